@@ -1,0 +1,22 @@
+//! What the algorithm cannot see for itself: the truth, its phantoms, and the reasons for both.
+//!
+//! A *phantom* is a row that is admissible in Part A's steady state and lies in no model.
+
+mod acyclic;
+mod chain;
+mod explain;
+mod hunt;
+mod loops;
+mod oracle;
+mod report;
+mod truth;
+mod walk;
+
+pub use acyclic::is_acyclic;
+pub use chain::{Chain, Link, why_removed};
+pub use explain::{Budget, Explanation, explain};
+pub use hunt::{Catch, hunt};
+pub use loops::{LoopSearch, closing_loop, loop_witness};
+pub use report::{Report, Solver, solve, steady_state};
+pub use truth::{Answer, phantoms, truth};
+pub use walk::{Walk, supports, walk};

@@ -1,0 +1,65 @@
+//! The ground truth, from a solver that shares no logic with the algorithm.
+
+use super::oracle::{Oracle, assumptions_of};
+use crate::Deadline;
+use crate::input::Formula;
+use crate::instance::{Instance, Row, Rows};
+
+/// An answer to "is the formula satisfiable?".
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Answer {
+    /// Yes, by this model, which has been checked against the formula's clauses.
+    Sat(Vec<i32>),
+    /// No.
+    Unsat,
+    /// The method cannot tell, or ran out of time.
+    Unknown,
+}
+
+/// Solves the formula's own clauses, so that the answer does not depend on the reduction either.
+pub fn truth(formula: &Formula, out_of_time: Deadline) -> Answer {
+    let mut oracle = Oracle::new(formula.variable_count(), out_of_time);
+    formula.clauses().for_each(|clause| oracle.add_clause(&mut clause.iter().copied()));
+    match oracle.solve(&[]) {
+        Some(true) => {
+            let values: Vec<bool> =
+                (0..formula.variable_count() as u32).map(|variable| oracle.value(variable)).collect();
+            Answer::Sat(formula.checked_model(&values))
+        }
+        Some(false) => Answer::Unsat,
+        None => Answer::Unknown,
+    }
+}
+
+/// For each vertex, its rows in `steady` that lie in no model. `None` if time ran out.
+///
+/// `progress` is told how many vertices are done.
+pub fn phantoms(
+    instance: &Instance,
+    steady: &[Rows],
+    out_of_time: Deadline,
+    progress: &dyn Fn(u32),
+) -> Option<Vec<Rows>> {
+    let mut oracle = Oracle::new(instance.variable_count(), out_of_time);
+    instance.indices().for_each(|vertex| oracle.add_vertex(instance, vertex, None));
+    let mut suspects = steady.to_vec();
+    if instance.empty_clause().is_some() || !oracle.solve(&[])? {
+        return Some(suspects);
+    }
+    for vertex in instance.indices() {
+        for row in Row::all(instance.width(vertex)) {
+            if suspects[vertex as usize].contains(row) && oracle.solve(&assumptions_of(instance, vertex, row))? {
+                // One model clears a row of every vertex, which spares most calls.
+                for other in vertex..instance.indices().end {
+                    let variables = instance.vertex(other).variables();
+                    let index =
+                        variables.iter().fold(0, |index, &variable| index << 1 | u8::from(!oracle.value(variable)));
+                    suspects[other as usize] =
+                        suspects[other as usize] - Row { index, width: variables.len() as u8 }.alone();
+                }
+            }
+        }
+        progress(vertex + 1);
+    }
+    Some(suspects)
+}

@@ -1,0 +1,277 @@
+//! Scans DIMACS by its zeros. `dimacs_counts` then holds the result against the header.
+
+use super::diagnostic::{COUNTED_FROM_ZERO, quoted};
+use super::tidy::{is_blank, is_remark, line_end, lines, margin};
+use super::{Formula, InputError, Notice, dimacs_counts, limits};
+use crate::lists::Lists;
+
+/// What a `p cnf` line declares.
+#[derive(Clone, Copy)]
+pub struct Header {
+    pub offset: usize,
+    pub variables: u32,
+    pub clauses: usize,
+}
+
+/// The clauses as the zeros divide them, with the evidence for other readings. Offsets are in bytes.
+#[derive(Default)]
+pub struct Scan {
+    pub header: Option<Header>,
+    pub clauses: Lists<i32>,
+    pub notices: Vec<Notice>,
+    /// How many literals had been read at each line that ended inside a clause.
+    pub open_line_ends: Vec<u32>,
+    pub first_open_line: Option<usize>,
+    /// The first literal that follows a 0 on its line, and how many lines end in 0.
+    pub first_after_zero: Option<usize>,
+    pub closed_lines: usize,
+    pub first_empty_clause: Option<usize>,
+    pub last_zero: usize,
+    pub first_undeclared: Option<usize>,
+}
+
+/// The offset of the header or, without one, of the first clause. `None` if this is not DIMACS.
+pub fn locate(text: &str) -> Option<usize> {
+    let header = lines(text, 0).find(|(_, line)| is_header(line));
+    let first_clause = || lines(text, 0).find(|(_, line)| !is_skipped(line));
+    let found = header.or_else(|| first_clause().filter(|(_, line)| is_clause(line)));
+    found.map(|(offset, _)| offset)
+}
+
+fn is_header(line: &str) -> bool {
+    const FORMATS: [&str; 9] = ["cnf", "wcnf", "cnf+", "knf", "gcnf", "inccnf", "dnf", "sat", "edge"];
+    let mut words = line.split_ascii_whitespace();
+    line.starts_with(['p', 'P'])
+        && words.next().is_some_and(|word| word.len() == 1)
+        && words.next().is_some_and(|word| FORMATS.iter().any(|format| word.eq_ignore_ascii_case(format)))
+}
+
+fn is_skipped(line: &str) -> bool {
+    line.is_empty() || line.starts_with(['c', 'C']) || is_remark(line)
+}
+
+/// Whether the line starts like a clause, or like the clause of a dialect that is refused by name.
+fn is_clause(line: &str) -> bool {
+    let is_number = |word: &str| {
+        let digits = word.strip_prefix(['-', '+']).unwrap_or(word);
+        !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit())
+    };
+    let starts_number = |word: &str| word.trim_start_matches('-').starts_with(|c: char| c.is_ascii_digit());
+    let mut words = line.split_ascii_whitespace();
+    match (words.next(), words.next()) {
+        (Some(first), None) => is_number(first),
+        (Some(first), Some(second)) => (is_number(first) || dialect(first).is_some()) && starts_number(second),
+        _ => false,
+    }
+}
+
+const WEIGHTED: &str = "This is weighted MaxSAT (WCNF), which is not supported. Give plain CNF.";
+
+/// Why a line that starts with this word is refused.
+fn dialect(word: &str) -> Option<&'static str> {
+    match word.as_bytes() {
+        [b'x' | b'X'] | [b'x' | b'X', b'-' | b'0'..=b'9', ..] => {
+            Some("XOR lines are not supported. Write the constraint as clauses.")
+        }
+        [b'a' | b'e' | b'A' | b'E'] => Some("Quantifiers (QDIMACS) are not supported. Give plain CNF."),
+        [b'h' | b'H'] => Some(WEIGHTED),
+        _ => None,
+    }
+}
+
+/// Reads the DIMACS that [`locate`] found at `start`.
+pub fn read(text: &str, start: usize) -> Result<Formula, InputError> {
+    let mut scanner = Scanner { text, offset: start, scan: Scan::default() };
+    scanner.preamble()?;
+    while scanner.offset < text.len() {
+        scanner.line()?;
+    }
+    dimacs_counts::settle(text, scanner.scan)
+}
+
+struct Scanner<'a> {
+    text: &'a str,
+    offset: usize,
+    scan: Scan,
+}
+
+impl<'a> Scanner<'a> {
+    fn error(&self, message: &str) -> InputError {
+        InputError::at(self.text, self.offset, message)
+    }
+
+    fn rest_of_line(&self) -> &'a str {
+        self.text[self.offset..line_end(self.text, self.offset)].trim_ascii_end()
+    }
+
+    fn word(&self) -> &'a str {
+        self.text[self.offset..].split([' ', '\t', '\n', '\x0b', '\x0c']).next().unwrap_or("")
+    }
+
+    fn skip_word(&mut self) {
+        self.offset += self.word().len();
+        self.offset += self.text.as_bytes()[self.offset..].iter().take_while(|&&byte| is_blank(byte)).count();
+    }
+
+    fn preamble(&mut self) -> Result<(), InputError> {
+        let above = || lines(&self.text[..self.offset], 0).filter(|(_, line)| !is_skipped(line));
+        if let Some((offset, _)) = above().find(|(_, line)| is_clause(line) && line.ends_with(" 0")) {
+            let message = "This clause stands above the “p cnf” header. Move the header to the top.";
+            return Err(InputError::at(self.text, offset, message));
+        }
+        if let Some((offset, title)) = above().next() {
+            let message = format!("{} above the header was taken for a title and skipped.", quoted(title));
+            self.scan.notices.push(Notice::at(self.text, offset, &message));
+        }
+        if is_header(self.rest_of_line()) {
+            self.header()?;
+        }
+        Ok(())
+    }
+
+    fn header(&mut self) -> Result<(), InputError> {
+        let offset = self.offset;
+        self.skip_word();
+        if self.word().eq_ignore_ascii_case("wcnf") {
+            return Err(self.error(WEIGHTED));
+        }
+        if !self.word().eq_ignore_ascii_case("cnf") {
+            return Err(self.error(&format!("The format {} is not supported. Give “p cnf”.", quoted(self.word()))));
+        }
+        let mut count = || {
+            self.skip_word();
+            match self.number()? {
+                Some((count @ 0.., _)) => Ok(count as u32),
+                _ => Err(self.error("The header needs two counts, as in “p cnf 5 9”: variables, then clauses.")),
+            }
+        };
+        let (variables, clauses) = (count()?, count()? as usize);
+        self.skip_word();
+        let rest = self.rest_of_line();
+        if is_clause(rest) && !rest.contains(" 0") {
+            return Err(self.error("The header has more than its two counts: variables, then clauses."));
+        }
+        self.scan.header = Some(Header { offset, variables, clauses });
+        Ok(())
+    }
+
+    /// The integer that is the whole word here, and where it ends.
+    #[inline(always)]
+    fn number(&self) -> Result<Option<(i32, usize)>, InputError> {
+        let bytes = self.text.as_bytes();
+        let sign = bytes.get(self.offset).copied();
+        let digits = self.offset + usize::from(matches!(sign, Some(b'-' | b'+')));
+        let (mut end, mut value) = (digits, 0u64);
+        while end < bytes.len() && bytes[end].wrapping_sub(b'0') < 10 {
+            value = value * 10 + u64::from(bytes[end] - b'0');
+            if value > u64::from(limits::VARIABLE) {
+                return Err(self.error(limits::VARIABLE_TOO_HIGH));
+            }
+            end += 1;
+        }
+        if end == digits || (end < bytes.len() && bytes[end] != b'\n' && !is_blank(bytes[end])) {
+            return Ok(None);
+        }
+        let negative = sign == Some(b'-');
+        if negative && value == 0 {
+            return Err(self.error(COUNTED_FROM_ZERO));
+        }
+        Ok(Some((if negative { -(value as i32) } else { value as i32 }, end)))
+    }
+
+    fn line(&mut self) -> Result<(), InputError> {
+        let bytes = self.text.as_bytes();
+        self.offset += margin(&bytes[self.offset..]);
+        let start = self.offset;
+        let declared = self.scan.header.map_or(u32::MAX, |header| header.variables);
+        let mut previous = None;
+        while self.offset < bytes.len() && bytes[self.offset] != b'\n' {
+            if is_blank(bytes[self.offset]) {
+                self.offset += 1;
+                continue;
+            }
+            let Some((literal, end)) = self.number()? else {
+                self.other_text(previous)?;
+                break;
+            };
+            if literal == 0 {
+                self.end_clause()?;
+            } else {
+                if previous == Some(0) {
+                    self.scan.first_after_zero.get_or_insert(self.offset);
+                }
+                if literal.unsigned_abs() > declared {
+                    self.scan.first_undeclared.get_or_insert(self.offset);
+                }
+                if self.scan.clauses.items.len() == limits::LITERALS {
+                    return Err(self.error(limits::TOO_MANY_LITERALS));
+                }
+                self.scan.clauses.items.push(literal);
+            }
+            (previous, self.offset) = (Some(literal), end);
+        }
+        match previous {
+            Some(0) => self.scan.closed_lines += 1,
+            Some(_) => {
+                self.scan.first_open_line.get_or_insert(start);
+                self.scan.open_line_ends.push(self.scan.clauses.items.len() as u32);
+            }
+            None => {}
+        }
+        self.offset += 1;
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn end_clause(&mut self) -> Result<(), InputError> {
+        // One over the limit may still be a surplus final 0.
+        if self.scan.clauses.len() > limits::CLAUSES {
+            return Err(self.error(limits::TOO_MANY_CLAUSES));
+        }
+        if self.scan.clauses.open().is_empty() {
+            self.scan.first_empty_clause.get_or_insert(self.offset);
+        }
+        self.scan.last_zero = self.offset;
+        self.scan.clauses.close();
+        Ok(())
+    }
+
+    /// Skips a comment or a trailer, and refuses anything else. `previous` is the number before it.
+    #[cold]
+    fn other_text(&mut self, previous: Option<i32>) -> Result<(), InputError> {
+        let (word, rest) = (self.word(), self.rest_of_line());
+        let starts_line = previous.is_none();
+        let closes_fence = rest == "```" && !self.scan.clauses.items.is_empty();
+        if starts_line && (rest == "%" || closes_fence) {
+            return self.trailer();
+        }
+        let ends_clause_line = previous == Some(0) && word.eq_ignore_ascii_case("c");
+        if is_remark(rest) || (starts_line && is_skipped(rest)) || ends_clause_line {
+            self.offset = line_end(self.text, self.offset);
+            return Ok(());
+        }
+        Err(match dialect(word).filter(|_| starts_line && is_clause(rest)) {
+            Some(refusal) => self.error(refusal),
+            None if is_header(rest) => self.error("This is a second header. Give one formula at a time."),
+            None => self.error(&format!(
+                "{} is not a literal. A clause is whole numbers with spaces between, and ends in 0.",
+                quoted(word)
+            )),
+        })
+    }
+
+    /// SATLIB ends its files with `%` and `0`, and a chat message goes on after its code.
+    fn trailer(&mut self) -> Result<(), InputError> {
+        let end = quoted(self.word());
+        let after = || lines(self.text, self.offset).filter(|(_, line)| !is_skipped(line) && *line != "0");
+        if let Some((offset, _)) = after().find(|(_, line)| is_clause(line)) {
+            let message = format!("This clause follows {end}, which ends a formula. Remove one of the two.");
+            return Err(InputError::at(self.text, offset, &message));
+        }
+        if let Some((offset, _)) = after().next() {
+            self.scan.notices.push(Notice::at(self.text, offset, &format!("The text after {end} was skipped.")));
+        }
+        self.offset = self.text.len();
+        Ok(())
+    }
+}

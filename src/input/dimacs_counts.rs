@@ -1,0 +1,110 @@
+//! Decides where DIMACS clauses end when the zeros and the header disagree.
+//!
+//! The declared number of clauses is the only evidence of what the author meant, and the reading
+//! can decide satisfiability: SATLIB's `dubois100.cnf` lacks 202 of its zeros.
+
+use super::diagnostic::COUNTED_FROM_ZERO;
+use super::dimacs::Scan;
+use super::{Formula, InputError, Notice};
+
+pub fn settle(text: &str, mut scan: Scan) -> Result<Formula, InputError> {
+    let has_zeros = scan.clauses.len() > 0;
+    if !scan.clauses.open().is_empty() {
+        scan.clauses.close();
+        scan.open_line_ends.pop();
+        scan.closed_lines += 1;
+    }
+    if scan.header.is_none_or(|header| header.clauses != scan.clauses.len()) {
+        refuse_variable_zero(text, &scan)?;
+        drop_surplus_zeros(text, &mut scan)?;
+        restore_missing_zeros(text, &mut scan, has_zeros)?;
+    }
+    note_differences(text, &mut scan);
+    let mut formula = Formula::numbered(scan.clauses);
+    formula.notices = scan.notices;
+    Ok(formula)
+}
+
+/// A 0 inside a line is a variable if it starts a clause, or if the lines match the header.
+fn refuse_variable_zero(text: &str, scan: &Scan) -> Result<(), InputError> {
+    let Some(after_zero) = scan.first_after_zero else { return Ok(()) };
+    let starts_clause = scan.first_empty_clause.filter(|&zero| zero < after_zero);
+    let lines_match = scan.header.is_some_and(|header| {
+        let below_declared = |literal: &i32| literal.unsigned_abs() < header.variables;
+        header.clauses == scan.closed_lines + scan.open_line_ends.len() && scan.clauses.items.iter().all(below_declared)
+    });
+    match starts_clause.or(lines_match.then_some(after_zero)) {
+        Some(offset) => Err(InputError::at(text, offset, COUNTED_FROM_ZERO)),
+        None => Ok(()),
+    }
+}
+
+fn drop_surplus_zeros(text: &str, scan: &mut Scan) -> Result<(), InputError> {
+    let count = scan.clauses.len();
+    let final_zeros = (0..count).rev().take_while(|&clause| scan.clauses.get(clause).is_empty()).count();
+    if final_zeros == 0 {
+        return Ok(());
+    }
+    let Some(header) = scan.header else {
+        let message = "This last 0 may be an empty clause or a stray one. \
+            Remove it, or add a “p cnf” header that counts it.";
+        return Err(InputError::at(text, scan.last_zero, message));
+    };
+    let missing_zeros = scan.open_line_ends.len();
+    let lines_match = count - final_zeros + missing_zeros == header.clauses;
+    if count > header.clauses || lines_match {
+        scan.clauses.truncate(if lines_match { count - final_zeros } else { header.clauses.max(count - final_zeros) });
+        let message = "A surplus final 0, beyond the declared clauses, was skipped. It is not an empty clause.";
+        scan.notices.push(Notice::at(text, scan.last_zero, message));
+    }
+    Ok(())
+}
+
+fn restore_missing_zeros(text: &str, scan: &mut Scan, has_zeros: bool) -> Result<(), InputError> {
+    let missing = scan.open_line_ends.len();
+    let Some(offset) = scan.first_open_line.filter(|_| missing > 0) else { return Ok(()) };
+    let by_lines = scan.clauses.len() + missing;
+    let message = match scan.header {
+        Some(header) if header.clauses == by_lines => format!(
+            "This is the first line that lacks its closing 0. Each such line was read as one clause, \
+             which gives the declared {by_lines} clauses."
+        ),
+        None if !has_zeros => "No clause ends in 0, so each line was read as one clause.".into(),
+        Some(header) if !has_zeros && header.clauses != 1 => {
+            let message = format!(
+                "No clause ends in 0, and the {by_lines} lines are not the {} clauses declared. End each clause with 0.",
+                header.clauses
+            );
+            return Err(InputError::at(text, offset, &message));
+        }
+        Some(header) if header.clauses == scan.clauses.len() => return Ok(()),
+        _ => {
+            let message = "This line has no closing 0, so its clause goes on in the next line.";
+            scan.notices.push(Notice::at(text, offset, message));
+            return Ok(());
+        }
+    };
+    scan.clauses.split_at(&scan.open_line_ends);
+    scan.notices.push(Notice::at(text, offset, &message));
+    Ok(())
+}
+
+fn note_differences(text: &str, scan: &mut Scan) {
+    let count = scan.clauses.len();
+    let mut note = |offset, message: &str| scan.notices.push(Notice::at(text, offset, message));
+    if let Some(header) = scan.header {
+        if header.clauses != count {
+            let declared = header.clauses;
+            note(
+                header.offset,
+                &format!("The header's count of clauses is {declared}, but the text has {count}. All were read."),
+            );
+        }
+        if let Some(offset) = scan.first_undeclared {
+            note(offset, &format!("A variable here is above the header's count of {}. It was kept.", header.variables));
+        }
+    }
+    if let Some(offset) = scan.first_empty_clause.filter(|_| scan.clauses.iter().any(<[i32]>::is_empty)) {
+        note(offset, "A 0 with no literal before it is an empty clause, which nothing satisfies.");
+    }
+}

@@ -1,0 +1,6 @@
+//! What the stepper build leaves out: reading, generating and solving. The page does these in workers.
+
+mod formulas;
+mod phantoms;
+mod report;
+mod text;

@@ -1,0 +1,83 @@
+//! `Instance.solve` and the `Report` that it returns.
+
+use js_sys::Uint8Array;
+use wasm_bindgen::prelude::*;
+
+use crate::Instance;
+use crate::analysis::{self, Answer, Report, Solver};
+use crate::wasm::clock::deadline;
+use crate::wasm::events::verdict_name;
+use crate::wasm::instance::JsInstance;
+use crate::wasm::{Result, arguments, rows_to_js};
+
+/// One method's result, from start to end.
+#[wasm_bindgen(js_name = Report)]
+pub struct JsReport(Report, Instance);
+
+#[wasm_bindgen(js_class = Instance)]
+impl JsInstance {
+    /// Runs a method to its end on the worklist schedule, or for `milliseconds` beyond Part A.
+    pub fn solve(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Method | \"exact\"")] method: &JsValue,
+        milliseconds: Option<f64>,
+    ) -> Result<JsReport> {
+        let solver = if *method == "exact" { Solver::Exact } else { Solver::Stepping(arguments::method(method)?) };
+        Ok(JsReport(analysis::solve(&self.inner, solver, &deadline(milliseconds)), self.inner.clone()))
+    }
+}
+
+#[wasm_bindgen(js_class = Report)]
+impl JsReport {
+    /// The method's answer.
+    #[wasm_bindgen(getter, unchecked_return_type = "Answer")]
+    pub fn answer(&self) -> String {
+        match self.0.answer {
+            Answer::Sat(_) => "SAT",
+            Answer::Unsat => "UNSAT",
+            Answer::Unknown => "UNKNOWN",
+        }
+        .into()
+    }
+
+    /// What Part A says.
+    #[wasm_bindgen(getter, unchecked_return_type = "Verdict")]
+    pub fn verdict(&self) -> String {
+        verdict_name(self.0.verdict).into()
+    }
+
+    /// Whether time ran out first.
+    #[wasm_bindgen(getter, js_name = timedOut)]
+    pub fn timed_out(&self) -> bool {
+        self.0.timed_out
+    }
+
+    /// The applications of ∇ made, Part A's included.
+    #[wasm_bindgen(getter)]
+    pub fn applications(&self) -> f64 {
+        self.0.applications as f64
+    }
+
+    /// With "SAT": a signed number for each variable of the input, checked against its clauses.
+    pub fn model(&self) -> Option<Vec<i32>> {
+        if let Answer::Sat(model) = &self.0.answer { Some(model.clone()) } else { None }
+    }
+
+    /// The admissible rows before any application, laid out like `Run.rows()`.
+    #[wasm_bindgen(js_name = initialRows)]
+    pub fn initial_rows(&self) -> Uint8Array {
+        rows_to_js(self.1.initial())
+    }
+
+    /// The admissible rows where Part A ended.
+    #[wasm_bindgen(js_name = partARows)]
+    pub fn part_a_rows(&self) -> Uint8Array {
+        rows_to_js(&self.0.part_a)
+    }
+
+    /// The admissible rows where the method ended.
+    #[wasm_bindgen(js_name = lastRows)]
+    pub fn last_rows(&self) -> Uint8Array {
+        rows_to_js(&self.0.last)
+    }
+}

@@ -1,0 +1,108 @@
+//! The `Instance` class.
+
+use std::cell::OnceCell;
+
+use js_sys::Uint32Array;
+use petgraph::visit::EdgeRef;
+use tsify::Ts;
+use wasm_bindgen::prelude::*;
+
+use super::run::JsRun;
+use super::views::{Summary, numbers, variables_of};
+use super::{Result, arguments, to_js};
+use crate::{Instance, Rows, Run};
+
+/// More edges than this are never listed: their number can be quadratic in the formula.
+const LISTED_EDGES: u64 = 1_000_000;
+
+/// A formula with its clausal partition and instance graph. It never changes.
+#[wasm_bindgen(js_name = Instance)]
+pub struct JsInstance {
+    pub(super) inner: Instance,
+    pub(super) steady: OnceCell<Option<Vec<Rows>>>,
+}
+
+impl From<Instance> for JsInstance {
+    fn from(inner: Instance) -> Self {
+        Self { inner, steady: OnceCell::new() }
+    }
+}
+
+#[wasm_bindgen(js_class = Instance)]
+impl JsInstance {
+    /// @internal
+    pub fn unpack(packed: &[u8]) -> JsInstance {
+        Instance::unpack(packed).into()
+    }
+
+    /// Starts a run at step 0.
+    pub fn run(&self, #[wasm_bindgen(unchecked_optional_param_type = "RunOptions")] options: JsValue) -> Result<JsRun> {
+        let (method, schedule) = arguments::run_options(&options)?;
+        Ok(Run::new(self.inner.clone(), method, schedule).into())
+    }
+
+    /// The instance's size, and the reader's notices.
+    pub fn summary(&self) -> Ts<Summary> {
+        to_js(&Summary::of(&self.inner))
+    }
+
+    /// The variables of a vertex, ascending.
+    #[wasm_bindgen(js_name = variablesOf)]
+    pub fn variables_of(&self, vertex: u32) -> Result<Vec<u32>> {
+        Ok(variables_of(&self.inner, arguments::vertex(&self.inner, vertex)?))
+    }
+
+    /// The variables that two vertices share, ascending.
+    #[wasm_bindgen(js_name = sharedVariables)]
+    pub fn shared_variables(&self, first: u32, second: u32) -> Result<Vec<u32>> {
+        let instance = &self.inner;
+        let (first, second) = (arguments::vertex(instance, first)?, arguments::vertex(instance, second)?);
+        Ok(numbers(instance, &mut instance.shared_variables(first, second)))
+    }
+
+    /// The name that the input gave to the variable with this number.
+    #[wasm_bindgen(js_name = nameOf)]
+    pub fn name_of(&self, variable: u32) -> Option<String> {
+        self.inner.formula().name(variable.checked_sub(1)?).map(String::from)
+    }
+
+    /// If the variable with this number is a helper, which one it is, from 1.
+    #[wasm_bindgen(js_name = helperRank)]
+    pub fn helper_rank(&self, variable: u32) -> Option<u32> {
+        let formula = self.inner.formula();
+        formula.variable(variable).checked_sub(formula.input_variable_count() as u32).map(|index| index + 1)
+    }
+
+    /// The input's clause with this index, in signed variable numbers.
+    pub fn clause(&self, index: usize) -> Result<Vec<i32>> {
+        let formula = self.inner.formula();
+        if index >= formula.clauses().len() {
+            return Err(arguments::out_of_range("There is no such clause."));
+        }
+        Ok(formula.clause(index).iter().map(|&literal| formula.signed(literal) as i32).collect())
+    }
+
+    /// Three numbers an edge: its lower vertex, its higher vertex, and how many variables they share.
+    pub fn edges(&self) -> Result<Uint32Array> {
+        let instance = self.listable()?;
+        let mut listed = Vec::new();
+        for edge in instance.graph().edge_references() {
+            let (first, second) = (edge.source().index() as u32, edge.target().index() as u32);
+            listed.extend([first, second, instance.shared_variables(first, second).count() as u32]);
+        }
+        Ok(listed.as_slice().into())
+    }
+
+    /// The rows that a byte of `Run.rows()`, of `phantoms()` or of a `Report` stands for at this vertex.
+    #[wasm_bindgen(js_name = rowLabels)]
+    pub fn row_labels(&self, vertex: u32, rows: u8) -> Result<Vec<String>> {
+        Ok(Rows(rows).labels(self.inner.width(arguments::vertex(&self.inner, vertex)?)))
+    }
+
+    pub(super) fn listable(&self) -> Result<&Instance> {
+        let few_enough = self.inner.edge_count() <= LISTED_EDGES;
+        few_enough
+            .then_some(&self.inner)
+            .ok_or_else(|| arguments::out_of_range("The graph has over 1,000,000 edges, too many to list."))
+    }
+}

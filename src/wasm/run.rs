@@ -1,0 +1,235 @@
+//! The `Run` class, with `step()`.
+
+use js_sys::Uint8Array;
+use tsify::Ts;
+use wasm_bindgen::prelude::*;
+
+use super::clock::deadline;
+use super::events::{Chain, Link, Marks, StepEvent, TreeNode, status_name, verdict_name};
+use super::views::{Cell, VertexState};
+use super::{Result, arguments, rows_to_js, to_js};
+use crate::instance::Columns;
+use crate::run::{Action, Application, Halt, Move, Stop};
+use crate::{Rows, Run, analysis};
+
+/// A run of the algorithm that can step, go back and seek.
+#[wasm_bindgen(js_name = Run)]
+pub struct JsRun(Run);
+
+impl From<Run> for JsRun {
+    fn from(run: Run) -> Self {
+        Self(run)
+    }
+}
+
+/// Moving along the timeline.
+#[wasm_bindgen(js_class = Run)]
+impl JsRun {
+    /// Makes one application of ∇, one choice or one backtrack. Returns nothing if none is left.
+    pub fn step(&mut self) -> Option<Ts<StepEvent>> {
+        self.0.step().and_then(|_| self.event())
+    }
+
+    /// Undoes the current step. Returns `false` at step 0.
+    pub fn back(&mut self) -> bool {
+        self.0.back()
+    }
+
+    /// Goes to a step, or to the last if there are fewer.
+    pub fn seek(&mut self, step: f64) {
+        self.0.seek(step as u64);
+    }
+
+    /// Goes to the last step.
+    #[wasm_bindgen(js_name = runToEnd)]
+    pub fn run_to_end(&mut self) {
+        self.0.run_to_end();
+    }
+
+    /// Goes forward towards a step for at most `milliseconds`.
+    ///
+    /// With `stopAt`, it stops early at a change of any vertex, or of the one given.
+    #[wasm_bindgen(unchecked_return_type = "Halt")]
+    pub fn advance(
+        &mut self,
+        step: f64,
+        milliseconds: f64,
+        #[wasm_bindgen(js_name = stopAt, unchecked_optional_param_type = "\"change\" | number")] stop_at: JsValue,
+    ) -> String {
+        let any_change = if stop_at.is_string() { Stop::AtChange } else { Stop::Never };
+        let stop = stop_at.as_f64().map_or(any_change, |vertex| Stop::AtChangeOf(vertex as u32));
+        match self.0.advance(step as u64, stop, &deadline(Some(milliseconds))) {
+            Halt::Arrived => "arrived",
+            Halt::Stopped => "stopped",
+            Halt::Ended => "ended",
+            Halt::OutOfTime => "out-of-time",
+        }
+        .into()
+    }
+
+    /// Works out steps up to `step` without moving, for at most `milliseconds`.
+    #[wasm_bindgen(js_name = lookAhead)]
+    pub fn look_ahead(&mut self, step: f64, milliseconds: f64) {
+        self.0.look_ahead(step as u64, &deadline(Some(milliseconds)));
+    }
+}
+
+/// The user's moves. Each drops the steps that lay ahead.
+#[wasm_bindgen(js_class = Run)]
+impl JsRun {
+    /// Applies `source ∇ target` as the next step.
+    pub fn apply(&mut self, source: u32, target: u32) -> Result<()> {
+        Ok(self.0.make(Move::Apply(Application { source, target }))?)
+    }
+
+    /// Applies ∇ in both directions in turn, until neither vertex would change.
+    #[wasm_bindgen(js_name = applyBothWays)]
+    pub fn apply_both_ways(&mut self, source: u32, target: u32) -> Result<()> {
+        Ok(self.0.apply_both_ways(Application { source, target })?)
+    }
+
+    /// Keeps this row of the vertex, in place of the method's own choice. See `choosing`.
+    pub fn choose(&mut self, vertex: u32, row: &str) -> Result<()> {
+        Ok(self.0.make(Move::Choose(arguments::choice(self.0.instance(), vertex, row)?))?)
+    }
+
+    /// Changes what follows Part A. A position beyond Part A goes back to its end.
+    #[wasm_bindgen(js_name = setMethod)]
+    pub fn set_method(&mut self, #[wasm_bindgen(unchecked_param_type = "Method")] method: &JsValue) -> Result<()> {
+        arguments::method(method).map(|method| self.0.set_method(method))
+    }
+
+    /// The user's moves on the whole timeline.
+    pub fn moves(&self) -> Vec<Ts<Link>> {
+        self.0.moves().map(|(step, action)| self.link(step, action)).collect()
+    }
+
+    /// When the status is "waiting": an application that would remove a row.
+    pub fn hint(&self) -> Option<Ts<Link>> {
+        self.0.planned().map(|action| self.link(self.0.position() + 1, action))
+    }
+
+    /// Whether the next step is a choice, which `choose` may make instead.
+    #[wasm_bindgen(getter)]
+    pub fn choosing(&self) -> bool {
+        self.0.is_choosing()
+    }
+
+    fn link(&self, step: u64, action: Action) -> Ts<Link> {
+        to_js(&Link::of(self.0.instance(), &analysis::Link { step, action, rows: Rows::NONE }))
+    }
+}
+
+/// The state at the current step.
+#[wasm_bindgen(js_class = Run)]
+impl JsRun {
+    /// The number of steps up to the current one.
+    #[wasm_bindgen(getter)]
+    pub fn position(&self) -> f64 {
+        self.0.position() as f64
+    }
+
+    /// The number of steps worked out so far.
+    #[wasm_bindgen(getter)]
+    pub fn length(&self) -> f64 {
+        self.0.length() as f64
+    }
+
+    /// Whether no step follows those worked out.
+    #[wasm_bindgen(getter)]
+    pub fn complete(&self) -> bool {
+        self.0.is_complete()
+    }
+
+    /// The step at which Part A ends, once that has been worked out.
+    #[wasm_bindgen(getter, js_name = partAEnd)]
+    pub fn part_a_end(&self) -> Option<f64> {
+        self.0.part_a_end().map(|step| step as f64)
+    }
+
+    /// How many of the steps up to the current one are applications.
+    #[wasm_bindgen(getter)]
+    pub fn applications(&self) -> f64 {
+        self.0.applications() as f64
+    }
+
+    /// How many vertices the schedule has looked at: the worklist's real cost.
+    #[wasm_bindgen(getter)]
+    pub fn looks(&self) -> f64 {
+        self.0.looks() as f64
+    }
+
+    /// What Part A says. "refuted" is a proof; "affirmed" is not.
+    #[wasm_bindgen(getter, unchecked_return_type = "Verdict")]
+    pub fn verdict(&self) -> String {
+        verdict_name(self.0.verdict()).into()
+    }
+
+    /// Where the run stands.
+    #[wasm_bindgen(getter, unchecked_return_type = "Status")]
+    pub fn status(&self) -> String {
+        status_name(self.0.status()).into()
+    }
+
+    /// The vertex that has no row left.
+    #[wasm_bindgen(getter)]
+    pub fn emptied(&self) -> Option<u32> {
+        self.0.emptied()
+    }
+
+    /// The step that led here. There is none at step 0.
+    pub fn event(&self) -> Option<Ts<StepEvent>> {
+        StepEvent::of(&self.0).as_ref().map(to_js)
+    }
+
+    /// The checked model, when the status is "solved".
+    pub fn model(&self) -> Option<Vec<i32>> {
+        self.0.model()
+    }
+
+    /// A byte a vertex: bit 0 is TTT and bit 7 is FFF. A row of a narrower vertex covers 2 or 4 bits.
+    pub fn rows(&self) -> Uint8Array {
+        rows_to_js(self.0.rows())
+    }
+
+    /// A vertex with its table.
+    pub fn vertex(&self, vertex: u32) -> Result<Ts<VertexState>> {
+        Ok(to_js(&VertexState::of(self.0.instance(), vertex, self.rows_of(vertex)?)))
+    }
+
+    /// A vertex's cells, each with up to `listed` of its neighbours.
+    pub fn cells(&self, vertex: u32, listed: usize) -> Result<Vec<Ts<Cell>>> {
+        let (instance, rows) = (self.0.instance(), self.rows_of(vertex)?);
+        Ok(Columns::all(instance.width(vertex))
+            .map(|columns| to_js(&Cell::of(instance, vertex, columns, rows, listed)))
+            .collect())
+    }
+
+    /// Why the row is gone or, without `row`, why all of the vertex's missing rows are.
+    pub fn why(&self, vertex: u32, row: Option<String>, listed: Option<usize>) -> Result<Ts<Chain>> {
+        let instance = self.0.instance();
+        let rows = match row {
+            Some(row) => arguments::choice(instance, vertex, &row)?.row.alone(),
+            None => Rows::ALL - self.rows_of(vertex)?,
+        };
+        Ok(to_js(&Chain::of(instance, analysis::why_removed(&self.0, vertex, rows), listed.unwrap_or(usize::MAX))))
+    }
+
+    /// The `latest` choices so far, after up to as many of the choices that they lie under.
+    pub fn tree(&self, latest: usize) -> Vec<Ts<TreeNode>> {
+        let nodes = self.0.tree();
+        let first = nodes.len().saturating_sub(latest);
+        let parent = |&id: &usize| nodes.get(id)?.parent;
+        let above: Vec<usize> = std::iter::successors(parent(&first), parent).take(latest).collect();
+        above.into_iter().rev().chain(first..nodes.len()).map(|id| to_js(&TreeNode::of(&self.0, id))).collect()
+    }
+
+    /// Landmarks on the timeline: of each kind, at most one in each of `slots` stretches.
+    pub fn marks(&self, slots: u32) -> Ts<Marks> {
+        to_js(&self.0.marks(slots).into())
+    }
+
+    fn rows_of(&self, vertex: u32) -> Result<Rows> {
+        Ok(self.0.rows()[arguments::vertex(self.0.instance(), vertex)? as usize])
+    }
+}
