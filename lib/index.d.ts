@@ -1,0 +1,37 @@
+/// <reference lib="esnext.disposable" />
+/// <reference lib="dom" />
+export {
+  formulaText,
+  hunt,
+  Instance,
+  parityFormula,
+  pigeonholeFormula,
+  randomFormula,
+  Report,
+  ringFormula,
+  Run,
+} from "../pkg/nabla_sat.js";
+export type {
+  Answer,
+  Catch,
+  Cell,
+  Chain,
+  Explanation,
+  Halt,
+  InputError,
+  Link,
+  Marks,
+  Method,
+  Notice,
+  RowState,
+  RunOptions,
+  Schedule,
+  Status,
+  StepEvent,
+  Summary,
+  Support,
+  TreeNode,
+  Verdict,
+  VertexState,
+  Walk,
+} from "../pkg/nabla_sat.js";
