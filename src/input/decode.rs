@@ -9,17 +9,18 @@ use super::{InputError, limits};
 const GZIP: &[u8] = b"\x1f\x8b";
 
 /// Formats that are refused by name: where the signature stands, the signature, the name.
-const OTHER_FORMATS: [(usize, &[u8], &str); 12] = [
+const OTHER_FORMATS: [(usize, &[u8], &str); 13] = [
     (0, b"PK\x03\x04", "a zip archive or an office document"),
-    (0, b"BZh", "a bzip2 archive"),
+    (4, b"1AY&SY", "a bzip2 archive"),
     (0, b"\xfd7zXZ", "an xz archive"),
     (0, b"\x5d\0\0", "an lzma archive"),
     (0, b"\x28\xb5\x2f\xfd", "a zstd archive"),
     (0, b"7z\xbc\xaf", "a 7z archive"),
-    (0, b"Rar!", "a rar archive"),
+    (0, b"Rar!\x1a", "a rar archive"),
     (0, b"\x1f\x9d", "a compress (.Z) archive"),
     (0, GZIP, "a gzip archive inside another"),
-    (257, b"ustar", "a tar archive"),
+    (257, b"ustar\0", "a tar archive"),
+    (257, b"ustar  \0", "a tar archive"),
     (0, b"%PDF-", "a PDF document"),
     (0, b"{\\rtf", "an RTF document"),
 ];

@@ -49,11 +49,11 @@ impl Formula {
     /// Builds a formula from DIMACS-style literals.
     ///
     /// # Panics
-    /// If a literal is 0.
+    /// If a literal is 0, or is `i32::MIN`, which has no negation.
     pub fn from_clauses(clauses: &[Vec<i32>]) -> Self {
         let mut lists = Lists::default();
         clauses.iter().for_each(|clause| lists.push(clause));
-        assert!(!lists.items.contains(&0), "0 is not a literal");
+        assert!(!lists.items.contains(&0) && !lists.items.contains(&i32::MIN), "0 and i32::MIN are not literals");
         Self::numbered(lists)
     }
 

@@ -161,12 +161,12 @@ impl Instance {
         packer.put(partition.empty_clause.as_slice());
         packer.put(&[partition.variable_count]);
         cells.pack(&mut packer);
-        packer.0
+        packer.finish()
     }
 
     #[doc(hidden)]
-    pub fn unpack(bytes: &[u8]) -> Self {
-        let unpacker = &mut Unpacker(bytes);
+    pub fn unpack(bytes: &[u8]) -> Option<Self> {
+        let unpacker = &mut Unpacker::new(bytes)?;
         let formula = Formula::unpack(unpacker);
         let partition = Partition {
             vertices: unpacker.take(),
@@ -175,6 +175,6 @@ impl Instance {
             empty_clause: unpacker.take().pop(),
             variable_count: unpacker.take()[0],
         };
-        Self(Arc::new(Data { formula, partition, cells: Cells::unpack(unpacker) }))
+        Some(Self(Arc::new(Data { formula, partition, cells: Cells::unpack(unpacker) })))
     }
 }

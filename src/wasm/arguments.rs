@@ -1,10 +1,13 @@
 //! JavaScript arguments into the crate's types, and the crate's errors into JavaScript's.
+//!
+//! Numbers arrive as `f64` and strings as `JsValue`. The generated bindings would turn a missing
+//! integer into 0, and would copy anything with a `length` as if it were a string.
 
-use js_sys::{Error, RangeError, Reflect};
+use js_sys::{Error, RangeError, Reflect, TypeError};
 use wasm_bindgen::prelude::*;
 
 use super::Result;
-use crate::run::{Choice, MoveError};
+use crate::run::{Application, Choice, MoveError, Stop};
 use crate::{InputError, Instance, Method, Row, Schedule};
 
 #[wasm_bindgen(typescript_custom_section)]
@@ -68,6 +71,9 @@ pub fn method(name: &JsValue) -> Result<Method> {
 }
 
 pub fn run_options(options: &JsValue) -> Result<(Method, Schedule)> {
+    if !options.is_object() && !options.is_null_or_undefined() {
+        return Err(TypeError::new("The options are an object.").into());
+    }
     let option = |name: &str, default: JsValue| {
         let given = options.is_object().then(|| Reflect::get(options, &name.into()).ok()).flatten();
         given.filter(|value| !value.is_undefined()).unwrap_or(default)
@@ -84,12 +90,41 @@ pub fn run_options(options: &JsValue) -> Result<(Method, Schedule)> {
     Ok((method(&option("method", "part-a".into()))?, schedule))
 }
 
-pub fn vertex(instance: &Instance, index: u32) -> Result<u32> {
-    instance.indices().contains(&index).then_some(index).ok_or_else(|| out_of_range("There is no such vertex."))
+/// A whole number below `count`.
+pub fn index(value: f64, count: usize, refusal: &str) -> Result<u32> {
+    let index = value as u32;
+    (f64::from(index) == value && (index as usize) < count).then_some(index).ok_or_else(|| out_of_range(refusal))
 }
 
-pub fn choice(instance: &Instance, index: u32, label: &str) -> Result<Choice> {
-    let vertex = vertex(instance, index)?;
-    let row = Row::all(instance.width(vertex)).find(|row| row.label() == label);
+/// A step, or a bound on a list. It is rounded down and clamped, so `Infinity` means all.
+pub fn amount(value: f64) -> Result<u64> {
+    (!value.is_nan()).then_some(value as u64).ok_or_else(|| out_of_range("A step or a count is a number."))
+}
+
+pub fn bound(value: f64) -> Result<usize> {
+    amount(value).map(|amount| amount.try_into().unwrap_or(usize::MAX))
+}
+
+pub fn vertex(instance: &Instance, value: f64) -> Result<u32> {
+    index(value, instance.vertex_count(), "There is no such vertex.")
+}
+
+pub fn edge(instance: &Instance, source: f64, target: f64) -> Result<Application> {
+    let (source, target) = (vertex(instance, source)?, vertex(instance, target)?);
+    Ok(instance.shared(source, target).map(|_| Application { source, target }).ok_or(MoveError::NotAnEdge)?)
+}
+
+pub fn stop(instance: &Instance, stop_at: &JsValue) -> Result<Stop> {
+    match stop_at.as_f64() {
+        Some(watched) => vertex(instance, watched).map(Stop::AtChangeOf),
+        None if stop_at.is_null_or_undefined() => Ok(Stop::Never),
+        None if *stop_at == "change" => Ok(Stop::AtChange),
+        None => Err(out_of_range("stopAt is \"change\" or a vertex.")),
+    }
+}
+
+pub fn choice(instance: &Instance, index: f64, label: &JsValue) -> Result<Choice> {
+    let (vertex, label) = (vertex(instance, index)?, label.as_string());
+    let row = Row::all(instance.width(vertex)).find(|row| Some(row.label()) == label);
     Ok(Choice { vertex, row: row.ok_or_else(|| out_of_range("A row is one T or F for each variable of the vertex."))? })
 }

@@ -31,8 +31,10 @@ impl From<Instance> for JsInstance {
 #[wasm_bindgen(js_class = Instance)]
 impl JsInstance {
     /// @internal
-    pub fn unpack(packed: &[u8]) -> JsInstance {
-        Instance::unpack(packed).into()
+    pub fn unpack(packed: &[u8]) -> Result<JsInstance> {
+        Instance::unpack(packed)
+            .map(Self::from)
+            .ok_or_else(|| arguments::out_of_range("This is not a packed instance."))
     }
 
     /// Starts a run at step 0.
@@ -48,13 +50,13 @@ impl JsInstance {
 
     /// The variables of a vertex, ascending.
     #[wasm_bindgen(js_name = variablesOf)]
-    pub fn variables_of(&self, vertex: u32) -> Result<Vec<u32>> {
+    pub fn variables_of(&self, vertex: f64) -> Result<Vec<u32>> {
         Ok(variables_of(&self.inner, arguments::vertex(&self.inner, vertex)?))
     }
 
     /// The variables that two vertices share, ascending.
     #[wasm_bindgen(js_name = sharedVariables)]
-    pub fn shared_variables(&self, first: u32, second: u32) -> Result<Vec<u32>> {
+    pub fn shared_variables(&self, first: f64, second: f64) -> Result<Vec<u32>> {
         let instance = &self.inner;
         let (first, second) = (arguments::vertex(instance, first)?, arguments::vertex(instance, second)?);
         Ok(numbers(instance, &mut instance.shared_variables(first, second)))
@@ -70,16 +72,16 @@ impl JsInstance {
     #[wasm_bindgen(js_name = helperRank)]
     pub fn helper_rank(&self, variable: u32) -> Option<u32> {
         let formula = self.inner.formula();
-        formula.variable(variable).checked_sub(formula.input_variable_count() as u32).map(|index| index + 1)
+        let index = formula.variable(variable);
+        let exists = (index as usize) < self.inner.variable_count() && formula.number(index) == variable;
+        index.checked_sub(formula.input_variable_count() as u32).filter(|_| exists).map(|rank| rank + 1)
     }
 
     /// The input's clause with this index, in signed variable numbers.
-    pub fn clause(&self, index: usize) -> Result<Vec<i32>> {
+    pub fn clause(&self, index: f64) -> Result<Vec<i32>> {
         let formula = self.inner.formula();
-        if index >= formula.clauses().len() {
-            return Err(arguments::out_of_range("There is no such clause."));
-        }
-        Ok(formula.clause(index).iter().map(|&literal| formula.signed(literal) as i32).collect())
+        let index = arguments::index(index, formula.clauses().len(), "There is no such clause.")?;
+        Ok(formula.clause(index as usize).iter().map(|&literal| formula.signed(literal) as i32).collect())
     }
 
     /// Three numbers an edge: its lower vertex, its higher vertex, and how many variables they share.
@@ -95,8 +97,9 @@ impl JsInstance {
 
     /// The rows that a byte of `Run.rows()`, of `phantoms()` or of a `Report` stands for at this vertex.
     #[wasm_bindgen(js_name = rowLabels)]
-    pub fn row_labels(&self, vertex: u32, rows: u8) -> Result<Vec<String>> {
-        Ok(Rows(rows).labels(self.inner.width(arguments::vertex(&self.inner, vertex)?)))
+    pub fn row_labels(&self, vertex: f64, rows: f64) -> Result<Vec<String>> {
+        let rows = Rows(arguments::index(rows, 256, "A set of rows is a byte, from 0 to 255.")? as u8);
+        Ok(rows.labels(self.inner.width(arguments::vertex(&self.inner, vertex)?)))
     }
 
     pub(super) fn listable(&self) -> Result<&Instance> {

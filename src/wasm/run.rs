@@ -1,6 +1,6 @@
 //! The `Run` class, with `step()`.
 
-use js_sys::Uint8Array;
+use js_sys::{JsString, Uint8Array};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
@@ -9,7 +9,7 @@ use super::events::{Chain, Link, Marks, StepEvent, TreeNode, status_name, verdic
 use super::views::{Cell, VertexState};
 use super::{Result, arguments, rows_to_js, to_js};
 use crate::instance::Columns;
-use crate::run::{Action, Application, Halt, Move, Stop};
+use crate::run::{Action, Halt, Move};
 use crate::{Rows, Run, analysis};
 
 /// A run of the algorithm that can step, go back and seek.
@@ -36,8 +36,8 @@ impl JsRun {
     }
 
     /// Goes to a step, or to the last if there are fewer.
-    pub fn seek(&mut self, step: f64) {
-        self.0.seek(step as u64);
+    pub fn seek(&mut self, step: f64) -> Result<()> {
+        arguments::amount(step).map(|step| self.0.seek(step))
     }
 
     /// Goes to the last step.
@@ -55,22 +55,21 @@ impl JsRun {
         step: f64,
         milliseconds: f64,
         #[wasm_bindgen(js_name = stopAt, unchecked_optional_param_type = "\"change\" | number")] stop_at: JsValue,
-    ) -> String {
-        let any_change = if stop_at.is_string() { Stop::AtChange } else { Stop::Never };
-        let stop = stop_at.as_f64().map_or(any_change, |vertex| Stop::AtChangeOf(vertex as u32));
-        match self.0.advance(step as u64, stop, &deadline(Some(milliseconds))) {
+    ) -> Result<String> {
+        let stop = arguments::stop(self.0.instance(), &stop_at)?;
+        let halt = match self.0.advance(arguments::amount(step)?, stop, &deadline(Some(milliseconds))) {
             Halt::Arrived => "arrived",
             Halt::Stopped => "stopped",
             Halt::Ended => "ended",
             Halt::OutOfTime => "out-of-time",
-        }
-        .into()
+        };
+        Ok(halt.into())
     }
 
     /// Works out steps up to `step` without moving, for at most `milliseconds`.
     #[wasm_bindgen(js_name = lookAhead)]
-    pub fn look_ahead(&mut self, step: f64, milliseconds: f64) {
-        self.0.look_ahead(step as u64, &deadline(Some(milliseconds)));
+    pub fn look_ahead(&mut self, step: f64, milliseconds: f64) -> Result<()> {
+        arguments::amount(step).map(|step| self.0.look_ahead(step, &deadline(Some(milliseconds))))
     }
 }
 
@@ -78,18 +77,22 @@ impl JsRun {
 #[wasm_bindgen(js_class = Run)]
 impl JsRun {
     /// Applies `source ∇ target` as the next step.
-    pub fn apply(&mut self, source: u32, target: u32) -> Result<()> {
-        Ok(self.0.make(Move::Apply(Application { source, target }))?)
+    pub fn apply(&mut self, source: f64, target: f64) -> Result<()> {
+        Ok(self.0.make(Move::Apply(arguments::edge(self.0.instance(), source, target)?))?)
     }
 
     /// Applies ∇ in both directions in turn, until neither vertex would change.
     #[wasm_bindgen(js_name = applyBothWays)]
-    pub fn apply_both_ways(&mut self, source: u32, target: u32) -> Result<()> {
-        Ok(self.0.apply_both_ways(Application { source, target })?)
+    pub fn apply_both_ways(&mut self, source: f64, target: f64) -> Result<()> {
+        Ok(self.0.apply_both_ways(arguments::edge(self.0.instance(), source, target)?)?)
     }
 
     /// Keeps this row of the vertex, in place of the method's own choice. See `choosing`.
-    pub fn choose(&mut self, vertex: u32, row: &str) -> Result<()> {
+    pub fn choose(
+        &mut self,
+        vertex: f64,
+        #[wasm_bindgen(unchecked_param_type = "string")] row: &JsValue,
+    ) -> Result<()> {
         Ok(self.0.make(Move::Choose(arguments::choice(self.0.instance(), vertex, row)?))?)
     }
 
@@ -193,43 +196,47 @@ impl JsRun {
     }
 
     /// A vertex with its table.
-    pub fn vertex(&self, vertex: u32) -> Result<Ts<VertexState>> {
-        Ok(to_js(&VertexState::of(self.0.instance(), vertex, self.rows_of(vertex)?)))
+    pub fn vertex(&self, vertex: f64) -> Result<Ts<VertexState>> {
+        let (vertex, rows) = self.vertex_and_rows(vertex)?;
+        Ok(to_js(&VertexState::of(self.0.instance(), vertex, rows)))
     }
 
     /// A vertex's cells, each with up to `listed` of its neighbours.
-    pub fn cells(&self, vertex: u32, listed: usize) -> Result<Vec<Ts<Cell>>> {
-        let (instance, rows) = (self.0.instance(), self.rows_of(vertex)?);
+    pub fn cells(&self, vertex: f64, listed: f64) -> Result<Vec<Ts<Cell>>> {
+        let (instance, listed) = (self.0.instance(), arguments::bound(listed)?);
+        let (vertex, rows) = self.vertex_and_rows(vertex)?;
         Ok(Columns::all(instance.width(vertex))
             .map(|columns| to_js(&Cell::of(instance, vertex, columns, rows, listed)))
             .collect())
     }
 
     /// Why the row is gone or, without `row`, why all of the vertex's missing rows are.
-    pub fn why(&self, vertex: u32, row: Option<String>, listed: Option<usize>) -> Result<Ts<Chain>> {
-        let instance = self.0.instance();
+    pub fn why(&self, vertex: f64, row: Option<JsString>, listed: Option<f64>) -> Result<Ts<Chain>> {
+        let (instance, listed) = (self.0.instance(), arguments::bound(listed.unwrap_or(f64::INFINITY))?);
         let rows = match row {
             Some(row) => arguments::choice(instance, vertex, &row)?.row.alone(),
-            None => Rows::ALL - self.rows_of(vertex)?,
+            None => Rows::ALL,
         };
-        Ok(to_js(&Chain::of(instance, analysis::why_removed(&self.0, vertex, rows), listed.unwrap_or(usize::MAX))))
+        let chain = analysis::why_removed(&self.0, arguments::vertex(instance, vertex)?, rows);
+        Ok(to_js(&Chain::of(instance, chain, listed)))
     }
 
     /// The `latest` choices so far, after up to as many of the choices that they lie under.
-    pub fn tree(&self, latest: usize) -> Vec<Ts<TreeNode>> {
-        let nodes = self.0.tree();
+    pub fn tree(&self, latest: f64) -> Result<Vec<Ts<TreeNode>>> {
+        let (nodes, latest) = (self.0.tree(), arguments::bound(latest)?);
         let first = nodes.len().saturating_sub(latest);
         let parent = |&id: &usize| nodes.get(id)?.parent;
         let above: Vec<usize> = std::iter::successors(parent(&first), parent).take(latest).collect();
-        above.into_iter().rev().chain(first..nodes.len()).map(|id| to_js(&TreeNode::of(&self.0, id))).collect()
+        Ok(above.into_iter().rev().chain(first..nodes.len()).map(|id| to_js(&TreeNode::of(&self.0, id))).collect())
     }
 
     /// Landmarks on the timeline: of each kind, at most one in each of `slots` stretches.
-    pub fn marks(&self, slots: u32) -> Ts<Marks> {
-        to_js(&self.0.marks(slots).into())
+    pub fn marks(&self, slots: f64) -> Result<Ts<Marks>> {
+        let slots = arguments::amount(slots)?.try_into().unwrap_or(u32::MAX);
+        Ok(to_js(&self.0.marks(slots).into()))
     }
 
-    fn rows_of(&self, vertex: u32) -> Result<Rows> {
-        Ok(self.0.rows()[arguments::vertex(self.0.instance(), vertex)? as usize])
+    fn vertex_and_rows(&self, vertex: f64) -> Result<(u32, Rows)> {
+        arguments::vertex(self.0.instance(), vertex).map(|vertex| (vertex, self.0.rows()[vertex as usize]))
     }
 }

@@ -6,7 +6,7 @@ use wasm_bindgen::prelude::*;
 
 use super::instance::JsInstance;
 use super::{Result, arguments, to_js};
-use crate::run::{Application, Choice};
+use crate::run::Choice;
 use crate::{Rows, analysis};
 
 /// A row's support, followed round a cycle.
@@ -30,16 +30,20 @@ pub struct Support {
 impl JsInstance {
     /// A vertex's admissible rows in the steady state. Throws if Part A refutes the formula.
     #[wasm_bindgen(js_name = steadyRows)]
-    pub fn steady_rows(&self, vertex: u32) -> Result<Vec<String>> {
+    pub fn steady_rows(&self, vertex: f64) -> Result<Vec<String>> {
         let vertex = arguments::vertex(&self.inner, vertex)?;
         Ok(self.steady()?[vertex as usize].labels(self.inner.width(vertex)))
     }
 
     /// Walks round a cycle of the instance graph from a row of its first vertex.
-    pub fn walk(&self, cycle: &[u32], row: &str) -> Result<Ts<Walk>> {
-        let root = self.steady_choice(cycle.first().copied().unwrap_or(u32::MAX), row)?;
+    pub fn walk(
+        &self,
+        cycle: &[u32],
+        #[wasm_bindgen(unchecked_param_type = "string")] row: &JsValue,
+    ) -> Result<Ts<Walk>> {
+        let root = self.steady_choice(cycle.first().map_or(f64::NAN, |&first| first.into()), row)?;
         for (index, &source) in cycle.iter().enumerate() {
-            self.edge(source, cycle[(index + 1) % cycle.len()])?;
+            arguments::edge(&self.inner, source.into(), cycle[(index + 1) % cycle.len()].into())?;
         }
         let walk = analysis::walk(&self.inner, self.steady()?, cycle, root.row);
         let stops =
@@ -48,8 +52,8 @@ impl JsInstance {
     }
 
     /// Which rows of two neighbours support each other in the steady state.
-    pub fn supports(&self, source: u32, target: u32) -> Result<Vec<Ts<Support>>> {
-        let pairs = analysis::supports(&self.inner, self.steady()?, self.edge(source, target)?);
+    pub fn supports(&self, source: f64, target: f64) -> Result<Vec<Ts<Support>>> {
+        let pairs = analysis::supports(&self.inner, self.steady()?, arguments::edge(&self.inner, source, target)?);
         Ok(pairs.iter().map(|(from, to)| to_js(&Support { from: from.label(), to: to.label() })).collect())
     }
 
@@ -60,17 +64,11 @@ impl JsInstance {
             .ok_or_else(|| arguments::out_of_range("Part A refutes this formula, so no row is left to look at."))
     }
 
-    pub(super) fn steady_choice(&self, vertex: u32, row: &str) -> Result<Choice> {
+    pub(super) fn steady_choice(&self, vertex: f64, row: &JsValue) -> Result<Choice> {
         let choice = arguments::choice(&self.inner, vertex, row)?;
-        let admissible = self.steady()?[vertex as usize].contains(choice.row);
+        let admissible = self.steady()?[choice.vertex as usize].contains(choice.row);
         admissible
             .then_some(choice)
             .ok_or_else(|| arguments::out_of_range("The row is not admissible in the steady state."))
-    }
-
-    fn edge(&self, source: u32, target: u32) -> Result<Application> {
-        let shared =
-            self.inner.shared(arguments::vertex(&self.inner, source)?, arguments::vertex(&self.inner, target)?);
-        Ok(shared.map(|_| Application { source, target }).ok_or(crate::run::MoveError::NotAnEdge)?)
     }
 }

@@ -82,7 +82,12 @@ impl<'a> Encoder<'a> {
     }
 
     pub fn is_over_limit(&self, term: &Term) -> bool {
-        let own = if let Term::Conjunction(clauses) = term { clauses.len() } else { 0 };
+        // Splitting makes a clause of n literals into n − 2. The reduction has the exact count.
+        let own = match term {
+            Term::Literal(_) => 0,
+            Term::Clause(clause) => clause.len().saturating_sub(2),
+            Term::Conjunction(clauses) => clauses.len().max(clauses.items.len().saturating_sub(2 * clauses.len())),
+        };
         own + self.definitions.len() > limits::CLAUSES
     }
 

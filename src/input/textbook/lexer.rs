@@ -114,6 +114,7 @@ impl<'a> Lexer<'a> {
                 [byte, ..] if is_blank(*byte) => self.skip(1),
                 [b'#' | b'/' | b'%' | b'`', ..] if is_remark(rest) => self.skip(line_end(rest, 0)),
                 [b'\\', letter, ..] if letter.is_ascii_alphabetic() => self.command()?,
+                [b'{', ..] if self.token == Token::Not && self.barred_name() => Some(Token::Variable),
                 _ if rest.starts_with(is_name_character) => self.word(),
                 _ => self.symbol()?,
             };
@@ -174,6 +175,21 @@ impl<'a> Lexer<'a> {
                 self.end = brace;
             }
         }
+    }
+
+    /// Reads the `{x}_1` of `\bar{x}_1`, whose subscript stands outside the bar.
+    fn barred_name(&mut self) -> bool {
+        let inside = &self.text[self.start + 1..];
+        let (stem, after) = inside.split_at(inside.find(|c| !is_name_character(c) && c != '\\').unwrap_or(0));
+        let name = match stem.strip_prefix('\\') {
+            Some(command) => greek(command).map(String::from),
+            None => (!stem.is_empty() && !stem.contains('\\')).then(|| stem.into()),
+        };
+        let Some(name) = name.filter(|_| after.starts_with("}_")) else { return false };
+        self.end += stem.len() + "{}".len();
+        self.name = name;
+        self.finish_name();
+        true
     }
 
     fn command(&mut self) -> Result<Option<Token>, InputError> {

@@ -13,6 +13,7 @@ pub fn is_list(lexer: &Lexer) -> bool {
         match token {
             Token::Binary(_) | Token::Caret => return false,
             Token::Comma if depth > 0 => return true,
+            Token::Open(_) if depth == limits::BRACKET_DEPTH => return false,
             Token::Open(_) => depth += 1,
             Token::Close(_) => depth = depth.saturating_sub(1),
             _ => listed &= depth <= 2,

@@ -25,7 +25,7 @@ fn read_formula(text: &str) -> Result<Formula, InputError> {
     let mut variables = variables::Variables::default();
     let read = if lists::is_list(&lexer) { lists::read } else { parser::read };
     let clauses = read(&mut lexer, &mut variables)?;
-    let mut formula = variables.into_formula(clauses).map_err(InputError::whole)?;
+    let mut formula = variables.into_formula(clauses, &mut lexer)?;
     formula.notices = lexer.notices;
     Ok(formula)
 }

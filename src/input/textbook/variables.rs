@@ -14,6 +14,8 @@ use crate::lists::Lists;
 pub struct Variables {
     /// By id. Helpers have an empty spelling.
     spellings: Lists<u8>,
+    /// By id, the offset of the first occurrence.
+    offsets: Vec<u32>,
     /// By spelling, with subscripts flattened, so that `x1` and `x₁` meet.
     ids: FxHashMap<Box<str>, i32>,
     numeric: Option<bool>,
@@ -23,12 +25,14 @@ pub struct Variables {
 impl Variables {
     pub fn helper(&mut self) -> i32 {
         self.spellings.close();
+        self.offsets.push(0);
         self.spellings.len() as i32
     }
 
     /// Consumes the variable that the lexer is at, and returns its id.
     pub fn take(&mut self, lexer: &mut Lexer) -> Result<i32, InputError> {
         let id = self.identify(&lexer.name).map_err(|message| lexer.error(&message))?;
+        self.offsets.resize(self.spellings.len(), lexer.start as u32);
         lexer.advance()?;
         Ok(id)
     }
@@ -71,17 +75,18 @@ impl Variables {
     }
 
     /// Numbers names from 1 in natural order, keeps numbers as they are, and puts helpers last.
-    pub fn into_formula(self, clauses: Lists<i32>) -> Result<Formula, &'static str> {
+    pub fn into_formula(self, clauses: Lists<i32>, lexer: &mut Lexer) -> Result<Formula, InputError> {
         let all = 0..self.spellings.len() as u32;
         let (mut written, helpers): (Vec<_>, Vec<_>) =
             all.partition(|&index| !self.spelling(index as usize).is_empty());
         let spelling = |index: &u32| self.spelling(*index as usize);
         written.sort_unstable_by(|a, b| natural_order(spelling(a), spelling(b)));
+        self.note_letter_case(&written, lexer);
         let mut numbers = vec![0i32; self.spellings.len()];
         let mut last = 0i32;
         for index in written.iter().chain(&helpers) {
-            let no_room = "There is no room for helper variables above the highest number.";
-            last = spelling(index).parse().ok().or(last.checked_add(1)).ok_or(no_room)?;
+            let no_room = || InputError::whole("There is no room for helper variables above the highest number.");
+            last = spelling(index).parse().ok().or(last.checked_add(1)).ok_or_else(no_room)?;
             numbers[*index as usize] = last;
         }
         let mut formula = Formula::numbered(clauses.map(|id| numbers[id.unsigned_abs() as usize - 1] * id.signum()));
@@ -90,6 +95,17 @@ impl Variables {
             formula.set_names(written.iter().map(spelling));
         }
         Ok(formula)
+    }
+
+    /// `A` beside `a` is often a slip, such as a phone's capital at the start of a line.
+    fn note_letter_case(&self, sorted: &[u32], lexer: &mut Lexer) {
+        let pairs = sorted.windows(2).map(|pair| (pair[0] as usize, pair[1] as usize));
+        let mut twins = pairs.filter(|&(a, b)| self.spellings.get(a).eq_ignore_ascii_case(self.spellings.get(b)));
+        if let Some((a, b)) = twins.next() {
+            let [first, second] = [a, b].map(|index| quoted(self.spelling(index)));
+            let message = format!("{first} and {second} differ only in letter case, and were read as two variables.");
+            lexer.notice_at(self.offsets[a.max(b)] as usize, &message);
+        }
     }
 }
 

@@ -10,9 +10,10 @@ use crate::input::limits;
 use crate::wasm::{Result, arguments, to_js};
 use crate::{Formula, analysis, generate};
 
-fn within(what: &str, value: u32, range: RangeInclusive<u32>) -> Result<u32> {
+fn within(what: &str, value: f64, range: RangeInclusive<u32>) -> Result<u32> {
     let message = || format!("The number of {what} is from {} to {}.", range.start(), range.end());
-    range.contains(&value).then_some(value).ok_or_else(|| arguments::out_of_range(&message()))
+    let fits = f64::from(*range.start()) <= value && value <= f64::from(*range.end());
+    fits.then_some(value as u32).ok_or_else(|| arguments::out_of_range(&message()))
 }
 
 fn dimacs(clauses: &generate::Clauses) -> String {
@@ -21,26 +22,26 @@ fn dimacs(clauses: &generate::Clauses) -> String {
 
 /// Uniform random 3SAT, as DIMACS.
 #[wasm_bindgen(js_name = randomFormula)]
-pub fn random_formula(variables: u32, clauses: u32, seed: u32) -> Result<String> {
+pub fn random_formula(variables: f64, clauses: f64, seed: u32) -> Result<String> {
     let variables = within("variables", variables, 3..=limits::VARIABLE)?;
     Ok(dimacs(&generate::random_3sat(variables, within("clauses", clauses, 0..=limits::CLAUSES as u32)?, seed)))
 }
 
 /// A ring of equalities, closed by an inequality if it is twisted, as DIMACS.
 #[wasm_bindgen(js_name = ringFormula)]
-pub fn ring_formula(links: u32, twisted: bool) -> Result<String> {
+pub fn ring_formula(links: f64, twisted: bool) -> Result<String> {
     Ok(dimacs(&generate::ring(within("links", links, 3..=400_000)?, twisted)))
 }
 
 /// Contradictory parity constraints on a ladder, as DIMACS.
 #[wasm_bindgen(js_name = parityFormula)]
-pub fn parity_formula(rungs: u32, seed: u32) -> Result<String> {
+pub fn parity_formula(rungs: f64, seed: u32) -> Result<String> {
     Ok(dimacs(&generate::parity(within("rungs", rungs, 2..=200_000)?, seed)))
 }
 
 /// The pigeonhole principle, as DIMACS.
 #[wasm_bindgen(js_name = pigeonholeFormula)]
-pub fn pigeonhole_formula(holes: u32) -> Result<String> {
+pub fn pigeonhole_formula(holes: f64) -> Result<String> {
     Ok(dimacs(&generate::pigeonhole(within("holes", holes, 1..=150)?)))
 }
 
@@ -57,7 +58,9 @@ pub struct Catch {
 
 /// Draws up to `tries` random formulas, and shrinks the first that fools Part A.
 #[wasm_bindgen]
-pub fn hunt(seed: u32, tries: u32) -> Option<Ts<Catch>> {
-    let analysis::Catch { formula, tries, clauses_before } = analysis::hunt(seed, tries)?;
-    Some(to_js(&Catch { formula: formula.to_dimacs(), tries, clauses_before, clauses: formula.clauses().len() }))
+pub fn hunt(seed: u32, tries: f64) -> Result<Option<Ts<Catch>>> {
+    let caught = analysis::hunt(seed, arguments::amount(tries)?.try_into().unwrap_or(u32::MAX));
+    Ok(caught.map(|analysis::Catch { formula, tries, clauses_before }| {
+        to_js(&Catch { formula: formula.to_dimacs(), tries, clauses_before, clauses: formula.clauses().len() })
+    }))
 }

@@ -55,7 +55,11 @@ impl JsInstance {
     }
 
     /// Explains a row that is admissible in the steady state.
-    pub fn explain(&self, vertex: u32, row: &str) -> Result<Ts<Explanation>> {
+    pub fn explain(
+        &self,
+        vertex: f64,
+        #[wasm_bindgen(unchecked_param_type = "string")] row: &JsValue,
+    ) -> Result<Ts<Explanation>> {
         let (instance, steady, root, budget) =
             (&self.inner, self.steady()?, self.steady_choice(vertex, row)?, Budget::default());
         let loop_budget = budget.loop_edges as f64;

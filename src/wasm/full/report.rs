@@ -22,7 +22,13 @@ impl JsInstance {
         #[wasm_bindgen(unchecked_param_type = "Method | \"exact\"")] method: &JsValue,
         milliseconds: Option<f64>,
     ) -> Result<JsReport> {
-        let solver = if *method == "exact" { Solver::Exact } else { Solver::Stepping(arguments::method(method)?) };
+        let solver = match arguments::method(method) {
+            Ok(method) => Solver::Stepping(method),
+            Err(_) if *method == "exact" => Solver::Exact,
+            Err(_) => {
+                return Err(arguments::out_of_range("The method is one of part-a, part-b, search, rooted and exact."));
+            }
+        };
         Ok(JsReport(analysis::solve(&self.inner, solver, &deadline(milliseconds)), self.inner.clone()))
     }
 }

@@ -35,10 +35,13 @@ impl JsInstance {
         &self,
         #[wasm_bindgen(unchecked_param_type = "(variable: number) => string")] name: &Function,
     ) -> Result<String> {
-        let label = |variable| name.call1(&JsValue::NULL, &self.inner.formula().number(variable).into());
-        Ok(self
-            .listable()?
-            .to_dot(&|variable| label(variable).ok().and_then(|label| label.as_string()).unwrap_or_default()))
+        let instance = self.listable()?;
+        let label = |variable| {
+            let label = name.call1(&JsValue::NULL, &instance.formula().number(variable).into())?;
+            label.as_string().ok_or_else(|| TypeError::new("A variable's label is a string.").into())
+        };
+        let labels: Vec<String> = (0..instance.variable_count() as u32).map(label).collect::<Result<_>>()?;
+        Ok(instance.to_dot(&|variable| labels[variable as usize].clone()))
     }
 
     /// The formula as DIMACS, before long clauses are split.

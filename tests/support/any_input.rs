@@ -1,0 +1,27 @@
+//! What must hold for any bytes at all. The fuzzer checks it too.
+
+use nabla_sat::analysis::{Answer, Solver, solve};
+use nabla_sat::{Instance, Method, input, no_deadline};
+
+/// The input is refused at a place inside it, or gives a formula that can be written back and solved.
+pub fn check(bytes: &[u8]) {
+    let instance = match Instance::read(bytes) {
+        Ok(instance) => instance,
+        Err(error) => {
+            let length = input::decode(bytes).map_or(0, |decoded| decoded.text.chars().count());
+            assert!(error.line >= 1 && error.column >= 1 && error.line + error.column <= length + 2, "{error}");
+            assert!(!error.message.is_empty() && !error.message.contains(char::is_control), "{error:?}");
+            return;
+        }
+    };
+    let formula = instance.formula();
+    let again = input::read(formula.to_dimacs().as_bytes()).expect("written DIMACS is readable");
+    assert!(formula.clauses().eq(again.clauses()));
+
+    // Search is exponential at worst.
+    if instance.variable_count() <= 20 {
+        let [searched, exact] = [Solver::Stepping(Method::Search), Solver::Exact]
+            .map(|solver| matches!(solve(&instance, solver, &no_deadline).answer, Answer::Sat(_)));
+        assert_eq!(searched, exact);
+    }
+}
