@@ -1,35 +1,9 @@
 // `nabla-sat solve`: reads a file, runs a method and prints the result.
 import { once } from "node:events";
-import { createReadStream } from "node:fs";
-import { Instance } from "../lib/node.js";
 import { competitionOutput, jsonOutput } from "./output.js";
+import { readInstance } from "./read.js";
 
 const EXIT_STATUS = { SAT: 10, UNSAT: 20, UNKNOWN: 0 };
-/** One byte over the reader's limit is enough for it to refuse, however long the input goes on. */
-const READ_AT_MOST = 64 * 2 ** 20 + 1;
-const FILE_ERRORS = new Map([
-  ["ENOENT", "There is no such file."],
-  ["EISDIR", "This is a folder, not a file."],
-  ["EACCES", "There is no permission to read this file."],
-]);
-
-/** @param {string} file */
-async function readInstance(file) {
-  try {
-    /** @type {Buffer[]} */
-    const chunks = [];
-    let length = 0;
-    for await (const chunk of file === "-" ? process.stdin : createReadStream(file, { highWaterMark: READ_AT_MOST })) {
-      chunks.push(chunk);
-      length += chunk.length;
-      if (length >= READ_AT_MOST) break;
-    }
-    return new Instance(chunks.length === 1 && chunks[0] ? chunks[0] : Buffer.concat(chunks));
-  } catch (error) {
-    const { code = "", message } = /** @type {NodeJS.ErrnoException} */ (error);
-    throw new Error(`${file === "-" ? "standard input" : file}: ${FILE_ERRORS.get(code) ?? message}`, { cause: error });
-  }
-}
 
 /** @param {Iterable<string>} pieces */
 async function print(pieces) {

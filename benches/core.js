@@ -1,0 +1,83 @@
+// The core's performance targets, each as a ratio of medians from one run.
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
+import { root, say } from "../tools/shell.js";
+import { measureProcesses } from "./core/processes.js";
+import { measureSchedules } from "./core/schedules.js";
+
+/** @typedef {{ what: string, ratio: number, target: string, met: boolean, detail: string }} Row */
+/** @typedef {import("./core/processes.js").Cost} Cost */
+
+const MEMORY_BUDGET = 400;
+const UNITS = {
+  seconds: (/** @type {number} */ value) => `${value.toFixed(2)} s`,
+  mebibytes: (/** @type {number} */ value) => `${value.toFixed(0)} MiB`,
+};
+
+/** @type {(what: string, ratio: number, bound: number, detail: string) => Row} */
+const atMost = (what, ratio, bound, detail) => ({
+  what,
+  ratio,
+  target: `at most ${bound}`,
+  met: ratio <= bound,
+  detail,
+});
+
+/**
+ * Whole processes are compared. Node's start-up flatters that ratio, so the detail also leaves it out.
+ * @param {string} formula
+ * @param {{ small: Cost, large: Cost, startUp: Cost }} costs
+ */
+function growthRows(formula, { small, large, startUp }) {
+  /** @type {(what: string, unit: keyof Cost, bound: number) => Row} */
+  const growth = (what, unit, bound) => {
+    const net = (large[unit] - startUp[unit]) / (small[unit] - startUp[unit]);
+    const detail = `${UNITS[unit](large[unit])} against ${UNITS[unit](small[unit])}; ${net.toFixed(1)} times without the ${UNITS[unit](startUp[unit])} of start-up`;
+    return atMost(`${what}, 1,000,000 against 100,000 clauses, ${formula}`, large[unit] / small[unit], bound, detail);
+  };
+  return [growth("Time", "seconds", 13), growth("Memory", "mebibytes", 11)];
+}
+
+function processRows() {
+  const { startUp, tenth, million, cadical, hubTenth, hubMillion } = measureProcesses();
+  return [
+    atMost(
+      "Part A on 1,000,000 clauses, against CaDiCaL loading them",
+      million.seconds / cadical.seconds,
+      1.5,
+      `${UNITS.seconds(million.seconds)} against ${UNITS.seconds(cadical.seconds)}, whole processes`,
+    ),
+    ...growthRows("random 3SAT", { small: tenth, large: million, startUp }),
+    ...growthRows("one variable in every clause", { small: hubTenth, large: hubMillion, startUp }),
+    atMost(
+      `Peak memory on 1,000,000 clauses, against ${MEMORY_BUDGET} MiB`,
+      million.mebibytes / MEMORY_BUDGET,
+      1,
+      `${UNITS.mebibytes(million.mebibytes)}; CaDiCaL takes ${UNITS.mebibytes(cadical.mebibytes)}`,
+    ),
+  ];
+}
+
+/** @returns {Row[]} */
+function scheduleRows() {
+  const file = resolve(process.env["NABLA_SATLIB"] ?? resolve(root, "../shared/cases/satlib"), "bmc-ibm-2.cnf");
+  if (!existsSync(file)) {
+    say(`Skipping worklist against sweep: ${file} is missing. Set NABLA_SATLIB to a folder with this SATLIB file.`);
+    return [];
+  }
+  const { sweep, worklist } = measureSchedules(file);
+  return [
+    {
+      what: "Speed of the worklist against the sweep, on bmc-ibm-2.cnf",
+      ratio: sweep / worklist,
+      target: "at least 20",
+      met: sweep / worklist >= 20,
+      detail: `${worklist.toFixed(1)} ms against ${sweep.toFixed(1)} ms, propagation only`,
+    },
+  ];
+}
+
+/** @returns {Promise<Row[]>} */
+export async function measureCore() {
+  return [...processRows(), ...scheduleRows()];
+}

@@ -1,0 +1,72 @@
+// What whole processes cost on large formulas: the command, and CaDiCaL loading the same file.
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { randomFormula } from "../../lib/node.js";
+import { aptInstall, root, which } from "../../tools/shell.js";
+import { interleaved, median } from "./sampling.js";
+
+/** @typedef {{ seconds: number, mebibytes: number }} Cost */
+
+/**
+ * Runs a program that must answer "unknown", under GNU time for its peak memory.
+ * @param {string[]} command
+ * @returns {Cost}
+ */
+function costOf(command) {
+  const start = performance.now();
+  const { status, stderr } = spawnSync("time", ["-f", "%M", ...command], { encoding: "utf8" });
+  const seconds = (performance.now() - start) / 1000;
+  if (status !== 0 || !/^\d+\n$/.test(stderr)) throw new Error(`${command.join(" ")} ended with ${status}: ${stderr}`);
+  return { seconds, mebibytes: Number(stderr) / 1024 };
+}
+
+/** @param {number} clauses */
+function random3Sat(clauses) {
+  return randomFormula(clauses / 4, clauses, 1);
+}
+
+/**
+ * Random 3SAT with the literal 1 in every clause, so that every two vertices are neighbours.
+ * It has a model, so no early refutation cuts the work short.
+ * @param {number} clauses
+ */
+function withHub(clauses) {
+  return random3Sat(clauses).replace(/^-?\d+ /gm, "1 ");
+}
+
+/** @param {Cost[]} samples */
+function medianCost(samples) {
+  return {
+    seconds: median(samples.map(({ seconds }) => seconds)),
+    mebibytes: median(samples.map(({ mebibytes }) => mebibytes)),
+  };
+}
+
+export function measureProcesses() {
+  const missing = ["cadical", "time"].filter((program) => !which(program));
+  if (missing.length > 0) aptInstall("the benchmark's yardsticks", missing);
+
+  const folder = mkdtempSync(join(tmpdir(), "nabla-bench-"));
+  /** @type {(name: string, text: string) => () => Cost} */
+  const partA = (name, text) => {
+    const file = join(folder, name);
+    writeFileSync(file, text);
+    return () => costOf([process.execPath, join(root, "bin/nabla-sat.js"), "solve", "--method", "part-a", file]);
+  };
+  try {
+    const samples = interleaved({
+      startUp: partA("start-up.cnf", "1 2 3 0\n"),
+      tenth: partA("tenth.cnf", random3Sat(100_000)),
+      million: partA("million.cnf", random3Sat(1_000_000)),
+      cadical: () => costOf(["cadical", "-q", "-n", "-c", "0", "--lucky=false", join(folder, "million.cnf")]),
+      hubTenth: partA("hub-tenth.cnf", withHub(100_000)),
+      hubMillion: partA("hub-million.cnf", withHub(1_000_000)),
+    });
+    const medians = Object.entries(samples).map(([name, costs]) => [name, medianCost(costs)]);
+    return /** @type {Record<keyof typeof samples, Cost>} */ (Object.fromEntries(medians));
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}

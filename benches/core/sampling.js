@@ -1,0 +1,25 @@
+// Medians of measurements that are taken in turn, so that a busy moment hits all of them alike.
+
+const ROUNDS = 7;
+
+/** @param {number[]} values */
+export function median(values) {
+  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
+}
+
+/**
+ * Each measurement's samples, after one round that warms the caches and is not counted.
+ * @template {string} Name
+ * @template Sample
+ * @param {Record<Name, () => Sample>} measurements
+ */
+export function interleaved(measurements) {
+  const names = /** @type {Name[]} */ (Object.keys(measurements));
+  const samples = /** @type {Record<Name, Sample[]>} */ ({});
+  for (const name of names) {
+    measurements[name]();
+    samples[name] = [];
+  }
+  for (let round = 0; round < ROUNDS; round++) for (const name of names) samples[name].push(measurements[name]());
+  return samples;
+}
