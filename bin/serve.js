@@ -13,6 +13,8 @@ export async function serve(port) {
   const server = createServer((request, response) => {
     response.setHeader("X-Content-Type-Options", "nosniff");
     response.setHeader("Cache-Control", "no-cache");
+    // sirv throws on a range that ends before it starts, and nothing in the site needs ranges.
+    delete request.headers.range;
     if (request.method === "GET" || request.method === "HEAD") site(request, response);
     else response.writeHead(405, { Allow: "GET, HEAD" }).end();
   });

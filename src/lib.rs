@@ -41,3 +41,8 @@ pub type Deadline<'a> = &'a dyn Fn() -> bool;
 pub fn no_deadline() -> bool {
     false
 }
+
+/// Runs the Rust example of the guide.
+#[cfg(doctest)]
+#[doc = include_str!("../docs/api.md")]
+struct Guide;

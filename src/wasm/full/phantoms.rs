@@ -44,7 +44,7 @@ impl JsInstance {
     /// `progress` is told how many vertices are done. If Part A refutes the formula, there are none.
     pub fn phantoms(
         &self,
-        milliseconds: Option<f64>,
+        #[wasm_bindgen(unchecked_optional_param_type = "number | null")] milliseconds: Option<f64>,
         #[wasm_bindgen(unchecked_optional_param_type = "(done: number) => void")] progress: Option<Function>,
     ) -> Option<Uint8Array> {
         let Ok(steady) = self.steady() else {
