@@ -3,7 +3,7 @@
 mod support;
 
 use nabla_sat::analysis::{Answer, Solver, phantoms, solve, steady_state};
-use nabla_sat::generate::{parity, pigeonhole};
+use nabla_sat::generate::{parity, pigeonhole, random_3sat};
 use nabla_sat::run::{Choice, HISTORY_LIMIT, Move, MoveError};
 use nabla_sat::{Method, Run, Schedule, Status, no_deadline};
 use proptest::collection::vec;
@@ -34,6 +34,26 @@ fn rooted_that_runs_out_of_time_reports_no_row_of_a_trial_as_removed() {
     let report = solve(&ladder, Solver::Stepping(Method::Rooted), &soon());
     assert!(report.timed_out);
     assert_eq!(report.last, ladder.initial());
+}
+
+/// These formulas are too large for brute force, but smaller ones seldom need a second pass.
+#[test]
+fn rooted_starts_over_until_every_row_that_is_left_survives_a_trial() {
+    let mut late_removals = 0;
+    for seed in 0..100 {
+        let run = finished(&instance_of(&random_3sat(16, 64, seed)), Method::Rooted, Schedule::Worklist);
+        let failed = run.tree().iter().filter(|node| node.closed.is_some_and(|(_, emptied)| emptied));
+        late_removals += usize::from(!failed.is_sorted_by_key(|node| node.choice.vertex));
+
+        let instance = run.instance();
+        let last_removal = run.tree().iter().rposition(|node| node.closed.is_some_and(|(_, emptied)| emptied));
+        let survivors = &run.tree()[last_removal.map_or(0, |index| index + 1)..];
+        let mut left = choices(instance, run.rows());
+        left.retain(|choice| run.rows()[choice.vertex as usize] != choice.row.alone());
+        let all_tried = left.iter().all(|&choice| survivors.iter().any(|node| node.choice == choice));
+        assert!(run.status() == Status::Refuted || all_tried, "seed {seed}");
+    }
+    assert!(late_removals > 0, "no formula lost a row in a second pass");
 }
 
 #[test]

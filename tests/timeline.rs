@@ -160,6 +160,12 @@ proptest! {
         for expected in &frames[1..] {
             prop_assert_eq!(run.step(), expected.event);
         }
+
+        let events = frames.iter().filter_map(|frame| frame.event);
+        let removals = events.filter(|event| matches!(event.action, Action::Apply(_)) && !event.removed.is_empty());
+        let mut marks = run.marks(u32::MAX);
+        marks.removals.retain(|&step| step <= run.position());
+        prop_assert_eq!(marks.removals, removals.map(|event| event.step).collect::<Vec<_>>());
     }
 
     #[test]
