@@ -1,0 +1,49 @@
+// Bundles the page into dist/, adds the service worker, and checks the size of the first picture.
+import { transformSync } from "esbuild";
+import { createHash } from "node:crypto";
+import { copyFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { promisify } from "node:util";
+import { gzipSync } from "node:zlib";
+import webpack from "webpack";
+import config from "../webpack.config.js";
+import { fail, root, say } from "./shell.js";
+
+const FIRST_PICTURE_BUDGET = 170_000;
+/** The chunks that load before the first picture, with the wasm that they refer to. */
+const FIRST_CHUNKS = ["main", "layout"];
+
+const dist = join(root, "dist");
+
+/** @param {import("webpack").Compilation} compilation */
+function checkBudget(compilation) {
+  const chunks = FIRST_CHUNKS.flatMap(
+    (name) => compilation.namedChunkGroups.get(name)?.chunks ?? fail(`No chunk ${name}.`),
+  );
+  const files = new Set(chunks.flatMap((chunk) => [...chunk.files, ...chunk.auxiliaryFiles]));
+  const counted = [...files].filter((file) => /\.(js|css|wasm)$/.test(file));
+  const bytes = counted.reduce((sum, file) => sum + gzipSync(readFileSync(join(dist, file))).length, 0);
+  const report = `The first picture needs ${(bytes / 1000).toFixed(1)} kB of gzipped JS, CSS and wasm`;
+  if (bytes > FIRST_PICTURE_BUDGET) fail(`${report}, over the budget of ${FIRST_PICTURE_BUDGET / 1000} kB.`);
+  say(report);
+}
+
+/** @param {string[]} files */
+function writeServiceWorker(files) {
+  const version = files.reduce((hash, file) => hash.update(readFileSync(join(dist, file))), createHash("sha256"));
+  const define = { FILES: JSON.stringify(files), VERSION: JSON.stringify(version.digest("hex").slice(0, 12)) };
+  const source = readFileSync(join(root, "www/offline/worker/service-worker.ts"), "utf8");
+  writeFileSync(join(dist, "service-worker.js"), transformSync(source, { loader: "ts", format: "iife", define }).code);
+}
+
+export async function buildSite() {
+  const compiler = webpack(config);
+  const stats = (await promisify(compiler.run.bind(compiler))()) ?? fail("webpack gave no result.");
+  if (stats.hasErrors() || stats.hasWarnings()) fail(stats.toString("errors-warnings"));
+  checkBudget(stats.compilation);
+  writeServiceWorker(Object.keys(stats.compilation.assets).sort());
+  const fonts = join(root, "target/fonts");
+  for (const licence of readdirSync(fonts).filter((file) => file.endsWith(".txt"))) {
+    copyFileSync(join(fonts, licence), join(dist, licence));
+  }
+}

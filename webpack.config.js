@@ -1,0 +1,40 @@
+import { EsbuildPlugin } from "esbuild-loader";
+import HtmlPlugin from "html-webpack-plugin";
+import CssPlugin from "mini-css-extract-plugin";
+import { join } from "node:path";
+import { root } from "./tools/shell.js";
+
+const target = "es2022";
+
+/** @type {import("webpack").Configuration} */
+export default {
+  mode: "production",
+  context: root,
+  entry: "./www/main.tsx",
+  output: {
+    path: join(root, "dist"),
+    // Addresses are worked out from the script's own, so the site runs under any sub-path.
+    publicPath: "auto",
+    filename: "assets/[name].[contenthash:8].js",
+    assetModuleFilename: "assets/[name].[contenthash:8][ext]",
+    clean: true,
+  },
+  resolve: { extensions: [".ts", ".tsx", ".js"] },
+  module: {
+    rules: [
+      { test: /\.tsx?$/, loader: "esbuild-loader", options: { target } },
+      { test: /\.css$/, use: [CssPlugin.loader, "css-loader"] },
+      { test: /\.cnf$/, loader: "./tools/example-loader.js" },
+      { test: /\.(woff2|wasm)$/, type: "asset/resource" },
+    ],
+  },
+  optimization: {
+    minimizer: [new EsbuildPlugin({ target, css: true })],
+  },
+  plugins: [
+    new HtmlPlugin({ template: "index.html", favicon: "www/icon.svg" }),
+    new CssPlugin({ filename: "assets/[name].[contenthash:8].css", ignoreOrder: true }),
+  ],
+  // tools/site.js checks the size that matters.
+  performance: false,
+};

@@ -1,0 +1,87 @@
+import type { JSX } from "preact";
+import { useRef, useState } from "preact/hooks";
+import { goTo } from "../navigation/address";
+import { openFiles } from "../navigation/files";
+import type { View } from "../navigation/link";
+import { PlaceLink } from "../navigation/place-link";
+import { opened, place } from "../navigation/state";
+import { takeUpdate, waitingUpdate } from "../offline/updates";
+import { switchTheme, theme } from "../session/theme";
+import { useKeys } from "../ui/keys";
+import { lazy } from "../ui/lazy";
+import { ExamplesMenu } from "./examples-menu";
+
+const ShareDialog = lazy(
+  async () => (await import(/* webpackChunkName: "share" */ "../share/share-dialog")).ShareDialog,
+);
+const Help = lazy(async () => (await import("./help")).Help);
+
+export const VIEW_NAMES: Record<View, string> = {
+  explore: "Explore",
+  hole: "The hole",
+  learn: "Learn",
+  experiment: "Experiment",
+};
+
+function OpenButton(): JSX.Element {
+  const input = useRef<HTMLInputElement>(null);
+  const onChange = ({ currentTarget }: { currentTarget: HTMLInputElement }): void => {
+    openFiles(currentTarget.files);
+    // Otherwise choosing the same file again, once mended, would do nothing.
+    currentTarget.value = "";
+  };
+  return (
+    <>
+      <button class="quiet" onClick={() => input.current?.click()}>
+        Open
+      </button>
+      <input ref={input} type="file" hidden onChange={onChange} />
+    </>
+  );
+}
+
+export function Header(): JSX.Element {
+  const [dialog, setDialog] = useState<"share" | "help">();
+  const close = (): void => setDialog(undefined);
+  const presenting = place.value.mode === "present";
+  const togglePresenting = (): void => goTo({ ...place.value, mode: presenting ? undefined : "present" });
+  useKeys({ "?": () => setDialog("help"), p: togglePresenting });
+  const player = opened.value?.player;
+  return (
+    <header class="masthead">
+      <span class="brand">
+        <span aria-hidden="true">∇</span> Nabla
+      </span>
+      <nav aria-label="Views">
+        {Object.entries(VIEW_NAMES).map(([view, name]) => (
+          <PlaceLink key={view} to={{ view: view as View }} current={place.value.view === view}>
+            {name}
+          </PlaceLink>
+        ))}
+      </nav>
+      <div class="actions">
+        {waitingUpdate.value && !presenting && <button onClick={takeUpdate}>Update Nabla</button>}
+        <ExamplesMenu />
+        {!presenting && <OpenButton />}
+        {!presenting && (
+          <button class="quiet" onClick={() => setDialog("share")}>
+            Share
+          </button>
+        )}
+        <button class={presenting ? undefined : "quiet wide-only"} onClick={togglePresenting}>
+          {presenting ? "Stop presenting" : "Present"}
+        </button>
+        <button class="quiet wide-only" onClick={() => setDialog("help")}>
+          Help
+        </button>
+        <button
+          class="quiet theme"
+          aria-label={theme.value === "dark" ? "Light theme" : "Dark theme"}
+          onClick={switchTheme}
+        />
+      </div>
+      {dialog === "share" && player && <ShareDialog player={player} onClose={close} />}
+      {dialog === "help" && <Help onClose={close} />}
+    </header>
+  );
+}

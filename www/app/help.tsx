@@ -1,0 +1,45 @@
+import type { JSX } from "preact";
+import { Dialog } from "../ui/dialog";
+
+const KEYS: [keys: string[], does: string][] = [
+  [["→", "Page Down"], "Step"],
+  [["←", "Page Up"], "Back"],
+  [["Space"], "Play or pause"],
+  [["N"], "Next change"],
+  [["Home", "End"], "Reset, or go to the end"],
+  [["+", "−"], "Faster or slower"],
+  [["↑", "↓"], "In the graph: go through the vertices"],
+  [["Tab"], "From a vertex to its rows and edges in the inspector"],
+  [["P"], "Present, with large type"],
+  [["?"], "This sheet"],
+];
+
+export function Help({ onClose }: { onClose: () => void }): JSX.Element {
+  return (
+    <Dialog title="Help" onClose={onClose}>
+      <p>
+        A vertex holds the clauses on one set of variables. Its ring has a segment for each row, clockwise from TTT to
+        FFF, and its number counts the rows that are left. A thick edge shares two variables, a thin one shares one.
+      </p>
+      <p>
+        Click a vertex to inspect it, or an edge to apply ∇ along it. Drag and scroll to move the picture. Drop a file
+        anywhere to open it.
+      </p>
+      <table class="facts">
+        <caption>Keys</caption>
+        <tbody>
+          {KEYS.map(([keys, does]) => (
+            <tr key={does}>
+              <th scope="row">
+                {keys.map((key) => (
+                  <kbd key={key}>{key}</kbd>
+                ))}
+              </th>
+              <td>{does}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </Dialog>
+  );
+}

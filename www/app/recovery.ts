@@ -1,0 +1,36 @@
+import { batch, signal } from "@preact/signals";
+import { Formula } from "../engine/formula";
+import { resetStepper } from "../engine/stepper";
+import { show } from "../navigation/opening";
+import { opened, problem } from "../navigation/state";
+import { Player } from "../session/player";
+
+const CALM_MS = 1000;
+
+/** Goes up each time the engine is restarted, when everything that holds one of its objects must go. */
+export const generation = signal(0);
+
+let lastTrap = -Infinity;
+
+/** A trap leaves the wasm's memory in doubt, so the engine starts afresh on the same formula. */
+export function recoverFrom(error: unknown): void {
+  if (!(error instanceof WebAssembly.RuntimeError) || performance.now() - lastTrap < CALM_MS) return;
+  lastTrap = performance.now();
+  resetStepper();
+  const before = opened.peek();
+  batch(() => {
+    if (before) {
+      const { source, reading } = before.player.formula;
+      show({ address: before.address, player: new Player(new Formula(source, reading)) });
+    }
+    generation.value++;
+    problem.value = {
+      message: "The engine failed and has been restarted. Your formula is safe, and the run is back at its start.",
+    };
+  });
+}
+
+export function recoverFromTraps(): void {
+  addEventListener("error", (event) => recoverFrom(event.error));
+  addEventListener("unhandledrejection", (event) => recoverFrom(event.reason));
+}

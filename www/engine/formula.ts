@@ -1,0 +1,83 @@
+import { proxy } from "comlink";
+import type { Layout } from "../layout/layout";
+import { subscript } from "../words/names";
+import type { Outcome } from "../workers/analysis";
+import { inLayout, inSolver } from "../workers/pools";
+import type { Fault, Reading } from "../workers/reading";
+import { Instance, type Summary } from "./stepper";
+import { Task } from "./task";
+
+/** Where a formula came from. */
+export interface Source {
+  title: string;
+  content: string | Uint8Array<ArrayBuffer>;
+  /** The name of the bundled example that it is. */
+  example?: string;
+  /** The draft that it was typed in. */
+  draft?: string;
+}
+
+/** How the graph is drawn. */
+export type Tier = "svg" | "canvas" | "tiles";
+
+export class UnreadableFormula extends Error {
+  constructor(readonly fault: Fault) {
+    super(`Line ${fault.line}, column ${fault.column}: ${fault.reason}`);
+  }
+}
+
+function tierOf({ vertices, edges }: Summary): Tier {
+  if (vertices <= 150 && edges <= 2500) return "svg";
+  return vertices <= 3000 && edges <= 150_000 ? "canvas" : "tiles";
+}
+
+/** A formula that has been read, with all that is worked out about it apart from a run. */
+export class Formula {
+  readonly instance: Instance;
+  readonly summary: Summary;
+  readonly tier: Tier;
+
+  readonly layout = new Task<Layout>((signal) =>
+    inLayout((worker) => worker.layOut(this.summary.vertices, this.instance.edges()), signal),
+  );
+  readonly truth = new Task<Outcome>((signal) => inSolver((solver) => solver.solve(this.packed, "exact"), signal));
+  readonly phantoms = new Task<Uint8Array>((signal, report) => {
+    const progress = proxy((done: number) => report(done / this.summary.vertices));
+    return inSolver((solver) => solver.phantoms(this.packed, progress), signal);
+  });
+
+  constructor(
+    readonly source: Source,
+    readonly reading: Reading,
+  ) {
+    this.instance = Instance.unpack(reading.packed);
+    this.summary = reading.summary;
+    this.tier = tierOf(reading.summary);
+  }
+
+  /** Reads in a worker. Rejects with an `UnreadableFormula` for bad input. */
+  static async read(source: Source, signal?: AbortSignal): Promise<Formula> {
+    const result = await inSolver(async (solver) => await solver.read(source.content), signal);
+    if ("reason" in result) throw new UnreadableFormula(result);
+    return new Formula(source, result);
+  }
+
+  get packed(): Uint8Array {
+    return this.reading.packed;
+  }
+
+  variablesOf(vertex: number): number[] {
+    return [...this.instance.variablesOf(vertex)];
+  }
+
+  /** The user's name for a variable, or else the paper's kind of name. */
+  name(variable: number): string {
+    const helper = this.instance.helperRank(variable);
+    if (helper !== undefined) return `y${subscript(helper)}`;
+    return this.instance.nameOf(variable) ?? (this.source.example === "paper" ? "α" : "x") + subscript(variable);
+  }
+
+  cancelWork(): void {
+    for (const task of [this.layout, this.truth, this.phantoms]) task.cancel();
+  }
+}

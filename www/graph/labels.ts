@@ -1,0 +1,112 @@
+// Finds room for each label. One that would cover a vertex or another label is shortened or left out.
+import type { Formula } from "../engine/formula";
+import { between, distanceToSegment, ORIGIN, type Point, polar } from "../layout/geometry";
+import { vertexName } from "../words/names";
+import { DETAIL_FROM } from "./glyph-shape";
+import type { Geometry } from "./scene";
+
+const LABELLED_EDGES = 160;
+const LONGEST_NAME = 12;
+/** Below first, then above, then round the sides. In twelfths of a turn from the top. */
+const DIRECTIONS = [6, 0, 3, 9, 5, 7, 1, 11, 4, 8, 2, 10].map((hour) => (hour * Math.PI) / 6);
+
+/** What a vertex's label has room for. */
+export type Says = "all" | "variables" | "name";
+
+export interface Box extends Point {
+  width: number;
+  height: number;
+}
+
+export interface Labels {
+  fontSize: number;
+  vertexLabels: Map<number, Box & { says: Says }>;
+  edgeLabels: (Box & { first: number; second: number; text: string })[];
+}
+
+export function shortName(formula: Formula, variable: number): string {
+  const letters = Array.from(formula.name(variable));
+  return letters.length > LONGEST_NAME ? `${letters.slice(0, LONGEST_NAME - 1).join("")}…` : letters.join("");
+}
+
+export function shortNames(formula: Formula, variables: Iterable<number>): string {
+  return Array.from(variables, (variable) => shortName(formula, variable)).join(" ");
+}
+
+/** An estimate, since measuring would make the picture depend on when the font arrives. */
+export function textWidth(text: string, fontSize: number): number {
+  const narrow = text.match(/[\s,₀-₉]/g)?.length ?? 0;
+  return fontSize * (0.63 * text.length - 0.28 * narrow);
+}
+
+export function labelText(formula: Formula, vertex: number, says: Says): string {
+  if (says === "name") return vertexName(vertex);
+  return (says === "all" ? `${vertexName(vertex)}  ` : "") + shortNames(formula, formula.variablesOf(vertex));
+}
+
+export function overlap(a: Box, b: Box): boolean {
+  return 2 * Math.abs(a.x - b.x) < a.width + b.width && 2 * Math.abs(a.y - b.y) < a.height + b.height;
+}
+
+function beside(centre: Point, radius: number, angle: number, text: string, fontSize: number): Box {
+  const [width, height] = [textWidth(text, fontSize) + 4, fontSize * 1.2];
+  const { x, y } = polar(1, angle);
+  const push = (component: number): number => Math.max(-1, Math.min(1, 1.5 * component));
+  const reach = radius < DETAIL_FROM.rowNames ? radius + 1 : radius * 1.12;
+  return {
+    x: centre.x + x * reach + (push(x) * width) / 2,
+    y: centre.y + y * reach + (push(y) * height) / 2,
+    width,
+    height,
+  };
+}
+
+export function placeLabels(formula: Formula, { size, points, radius, spacing, visible, edges }: Geometry): Labels {
+  const fontSize = Math.min(1.3 * size.rem, Math.max(0.72 * size.rem, 0.42 * size.rem + 0.27 * radius));
+  const labels: Labels = { fontSize, vertexLabels: new Map(), edgeLabels: [] };
+  if (radius < DETAIL_FROM.labels) return labels;
+
+  const at = (vertex: number): Point => points[vertex] ?? ORIGIN;
+  const taken: Box[] = visible.map((vertex) => ({ ...at(vertex), width: 1.8 * radius, height: 1.8 * radius }));
+  const inFrame = ({ x, y, width, height }: Box): boolean =>
+    x > width / 2 && y > height / 2 && x < size.width - width / 2 && y < size.height - height / 2;
+  const isFree = (box: Box): boolean => inFrame(box) && !taken.some((other) => overlap(box, other));
+  const sparse = edges.length <= LABELLED_EDGES ? edges : [];
+  const edgesThrough = (box: Box): number =>
+    sparse.filter(({ first, second }) =>
+      [-0.35, 0, 0.35].some(
+        (share) =>
+          distanceToSegment({ x: box.x + share * box.width, y: box.y }, at(first), at(second)) < box.height * 0.7,
+      ),
+    ).length;
+  const claim = (boxes: Box[]): Box | undefined => {
+    const ranked = boxes.filter(isFree).map((box) => ({ box, crossed: edgesThrough(box) }));
+    const best = ranked.sort((a, b) => a.crossed - b.crossed)[0]?.box;
+    if (best) taken.push(best);
+    return best;
+  };
+
+  // In a crowd every label hangs below its vertex and says the same, or nobody could tell whose it is.
+  const crowded = sparse !== edges;
+  const fitsAll = (says: Says): boolean =>
+    visible.every((vertex) => textWidth(labelText(formula, vertex, says), fontSize) < spacing);
+  const choices: Says[] = ["all", "variables", "name"];
+  for (const says of crowded ? [choices.find(fitsAll) ?? "name"] : choices) {
+    for (const vertex of visible.filter((other) => !labels.vertexLabels.has(other))) {
+      const places = DIRECTIONS.map((angle) =>
+        beside(at(vertex), radius, angle, labelText(formula, vertex, says), fontSize),
+      );
+      const box = crowded ? places[0] : claim(places);
+      if (box) labels.vertexLabels.set(vertex, { ...box, says });
+    }
+  }
+  for (const { first, second } of sparse) {
+    const text = shortNames(formula, formula.instance.sharedVariables(first, second));
+    const shape = { width: textWidth(text, 0.9 * fontSize) + 0.5 * fontSize, height: 1.15 * fontSize };
+    const box = claim(
+      [0.5, 0.4, 0.6, 0.32, 0.68].map((share) => ({ ...between(at(first), at(second), share), ...shape })),
+    );
+    if (box) labels.edgeLabels.push({ ...box, first, second, text });
+  }
+  return labels;
+}

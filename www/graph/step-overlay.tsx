@@ -1,0 +1,154 @@
+// The current step, drawn over the graph. The graph beneath is already in its new state.
+import type { JSX } from "preact";
+import type { Formula } from "../engine/formula";
+import { bitsOf } from "../engine/rows";
+import { between, distance, spell } from "../layout/geometry";
+import { beats, subjectOf } from "../session/frame";
+import { shownPhantoms } from "../session/phantoms";
+import type { Player } from "../session/player";
+import type { Application } from "../words/sentence";
+import { Actor, actorBoxes, actorRadius } from "./actor";
+import { Tag, tagWidth } from "./captions";
+import { type Box, overlap, shortNames } from "./labels";
+import { pointOf, type Scene } from "./scene";
+
+const FLAGGED_CHOICES = 12;
+
+interface ApplicationProps {
+  formula: Formula;
+  scene: Scene;
+  event: Application;
+}
+
+function Arrow({ scene, event }: Omit<ApplicationProps, "formula">): JSX.Element {
+  const [from, to, radius] = [pointOf(scene, event.source), pointOf(scene, event.target), actorRadius(scene)];
+  const head = Math.min(20, 6 + radius * 0.22);
+  const length = distance(from, to) - radius - 3;
+  const degrees = (Math.atan2(to.y - from.y, to.x - from.x) * 180) / Math.PI;
+  return (
+    <g
+      class={event.removed.length > 0 ? "arrow strong" : "arrow"}
+      transform={`translate(${spell(from)}) rotate(${degrees})`}
+    >
+      <path
+        class="shaft"
+        d={`M${radius} 0H${Math.max(radius, length - head + 1)}`}
+        pathLength={1}
+        stroke-width={head * 0.27}
+      />
+      <path class="head" d={`M${length} 0l${-head} ${head / 2}v${-head}z`} />
+    </g>
+  );
+}
+
+/** The values that the source forbids. They ride on the edge or, if it is too short, beside it. */
+function Packet({ formula, scene, event }: ApplicationProps): JSX.Element {
+  const [from, to, radius] = [pointOf(scene, event.source), pointOf(scene, event.target), actorRadius(scene)];
+  const names = shortNames(formula, event.shared);
+  const text = event.forbidden.length > 0 ? `${names} ≠ ${event.forbidden.join(", ")}` : `${names}: any`;
+  const fontSize = Math.max(scene.fontSize * 0.92, 0.8 * scene.size.rem);
+  const [width, height, length] = [tagWidth(text, fontSize), 1.7 * fontSize, distance(from, to) || 1];
+  const [alongX, alongY] = [(to.x - from.x) / length, (to.y - from.y) / length];
+  const spare = length - 2 * radius - Math.abs(alongX) * width - Math.abs(alongY) * height;
+  const middle = between(from, to, 0.5);
+  const within = (value: number, half: number, limit: number): number => Math.min(Math.max(value, half), limit - half);
+  const spotAt = (aside: number): Box => ({
+    x: within(middle.x + aside * alongY, width / 2, scene.size.width),
+    y: within(middle.y - aside * alongX, height / 2, scene.size.height),
+    width,
+    height,
+  });
+  const inTheWay = [event.source, event.target].flatMap((vertex) => actorBoxes(formula, scene, vertex));
+  const others = scene.visible.map((vertex) => ({
+    ...pointOf(scene, vertex),
+    width: 2 * scene.radius,
+    height: 2 * scene.radius,
+  }));
+  const cost = (spot: Box): number =>
+    100 * inTheWay.filter((box) => overlap(spot, box)).length +
+    Math.min(1, others.filter((box) => overlap(spot, box)).length);
+  const clear = (Math.abs(alongY) * width + Math.abs(alongX) * height) / 2 + radius + 4;
+  const beside = [0, 1.2, 2.4].flatMap((further) => [
+    spotAt(clear + further * height),
+    spotAt(-clear - further * height),
+  ]);
+  const at =
+    spare > 1.5 * fontSize ? spotAt(0) : beside.reduce((best, spot) => (cost(spot) < cost(best) ? spot : best));
+  const offset = `${(from.x - at.x) * 0.8}px ${(from.y - at.y) * 0.8}px`;
+  return (
+    <g class="packet" style={`--from: ${offset}`}>
+      <Tag at={at} text={text} fontSize={fontSize} look={event.removed.length > 0 ? "strong" : "dark"} />
+    </g>
+  );
+}
+
+/** The choices that are in force: Part B's, the search's, or the root on trial. */
+function ChoiceFlags({ player, scene }: { player: Player; scene: Scene }): JSX.Element {
+  const method = player.method.value;
+  const open = method === "part-a" ? [] : player.run.tree(FLAGGED_CHOICES).filter(({ state }) => state === "open");
+  const fontSize = Math.max(0.7 * scene.size.rem, 0.75 * scene.fontSize);
+  return (
+    <>
+      {open.slice(-FLAGGED_CHOICES).map(({ id, vertex, row }) => {
+        const { x, y } = pointOf(scene, vertex);
+        const labelIsAbove = (scene.vertexLabels.get(vertex)?.y ?? y) < y - scene.radius / 2;
+        const at = { x, y: y + (scene.radius + fontSize * 0.8) * (labelIsAbove ? 1 : -1) };
+        return (
+          <Tag
+            key={id}
+            at={at}
+            text={`${method === "rooted" ? "root" : "chosen"} ${row}`}
+            fontSize={fontSize}
+            look="dark"
+          />
+        );
+      })}
+    </>
+  );
+}
+
+export function StepOverlay({ player, scene }: { player: Player; scene: Scene }): JSX.Element | null {
+  const frame = player.frame.value;
+  const { event, rows } = frame;
+  if (!event) return null;
+  const { formula } = player;
+  const phantoms = shownPhantoms(player);
+  const cast = (vertex: number): Parameters<typeof Actor>[0] => ({
+    formula,
+    scene,
+    vertex,
+    rows: rows[vertex] ?? 0,
+    phantoms: phantoms?.[vertex] ?? 0,
+  });
+  const subject = { ...cast(subjectOf(event)), struck: bitsOf(...event.removed) };
+  const sourceIsAbove = event.kind === "application" && pointOf(scene, event.source).y < pointOf(scene, event.target).y;
+  const label =
+    event.kind === "application" &&
+    scene.edgeLabels.find(({ first, second }) =>
+      [first, second].every((end) => end === event.source || end === event.target),
+    );
+  return (
+    <g key={frame.beat > 0 ? frame.position : "still"} {...beats(frame, "step")}>
+      {event.kind === "application" ? (
+        <>
+          {label && (
+            <rect
+              class="blank"
+              x={label.x - label.width / 2}
+              y={label.y - label.height / 2}
+              width={label.width}
+              height={label.height}
+            />
+          )}
+          <Arrow scene={scene} event={event} />
+          <Actor {...cast(event.source)} lit={event.shared} halo="imposing" labelAbove={sourceIsAbove} />
+          <Actor {...subject} lit={event.shared} labelAbove={!sourceIsAbove} />
+        </>
+      ) : (
+        <Actor {...subject} halo="imposing" />
+      )}
+      <ChoiceFlags player={player} scene={scene} />
+      {event.kind === "application" && <Packet formula={formula} scene={scene} event={event} />}
+    </g>
+  );
+}

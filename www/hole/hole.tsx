@@ -1,0 +1,34 @@
+import type { JSX } from "preact";
+import type { Opened } from "../navigation/state";
+import { Tabs } from "../navigation/tabs";
+import { Claims } from "./claims";
+import { FormulaHole } from "./formula-hole";
+import "./hole.css";
+import { Hunt } from "./hunt";
+import { Twins } from "./twins";
+
+function Showpiece(): JSX.Element {
+  return (
+    <>
+      <div class="opening">
+        <h1>Every pair agrees. The ring does not.</h1>
+        <p>
+          Each vertex is unfolded into the rows that Part A leaves it. Every row has a partner in both neighbours, so ∇
+          removes no more. But a model must come back round to the row that it left. A fourth vertex, not drawn, keeps
+          x₄, x₅ and x₆ true.
+        </p>
+      </div>
+      <Twins />
+    </>
+  );
+}
+
+export function Hole({ opened }: { opened: Opened }): JSX.Element {
+  const tabs = {
+    ring: { name: "Twisted ring", content: () => <Showpiece /> },
+    formula: { name: "This formula", content: () => <FormulaHole formula={opened.player.formula} /> },
+    hunt: { name: "Hunt", content: () => <Hunt /> },
+    claims: { name: "Claims", content: () => <Claims /> },
+  };
+  return <Tabs view="hole" label="The hole" tabs={tabs} />;
+}

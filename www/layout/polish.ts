@@ -1,0 +1,59 @@
+// What makes a small picture pleasant: few crossings, no edge through a vertex, a level stance.
+import { distanceToSegment, type Edge, extent, ORIGIN, type Point, polar } from "./geometry";
+
+const CLEARANCE = 0.42;
+const TURNS = 360;
+const LONG = 9;
+const HORSESHOE = 1.75 * Math.PI;
+
+function isLeftOf(point: Point, from: Point, to: Point): boolean {
+  return (to.x - from.x) * (point.y - from.y) > (to.y - from.y) * (point.x - from.x);
+}
+
+export function untidiness(points: Point[], edges: Edge[]): number {
+  const segments = edges.map(([first, second]) => [points[first] ?? ORIGIN, points[second] ?? ORIGIN] as const);
+  let faults = 0;
+  for (const [index, [a, b]] of segments.entries()) {
+    faults += 3 * points.filter((p) => p !== a && p !== b && distanceToSegment(p, a, b) < CLEARANCE).length;
+    for (const [c, d] of segments.slice(0, index)) {
+      const meet = new Set([a, b, c, d]).size < 4;
+      if (!meet && isLeftOf(a, c, d) !== isLeftOf(b, c, d) && isLeftOf(c, a, b) !== isLeftOf(d, a, b)) faults++;
+    }
+  }
+  return faults;
+}
+
+/** The turn of the picture that is the least by some measure of its extent. */
+function bestTurn(points: Point[], measure: (width: number, height: number) => number): Point[] {
+  let best = { points, size: Infinity };
+  for (let turn = 0; turn < TURNS; turn++) {
+    const [sin, cos] = [Math.sin((turn * Math.PI) / TURNS), Math.cos((turn * Math.PI) / TURNS)];
+    const turned = points.map(({ x, y }) => ({ x: x * cos - y * sin, y: x * sin + y * cos }));
+    const { width, height } = extent(turned);
+    if (measure(width, height) < best.size) best = { points: turned, size: measure(width, height) };
+  }
+  return best.points;
+}
+
+/** A long thin picture would fill only a strip of the frame, so it is bent into a horseshoe. */
+function bent(points: Point[]): Point[] {
+  const flat = bestTurn(points, (_, height) => height);
+  const { width, height, centre } = extent(flat);
+  if (width < LONG || width < 3.5 * height) return points;
+  const inside = width / HORSESHOE;
+  return flat.map(({ x, y }) => polar(inside + y - centre.y + height / 2, (x - centre.x) / inside));
+}
+
+/** Bends and turns the picture to fill a wide frame best, with the first vertex to the left and top. */
+export function levelled(settled: Point[]): Point[] {
+  if (settled.length === 0) return settled;
+  const horseshoe = bent(settled);
+  const points =
+    horseshoe === settled ? bestTurn(settled, (width, height) => Math.max(width / 1.6, height)) : horseshoe;
+  const { centre } = extent(points);
+  const [first = centre, second = centre] = points;
+  const towardsStart = (axis: keyof Point): number =>
+    2 * (first[axis] - centre[axis]) + second[axis] - centre[axis] > 0 ? -1 : 1;
+  const [flipX, flipY] = [towardsStart("x"), towardsStart("y")];
+  return points.map(({ x, y }) => ({ x: (x - centre.x) * flipX, y: (y - centre.y) * flipY }));
+}

@@ -1,0 +1,11 @@
+import type { JSX } from "preact";
+import type { TaskProps } from "../feedback";
+import { useExample, usePlayer } from "../live";
+import { Prediction } from "../prediction";
+
+export function OneApplication({ onDone }: TaskProps): JSX.Element {
+  const formula = useExample("paper");
+  // The worklist's first step is an application that removes something.
+  const player = usePlayer(formula, { schedule: "worklist" });
+  return <Prediction player={player} onDone={onDone} />;
+}

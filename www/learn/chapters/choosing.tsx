@@ -1,0 +1,39 @@
+import type { JSX } from "preact";
+import { useLayoutEffect } from "preact/hooks";
+import { RowChoice } from "../../inspector/row-choice";
+import { Model } from "../../ui/model";
+import { Feedback, type Mark, type TaskProps } from "../feedback";
+import { LiveRun, useExample, usePlayer } from "../live";
+
+export function Choosing({ onDone }: TaskProps): JSX.Element {
+  const player = usePlayer(useExample("dead-end"), { method: "part-b", schedule: "worklist" });
+  const toFirstChoice = (): void => player.seek(player.run.partAEnd ?? 0);
+  useLayoutEffect(toFirstChoice, [player]);
+  const marks: Partial<Record<string, Mark>> = {
+    solved: {
+      right: true,
+      says: (
+        <>
+          Every vertex has one row, and together they are a model:{" "}
+          <Model namer={player.formula} model={player.run.model()} />
+        </>
+      ),
+    },
+    "dead-end": {
+      says: (
+        <>
+          Part B stops here, although this formula has models. Part A kept a row that it should not have.{" "}
+          <button class="link" onClick={toFirstChoice}>
+            Return to the first choice
+          </button>
+        </>
+      ),
+    },
+  };
+  return (
+    <div class="live">
+      <LiveRun player={player} />
+      <Feedback mark={marks[player.frame.value.status] ?? { says: <RowChoice player={player} /> }} onDone={onDone} />
+    </div>
+  );
+}

@@ -1,0 +1,21 @@
+import type { JSX } from "preact";
+import { ChainView } from "../../inspector/chain-view";
+import { WhyEmpty } from "../../inspector/why-empty";
+import { Feedback, type TaskProps } from "../feedback";
+import { LiveRun, useExample, usePlayer } from "../live";
+
+export function Refutation({ onDone }: TaskProps): JSX.Element {
+  const player = usePlayer(useExample("refuted"));
+  const question = player.question.value;
+  const proof = "This chain starts from the clauses and ends with no row left. Anyone can check it line by line.";
+  return (
+    <div class="live">
+      <LiveRun player={player} />
+      <Feedback
+        mark={question ? { right: true, says: proof } : { says: <WhyEmpty player={player} /> }}
+        onDone={onDone}
+      />
+      {question && <ChainView formula={player.formula} chain={question.chain} onStep={(step) => player.seek(step)} />}
+    </div>
+  );
+}

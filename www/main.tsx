@@ -1,0 +1,41 @@
+import { render } from "preact";
+import "./ui/base.css";
+import { App } from "./app/app";
+import { recoverFromTraps } from "./app/recovery";
+import { loadStepper } from "./engine/stepper";
+import { keepAddressCurrent } from "./navigation/address";
+import { follow } from "./navigation/following";
+import { workOffline } from "./offline/updates";
+
+/** The rest of the site is fetched for offline use only once the first picture has had its turn. */
+const CACHE_AFTER_MS = 1000;
+
+async function start(root: HTMLElement): Promise<void> {
+  const refuse = (message: string): void =>
+    render(
+      <p class="cannot-start" role="alert">
+        {message}
+      </p>,
+      root,
+    );
+  if (typeof WebAssembly !== "object") {
+    refuse(
+      "Nabla needs WebAssembly, which this browser lacks or has switched off. A current Chrome, Firefox or Safari has it.",
+    );
+    return;
+  }
+  try {
+    await loadStepper();
+  } catch {
+    refuse("Nabla’s WebAssembly engine could not be loaded. Check the connection and reload, or try a newer browser.");
+    return;
+  }
+  recoverFromTraps();
+  keepAddressCurrent();
+  addEventListener("popstate", () => void follow());
+  render(<App />, root);
+  await follow();
+  setTimeout(() => void workOffline(), CACHE_AFTER_MS);
+}
+
+void start(document.getElementById("app") ?? document.body);

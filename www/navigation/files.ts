@@ -1,0 +1,27 @@
+import { messageOf } from "../engine/task";
+import { arrive, openSource } from "./opening";
+import { FRESH_RUN } from "./link";
+import { isSavedRun, parseSavedRun } from "./saved-run";
+import { problem } from "./state";
+
+/** Well over the reader's limit even for a saved run, so the reader still refuses what is cut off here. */
+const READ_AT_MOST = 96 * 2 ** 20;
+
+/** Opens a formula or a saved run. */
+export function openFiles(files: FileList | null | undefined): void {
+  const [file, ...others] = Array.from(files ?? []);
+  if (!file) return;
+  if (others.length > 0) {
+    problem.value = { message: "Nabla opens one file at a time." };
+    return;
+  }
+  void arrive(
+    file.name,
+    async () => {
+      const content = new Uint8Array(await file.slice(0, READ_AT_MOST).arrayBuffer());
+      return isSavedRun(content) ? parseSavedRun(content) : { source: { title: file.name, content }, run: FRESH_RUN };
+    },
+    ({ source, run }) => void openSource(source, run),
+    (error) => ({ message: `${file.name} was not opened. ${messageOf(error)}` }),
+  );
+}

@@ -1,0 +1,39 @@
+// What the user has typed. Editing another formula starts another draft, so that none is overwritten.
+import { signal } from "@preact/signals";
+import { load, store } from "./storage";
+
+const KEPT = 12;
+
+export interface Draft {
+  id: string;
+  text: string;
+}
+
+function isDraft(value: unknown): value is Draft {
+  const { id, text } = (value ?? {}) as Partial<Record<keyof Draft, unknown>>;
+  return typeof id === "string" && typeof text === "string";
+}
+
+function storedDrafts(): Draft[] {
+  const { drafts } = load("drafts");
+  return Array.isArray(drafts) ? drafts.filter(isDraft) : [];
+}
+
+/** Latest first. */
+export const drafts = signal(storedDrafts());
+
+export function findDraft(id: unknown): Draft | undefined {
+  return drafts.peek().find((draft) => draft.id === id);
+}
+
+export function newDraftId(): string {
+  return Date.now().toString(36) + Math.random().toString(36).slice(2, 6);
+}
+
+/** Returns whether the browser kept it. */
+export function keepDraft(draft: Draft): boolean {
+  // Another tab may have added drafts since this one last looked.
+  const all = [draft, ...storedDrafts(), ...drafts.peek()];
+  drafts.value = all.filter(({ id }, index) => all.findIndex((other) => other.id === id) === index).slice(0, KEPT);
+  return store("drafts", { drafts: drafts.peek() });
+}

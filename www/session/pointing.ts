@@ -1,0 +1,23 @@
+import { signal } from "@preact/signals";
+
+/** What the pointer or the focus is on. A clause counts as the row that it excludes. */
+export interface Pointed {
+  vertex?: number;
+  row?: string;
+  variable?: number;
+}
+
+export const pointed = signal<Pointed>({});
+
+type Handlers = Record<"onPointerEnter" | "onPointerLeave" | "onFocus" | "onBlur", () => void>;
+
+/** Handlers that highlight `thing` everywhere, and go back to `around` on leaving it. */
+export function pointsAt(thing: Pointed, around: Pointed = {}): Handlers {
+  const enter = (): void => void (pointed.value = thing);
+  return {
+    onPointerEnter: enter,
+    onFocus: enter,
+    onPointerLeave: () => void (pointed.value = around),
+    onBlur: () => void (pointed.value = {}),
+  };
+}

@@ -1,0 +1,35 @@
+// One plain sentence for each step: what happened, and why.
+import type { Method, StepEvent } from "../engine/stepper";
+import { counted, listed } from "./english";
+import { METHOD_NAMES } from "./methods";
+import { type Namer, valuesText, vertexName } from "./names";
+
+export type Application = Extract<StepEvent, { kind: "application" }>;
+
+function applicationSentence(namer: Namer, event: Application, emptied: boolean): string {
+  const [source, target] = [vertexName(event.source), vertexName(event.target)];
+  const lacks = (values: string[]): string =>
+    `${source} has no row ${values.map((letters) => `with ${valuesText(namer, event.shared, letters)}`).join(" or ")}`;
+  if (event.removed.length > 0) {
+    return `${lacks(event.decisive)}, so ${target} loses ${listed(event.removed)}${emptied ? " and is empty" : ""}.`;
+  }
+  if (event.forbidden.length > 0) return `${lacks(event.forbidden)}, but neither has ${target}, so nothing changes.`;
+  const shared = listed(event.shared.map((variable) => namer.name(variable)));
+  const allowed = event.shared.length === 1 ? "both values" : "all four combinations";
+  return `${source} allows ${allowed} of ${shared}, so ${target} loses nothing.`;
+}
+
+export function stepSentence(namer: Namer, event: StepEvent, method: Method, emptied: boolean): string {
+  if (event.kind === "application") return applicationSentence(namer, event, emptied);
+  const vertex = vertexName(event.vertex);
+  if (event.kind === "choice") {
+    const verb = method === "part-b" ? "keep" : "try";
+    const who = event.byHand ? `You ${verb}` : `${METHOD_NAMES[method]} ${verb === "try" ? "tries" : "keeps"}`;
+    const what = method === "rooted" ? `${event.row} at ${vertex} as the root` : `${event.row} at ${vertex}`;
+    return `${who} ${what}, which sets aside ${counted(event.removed.length, "other row")}.`;
+  }
+  if (event.emptied === undefined) {
+    return `With ${event.row} at ${vertex} no vertex ran empty, so that row stays and the trial is undone.`;
+  }
+  return `With ${event.row} at ${vertex}, ${vertexName(event.emptied)} ran empty, so the choice is undone and ${vertex} loses that row.`;
+}

@@ -1,0 +1,14 @@
+import { Instance } from "../../pkg/nabla_sat";
+
+/** Frees a wasm object after use. A worker in a long loop would wait too long for the garbage collector. */
+export function lend<Lent extends { free(): void }, Result>(object: Lent, use: (object: Lent) => Result): Result {
+  try {
+    return use(object);
+  } finally {
+    object.free();
+  }
+}
+
+export function withPacked<Result>(packed: Uint8Array, use: (instance: Instance) => Result): Result {
+  return lend(Instance.unpack(packed), use);
+}

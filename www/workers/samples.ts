@@ -1,0 +1,51 @@
+// Generated formulas, and the measurements that the experiments make on them.
+import { Instance, parityFormula, pigeonholeFormula, randomFormula, ringFormula } from "../../pkg/nabla_sat";
+import { lend } from "./lend";
+
+export interface RandomRecipe {
+  family: "random";
+  variables: number;
+  clauses: number;
+  seed: number;
+}
+
+export type Recipe =
+  | RandomRecipe
+  | { family: "ring"; links: number; twisted: boolean }
+  | { family: "parity"; rungs: number; seed: number }
+  | { family: "pigeonhole"; holes: number };
+
+export type Refuter = "exact" | "search" | "rooted" | "part-b" | "part-a";
+export type TimedSchedule = "sweep" | "random" | "worklist";
+
+export function generate(recipe: Recipe): string {
+  switch (recipe.family) {
+    case "random":
+      return randomFormula(recipe.variables, recipe.clauses, recipe.seed);
+    case "ring":
+      return ringFormula(recipe.links, recipe.twisted);
+    case "parity":
+      return parityFormula(recipe.rungs, recipe.seed);
+    case "pigeonhole":
+      return pigeonholeFormula(recipe.holes);
+  }
+}
+
+/** For each formula, those of the methods that refute it. */
+export function refuters(recipes: Recipe[], methods: Refuter[]): Refuter[][] {
+  return recipes.map((recipe) =>
+    lend(new Instance(generate(recipe)), (instance) =>
+      methods.filter((method) => lend(instance.solve(method), (report) => report.answer === "UNSAT")),
+    ),
+  );
+}
+
+/** What Part A costs on one formula. */
+export function cost(recipe: RandomRecipe, schedule: TimedSchedule): { applications: number; looks: number } {
+  return lend(new Instance(generate(recipe)), (instance) =>
+    lend(instance.run({ schedule, seed: recipe.seed }), (run) => {
+      run.runToEnd();
+      return { applications: run.applications, looks: run.looks };
+    }),
+  );
+}

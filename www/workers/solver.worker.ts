@@ -1,0 +1,16 @@
+// The full wasm module: reading, solving and generating. The main thread holds only the stepper.
+import { expose } from "comlink";
+import init, { formulaText, hunt } from "../../pkg/nabla_sat";
+import * as analysis from "./analysis";
+import * as exercises from "./exercises";
+import * as reading from "./reading";
+import * as samples from "./samples";
+
+async function ready(): Promise<void> {
+  await init();
+}
+
+const jobs = { ready, formulaText, hunt, ...reading, ...analysis, ...exercises, ...samples };
+export type SolverJobs = typeof jobs;
+
+expose(jobs);
