@@ -1,11 +1,10 @@
 // The core's performance targets, each as a ratio of medians from one run.
-import { existsSync } from "node:fs";
-import { resolve } from "node:path";
-import { root, say } from "../tools/shell.js";
 import { measureProcesses } from "./core/processes.js";
 import { measureSchedules } from "./core/schedules.js";
+import { atMost } from "./row.js";
+import { satlibFile } from "./satlib.js";
 
-/** @typedef {{ what: string, ratio: number, target: string, met: boolean, detail: string }} Row */
+/** @typedef {import("./row.js").Row} Row */
 /** @typedef {import("./core/processes.js").Cost} Cost */
 
 const MEMORY_BUDGET = 400;
@@ -13,15 +12,6 @@ const UNITS = {
   seconds: (/** @type {number} */ value) => `${value.toFixed(2)} s`,
   mebibytes: (/** @type {number} */ value) => `${value.toFixed(0)} MiB`,
 };
-
-/** @type {(what: string, ratio: number, bound: number, detail: string) => Row} */
-const atMost = (what, ratio, bound, detail) => ({
-  what,
-  ratio,
-  target: `at most ${bound}`,
-  met: ratio <= bound,
-  detail,
-});
 
 /**
  * Whole processes are compared. Node's start-up flatters that ratio, so the detail also leaves it out.
@@ -60,11 +50,8 @@ function processRows() {
 
 /** @returns {Row[]} */
 function scheduleRows() {
-  const file = resolve(process.env["NABLA_SATLIB"] ?? resolve(root, "../shared/cases/satlib"), "bmc-ibm-2.cnf");
-  if (!existsSync(file)) {
-    say(`Skipping worklist against sweep: ${file} is missing. Set NABLA_SATLIB to a folder with this SATLIB file.`);
-    return [];
-  }
+  const file = satlibFile("bmc-ibm-2.cnf");
+  if (!file) return [];
   const { sweep, worklist } = measureSchedules(file);
   return [
     {
@@ -77,7 +64,7 @@ function scheduleRows() {
   ];
 }
 
-/** @returns {Promise<Row[]>} */
-export async function measureCore() {
+/** @returns {Row[]} */
+export function measureCore() {
   return [...processRows(), ...scheduleRows()];
 }

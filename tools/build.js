@@ -29,6 +29,7 @@ const siteInputs = [
   "index.html",
   "webpack.config.js",
   "tools/site.js",
+  "tools/example-loader.js",
   "target/fonts",
   "package-lock.json",
 ];

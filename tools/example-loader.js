@@ -1,9 +1,17 @@
-// A webpack loader that reads an example with the real reader, so the first picture need not load one.
+// A webpack loader that reads and lays out an example with the page's own code, so the first picture needs no worker.
 import { Instance } from "../lib/node.js";
 
-/** @param {string} text */
-export default function exampleLoader(text) {
+/**
+ * @this {import("webpack").LoaderContext<object>}
+ * @param {string} text
+ */
+export default async function exampleLoader(text) {
+  /** @type {typeof import("../www/layout/layout")} */
+  const { layOut } = await this.importModule("../www/layout/layout.ts", { publicPath: "" });
   const instance = new Instance(text);
-  const example = { text, packed: [...instance.pack()], summary: instance.summary(), acyclic: instance.isAcyclic() };
-  return `export default ${JSON.stringify(example)};`;
+  const summary = instance.summary();
+  const { points, edges } = layOut(summary.vertices, instance.edges());
+  const rounded = points.map(({ x, y }) => ({ x: Number(x.toFixed(3)), y: Number(y.toFixed(3)) }));
+  const reading = { packed: [...instance.pack()], summary, acyclic: instance.isAcyclic() };
+  return `export default ${JSON.stringify({ text, ...reading, points: rounded, edges: [...edges] })};`;
 }

@@ -10,16 +10,13 @@ import config from "../webpack.config.js";
 import { fail, root, say } from "./shell.js";
 
 const FIRST_PICTURE_BUDGET = 170_000;
-/** The chunks that load before the first picture, with the wasm that they refer to. */
-const FIRST_CHUNKS = ["main", "layout"];
 
 const dist = join(root, "dist");
 
 /** @param {import("webpack").Compilation} compilation */
 function checkBudget(compilation) {
-  const chunks = FIRST_CHUNKS.flatMap(
-    (name) => compilation.namedChunkGroups.get(name)?.chunks ?? fail(`No chunk ${name}.`),
-  );
+  // The entry is all that the page waits for: its script, its styles and the wasm that it refers to.
+  const chunks = compilation.entrypoints.get("main")?.chunks ?? fail("The page has no entry.");
   const files = new Set(chunks.flatMap((chunk) => [...chunk.files, ...chunk.auxiliaryFiles]));
   const counted = [...files].filter((file) => /\.(js|css|wasm)$/.test(file));
   const bytes = counted.reduce((sum, file) => sum + gzipSync(readFileSync(join(dist, file))).length, 0);

@@ -7,6 +7,13 @@ declare module "*.woff2" {
 
 /** See tools/example-loader.js. */
 declare module "*.cnf" {
-  const example: { text: string; packed: number[]; summary: import("../pkg/nabla_sat").Summary; acyclic: boolean };
+  const example: {
+    text: string;
+    packed: number[];
+    summary: import("../pkg/nabla_sat").Summary;
+    acyclic: boolean;
+    points: import("./layout/geometry").Point[];
+    edges: number[];
+  };
   export default example;
 }

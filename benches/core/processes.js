@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { randomFormula } from "../../lib/node.js";
 import { aptInstall, root, which } from "../../tools/shell.js";
-import { interleaved, median } from "./sampling.js";
+import { interleaved, median } from "../sampling.js";
 
 /** @typedef {{ seconds: number, mebibytes: number }} Cost */
 

@@ -1,7 +1,7 @@
 // The time that Part A takes under two schedules, on an instance that is already built.
 import { readFileSync } from "node:fs";
 import { Instance } from "../../lib/node.js";
-import { interleaved, median } from "./sampling.js";
+import { interleaved, median } from "../sampling.js";
 
 /**
  * Milliseconds from creating a run to its steady state.

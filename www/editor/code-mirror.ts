@@ -12,7 +12,9 @@ const THEME = EditorView.theme({
   ".cm-placeholder": { color: "var(--muted)" },
   ".cm-gutters": { background: "var(--tint) !important", color: "var(--muted) !important", border: "0 !important" },
   ".cm-tooltip": { background: "var(--panel) !important", fontFamily: "var(--text)", fontSize: "0.875rem" },
-  ".cm-lintRange-error": { backgroundColor: "var(--accent-soft)" },
+  // The stock underline is an image, which cannot follow the theme.
+  ".cm-lintRange": { backgroundImage: "none !important", textDecoration: "underline dotted var(--edge)" },
+  ".cm-lintRange-error": { backgroundColor: "var(--accent-soft)", textDecoration: "underline wavy var(--accent)" },
 });
 
 export function mountEditor(host: HTMLElement, text: string, onChange: (text: string) => void): EditorView {

@@ -29,6 +29,7 @@ export function isExample(name: string): name is ExampleName {
 
 export function example(name: ExampleName): Formula {
   const { title, file } = EXAMPLES[name];
-  const { text, packed, ...facts } = file;
-  return new Formula({ title, content: text, example: name }, { ...facts, packed: Uint8Array.from(packed) });
+  const { text, packed, points, edges, ...facts } = file;
+  const reading = { ...facts, packed: Uint8Array.from(packed) };
+  return new Formula({ title, content: text, example: name }, reading, { points, edges: Uint32Array.from(edges) });
 }

@@ -49,10 +49,12 @@ export class Formula {
   constructor(
     readonly source: Source,
     readonly reading: Reading,
+    layout?: Layout,
   ) {
     this.instance = Instance.unpack(reading.packed);
     this.summary = reading.summary;
     this.tier = tierOf(reading.summary);
+    if (layout) this.layout.state.value = { kind: "done", value: layout };
   }
 
   /** Reads in a worker. Rejects with an `UnreadableFormula` for bad input. */
@@ -70,10 +72,10 @@ export class Formula {
     return [...this.instance.variablesOf(vertex)];
   }
 
-  /** The user's name for a variable, or else the paper's kind of name. */
+  /** The user's name for a variable, or else the paper's kind. Among named ones a helper has a prime, as y₁ may be taken. */
   name(variable: number): string {
     const helper = this.instance.helperRank(variable);
-    if (helper !== undefined) return `y${subscript(helper)}`;
+    if (helper !== undefined) return (this.instance.nameOf(1) === undefined ? "y" : "y′") + subscript(helper);
     return this.instance.nameOf(variable) ?? (this.source.example === "paper" ? "α" : "x") + subscript(variable);
   }
 

@@ -67,8 +67,7 @@ export function CostStudy(): JSX.Element {
       const here = samples.value.filter((sample) => sample.schedule === schedule && sample.recipe.variables === size);
       const mean = here.reduce((sum, sample) => sum + sample[counts], 0) / here.length;
       const [first] = here;
-      // A logarithmic axis has no place for less than one.
-      if (!first || mean < 1) return [];
+      if (!first) return [];
       return [
         {
           x: size,
@@ -109,10 +108,7 @@ export function CostStudy(): JSX.Element {
         series={series}
         guides={GUIDES}
       />
-      <p class="note">
-        The dashed powers are drawn with a constant of 1, so compare slopes and not heights. A mean below 1 is not
-        drawn.
-      </p>
+      <p class="note">The dashed powers are drawn with a constant of 1, so compare slopes and not heights.</p>
     </>
   );
 }

@@ -75,7 +75,7 @@ export function Plot({
             {y.ticks.map((tick) => (
               <g key={tick} class="tick">
                 <path d={`M${left} ${toY(tick)}H${right}`} />
-                <text x={left - 12} y={toY(tick)} text-anchor="end">
+                <text x={left - 15} y={toY(tick)} text-anchor="end">
                   {y.format(tick)}
                 </text>
               </g>

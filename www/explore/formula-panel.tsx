@@ -28,8 +28,7 @@ export function FormulaPanel({ player }: { player: Player }): JSX.Element {
       </div>
       <p class="note">
         {size.map((part) => part.replace(" ", "\u00a0")).join(", ")}
-        {summary.helpers > 0 &&
-          `. The reduction to 3SAT adds ${counted(summary.helpers, "helper variable")}, written y.`}
+        {summary.helpers > 0 && `. Helpers (y) add ${counted(summary.helpers, "variable")}.`}
       </p>
       {summary.notices.length > 0 && (
         <ul class="notices" aria-label="Notices" tabIndex={0}>

@@ -71,10 +71,9 @@ async function draw(player: Player, host: HTMLElement, signal: AbortSignal): Pro
   }
   let scene = shownScenes.get(formula);
   if (!scene) {
-    const layout = await inLayout(
-      (worker) => worker.layOut(formula.summary.vertices, formula.instance.edges()),
-      signal,
-    );
+    const layout =
+      formula.layout.value ??
+      (await inLayout((worker) => worker.layOut(formula.summary.vertices, formula.instance.edges()), signal));
     scene = sceneOf(formula, layout, DEFAULT_SIZE, fit(layout, DEFAULT_SIZE), NO_ZOOM);
   }
   render(

@@ -44,8 +44,11 @@ export function labelText(formula: Formula, vertex: number, says: Says): string 
   return (says === "all" ? `${vertexName(vertex)}  ` : "") + shortNames(formula, formula.variablesOf(vertex));
 }
 
-export function overlap(a: Box, b: Box): boolean {
-  return 2 * Math.abs(a.x - b.x) < a.width + b.width && 2 * Math.abs(a.y - b.y) < a.height + b.height;
+/** The area that two boxes have in common. */
+export function overlap(a: Box, b: Box): number {
+  const along = (apart: number, first: number, second: number): number =>
+    Math.max(0, Math.min(first, second, (first + second) / 2 - Math.abs(apart)));
+  return along(a.x - b.x, a.width, b.width) * along(a.y - b.y, a.height, b.height);
 }
 
 function beside(centre: Point, radius: number, angle: number, text: string, fontSize: number): Box {
@@ -70,7 +73,7 @@ export function placeLabels(formula: Formula, { size, points, radius, spacing, v
   const taken: Box[] = visible.map((vertex) => ({ ...at(vertex), width: 1.8 * radius, height: 1.8 * radius }));
   const inFrame = ({ x, y, width, height }: Box): boolean =>
     x > width / 2 && y > height / 2 && x < size.width - width / 2 && y < size.height - height / 2;
-  const isFree = (box: Box): boolean => inFrame(box) && !taken.some((other) => overlap(box, other));
+  const isFree = (box: Box): boolean => inFrame(box) && !taken.some((other) => overlap(box, other) > 0);
   const sparse = edges.length <= LABELLED_EDGES ? edges : [];
   const edgesThrough = (box: Box): number =>
     sparse.filter(({ first, second }) =>

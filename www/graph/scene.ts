@@ -40,7 +40,7 @@ export function pointOf({ points }: Geometry, vertex: number): Point {
 
 function radiusFor(spacing: number, { rem }: Size): number {
   const roomy = spacing * (spacing > 9 * rem ? 0.27 : 0.3);
-  return Math.min(Math.max(roomy, Math.min(0.4 * spacing, DETAIL_FROM.ring + 1)), LARGEST_RADIUS_REM * rem);
+  return Math.min(Math.max(roomy, Math.min(0.34 * spacing, DETAIL_FROM.ring + 1)), LARGEST_RADIUS_REM * rem);
 }
 
 function closestPair(points: Point[]): number {

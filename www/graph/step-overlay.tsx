@@ -64,16 +64,11 @@ function Packet({ formula, scene, event }: ApplicationProps): JSX.Element {
     width: 2 * scene.radius,
     height: 2 * scene.radius,
   }));
-  const cost = (spot: Box): number =>
-    100 * inTheWay.filter((box) => overlap(spot, box)).length +
-    Math.min(1, others.filter((box) => overlap(spot, box)).length);
+  const covered = (spot: Box, boxes: Box[]): number => boxes.reduce((sum, box) => sum + overlap(spot, box), 0);
+  const cost = (spot: Box): number => 10 * covered(spot, inTheWay) + covered(spot, others) + 8 * distance(spot, middle);
   const clear = (Math.abs(alongY) * width + Math.abs(alongX) * height) / 2 + radius + 4;
-  const beside = [0, 1.2, 2.4].flatMap((further) => [
-    spotAt(clear + further * height),
-    spotAt(-clear - further * height),
-  ]);
-  const at =
-    spare > 1.5 * fontSize ? spotAt(0) : beside.reduce((best, spot) => (cost(spot) < cost(best) ? spot : best));
+  const spots = [0, 0.5, 0.75, 1, 1.3, 1.6].flatMap((share) => [spotAt(share * clear), spotAt(-share * clear)]);
+  const at = spare > fontSize ? spotAt(0) : spots.reduce((best, spot) => (cost(spot) < cost(best) ? spot : best));
   const offset = `${(from.x - at.x) * 0.8}px ${(from.y - at.y) * 0.8}px`;
   return (
     <g class="packet" style={`--from: ${offset}`}>
@@ -91,6 +86,9 @@ function ChoiceFlags({ player, scene }: { player: Player; scene: Scene }): JSX.E
     <>
       {open.slice(-FLAGGED_CHOICES).map(({ id, vertex, row }) => {
         const { x, y } = pointOf(scene, vertex);
+        if (scene.vertexLabels.get(vertex)?.says !== "all") {
+          return <circle key={id} class="chosen" cx={x} cy={y} r={scene.radius + 2.5} />;
+        }
         const labelIsAbove = (scene.vertexLabels.get(vertex)?.y ?? y) < y - scene.radius / 2;
         const at = { x, y: y + (scene.radius + fontSize * 0.8) * (labelIsAbove ? 1 : -1) };
         return (
@@ -110,7 +108,8 @@ function ChoiceFlags({ player, scene }: { player: Player; scene: Scene }): JSX.E
 export function StepOverlay({ player, scene }: { player: Player; scene: Scene }): JSX.Element | null {
   const frame = player.frame.value;
   const { event, rows } = frame;
-  if (!event) return null;
+  // After a jump to the end, the state matters and the last idle application does not.
+  if (!event || (frame.status !== "running" && frame.beat === 0 && event.removed.length === 0)) return null;
   const { formula } = player;
   const phantoms = shownPhantoms(player);
   const cast = (vertex: number): Parameters<typeof Actor>[0] => ({

@@ -17,7 +17,7 @@ const CLAIMS: Claim[] = [
   {
     claim: "Propositions 4 to 7",
     status: "Holds",
-    remark: "The properties of the operator, on which the rest is built.",
+    remark: "In a model, neighbours agree; and ∇ may remove rows but never adds one.",
   },
   {
     claim: "The bounds on time and space",

@@ -11,7 +11,9 @@ function Showpiece(): JSX.Element {
   return (
     <>
       <div class="opening">
-        <h1>Every pair agrees. The ring does not.</h1>
+        <h1>
+          Every pair agrees. <span>The ring does not.</span>
+        </h1>
         <p>
           Each vertex is unfolded into the rows that Part A leaves it. Every row has a partner in both neighbours, so ∇
           removes no more. But a model must come back round to the row that it left. A fourth vertex, not drawn, keeps

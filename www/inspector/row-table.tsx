@@ -51,7 +51,7 @@ export function RowTable({
       .filter(Boolean)
       .join(" ");
   return (
-    <table class="rows">
+    <table class={variables.some((variable) => formula.name(variable).length > 3) ? "rows long-names" : "rows"}>
       <caption {...pointsAt({ vertex })}>
         <b>{vertexName(vertex)}</b> {struck.length > 0 && `${count + struck.length} → `}
         {count} of {rows.length}

@@ -11,8 +11,13 @@ export interface TaskProps {
   onDone: () => void;
 }
 
+interface Props extends TaskProps {
+  mark: Mark | false | undefined;
+  praise?: string;
+}
+
 /** Shows the mark, and reports the task done once it is right. */
-export function Feedback({ mark, onDone }: TaskProps & { mark: Mark | false | undefined }): JSX.Element {
+export function Feedback({ mark, onDone, praise = "Right" }: Props): JSX.Element {
   const right = mark ? mark.right : undefined;
   useEffect(() => {
     if (right) onDone();
@@ -20,7 +25,7 @@ export function Feedback({ mark, onDone }: TaskProps & { mark: Mark | false | un
   const verdict = right === undefined ? undefined : right ? "right" : "wrong";
   return (
     <div class="feedback" role="status" data-mark={verdict}>
-      {verdict && <b>{right ? "✓ Right. " : "✗ Not quite. "}</b>}
+      {verdict && <b>{right ? `✓ ${praise}. ` : "✗ Not quite. "}</b>}
       {mark && mark.says}
     </div>
   );

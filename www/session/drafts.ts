@@ -32,8 +32,8 @@ export function newDraftId(): string {
 
 /** Returns whether the browser kept it. */
 export function keepDraft(draft: Draft): boolean {
-  // Another tab may have added drafts since this one last looked.
-  const all = [draft, ...storedDrafts(), ...drafts.peek()];
-  drafts.value = all.filter(({ id }, index) => all.findIndex((other) => other.id === id) === index).slice(0, KEPT);
-  return store("drafts", { drafts: drafts.peek() });
+  const after = (others: Draft[]): Draft[] => [draft, ...others.filter(({ id }) => id !== draft.id)].slice(0, KEPT);
+  drafts.value = after(drafts.peek());
+  // Another tab may have added drafts, and one of this tab's may have been too large to store.
+  return store("drafts", { drafts: after(storedDrafts()) });
 }

@@ -11,7 +11,7 @@ function opening({ frame, schedule }: Player): string {
 }
 
 const ENDINGS: Partial<Record<string, string>> = {
-  affirmed: "Nothing more can be removed.",
+  affirmed: "Nothing more can go.",
   refuted: "The formula is refuted.",
   solved: "That completes a model.",
   "dead-end": "This is a dead end.",

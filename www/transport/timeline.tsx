@@ -11,7 +11,10 @@ export function Timeline({ player }: { player: Player }): JSX.Element {
   const { position } = player.frame.value;
   const version = player.timelineVersion.value;
   // The marks are redrawn when a stretch has been worked out, and not for each slice of it.
-  const drawn = useMemo(() => ({ ...run.marks(SLOTS), length: run.length, complete: run.complete }), [player, version]);
+  const drawn = useMemo(
+    () => ({ ...run.marks(SLOTS), length: run.length, complete: run.complete }),
+    [player, version, run.complete],
+  );
   const length = Math.max(drawn.length, position, 1);
   const complete = drawn.complete && run.status !== "waiting";
   const marks = useMemo(() => {

@@ -40,12 +40,13 @@ export function refuters(recipes: Recipe[], methods: Refuter[]): Refuter[][] {
   );
 }
 
-/** What Part A costs on one formula. */
+/** What Part A costs on one formula. The worklist looks at every vertex once even if it then applies nothing. */
 export function cost(recipe: RandomRecipe, schedule: TimedSchedule): { applications: number; looks: number } {
   return lend(new Instance(generate(recipe)), (instance) =>
     lend(instance.run({ schedule, seed: recipe.seed }), (run) => {
       run.runToEnd();
-      return { applications: run.applications, looks: run.looks };
+      const firstPass = schedule === "worklist" ? instance.summary().vertices : 0;
+      return { applications: run.applications, looks: run.looks + firstPass };
     }),
   );
 }

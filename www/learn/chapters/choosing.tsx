@@ -22,7 +22,7 @@ export function Choosing({ onDone }: TaskProps): JSX.Element {
     "dead-end": {
       says: (
         <>
-          Part B stops here, although this formula has models. Part A kept a row that it should not have.{" "}
+          Part B stops here, although this formula has models. A row that looked fine led nowhere.{" "}
           <button class="link" onClick={toFirstChoice}>
             Return to the first choice
           </button>
@@ -33,7 +33,11 @@ export function Choosing({ onDone }: TaskProps): JSX.Element {
   return (
     <div class="live">
       <LiveRun player={player} />
-      <Feedback mark={marks[player.frame.value.status] ?? { says: <RowChoice player={player} /> }} onDone={onDone} />
+      <Feedback
+        praise="Done"
+        mark={marks[player.frame.value.status] ?? { says: <RowChoice player={player} /> }}
+        onDone={onDone}
+      />
     </div>
   );
 }

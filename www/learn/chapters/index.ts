@@ -44,7 +44,7 @@ export const CHAPTERS: Record<string, Page> = {
     title: "One application of ∇",
     text: [
       "Two rows of neighbours *agree* if they give the shared variables the same values. A row that agrees with no admissible row of a neighbour cannot be part of a model.",
-      "The operator ∇, read “nabla”, acts on that. *A ∇ B* removes from B every row that has no partner in A. Only B changes.",
+      "The operator ∇, read “nabla”, acts on that. *A\u00a0∇\u00a0B* removes from B every row that has no partner in A. Only B changes.",
     ],
     task: "Compare the underlined columns. Tick each row on the right that this application removes.",
     Figure: OneApplication,
@@ -53,7 +53,7 @@ export const CHAPTERS: Record<string, Page> = {
     title: "Sweep until nothing changes",
     text: [
       "A lost row may have been another row’s only partner, so removals spread. A *sweep* applies ∇ from every vertex to every neighbour. *Part A* of the algorithm repeats sweeps until one removes nothing: the *steady state*.",
-      "The order of applications, the *schedule*, does not matter. Rows never come back, so a row that can be removed now can still be removed later.",
+      "The order of applications, the *schedule*, does not matter. Rows never come back, so a row that can be removed now can still be removed later. A *worklist* saves time by applying ∇ only where it removes something.",
       "The steady state is known as *pairwise consistency*, which is *arc consistency* on the dual graph.",
     ],
     task: "Run to the end under two different schedules.",
@@ -72,7 +72,7 @@ export const CHAPTERS: Record<string, Page> = {
     title: "Part B picks a model",
     text: [
       "After a yes, *Part B* tries to build a model. It keeps the first admissible row of a vertex, drops the others, and applies ∇ until all is steady again. Then it goes on to the next vertex.",
-      "It never takes a choice back. If every admissible row were in some model, it would never need to.",
+      "It never takes a choice back, so it trusts that every row still admissible leads to a model.",
     ],
     task: "Press To end to see how Part B fares here. Then pick the rows yourself, and reach a model.",
     Figure: Choosing,
@@ -82,7 +82,7 @@ export const CHAPTERS: Record<string, Page> = {
     text: [
       "Part A checks vertices two at a time. But partners can lead round a cycle of the graph and arrive at a different row from the one they left.",
       "A row that survives Part A and is in no model is a *phantom*. If every row is a phantom, Part A’s yes is wrong. The paper’s author found this hole himself.",
-      "Below, three vertices are unfolded into their admissible rows, with a thread between partners.",
+      "In the figure, three vertices are unfolded into their admissible rows, with a thread between partners.",
     ],
     task: "Walk once round both rings, and see where you land.",
     Figure: TheWalk,

@@ -42,7 +42,7 @@ export function Orders({ onDone }: TaskProps): JSX.Element {
     <div class="live">
       <Picker label="Schedule" value={schedule} options={SCHEDULES} onPick={setSchedule} />
       <LiveRun player={player} />
-      <Feedback mark={agree ? { right: true, says } : { says }} onDone={onDone} />
+      <Feedback praise="Done" mark={agree ? { right: true, says } : { says }} onDone={onDone} />
     </div>
   );
 }

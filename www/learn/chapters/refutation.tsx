@@ -12,6 +12,7 @@ export function Refutation({ onDone }: TaskProps): JSX.Element {
     <div class="live">
       <LiveRun player={player} />
       <Feedback
+        praise="Done"
         mark={question ? { right: true, says: proof } : { says: <WhyEmpty player={player} /> }}
         onDone={onDone}
       />

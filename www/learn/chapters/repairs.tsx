@@ -41,7 +41,7 @@ export function Repairs({ onDone }: TaskProps): JSX.Element {
         <Picker label="Formula" value={name} options={FORMULAS} onPick={setName} />
       </div>
       <LiveRun player={player} />
-      <Feedback mark={right ? { right, says } : { says }} onDone={onDone} />
+      <Feedback praise="Done" mark={right ? { right, says } : { says }} onDone={onDone} />
     </div>
   );
 }

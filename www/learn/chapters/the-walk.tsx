@@ -9,7 +9,7 @@ export function TheWalk({ onDone }: TaskProps): JSX.Element {
   return (
     <div class="live">
       <Twins onLap={() => setLapped(true)} />
-      <Feedback mark={lapped && { right: true, says }} onDone={onDone} />
+      <Feedback praise="Done" mark={lapped && { right: true, says }} onDone={onDone} />
     </div>
   );
 }

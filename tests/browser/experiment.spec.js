@@ -1,0 +1,77 @@
+import { expect, test } from "./nabla.js";
+
+async function records(nabla) {
+  await expect(nabla.page.locator("[data-study=done]")).toBeVisible({ timeout: 90_000 });
+  const [head, ...lines] = String((await nabla.download("Download CSV")).bytes)
+    .trim()
+    .split("\n")
+    .map((line) => line.split(","));
+  return lines.map((cells) =>
+    Object.fromEntries(cells.map((cell, column) => [head[column], isNaN(cell) ? cell : Number(cell)])),
+  );
+}
+
+async function set(page, label, value) {
+  await page.getByLabel(label, { exact: true }).fill(String(value));
+  await page.keyboard.press("Tab");
+}
+
+test("the shares of refutations are ordered as the methods' strengths, and a point opens a formula", async ({
+  nabla,
+  page,
+}) => {
+  await nabla.visit("#view=experiment");
+  await set(page, "Formulas a point", 30);
+  const all = await records(nabla);
+  expect(all).toHaveLength(5 * 14);
+  for (const { ratio, refuted, formulas, low, high } of all.filter(({ method }) => method === "exact")) {
+    const by = (method) => all.find((record) => record.ratio === ratio && record.method === method).refuted;
+    expect([formulas, by("search"), by("part-b")]).toEqual([30, refuted, by("part-a")]);
+    expect(by("part-a")).toBeLessThanOrEqual(by("rooted"));
+    expect(by("rooted")).toBeLessThanOrEqual(refuted);
+    expect(low).toBeLessThanOrEqual(refuted / formulas);
+    expect(high).toBeGreaterThanOrEqual(refuted / formulas);
+  }
+  // Wilson's upper bound for 0 of 30.
+  expect(all.find(({ refuted }) => refuted === 0).high).toBeCloseTo(0.1135, 4);
+
+  await page.getByRole("button", { name: /^Unsatisfiable: .* at 5 clauses/ }).press("Enter");
+  await expect(nabla.title).toContainText("Random 3SAT");
+  await nabla.pick("Schedule", "Worklist");
+  await nabla.pick("Method", "Search");
+  await nabla.press("To end");
+  await expect(nabla.verdict).toContainText("Affirmed, and wrong.");
+});
+
+test("an experiment can be cancelled, and keeps what it has measured", async ({ nabla, page }) => {
+  await nabla.visit("#view=experiment");
+  await set(page, "Formulas a point", 2000);
+  await expect(page.getByRole("progressbar")).toBeVisible();
+  await nabla.press("Cancel");
+  await expect(nabla.button("Start again")).toBeVisible();
+  await expect(nabla.button("Download CSV")).toBeEnabled();
+});
+
+test("a point of the cost plot opens the run that was measured", async ({ nabla, page }) => {
+  await nabla.visit("#view=experiment&page=cost");
+  await set(page, "Formulas a point", 1);
+  const all = await records(nabla);
+  expect(all).toHaveLength(3 * 8);
+  await page.getByRole("button", { name: /^Random: .* at 10 variables/ }).click();
+  await nabla.press("To end");
+  await nabla.expectStep(all.find(({ schedule, variables }) => schedule === "random" && variables === 10).applications);
+});
+
+test("each generator makes its formula", async ({ nabla, page }) => {
+  const made = {
+    "Random 3SAT": "43 clauses",
+    Ring: "Twisted ring of 5",
+    Parity: "32 clauses, 12 variables",
+    Pigeonhole: "22 clauses, 12 variables",
+  };
+  for (const [name, shown] of Object.entries(made)) {
+    await nabla.visit("#view=experiment&page=generate");
+    await page.getByRole("form", { name }).getByRole("button", { name: "Generate" }).click();
+    await expect(page.getByRole("region", { name: "Formula" })).toContainText(shown);
+  }
+});

@@ -1,0 +1,133 @@
+import { expect, test } from "./nabla.js";
+
+async function expectWalk(nabla, stops) {
+  for (const [index, markers] of stops.entries()) {
+    if (index > 0) await nabla.press("Step");
+    const read = () =>
+      nabla.page.locator("[data-marker]").evaluateAll((all) => all.map(({ dataset }) => dataset.marker).join(" "));
+    await expect.poll(read).toBe(markers);
+  }
+}
+
+test("the twisted ring leads from TTT to FFT, and the straight ring back to TTT", async ({ nabla, page }) => {
+  await nabla.visit();
+  await nabla.follow("The hole");
+  await expectWalk(nabla, ["1,2,4:TTT 1,2,4:TTT", "2,3,5:TTT 2,3,5:TTT", "1,3,6:FTT 1,3,6:TTT", "1,2,4:FFT 1,2,4:TTT"]);
+  await expect(page.locator("figcaption")).toContainText(["it is a phantom", "The walk is home"]);
+  await expectWalk(nabla, ["1,2,4:FFT 1,2,4:TTT", "2,3,5:FFT 1,2,4:TTT", "1,3,6:TFT 1,2,4:TTT", "1,2,4:TTT 1,2,4:TTT"]);
+  await expect(page.locator("figcaption").first()).toContainText("only after 2 laps");
+  await nabla.press("Back");
+  await expectWalk(nabla, ["1,3,6:TFT 1,2,4:TTT"]);
+});
+
+test("the walk reverses, starts from any row, and the twist flips", async ({ nabla, page }) => {
+  await nabla.visit("#view=hole");
+  await nabla.press("Start from TFT at d₃");
+  await nabla.press("Reverse");
+  await expectWalk(nabla, ["1,3,6:TFT 1,3,6:FFT", "2,3,5:FFT 2,3,5:FFT", "1,2,4:FFT 1,2,4:FFT", "1,3,6:FTT 1,3,6:FFT"]);
+  const [left, right] = [page.locator("figure").first(), page.locator("figure").last()];
+  await expect(left.locator("[data-twist]")).toHaveCount(1);
+  await nabla.press("Flip the twist");
+  await expect(left.locator("[data-twist]")).toHaveCount(0);
+  await expect(right.locator("[data-twist]")).toHaveCount(1);
+});
+
+function ringOfFive(twisted) {
+  const names = ["ant", "bee", "cat", "dog", "eel"];
+  const links = names.flatMap((name, index) => {
+    const [next, on] = [names[(index + 1) % 5], `s${index + 1}`];
+    const [same, other] = twisted && index === 4 ? [`!${next}`, next] : [next, `!${next}`];
+    return [`!${name} | ${same} | !${on}`, `${name} | ${other} | !${on}`];
+  });
+  return [...names.map((_, index) => `s${index + 1}`), ...links].join("\n");
+}
+
+test("a relabelled ring of five, typed into the editor, walks the same way", async ({ nabla, page }) => {
+  await nabla.visit();
+  const [start, along] = ["1,2,6:TTT", ["2,3,7:TTT", "3,4,8:TTT", "4,5,9:TTT"]];
+  await nabla.type(ringOfFive(true));
+  await expect(nabla.vertex("1,5,10")).toBeVisible();
+  await nabla.press("To end");
+  await expect(nabla.truth).toHaveAttribute("data-truth", "UNSAT");
+  await nabla.follow("See why");
+  await expect(page.locator(".ring")).toContainText("ant bee s1");
+  await expectWalk(nabla, [start, ...along, "1,5,10:FTT", "1,2,6:FFT"]);
+
+  await nabla.follow("Explore");
+  await nabla.type(ringOfFive(false));
+  await nabla.expectStep(0);
+  await nabla.follow("The hole");
+  await nabla.follow("This formula");
+  await expect(page.getByRole("heading", { name: "TTT at d₆ is no phantom" })).toBeVisible();
+  await expectWalk(nabla, [start, ...along, "1,5,10:TTT", start]);
+});
+
+test("phantoms are marked at the end, and the switch hides them", async ({ nabla, page }) => {
+  await nabla.visit("#example=dead-end&step=end");
+  const marked = page.locator("[data-vertex] .phantom");
+  await expect(marked).toHaveCount(7);
+  await expect(page.locator("tr.phantom").first()).toBeVisible();
+  await page.getByRole("checkbox", { name: "Phantoms" }).uncheck();
+  await expect(page.locator(".segment.phantom, tr.phantom")).toHaveCount(0);
+  await page.getByRole("checkbox", { name: "Phantoms" }).check();
+  await nabla.vertex("4,5,6").click();
+  await nabla.press("Phantom: why? TTT");
+  await expect(page.locator("[data-explanation=rooted]")).toContainText("No loop explains it.");
+  // Its own trial survives, as that is the twisted ring. It goes once the trials at d₂ have failed.
+  await expect(page.locator("[data-explanation=rooted]")).toContainText("Suppose TTT at d₂");
+});
+
+test("a phantom that defeats rooted is explained by a set of vertices", async ({ nabla, page }) => {
+  await nabla.visit("#example=parity&view=hole&page=formula");
+  await expect(page.locator("[data-explanation=core]")).toContainText("No loop explains it.");
+  await expect(page.locator("[data-explanation=core]")).toContainText("d₂, d₃ and d₄ together rule it out");
+  await expect(page.locator("[data-method]")).toContainText([
+    /yes, unproved✗ wrong/,
+    /dead end/,
+    /no✓ right/,
+    /yes, unproved✗ wrong/,
+    /no✓ right/,
+  ]);
+});
+
+test("Part B's dead end is shown as such, and search gets past it", async ({ nabla, page }) => {
+  await nabla.visit("#example=dead-end&method=part-b&step=end");
+  await expect(page.locator("[data-status=dead-end]")).toContainText("proves nothing");
+  await expect(nabla.verdict).toHaveAttribute("data-verdict", "affirmed");
+  await nabla.press("Search");
+  await nabla.press("Step");
+  await expect(page.locator("[data-choice=open]")).toHaveCount(1);
+  await nabla.press("To end");
+  await expect(page.locator("[data-status=solved]")).toBeVisible();
+  await expect(page.locator("[data-choice=failed]").first()).toBeVisible();
+});
+
+test("rooted shows its root, and says whose reading it is", async ({ nabla, page }) => {
+  await nabla.visit("#example=twisted-ring&step=end");
+  await nabla.press("Rooted");
+  await nabla.press("Step");
+  await expect(page.locator(".graph").getByText("root TTT")).toBeVisible();
+  await expect(page.getByText("our reading")).toBeVisible();
+  await nabla.press("To end");
+  await expect(page.locator("[data-status=refuted]")).toContainText("proof");
+});
+
+test("the hunt's catch fools Part A", async ({ nabla }) => {
+  await nabla.visit("#view=hole&page=hunt");
+  await nabla.press("Run it");
+  await nabla.press("To end");
+  await expect(nabla.verdict).toHaveAttribute("data-verdict", "affirmed");
+  await expect(nabla.truth).toHaveAttribute("data-truth", "UNSAT");
+});
+
+test("each false claim links to a live example that shows it", async ({ nabla, page }) => {
+  await nabla.visit("#view=hole&page=claims");
+  const shown = ["Affirmed, and wrong.", "is a phantom", "Part B is at a dead end."];
+  const links = page.locator("li:has(.status.false) a");
+  await expect(links).toHaveCount(shown.length);
+  for (const [index, text] of shown.entries()) {
+    await links.nth(index).click();
+    await expect(page.getByRole("main")).toContainText(text);
+    await page.goBack();
+  }
+});

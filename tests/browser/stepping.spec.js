@@ -1,0 +1,160 @@
+import { expect, test } from "./nabla.js";
+
+const [FIVE_ROWS, FOUR_ROWS, EMPTY] = ["#7fcdbb", "#41b6c4", "#bd3512"];
+
+test("the paper's example steps forward and back, in its colours", async ({ nabla, page }) => {
+  await nabla.visit();
+  const disc = nabla.vertex("1,2,3").locator(".disc");
+  await nabla.expectCounts([5, 5, 5]);
+  await expect(disc).toHaveAttribute("fill", FIVE_ROWS);
+  await expect(nabla.verdict).toHaveAttribute("data-verdict", "running");
+
+  await nabla.press("Step");
+  await expect(nabla.sentence).toHaveText("d₁ allows all four combinations of α₂ and α₃, so d₂ loses nothing.");
+  await nabla.press("Step", 2);
+  await nabla.expectCounts([4, 5, 5]);
+  await expect(disc).toHaveAttribute("fill", FOUR_ROWS);
+  await expect(nabla.sentence).toHaveText("d₂ has no row with α₂ = T, α₃ = T, so d₁ loses TTT.");
+  await expect(page.locator("tr.struck")).toHaveAttribute("data-row", "TTT");
+  await expect(page.locator(".packet")).toHaveText("α₂ α₃ ≠ TT");
+
+  await nabla.press("Back");
+  await nabla.expectCounts([5, 5, 5]);
+  await expect(disc).toHaveAttribute("fill", FIVE_ROWS);
+
+  await nabla.press("To end");
+  await expect(nabla.position).toHaveText("12 of 12");
+  await expect(nabla.verdict).toHaveAttribute("data-verdict", "affirmed");
+  await expect(nabla.verdict).toContainText("may be wrong");
+  await expect(nabla.verdict).toContainText("acyclic");
+  await expect(nabla.truth).toHaveAttribute("data-truth", "SAT");
+  await nabla.press("Reset");
+  await nabla.expectCounts([5, 5, 5]);
+  await expect(nabla.truth).toHaveCount(0);
+});
+
+test("an application plays in three beats, one after the other", async ({ nabla, page }) => {
+  await nabla.visit("#example=paper&step=2");
+  await nabla.press("Step");
+  const delay = (selector) =>
+    page
+      .locator(selector)
+      .first()
+      .evaluate((element) => parseFloat(getComputedStyle(element).animationDelay));
+  const [light, travel, strike] = [await delay(".imposing"), await delay(".packet"), await delay(".before")];
+  expect(light).toBeLessThan(travel);
+  expect(travel).toBeLessThan(strike);
+});
+
+test("keys and the timeline move the run", async ({ nabla, page }) => {
+  await nabla.visit();
+  const keys = { ArrowRight: 1, PageDown: 2, n: 3, ArrowLeft: 2, PageUp: 1, End: 12, Home: 0 };
+  for (const [key, step] of Object.entries(keys)) {
+    await page.keyboard.press(key);
+    await nabla.expectStep(step);
+  }
+  await page.getByRole("slider", { name: "Timeline" }).fill("3");
+  await nabla.expectCounts([4, 5, 5]);
+});
+
+test("Play pauses on demand, and when a watched vertex changes", async ({ nabla, page }) => {
+  await nabla.visit("#example=cascade");
+  await nabla.press("Play");
+  await nabla.press("Pause");
+  await expect(nabla.button("Play")).toBeEnabled();
+  await nabla.press("Reset");
+  await page.getByRole("button", { name: /^d₂ / }).click();
+  await page.getByLabel("Pause when d₂ changes").check();
+  await nabla.pick("Speed", "Fastest");
+  await nabla.press("Play");
+  await expect(nabla.sentence).toContainText("so d₂ loses");
+  await expect(nabla.button("Play")).toBeEnabled();
+});
+
+test("clicking an edge applies ∇ in the chosen direction", async ({ nabla, page }) => {
+  await nabla.visit("#example=paper&schedule=by-hand");
+  await expect(nabla.button("Step")).toBeDisabled();
+  const edge = page.locator('[data-edge="1,2"]');
+  await edge.click();
+  await nabla.press("d₁ ∇ d₂");
+  await nabla.expectCounts([5, 5, 5]);
+  await edge.click();
+  await nabla.press("d₂ ∇ d₁");
+  await nabla.expectCounts([4, 5, 5]);
+  await edge.click();
+  await nabla.press("Both ways");
+  await nabla.expectStep(4);
+});
+
+test("Part B continues on the same timeline, with a row that the user picks", async ({ nabla, page }) => {
+  await nabla.visit("#example=paper&step=end");
+  await nabla.press("Part B");
+  await nabla.expectStep(12);
+  await page.getByRole("group", { name: "Pick the next row" }).getByRole("button", { name: "FFF" }).click();
+  await expect(nabla.sentence).toHaveText("You keep FFF at d₁, which sets aside 3 other rows.");
+  await nabla.press("To end");
+  await nabla.expectCounts([1, 1, 1]);
+  await expect(page.getByRole("group", { name: "Model" })).toContainText("α₁ = F, α₂ = F, α₃ = F");
+});
+
+test("a refutation is a proof, with its chain", async ({ nabla, page }) => {
+  await nabla.visit();
+  await nabla.press("Examples");
+  await page.getByRole("button", { name: /^Refuted/ }).click();
+  await nabla.press("To end");
+  await expect(nabla.verdict).toHaveAttribute("data-verdict", "refuted");
+  await expect(nabla.verdict).toContainText("proof");
+  await expect(page.locator('[data-admissible="0"] .disc')).toHaveAttribute("fill", EMPTY);
+  await page.getByRole("button", { name: /^Why is/ }).click();
+  await expect(page.getByRole("heading", { name: "13 clauses used" })).toBeVisible();
+});
+
+test("the inspector shows why a row went, and the paper's three figures", async ({ nabla, page }) => {
+  await nabla.visit("#example=paper&step=3");
+  await nabla.vertex("1,2,3").click();
+  await page.getByText("d₁ in the paper’s notation").click();
+  // TFF, FTF, FFT and FFF are bits 3, 5, 6 and 7.
+  await expect(page.getByRole("row", { name: /^admissible/ })).toHaveText("admissible11101000232");
+  await expect(page.getByRole("row", { name: /^α₂ α₃/ })).toContainText("{TF, FT, FF}d₂");
+  await expect(page.locator(".lattice mark")).toHaveText(["{T, F}", "{T, F}", "{T, F}"]);
+  await nabla.press("Why did it go? TTT");
+  await expect(page.getByRole("group", { name: "Steps of the chain" })).toHaveText("3d₂ ∇ d₁ removes TTT");
+  await expect(page.getByRole("group", { name: "Clauses used" }).locator(".note")).toHaveText(["c₅", "c₆"]);
+});
+
+test("pointing at a clause or a variable lights it everywhere", async ({ nabla, page }) => {
+  await nabla.visit();
+  const clause = page.locator(".clause").first();
+  await clause.locator(".excludes").hover();
+  await expect(page.locator("tr.pointed")).toHaveAttribute("data-row", "FTT");
+  await expect(page.locator(".pointed-row")).toBeVisible();
+  await clause.getByText("α₂").hover();
+  await expect(page.locator(".rows .variable.lit")).toHaveText(["α₂", "α₂"]);
+  await expect(page.locator(".vertex-label .lit").first()).toHaveText("α₂");
+});
+
+test("the graph pans, zooms and drags, and stays still while stepping", async ({ nabla, page }) => {
+  await nabla.visit("#example=cascade");
+  const vertex = nabla.vertex("5,6,7");
+  const fitted = await vertex.getAttribute("transform");
+  await nabla.press("Next change", 2);
+  await expect(vertex).toHaveAttribute("transform", fitted);
+  const { x, y, width, height } = await vertex.boundingBox();
+  const drag = async (fromX, fromY) => {
+    await page.mouse.move(fromX, fromY);
+    await page.mouse.down();
+    await page.mouse.move(fromX + 40, fromY + 30, { steps: 3 });
+    await page.mouse.up();
+  };
+  for (const gesture of [
+    () => drag(x + width / 2, y + height / 2),
+    () => drag(300, 700),
+    () => page.mouse.wheel(0, -300),
+  ]) {
+    await page.mouse.move(600, 400);
+    await gesture();
+    await expect(vertex).not.toHaveAttribute("transform", fitted);
+    await nabla.press("Fit");
+    await expect(vertex).toHaveAttribute("transform", fitted);
+  }
+});

@@ -1,0 +1,25 @@
+// The built site on a free port, for the tests, the benchmark and the README's picture.
+import { once } from "node:events";
+import { createServer } from "node:http";
+import { join } from "node:path";
+import sirv from "sirv";
+import { root } from "./shell.js";
+
+/** Not the root, so that everything run against it also shows that the site works under a sub-path. */
+const PATH = "/course/nabla";
+
+export async function serveSite(folder = join(root, "dist")) {
+  const files = sirv(folder, { dev: true });
+  const server = createServer((request, response) => {
+    if (!request.url?.startsWith(`${PATH}/`)) return void response.writeHead(404).end();
+    request.url = request.url.slice(PATH.length);
+    files(request, response);
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());
+  const close = () => {
+    server.close();
+    server.closeAllConnections();
+  };
+  return { url: `http://127.0.0.1:${port}${PATH}/`, close };
+}
