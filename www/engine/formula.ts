@@ -5,7 +5,7 @@ import type { Outcome } from "../workers/analysis";
 import { inLayout, inSolver } from "../workers/pools";
 import type { Fault, Reading } from "../workers/reading";
 import { Instance, type Summary } from "./stepper";
-import { Task } from "./task";
+import { breathe, Task } from "./task";
 
 /** Where a formula came from. */
 export interface Source {
@@ -61,7 +61,9 @@ export class Formula {
   static async read(source: Source, signal?: AbortSignal): Promise<Formula> {
     const result = await inSolver(async (solver) => await solver.read(source.content), signal);
     if ("reason" in result) throw new UnreadableFormula(result);
-    return new Formula(source, result);
+    const formula = new Formula(source, result);
+    await breathe(signal);
+    return formula;
   }
 
   get packed(): Uint8Array {

@@ -1,6 +1,8 @@
 import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
 import type { TreeNode } from "../engine/stepper";
 import type { Point } from "../layout/geometry";
+import { useChoices } from "../session/choices";
 import type { Player } from "../session/player";
 import { useSize } from "../ui/size";
 import { counted, numeral } from "../words/english";
@@ -21,11 +23,8 @@ function arrange(nodes: TreeNode[]): Map<number | undefined, Point> {
   return places;
 }
 
-/** The choices so far: the tree of a search, or the row of roots that `rooted` has tried. */
-export function SearchTree({ player }: { player: Player }): JSX.Element {
+function Tree({ player, nodes }: { player: Player; nodes: TreeNode[] }): JSX.Element {
   const [element, { width, height, rem }] = useSize();
-  const { position } = player.frame.value;
-  const nodes = player.run.tree(LATEST);
   const places = arrange(nodes);
   const [columns, depth] = (["x", "y"] as const).map((axis) =>
     Math.max(...Array.from(places.values(), (point) => point[axis])),
@@ -52,7 +51,7 @@ export function SearchTree({ player }: { player: Player }): JSX.Element {
         <b>{rooted ? "Roots tried" : "Search tree"}</b> {summary}
       </p>
       <div ref={element}>
-        <svg class="layer" role="img" aria-label={`${counted(total, "choice")} up to step ${position}`}>
+        <svg class="layer" role="img" aria-label={summary}>
           {nodes.map(({ id, parent, state }) => (
             <path
               key={id}
@@ -78,4 +77,10 @@ export function SearchTree({ player }: { player: Player }): JSX.Element {
       </div>
     </section>
   );
+}
+
+/** The choices so far: the tree of a search, or the row of roots that `rooted` has tried. */
+export function SearchTree({ player }: { player: Player }): JSX.Element {
+  const nodes = useChoices(player, LATEST);
+  return useMemo(() => <Tree player={player} nodes={nodes} />, [nodes]);
 }

@@ -1,6 +1,7 @@
 // The steps up to the current one, as JSON and as a LaTeX table.
 import type { Formula } from "../engine/formula";
 import type { StepEvent } from "../engine/stepper";
+import { breathe } from "../engine/task";
 import { subjectOf } from "../session/frame";
 import type { Player } from "../session/player";
 import { numeral } from "../words/english";
@@ -20,8 +21,7 @@ async function stepsOf(player: Player, most: number, signal: AbortSignal): Promi
     const slice = Math.min(STEPS_A_SLICE, position - events.length);
     events.push(...Array.from({ length: slice }, () => run.step() as StepEvent));
     run.seek(position);
-    await new Promise((resolve) => setTimeout(resolve));
-    signal.throwIfAborted();
+    await breathe(signal);
   }
   return events;
 }

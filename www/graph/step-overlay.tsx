@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import type { Formula } from "../engine/formula";
 import { bitsOf } from "../engine/rows";
 import { between, distance, spell } from "../layout/geometry";
+import { useChoices } from "../session/choices";
 import { beats, subjectOf } from "../session/frame";
 import { shownPhantoms } from "../session/phantoms";
 import type { Player } from "../session/player";
@@ -80,7 +81,7 @@ function Packet({ formula, scene, event }: ApplicationProps): JSX.Element {
 /** The choices that are in force: Part B's, the search's, or the root on trial. */
 function ChoiceFlags({ player, scene }: { player: Player; scene: Scene }): JSX.Element {
   const method = player.method.value;
-  const open = method === "part-a" ? [] : player.run.tree(FLAGGED_CHOICES).filter(({ state }) => state === "open");
+  const open = useChoices(player, FLAGGED_CHOICES).filter(({ state }) => state === "open");
   const fontSize = Math.max(0.7 * scene.size.rem, 0.75 * scene.fontSize);
   return (
     <>

@@ -1,4 +1,5 @@
 import type { Formula } from "../engine/formula";
+import { breathe } from "../engine/task";
 import { Player, SLICE_MS } from "../session/player";
 import type { RunState } from "./link";
 
@@ -12,10 +13,7 @@ export async function replay(
   const { run } = player;
   const reach = async (target: number): Promise<void> => {
     run.seek(Math.min(target, run.position));
-    while (run.advance(target, SLICE_MS) === "out-of-time") {
-      await new Promise((resolve) => setTimeout(resolve));
-      signal?.throwIfAborted();
-    }
+    while (run.advance(target, SLICE_MS) === "out-of-time") await breathe(signal);
   };
   player.rest();
   for (const move of moves) {
@@ -26,5 +24,6 @@ export async function replay(
   }
   await reach(step);
   player.seek(run.position);
+  if (formula.tier !== "svg") await breathe(signal);
   return player;
 }

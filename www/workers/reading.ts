@@ -1,3 +1,4 @@
+import { transfer } from "comlink";
 import { type InputError, Instance, type Summary } from "../../pkg/nabla_sat";
 import { lend, withPacked } from "./lend";
 
@@ -12,11 +13,10 @@ export type Fault = Pick<InputError, "line" | "column" | "reason">;
 /** A fault is returned, since a thrown error would lose its position on the way out of the worker. */
 export function read(content: string | Uint8Array): Reading | Fault {
   try {
-    return lend(new Instance(content), (instance) => ({
-      packed: instance.pack(),
-      summary: instance.summary(),
-      acyclic: instance.isAcyclic(),
-    }));
+    return lend(new Instance(content), (instance) => {
+      const packed = instance.pack();
+      return transfer({ packed, summary: instance.summary(), acyclic: instance.isAcyclic() }, [packed.buffer]);
+    });
   } catch (error) {
     if (!(error instanceof Error) || error.name !== "InputError") throw error;
     const { line, column, reason } = error as InputError;
