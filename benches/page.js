@@ -97,6 +97,8 @@ async function measureStepping(page, file, idle) {
   await button(page, "Step").click({ clickCount: 2 });
   const baseline = median((await inputToPaint(page, ["Step", "Back"]))["Step"] ?? []);
   await open(page, file);
+  // On the worklist every step removes rows, which is the most to draw.
+  await page.getByLabel("Schedule").selectOption("worklist");
   await page.getByLabel("Method").selectOption("search");
   await page.locator("[data-truth]").waitFor();
   await page.getByRole("slider").fill(String(INTO_SEARCH));

@@ -95,6 +95,7 @@ test("a formula of middling size goes on a canvas, laid out the same each time",
     pictures.push(await page.locator(".graph canvas").evaluate((canvas) => canvas.toDataURL()));
   }
   expect(pictures[1]).toBe(pictures[0]);
+  await nabla.pick("Schedule", "Worklist");
   await nabla.pick("Method", "Part B");
   await nabla.press("Step", 5);
   expect(await page.locator(".graph canvas").evaluate((canvas) => canvas.toDataURL())).not.toBe(pictures[0]);
@@ -119,6 +120,7 @@ test("a large file opens as tiles on the worklist, and the DOM stays small", asy
 test("Cancel stops the exact solver, and a long run", async ({ nabla, page }) => {
   await nabla.visit();
   await nabla.open("hard.cnf", pigeonholeFormula(14));
+  await nabla.pick("Schedule", "Worklist");
   await nabla.verdict.getByRole("button", { name: "Cancel" }).click();
   await expect(nabla.verdict).toContainText("Cancelled.");
   await expect(nabla.truth).toHaveCount(0);

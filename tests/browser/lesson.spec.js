@@ -170,7 +170,7 @@ test("fool Part A", async ({ nabla, page }) => {
   const unequal = (a, b) => `${a} or ${b}\nnot ${a} or not ${b}\n`;
   const attempts = [
     ["a or (b", "wrong", "Line 1"],
-    [equal("a", "b"), "wrong", "Without a cycle"],
+    [equal("a", "b"), "wrong", "An acyclic instance"],
     [equal("a", "b") + unequal("a", "b"), "wrong", "Part A sees that"],
     [equal("a", "b") + equal("b", "c") + equal("c", "d") + unequal("d", "a"), "wrong", "should have 3"],
     [equal("a", "b") + equal("b", "c") + unequal("c", "a"), "right", "there is no model"],

@@ -10,6 +10,7 @@ import { switchTheme, theme } from "../session/theme";
 import { useKeys } from "../ui/keys";
 import { lazy } from "../ui/lazy";
 import { ExamplesMenu } from "./examples-menu";
+import "./header.css";
 
 const ShareDialog = lazy(
   async () => (await import(/* webpackChunkName: "share" */ "../share/share-dialog")).ShareDialog,

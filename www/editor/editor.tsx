@@ -7,7 +7,7 @@ import { navigate } from "../navigation/address";
 import { addressOf, show } from "../navigation/opening";
 import { opened } from "../navigation/state";
 import { type Draft, findDraft, keepDraft } from "../session/drafts";
-import { Player } from "../session/player";
+import { defaultSchedule, Player } from "../session/player";
 import type { Fault } from "../workers/reading";
 import { mountEditor, rangeOf, underline } from "./code-mirror";
 import "./editor.css";
@@ -19,7 +19,7 @@ async function adopt(formula: Formula, signal: AbortSignal): Promise<void> {
   const address = await addressOf(formula);
   if (signal.aborted) return;
   const before = opened.peek()?.player;
-  const keepsSchedule = formula.tier === before?.formula.tier;
+  const keepsSchedule = before !== undefined && defaultSchedule(formula) === defaultSchedule(before.formula);
   const next = {
     address,
     player: new Player(formula, {

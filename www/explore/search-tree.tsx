@@ -7,6 +7,7 @@ import type { Player } from "../session/player";
 import { useSize } from "../ui/size";
 import { counted, numeral } from "../words/english";
 import { vertexName } from "../words/names";
+import "./search-tree.css";
 
 const LATEST = 60;
 const MARKS = { open: "", failed: "✗", survived: "✓" };

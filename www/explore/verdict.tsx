@@ -7,6 +7,7 @@ import type { Player } from "../session/player";
 import { TaskStatus } from "../ui/task-status";
 import { clauseName } from "../words/names";
 import { Continuation } from "./continuation";
+import "./verdict.css";
 
 /** Finding the phantoms can take a call of the solver for each row, so for more vertices it waits to be asked. */
 const PHANTOMS_UNASKED_UP_TO = 400;

@@ -6,8 +6,9 @@ import { Glyph } from "./glyph";
 import { type Box, labelText, textWidth } from "./labels";
 import { type Geometry, pointOf, type Scene } from "./scene";
 
-export function actorRadius({ radius, size }: Geometry): number {
-  return Math.max(radius, 1.1 * size.rem);
+/** Small vertices are enlarged, but not so far that the two of an application touch. */
+export function actorRadius({ radius, size }: Geometry, apart = Infinity): number {
+  return Math.max(radius, Math.min(1.1 * size.rem, 0.42 * apart));
 }
 
 /** Roughly the room that an actor and its label take. */
@@ -29,6 +30,7 @@ interface Props {
   vertex: number;
   rows: number;
   phantoms: number;
+  radius?: number;
   struck?: number;
   lit?: number[];
   halo?: "imposing" | "halo";
@@ -37,18 +39,20 @@ interface Props {
 }
 
 /** A vertex that the reader should look at, drawn over the graph in full whatever the zoom. */
-export function Actor({
-  formula,
-  scene,
-  vertex,
-  rows,
-  phantoms,
-  struck = 0,
-  lit,
-  halo,
-  labelAbove,
-}: Props): JSX.Element {
-  const [centre, radius] = [pointOf(scene, vertex), actorRadius(scene)];
+export function Actor(props: Props): JSX.Element {
+  const {
+    formula,
+    scene,
+    vertex,
+    rows,
+    phantoms,
+    radius = actorRadius(scene),
+    struck = 0,
+    lit,
+    halo,
+    labelAbove,
+  } = props;
+  const centre = pointOf(scene, vertex);
   const label = scene.vertexLabels.get(vertex);
   const placed = label?.says === "all" && label;
   const fontSize = placed ? scene.fontSize : Math.max(scene.fontSize, 0.85 * scene.size.rem);

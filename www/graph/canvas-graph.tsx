@@ -21,7 +21,7 @@ function prepare(canvas: HTMLCanvasElement, scene: Scene): Painter | undefined {
   ) as [string, string, string, string, string];
   Object.assign(context, {
     strokeStyle: edge,
-    globalAlpha: 1.6 * edgeOpacity(scene),
+    globalAlpha: 1.3 * edgeOpacity(scene),
     textAlign: "center",
     textBaseline: "middle",
   });

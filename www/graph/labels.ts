@@ -5,7 +5,8 @@ import { vertexName } from "../words/names";
 import { DETAIL_FROM } from "./glyph-shape";
 import type { Geometry } from "./scene";
 
-const LABELLED_EDGES = 160;
+/** With more edges than this a graph is a crowd: its edges are faint, and labelled only when pointed at. */
+export const LABELLED_EDGES = 160;
 const LONGEST_NAME = 12;
 /** Below first, then above, then round the sides. In twelfths of a turn from the top. */
 const DIRECTIONS = [6, 0, 3, 9, 5, 7, 1, 11, 4, 8, 2, 10].map((hour) => (hour * Math.PI) / 6);
@@ -52,7 +53,7 @@ export function overlap(a: Box, b: Box): number {
 }
 
 function beside(centre: Point, radius: number, angle: number, text: string, fontSize: number): Box {
-  const [width, height] = [textWidth(text, fontSize) + 4, fontSize * 1.2];
+  const [width, height] = [textWidth(text, fontSize) + 0.6 * fontSize, fontSize * 1.2];
   const { x, y } = polar(1, angle);
   const push = (component: number): number => Math.max(-1, Math.min(1, 1.5 * component));
   const reach = radius < DETAIL_FROM.rowNames ? radius + 1 : radius * 1.12;

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { fillOf, inkOn } from "./colours";
 
-export const LEVELS = [8, 7, 6, 5, 4, 3, 2, 1, 0];
+const LEVELS = [8, 7, 6, 5, 4, 3, 2, 1, 0];
 
 export function Legend(): JSX.Element {
   return (

@@ -19,10 +19,11 @@ interface ApplicationProps {
   formula: Formula;
   scene: Scene;
   event: Application;
+  radius: number;
 }
 
-function Arrow({ scene, event }: Omit<ApplicationProps, "formula">): JSX.Element {
-  const [from, to, radius] = [pointOf(scene, event.source), pointOf(scene, event.target), actorRadius(scene)];
+function Arrow({ scene, event, radius }: Omit<ApplicationProps, "formula">): JSX.Element {
+  const [from, to] = [pointOf(scene, event.source), pointOf(scene, event.target)];
   const head = Math.min(20, 6 + radius * 0.22);
   const length = distance(from, to) - radius - 3;
   const degrees = (Math.atan2(to.y - from.y, to.x - from.x) * 180) / Math.PI;
@@ -43,8 +44,8 @@ function Arrow({ scene, event }: Omit<ApplicationProps, "formula">): JSX.Element
 }
 
 /** The values that the source forbids. They ride on the edge or, if it is too short, beside it. */
-function Packet({ formula, scene, event }: ApplicationProps): JSX.Element {
-  const [from, to, radius] = [pointOf(scene, event.source), pointOf(scene, event.target), actorRadius(scene)];
+function Packet({ formula, scene, event, radius }: ApplicationProps): JSX.Element {
+  const [from, to] = [pointOf(scene, event.source), pointOf(scene, event.target)];
   const names = shortNames(formula, event.shared);
   const text = event.forbidden.length > 0 ? `${names} ≠ ${event.forbidden.join(", ")}` : `${names}: any`;
   const fontSize = Math.max(scene.fontSize * 0.92, 0.8 * scene.size.rem);
@@ -113,10 +114,14 @@ export function StepOverlay({ player, scene }: { player: Player; scene: Scene })
   if (!event || (frame.status !== "running" && frame.beat === 0 && event.removed.length === 0)) return null;
   const { formula } = player;
   const phantoms = shownPhantoms(player);
+  const apart =
+    event.kind === "application" ? distance(pointOf(scene, event.source), pointOf(scene, event.target)) : Infinity;
+  const radius = actorRadius(scene, apart);
   const cast = (vertex: number): Parameters<typeof Actor>[0] => ({
     formula,
     scene,
     vertex,
+    radius,
     rows: rows[vertex] ?? 0,
     phantoms: phantoms?.[vertex] ?? 0,
   });
@@ -140,7 +145,7 @@ export function StepOverlay({ player, scene }: { player: Player; scene: Scene })
               height={label.height}
             />
           )}
-          <Arrow scene={scene} event={event} />
+          <Arrow scene={scene} event={event} radius={radius} />
           <Actor {...cast(event.source)} lit={event.shared} halo="imposing" labelAbove={sourceIsAbove} />
           <Actor {...subject} lit={event.shared} labelAbove={!sourceIsAbove} />
         </>
@@ -148,7 +153,7 @@ export function StepOverlay({ player, scene }: { player: Player; scene: Scene })
         <Actor {...subject} halo="imposing" />
       )}
       <ChoiceFlags player={player} scene={scene} />
-      {event.kind === "application" && <Packet formula={formula} scene={scene} event={event} />}
+      {event.kind === "application" && <Packet formula={formula} scene={scene} event={event} radius={radius} />}
     </g>
   );
 }

@@ -5,6 +5,7 @@ import { count } from "../engine/rows";
 import { spell } from "../layout/geometry";
 import { Tag, VertexLabel } from "./captions";
 import { Glyph } from "./glyph";
+import { LABELLED_EDGES } from "./labels";
 import { edgeOpacity, type Geometry, pointOf, type Scene, type SceneEdge } from "./scene";
 
 export interface DrawingProps {
@@ -20,7 +21,7 @@ export function edgesPath(scene: Geometry, edges: SceneEdge[]): string {
 
 /** An edge that shares two variables is twice as thick. */
 export function edgeWidth({ radius, edges }: Geometry, shared: number): number {
-  return shared * Math.min(1.75, Math.max(edges.length > 160 ? 0.7 : 1.2, radius / 26));
+  return shared * (edges.length > LABELLED_EDGES ? 0.7 : Math.min(1.75, Math.max(1.2, radius / 26)));
 }
 
 function Edges({ scene }: { scene: Scene }): JSX.Element {

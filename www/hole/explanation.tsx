@@ -77,10 +77,8 @@ function Reason({
   return (
     <>
       <p>
-        {noLoop(explanation)} Nor was a chain of rooted propagation found.{" "}
-        {vertices.length === 0
-          ? "The formula has an empty clause."
-          : `The clauses of ${names} together rule it out, and without any one of these vertices they would not.`}
+        {noLoop(explanation)} Nor was a chain of rooted propagation found. The clauses of {names} together rule it out,
+        and without any one of these vertices they would not.
       </p>
       <SteadyGraph formula={formula} marked={vertices} />
     </>

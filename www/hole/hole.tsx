@@ -15,9 +15,9 @@ function Showpiece(): JSX.Element {
           Every pair agrees. <span>The ring does not.</span>
         </h1>
         <p>
-          Each vertex is unfolded into the rows that Part A leaves it. Every row has a partner in both neighbours, so ∇
-          removes no more. But a model must come back round to the row that it left. A fourth vertex, not drawn, keeps
-          x₄, x₅ and x₆ true.
+          Part A strikes out each row of values that has no partner in a neighbouring vertex, and says yes if every
+          vertex keeps one. Here all rows have their partners. But a model must also come back round to the row that it
+          left. (A fourth vertex, not drawn, keeps x₄, x₅ and x₆ true.)
         </p>
       </div>
       <Twins />

@@ -1,16 +1,16 @@
 import type { JSX } from "preact";
 import type { Formula } from "../engine/formula";
-import type { Support } from "../engine/stepper";
 import { Tag, VertexLabel } from "../graph/captions";
 import { labelText, shortNames, textWidth } from "../graph/labels";
 import { ORIGIN, polar } from "../layout/geometry";
 import { pressable } from "../ui/pressable";
 import { vertexName } from "../words/names";
 import type { Root } from "../workers/analysis";
-import { around, isTwisted, type Ring, type RingWalk, stationAt, stationOfStop } from "./ring";
+import { around, type Ring, type RingWalk, stationAt, stationOfStop } from "./ring";
 import { pathThrough, ROW_RADIUS, RingShape } from "./ring-shape";
+import { Band, lapClass, Threads } from "./ring-threads";
 
-const LABEL_SIZE = 18;
+const LABEL_SIZE = 21;
 /** A larger ring is not shrunk to fit: the picture follows the marker instead. */
 const WHOLE_UP_TO = 420;
 const STATIONS_IN_VIEW = 5;
@@ -25,77 +25,6 @@ interface Props {
 }
 
 type Parts = Props & { shape: RingShape; stations: number[] };
-
-function lapClass(ring: Ring, stop: number): string {
-  return Math.ceil(stop / ring.length) % 2 === 0 && stop > 0 ? "even-lap" : "odd-lap";
-}
-
-/** Two threads bound a band. Where they cross it turns over, and shows its other face. */
-function Band({ ring, shape, station }: { ring: Ring; shape: RingShape; station: number }): JSX.Element | null {
-  const { threads } = stationAt(ring, station);
-  const [outer, inner] = threads.map(({ from, to }) => shape.thread(station, from, to));
-  if (!outer || !inner || threads.length > 2) return null;
-  const half = (outer.length - 1) / 2;
-  const face = (start: number, end?: number): string =>
-    `${pathThrough([...outer.slice(start, end), ...inner.slice(start, end).reverse()])}Z`;
-  const twisted = isTwisted(ring, station);
-  return (
-    <>
-      <path class="band" d={face(0)} />
-      <path class={twisted ? "band reverse" : "band"} d={face(half)} data-twist={twisted || undefined} />
-    </>
-  );
-}
-
-function Threads({ ring, walk, stop, animated, shape, stations }: Parts): JSX.Element {
-  /** The stops so far at which the walk arrived along this thread. */
-  const crossings = (station: number, { from, to }: Support): number[] => {
-    const [leaves, reaches] = walk.direction > 0 ? [from, to] : [to, from];
-    const firstLap = around(ring, walk.direction > 0 ? station - walk.start : walk.start - station - 1) + 1;
-    const arrivals = Array.from(
-      { length: Math.max(0, Math.floor((stop - firstLap) / ring.length) + 1) },
-      (_, lap) => firstLap + lap * ring.length,
-    );
-    return arrivals.filter(
-      (arrival) => walk.stops[arrival - 1]?.includes(leaves) && walk.stops[arrival]?.includes(reaches),
-    );
-  };
-  const threads = stations.flatMap((station) =>
-    stationAt(ring, station).threads.map((thread, index) => {
-      const points = shape.thread(station, thread.from, thread.to);
-      const d = pathThrough(walk.direction > 0 ? points : points.toReversed());
-      // The gap under the upper thread is what makes a crossing read as one.
-      const gap = index === 1 && isTwisted(ring, station) && pathThrough(points.slice(17, 20));
-      return { key: `${station}-${index}`, d, gap, latest: crossings(station, thread).at(-1) };
-    }),
-  );
-  const tangled = threads.length > 3 * stations.length;
-  if (tangled) threads.sort((a, b) => (a.latest ?? 0) - (b.latest ?? 0));
-  return (
-    <g class={tangled ? "tangle" : undefined}>
-      {threads.map(({ key, d, gap, latest }) => (
-        <g key={key}>
-          {gap && <path class="thread-gap" d={gap} />}
-          <path class="thread" d={d} />
-          {latest !== undefined && (
-            <path
-              key={latest}
-              class={`trail ${lapClass(ring, latest)}${latest === stop && animated ? " growing" : ""}`}
-              d={d}
-              pathLength={1}
-            />
-          )}
-        </g>
-      ))}
-      {animated &&
-        threads
-          .filter(({ latest }) => latest === stop)
-          .map(({ key, d }) => (
-            <path key={`${key}-${stop}`} class={`runner ${lapClass(ring, stop)}`} d={d} pathLength={1} />
-          ))}
-    </g>
-  );
-}
 
 function StationRows({
   formula,
@@ -186,13 +115,16 @@ export function RingPicture(props: Props): JSX.Element {
   const reach = whole ? shape.outside + 66 : 300;
   const centre = whole ? ORIGIN : polar(shape.middle, shape.angle(here));
   const parts = { ...props, shape, stations };
+  // The flag stands on the thread by which the walk sets out.
   const root = shape.place(walk.start, walk.root.row);
+  const ahead = polar(1, shape.angle(walk.start) + (walk.direction * Math.PI) / 2);
+  const flag = { x: root.x + ahead.x * (ROW_RADIUS + 25), y: root.y + ahead.y * (ROW_RADIUS + 14) };
   // With three stations none stands at the top, so the frame can be shallower there.
   const top = whole && ring.length <= 4 ? reach - 46 : reach;
   return (
     <svg
       class="picture ring"
-      viewBox={`${-reach - 24} ${-top} ${2 * reach + 48} ${reach + top}`}
+      viewBox={`${-reach - 40} ${-top} ${2 * reach + 80} ${reach + top}`}
       role="group"
       aria-label={`${formula.source.title}, unfolded`}
     >
@@ -208,7 +140,7 @@ export function RingPicture(props: Props): JSX.Element {
               key={station}
               at={at}
               text={shortNames(formula, stationAt(ring, station).shared)}
-              fontSize={16}
+              fontSize={19}
               look="plain"
             />
           );
@@ -217,7 +149,7 @@ export function RingPicture(props: Props): JSX.Element {
           <StationRows key={station} {...parts} station={station} />
         ))}
         <g class="root">
-          <Tag at={{ x: root.x, y: root.y + ROW_RADIUS + 3 }} text="start" fontSize={13} look="dark" />
+          <Tag at={flag} text="start" fontSize={13} look="dark" />
         </g>
         {whole && <Outcome {...props} />}
       </g>

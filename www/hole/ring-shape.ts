@@ -4,7 +4,7 @@ import { type Ring, stationAt } from "./ring";
 
 export const ROW_RADIUS = 25;
 const LANE = 58;
-const STRETCH = 130;
+const STRETCH = 155;
 const SAMPLES = 36;
 
 export class RingShape {

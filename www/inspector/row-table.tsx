@@ -18,11 +18,13 @@ interface Props {
   /** The rows that the current step removed. */
   struck?: string[];
   phantoms?: number | undefined;
+  /** 0 puts the variables and rows in the tab order, where they light up as they do under the pointer. */
+  tabIndex?: number;
   /** What stands beside a row, in place of the usual remark. */
   beside?: (state: RowState) => ComponentChildren;
 }
 
-export function remark({ row, admissible, clause }: RowState, phantoms = 0): string {
+function remark({ row, admissible, clause }: RowState, phantoms = 0): string {
   if (admissible) return has(phantoms, row) ? "phantom" : "";
   return clause === undefined ? "gone" : clauseName(clause);
 }
@@ -36,6 +38,7 @@ export function RowTable({
   decisive = [],
   struck = [],
   phantoms = 0,
+  tabIndex,
   beside,
 }: Props): JSX.Element {
   const { variables, rows, count } = state;
@@ -60,7 +63,7 @@ export function RowTable({
         <tr>
           {variables.map((variable) => (
             <th key={variable} scope="col" class={columnClass(variable)} title={formula.name(variable)}>
-              <Variable namer={formula} variable={variable} />
+              <Variable namer={formula} variable={variable} tabIndex={tabIndex} />
             </th>
           ))}
           <td />
@@ -71,6 +74,7 @@ export function RowTable({
           <tr
             key={rowState.row}
             data-row={rowState.row}
+            tabIndex={tabIndex}
             class={classOf(rowState)}
             {...pointsAt({ vertex, row: rowState.row })}
           >

@@ -76,7 +76,7 @@ export function VertexPanel({ player, vertex, onPhantom }: Props): JSX.Element {
   };
   return (
     <>
-      <RowTable formula={formula} vertex={vertex} state={state} phantoms={phantoms} beside={beside} />
+      <RowTable formula={formula} vertex={vertex} state={state} phantoms={phantoms} beside={beside} tabIndex={0} />
       <CheckField
         label={`Pause when ${vertexName(vertex)} changes`}
         checked={player.watched.value === vertex}

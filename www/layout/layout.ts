@@ -12,6 +12,7 @@ export interface Layout {
 }
 
 const TRIES_UP_TO_EDGES = 200;
+const TRIES_UP_TO_VERTICES = 60;
 const TRIES = 12;
 
 function settle(start: Point[], springs: Spring[]): Point[] {
@@ -23,6 +24,8 @@ function settle(start: Point[], springs: Spring[]): Point[] {
   // Collisions come late, since they would hold a tangle in place.
   simulation.alphaDecay(0.004).tick(nodes.length > 500 ? 90 : 200);
   simulation.force("room", forceCollide(0.5).iterations(2)).alphaDecay(0.06).tick(90);
+  // The springs of a dense graph press its vertices into each other, so the last word goes to the collisions.
+  if (nodes.length > TRIES_UP_TO_VERTICES) simulation.force("links", null).tick(60);
   return nodes.map(({ x, y }) => ({ x, y }));
 }
 
@@ -38,7 +41,7 @@ export function layOut(count: number, triples: Uint32Array): Layout {
     sketch.map(({ x, y }) => ({ x: x + reach * (random() - 0.5), y: y + reach * (random() - 0.5) }));
 
   let points = settle(shaken(0.5), springs);
-  if (edges.length <= TRIES_UP_TO_EDGES && count <= 60) {
+  if (edges.length <= TRIES_UP_TO_EDGES && count <= TRIES_UP_TO_VERTICES) {
     for (let tries = 1; tries < TRIES; tries++) {
       const other = settle(shaken(tries * Math.sqrt(count)), springs);
       if (untidiness(other, edges) < untidiness(points, edges)) points = other;

@@ -3,6 +3,7 @@ import { useEffect } from "preact/hooks";
 import { PlaceLink } from "../navigation/place-link";
 import { place } from "../navigation/state";
 import { LARGEST_SEED, NumberField } from "../ui/fields";
+import "../ui/sheet.css";
 import { CHAPTERS } from "./chapters";
 import { EXERCISES } from "./exercises";
 import "./learn.css";

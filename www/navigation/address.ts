@@ -26,7 +26,7 @@ export function runStateOf(player: Player): RunState {
 export function currentLink(): Link {
   const { player, address } = opened.peek() ?? {};
   const run = player ? runStateOf(player) : FRESH_RUN;
-  // An example's default is fixed. That of another formula depends on the tiers, which may change.
+  // An example's default is fixed. That of another formula depends on limits that may change.
   const implied = player?.formula.source.example !== undefined && run.schedule === defaultSchedule(player.formula);
   return {
     place: place.peek(),

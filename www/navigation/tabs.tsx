@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
+import "../ui/sheet.css";
 import type { View } from "./link";
 import { PlaceLink } from "./place-link";
 import { place } from "./state";

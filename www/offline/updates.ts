@@ -20,5 +20,7 @@ export async function workOffline(): Promise<void> {
 
 export function takeUpdate(): void {
   navigator.serviceWorker.addEventListener("controllerchange", () => location.reload());
-  waitingUpdate.value?.postMessage("take over");
+  // Another tab may have taken the update already.
+  if (waitingUpdate.value?.state === "installed") waitingUpdate.value.postMessage("take over");
+  else location.reload();
 }

@@ -10,6 +10,8 @@ export const SLICE_MS = 8;
 const HORIZON = 200_000;
 /** Play waits for the three beats, and then long enough to read the sentence. */
 const BEATS_A_STEP = 4.5;
+/** The paper's own schedule is the default for as long as To end is quick with it. */
+const SWEPT_EDGES = 25_000;
 const LISTED_LINKS = 20_000;
 
 /** "Why did this row go?", or without a row, "why is this vertex empty?". */
@@ -20,7 +22,7 @@ export interface Question {
 }
 
 export function defaultSchedule(formula: Formula): Schedule {
-  return formula.tier === "svg" ? "sweep" : "worklist";
+  return formula.tier !== "tiles" && formula.summary.edges <= SWEPT_EDGES ? "sweep" : "worklist";
 }
 
 /** Drives one run, and publishes where it stands. Every command takes effect at once. */

@@ -6,7 +6,8 @@ import { stepSentence } from "../words/sentence";
 function opening({ frame, schedule }: Player): string {
   const start = "Each vertex starts with the rows that its own clauses allow.";
   if (frame.value.verdict === "refuted") return "The clauses contradict each other before any application of ∇.";
-  if (frame.value.verdict === "affirmed") return `${start} No application of ∇ would remove any of them.`;
+  if (frame.value.verdict === "affirmed")
+    return "Part A has nothing to remove: every row that the clauses allow has its partners.";
   return `${start} ${schedule === "by-hand" ? "Click an edge to apply ∇ along it." : "Press Step to let one impose on its neighbour."}`;
 }
 

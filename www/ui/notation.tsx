@@ -8,12 +8,13 @@ interface VariableProps {
   namer: Namer;
   variable: number;
   around?: Pointed;
+  tabIndex?: number | undefined;
 }
 
-function KeyedVariable({ namer, variable, around }: VariableProps): JSX.Element {
+function KeyedVariable({ namer, variable, around, tabIndex }: VariableProps): JSX.Element {
   const className = useComputed(() => (pointed.value.variable === variable ? "variable lit" : "variable"));
   return (
-    <bdi class={className} {...pointsAt({ ...around, variable }, around)}>
+    <bdi class={className} tabIndex={tabIndex} {...pointsAt({ ...around, variable }, around)}>
       {namer.name(variable)}
     </bdi>
   );

@@ -25,7 +25,7 @@ async function markFormula(content: string, wanted: number, signal: AbortSignal)
   if (answer === "SAT") {
     const says = (
       <>
-        Part A says yes, but rightly. {formula.reading.acyclic && "Without a cycle it cannot be fooled. "}Rule out this
+        Part A says yes, but rightly. {formula.reading.acyclic && "An acyclic instance cannot fool it. "}Rule out this
         model: <Model namer={formula} model={model} />
       </>
     );

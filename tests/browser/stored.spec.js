@@ -1,0 +1,64 @@
+// What users have stored. These samples are never edited: a new version gets new ones beside them.
+import { readFileSync } from "node:fs";
+import { expect, test } from "./nabla.js";
+
+const RAIN = "H4sIAAAAAAAAA9MoSszMU8gvUsjLL1EoTy3RVEjMS1HQKE8tAQkm5-ekQEVA8iAuSBikR5MLADjZKY87AAAA";
+
+test("links of version 1", async ({ nabla }) => {
+  const links = {
+    [`#v=1&title=Rain&method=part-b&schedule=sweep&moves=1-2-1.8-1-TT&step=8&f=${RAIN}`]:
+      "You keep TT at d₁, which sets aside 2 other rows.",
+    "#v=1&example=cascade&schedule=random&seed=77&step=25":
+      "d₆ has no row with x₁ = T, x₂ = F or with x₁ = F, x₂ = T or with x₁ = F, x₂ = F, but neither has d₅, so nothing changes.",
+    "#v=1&example=parity&method=search&schedule=worklist&step=45":
+      "d₄ has no row with x₆ = T, so d₃ loses FTT and is empty.",
+    "#v=1&example=dead-end&method=rooted&step=60": "d₃ allows both values of x₃, so d₄ loses nothing.",
+  };
+  for (const [link, sentence] of Object.entries(links)) {
+    await nabla.visit(link);
+    await expect(nabla.sentence).toHaveText(sentence);
+  }
+});
+
+test("a saved run of format 1", async ({ nabla }) => {
+  await nabla.visit();
+  const saved = `{"kind":"nabla-run","format":1,"title":"Rain","method":"search","schedule":"worklist","seed":1,"step":1,"moves":"1-2-FT","formula":"${RAIN}"}`;
+  await nabla.offer("rain.nabla.json", saved);
+  await expect(nabla.sentence).toHaveText("You try FT at d₂, which sets aside 2 other rows.");
+});
+
+test("drafts, progress and settings of format 1", async ({ nabla, page }) => {
+  await page.addInitScript(() => {
+    localStorage["nabla.drafts"] = '{"format":1,"drafts":[{"id":"a1","text":"old or draft"}]}';
+    localStorage["nabla.progress"] = '{"format":1,"done":["clause","partition","rows/7"]}';
+    localStorage["nabla.settings"] = '{"format":1,"theme":"dark"}';
+  });
+  await nabla.visit("#view=learn");
+  await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
+  await expect(nabla.title).toHaveText("Shared variables make a graph");
+  await expect(page.getByRole("link", { name: /, done$/ })).toHaveCount(3);
+  await nabla.press("Examples");
+  await page.getByRole("button", { name: /old or draft/ }).click();
+  await expect(nabla.editor).toHaveText("old or draft");
+});
+
+test("what a later version stored is left alone", async ({ nabla, page }) => {
+  const later = '{"format":2,"finished":{}}';
+  await page.addInitScript((value) => (localStorage["nabla.progress"] = value), later);
+  await nabla.visit("#view=learn");
+  await nabla.press("This one: TTF");
+  await expect(page.getByText("will not store your progress")).toBeVisible();
+  expect(await page.evaluate(() => localStorage["nabla.progress"])).toBe(later);
+});
+
+test("every link of the lesson plan opens", async ({ nabla, page }) => {
+  const links = readFileSync("docs/lesson-plan.md", "utf8").match(/(?<=8080\/)#[^)]+/g);
+  expect(links.length).toBeGreaterThan(0);
+  for (const link of links) {
+    await page.goto("about:blank");
+    await nabla.visit(link);
+    await expect(nabla.alert).toHaveCount(0);
+    const kept = new URLSearchParams(new URL(page.url()).hash.slice(1));
+    expect(Object.fromEntries(kept)).toMatchObject(Object.fromEntries(new URLSearchParams(link.slice(1))));
+  }
+});
