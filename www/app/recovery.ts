@@ -13,7 +13,7 @@ export const generation = signal(0);
 let lastTrap = -Infinity;
 
 /** A trap leaves the wasm's memory in doubt, so the engine starts afresh on the same formula. */
-export function recoverFrom(error: unknown): void {
+function recoverFrom(error: unknown): void {
   if (!(error instanceof WebAssembly.RuntimeError) || performance.now() - lastTrap < CALM_MS) return;
   lastTrap = performance.now();
   resetStepper();

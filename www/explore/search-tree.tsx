@@ -41,11 +41,11 @@ function Tree({ player, nodes }: { player: Player; nodes: TreeNode[] }): JSX.Ele
   const radius = Math.max(2, Math.min(0.55 * rem, across * 0.4, down * 0.42));
   const total = (nodes.at(-1)?.id ?? -1) + 1;
   const rooted = player.method.value === "rooted";
+  const latest = nodes.at(-1);
+  const trying = latest?.state === "open" ? `, now ${latest.row} at ${vertexName(latest.vertex)}` : "";
+  const cut = total > nodes.length ? `. The latest ${numeral(LATEST)} are drawn` : "";
   const summary =
-    total === 0
-      ? "It starts after Part A."
-      : counted(total, rooted ? "root" : "choice") +
-        (total > nodes.length ? `; the latest ${numeral(LATEST)} are drawn` : "");
+    total === 0 ? "None yet: choices follow Part A." : `${counted(total, rooted ? "root" : "choice")}${trying}${cut}.`;
   return (
     <section class="search-tree" aria-label="Choices">
       <p class="note">

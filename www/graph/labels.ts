@@ -52,11 +52,10 @@ export function overlap(a: Box, b: Box): number {
   return along(a.x - b.x, a.width, b.width) * along(a.y - b.y, a.height, b.height);
 }
 
-function beside(centre: Point, radius: number, angle: number, text: string, fontSize: number): Box {
+function beside(centre: Point, reach: number, angle: number, text: string, fontSize: number): Box {
   const [width, height] = [textWidth(text, fontSize) + 0.6 * fontSize, fontSize * 1.2];
   const { x, y } = polar(1, angle);
   const push = (component: number): number => Math.max(-1, Math.min(1, 1.5 * component));
-  const reach = radius < DETAIL_FROM.rowNames ? radius + 1 : radius * 1.12;
   return {
     x: centre.x + x * reach + (push(x) * width) / 2,
     y: centre.y + y * reach + (push(y) * height) / 2,
@@ -94,13 +93,18 @@ export function placeLabels(formula: Formula, { size, points, radius, spacing, v
   const crowded = sparse !== edges;
   const fitsAll = (says: Says): boolean =>
     visible.every((vertex) => textWidth(labelText(formula, vertex, says), fontSize) < spacing);
+  const reach = crowded ? radius + 1 : 1.08 * radius + 3;
+  const nudgedIn = (box: Box): Box => {
+    const x = Math.min(Math.max(box.x, box.width / 2 + 1), size.width - box.width / 2 - 1);
+    return Math.abs(x - box.x) < radius ? { ...box, x } : box;
+  };
   const choices: Says[] = ["all", "variables", "name"];
   for (const says of crowded ? [choices.find(fitsAll) ?? "name"] : choices) {
     for (const vertex of visible.filter((other) => !labels.vertexLabels.has(other))) {
       const places = DIRECTIONS.map((angle) =>
-        beside(at(vertex), radius, angle, labelText(formula, vertex, says), fontSize),
+        beside(at(vertex), reach, angle, labelText(formula, vertex, says), fontSize),
       );
-      const box = crowded ? places[0] : claim(places);
+      const box = crowded ? places[0] : claim(places.map(nudgedIn));
       if (box) labels.vertexLabels.set(vertex, { ...box, says });
     }
   }

@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { rowNames } from "../engine/rows";
-import { between, spell } from "../layout/geometry";
+import { between, distance, spell } from "../layout/geometry";
 import { shownPhantoms } from "../session/phantoms";
 import type { Player } from "../session/player";
 import { pointed } from "../session/pointing";
@@ -88,7 +88,7 @@ function PointedEdge({
   edge,
 }: Pick<Props, "player" | "scene"> & { edge: SceneEdge }): JSX.Element {
   const [from, to] = [pointOf(scene, edge.first), pointOf(scene, edge.second)];
-  const rim = Math.min(0.5, (scene.radius + 2) / Math.hypot(to.x - from.x, to.y - from.y));
+  const rim = Math.min(0.5, (scene.radius + 2) / distance(from, to));
   const label = scene.edgeLabels.find(({ first, second }) => first === edge.first && second === edge.second);
   const text = shortNames(formula, formula.instance.sharedVariables(edge.first, edge.second));
   return (

@@ -43,20 +43,11 @@ function radiusFor(spacing: number, { rem }: Size): number {
   return Math.min(Math.max(roomy, Math.min(0.34 * spacing, DETAIL_FROM.ring + 1)), LARGEST_RADIUS_REM * rem);
 }
 
-function closestPair(points: Point[]): number {
-  if (points.length > 60) return 1;
-  return Math.min(
-    2,
-    ...points.flatMap((point, index) => points.slice(0, index).map((other) => distance(point, other))),
-  );
-}
-
 /** The layout's points, fitted to the frame before any zoom, and how far apart neighbours then are. */
 export function fit(layout: Layout, size: Size): { points: Point[]; spacing: number } {
   const upright = size.height > 1.15 * size.width;
   const points = upright ? layout.points.map(({ x, y }) => ({ x: y, y: x })) : layout.points;
   const { width, height } = extent(points);
-  const closest = closestPair(points);
   let [across, down, spacing] = [0, 0, Math.min(size.width, size.height) / 2];
   // The margin depends on the radius, and the radius on the room that the margin leaves.
   for (let round = 0; round < 6; round++) {
@@ -64,7 +55,7 @@ export function fit(layout: Layout, size: Size): { points: Point[]; spacing: num
     const label = radius < DETAIL_FROM.labels ? 0.4 * size.rem : 0.95 * size.rem + 0.42 * radius;
     across = Math.max(1, size.width - 2 * (radius + label)) / (width || 0.01);
     down = Math.max(1, size.height - 2 * (radius + label)) / (height || 0.01);
-    spacing = (spacing + Math.min(Math.min(across, down) * closest, size.width, size.height)) / 2;
+    spacing = (spacing + Math.min(across, down, size.width, size.height)) / 2;
   }
   const scale = Math.min(across, down);
   [across, down] = [Math.min(across, MOST_STRETCH * scale), Math.min(down, MOST_STRETCH * scale)];

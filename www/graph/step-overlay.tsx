@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import type { Formula } from "../engine/formula";
 import { bitsOf } from "../engine/rows";
-import { between, distance, spell } from "../layout/geometry";
+import { between, distance, distanceToSegment, spell } from "../layout/geometry";
 import { useChoices } from "../session/choices";
 import { beats, subjectOf } from "../session/frame";
 import { shownPhantoms } from "../session/phantoms";
@@ -79,6 +79,19 @@ function Packet({ formula, scene, event, radius }: ApplicationProps): JSX.Elemen
   );
 }
 
+/** Hides the edge labels that the arrow would run through. */
+function Blanks({ scene, event }: Pick<ApplicationProps, "scene" | "event">): JSX.Element {
+  const [from, to] = [pointOf(scene, event.source), pointOf(scene, event.target)];
+  const crossed = scene.edgeLabels.filter((label) => distanceToSegment(label, from, to) < 1.6 * label.height);
+  return (
+    <g class="blank">
+      {crossed.map(({ first, second, x, y, width, height }) => (
+        <rect key={`${first},${second}`} x={x - width / 2} y={y - height / 2} width={width} height={1.1 * height} />
+      ))}
+    </g>
+  );
+}
+
 /** The choices that are in force: Part B's, the search's, or the root on trial. */
 function ChoiceFlags({ player, scene }: { player: Player; scene: Scene }): JSX.Element {
   const method = player.method.value;
@@ -127,24 +140,11 @@ export function StepOverlay({ player, scene }: { player: Player; scene: Scene })
   });
   const subject = { ...cast(subjectOf(event)), struck: bitsOf(...event.removed) };
   const sourceIsAbove = event.kind === "application" && pointOf(scene, event.source).y < pointOf(scene, event.target).y;
-  const label =
-    event.kind === "application" &&
-    scene.edgeLabels.find(({ first, second }) =>
-      [first, second].every((end) => end === event.source || end === event.target),
-    );
   return (
     <g key={frame.beat > 0 ? frame.position : "still"} {...beats(frame, "step")}>
       {event.kind === "application" ? (
         <>
-          {label && (
-            <rect
-              class="blank"
-              x={label.x - label.width / 2}
-              y={label.y - label.height / 2}
-              width={label.width}
-              height={label.height}
-            />
-          )}
+          <Blanks scene={scene} event={event} />
           <Arrow scene={scene} event={event} radius={radius} />
           <Actor {...cast(event.source)} lit={event.shared} halo="imposing" labelAbove={sourceIsAbove} />
           <Actor {...subject} lit={event.shared} labelAbove={!sourceIsAbove} />

@@ -8,7 +8,7 @@ export type Edge = [first: number, second: number, shared: number];
 export const ORIGIN: Point = { x: 0, y: 0 };
 
 export function distance(from: Point, to: Point): number {
-  return Math.hypot(to.x - from.x, to.y - from.y);
+  return Math.sqrt((to.x - from.x) ** 2 + (to.y - from.y) ** 2);
 }
 
 export function between(from: Point, to: Point, share: number): Point {

@@ -2,10 +2,10 @@
 import { forceCollide, forceLink, forceSimulation } from "d3-force";
 import { randomLcg } from "d3-random";
 import { distance, type Edge, type Point } from "./geometry";
-import { levelled, untidiness } from "./polish";
+import { atUnitSpacing, levelled, untidiness } from "./polish";
 import { type Spring, springsOf } from "./springs";
 
-/** Vertices end up about one unit apart, or more. The edges are sorted, shortest first. */
+/** Nearly all vertices are at least one unit apart. The edges are sorted, shortest first. */
 export interface Layout {
   points: Point[];
   edges: Uint32Array;
@@ -49,5 +49,5 @@ export function layOut(count: number, triples: Uint32Array): Layout {
   }
   const length = ([first, second]: Edge): number => distance(points[first] as Point, points[second] as Point);
   const byLength = edges.map((edge) => ({ edge, length: length(edge) })).sort((a, b) => a.length - b.length);
-  return { points: levelled(points), edges: Uint32Array.from(byLength.flatMap(({ edge }) => edge)) };
+  return { points: atUnitSpacing(levelled(points)), edges: Uint32Array.from(byLength.flatMap(({ edge }) => edge)) };
 }

@@ -1,5 +1,5 @@
 // What makes a small picture pleasant: few crossings, no edge through a vertex, a level stance.
-import { distanceToSegment, type Edge, extent, ORIGIN, type Point, polar } from "./geometry";
+import { distance, distanceToSegment, type Edge, extent, ORIGIN, type Point, polar } from "./geometry";
 
 const CLEARANCE = 0.42;
 const TURNS = 360;
@@ -56,4 +56,13 @@ export function levelled(settled: Point[]): Point[] {
     2 * (first[axis] - centre[axis]) + second[axis] - centre[axis] > 0 ? -1 : 1;
   const [flipX, flipY] = [towardsStart("x"), towardsStart("y")];
   return points.map(({ x, y }) => ({ x: (x - centre.x) * flipX, y: (y - centre.y) * flipY }));
+}
+
+/** Scales the picture so that all but the most crowded twentieth of the vertices are a unit from their nearest. */
+export function atUnitSpacing(points: Point[]): Point[] {
+  if (points.length < 2) return points;
+  const toNearest = (point: Point): number =>
+    points.reduce((least, other) => (other === point ? least : Math.min(least, distance(point, other))), Infinity);
+  const spacing = points.map(toNearest).sort((a, b) => a - b)[Math.floor(points.length / 20)] || 1;
+  return points.map(({ x, y }) => ({ x: x / spacing, y: y / spacing }));
 }

@@ -26,10 +26,6 @@ export function literalText(namer: Namer, literal: number): string {
   return (literal < 0 ? "¬" : "") + namer.name(Math.abs(literal));
 }
 
-export function clauseText(namer: Namer, literals: Iterable<number>): string {
-  return Array.from(literals, (literal) => literalText(namer, literal)).join(" ∨ ");
-}
-
 /** Such as "x₂ = T, x₃ = F". */
 export function valuesText(namer: Namer, variables: number[], letters: string): string {
   return variables.map((variable, index) => `${namer.name(variable)}\u00a0=\u00a0${letters.charAt(index)}`).join(", ");
