@@ -94,16 +94,26 @@ test.describe("with a service worker", () => {
     await expect(nabla.button("Download CSV")).toBeEnabled();
   });
 
-  test("an update waits to be taken, and keeps the step", async ({ page }) => {
+  /** Visits a copy of the site, which `scenario` may then change under the page. */
+  async function withCopy(page, scenario) {
     const folder = await mkdtemp(join(tmpdir(), "nabla-site-"));
     await cp("dist", folder, { recursive: true });
     const site = await serveSite(folder);
-    const nabla = new Nabla(page, site.url);
-    const change = async (file, from, to) =>
-      writeFile(join(folder, file), (await readFile(join(folder, file), "utf8")).replace(from, to));
     try {
+      const nabla = new Nabla(page, site.url);
       await nabla.visit("#example=paper&step=3");
       await controlled(page);
+      await scenario(nabla, (file) => join(folder, file));
+    } finally {
+      site.close();
+      await rm(folder, { recursive: true });
+    }
+  }
+
+  test("an update waits to be taken, and keeps the step", ({ page }) =>
+    withCopy(page, async (nabla, path) => {
+      const change = async (file, from, to) =>
+        writeFile(path(file), (await readFile(path(file), "utf8")).replace(from, to));
       await change("index.html", "<body>", '<body data-release="next">');
       await change("service-worker.js", /"[0-9a-f]{12}"/, '"next"');
       await page.reload();
@@ -112,9 +122,17 @@ test.describe("with a service worker", () => {
       await nabla.press("Update Nabla");
       await expect(page.locator("body[data-release]")).toHaveCount(1);
       await nabla.expectStep(3);
-    } finally {
-      site.close();
-      await rm(folder, { recursive: true });
-    }
-  });
+    }));
+
+  test("the cache gives way when another site takes the address", ({ page }) =>
+    withCopy(page, async (nabla, path) => {
+      await rm(path("service-worker.js"));
+      await writeFile(path("index.html"), "<h1>Another project</h1>");
+      await page.reload();
+      await expect
+        .poll(() => page.evaluate(async () => (await navigator.serviceWorker.getRegistrations()).length))
+        .toBe(0);
+      await page.reload();
+      await expect(nabla.title).toHaveText("Another project");
+    }));
 });

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 import { Explore } from "../explore/explore";
 import { currentLink } from "../navigation/address";
 import { openFiles } from "../navigation/files";
@@ -39,6 +39,7 @@ export function App(): JSX.Element {
   const [dropping, setDropping] = useState(false);
   const title = view === "explore" ? shown?.player.formula.source.title : VIEW_NAMES[view];
   useEffect(() => void (document.title = title ? `${title} · Nabla` : "Nabla"), [title]);
+  useLayoutEffect(() => void (document.documentElement.dataset["mode"] = mode ?? ""), [mode]);
 
   const onDrag = (event: DragEvent): void => {
     if (!event.dataTransfer?.types.includes("Files")) return;

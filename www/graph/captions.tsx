@@ -22,7 +22,7 @@ export function VertexLabel({ formula, vertex, at, fontSize, says, lit = [] }: V
       {says !== "name" &&
         formula.variablesOf(vertex).map((variable, index) => (
           <tspan
-            key={variable}
+            key={index}
             class={lit.includes(variable) ? "lit" : undefined}
             dx={index === 0 && says === "all" ? fontSize * 0.2 : 0}
           >

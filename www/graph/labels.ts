@@ -65,9 +65,11 @@ function beside(centre: Point, reach: number, angle: number, text: string, fontS
 }
 
 export function placeLabels(formula: Formula, { size, points, radius, spacing, visible, edges }: Geometry): Labels {
-  const fontSize = Math.min(1.3 * size.rem, Math.max(0.72 * size.rem, 0.42 * size.rem + 0.27 * radius));
-  const labels: Labels = { fontSize, vertexLabels: new Map(), edgeLabels: [] };
+  const labels: Labels = { fontSize: 0.72 * size.rem, vertexLabels: new Map(), edgeLabels: [] };
   if (radius < DETAIL_FROM.labels) return labels;
+  const widest = Math.max(...visible.map((vertex) => textWidth(labelText(formula, vertex, "all"), 1)));
+  const wanted = Math.min(1.3 * size.rem, 0.42 * size.rem + 0.27 * radius, Math.max(spacing / widest, 0.9 * size.rem));
+  const fontSize = (labels.fontSize = Math.max(labels.fontSize, wanted));
 
   const at = (vertex: number): Point => points[vertex] ?? ORIGIN;
   const taken: Box[] = visible.map((vertex) => ({ ...at(vertex), width: 1.8 * radius, height: 1.8 * radius }));
@@ -77,9 +79,9 @@ export function placeLabels(formula: Formula, { size, points, radius, spacing, v
   const sparse = edges.length <= LABELLED_EDGES ? edges : [];
   const edgesThrough = (box: Box): number =>
     sparse.filter(({ first, second }) =>
-      [-0.35, 0, 0.35].some(
+      [-0.39, -0.26, -0.13, 0, 0.13, 0.26, 0.39].some(
         (share) =>
-          distanceToSegment({ x: box.x + share * box.width, y: box.y }, at(first), at(second)) < box.height * 0.7,
+          distanceToSegment({ x: box.x + share * box.width, y: box.y }, at(first), at(second)) < box.height * 0.55,
       ),
     ).length;
   const claim = (boxes: Box[]): Box | undefined => {

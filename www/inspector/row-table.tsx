@@ -42,6 +42,7 @@ export function RowTable({
   beside,
 }: Props): JSX.Element {
   const { variables, rows, count } = state;
+  const longestName = Math.max(...variables.map((variable) => formula.name(variable).length));
   const columnClass = (variable: number): string | undefined => (shared.includes(variable) ? "shared" : undefined);
   const classOf = ({ row, admissible }: RowState): string =>
     [
@@ -54,32 +55,32 @@ export function RowTable({
       .filter(Boolean)
       .join(" ");
   return (
-    <table class={variables.some((variable) => formula.name(variable).length > 3) ? "rows long-names" : "rows"}>
+    <table class={longestName > 4 ? "rows upright-names" : longestName > 3 ? "rows small-names" : "rows"}>
       <caption {...pointsAt({ vertex })}>
         <b>{vertexName(vertex)}</b> {struck.length > 0 && `${count + struck.length} → `}
         {count} of {rows.length}
       </caption>
       <thead>
         <tr>
-          {variables.map((variable) => (
-            <th key={variable} scope="col" class={columnClass(variable)} title={formula.name(variable)}>
+          {variables.map((variable, column) => (
+            <th key={column} scope="col" class={columnClass(variable)} title={formula.name(variable)}>
               <Variable namer={formula} variable={variable} tabIndex={tabIndex} />
             </th>
           ))}
-          <td />
+          <td class="remark" />
         </tr>
       </thead>
       <tbody>
-        {rows.map((rowState) => (
+        {rows.map((rowState, index) => (
           <tr
-            key={rowState.row}
+            key={index}
             data-row={rowState.row}
             tabIndex={tabIndex}
             class={classOf(rowState)}
             {...pointsAt({ vertex, row: rowState.row })}
           >
             {variables.map((variable, column) => (
-              <td key={variable} class={columnClass(variable)}>
+              <td key={column} class={columnClass(variable)}>
                 {rowState.row[column]}
               </td>
             ))}

@@ -5,8 +5,8 @@ import { defaultSchedule, type Player } from "../session/player";
 import { FRESH_RUN, type Link, type Move, type Place, type RunState, spellLink } from "./link";
 import { arriving, editing, opened, place } from "./state";
 
-/** Browsers limit how often the address may change, so a burst of steps is written once. */
-const SETTLE_MS = 200;
+/** Safari has allowed as few as 100 changes of address in 30 seconds, so a burst of steps is written once. */
+const SETTLE_MS = 310;
 
 let pending = 0;
 

@@ -1,11 +1,19 @@
 import { signal } from "@preact/signals";
 
+const SCRIPT = "service-worker.js";
+
 /** A newer version that is cached and ready. It takes over only when asked, so no lecture is interrupted. */
 export const waitingUpdate = signal<ServiceWorker | undefined>(undefined);
 
+/** Whether the server answers, but no longer has Nabla here. On 127.0.0.1 another project may have taken the port. */
+async function hasMovedOut(): Promise<boolean> {
+  const { status, headers } = await fetch(SCRIPT, { method: "HEAD", cache: "no-store" });
+  return status === 404 || (status === 200 && headers.get("Content-Type")?.includes("html") === true);
+}
+
 export async function workOffline(): Promise<void> {
   try {
-    const registration = await navigator.serviceWorker.register("service-worker.js");
+    const registration = await navigator.serviceWorker.register(SCRIPT);
     const look = (): void => {
       if (registration.active) waitingUpdate.value = registration.waiting ?? undefined;
     };
@@ -13,8 +21,9 @@ export async function workOffline(): Promise<void> {
     registration.addEventListener("updatefound", watch);
     watch();
     look();
+    if (navigator.serviceWorker.controller && (await hasMovedOut())) await registration.unregister();
   } catch {
-    // Plain HTTP, private windows and sandboxed frames have no service workers. The page works without.
+    // Offline, or no service workers: plain HTTP, private windows and sandboxed frames. The page works without.
   }
 }
 

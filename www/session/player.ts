@@ -12,6 +12,8 @@ const HORIZON = 200_000;
 const BEATS_A_STEP = 4.5;
 /** The paper's own schedule is the default for as long as To end is quick with it. */
 const SWEPT_EDGES = 25_000;
+/** About 30 pictures a second. More cannot be followed, and would leave a slow machine no time for input. */
+const SHORTEST_PICTURE_MS = 30;
 const LISTED_LINKS = 20_000;
 
 /** "Why did this row go?", or without a row, "why is this vertex empty?". */
@@ -91,7 +93,7 @@ export class Player {
         const { beat, stride } = SPEEDS[speed.peek()];
         const halt = this.run.advance(this.run.position + stride, SLICE_MS / 2, this.watched.peek());
         this.publish(beat);
-        due = now + this.frame.peek().beat * BEATS_A_STEP;
+        due = now + Math.max(SHORTEST_PICTURE_MS, this.frame.peek().beat * BEATS_A_STEP);
         if (halt === "stopped" || this.run.status !== "running") {
           this.pause();
           return;

@@ -21,11 +21,11 @@ export function Timeline({ player }: { player: Player }): JSX.Element {
     const lines = (steps: number[], top: number, bottom: number): string =>
       steps.map((step) => `M${step / length} ${top}V${bottom}`).join("");
     return (
-      <>
+      <svg class="marks" viewBox="0 0 1 1" preserveAspectRatio="none" aria-hidden="true">
         <path class="sweep-ends" d={lines(drawn.sweepEnds, 0.5, 0.95)} />
         <path class="choices" d={lines(drawn.choices, 0.5, 0.8)} />
         <path class="removals" d={lines(drawn.removals, 0.08, 0.5)} />
-      </>
+      </svg>
     );
   }, [drawn, length]);
   const total =
@@ -36,8 +36,8 @@ export function Timeline({ player }: { player: Player }): JSX.Element {
         <svg viewBox="0 0 1 1" preserveAspectRatio="none" aria-hidden="true">
           <path class="ahead" d="M0 .5H1" />
           <path class="behind" d={`M0 .5H${position / length}`} />
-          {marks}
         </svg>
+        {marks}
         <input
           type="range"
           aria-label="Timeline"
