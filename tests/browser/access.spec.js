@@ -89,6 +89,12 @@ test.describe("on a phone", () => {
     await nabla.expectStep(4);
   });
 
+  test("the editor comes into view when it opens", async ({ nabla }) => {
+    await nabla.visit();
+    await nabla.button("Edit").tap();
+    await expect(nabla.editor).toBeInViewport();
+  });
+
   test("no view is wider than the screen", async ({ nabla, page }) => {
     for (const [hash, ready] of VIEWS.filter(([, , buttons]) => !buttons)) {
       await page.goto("about:blank");

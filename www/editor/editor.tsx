@@ -53,6 +53,8 @@ export function Editor({ draft }: { draft: Draft }): JSX.Element {
       setTyped(text);
     }));
     editor.focus();
+    // On a narrow screen the editor opens at the top of the page, far from its button.
+    scrollTo(0, 0);
     return () => editor.destroy();
   }, []);
 

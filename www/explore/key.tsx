@@ -30,6 +30,7 @@ export function Key({ player }: { player: Player }): JSX.Element {
   const found = formula.phantoms.value;
   const none = useMemo(() => found?.every((rows) => rows === 0), [found]);
   const revealed = phantomsRevealed.value;
+  const saysNone = affirmed && revealed && none;
   const note = drawingNote(formula);
   return (
     <div class="key">
@@ -49,11 +50,11 @@ export function Key({ player }: { player: Player }): JSX.Element {
         ) : (
           <>
             <CheckField
-              label={affirmed && revealed && none ? "Phantoms: none" : "Phantoms"}
+              label={saysNone ? "No phantoms" : "Phantoms"}
               checked={revealed}
               onChange={(checked) => (phantomsRevealed.value = checked)}
             />
-            <i class="swatch phantom" />
+            {!saysNone && <i class="swatch phantom" />}
           </>
         )}
       </span>

@@ -4,7 +4,7 @@ import { distance, distanceToSegment, extent, ORIGIN, type Point } from "../layo
 import type { Layout } from "../layout/layout";
 import type { Size } from "../ui/size";
 import { DETAIL_FROM } from "./glyph-shape";
-import { type Labels, placeLabels } from "./labels";
+import { LABELLED_EDGES, type Labels, placeLabels } from "./labels";
 
 /** More edges than this hide the vertices, so only the shortest in view are drawn. */
 export const DRAWN_EDGES = 2500;
@@ -58,6 +58,8 @@ export function fit(layout: Layout, size: Size): { points: Point[]; spacing: num
     spacing = (spacing + Math.min(across, down, size.width, size.height)) / 2;
   }
   const scale = Math.min(across, down);
+  // Spare width goes first to the labels at the sides, unless this is a crowd, whose labels hang below.
+  if (layout.edges.length / 3 <= LABELLED_EDGES) across = Math.max(scale, across - (9 * size.rem) / (width || 1));
   [across, down] = [Math.min(across, MOST_STRETCH * scale), Math.min(down, MOST_STRETCH * scale)];
   return {
     spacing,

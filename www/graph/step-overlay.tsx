@@ -51,7 +51,7 @@ function Packet({ formula, scene, event, radius }: ApplicationProps): JSX.Elemen
   const fontSize = Math.max(scene.fontSize * 0.92, 0.8 * scene.size.rem);
   const [width, height, length] = [tagWidth(text, fontSize), 1.7 * fontSize, distance(from, to) || 1];
   const [alongX, alongY] = [(to.x - from.x) / length, (to.y - from.y) / length];
-  const spare = length - 2 * radius - Math.abs(alongX) * width - Math.abs(alongY) * height;
+  const spare = length - 2 * radius - Math.min(width / Math.abs(alongX), height / Math.abs(alongY));
   const middle = between(from, to, 0.5);
   const within = (value: number, half: number, limit: number): number => Math.min(Math.max(value, half), limit - half);
   const spotAt = (aside: number): Box => ({
@@ -60,7 +60,8 @@ function Packet({ formula, scene, event, radius }: ApplicationProps): JSX.Elemen
     width,
     height,
   });
-  const inTheWay = [event.source, event.target].flatMap((vertex) => actorBoxes(formula, scene, vertex));
+  const arrow = { ...middle, width: 2.5 * fontSize, height: 2.5 * fontSize };
+  const inTheWay = [arrow, ...[event.source, event.target].flatMap((vertex) => actorBoxes(formula, scene, vertex))];
   const others = scene.visible.map((vertex) => ({
     ...pointOf(scene, vertex),
     width: 2 * scene.radius,
@@ -70,7 +71,7 @@ function Packet({ formula, scene, event, radius }: ApplicationProps): JSX.Elemen
   const cost = (spot: Box): number => 10 * covered(spot, inTheWay) + covered(spot, others) + 8 * distance(spot, middle);
   const clear = (Math.abs(alongY) * width + Math.abs(alongX) * height) / 2 + radius + 4;
   const spots = [0, 0.5, 0.75, 1, 1.3, 1.6].flatMap((share) => [spotAt(share * clear), spotAt(-share * clear)]);
-  const at = spare > fontSize ? spotAt(0) : spots.reduce((best, spot) => (cost(spot) < cost(best) ? spot : best));
+  const at = spare > 1.3 * fontSize ? spotAt(0) : spots.reduce((best, spot) => (cost(spot) < cost(best) ? spot : best));
   const offset = `${(from.x - at.x) * 0.8}px ${(from.y - at.y) * 0.8}px`;
   return (
     <g class="packet" style={`--from: ${offset}`}>
