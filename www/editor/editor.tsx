@@ -22,10 +22,7 @@ async function adopt(formula: Formula, signal: AbortSignal): Promise<void> {
   const keepsSchedule = before !== undefined && defaultSchedule(formula) === defaultSchedule(before.formula);
   const next = {
     address,
-    player: new Player(formula, {
-      method: before?.method.peek(),
-      ...(keepsSchedule && { schedule: before.schedule, seed: before.seed }),
-    }),
+    player: new Player(formula, keepsSchedule ? before.options : { method: before?.method.peek() }),
   };
   // Only the first change to a formula is a stop for the browser's Back button.
   if (before?.formula.source.draft === formula.source.draft) show(next);

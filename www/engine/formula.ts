@@ -37,9 +37,7 @@ export class Formula {
   readonly summary: Summary;
   readonly tier: Tier;
 
-  readonly layout = new Task<Layout>((signal) =>
-    inLayout((worker) => worker.layOut(this.summary.vertices, this.instance.edges()), signal),
-  );
+  readonly layout = new Task<Layout>((signal) => this.layOut(signal));
   readonly truth = new Task<Outcome>((signal) => inSolver((solver) => solver.solve(this.packed, "exact"), signal));
   readonly phantoms = new Task<Uint8Array>((signal, report) => {
     const progress = proxy((done: number) => report(done / this.summary.vertices));
@@ -68,6 +66,10 @@ export class Formula {
 
   get packed(): Uint8Array {
     return this.reading.packed;
+  }
+
+  layOut(signal: AbortSignal): Promise<Layout> {
+    return inLayout((worker) => worker.layOut(this.summary.vertices, this.instance.edges()), signal);
   }
 
   variablesOf(vertex: number): number[] {

@@ -7,9 +7,9 @@ import { StepOverlay } from "../graph/step-overlay";
 import { SvgGraph } from "../graph/svg-graph";
 import { Tiles } from "../graph/tiles";
 import { shownScenes } from "../graph/viewport";
+import { base64 } from "../navigation/encoding";
 import { shownPhantoms } from "../session/phantoms";
 import type { Player } from "../session/player";
-import { inLayout } from "../workers/pools";
 
 const SVG = "http://www.w3.org/2000/svg";
 const DEFAULT_SIZE = { width: 1000, height: 700, rem: 16 };
@@ -29,7 +29,7 @@ const INHERITED = [
 
 async function dataUrl(address: string): Promise<string> {
   const bytes = new Uint8Array(await (await fetch(address)).arrayBuffer());
-  return `data:font/woff2;base64,${btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""))}`;
+  return `data:font/woff2;base64,${base64(bytes)}`;
 }
 
 /** A copy whose look is in its attributes, as far as it differs from its parent's. */
@@ -71,9 +71,7 @@ async function draw(player: Player, host: HTMLElement, signal: AbortSignal): Pro
   }
   let scene = shownScenes.get(formula);
   if (!scene) {
-    const layout =
-      formula.layout.value ??
-      (await inLayout((worker) => worker.layOut(formula.summary.vertices, formula.instance.edges()), signal));
+    const layout = formula.layout.value ?? (await formula.layOut(signal));
     scene = sceneOf(formula, layout, DEFAULT_SIZE, fit(layout, DEFAULT_SIZE), NO_ZOOM);
   }
   render(

@@ -32,7 +32,7 @@ export function namesOf(formula: Formula, vertices: Iterable<number>): Map<numbe
 }
 
 export async function stepsJson(player: Player, signal: AbortSignal): Promise<string> {
-  const { formula, run, schedule, seed } = player;
+  const { formula, run } = player;
   const steps = await stepsOf(player, MOST_STEPS.json, signal);
   const vertices = new Set(
     steps.flatMap((event) => (event.kind === "application" ? [event.source, event.target] : [event.vertex])),
@@ -42,9 +42,7 @@ export async function stepsJson(player: Player, signal: AbortSignal): Promise<st
     kind: "nabla-steps",
     format: 1,
     title: formula.source.title,
-    method: player.method.peek(),
-    schedule,
-    seed,
+    ...player.options,
   };
   const names = Object.fromEntries(namesOf(formula, vertices));
   return `${JSON.stringify({ ...head, status: run.status, model: model && [...model], names, steps })}\n`;

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { Formula } from "../engine/formula";
-import { spell } from "../layout/geometry";
+import { clamp, spell } from "../layout/geometry";
 import { VertexLabel } from "./captions";
 import { Glyph } from "./glyph";
 import { type Box, labelText, textWidth } from "./labels";
@@ -60,7 +60,7 @@ export function Actor(props: Props): JSX.Element {
   const above =
     centre.y > scene.size.height - radius - 2 * fontSize || (labelAbove && !label && centre.y > radius + 2 * fontSize);
   const at = placed || {
-    x: Math.min(Math.max(centre.x, width / 2), scene.size.width - width / 2),
+    x: clamp(centre.x, width / 2, scene.size.width - width / 2),
     y: centre.y + (radius + fontSize) * (above ? -1 : 1),
   };
   const shape = { radius, width: formula.variablesOf(vertex).length, phantoms };

@@ -1,6 +1,6 @@
 // Finds room for each label. One that would cover a vertex or another label is shortened or left out.
 import type { Formula } from "../engine/formula";
-import { between, distanceToSegment, ORIGIN, type Point, polar } from "../layout/geometry";
+import { between, clamp, distanceToSegment, ORIGIN, type Point, polar } from "../layout/geometry";
 import { vertexName } from "../words/names";
 import { DETAIL_FROM } from "./glyph-shape";
 import type { Geometry } from "./scene";
@@ -55,7 +55,7 @@ export function overlap(a: Box, b: Box): number {
 function beside(centre: Point, reach: number, angle: number, text: string, fontSize: number): Box {
   const [width, height] = [textWidth(text, fontSize) + 0.6 * fontSize, fontSize * 1.2];
   const { x, y } = polar(1, angle);
-  const push = (component: number): number => Math.max(-1, Math.min(1, 1.5 * component));
+  const push = (component: number): number => clamp(1.5 * component, -1, 1);
   return {
     x: centre.x + x * reach + (push(x) * width) / 2,
     y: centre.y + y * reach + (push(y) * height) / 2,
@@ -76,7 +76,8 @@ export function placeLabels(formula: Formula, { size, points, radius, spacing, v
   const inFrame = ({ x, y, width, height }: Box): boolean =>
     x > width / 2 && y > height / 2 && x < size.width - width / 2 && y < size.height - height / 2;
   const isFree = (box: Box): boolean => inFrame(box) && !taken.some((other) => overlap(box, other) > 0);
-  const sparse = edges.length <= LABELLED_EDGES ? edges : [];
+  const crowded = edges.length > LABELLED_EDGES;
+  const sparse = crowded ? [] : edges;
   const edgesThrough = (box: Box): number =>
     sparse.filter(({ first, second }) =>
       [-0.39, -0.26, -0.13, 0, 0.13, 0.26, 0.39].some(
@@ -92,21 +93,19 @@ export function placeLabels(formula: Formula, { size, points, radius, spacing, v
   };
 
   // In a crowd every label hangs below its vertex and says the same, or nobody could tell whose it is.
-  const crowded = sparse !== edges;
   const fitsAll = (says: Says): boolean =>
     visible.every((vertex) => textWidth(labelText(formula, vertex, says), fontSize) < spacing);
   const reach = crowded ? radius + 1 : 1.08 * radius + 3;
   const nudgedIn = (box: Box): Box => {
-    const x = Math.min(Math.max(box.x, box.width / 2 + 1), size.width - box.width / 2 - 1);
+    const x = clamp(box.x, box.width / 2 + 1, size.width - box.width / 2 - 1);
     return Math.abs(x - box.x) < radius ? { ...box, x } : box;
   };
   const choices: Says[] = ["all", "variables", "name"];
   for (const says of crowded ? [choices.find(fitsAll) ?? "name"] : choices) {
     for (const vertex of visible.filter((other) => !labels.vertexLabels.has(other))) {
-      const places = DIRECTIONS.map((angle) =>
-        beside(at(vertex), reach, angle, labelText(formula, vertex, says), fontSize),
-      );
-      const box = crowded ? places[0] : claim(places.map(nudgedIn));
+      const text = labelText(formula, vertex, says);
+      const towards = (angle: number): Box => beside(at(vertex), reach, angle, text, fontSize);
+      const box = crowded ? towards(Math.PI) : claim(DIRECTIONS.map(towards).map(nudgedIn));
       if (box) labels.vertexLabels.set(vertex, { ...box, says });
     }
   }

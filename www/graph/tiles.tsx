@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { level } from "../engine/rows";
+import { clamp } from "../layout/geometry";
 import { subjectOf } from "../session/frame";
 import type { Player } from "../session/player";
 import { pointed } from "../session/pointing";
@@ -50,7 +51,7 @@ export function Tiles({ player, size }: { player: Player; size: Size }): JSX.Ele
     const reach =
       (side / 2 + 1.6 * size.rem) *
       (y > size.height - 3 * size.rem || (vertex === source && y > 3 * size.rem) ? -1 : 1);
-    const at = { x: Math.min(Math.max(x, 2.5 * size.rem), size.width - 2.5 * size.rem), y: y + reach };
+    const at = { x: clamp(x, 2.5 * size.rem, size.width - 2.5 * size.rem), y: y + reach };
     return (
       <g key={vertex}>
         <circle class="halo" cx={x} cy={y} r={side / 2 + 6} />

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
-import { useEffect, useMemo } from "preact/hooks";
+import { useEffect } from "preact/hooks";
 import type { Formula } from "../engine/formula";
 import { Graph } from "../graph/graph";
 import { ChainView } from "../inspector/chain-view";
-import { Player } from "../session/player";
+import { usePlayer } from "../session/use-player";
 import { TaskStatus, useTask } from "../ui/task-status";
 import { counted, listed, numeral } from "../words/english";
 import { ROOTED_CREDIT } from "../words/methods";
@@ -22,11 +22,8 @@ function noLoop({ noLoop, loopBudget }: { noLoop: boolean; loopBudget: number })
 
 /** The steady state, with some vertices ringed. */
 function SteadyGraph({ formula, marked }: { formula: Formula; marked: number[] }): JSX.Element | null {
-  const player = useMemo(() => new Player(formula, { schedule: "worklist" }), [formula]);
-  useEffect(() => {
-    player.toEnd();
-    return () => player.rest();
-  }, [player]);
+  const player = usePlayer(formula, { schedule: "worklist" });
+  useEffect(() => player.toEnd(), [player]);
   return formula.tier === "tiles" ? null : <Graph player={player} figure marked={marked} bare />;
 }
 

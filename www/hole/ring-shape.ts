@@ -1,5 +1,5 @@
 // Where the parts of an unfolded ring go. Rows stand in lanes, and threads run round between them.
-import { type Point, polar, spell } from "../layout/geometry";
+import { clamp, type Point, polar, spell } from "../layout/geometry";
 import { type Ring, stationAt } from "./ring";
 
 export const ROW_RADIUS = 25;
@@ -37,7 +37,7 @@ export class RingShape {
     const [start, end] = [this.lane(station, from), this.lane(station + 1, to)];
     return Array.from({ length: SAMPLES + 1 }, (_, sample) => {
       const share = sample / SAMPLES;
-      const turned = (1 - Math.cos(Math.PI * Math.min(1, Math.max(0, (share - 0.15) / 0.7)))) / 2;
+      const turned = (1 - Math.cos(Math.PI * clamp((share - 0.15) / 0.7, 0, 1))) / 2;
       return polar(start + (end - start) * turned, this.angle(station + share));
     });
   }

@@ -7,6 +7,10 @@ export type Edge = [first: number, second: number, shared: number];
 
 export const ORIGIN: Point = { x: 0, y: 0 };
 
+export function clamp(value: number, least: number, most: number): number {
+  return Math.min(Math.max(value, least), most);
+}
+
 export function distance(from: Point, to: Point): number {
   return Math.sqrt((to.x - from.x) ** 2 + (to.y - from.y) ** 2);
 }
@@ -22,7 +26,7 @@ export function polar(radius: number, angle: number): Point {
 
 export function distanceToSegment(point: Point, from: Point, to: Point): number {
   const along = (point.x - from.x) * (to.x - from.x) + (point.y - from.y) * (to.y - from.y);
-  return distance(point, between(from, to, Math.min(1, Math.max(0, along / (distance(from, to) ** 2 || 1)))));
+  return distance(point, between(from, to, clamp(along / (distance(from, to) ** 2 || 1), 0, 1)));
 }
 
 export function extent(points: Point[]): { width: number; height: number; centre: Point } {

@@ -3,11 +3,10 @@ import type { JSX } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
 import { example, type ExampleName } from "../engine/examples";
 import type { Formula } from "../engine/formula";
-import type { RunOptions } from "../engine/stepper";
 import { Graph } from "../graph/graph";
 import { RowTable } from "../inspector/row-table";
 import { place } from "../navigation/state";
-import { Player } from "../session/player";
+import type { Player } from "../session/player";
 import { Sentence } from "../transport/sentence";
 import { Transport } from "../transport/transport";
 
@@ -15,12 +14,6 @@ export function useExample(name: ExampleName): Formula {
   const formula = useMemo(() => example(name), [name]);
   useEffect(() => () => formula.cancelWork(), [formula]);
   return formula;
-}
-
-export function usePlayer(formula: Formula, options: RunOptions = {}): Player {
-  const player = useMemo(() => new Player(formula, options), [formula, options.method, options.schedule]);
-  useEffect(() => () => player.rest(), [player]);
-  return player;
 }
 
 export function LiveRun({ player }: { player: Player }): JSX.Element {

@@ -14,13 +14,7 @@ export function runStateOf(player: Player): RunState {
   const moves = player.run
     .moves()
     .map(({ step, vertex, source = 0, row }): Move => (row ? { step, vertex, row } : { step, vertex, source }));
-  return {
-    method: player.method.peek(),
-    schedule: player.schedule,
-    seed: player.seed,
-    moves,
-    step: player.run.position,
-  };
+  return { ...player.options, moves, step: player.run.position };
 }
 
 export function currentLink(): Link {

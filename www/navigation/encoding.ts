@@ -3,16 +3,20 @@ import type { Source } from "../engine/formula";
 
 const CHUNK = 0x4000;
 
+export function base64(bytes: Uint8Array): string {
+  let binary = "";
+  for (let start = 0; start < bytes.length; start += CHUNK)
+    binary += String.fromCharCode(...bytes.subarray(start, start + CHUNK));
+  return btoa(binary);
+}
+
 export async function encode(content: Source["content"]): Promise<string> {
   const isGzip = content[0] === 0x1f && content[1] === 0x8b;
   const plain = new Blob([content]).stream();
   const bytes = new Uint8Array(
     await new Response(isGzip ? plain : plain.pipeThrough(new CompressionStream("gzip"))).arrayBuffer(),
   );
-  let binary = "";
-  for (let start = 0; start < bytes.length; start += CHUNK)
-    binary += String.fromCharCode(...bytes.subarray(start, start + CHUNK));
-  return btoa(binary).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+  return base64(bytes).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
 }
 
 export function decode(encoded: string): Uint8Array<ArrayBuffer> {

@@ -10,7 +10,7 @@ import { pointed } from "../session/pointing";
 import { inSolver } from "../workers/pools";
 import { navigate } from "./address";
 import { encode } from "./encoding";
-import { type FormulaAddress, FRESH_RUN, type Place, type RunState } from "./link";
+import { type FormulaAddress, FRESH_RUN, type Place } from "./link";
 import { replay } from "./replay";
 import { arriving, editing, opened, type Opened, place, type Problem, problem } from "./state";
 
@@ -70,22 +70,21 @@ export async function arrive<Loaded>(
   }
 }
 
-export async function started(formula: Formula, run: RunState, signal?: AbortSignal): Promise<Opened> {
-  return { address: await addressOf(formula), player: await replay(formula, run, signal) };
-}
-
-export function enter(next: Opened, where: Place = { view: "explore" }, draft?: Draft): void {
+function enter(next: Opened, where: Place = { view: "explore" }): void {
   navigate(() => {
     show(next);
     place.value = { mode: place.peek().mode, ...where };
-    editing.value = draft;
+    editing.value = undefined;
   });
 }
 
 export function openSource(source: Source, run = FRESH_RUN, where?: Place): Promise<void> {
   return arrive(
     source.title,
-    async (signal) => started(await Formula.read(source, signal), run, signal),
+    async (signal) => {
+      const formula = await Formula.read(source, signal);
+      return { address: await addressOf(formula), player: await replay(formula, run, signal) };
+    },
     (next) => enter(next, where),
     (error) => {
       const mendable = error instanceof UnreadableFormula && source.content.length <= EDITABLE_LENGTH;
@@ -108,12 +107,7 @@ export function openExample(name: ExampleName): void {
 
 /** Starts the same formula again under another schedule or seed. */
 export function restart({ player, address }: Opened, options: RunOptions): void {
-  const next = new Player(player.formula, {
-    method: player.method.peek(),
-    schedule: player.schedule,
-    seed: player.seed,
-    ...options,
-  });
+  const next = new Player(player.formula, { ...player.options, ...options });
   navigate(() => show({ player: next, address }));
 }
 

@@ -128,6 +128,10 @@ export class Player {
     }, false);
   }
 
+  get options(): Required<RunOptions> {
+    return { method: this.method.peek(), schedule: this.schedule, seed: this.seed };
+  }
+
   /** Whether the user may apply ∇ now. */
   get canApply(): boolean {
     return this.frame.value.emptied === undefined && this.formula.summary.emptyClause === undefined;

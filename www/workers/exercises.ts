@@ -39,7 +39,7 @@ const KINDS = {
   haunted: {
     make: (draw: Draw): string => cycle(3 + draw(2), (first, second) => [[signed(first, draw), signed(second, draw)]]),
     suits: (instance: Instance): boolean =>
-      instance.phantoms(undefined)?.some((rows) => rows !== 0) === true &&
+      instance.phantoms()?.some((rows) => rows !== 0) === true &&
       !isUnsteady(instance) &&
       lend(instance.solve("exact"), (report) => report.answer === "SAT"),
   },

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
+import { usePlayer } from "../../session/use-player";
 import type { TaskProps } from "../feedback";
-import { useExample, usePlayer } from "../live";
+import { useExample } from "../live";
 import { Prediction } from "../prediction";
 
 export function OneApplication({ onDone }: TaskProps): JSX.Element {

@@ -1,9 +1,10 @@
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { RowChoice } from "../../inspector/row-choice";
+import { usePlayer } from "../../session/use-player";
 import { Model } from "../../ui/model";
 import { Feedback, type Mark, type TaskProps } from "../feedback";
-import { LiveRun, useExample, usePlayer } from "../live";
+import { LiveRun, useExample } from "../live";
 
 export function Choosing({ onDone }: TaskProps): JSX.Element {
   const player = usePlayer(useExample("dead-end"), { method: "part-b", schedule: "worklist" });

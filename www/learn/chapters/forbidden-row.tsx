@@ -2,11 +2,12 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { RowState } from "../../engine/stepper";
 import { RowTable } from "../../inspector/row-table";
+import { usePlayer } from "../../session/use-player";
 import { Clause } from "../../ui/notation";
 import { listed } from "../../words/english";
 import { literalText } from "../../words/names";
 import { Feedback, type Mark, type TaskProps } from "../feedback";
-import { useExample, usePlayer } from "../live";
+import { useExample } from "../live";
 
 /** The cascade's first vertex has a single clause. */
 const VERTEX = 0;

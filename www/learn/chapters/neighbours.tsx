@@ -1,10 +1,11 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Graph } from "../../graph/graph";
+import { usePlayer } from "../../session/use-player";
 import { counted, listed } from "../../words/english";
 import { vertexName } from "../../words/names";
 import { Feedback, type Mark, type TaskProps } from "../feedback";
-import { useExample, usePlayer } from "../live";
+import { useExample } from "../live";
 
 export const CENTRE = 1;
 

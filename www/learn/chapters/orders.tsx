@@ -1,10 +1,11 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import { usePlayer } from "../../session/use-player";
 import { Picker } from "../../ui/picker";
 import { counted } from "../../words/english";
 import { SCHEDULE_NAMES } from "../../words/methods";
 import { Feedback, type TaskProps } from "../feedback";
-import { LiveRun, useExample, usePlayer } from "../live";
+import { LiveRun, useExample } from "../live";
 
 const { sweep, random, worklist } = SCHEDULE_NAMES;
 const SCHEDULES = { sweep, random, worklist };

@@ -2,10 +2,11 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { bitsOf } from "../../engine/rows";
 import { LoneGlyph } from "../../graph/glyph";
+import { usePlayer } from "../../session/use-player";
 import { Clause, Variables } from "../../ui/notation";
 import { variablesText, vertexName } from "../../words/names";
 import { Feedback, type Mark, type TaskProps } from "../feedback";
-import { useExample, usePlayer } from "../live";
+import { useExample } from "../live";
 
 const ALL_ROWS = 0xff;
 /** Dealt out of order, or there would be nothing to sort. */

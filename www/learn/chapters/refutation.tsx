@@ -1,8 +1,9 @@
 import type { JSX } from "preact";
 import { ChainView } from "../../inspector/chain-view";
 import { WhyEmpty } from "../../inspector/why-empty";
+import { usePlayer } from "../../session/use-player";
 import { Feedback, type TaskProps } from "../feedback";
-import { LiveRun, useExample, usePlayer } from "../live";
+import { LiveRun, useExample } from "../live";
 
 export function Refutation({ onDone }: TaskProps): JSX.Element {
   const player = usePlayer(useExample("refuted"));

@@ -1,11 +1,12 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { EXAMPLES } from "../../engine/examples";
+import { usePlayer } from "../../session/use-player";
 import { Picker } from "../../ui/picker";
 import { counted } from "../../words/english";
 import { METHOD_NAMES } from "../../words/methods";
 import { Feedback, type TaskProps } from "../feedback";
-import { LiveRun, useExample, usePlayer } from "../live";
+import { LiveRun, useExample } from "../live";
 
 const FORMULAS = { "twisted-ring": EXAMPLES["twisted-ring"].title, parity: EXAMPLES.parity.title };
 const METHODS = { rooted: METHOD_NAMES.rooted, search: METHOD_NAMES.search };

@@ -2,12 +2,13 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { RowState } from "../../engine/stepper";
 import { RowExplanation } from "../../hole/explanation";
+import { usePlayer } from "../../session/use-player";
 import { Model } from "../../ui/model";
 import { TaskStatus, useTask } from "../../ui/task-status";
 import { vertexName } from "../../words/names";
 import { inSolver } from "../../workers/pools";
 import { Feedback, type Mark } from "../feedback";
-import { AllTables, usePlayer } from "../live";
+import { AllTables } from "../live";
 import type { ExerciseProps } from "./drawn";
 
 export function FindPhantom({ formula, onDone }: ExerciseProps): JSX.Element {

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { usePlayer } from "../live";
+import { usePlayer } from "../../session/use-player";
 import type { Page } from "../page";
 import { Prediction } from "../prediction";
 import { type ExerciseProps, onDrawn } from "./drawn";

@@ -1,10 +1,11 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { RowExplanation } from "../../hole/explanation";
+import { usePlayer } from "../../session/use-player";
 import { Model } from "../../ui/model";
 import { TaskStatus } from "../../ui/task-status";
 import { Feedback } from "../feedback";
-import { AllTables, usePlayer } from "../live";
+import { AllTables } from "../live";
 import type { ExerciseProps } from "./drawn";
 
 export function TrueYes({ formula, onDone }: ExerciseProps): JSX.Element {

@@ -1,10 +1,11 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { usePlayer } from "../../session/use-player";
 import { Picker } from "../../ui/picker";
 import { vertexName } from "../../words/names";
 import { stepSentence } from "../../words/sentence";
 import { Feedback, type Mark } from "../feedback";
-import { AllTables, usePlayer } from "../live";
+import { AllTables } from "../live";
 import type { ExerciseProps } from "./drawn";
 
 export function UsefulEdge({ formula, onDone }: ExerciseProps): JSX.Element {
