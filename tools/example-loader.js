@@ -6,8 +6,8 @@ import { Instance } from "../lib/node.js";
  * @param {string} text
  */
 export default async function exampleLoader(text) {
-  /** @type {typeof import("../www/layout/layout")} */
-  const { layOut } = await this.importModule("../www/layout/layout.ts", { publicPath: "" });
+  /** @type {typeof import("../www/engine/layout/layout")} */
+  const { layOut } = await this.importModule("../www/engine/layout/layout.ts", { publicPath: "" });
   const instance = new Instance(text);
   const summary = instance.summary();
   const { points, edges } = layOut(summary.vertices, instance.edges());

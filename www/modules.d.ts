@@ -12,7 +12,7 @@ declare module "*.cnf" {
     packed: number[];
     summary: import("../pkg/nabla_sat").Summary;
     acyclic: boolean;
-    points: import("./layout/geometry").Point[];
+    points: import("./engine/layout/geometry").Point[];
     edges: number[];
   };
   export default example;

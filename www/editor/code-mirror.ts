@@ -2,7 +2,7 @@ import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
 import { EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
 import type { Notice } from "../engine/stepper";
-import type { Fault } from "../workers/reading";
+import type { Fault } from "../engine/workers/reading";
 
 const THEME = EditorView.theme({
   "&": { height: "100%", fontSize: "1rem" },

@@ -8,7 +8,7 @@ import { addressOf, show } from "../navigation/opening";
 import { opened } from "../navigation/state";
 import { type Draft, findDraft, keepDraft } from "../session/drafts";
 import { defaultSchedule, Player } from "../session/player";
-import type { Fault } from "../workers/reading";
+import type { Fault } from "../engine/workers/reading";
 import { mountEditor, rangeOf, underline } from "./code-mirror";
 import "./editor.css";
 

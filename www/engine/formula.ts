@@ -1,9 +1,9 @@
 import { proxy } from "comlink";
-import type { Layout } from "../layout/layout";
+import type { Layout } from "./layout/layout";
 import { subscript } from "../words/names";
-import type { Outcome } from "../workers/analysis";
-import { inLayout, inSolver } from "../workers/pools";
-import type { Fault, Reading } from "../workers/reading";
+import type { Outcome } from "./workers/analysis";
+import { inLayout, inSolver } from "./workers/pools";
+import type { Fault, Reading } from "./workers/reading";
 import { Instance, type Summary } from "./stepper";
 import { breathe, Task } from "./task";
 

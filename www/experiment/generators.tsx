@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import { CheckField, LARGEST_SEED, NumberField } from "../ui/fields";
-import type { Recipe } from "../workers/samples";
+import type { Recipe } from "../engine/workers/samples";
 import { openRecipe } from "./recipes";
 
 function Generator({

@@ -3,8 +3,8 @@ import type { Schedule } from "../engine/stepper";
 import { messageOf } from "../engine/task";
 import { FRESH_RUN } from "../navigation/link";
 import { arrive, openSource } from "../navigation/opening";
-import { inSolver } from "../workers/pools";
-import type { RandomRecipe, Recipe } from "../workers/samples";
+import { inSolver } from "../engine/workers/pools";
+import type { RandomRecipe, Recipe } from "../engine/workers/samples";
 
 /** Each sample has a seed of its own, so that any one can be drawn again by itself. */
 export function sampleRecipe(variables: number, ratio: number, seed: number, sample: number): RandomRecipe {

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { TreeNode } from "../engine/stepper";
-import type { Point } from "../layout/geometry";
+import type { Point } from "../engine/layout/geometry";
 import { useChoices } from "../session/choices";
 import type { Player } from "../session/player";
 import { useSize } from "../ui/size";

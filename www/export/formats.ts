@@ -1,6 +1,6 @@
 import { savedRun } from "../navigation/saved-run";
 import type { Player } from "../session/player";
-import { inSolver } from "../workers/pools";
+import { inSolver } from "../engine/workers/pools";
 import { picturePng, pictureSvg } from "./picture";
 import { namesOf, stepsJson, stepsLatex } from "./steps";
 

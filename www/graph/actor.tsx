@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { Formula } from "../engine/formula";
-import { clamp, spell } from "../layout/geometry";
+import { clamp, spell } from "../engine/layout/geometry";
 import { VertexLabel } from "./captions";
 import { Glyph } from "./glyph";
 import { type Box, labelText, textWidth } from "./labels";

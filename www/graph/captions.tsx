@@ -1,7 +1,7 @@
 // The text in a graph.
 import type { JSX } from "preact";
 import type { Formula } from "../engine/formula";
-import { type Point, spell } from "../layout/geometry";
+import { type Point, spell } from "../engine/layout/geometry";
 import { vertexName } from "../words/names";
 import { type Says, shortName, textWidth } from "./labels";
 

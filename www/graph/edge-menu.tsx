@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { Point } from "../layout/geometry";
+import type { Point } from "../engine/layout/geometry";
 import type { Player } from "../session/player";
 import type { Size } from "../ui/size";
 import { applicationName } from "../words/names";

@@ -2,7 +2,7 @@
 import { type D3DragEvent, drag } from "d3-drag";
 import { select } from "d3-selection";
 import { type D3ZoomEvent, zoom, zoomIdentity } from "d3-zoom";
-import type { Point } from "../layout/geometry";
+import type { Point } from "../engine/layout/geometry";
 import type { Zoom } from "./scene";
 
 const CLICK_DISTANCE = 4;

@@ -1,5 +1,5 @@
 // The proportions of a vertex, shared by SVG and canvas.
-import { polar, spell } from "../layout/geometry";
+import { polar, spell } from "../engine/layout/geometry";
 
 /** A vertex shows more as its radius, in pixels, grows past these. */
 export const DETAIL_FROM = { ring: 8.5, count: 11, labels: 12, rowNames: 50 };

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { count, has, level, rowNames } from "../engine/rows";
-import { polar, spell } from "../layout/geometry";
+import { polar, spell } from "../engine/layout/geometry";
 import { fillOf, inkOn } from "./colours";
 import { DETAIL_FROM, glyphShape, segmentPath } from "./glyph-shape";
 

@@ -1,6 +1,6 @@
 // Finds room for each label. One that would cover a vertex or another label is shortened or left out.
 import type { Formula } from "../engine/formula";
-import { between, clamp, distanceToSegment, ORIGIN, type Point, polar } from "../layout/geometry";
+import { between, clamp, distanceToSegment, ORIGIN, type Point, polar } from "../engine/layout/geometry";
 import { vertexName } from "../words/names";
 import { DETAIL_FROM } from "./glyph-shape";
 import type { Geometry } from "./scene";

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { Point } from "../layout/geometry";
-import type { Layout } from "../layout/layout";
+import type { Point } from "../engine/layout/geometry";
+import type { Layout } from "../engine/layout/layout";
 import { shownPhantoms } from "../session/phantoms";
 import type { Player } from "../session/player";
 import { pointed } from "../session/pointing";

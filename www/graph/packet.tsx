@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { Formula } from "../engine/formula";
-import { between, clamp, distance } from "../layout/geometry";
+import { between, clamp, distance } from "../engine/layout/geometry";
 import type { Application } from "../words/sentence";
 import { actorBoxes } from "./actor";
 import { Tag, tagWidth } from "./captions";

@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { rowNames } from "../engine/rows";
-import { between, distance, spell } from "../layout/geometry";
+import { between, distance, spell } from "../engine/layout/geometry";
 import { shownPhantoms } from "../session/phantoms";
 import type { Player } from "../session/player";
 import { pointed } from "../session/pointing";

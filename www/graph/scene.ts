@@ -1,7 +1,7 @@
 // The graph in screen coordinates. Zooming spreads the vertices out and adds detail, rather than magnifying.
 import type { Formula } from "../engine/formula";
-import { distance, distanceToSegment, extent, ORIGIN, type Point } from "../layout/geometry";
-import type { Layout } from "../layout/layout";
+import { distance, distanceToSegment, extent, ORIGIN, type Point } from "../engine/layout/geometry";
+import type { Layout } from "../engine/layout/layout";
 import type { Size } from "../ui/size";
 import { DETAIL_FROM } from "./glyph-shape";
 import { LABELLED_EDGES, type Labels, placeLabels } from "./labels";

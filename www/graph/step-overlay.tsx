@@ -1,7 +1,7 @@
 // The current step, drawn over the graph. The graph beneath is already in its new state.
 import type { JSX } from "preact";
 import { bitsOf } from "../engine/rows";
-import { distance, distanceToSegment, spell } from "../layout/geometry";
+import { distance, distanceToSegment, spell } from "../engine/layout/geometry";
 import { useChoices } from "../session/choices";
 import { beats, subjectOf } from "../session/frame";
 import { shownPhantoms } from "../session/phantoms";

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Formula } from "../engine/formula";
 import { count } from "../engine/rows";
-import { spell } from "../layout/geometry";
+import { spell } from "../engine/layout/geometry";
 import { Tag, VertexLabel } from "./captions";
 import { Glyph } from "./glyph";
 import { LABELLED_EDGES } from "./labels";

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { level } from "../engine/rows";
-import { clamp } from "../layout/geometry";
+import { clamp } from "../engine/layout/geometry";
 import { subjectOf } from "../session/frame";
 import type { Player } from "../session/player";
 import { pointed } from "../session/pointing";

@@ -1,8 +1,8 @@
 import type { RefObject } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Formula } from "../engine/formula";
-import type { Point } from "../layout/geometry";
-import type { Layout } from "../layout/layout";
+import type { Point } from "../engine/layout/geometry";
+import type { Layout } from "../engine/layout/layout";
 import type { Size } from "../ui/size";
 import type { Gestures } from "./gestures";
 import { fit, NO_ZOOM, pointOf, type Scene, sceneOf, vertexAt } from "./scene";

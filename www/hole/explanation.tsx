@@ -8,8 +8,8 @@ import { TaskStatus, useTask } from "../ui/task-status";
 import { counted, listed, numeral } from "../words/english";
 import { ROOTED_CREDIT } from "../words/methods";
 import { vertexName } from "../words/names";
-import type { Explanation, Root } from "../workers/analysis";
-import { inSolver } from "../workers/pools";
+import type { Explanation, Root } from "../engine/workers/analysis";
+import { inSolver } from "../engine/workers/pools";
 import { WalkView } from "./walk-view";
 
 const NAMED_VERTICES = 40;

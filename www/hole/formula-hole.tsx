@@ -5,7 +5,7 @@ import { count } from "../engine/rows";
 import { place } from "../navigation/state";
 import { TaskStatus, useTask } from "../ui/task-status";
 import { counted } from "../words/english";
-import { inSolver } from "../workers/pools";
+import { inSolver } from "../engine/workers/pools";
 import { RowExplanation } from "./explanation";
 import { MethodsTable } from "./methods-table";
 import { RowList } from "./row-list";

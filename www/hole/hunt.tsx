@@ -7,7 +7,7 @@ import { LARGEST_SEED, NumberField } from "../ui/fields";
 import { Clause } from "../ui/notation";
 import { TaskStatus, useTask } from "../ui/task-status";
 import { counted } from "../words/english";
-import { inSolver } from "../workers/pools";
+import { inSolver } from "../engine/workers/pools";
 
 const TRIES = 200_000;
 

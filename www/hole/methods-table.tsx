@@ -5,8 +5,8 @@ import { useSignal } from "@preact/signals";
 import { TaskStatus, useTask } from "../ui/task-status";
 import { numeral } from "../words/english";
 import { METHOD_NAMES, ROOTED_CREDIT } from "../words/methods";
-import type { Outcome } from "../workers/analysis";
-import { inSolver } from "../workers/pools";
+import type { Outcome } from "../engine/workers/analysis";
+import { inSolver } from "../engine/workers/pools";
 
 const SECONDS_EACH = 5;
 const NAMES = { ...METHOD_NAMES, exact: "Exact" };

@@ -1,5 +1,5 @@
 // Where the parts of an unfolded ring go. Rows stand in lanes, and threads run round between them.
-import { clamp, type Point, polar, spell } from "../layout/geometry";
+import { clamp, type Point, polar, spell } from "../engine/layout/geometry";
 import { type Ring, stationAt } from "./ring";
 
 export const ROW_RADIUS = 25;

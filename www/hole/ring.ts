@@ -1,7 +1,7 @@
 // A cycle of the instance graph, unfolded: each vertex as its admissible rows, joined where they support each other.
 import type { Formula } from "../engine/formula";
 import type { Support, Walk } from "../engine/stepper";
-import type { Root } from "../workers/analysis";
+import type { Root } from "../engine/workers/analysis";
 
 export interface Station {
   vertex: number;

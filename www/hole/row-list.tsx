@@ -4,7 +4,7 @@ import { has } from "../engine/rows";
 import { Variables } from "../ui/notation";
 import { VirtualList } from "../ui/virtual-list";
 import { vertexName } from "../words/names";
-import type { Root } from "../workers/analysis";
+import type { Root } from "../engine/workers/analysis";
 
 interface Props {
   formula: Formula;

@@ -3,7 +3,7 @@ import { useMemo, useState } from "preact/hooks";
 import { example } from "../engine/examples";
 import type { Formula } from "../engine/formula";
 import { TaskStatus, useTask } from "../ui/task-status";
-import { inSolver } from "../workers/pools";
+import { inSolver } from "../engine/workers/pools";
 import { type Exhibit, WalkView } from "./walk-view";
 
 const ROOT = { vertex: 0, row: "TTT" };

@@ -4,7 +4,7 @@ import type { Formula } from "../engine/formula";
 import { place } from "../navigation/state";
 import { Controls, steppingKeys } from "../transport/controls";
 import { useKeys } from "../ui/keys";
-import type { Root } from "../workers/analysis";
+import type { Root } from "../engine/workers/analysis";
 import { counterpart, unfold, walkOn } from "./ring";
 import { RingPicture } from "./ring-picture";
 import "./ring.css";

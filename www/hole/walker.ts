@@ -1,6 +1,6 @@
 import { batch, signal } from "@preact/signals";
 import type { Steppable } from "../transport/controls";
-import type { Root } from "../workers/analysis";
+import type { Root } from "../engine/workers/analysis";
 
 const STOP_MS = 1400;
 

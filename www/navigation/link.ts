@@ -2,7 +2,7 @@
 import { type ExampleName, isExample } from "../engine/examples";
 import type { Method, Schedule } from "../engine/stepper";
 import { METHOD_NAMES, SCHEDULE_NAMES } from "../words/methods";
-import type { Root } from "../workers/analysis";
+import type { Root } from "../engine/workers/analysis";
 
 const VERSION = 1;
 const VIEWS = ["explore", "hole", "learn", "experiment"] as const;

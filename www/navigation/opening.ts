@@ -7,7 +7,7 @@ import { messageOf } from "../engine/task";
 import { type Draft, findDraft, newDraftId } from "../session/drafts";
 import { Player } from "../session/player";
 import { pointed } from "../session/pointing";
-import { inSolver } from "../workers/pools";
+import { inSolver } from "../engine/workers/pools";
 import { navigate } from "./address";
 import { encode } from "./encoding";
 import { type FormulaAddress, FRESH_RUN, type Place } from "./link";

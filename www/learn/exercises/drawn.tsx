@@ -1,8 +1,8 @@
 import type { FunctionComponent, JSX } from "preact";
 import { Formula } from "../../engine/formula";
 import { TaskStatus, useTask } from "../../ui/task-status";
-import type { ExerciseFormula } from "../../workers/exercises";
-import { inSolver } from "../../workers/pools";
+import type { ExerciseFormula } from "../../engine/workers/exercises";
+import { inSolver } from "../../engine/workers/pools";
 import type { TaskProps } from "../feedback";
 import type { FigureProps } from "../page";
 

@@ -6,7 +6,7 @@ import { usePlayer } from "../../session/use-player";
 import { Model } from "../../ui/model";
 import { TaskStatus, useTask } from "../../ui/task-status";
 import { vertexName } from "../../words/names";
-import { inSolver } from "../../workers/pools";
+import { inSolver } from "../../engine/workers/pools";
 import { Feedback, type Mark } from "../feedback";
 import { AllTables } from "../live";
 import type { ExerciseProps } from "./drawn";

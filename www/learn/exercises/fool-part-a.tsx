@@ -7,7 +7,7 @@ import { findDraft, keepDraft } from "../../session/drafts";
 import { Model } from "../../ui/model";
 import { TaskStatus, useTask } from "../../ui/task-status";
 import { counted } from "../../words/english";
-import { inSolver } from "../../workers/pools";
+import { inSolver } from "../../engine/workers/pools";
 import { Feedback, type Mark } from "../feedback";
 import type { FigureProps } from "../page";
 

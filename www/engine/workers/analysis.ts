@@ -1,4 +1,4 @@
-import type { Answer, Explanation, Method, Verdict } from "../../pkg/nabla_sat";
+import type { Answer, Explanation, Method, Verdict } from "../../../pkg/nabla_sat";
 import { lend, withPacked } from "./lend";
 
 export type { Explanation };

@@ -1,6 +1,6 @@
 // Formulas for the exercises: drawn from a seed until the engine finds one that suits the question.
 import { randomInt, randomLcg } from "d3-random";
-import { Instance, randomFormula } from "../../pkg/nabla_sat";
+import { Instance, randomFormula } from "../../../pkg/nabla_sat";
 import { lend } from "./lend";
 
 type Draw = (below: number) => number;

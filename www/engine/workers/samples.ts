@@ -1,5 +1,5 @@
 // Generated formulas, and the measurements that the experiments make on them.
-import { Instance, parityFormula, pigeonholeFormula, randomFormula, ringFormula } from "../../pkg/nabla_sat";
+import { Instance, parityFormula, pigeonholeFormula, randomFormula, ringFormula } from "../../../pkg/nabla_sat";
 import { lend } from "./lend";
 
 export interface RandomRecipe {

@@ -1,4 +1,4 @@
-import { Instance } from "../../pkg/nabla_sat";
+import { Instance } from "../../../pkg/nabla_sat";
 
 /** Frees a wasm object after use. A worker in a long loop would wait too long for the garbage collector. */
 export function lend<Lent extends { free(): void }, Result>(object: Lent, use: (object: Lent) => Result): Result {

@@ -1,6 +1,6 @@
 // The full wasm module: reading, solving and generating. The main thread holds only the stepper.
 import { expose } from "comlink";
-import init, { formulaText, hunt } from "../../pkg/nabla_sat";
+import init, { formulaText, hunt } from "../../../pkg/nabla_sat";
 import * as analysis from "./analysis";
 import * as exercises from "./exercises";
 import * as reading from "./reading";

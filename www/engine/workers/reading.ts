@@ -1,5 +1,5 @@
 import { transfer } from "comlink";
-import { type InputError, Instance, type Summary } from "../../pkg/nabla_sat";
+import { type InputError, Instance, type Summary } from "../../../pkg/nabla_sat";
 import { lend, withPacked } from "./lend";
 
 export interface Reading {
