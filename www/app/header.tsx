@@ -3,7 +3,7 @@ import { useRef, useState } from "preact/hooks";
 import { goTo } from "../navigation/address";
 import { openFiles } from "../navigation/files";
 import type { View } from "../navigation/link";
-import { PlaceLink } from "../navigation/place-link";
+import { PlaceLink } from "../parts/links/place-link";
 import { opened, place } from "../navigation/state";
 import { takeUpdate, waitingUpdate } from "../offline/updates";
 import { switchTheme, theme } from "../session/theme";

@@ -7,7 +7,7 @@ import { useTask } from "../ui/task-status";
 import { numeral } from "../words/english";
 import { inSolver } from "../engine/workers/pools";
 import type { RandomRecipe, TimedSchedule } from "../engine/workers/samples";
-import { type Guide, Plot, type Series } from "./plot";
+import { type Guide, Plot, type Series } from "../parts/plot/plot";
 import { openRecipe, sampleRecipe } from "./recipes";
 import { StudyBar } from "./study";
 

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { Tabs } from "../navigation/tabs";
+import { Tabs } from "../parts/links/tabs";
 import { CostStudy } from "./cost-study";
 import "./experiment.css";
 import { Generators } from "./generators";

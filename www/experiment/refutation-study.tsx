@@ -8,7 +8,7 @@ import { ROOTED_CREDIT } from "../words/methods";
 import { inSolver } from "../engine/workers/pools";
 import type { Recipe, Refuter } from "../engine/workers/samples";
 import { wilson } from "./interval";
-import { Plot, type Series } from "./plot";
+import { Plot, type Series } from "../parts/plot/plot";
 import { openRecipe, sampleRecipe } from "./recipes";
 import { StudyBar } from "./study";
 

@@ -1,8 +1,8 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { Method } from "../engine/stepper";
-import { WhyEmpty } from "../inspector/why-empty";
+import { WhyEmpty } from "../parts/inspector/why-empty";
 import type { Player } from "../session/player";
-import { Model } from "../ui/model";
+import { Model } from "../parts/notation/model";
 import { METHOD_NAMES, ROOTED_CREDIT } from "../words/methods";
 
 function news(player: Player): ComponentChildren {

@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
-import { Graph } from "../graph/graph";
-import { Inspector } from "../inspector/inspector";
+import { Graph } from "../parts/graph/graph";
+import { Inspector } from "../parts/inspector/inspector";
 import { goTo } from "../navigation/address";
 import { editing, type Opened } from "../navigation/state";
-import { Sentence } from "../transport/sentence";
-import { Transport } from "../transport/transport";
+import { Sentence } from "../parts/transport/sentence";
+import { Transport } from "../parts/transport/transport";
 import { lazy } from "../ui/lazy";
 import "./explore.css";
 import { FormulaPanel } from "./formula-panel";

@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
-import { ClauseList } from "../clauses/clause-list";
+import { ClauseList } from "../parts/clauses/clause-list";
 import { edit } from "../navigation/opening";
 import { editing } from "../navigation/state";
 import type { Player } from "../session/player";
 import { lazy } from "../ui/lazy";
 import { counted } from "../words/english";
 
-const Editor = lazy(async () => (await import(/* webpackChunkName: "editor" */ "../editor/editor")).Editor);
+const Editor = lazy(async () => (await import(/* webpackChunkName: "editor" */ "../parts/editor/editor")).Editor);
 
 /** The formula: its clauses by vertex or, while it is being edited, its text. */
 export function FormulaPanel({ player }: { player: Player }): JSX.Element {

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Formula } from "../engine/formula";
-import { Legend } from "../graph/legend";
-import { DRAWN_EDGES } from "../graph/scene";
+import { Legend } from "../parts/graph/legend";
+import { DRAWN_EDGES } from "../parts/graph/scene";
 import { phantomsRevealed } from "../session/phantoms";
 import type { Player } from "../session/player";
 import { CheckField } from "../ui/fields";

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import type { Formula } from "../engine/formula";
-import { WhyEmpty } from "../inspector/why-empty";
-import { PlaceLink } from "../navigation/place-link";
+import { WhyEmpty } from "../parts/inspector/why-empty";
+import { PlaceLink } from "../parts/links/place-link";
 import type { Player } from "../session/player";
 import { TaskStatus } from "../ui/task-status";
 import { clauseName } from "../words/names";

@@ -2,11 +2,11 @@
 import { render } from "preact";
 import symbolsFont from "../../target/fonts/symbols.woff2";
 import textFont from "../../target/fonts/text.woff2";
-import { fit, NO_ZOOM, sceneOf } from "../graph/scene";
-import { StepOverlay } from "../graph/step-overlay";
-import { SvgGraph } from "../graph/svg-graph";
-import { Tiles } from "../graph/tiles";
-import { shownScenes } from "../graph/viewport";
+import { fit, NO_ZOOM, sceneOf } from "../parts/graph/scene";
+import { StepOverlay } from "../parts/graph/step-overlay";
+import { SvgGraph } from "../parts/graph/svg-graph";
+import { Tiles } from "../parts/graph/tiles";
+import { shownScenes } from "../parts/graph/viewport";
 import { base64 } from "../navigation/encoding";
 import { shownPhantoms } from "../session/phantoms";
 import type { Player } from "../session/player";

@@ -6,7 +6,7 @@ import { place } from "../navigation/state";
 import { TaskStatus, useTask } from "../ui/task-status";
 import { counted } from "../words/english";
 import { inSolver } from "../engine/workers/pools";
-import { RowExplanation } from "./explanation";
+import { RowExplanation } from "../parts/reason/explanation";
 import { MethodsTable } from "./methods-table";
 import { RowList } from "./row-list";
 

@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
 import type { Opened } from "../navigation/state";
-import { Tabs } from "../navigation/tabs";
+import { Tabs } from "../parts/links/tabs";
 import { Claims } from "./claims";
 import { FormulaHole } from "./formula-hole";
 import "./hole.css";
 import { Hunt } from "./hunt";
-import { Twins } from "./twins";
+import { Twins } from "../parts/ring/twins";
 
 function Showpiece(): JSX.Element {
   return (

@@ -4,7 +4,7 @@ import { Formula } from "../engine/formula";
 import { FRESH_RUN } from "../navigation/link";
 import { openSource } from "../navigation/opening";
 import { LARGEST_SEED, NumberField } from "../ui/fields";
-import { Clause } from "../ui/notation";
+import { Clause } from "../parts/notation/notation";
 import { TaskStatus, useTask } from "../ui/task-status";
 import { counted } from "../words/english";
 import { inSolver } from "../engine/workers/pools";

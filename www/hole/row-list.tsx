@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { Formula } from "../engine/formula";
 import { has } from "../engine/rows";
-import { Variables } from "../ui/notation";
+import { Variables } from "../parts/notation/notation";
 import { VirtualList } from "../ui/virtual-list";
 import { vertexName } from "../words/names";
 import type { Root } from "../engine/workers/analysis";

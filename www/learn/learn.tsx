@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { PlaceLink } from "../navigation/place-link";
+import { PlaceLink } from "../parts/links/place-link";
 import { place } from "../navigation/state";
 import { LARGEST_SEED, NumberField } from "../ui/fields";
 import "../ui/sheet.css";

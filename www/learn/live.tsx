@@ -3,12 +3,12 @@ import type { JSX } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
 import { example, type ExampleName } from "../engine/examples";
 import type { Formula } from "../engine/formula";
-import { Graph } from "../graph/graph";
-import { RowTable } from "../inspector/row-table";
+import { Graph } from "../parts/graph/graph";
+import { RowTable } from "../parts/inspector/row-table";
 import { place } from "../navigation/state";
 import type { Player } from "../session/player";
-import { Sentence } from "../transport/sentence";
-import { Transport } from "../transport/transport";
+import { Sentence } from "../parts/transport/sentence";
+import { Transport } from "../parts/transport/transport";
 
 export function useExample(name: ExampleName): Formula {
   const formula = useMemo(() => example(name), [name]);

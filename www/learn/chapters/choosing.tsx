@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
-import { RowChoice } from "../../inspector/row-choice";
+import { RowChoice } from "../../parts/inspector/row-choice";
 import { usePlayer } from "../../session/use-player";
-import { Model } from "../../ui/model";
+import { Model } from "../../parts/notation/model";
 import { Feedback, type Mark, type TaskProps } from "../feedback";
 import { LiveRun, useExample } from "../live";
 

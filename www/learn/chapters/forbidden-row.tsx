@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { RowState } from "../../engine/stepper";
-import { RowTable } from "../../inspector/row-table";
+import { RowTable } from "../../parts/inspector/row-table";
 import { usePlayer } from "../../session/use-player";
-import { Clause } from "../../ui/notation";
+import { Clause } from "../../parts/notation/notation";
 import { listed } from "../../words/english";
 import { literalText } from "../../words/names";
 import { Feedback, type Mark, type TaskProps } from "../feedback";

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { Graph } from "../../graph/graph";
+import { Graph } from "../../parts/graph/graph";
 import { usePlayer } from "../../session/use-player";
 import { counted, listed } from "../../words/english";
 import { vertexName } from "../../words/names";

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { bitsOf } from "../../engine/rows";
-import { LoneGlyph } from "../../graph/glyph";
+import { LoneGlyph } from "../../parts/graph/glyph";
 import { usePlayer } from "../../session/use-player";
-import { Clause, Variables } from "../../ui/notation";
+import { Clause, Variables } from "../../parts/notation/notation";
 import { variablesText, vertexName } from "../../words/names";
 import { Feedback, type Mark, type TaskProps } from "../feedback";
 import { useExample } from "../live";

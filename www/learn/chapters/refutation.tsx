@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import { ChainView } from "../../inspector/chain-view";
-import { WhyEmpty } from "../../inspector/why-empty";
+import { ChainView } from "../../parts/inspector/chain-view";
+import { WhyEmpty } from "../../parts/inspector/why-empty";
 import { usePlayer } from "../../session/use-player";
 import { Feedback, type TaskProps } from "../feedback";
 import { LiveRun, useExample } from "../live";

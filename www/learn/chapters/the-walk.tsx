@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { Twins } from "../../hole/twins";
+import { Twins } from "../../parts/ring/twins";
 import { Feedback, type TaskProps } from "../feedback";
 
 export function TheWalk({ onDone }: TaskProps): JSX.Element {

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { RowState } from "../../engine/stepper";
-import { RowExplanation } from "../../hole/explanation";
+import { RowExplanation } from "../../parts/reason/explanation";
 import { usePlayer } from "../../session/use-player";
-import { Model } from "../../ui/model";
+import { Model } from "../../parts/notation/model";
 import { TaskStatus, useTask } from "../../ui/task-status";
 import { vertexName } from "../../words/names";
 import { inSolver } from "../../engine/workers/pools";

@@ -4,7 +4,7 @@ import { Formula, UnreadableFormula } from "../../engine/formula";
 import { FRESH_RUN } from "../../navigation/link";
 import { openSource } from "../../navigation/opening";
 import { findDraft, keepDraft } from "../../session/drafts";
-import { Model } from "../../ui/model";
+import { Model } from "../../parts/notation/model";
 import { TaskStatus, useTask } from "../../ui/task-status";
 import { counted } from "../../words/english";
 import { inSolver } from "../../engine/workers/pools";

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { RowExplanation } from "../../hole/explanation";
+import { RowExplanation } from "../../parts/reason/explanation";
 import { usePlayer } from "../../session/use-player";
-import { Model } from "../../ui/model";
+import { Model } from "../../parts/notation/model";
 import { TaskStatus } from "../../ui/task-status";
 import { Feedback } from "../feedback";
 import { AllTables } from "../live";

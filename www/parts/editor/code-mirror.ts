@@ -1,0 +1,66 @@
+import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
+import { EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
+import type { Notice } from "../../engine/stepper";
+import type { Fault } from "../../engine/workers/reading";
+
+const THEME = EditorView.theme({
+  "&": { height: "100%", fontSize: "1rem" },
+  "&.cm-focused": { outline: "none" },
+  ".cm-scroller": { fontFamily: "var(--code)", fontSize: "0.9375rem", lineHeight: "1.55" },
+  ".cm-content": { caretColor: "var(--ink) !important" },
+  ".cm-placeholder": { color: "var(--muted)" },
+  ".cm-gutters": { background: "var(--tint) !important", color: "var(--muted) !important", border: "0 !important" },
+  ".cm-tooltip": { background: "var(--panel) !important", fontFamily: "var(--text)", fontSize: "0.875rem" },
+  // The stock underline is an image, which cannot follow the theme.
+  ".cm-lintRange": { backgroundImage: "none !important", textDecoration: "underline dotted var(--edge)" },
+  ".cm-lintRange-error": { backgroundColor: "var(--accent-soft)", textDecoration: "underline wavy var(--accent)" },
+});
+
+export function mountEditor(host: HTMLElement, text: string, onChange: (text: string) => void): EditorView {
+  // In a shadow root CodeMirror adopts a style sheet. In the document it would need inline styles, which the CSP forbids.
+  const root = host.attachShadow({ mode: "open" });
+  return new EditorView({
+    root,
+    parent: root,
+    doc: text,
+    extensions: [
+      THEME,
+      lineNumbers(),
+      history(),
+      keymap.of([...defaultKeymap, ...historyKeymap]),
+      placeholder("(a ∨ ¬b) ∧ (b | !c) and (c or not a)"),
+      EditorView.lineWrapping,
+      EditorView.contentAttributes.of({ "aria-label": "Formula text", tabindex: "0" }),
+      EditorView.updateListener.of(({ docChanged, state }) => {
+        if (docChanged) onChange(state.doc.toString());
+      }),
+    ],
+  });
+}
+
+function lineAt(view: EditorView, number: number): { from: number; to: number; text: string } {
+  return view.state.doc.line(Math.min(Math.max(number, 1), view.state.doc.lines));
+}
+
+/** The word at the fault. The reader counts columns in characters, and CodeMirror in UTF-16 units. */
+export function rangeOf(view: EditorView, { line, column }: Fault): { from: number; to: number } {
+  const { from, text } = lineAt(view, line);
+  const start = Math.min(
+    Array.from(text)
+      .slice(0, column - 1)
+      .join("").length,
+    Math.max(0, text.length - 1),
+  );
+  const word = /^(?:[\p{L}\p{N}_-]+|.)/u.exec(text.slice(start))?.[0] ?? "";
+  return { from: from + start, to: from + start + word.length };
+}
+
+export function underline(view: EditorView, fault: Fault | undefined, notices: Notice[]): void {
+  const marks = notices.map(({ line, message }): Diagnostic => {
+    const { from, to } = lineAt(view, line);
+    return { from, to, severity: "info", message };
+  });
+  if (fault) marks.push({ ...rangeOf(view, fault), severity: "error", message: fault.reason });
+  view.dispatch(setDiagnostics(view.state, marks));
+}

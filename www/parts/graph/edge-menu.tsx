@@ -1,0 +1,41 @@
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Point } from "../../engine/layout/geometry";
+import type { Player } from "../../session/player";
+import type { Size } from "../../ui/size";
+import { applicationName } from "../../words/names";
+import type { SceneEdge } from "./scene";
+
+interface Props {
+  player: Player;
+  edge: SceneEdge;
+  at: Point;
+  size: Size;
+  onClose: () => void;
+}
+
+/** Asks in which direction to apply ∇ along an edge. */
+export function EdgeMenu({ player, edge: { first, second }, at, size, onClose }: Props): JSX.Element {
+  const menu = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => menu.current?.querySelector("button")?.focus({ preventScroll: true }), [first, second]);
+  const half = 8.5 * size.rem;
+  const left = Math.max(Math.min(at.x, size.width - half), Math.min(half, size.width / 2));
+  const top = at.y > size.height - 5 * size.rem ? at.y - 4.5 * size.rem : at.y + size.rem;
+  return (
+    <div
+      ref={menu}
+      class="edge-menu"
+      role="group"
+      aria-label="Apply ∇ along this edge"
+      style={`left: ${left}px; top: ${top}px`}
+      onClick={onClose}
+      onKeyDown={({ key }) => {
+        if (key === "Escape") onClose();
+      }}
+    >
+      <button onClick={() => player.apply(first, second)}>{applicationName(first, second)}</button>
+      <button onClick={() => player.apply(second, first)}>{applicationName(second, first)}</button>
+      <button onClick={() => player.applyBothWays(first, second)}>Both ways</button>
+    </div>
+  );
+}

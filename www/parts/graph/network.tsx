@@ -1,0 +1,119 @@
+import type { JSX } from "preact";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import type { Point } from "../../engine/layout/geometry";
+import type { Layout } from "../../engine/layout/layout";
+import { shownPhantoms } from "../../session/phantoms";
+import type { Player } from "../../session/player";
+import { pointed } from "../../session/pointing";
+import { lazy } from "../../ui/lazy";
+import type { Size } from "../../ui/size";
+import { EdgeMenu } from "./edge-menu";
+import { PointingOverlay } from "./pointing-overlay";
+import { DRAWN_EDGES, edgeAt, edgesWhere, type SceneEdge, vertexAt } from "./scene";
+import { StepOverlay } from "./step-overlay";
+import { SvgGraph } from "./svg-graph";
+import { useViewport } from "./viewport";
+
+const CanvasGraph = lazy(async () => (await import("./canvas-graph")).CanvasGraph);
+
+const ZOOM_BUTTONS = { "Zoom out": { sign: "−", factor: 1 / 1.6 }, "Zoom in": { sign: "+", factor: 1.6 } };
+
+export interface NetworkOptions {
+  /** A figure in a text: it stays put, and the page scrolls over it. */
+  figure?: boolean;
+  /** Only the state, without the step that led to it. */
+  bare?: boolean;
+  /** Vertices to ring. */
+  marked?: number[];
+  /** In place of selecting it. */
+  onVertex?: (vertex: number) => void;
+}
+
+type Props = NetworkOptions & { player: Player; layout: Layout; size: Size };
+
+/** The laid-out graph, and what the pointer does on it. */
+export function Network({
+  player,
+  layout,
+  size,
+  figure = false,
+  bare = false,
+  marked = [],
+  onVertex,
+}: Props): JSX.Element {
+  const { formula } = player;
+  const surface = useRef<HTMLDivElement>(null);
+  const { scene, moved, gestures, refit } = useViewport(surface, formula, layout, size, !figure);
+  const [hoveredEdge, setHoveredEdge] = useState<SceneEdge>();
+  const [menu, setMenu] = useState<{ edge: SceneEdge; at: Point }>();
+  const frame = player.frame.value;
+  useEffect(() => setMenu(undefined), [frame, scene]);
+
+  const focus = player.selected.value ?? pointed.value.vertex;
+  const ownEdges = useMemo(
+    () =>
+      focus === undefined
+        ? []
+        : edgesWhere(layout, (first, second) => first === focus || second === focus, DRAWN_EDGES),
+    [layout, focus],
+  );
+  const under = (event: MouseEvent): { at: Point; vertex: number | undefined; edge: SceneEdge | undefined } => {
+    const { left, top } = (event.currentTarget as Element).getBoundingClientRect();
+    const at = { x: event.clientX - left, y: event.clientY - top };
+    const vertex = vertexAt(scene, at);
+    if (vertex !== undefined || figure || !player.canApply) return { at, vertex, edge: undefined };
+    const own = player.selected.value === undefined ? undefined : edgeAt(scene, ownEdges, at);
+    return { at, vertex, edge: own ?? edgeAt(scene, scene.edges, at) };
+  };
+  const hover = ({ vertex, edge }: Partial<ReturnType<typeof under>>): void => {
+    if (pointed.peek().vertex !== vertex) pointed.value = vertex === undefined ? {} : { vertex };
+    setHoveredEdge(edge);
+  };
+  const click = ({ at, vertex, edge }: ReturnType<typeof under>): void => {
+    setMenu(edge && { edge, at });
+    if (edge) player.pause();
+    else if (vertex !== undefined && onVertex) onVertex(vertex);
+    else if (!figure) player.select(vertex);
+  };
+
+  const Drawing = formula.tier === "svg" ? SvgGraph : CanvasGraph;
+  return (
+    <>
+      <div
+        ref={surface}
+        class={hoveredEdge || pointed.value.vertex !== undefined ? "layer over-something" : "layer"}
+        onPointerMove={(event) => hover(event.buttons === 0 && event.pointerType !== "touch" ? under(event) : {})}
+        onPointerLeave={() => hover({})}
+        onClick={(event) => click(under(event))}
+      >
+        <Drawing formula={formula} scene={scene} rows={frame.rows} phantoms={shownPhantoms(player)} />
+        <svg class="picture layer overlay" aria-hidden="true">
+          <PointingOverlay
+            player={player}
+            scene={scene}
+            ownEdges={ownEdges}
+            edge={menu?.edge ?? hoveredEdge}
+            marked={marked}
+          />
+          {!bare && <StepOverlay player={player} scene={scene} />}
+        </svg>
+      </div>
+      {menu && <EdgeMenu player={player} {...menu} size={size} onClose={() => setMenu(undefined)} />}
+      {gestures && (
+        <div class="zoom">
+          {moved && (
+            <button class="small" onClick={refit}>
+              Fit
+            </button>
+          )}
+          {(moved || formula.summary.vertices > 12) &&
+            Object.entries(ZOOM_BUTTONS).map(([name, { sign, factor }]) => (
+              <button key={name} class="small wide-only" aria-label={name} onClick={() => gestures.zoomBy(factor)}>
+                {sign}
+              </button>
+            ))}
+        </div>
+      )}
+    </>
+  );
+}

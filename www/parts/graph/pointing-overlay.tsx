@@ -1,0 +1,100 @@
+// What is selected or pointed at, here or in any panel, drawn over the graph.
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import { rowNames } from "../../engine/rows";
+import { between, distance, spell } from "../../engine/layout/geometry";
+import { shownPhantoms } from "../../session/phantoms";
+import type { Player } from "../../session/player";
+import { pointed } from "../../session/pointing";
+import { Actor, actorRadius } from "./actor";
+import { Tag, VertexLabel } from "./captions";
+import { segmentPath } from "./glyph-shape";
+import { shortNames } from "./labels";
+import { pointOf, type Scene, type SceneEdge } from "./scene";
+import { edgesPath } from "./svg-graph";
+
+interface Props {
+  player: Player;
+  scene: Scene;
+  /** The edges of the vertex that is selected or pointed at. */
+  ownEdges: SceneEdge[];
+  edge: SceneEdge | undefined;
+  marked: number[];
+}
+
+export function PointingOverlay({ player, scene, ownEdges, edge, marked }: Props): JSX.Element {
+  const { formula } = player;
+  const { vertex, row, variable } = pointed.value;
+  const holders = useMemo(
+    () =>
+      variable === undefined ? [] : scene.visible.filter((other) => formula.variablesOf(other).includes(variable)),
+    [scene, variable],
+  );
+  const actors = [...new Set([player.selected.value, vertex])].filter(
+    (actor) => actor !== undefined && actor < scene.points.length,
+  ) as number[];
+  const [{ rows }, phantoms] = [player.frame.value, shownPhantoms(player)];
+  const lit = variable === undefined ? [] : [variable];
+  return (
+    <g>
+      {(scene.edgeLabels.length === 0 || ownEdges.length > 12) && (
+        <path class="own-edges" d={edgesPath(scene, ownEdges)} />
+      )}
+      {[...new Set([...holders, ...marked])].map((other) => {
+        const [{ x, y }, label] = [pointOf(scene, other), scene.vertexLabels.get(other)];
+        return (
+          <g key={other}>
+            <circle class="halo" cx={x} cy={y} r={scene.radius * 1.05 + 2} />
+            {label && (
+              <VertexLabel
+                formula={formula}
+                vertex={other}
+                at={label}
+                fontSize={scene.fontSize}
+                says={label.says}
+                lit={lit}
+              />
+            )}
+          </g>
+        );
+      })}
+      {edge && <PointedEdge player={player} scene={scene} edge={edge} />}
+      {actors.map((actor) => (
+        <Actor
+          key={actor}
+          formula={formula}
+          scene={scene}
+          vertex={actor}
+          rows={rows[actor] ?? 0}
+          phantoms={phantoms?.[actor] ?? 0}
+          lit={lit}
+          halo="halo"
+        />
+      ))}
+      {vertex !== undefined && row && (
+        <path
+          class="pointed-row"
+          transform={`translate(${spell(pointOf(scene, vertex))})`}
+          d={segmentPath(actorRadius(scene), rowNames(row.length).indexOf(row), 2 ** row.length)}
+        />
+      )}
+    </g>
+  );
+}
+
+function PointedEdge({
+  player: { formula },
+  scene,
+  edge,
+}: Pick<Props, "player" | "scene"> & { edge: SceneEdge }): JSX.Element {
+  const [from, to] = [pointOf(scene, edge.first), pointOf(scene, edge.second)];
+  const rim = Math.min(0.5, (scene.radius + 2) / distance(from, to));
+  const label = scene.edgeLabels.find(({ first, second }) => first === edge.first && second === edge.second);
+  const text = shortNames(formula, formula.instance.sharedVariables(edge.first, edge.second));
+  return (
+    <>
+      <path class="pointed-edge" d={`M${spell(between(from, to, rim))}L${spell(between(to, from, rim))}`} />
+      <Tag at={label ?? between(from, to, 0.5)} text={text} fontSize={0.9 * scene.fontSize} look="dark" />
+    </>
+  );
+}

@@ -1,0 +1,114 @@
+// The current step, drawn over the graph. The graph beneath is already in its new state.
+import type { JSX } from "preact";
+import { bitsOf } from "../../engine/rows";
+import { distance, distanceToSegment, spell } from "../../engine/layout/geometry";
+import { useChoices } from "../../session/choices";
+import { beats, subjectOf } from "../../session/frame";
+import { shownPhantoms } from "../../session/phantoms";
+import type { Player } from "../../session/player";
+import { Actor, actorRadius } from "./actor";
+import { Tag } from "./captions";
+import { Packet, type PacketProps } from "./packet";
+import { pointOf, type Scene } from "./scene";
+
+const FLAGGED_CHOICES = 12;
+
+function Arrow({ scene, event, radius }: Omit<PacketProps, "formula">): JSX.Element {
+  const [from, to] = [pointOf(scene, event.source), pointOf(scene, event.target)];
+  const head = Math.min(20, 6 + radius * 0.22);
+  const length = distance(from, to) - radius - 3;
+  const degrees = (Math.atan2(to.y - from.y, to.x - from.x) * 180) / Math.PI;
+  return (
+    <g
+      class={event.removed.length > 0 ? "arrow strong" : "arrow"}
+      transform={`translate(${spell(from)}) rotate(${degrees})`}
+    >
+      <path
+        class="shaft"
+        d={`M${radius} 0H${Math.max(radius, length - head + 1)}`}
+        pathLength={1}
+        stroke-width={head * 0.27}
+      />
+      <path class="head" d={`M${length} 0l${-head} ${head / 2}v${-head}z`} />
+    </g>
+  );
+}
+
+/** Hides the edge labels that the arrow would run through. */
+function Blanks({ scene, event }: Pick<PacketProps, "scene" | "event">): JSX.Element {
+  const [from, to] = [pointOf(scene, event.source), pointOf(scene, event.target)];
+  const crossed = scene.edgeLabels.filter((label) => distanceToSegment(label, from, to) < 1.6 * label.height);
+  return (
+    <g class="blank">
+      {crossed.map(({ first, second, x, y, width, height }) => (
+        <rect key={`${first},${second}`} x={x - width / 2} y={y - height / 2} width={width} height={1.1 * height} />
+      ))}
+    </g>
+  );
+}
+
+/** The choices that are in force: Part B's, the search's, or the root on trial. */
+function ChoiceFlags({ player, scene }: { player: Player; scene: Scene }): JSX.Element {
+  const method = player.method.value;
+  const open = useChoices(player, FLAGGED_CHOICES).filter(({ state }) => state === "open");
+  const fontSize = Math.max(0.7 * scene.size.rem, 0.75 * scene.fontSize);
+  return (
+    <>
+      {open.slice(-FLAGGED_CHOICES).map(({ id, vertex, row }) => {
+        const { x, y } = pointOf(scene, vertex);
+        if (scene.vertexLabels.get(vertex)?.says !== "all") {
+          return <circle key={id} class="chosen" cx={x} cy={y} r={scene.radius + 2.5} />;
+        }
+        const labelIsAbove = (scene.vertexLabels.get(vertex)?.y ?? y) < y - scene.radius / 2;
+        const at = { x, y: y + (scene.radius + fontSize * 0.8) * (labelIsAbove ? 1 : -1) };
+        return (
+          <Tag
+            key={id}
+            at={at}
+            text={`${method === "rooted" ? "root" : "chosen"} ${row}`}
+            fontSize={fontSize}
+            look="dark"
+          />
+        );
+      })}
+    </>
+  );
+}
+
+export function StepOverlay({ player, scene }: { player: Player; scene: Scene }): JSX.Element | null {
+  const frame = player.frame.value;
+  const { event, rows } = frame;
+  // After a jump to the end, the state matters and the last idle application does not.
+  if (!event || (frame.status !== "running" && frame.beat === 0 && event.removed.length === 0)) return null;
+  const { formula } = player;
+  const phantoms = shownPhantoms(player);
+  const apart =
+    event.kind === "application" ? distance(pointOf(scene, event.source), pointOf(scene, event.target)) : Infinity;
+  const radius = actorRadius(scene, apart);
+  const cast = (vertex: number): Parameters<typeof Actor>[0] => ({
+    formula,
+    scene,
+    vertex,
+    radius,
+    rows: rows[vertex] ?? 0,
+    phantoms: phantoms?.[vertex] ?? 0,
+  });
+  const subject = { ...cast(subjectOf(event)), struck: bitsOf(...event.removed) };
+  const sourceIsAbove = event.kind === "application" && pointOf(scene, event.source).y < pointOf(scene, event.target).y;
+  return (
+    <g key={frame.beat > 0 ? frame.position : "still"} {...beats(frame, "step")}>
+      {event.kind === "application" ? (
+        <>
+          <Blanks scene={scene} event={event} />
+          <Arrow scene={scene} event={event} radius={radius} />
+          <Actor {...cast(event.source)} lit={event.shared} halo="imposing" labelAbove={sourceIsAbove} />
+          <Actor {...subject} lit={event.shared} labelAbove={!sourceIsAbove} />
+        </>
+      ) : (
+        <Actor {...subject} halo="imposing" />
+      )}
+      <ChoiceFlags player={player} scene={scene} />
+      {event.kind === "application" && <Packet formula={formula} scene={scene} event={event} radius={radius} />}
+    </g>
+  );
+}

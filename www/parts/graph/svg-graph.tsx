@@ -1,0 +1,100 @@
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import type { Formula } from "../../engine/formula";
+import { count } from "../../engine/rows";
+import { spell } from "../../engine/layout/geometry";
+import { Tag, VertexLabel } from "./captions";
+import { Glyph } from "./glyph";
+import { LABELLED_EDGES } from "./labels";
+import { edgeOpacity, type Geometry, pointOf, type Scene, type SceneEdge } from "./scene";
+
+export interface DrawingProps {
+  formula: Formula;
+  scene: Scene;
+  rows: Uint8Array;
+  phantoms: Uint8Array | undefined;
+}
+
+export function edgesPath(scene: Geometry, edges: SceneEdge[]): string {
+  return edges.map(({ first, second }) => `M${spell(pointOf(scene, first))}L${spell(pointOf(scene, second))}`).join("");
+}
+
+/** An edge that shares two variables is twice as thick. */
+export function edgeWidth({ radius, edges }: Geometry, shared: number): number {
+  return shared * (edges.length > LABELLED_EDGES ? 0.7 : Math.min(1.75, Math.max(1.2, radius / 26)));
+}
+
+function Edges({ scene }: { scene: Scene }): JSX.Element {
+  return (
+    <g class="edges" stroke-opacity={edgeOpacity(scene)}>
+      {[1, 2].map((shared) => (
+        <path
+          key={shared}
+          d={edgesPath(
+            scene,
+            scene.edges.filter((edge) => edge.shared === shared),
+          )}
+          stroke-width={edgeWidth(scene, shared)}
+        />
+      ))}
+    </g>
+  );
+}
+
+export function Captions({ formula, scene }: Pick<DrawingProps, "formula" | "scene">): JSX.Element {
+  const { fontSize, edgeLabels, vertexLabels } = scene;
+  return (
+    <g>
+      {edgeLabels.map((label) => (
+        <g key={`${label.first},${label.second}`} data-edge={`${label.first + 1},${label.second + 1}`}>
+          <Tag at={label} text={label.text} fontSize={0.9 * fontSize} look="plain" />
+        </g>
+      ))}
+      {Array.from(vertexLabels, ([vertex, label]) => (
+        <VertexLabel key={vertex} formula={formula} vertex={vertex} at={label} fontSize={fontSize} says={label.says} />
+      ))}
+    </g>
+  );
+}
+
+function Vertex({
+  formula,
+  scene,
+  vertex,
+  rows,
+  phantoms,
+}: Pick<DrawingProps, "formula" | "scene"> & Record<"vertex" | "rows" | "phantoms", number>): JSX.Element {
+  return useMemo(() => {
+    const variables = formula.variablesOf(vertex);
+    return (
+      <g
+        transform={`translate(${spell(pointOf(scene, vertex))})`}
+        data-vertex={variables.join()}
+        data-admissible={count(rows, variables.length)}
+      >
+        <Glyph radius={scene.radius} width={variables.length} rows={rows} phantoms={phantoms} />
+      </g>
+    );
+  }, [scene, rows, phantoms]);
+}
+
+export function SvgGraph({ formula, scene, rows, phantoms }: DrawingProps): JSX.Element {
+  const edges = useMemo(() => <Edges scene={scene} />, [scene]);
+  const captions = useMemo(() => <Captions formula={formula} scene={scene} />, [scene]);
+  return (
+    <svg class="picture layer" aria-hidden="true">
+      {edges}
+      {captions}
+      {scene.points.map((_, vertex) => (
+        <Vertex
+          key={vertex}
+          formula={formula}
+          scene={scene}
+          vertex={vertex}
+          rows={rows[vertex] ?? 0}
+          phantoms={phantoms?.[vertex] ?? 0}
+        />
+      ))}
+    </svg>
+  );
+}

@@ -1,0 +1,85 @@
+import type { ComponentChildren, JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { StepEvent } from "../../engine/stepper";
+import { subjectOf } from "../../session/frame";
+import type { Player } from "../../session/player";
+import { lazy } from "../../ui/lazy";
+import { numeral } from "../../words/english";
+import { applicationName, vertexName } from "../../words/names";
+import "./inspector.css";
+import { RowChoice } from "./row-choice";
+import { StepTables } from "./step-tables";
+
+const VertexPanel = lazy(async () => (await import("./vertex-panel")).VertexPanel);
+const ChainView = lazy(async () => (await import("./chain-view")).ChainView);
+const NotationFigures = lazy(async () => (await import("./notation-figures")).NotationFigures);
+
+function titleOf(event: StepEvent | undefined): string {
+  if (!event) return "At the start";
+  if (event.kind === "application") return applicationName(event.source, event.target);
+  return `${event.kind === "choice" ? "Choice" : "Backtrack"} at ${vertexName(event.vertex)}`;
+}
+
+function remarkOn(event: StepEvent | undefined): string {
+  if (!event || event.kind === "backtrack") return "";
+  if (event.byHand) return "by hand";
+  return event.kind === "application" && event.sweep ? `sweep ${numeral(event.sweep)}` : "";
+}
+
+interface Props {
+  player: Player;
+  onPhantom: (vertex: number, row: string) => void;
+}
+
+/** The answer to a "why?", else the selected vertex, else the current step. */
+export function Inspector({ player, onPhantom }: Props): JSX.Element {
+  const [showsNotation, setShowsNotation] = useState(false);
+  const { event } = player.frame.value;
+  const [question, selected] = [player.question.value, player.selected.value];
+  const panel = (
+    title: string,
+    corner: ComponentChildren,
+    content: ComponentChildren,
+    vertex?: number,
+  ): JSX.Element => (
+    <section class="inspector stack" aria-label="Inspector" tabIndex={0}>
+      <div class="row spread">
+        <h2>{title}</h2>
+        {corner}
+      </div>
+      {content}
+      {vertex !== undefined && vertex < player.formula.summary.vertices && (
+        <details open={showsNotation} onToggle={({ currentTarget }) => setShowsNotation(currentTarget.open)}>
+          <summary class="note">{vertexName(vertex)} in the paper’s notation</summary>
+          {showsNotation && <NotationFigures player={player} vertex={vertex} />}
+        </details>
+      )}
+    </section>
+  );
+  const close = (
+    <button class="small" onClick={() => player.select(question && selected)}>
+      Close
+    </button>
+  );
+
+  if (question) {
+    const { vertex, row, chain } = question;
+    const title = row ? `Why ${vertexName(vertex)} lost ${row}` : `Why ${vertexName(vertex)} is empty`;
+    return panel(
+      title,
+      close,
+      <ChainView formula={player.formula} chain={chain} onStep={(step) => player.seek(step)} />,
+    );
+  }
+  if (selected !== undefined) {
+    const content = <VertexPanel player={player} vertex={selected} onPhantom={onPhantom} />;
+    return panel(`Vertex ${vertexName(selected)}`, close, content, selected);
+  }
+  const content = (
+    <>
+      <StepTables player={player} />
+      <RowChoice player={player} />
+    </>
+  );
+  return panel(titleOf(event), <span class="note">{remarkOn(event)}</span>, content, event ? subjectOf(event) : 0);
+}

@@ -1,0 +1,26 @@
+import type { JSX } from "preact";
+import type { Player } from "../../session/player";
+import { pointsAt } from "../../session/pointing";
+import { vertexName } from "../../words/names";
+
+/** When the next step is a choice: the rows that the user may pick in its place. */
+export function RowChoice({ player }: { player: Player }): JSX.Element | null {
+  const next = player.frame.value.choosing && player.motion.value === "still" ? player.peek() : undefined;
+  if (next?.kind !== "choice") return null;
+  const { vertex } = next;
+  const rows = player.run.vertex(vertex).rows.filter(({ admissible }) => admissible);
+  return (
+    <div class="choice" role="group" aria-label="Pick the next row">
+      <p class="note">
+        Step will take {next.row} at {vertexName(vertex)}. Or pick the row yourself:
+      </p>
+      <div class="row">
+        {rows.map(({ row }) => (
+          <button key={row} class="small" onClick={() => player.choose(vertex, row)} {...pointsAt({ vertex, row })}>
+            {row}
+          </button>
+        ))}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,30 @@
+import type { JSX } from "preact";
+import { beats, subjectOf } from "../../session/frame";
+import { shownPhantoms } from "../../session/phantoms";
+import type { Player } from "../../session/player";
+import { RowTable } from "./row-table";
+
+/** The tables of the vertices that the current step concerns, or at step 0 those of the first two. */
+export function StepTables({ player }: { player: Player }): JSX.Element {
+  const { formula, run } = player;
+  const frame = player.frame.value;
+  const { event } = frame;
+  const phantoms = shownPhantoms(player);
+  const table = (vertex: number, marks: object = {}): JSX.Element => (
+    <RowTable formula={formula} vertex={vertex} state={run.vertex(vertex)} phantoms={phantoms?.[vertex]} {...marks} />
+  );
+  const columns = event?.kind === "application" && {
+    shared: event.shared,
+    decisive: event.removed.length > 0 ? event.decisive : event.forbidden,
+  };
+  return (
+    <div key={frame.beat > 0 ? frame.position : "still"} {...beats(frame, "tables")}>
+      {!event &&
+        [frame.emptied ?? 0, ...(frame.emptied === undefined ? [1] : [])]
+          .filter((vertex) => vertex < frame.rows.length)
+          .map((vertex) => table(vertex))}
+      {event?.kind === "application" && table(event.source, { ...columns })}
+      {event && table(subjectOf(event), { ...columns, struck: event.removed })}
+    </div>
+  );
+}

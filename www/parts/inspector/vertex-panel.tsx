@@ -1,0 +1,88 @@
+import type { JSX } from "preact";
+import { has } from "../../engine/rows";
+import type { RowState } from "../../engine/stepper";
+import { shownPhantoms } from "../../session/phantoms";
+import type { Player } from "../../session/player";
+import { pointsAt } from "../../session/pointing";
+import { CheckField } from "../../ui/fields";
+import { Clause, Variables } from "../notation/notation";
+import { counted } from "../../words/english";
+import { applicationName, clauseName, vertexName } from "../../words/names";
+import { RowTable } from "./row-table";
+
+const LISTED_NEIGHBOURS = 6;
+
+interface Props {
+  player: Player;
+  vertex: number;
+  onPhantom: (vertex: number, row: string) => void;
+}
+
+function Neighbours({ player, vertex }: Omit<Props, "onPhantom">): JSX.Element {
+  const cells = player.run.cells(vertex, LISTED_NEIGHBOURS).filter(({ size }) => size > 0);
+  const unlisted = cells.reduce((sum, { size, neighbours }) => sum + size - neighbours.length, 0);
+  if (cells.length === 0) return <p class="note">No other vertex shares a variable with this one.</p>;
+  return (
+    <div class="neighbours">
+      <h3>Apply ∇ to a neighbour</h3>
+      {cells.map(({ variables, neighbours }) => (
+        <div key={variables.join()} class="row">
+          <span class="note">
+            <Variables namer={player.formula} variables={variables} />
+          </span>
+          {neighbours.map((other) => (
+            <button
+              key={other}
+              class="small"
+              onClick={() => player.apply(vertex, other)}
+              {...pointsAt({ vertex: other })}
+            >
+              {applicationName(vertex, other)}
+            </button>
+          ))}
+        </div>
+      ))}
+      {unlisted > 0 && <p class="note">And {counted(unlisted, "more neighbour")}.</p>}
+    </div>
+  );
+}
+
+/** The selected vertex: why each row is in or out, and what can be done from it. */
+export function VertexPanel({ player, vertex, onPhantom }: Props): JSX.Element {
+  const { formula, run } = player;
+  const { choosing } = player.frame.value;
+  const state = run.vertex(vertex);
+  const phantoms = shownPhantoms(player)?.[vertex] ?? 0;
+  const link = (text: string, label: string, onClick: () => void): JSX.Element => (
+    <button class="link" aria-label={label} onClick={onClick}>
+      {text}
+    </button>
+  );
+  const beside = ({ row, admissible, clause, literals }: RowState): JSX.Element => {
+    if (clause !== undefined) {
+      return (
+        <span class="clipped">
+          {clauseName(clause)}: <Clause namer={formula} literals={literals} around={{ vertex, row }} />
+        </span>
+      );
+    }
+    if (!admissible) return link("Why did it go?", `Why did it go? ${row}`, () => player.askWhy(vertex, row));
+    return (
+      <>
+        {has(phantoms, row) && link("Phantom: why?", `Phantom: why? ${row}`, () => onPhantom(vertex, row))}{" "}
+        {choosing && state.count > 1 && link("Choose", `Choose ${row}`, () => player.choose(vertex, row))}
+      </>
+    );
+  };
+  return (
+    <>
+      <RowTable formula={formula} vertex={vertex} state={state} phantoms={phantoms} beside={beside} tabIndex={0} />
+      <CheckField
+        label={`Pause when ${vertexName(vertex)} changes`}
+        checked={player.watched.value === vertex}
+        onChange={(checked) => (player.watched.value = checked ? vertex : undefined)}
+      />
+      {player.canApply && <Neighbours player={player} vertex={vertex} />}
+    </>
+  );
+}

@@ -1,0 +1,28 @@
+import type { ComponentChildren, JSX } from "preact";
+import "../../ui/sheet.css";
+import type { View } from "../../navigation/link";
+import { PlaceLink } from "./place-link";
+import { place } from "../../navigation/state";
+
+export interface Tab {
+  name: string;
+  content: () => ComponentChildren;
+}
+
+/** A view made of pages. The first is the one that opens by default. */
+export function Tabs({ view, label, tabs }: { view: View; label: string; tabs: Record<string, Tab> }): JSX.Element {
+  const pages = Object.keys(tabs);
+  const shown = pages.find((page) => page === place.value.page) ?? pages[0] ?? "";
+  return (
+    <main class="sheet" key={shown}>
+      <nav class="tabs" aria-label={label}>
+        {Object.entries(tabs).map(([page, { name }]) => (
+          <PlaceLink key={page} to={{ view, page }} current={page === shown}>
+            {name}
+          </PlaceLink>
+        ))}
+      </nav>
+      {tabs[shown]?.content()}
+    </main>
+  );
+}

@@ -1,0 +1,21 @@
+import type { JSX } from "preact";
+import { numeral } from "../../words/english";
+import { modelText, type Namer } from "../../words/names";
+
+const SHOWN_VALUES = 300;
+
+export function Model({
+  namer,
+  model = new Int32Array(),
+}: {
+  namer: Namer;
+  model: Int32Array | undefined;
+}): JSX.Element {
+  const more = model.length - SHOWN_VALUES;
+  return (
+    <span class="model" role="group" aria-label="Model" tabIndex={model.length > 12 ? 0 : undefined}>
+      {model.length === 0 ? "there are no variables to set" : modelText(namer, model.subarray(0, SHOWN_VALUES))}
+      {more > 0 && `, and ${numeral(more)} more, which the export of the steps has`}
+    </span>
+  );
+}

@@ -1,0 +1,136 @@
+import type { ScaleContinuousNumeric } from "d3-scale";
+import type { JSX } from "preact";
+import { pressable } from "../../ui/pressable";
+import { useSize } from "../../ui/size";
+
+export interface Axis {
+  label: string;
+  /** With its domain set. The plot sets the range. */
+  scale: ScaleContinuousNumeric<number, number>;
+  ticks: number[];
+  format: (value: number) => string;
+}
+
+export interface PlotPoint {
+  x: number;
+  y: number;
+  interval?: [number, number];
+  /** All that the point says, in words. */
+  label: string;
+  open: () => void;
+}
+
+export interface Series {
+  name: string;
+  /** Series differ in the shape and size of their marks too, and one that hides another is smaller. */
+  look: "wide" | "second" | "accent" | "plain";
+  points: PlotPoint[];
+}
+
+export interface Guide {
+  name: string;
+  points: [x: number, y: number][];
+}
+
+const MARKS = {
+  wide: "M-9 0a9 9 0 1 0 18 0a9 9 0 1 0 -18 0",
+  plain: "M-5.5 0a5.5 5.5 0 1 0 11 0a5.5 5.5 0 1 0 -11 0",
+  second: "M-4.5 -4.5h9v9h-9z",
+  accent: "M0 -5l4.5 8h-9z",
+};
+
+export function Plot({
+  x,
+  y,
+  series,
+  guides = [],
+}: {
+  x: Axis;
+  y: Axis;
+  series: Series[];
+  guides?: Guide[];
+}): JSX.Element {
+  const [element, { width, height, rem }] = useSize();
+  const [left, right, top, bottom] = [3.9 * rem, width - 1.5 * rem, 0.9 * rem, height - 3 * rem];
+  const [toX, toY] = [x.scale.copy().range([left, right]), y.scale.copy().range([bottom, top])];
+  const line = (points: [number, number][]): string =>
+    points.map(([across, up]) => `${toX(across)},${toY(up)}`).join(" ");
+  const edge = (points: PlotPoint[], end: 0 | 1): [number, number][] =>
+    points.flatMap(({ x, interval }) => (interval ? [[x, interval[end]]] : []));
+  return (
+    <figure class="plot">
+      <figcaption class="row">
+        {series.map(({ name, look }) => (
+          <span key={name} class="field">
+            <svg class={`series ${look}`} viewBox="-11 -11 22 22" aria-hidden="true">
+              <path class="mark" d={MARKS[look]} />
+            </svg>
+            {name}
+          </span>
+        ))}
+      </figcaption>
+      <div ref={element}>
+        {width > 0 && (
+          <svg class="layer" role="group" aria-label={`${y.label} against ${x.label}`}>
+            {y.ticks.map((tick) => (
+              <g key={tick} class="tick">
+                <path d={`M${left} ${toY(tick)}H${right}`} />
+                <text x={left - 15} y={toY(tick)} text-anchor="end">
+                  {y.format(tick)}
+                </text>
+              </g>
+            ))}
+            {x.ticks.map((tick) => (
+              <text key={tick} x={toX(tick)} y={bottom + 1.2 * rem} text-anchor="middle">
+                {x.format(tick)}
+              </text>
+            ))}
+            <text x={(left + right) / 2} y={height - 0.6 * rem} text-anchor="middle">
+              {x.label}
+            </text>
+            <text transform={`translate(${0.5 * rem} ${(top + bottom) / 2}) rotate(-90)`} text-anchor="middle">
+              {y.label}
+            </text>
+            {guides.map(({ name, points }) => {
+              const [across = 0, up = 0] = points.at(-1) ?? [];
+              return (
+                <g key={name} class="guide">
+                  <polyline points={line(points)} />
+                  <text
+                    x={toX(across) + (toX(across) < right - 1 ? 8 : -4)}
+                    y={toY(up) + (toX(across) < right - 1 ? 8 : -12)}
+                    text-anchor={toX(across) < right - 1 ? "start" : "end"}
+                  >
+                    {name}
+                  </text>
+                </g>
+              );
+            })}
+            {series.map(({ name, look, points }) => (
+              <g key={name} class={`series ${look}`}>
+                <polygon points={line([...edge(points, 0), ...edge(points, 1).reverse()])} />
+                <polyline points={line(points.map((point) => [point.x, point.y]))} />
+              </g>
+            ))}
+            {series.map(({ name, look, points }) => (
+              <g key={name} class={`series ${look}`} role="group" aria-label={name}>
+                {points.map(({ label, open, ...at }) => (
+                  <path
+                    key={at.x}
+                    class="mark"
+                    d={MARKS[look]}
+                    transform={`translate(${toX(at.x)} ${toY(at.y)})`}
+                    aria-label={label}
+                    {...pressable(open)}
+                  >
+                    <title>{label}</title>
+                  </path>
+                ))}
+              </g>
+            ))}
+          </svg>
+        )}
+      </div>
+    </figure>
+  );
+}

@@ -1,0 +1,48 @@
+// Where the parts of an unfolded ring go. Rows stand in lanes, and threads run round between them.
+import { clamp, type Point, polar, spell } from "../../engine/layout/geometry";
+import { type Ring, stationAt } from "./ring";
+
+export const ROW_RADIUS = 25;
+const LANE = 58;
+const STRETCH = 155;
+const SAMPLES = 36;
+
+export class RingShape {
+  readonly middle: number;
+  /** From the centre to the outermost lane. */
+  readonly outside: number;
+
+  constructor(private readonly ring: Ring) {
+    const halfWidth = (LANE * (Math.max(...ring.map(({ rows }) => rows.length)) - 1)) / 2;
+    this.middle = halfWidth + Math.max(122, (STRETCH * ring.length) / (2 * Math.PI));
+    this.outside = this.middle + halfWidth;
+  }
+
+  /** The last stretch, which has the twist, is centred at the top. */
+  angle(station: number): number {
+    return (2 * Math.PI * (station + 0.5)) / this.ring.length;
+  }
+
+  lane(station: number, row: string): number {
+    const { rows } = stationAt(this.ring, station);
+    return this.middle + LANE * ((rows.length - 1) / 2 - rows.indexOf(row));
+  }
+
+  place(station: number, row: string): Point {
+    return polar(this.lane(station, row), this.angle(station));
+  }
+
+  /** From a row of a station to a row of the next. It changes lane in the middle of the stretch. */
+  thread(station: number, from: string, to: string): Point[] {
+    const [start, end] = [this.lane(station, from), this.lane(station + 1, to)];
+    return Array.from({ length: SAMPLES + 1 }, (_, sample) => {
+      const share = sample / SAMPLES;
+      const turned = (1 - Math.cos(Math.PI * clamp((share - 0.15) / 0.7, 0, 1))) / 2;
+      return polar(start + (end - start) * turned, this.angle(station + share));
+    });
+  }
+}
+
+export function pathThrough(points: Point[]): string {
+  return `M${points.map(spell).join("L")}`;
+}

@@ -1,0 +1,86 @@
+// What runs between the stations of a ring: the band, the threads of support, and the walk's trail.
+import type { JSX } from "preact";
+import type { Support } from "../../engine/stepper";
+import { around, isTwisted, type Ring, type RingWalk, stationAt } from "./ring";
+import { pathThrough, type RingShape } from "./ring-shape";
+
+interface Props {
+  ring: Ring;
+  shape: RingShape;
+  /** Those in view. */
+  stations: number[];
+  walk: RingWalk;
+  stop: number;
+  animated: boolean;
+}
+
+export function lapClass(ring: Ring, stop: number): string {
+  return Math.ceil(stop / ring.length) % 2 === 0 && stop > 0 ? "even-lap" : "odd-lap";
+}
+
+/** Two threads bound a band. Where they cross it turns over, and shows its other face. */
+export function Band({ ring, shape, station }: { ring: Ring; shape: RingShape; station: number }): JSX.Element | null {
+  const { threads } = stationAt(ring, station);
+  const [outer, inner] = threads.map(({ from, to }) => shape.thread(station, from, to));
+  if (!outer || !inner || threads.length > 2) return null;
+  const half = (outer.length - 1) / 2;
+  const face = (start: number, end?: number): string =>
+    `${pathThrough([...outer.slice(start, end), ...inner.slice(start, end).reverse()])}Z`;
+  const twisted = isTwisted(ring, station);
+  return (
+    <>
+      <path class="band" d={face(0)} />
+      <path class={twisted ? "band reverse" : "band"} d={face(half)} data-twist={twisted || undefined} />
+    </>
+  );
+}
+
+export function Threads({ ring, walk, stop, animated, shape, stations }: Props): JSX.Element {
+  /** The stops so far at which the walk arrived along this thread. */
+  const crossings = (station: number, { from, to }: Support): number[] => {
+    const [leaves, reaches] = walk.direction > 0 ? [from, to] : [to, from];
+    const firstLap = around(ring, walk.direction > 0 ? station - walk.start : walk.start - station - 1) + 1;
+    const arrivals = Array.from(
+      { length: Math.max(0, Math.floor((stop - firstLap) / ring.length) + 1) },
+      (_, lap) => firstLap + lap * ring.length,
+    );
+    return arrivals.filter(
+      (arrival) => walk.stops[arrival - 1]?.includes(leaves) && walk.stops[arrival]?.includes(reaches),
+    );
+  };
+  const threads = stations.flatMap((station) =>
+    stationAt(ring, station).threads.map((thread, index) => {
+      const points = shape.thread(station, thread.from, thread.to);
+      const d = pathThrough(walk.direction > 0 ? points : points.toReversed());
+      // The gap under the upper thread is what makes a crossing read as one.
+      const gap = index === 1 && isTwisted(ring, station) && pathThrough(points.slice(17, 20));
+      return { key: `${station}-${index}`, d, gap, latest: crossings(station, thread).at(-1) };
+    }),
+  );
+  const tangled = threads.length > 3 * stations.length;
+  if (tangled) threads.sort((a, b) => (a.latest ?? 0) - (b.latest ?? 0));
+  return (
+    <g class={tangled ? "tangle" : undefined}>
+      {threads.map(({ key, d, gap, latest }) => (
+        <g key={key}>
+          {gap && <path class="thread-gap" d={gap} />}
+          <path class="thread" d={d} />
+          {latest !== undefined && (
+            <path
+              key={latest}
+              class={`trail ${lapClass(ring, latest)}${latest === stop && animated ? " growing" : ""}`}
+              d={d}
+              pathLength={1}
+            />
+          )}
+        </g>
+      ))}
+      {animated &&
+        threads
+          .filter(({ latest }) => latest === stop)
+          .map(({ key, d }) => (
+            <path key={`${key}-${stop}`} class={`runner ${lapClass(ring, stop)}`} d={d} pathLength={1} />
+          ))}
+    </g>
+  );
+}

@@ -1,0 +1,60 @@
+import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { example } from "../../engine/examples";
+import type { Formula } from "../../engine/formula";
+import { TaskStatus, useTask } from "../../ui/task-status";
+import { inSolver } from "../../engine/workers/pools";
+import { type Exhibit, WalkView } from "./walk-view";
+
+const ROOT = { vertex: 0, row: "TTT" };
+
+function Heading({ formula, closing }: { formula: Formula; closing: string }): JSX.Element {
+  const truth = formula.truth.value;
+  const wrong = truth?.verdict === "affirmed" && truth.answer === "UNSAT";
+  return (
+    <div class="twin-heading">
+      <h2>
+        {formula.source.title}{" "}
+        <span>
+          x₁ = x₂, x₂ = x₃, <b class={wrong ? "alarm" : undefined}>{closing}</b>
+        </span>
+      </h2>
+      <p class="note">
+        {truth && (
+          <>
+            Part A says <b>{truth.verdict === "affirmed" ? "yes" : "no"}</b>. The truth is{" "}
+            <b class={wrong ? "alarm" : undefined}>{truth.answer === "SAT" ? "yes" : "no"}</b>.
+          </>
+        )}
+      </p>
+    </div>
+  );
+}
+
+/** The twisted ring beside the straight one, on the loop that the engine finds. */
+export function Twins({ onLap }: { onLap?: () => void }): JSX.Element {
+  const [twisted, straight] = useMemo(() => [example("twisted-ring"), example("straight-ring")], []);
+  const [flipped, setFlipped] = useState(false);
+  const witness = useTask(async (signal) => {
+    const explanation = await inSolver(async (solver) => await solver.explain(twisted.packed, ROOT), signal);
+    for (const formula of [twisted, straight]) formula.truth.want();
+    if (explanation.kind !== "loop") throw new Error("No loop was found.");
+    return explanation.cycle;
+  }, []);
+  if (!witness.value) {
+    return (
+      <div class="after-a-moment">
+        <TaskStatus task={witness} doing="Looking for the loop" />
+      </div>
+    );
+  }
+  const exhibits: Exhibit[] = [
+    { formula: twisted, heading: <Heading formula={twisted} closing="x₃ ≠ x₁" /> },
+    { formula: straight, heading: <Heading formula={straight} closing="x₃ = x₁" /> },
+  ];
+  return (
+    <WalkView exhibits={flipped ? exhibits.reverse() : exhibits} cycle={witness.value} root={ROOT} onLap={onLap}>
+      <button onClick={() => setFlipped(!flipped)}>Flip the twist</button>
+    </WalkView>
+  );
+}

@@ -1,0 +1,22 @@
+import { counted, listed } from "../../words/english";
+import { type Namer, vertexName } from "../../words/names";
+import { type Ring, type RingWalk, stationAt, stationOfStop } from "./ring";
+
+export function walkSentence(namer: Namer, ring: Ring, walk: RingWalk, stop: number): string {
+  const { root, stops, homeAfter, direction } = walk;
+  const home = vertexName(root.vertex);
+  if (stop === 0) return `Suppose that ${home} takes ${root.row}. Follow what that forces round the ring.`;
+  const kept = listed(stops[stop] ?? []);
+  const laps = stop / ring.length;
+  if (laps === 1 && homeAfter === 1) return `The walk is home, on ${kept}. This loop has nothing against ${root.row}.`;
+  if (laps === 1) return `Back at ${home}, but on ${kept}. So no model has ${root.row} there: it is a phantom.`;
+  if (laps === homeAfter)
+    return `Home on ${root.row} only after ${counted(laps, "lap")}. A model must close after one.`;
+  if (stop === stops.length - 1) return `Back at ${home} on ${kept} again. The walk never comes home to ${root.row}.`;
+  const station = stationOfStop(ring, walk, stop);
+  const shared = stationAt(ring, direction > 0 ? station - 1 : station).shared.map((variable) => namer.name(variable));
+  const one = stops[stop]?.length === 1;
+  const before = stops[stop - 1] ?? [];
+  const partner = before.length > 2 ? "one of those" : before.join(" or ");
+  return `At ${vertexName(stationAt(ring, station).vertex)}, only ${kept} ${one ? "agrees" : "agree"} with ${partner} on ${listed(shared)}.`;
+}
