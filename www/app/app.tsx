@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useState } from "preact/hooks";
-import { Explore } from "../explore/explore";
+import { Explore } from "../views/explore/explore";
 import { currentLink } from "../navigation/address";
 import { openFiles } from "../navigation/files";
 import { spellLink } from "../navigation/link";
@@ -13,10 +13,10 @@ import { generation } from "./recovery";
 
 const VIEWS = {
   explore: Explore,
-  hole: lazy<{ opened: Opened }>(async () => (await import(/* webpackChunkName: "hole" */ "../hole/hole")).Hole),
-  learn: lazy(async () => (await import(/* webpackChunkName: "learn" */ "../learn/learn")).Learn),
+  hole: lazy<{ opened: Opened }>(async () => (await import(/* webpackChunkName: "hole" */ "../views/hole/hole")).Hole),
+  learn: lazy(async () => (await import(/* webpackChunkName: "learn" */ "../views/learn/learn")).Learn),
   experiment: lazy(
-    async () => (await import(/* webpackChunkName: "experiment" */ "../experiment/experiment")).Experiment,
+    async () => (await import(/* webpackChunkName: "experiment" */ "../views/experiment/experiment")).Experiment,
   ),
 };
 

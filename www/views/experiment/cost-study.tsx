@@ -1,0 +1,114 @@
+import { useSignal } from "@preact/signals";
+import { scaleLog } from "d3-scale";
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { LARGEST_SEED, NumberField } from "../../ui/fields";
+import { useTask } from "../../ui/task-status";
+import { numeral } from "../../words/english";
+import { inSolver } from "../../engine/workers/pools";
+import type { RandomRecipe, TimedSchedule } from "../../engine/workers/samples";
+import { type Guide, Plot, type Series } from "../../parts/plot/plot";
+import { openRecipe, sampleRecipe } from "./recipes";
+import { StudyBar } from "./study";
+
+const SIZES = [5, 10, 20, 40, 80, 160, 320, 640];
+const [SMALLEST, LARGEST, CEILING] = [5, 640, 1e9];
+const SERIES = [
+  { schedule: "sweep", name: "Sweep", look: "wide", counts: "applications" },
+  { schedule: "random", name: "Random", look: "second", counts: "applications" },
+  { schedule: "worklist", name: "Worklist, counting each vertex that it looks at", look: "accent", counts: "looks" },
+] as const;
+
+interface Sample {
+  recipe: RandomRecipe;
+  schedule: TimedSchedule;
+  applications: number;
+  looks: number;
+}
+
+function power(name: string, exponent: number): Guide {
+  return {
+    name,
+    points: [SMALLEST, Math.min(LARGEST, CEILING ** (1 / exponent))].map((size) => [size, size ** exponent]),
+  };
+}
+
+const GUIDES = [power("n⁸, the paper’s bound", 8), power("n³", 3), power("n²", 2)];
+const COMPACT = new Intl.NumberFormat("en", { notation: "compact" });
+
+export function CostStudy(): JSX.Element {
+  const [ratio, setRatio] = useState(4);
+  const [each, setEach] = useState(20);
+  const [seed, setSeed] = useState(1);
+  const samples = useSignal<Sample[]>([]);
+  const task = useTask(
+    async (signal, report) => {
+      samples.value = [];
+      for (let sample = 0; sample < each; sample++) {
+        for (const size of SIZES) {
+          const recipe = sampleRecipe(size, ratio, seed, sample);
+          const measured = await inSolver(
+            (solver) =>
+              Promise.all(
+                SERIES.map(async ({ schedule }) => ({ recipe, schedule, ...(await solver.cost(recipe, schedule)) })),
+              ),
+            signal,
+          );
+          samples.value = [...samples.peek(), ...measured];
+        }
+        report((sample + 1) / each);
+      }
+    },
+    [ratio, each, seed],
+  );
+
+  const series = SERIES.map(({ schedule, name, look, counts }): Series => {
+    const points = SIZES.flatMap((size) => {
+      const here = samples.value.filter((sample) => sample.schedule === schedule && sample.recipe.variables === size);
+      const mean = here.reduce((sum, sample) => sum + sample[counts], 0) / here.length;
+      const [first] = here;
+      if (!first) return [];
+      return [
+        {
+          x: size,
+          y: mean,
+          label: `${name}: ${numeral(Math.round(mean))} on average at ${size} variables. Open one.`,
+          open: (): void => openRecipe(first.recipe, schedule),
+        },
+      ];
+    });
+    return { name, look, points };
+  });
+  const records = samples.value.map(({ recipe: { variables, clauses, seed }, ...cost }) => ({
+    variables,
+    clauses,
+    seed,
+    ...cost,
+  }));
+  return (
+    <>
+      <h1>What does Part A cost?</h1>
+      <p class="lead">
+        The paper bounds Part A’s time by n⁸ for n variables, and conjectures an average between n² and n³. Here are the
+        mean applications on random 3SAT. Click a point to open one of its formulas.
+      </p>
+      <StudyBar task={task} file="cost.csv" records={records}>
+        <NumberField label="Clauses per variable" value={ratio} range={[1, 40]} onChange={setRatio} />
+        <NumberField label="Formulas a point" value={each} range={[1, 200]} onChange={setEach} />
+        <NumberField label="Seed" value={seed} range={[0, LARGEST_SEED]} onChange={setSeed} />
+      </StudyBar>
+      <Plot
+        x={{ label: "Variables, n", scale: scaleLog([SMALLEST, LARGEST], []), ticks: SIZES, format: String }}
+        y={{
+          label: "Applications",
+          scale: scaleLog([1, CEILING], []),
+          ticks: [1, 1e3, 1e6, 1e9],
+          format: (value) => COMPACT.format(value),
+        }}
+        series={series}
+        guides={GUIDES}
+      />
+      <p class="note">The dashed powers are drawn with a constant of 1, so compare slopes and not heights.</p>
+    </>
+  );
+}

@@ -1,0 +1,16 @@
+import type { JSX } from "preact";
+import { Tabs } from "../../parts/links/tabs";
+import { CostStudy } from "./cost-study";
+import "./experiment.css";
+import { Generators } from "./generators";
+import { RefutationStudy } from "./refutation-study";
+
+const TABS = {
+  refutations: { name: "Wrong answers", content: () => <RefutationStudy /> },
+  cost: { name: "Cost", content: () => <CostStudy /> },
+  generate: { name: "Generators", content: () => <Generators /> },
+};
+
+export function Experiment(): JSX.Element {
+  return <Tabs view="experiment" label="Experiments" tabs={TABS} />;
+}

@@ -1,0 +1,49 @@
+import type { Source } from "../../engine/formula";
+import type { Schedule } from "../../engine/stepper";
+import { messageOf } from "../../engine/task";
+import { FRESH_RUN } from "../../navigation/link";
+import { arrive, openSource } from "../../navigation/opening";
+import { inSolver } from "../../engine/workers/pools";
+import type { RandomRecipe, Recipe } from "../../engine/workers/samples";
+
+/** Each sample has a seed of its own, so that any one can be drawn again by itself. */
+export function sampleRecipe(variables: number, ratio: number, seed: number, sample: number): RandomRecipe {
+  const clauses = Math.round(variables * ratio);
+  return {
+    family: "random",
+    variables,
+    clauses,
+    seed: (Math.imul(seed, 1_000_003) + Math.imul(clauses, 10_007) + sample) >>> 0,
+  };
+}
+
+function titleOf(recipe: Recipe): string {
+  switch (recipe.family) {
+    case "random":
+      return `Random 3SAT, seed ${recipe.seed}`;
+    case "ring":
+      return `${recipe.twisted ? "Twisted" : "Straight"} ring of ${recipe.links}`;
+    case "parity":
+      return `Parity, ${recipe.rungs} rungs`;
+    case "pigeonhole":
+      return `${recipe.holes + 1} pigeons, ${recipe.holes} holes`;
+  }
+}
+
+export function openRecipe(recipe: Recipe, schedule?: Schedule): void {
+  const title = titleOf(recipe);
+  void arrive(
+    title,
+    async (signal): Promise<Source> => ({
+      title,
+      content: await inSolver((solver) => solver.generate(recipe), signal),
+    }),
+    (source) =>
+      void openSource(source, {
+        ...FRESH_RUN,
+        schedule,
+        ...(schedule === "random" && "seed" in recipe && { seed: recipe.seed }),
+      }),
+    (error) => ({ message: `${title} could not be made. ${messageOf(error)}` }),
+  );
+}

@@ -1,0 +1,45 @@
+import type { JSX } from "preact";
+import { ClauseList } from "../../parts/clauses/clause-list";
+import { edit } from "../../navigation/opening";
+import { editing } from "../../navigation/state";
+import type { Player } from "../../session/player";
+import { lazy } from "../../ui/lazy";
+import { counted } from "../../words/english";
+
+const Editor = lazy(async () => (await import(/* webpackChunkName: "editor" */ "../../parts/editor/editor")).Editor);
+
+/** The formula: its clauses by vertex or, while it is being edited, its text. */
+export function FormulaPanel({ player }: { player: Player }): JSX.Element {
+  const { source, summary } = player.formula;
+  const draft = editing.value;
+  const size = [
+    counted(summary.clauses, "clause"),
+    counted(summary.variables, "variable"),
+    counted(summary.vertices, "vertex", "vertices"),
+    counted(summary.edges, "edge"),
+  ];
+  return (
+    <section class="formula" aria-label="Formula">
+      <div class="title">
+        <h1>{source.title}</h1>
+        <button class="small" onClick={() => (draft ? (editing.value = undefined) : void edit(source))}>
+          {draft ? "Done" : "Edit"}
+        </button>
+      </div>
+      <p class="note">
+        {size.map((part) => part.replace(" ", "\u00a0")).join(", ")}
+        {summary.helpers > 0 && `. Helpers (y) add ${counted(summary.helpers, "variable")}.`}
+      </p>
+      {summary.notices.length > 0 && (
+        <ul class="notices" aria-label="Notices" tabIndex={0}>
+          {summary.notices.map(({ line, message }) => (
+            <li key={message}>
+              <b>Line {line}:</b> {message}
+            </li>
+          ))}
+        </ul>
+      )}
+      {draft ? <Editor key={draft.id} draft={draft} /> : <ClauseList player={player} />}
+    </section>
+  );
+}

@@ -1,0 +1,51 @@
+import type { JSX } from "preact";
+import { restart } from "../../navigation/opening";
+import type { Opened } from "../../navigation/state";
+import { LARGEST_SEED, NumberField } from "../../ui/fields";
+import { Picker } from "../../ui/picker";
+import { METHOD_NAMES, ROOTED_CREDIT, SCHEDULE_NAMES } from "../../words/methods";
+import { applicationName, vertexName } from "../../words/names";
+
+export function RunOptions({ opened }: { opened: Opened }): JSX.Element {
+  const { player } = opened;
+  const hint = player.frame.value.status === "waiting" ? player.run.hint() : undefined;
+  const watched = player.watched.value;
+  return (
+    <div class="run-options">
+      <Picker
+        label="Method"
+        value={player.method.value}
+        options={METHOD_NAMES}
+        onPick={(method) => player.setMethod(method)}
+      />
+      <Picker
+        label="Schedule"
+        value={player.schedule}
+        options={SCHEDULE_NAMES}
+        onPick={(schedule) => restart(opened, { schedule })}
+      />
+      {player.schedule === "random" && (
+        <NumberField
+          label="Seed"
+          value={player.seed}
+          range={[0, LARGEST_SEED]}
+          onChange={(seed) => restart(opened, { seed })}
+        />
+      )}
+      {hint && (
+        <details key={hint.step} class="hint note">
+          <summary>Hint</summary>
+          <button class="link" onClick={() => player.apply(hint.source ?? 0, hint.vertex)}>
+            Try {applicationName(hint.source ?? 0, hint.vertex)}
+          </button>
+        </details>
+      )}
+      {watched !== undefined && (
+        <button class="small" onClick={() => (player.watched.value = undefined)}>
+          Stop watching {vertexName(watched)}
+        </button>
+      )}
+      {player.method.value === "rooted" && <span class="note credit">{ROOTED_CREDIT}</span>}
+    </div>
+  );
+}

@@ -1,0 +1,36 @@
+import type { JSX } from "preact";
+import type { Opened } from "../../navigation/state";
+import { Tabs } from "../../parts/links/tabs";
+import { Claims } from "./claims";
+import { FormulaHole } from "./formula-hole";
+import "./hole.css";
+import { Hunt } from "./hunt";
+import { Twins } from "../../parts/ring/twins";
+
+function Showpiece(): JSX.Element {
+  return (
+    <>
+      <div class="opening">
+        <h1>
+          Every pair agrees. <span>The ring does not.</span>
+        </h1>
+        <p>
+          Part A strikes out each row of values that has no partner in a neighbouring vertex, and says yes if every
+          vertex keeps one. Here all rows have their partners. But a model must also come back round to the row that it
+          left. (A fourth vertex, not drawn, keeps x₄, x₅ and x₆ true.)
+        </p>
+      </div>
+      <Twins />
+    </>
+  );
+}
+
+export function Hole({ opened }: { opened: Opened }): JSX.Element {
+  const tabs = {
+    ring: { name: "Twisted ring", content: () => <Showpiece /> },
+    formula: { name: "This formula", content: () => <FormulaHole formula={opened.player.formula} /> },
+    hunt: { name: "Hunt", content: () => <Hunt /> },
+    claims: { name: "Claims", content: () => <Claims /> },
+  };
+  return <Tabs view="hole" label="The hole" tabs={tabs} />;
+}

@@ -1,0 +1,66 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { Formula } from "../../engine/formula";
+import { FRESH_RUN } from "../../navigation/link";
+import { openSource } from "../../navigation/opening";
+import { LARGEST_SEED, NumberField } from "../../ui/fields";
+import { Clause } from "../../parts/notation/notation";
+import { TaskStatus, useTask } from "../../ui/task-status";
+import { counted } from "../../words/english";
+import { inSolver } from "../../engine/workers/pools";
+
+const TRIES = 200_000;
+
+export function Hunt(): JSX.Element {
+  const [seed, setSeed] = useState(1);
+  const task = useTask(
+    async (signal) => {
+      const found = await inSolver((solver) => solver.hunt(seed, TRIES), signal);
+      if (!found) throw new Error(`None of ${counted(TRIES, "formula")} fooled Part A.`);
+      return {
+        ...found,
+        formula: await Formula.read({ title: `Counterexample ${seed}`, content: found.formula }, signal),
+      };
+    },
+    [seed],
+  );
+  const found = task.value;
+  return (
+    <>
+      <h1>Hunt for a counterexample</h1>
+      <p class="lead">
+        The hunt draws small random formulas until Part A affirms one that has no model. Then it drops every clause that
+        is not needed. The same seed always finds the same formula.
+      </p>
+      <div class="row">
+        <NumberField key={seed} label="Seed" value={seed} range={[0, LARGEST_SEED]} onChange={setSeed} />
+        <button onClick={() => setSeed((seed + 1) % (LARGEST_SEED + 1))}>Hunt again</button>
+        <TaskStatus task={task} doing="Hunting" />
+      </div>
+      {found && (
+        <section class="card stack catch" aria-label="The catch">
+          <p role="status">
+            Formula number {found.tries} fooled Part A. It shrank from {counted(found.clausesBefore, "clause")} to{" "}
+            <b>{found.clauses}</b>, on {counted(found.formula.summary.variables, "variable")}.
+          </p>
+          <ul>
+            {Array.from({ length: found.clauses }, (_, index) => (
+              <li key={index}>
+                <Clause namer={found.formula} literals={found.formula.instance.clause(index)} />
+              </li>
+            ))}
+          </ul>
+          <div class="row">
+            <button
+              class="primary"
+              onClick={() => void openSource(found.formula.source, FRESH_RUN, { view: "hole", page: "formula" })}
+            >
+              See why it fools Part A
+            </button>
+            <button onClick={() => void openSource(found.formula.source)}>Run it</button>
+          </div>
+        </section>
+      )}
+    </>
+  );
+}

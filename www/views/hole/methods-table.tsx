@@ -1,0 +1,71 @@
+import type { JSX } from "preact";
+import type { Formula } from "../../engine/formula";
+import type { Answer, Method } from "../../engine/stepper";
+import { useSignal } from "@preact/signals";
+import { TaskStatus, useTask } from "../../ui/task-status";
+import { numeral } from "../../words/english";
+import { METHOD_NAMES, ROOTED_CREDIT } from "../../words/methods";
+import type { Outcome } from "../../engine/workers/analysis";
+import { inSolver } from "../../engine/workers/pools";
+
+const SECONDS_EACH = 5;
+const NAMES = { ...METHOD_NAMES, exact: "Exact" };
+type Solver = Method | "exact";
+
+/** What the method would have us believe. Part A and rooted say "yes" by finding nothing. */
+function saying(solver: Solver, { answer, timedOut }: Outcome): { text: string; claim?: Answer } {
+  if (timedOut) return { text: `none in ${SECONDS_EACH} s` };
+  if (answer === "UNSAT") return { text: "no", claim: "UNSAT" };
+  if (answer === "SAT") return { text: "yes", claim: "SAT" };
+  return solver === "part-b" ? { text: "dead end" } : { text: "yes, unproved", claim: "SAT" };
+}
+
+export function MethodsTable({ formula }: { formula: Formula }): JSX.Element {
+  const outcomes = useSignal<Partial<Record<Solver, Outcome>>>({});
+  const task = useTask(
+    async (signal, report) => {
+      outcomes.value = {};
+      for (const [index, solver] of (["part-a", "exact", "part-b", "rooted", "search"] as const).entries()) {
+        const outcome = await inSolver((worker) => worker.solve(formula.packed, solver, SECONDS_EACH * 1000), signal);
+        outcomes.value = { ...outcomes.peek(), [solver]: outcome };
+        report((index + 1) / 5);
+      }
+    },
+    [formula],
+  );
+
+  const truth = [formula.truth.value, ...Object.values(outcomes.value)].find(
+    (outcome) => outcome && outcome.answer !== "UNKNOWN",
+  )?.answer;
+  const line = (solver: Solver): JSX.Element => {
+    const outcome = outcomes.value[solver];
+    const { text, claim } = outcome ? saying(solver, outcome) : { text: "" };
+    return (
+      <tr key={solver} data-method={solver}>
+        <th scope="row">{NAMES[solver]}</th>
+        <td>{text}</td>
+        <td>{claim && truth && (claim === truth ? "✓ right" : <b class="alarm">✗ wrong</b>)}</td>
+        <td>{outcome && (solver === "exact" ? "–" : numeral(outcome.applications))}</td>
+      </tr>
+    );
+  };
+  return (
+    <div class="stack">
+      <table class="facts methods">
+        <thead>
+          <tr>
+            <th scope="col">Method</th>
+            <th scope="col">Answer</th>
+            <th scope="col">Right?</th>
+            <th scope="col">Applications</th>
+          </tr>
+        </thead>
+        <tbody>{(Object.keys(NAMES) as Solver[]).map(line)}</tbody>
+      </table>
+      <TaskStatus task={task} doing="Running the methods" />
+      <p class="note">
+        Applications are those of the worklist, which makes only the ones that remove a row. {ROOTED_CREDIT}
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,90 @@
+import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
+import { PlaceLink } from "../../parts/links/place-link";
+import { place } from "../../navigation/state";
+import { LARGEST_SEED, NumberField } from "../../ui/fields";
+import "../../ui/sheet.css";
+import { CHAPTERS } from "./chapters";
+import { EXERCISES } from "./exercises";
+import "./learn.css";
+import { type Page, PageView } from "./page";
+import { markDone, progress, progressIsKept, solvedCount } from "./progress";
+
+const PAGES = { ...CHAPTERS, ...EXERCISES };
+const NAMES = Object.keys(PAGES);
+const LETTERS = "ABCDEFGH";
+
+function Contents({ shown }: { shown: string }): JSX.Element {
+  const dots = (label: string, pages: Record<string, Page>, sign: (index: number) => string | number): JSX.Element => (
+    <div class="row">
+      <span class="note">{label}</span>
+      {Object.entries(pages).map(([page, { title }], index) => {
+        const done = progress.value.has(page) || solvedCount(page) > 0;
+        return (
+          <PlaceLink key={page} to={{ view: "learn", page }} current={page === shown} class={done ? "dot done" : "dot"}>
+            <span title={title}>{sign(index)}</span>
+            <span class="unseen">
+              : {title}
+              {done && ", done"}
+            </span>
+          </PlaceLink>
+        );
+      })}
+    </div>
+  );
+  return (
+    <nav class="contents" aria-label="Lesson">
+      {dots("Chapters", CHAPTERS, (index) => index + 1)}
+      {dots("Exercises", EXERCISES, (index) => LETTERS.charAt(index))}
+      {!progressIsKept.value && <span class="note">This browser will not store your progress.</span>}
+    </nav>
+  );
+}
+
+/** The first chapter that is not done. */
+function resumeAt(): string {
+  return Object.keys(CHAPTERS).find((page) => !progress.peek().has(page)) ?? Object.keys(EXERCISES)[0] ?? "";
+}
+
+export function Learn(): JSX.Element {
+  // An exercise's page is "name/seed", so that a lecturer can set one by a link.
+  const [asked = "", seedText = ""] = (place.value.page ?? "").split("/");
+  const name = NAMES.includes(asked) ? asked : resumeAt();
+  const seed = /^\d+$/.test(seedText) && Number(seedText) <= LARGEST_SEED ? Number(seedText) : 1;
+  const turnTo = (page: string): void => void (place.value = { ...place.peek(), page });
+  useEffect(() => {
+    if (name !== asked) turnTo(name);
+    scrollTo(0, 0);
+  }, [name, asked]);
+
+  const index = NAMES.indexOf(name);
+  const chapters = Object.keys(CHAPTERS).length;
+  const isExercise = index >= chapters;
+  const entry = isExercise ? `${name}/${seed}` : name;
+  const next = NAMES[index + 1];
+  const eyebrow = isExercise
+    ? `Exercise ${LETTERS.charAt(index - chapters)} · ${solvedCount(name)} solved`
+    : `Chapter ${index + 1} of ${chapters}`;
+  return (
+    <main class="sheet">
+      <Contents shown={name} />
+      <PageView key={name} page={PAGES[name] as Page} eyebrow={eyebrow} seed={seed} onDone={() => markDone(entry)}>
+        {isExercise && (
+          <NumberField
+            key={seed}
+            label="Seed"
+            value={seed}
+            range={[0, LARGEST_SEED]}
+            onChange={(picked) => turnTo(`${name}/${picked}`)}
+          />
+        )}
+        {isExercise && <button onClick={() => turnTo(`${name}/${seed + 1}`)}>Another</button>}
+        {next && (
+          <PlaceLink to={{ view: "learn", page: next }} class={progress.value.has(entry) ? "button primary" : "button"}>
+            {isExercise ? "Next exercise" : index + 1 === chapters ? "On to the exercises" : "Next chapter"}
+          </PlaceLink>
+        )}
+      </PageView>
+    </main>
+  );
+}

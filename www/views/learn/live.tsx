@@ -1,0 +1,46 @@
+// The pieces of the Explore view, as a figure in a lesson.
+import type { JSX } from "preact";
+import { useEffect, useMemo } from "preact/hooks";
+import { example, type ExampleName } from "../../engine/examples";
+import type { Formula } from "../../engine/formula";
+import { Graph } from "../../parts/graph/graph";
+import { RowTable } from "../../parts/inspector/row-table";
+import { place } from "../../navigation/state";
+import type { Player } from "../../session/player";
+import { Sentence } from "../../parts/transport/sentence";
+import { Transport } from "../../parts/transport/transport";
+
+export function useExample(name: ExampleName): Formula {
+  const formula = useMemo(() => example(name), [name]);
+  useEffect(() => () => formula.cancelWork(), [formula]);
+  return formula;
+}
+
+export function LiveRun({ player }: { player: Player }): JSX.Element {
+  return (
+    <>
+      <Graph player={player} figure />
+      <Sentence player={player} />
+      <Transport player={player} figure clicker={place.value.mode === "present"} />
+    </>
+  );
+}
+
+type Beside = (vertex: number) => Parameters<typeof RowTable>[0]["beside"];
+
+/** Every vertex's table. */
+export function AllTables({ player, beside }: { player: Player; beside?: Beside }): JSX.Element {
+  return (
+    <div class="all-tables">
+      {Array.from(player.frame.value.rows, (_, vertex) => (
+        <RowTable
+          key={vertex}
+          formula={player.formula}
+          vertex={vertex}
+          state={player.run.vertex(vertex)}
+          beside={beside?.(vertex)}
+        />
+      ))}
+    </div>
+  );
+}
