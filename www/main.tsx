@@ -3,8 +3,8 @@ import "./ui/base.css";
 import { App } from "./app/app";
 import { recoverFromTraps } from "./app/recovery";
 import { loadStepper } from "./engine/stepper";
-import { keepAddressCurrent } from "./navigation/address";
-import { follow } from "./navigation/following";
+import { keepAddressCurrent } from "./state/address/address";
+import { follow } from "./state/address/following";
 import { workOffline } from "./offline/updates";
 
 /** The rest of the site is fetched for offline use only once the first picture has had its turn. */

@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 import { Explore } from "../views/explore/explore";
-import { currentLink } from "../navigation/address";
-import { openFiles } from "../navigation/files";
-import { spellLink } from "../navigation/link";
-import { opened, type Opened, place } from "../navigation/state";
+import { currentLink } from "../state/address/address";
+import { openFiles } from "../state/address/files";
+import { spellLink } from "../state/address/link";
+import { opened, type Opened, place } from "../state/address/state";
 import { lazy } from "../ui/lazy";
 import "./app.css";
 import { Banner } from "./banner";

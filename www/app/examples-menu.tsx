@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { type ExampleName, EXAMPLES } from "../engine/examples";
-import { editDraft, openExample } from "../navigation/opening";
-import { drafts, newDraftId } from "../session/drafts";
+import { editDraft, openExample } from "../state/address/opening";
+import { drafts, newDraftId } from "../state/storage/drafts";
 
 export function ExamplesMenu(): JSX.Element {
   const [open, setOpen] = useState(false);

@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
-import { goTo } from "../navigation/address";
-import { openFiles } from "../navigation/files";
-import type { View } from "../navigation/link";
+import { goTo } from "../state/address/address";
+import { openFiles } from "../state/address/files";
+import type { View } from "../state/address/link";
 import { PlaceLink } from "../parts/links/place-link";
-import { opened, place } from "../navigation/state";
+import { opened, place } from "../state/address/state";
 import { takeUpdate, waitingUpdate } from "../offline/updates";
-import { switchTheme, theme } from "../session/theme";
+import { switchTheme, theme } from "../state/storage/theme";
 import { useKeys } from "../ui/keys";
 import { lazy } from "../ui/lazy";
 import { ExamplesMenu } from "./examples-menu";

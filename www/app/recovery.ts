@@ -1,9 +1,9 @@
 import { batch, signal } from "@preact/signals";
 import { Formula } from "../engine/formula";
 import { resetStepper } from "../engine/stepper";
-import { show } from "../navigation/opening";
-import { opened, problem } from "../navigation/state";
-import { Player } from "../session/player";
+import { show } from "../state/address/opening";
+import { opened, problem } from "../state/address/state";
+import { Player } from "../state/stepping/player";
 
 const CALM_MS = 1000;
 

@@ -1,5 +1,5 @@
-import { savedRun } from "../navigation/saved-run";
-import type { Player } from "../session/player";
+import { savedRun } from "../state/address/saved-run";
+import type { Player } from "../state/stepping/player";
 import { inSolver } from "../engine/workers/pools";
 import { picturePng, pictureSvg } from "./picture";
 import { namesOf, stepsJson, stepsLatex } from "./steps";

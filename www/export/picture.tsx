@@ -7,9 +7,9 @@ import { StepOverlay } from "../parts/graph/step-overlay";
 import { SvgGraph } from "../parts/graph/svg-graph";
 import { Tiles } from "../parts/graph/tiles";
 import { shownScenes } from "../parts/graph/viewport";
-import { base64 } from "../navigation/encoding";
-import { shownPhantoms } from "../session/phantoms";
-import type { Player } from "../session/player";
+import { base64 } from "../state/address/encoding";
+import { shownPhantoms } from "../state/stepping/phantoms";
+import type { Player } from "../state/stepping/player";
 
 const SVG = "http://www.w3.org/2000/svg";
 const DEFAULT_SIZE = { width: 1000, height: 700, rem: 16 };

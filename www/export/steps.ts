@@ -2,8 +2,8 @@
 import type { Formula } from "../engine/formula";
 import type { StepEvent } from "../engine/stepper";
 import { breathe } from "../engine/task";
-import { subjectOf } from "../session/frame";
-import type { Player } from "../session/player";
+import { subjectOf } from "../state/stepping/frame";
+import type { Player } from "../state/stepping/player";
 import { numeral } from "../words/english";
 
 const MOST_STEPS = { json: 200_000, latex: 2000 };

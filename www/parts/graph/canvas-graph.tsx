@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { count, has, level, rowNames } from "../../engine/rows";
-import { theme } from "../../session/theme";
+import { theme } from "../../state/storage/theme";
 import { fillOf, inkOn } from "./colours";
 import { DETAIL_FROM, glyphShape, segmentPath } from "./glyph-shape";
 import { edgeOpacity, pointOf, type Scene } from "./scene";

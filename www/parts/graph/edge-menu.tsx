@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Point } from "../../engine/layout/geometry";
-import type { Player } from "../../session/player";
+import type { Player } from "../../state/stepping/player";
 import type { Size } from "../../ui/size";
 import { applicationName } from "../../words/names";
 import type { SceneEdge } from "./scene";

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
-import type { Player } from "../../session/player";
+import type { Player } from "../../state/stepping/player";
 import { lazy } from "../../ui/lazy";
 import { useSize } from "../../ui/size";
 import { TaskStatus } from "../../ui/task-status";

@@ -2,10 +2,10 @@
 import type { JSX } from "preact";
 import { bitsOf } from "../../engine/rows";
 import { distance, distanceToSegment, spell } from "../../engine/layout/geometry";
-import { useChoices } from "../../session/choices";
-import { beats, subjectOf } from "../../session/frame";
-import { shownPhantoms } from "../../session/phantoms";
-import type { Player } from "../../session/player";
+import { useChoices } from "../../state/stepping/choices";
+import { beats, subjectOf } from "../../state/stepping/frame";
+import { shownPhantoms } from "../../state/stepping/phantoms";
+import type { Player } from "../../state/stepping/player";
 import { Actor, actorRadius } from "./actor";
 import { Tag } from "./captions";
 import { Packet, type PacketProps } from "./packet";

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { Formula } from "../../engine/formula";
 import type { Chain, Link } from "../../engine/stepper";
-import { pointsAt } from "../../session/pointing";
+import { pointsAt } from "../../state/pointing";
 import { Clause } from "../notation/notation";
 import { VirtualList } from "../../ui/virtual-list";
 import { counted, numeral } from "../../words/english";

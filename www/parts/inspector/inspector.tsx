@@ -1,8 +1,8 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { StepEvent } from "../../engine/stepper";
-import { subjectOf } from "../../session/frame";
-import type { Player } from "../../session/player";
+import { subjectOf } from "../../state/stepping/frame";
+import type { Player } from "../../state/stepping/player";
 import { lazy } from "../../ui/lazy";
 import { numeral } from "../../words/english";
 import { applicationName, vertexName } from "../../words/names";

@@ -1,8 +1,8 @@
 // A vertex in the paper's own notation.
 import type { JSX } from "preact";
 import type { Cell, VertexState } from "../../engine/stepper";
-import type { Player } from "../../session/player";
-import { pointsAt } from "../../session/pointing";
+import type { Player } from "../../state/stepping/player";
+import { pointsAt } from "../../state/pointing";
 import { Variables } from "../notation/notation";
 import { numeral } from "../../words/english";
 import { vertexName } from "../../words/names";

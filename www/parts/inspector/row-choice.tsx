@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import type { Player } from "../../session/player";
-import { pointsAt } from "../../session/pointing";
+import type { Player } from "../../state/stepping/player";
+import { pointsAt } from "../../state/pointing";
 import { vertexName } from "../../words/names";
 
 /** When the next step is a choice: the rows that the user may pick in its place. */

@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from "preact";
 import type { Formula } from "../../engine/formula";
 import { has, lettersUnder } from "../../engine/rows";
 import type { RowState, VertexState } from "../../engine/stepper";
-import { pointed, pointsAt } from "../../session/pointing";
+import { pointed, pointsAt } from "../../state/pointing";
 import { Variable } from "../notation/notation";
 import { clauseName, vertexName } from "../../words/names";
 import "./row-table.css";

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import { beats, subjectOf } from "../../session/frame";
-import { shownPhantoms } from "../../session/phantoms";
-import type { Player } from "../../session/player";
+import { beats, subjectOf } from "../../state/stepping/frame";
+import { shownPhantoms } from "../../state/stepping/phantoms";
+import type { Player } from "../../state/stepping/player";
 import { RowTable } from "./row-table";
 
 /** The tables of the vertices that the current step concerns, or at step 0 those of the first two. */

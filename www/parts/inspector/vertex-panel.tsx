@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { has } from "../../engine/rows";
 import type { RowState } from "../../engine/stepper";
-import { shownPhantoms } from "../../session/phantoms";
-import type { Player } from "../../session/player";
-import { pointsAt } from "../../session/pointing";
+import { shownPhantoms } from "../../state/stepping/phantoms";
+import type { Player } from "../../state/stepping/player";
+import { pointsAt } from "../../state/pointing";
 import { CheckField } from "../../ui/fields";
 import { Clause, Variables } from "../notation/notation";
 import { counted } from "../../words/english";

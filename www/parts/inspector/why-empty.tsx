@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Player } from "../../session/player";
+import type { Player } from "../../state/stepping/player";
 import { vertexName } from "../../words/names";
 
 export function WhyEmpty({ player }: { player: Player }): JSX.Element | null {

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
-import { goTo } from "../../navigation/address";
-import { FRESH_RUN, type Place, spellLink } from "../../navigation/link";
+import { goTo } from "../../state/address/address";
+import { FRESH_RUN, type Place, spellLink } from "../../state/address/link";
 
 interface Props {
   to: Place;

@@ -1,8 +1,8 @@
 import type { ComponentChildren, JSX } from "preact";
 import "../../ui/sheet.css";
-import type { View } from "../../navigation/link";
+import type { View } from "../../state/address/link";
 import { PlaceLink } from "./place-link";
-import { place } from "../../navigation/state";
+import { place } from "../../state/address/state";
 
 export interface Tab {
   name: string;

@@ -1,7 +1,7 @@
 // Variables and clauses that light up together with their other occurrences.
 import { useComputed } from "@preact/signals";
 import { Fragment, type JSX } from "preact";
-import { type Pointed, pointed, pointsAt } from "../../session/pointing";
+import { type Pointed, pointed, pointsAt } from "../../state/pointing";
 import type { Namer } from "../../words/names";
 
 interface VariableProps {

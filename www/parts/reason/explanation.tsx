@@ -3,7 +3,7 @@ import { useEffect } from "preact/hooks";
 import type { Formula } from "../../engine/formula";
 import { Graph } from "../graph/graph";
 import { ChainView } from "../inspector/chain-view";
-import { usePlayer } from "../../session/use-player";
+import { usePlayer } from "../../state/stepping/use-player";
 import { TaskStatus, useTask } from "../../ui/task-status";
 import { counted, listed, numeral } from "../../words/english";
 import { ROOTED_CREDIT } from "../../words/methods";

@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
 import type { Formula } from "../../engine/formula";
-import { place } from "../../navigation/state";
+import { place } from "../../state/address/state";
 import { Controls, steppingKeys } from "../transport/controls";
 import { useKeys } from "../../ui/keys";
 import type { Root } from "../../engine/workers/analysis";

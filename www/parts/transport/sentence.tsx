@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import type { Player } from "../../session/player";
-import { speed, SPEEDS } from "../../session/speed";
+import type { Player } from "../../state/stepping/player";
+import { speed, SPEEDS } from "../../state/stepping/speed";
 import { stepSentence } from "../../words/sentence";
 
 function opening({ frame, schedule }: Player): string {

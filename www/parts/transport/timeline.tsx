@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Player } from "../../session/player";
+import type { Player } from "../../state/stepping/player";
 import { numeral } from "../../words/english";
 
 const SLOTS = 160;

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import type { Player } from "../../session/player";
-import { shiftSpeed, type Speed, speed, SPEEDS } from "../../session/speed";
+import type { Player } from "../../state/stepping/player";
+import { shiftSpeed, type Speed, speed, SPEEDS } from "../../state/stepping/speed";
 import { useKeys } from "../../ui/keys";
 import { Picker } from "../../ui/picker";
 import { Control, Controls, steppingKeys } from "./controls";

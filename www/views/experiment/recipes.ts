@@ -1,8 +1,8 @@
 import type { Source } from "../../engine/formula";
 import type { Schedule } from "../../engine/stepper";
 import { messageOf } from "../../engine/task";
-import { FRESH_RUN } from "../../navigation/link";
-import { arrive, openSource } from "../../navigation/opening";
+import { FRESH_RUN } from "../../state/address/link";
+import { arrive, openSource } from "../../state/address/opening";
 import { inSolver } from "../../engine/workers/pools";
 import type { RandomRecipe, Recipe } from "../../engine/workers/samples";
 

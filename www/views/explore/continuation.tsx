@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { Method } from "../../engine/stepper";
 import { WhyEmpty } from "../../parts/inspector/why-empty";
-import type { Player } from "../../session/player";
+import type { Player } from "../../state/stepping/player";
 import { Model } from "../../parts/notation/model";
 import { METHOD_NAMES, ROOTED_CREDIT } from "../../words/methods";
 

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { Graph } from "../../parts/graph/graph";
 import { Inspector } from "../../parts/inspector/inspector";
-import { goTo } from "../../navigation/address";
-import { editing, type Opened } from "../../navigation/state";
+import { goTo } from "../../state/address/address";
+import { editing, type Opened } from "../../state/address/state";
 import { Sentence } from "../../parts/transport/sentence";
 import { Transport } from "../../parts/transport/transport";
 import { lazy } from "../../ui/lazy";

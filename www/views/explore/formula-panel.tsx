@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { ClauseList } from "../../parts/clauses/clause-list";
-import { edit } from "../../navigation/opening";
-import { editing } from "../../navigation/state";
-import type { Player } from "../../session/player";
+import { edit } from "../../state/address/opening";
+import { editing } from "../../state/address/state";
+import type { Player } from "../../state/stepping/player";
 import { lazy } from "../../ui/lazy";
 import { counted } from "../../words/english";
 

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import { restart } from "../../navigation/opening";
-import type { Opened } from "../../navigation/state";
+import { restart } from "../../state/address/opening";
+import type { Opened } from "../../state/address/state";
 import { LARGEST_SEED, NumberField } from "../../ui/fields";
 import { Picker } from "../../ui/picker";
 import { METHOD_NAMES, ROOTED_CREDIT, SCHEDULE_NAMES } from "../../words/methods";

@@ -3,7 +3,7 @@ import { useEffect } from "preact/hooks";
 import type { Formula } from "../../engine/formula";
 import { WhyEmpty } from "../../parts/inspector/why-empty";
 import { PlaceLink } from "../../parts/links/place-link";
-import type { Player } from "../../session/player";
+import type { Player } from "../../state/stepping/player";
 import { TaskStatus } from "../../ui/task-status";
 import { clauseName } from "../../words/names";
 import { Continuation } from "./continuation";

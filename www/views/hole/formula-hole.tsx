@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
 import type { Formula } from "../../engine/formula";
 import { count } from "../../engine/rows";
-import { place } from "../../navigation/state";
+import { place } from "../../state/address/state";
 import { TaskStatus, useTask } from "../../ui/task-status";
 import { counted } from "../../words/english";
 import { inSolver } from "../../engine/workers/pools";

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Opened } from "../../navigation/state";
+import type { Opened } from "../../state/address/state";
 import { Tabs } from "../../parts/links/tabs";
 import { Claims } from "./claims";
 import { FormulaHole } from "./formula-hole";

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Formula } from "../../engine/formula";
-import { FRESH_RUN } from "../../navigation/link";
-import { openSource } from "../../navigation/opening";
+import { FRESH_RUN } from "../../state/address/link";
+import { openSource } from "../../state/address/opening";
 import { LARGEST_SEED, NumberField } from "../../ui/fields";
 import { Clause } from "../../parts/notation/notation";
 import { TaskStatus, useTask } from "../../ui/task-status";

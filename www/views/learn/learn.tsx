@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { PlaceLink } from "../../parts/links/place-link";
-import { place } from "../../navigation/state";
+import { place } from "../../state/address/state";
 import { LARGEST_SEED, NumberField } from "../../ui/fields";
 import "../../ui/sheet.css";
 import { CHAPTERS } from "./chapters";

@@ -5,8 +5,8 @@ import { example, type ExampleName } from "../../engine/examples";
 import type { Formula } from "../../engine/formula";
 import { Graph } from "../../parts/graph/graph";
 import { RowTable } from "../../parts/inspector/row-table";
-import { place } from "../../navigation/state";
-import type { Player } from "../../session/player";
+import { place } from "../../state/address/state";
+import type { Player } from "../../state/stepping/player";
 import { Sentence } from "../../parts/transport/sentence";
 import { Transport } from "../../parts/transport/transport";
 

@@ -4,7 +4,7 @@ import { lettersUnder } from "../../engine/rows";
 import type { RowState } from "../../engine/stepper";
 import { RowTable } from "../../parts/inspector/row-table";
 import { StepTables } from "../../parts/inspector/step-tables";
-import type { Player } from "../../session/player";
+import type { Player } from "../../state/stepping/player";
 import { applicationName, valuesText, vertexName } from "../../words/names";
 import { type Application, stepSentence } from "../../words/sentence";
 import { Feedback, type Mark, type TaskProps } from "./feedback";

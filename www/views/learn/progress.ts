@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals";
-import { load, store } from "../../session/storage";
+import { load, store } from "../../state/storage/storage";
 
 /** Chapters by their page name, and exercises as "page/seed". */
 function stored(): string[] {

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { usePlayer } from "../../../session/use-player";
+import { usePlayer } from "../../../state/stepping/use-player";
 import type { TaskProps } from "../feedback";
 import { useExample } from "../live";
 import { Prediction } from "../prediction";

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { RowChoice } from "../../../parts/inspector/row-choice";
-import { usePlayer } from "../../../session/use-player";
+import { usePlayer } from "../../../state/stepping/use-player";
 import { Model } from "../../../parts/notation/model";
 import { Feedback, type Mark, type TaskProps } from "../feedback";
 import { LiveRun, useExample } from "../live";

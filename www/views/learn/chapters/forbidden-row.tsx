@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { RowState } from "../../../engine/stepper";
 import { RowTable } from "../../../parts/inspector/row-table";
-import { usePlayer } from "../../../session/use-player";
+import { usePlayer } from "../../../state/stepping/use-player";
 import { Clause } from "../../../parts/notation/notation";
 import { listed } from "../../../words/english";
 import { literalText } from "../../../words/names";

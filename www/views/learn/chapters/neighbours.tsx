@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Graph } from "../../../parts/graph/graph";
-import { usePlayer } from "../../../session/use-player";
+import { usePlayer } from "../../../state/stepping/use-player";
 import { counted, listed } from "../../../words/english";
 import { vertexName } from "../../../words/names";
 import { Feedback, type Mark, type TaskProps } from "../feedback";

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { usePlayer } from "../../../session/use-player";
+import { usePlayer } from "../../../state/stepping/use-player";
 import { Picker } from "../../../ui/picker";
 import { counted } from "../../../words/english";
 import { SCHEDULE_NAMES } from "../../../words/methods";

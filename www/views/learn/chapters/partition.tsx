@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { bitsOf } from "../../../engine/rows";
 import { LoneGlyph } from "../../../parts/graph/glyph";
-import { usePlayer } from "../../../session/use-player";
+import { usePlayer } from "../../../state/stepping/use-player";
 import { Clause, Variables } from "../../../parts/notation/notation";
 import { variablesText, vertexName } from "../../../words/names";
 import { Feedback, type Mark, type TaskProps } from "../feedback";

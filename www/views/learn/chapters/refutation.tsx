@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { ChainView } from "../../../parts/inspector/chain-view";
 import { WhyEmpty } from "../../../parts/inspector/why-empty";
-import { usePlayer } from "../../../session/use-player";
+import { usePlayer } from "../../../state/stepping/use-player";
 import { Feedback, type TaskProps } from "../feedback";
 import { LiveRun, useExample } from "../live";
 

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { EXAMPLES } from "../../../engine/examples";
-import { usePlayer } from "../../../session/use-player";
+import { usePlayer } from "../../../state/stepping/use-player";
 import { Picker } from "../../../ui/picker";
 import { counted } from "../../../words/english";
 import { METHOD_NAMES } from "../../../words/methods";

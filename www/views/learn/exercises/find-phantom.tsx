@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { RowState } from "../../../engine/stepper";
 import { RowExplanation } from "../../../parts/reason/explanation";
-import { usePlayer } from "../../../session/use-player";
+import { usePlayer } from "../../../state/stepping/use-player";
 import { Model } from "../../../parts/notation/model";
 import { TaskStatus, useTask } from "../../../ui/task-status";
 import { vertexName } from "../../../words/names";

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Formula, UnreadableFormula } from "../../../engine/formula";
-import { FRESH_RUN } from "../../../navigation/link";
-import { openSource } from "../../../navigation/opening";
-import { findDraft, keepDraft } from "../../../session/drafts";
+import { FRESH_RUN } from "../../../state/address/link";
+import { openSource } from "../../../state/address/opening";
+import { findDraft, keepDraft } from "../../../state/storage/drafts";
 import { Model } from "../../../parts/notation/model";
 import { TaskStatus, useTask } from "../../../ui/task-status";
 import { counted } from "../../../words/english";

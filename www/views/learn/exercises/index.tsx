@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { usePlayer } from "../../../session/use-player";
+import { usePlayer } from "../../../state/stepping/use-player";
 import type { Page } from "../page";
 import { Prediction } from "../prediction";
 import { type ExerciseProps, onDrawn } from "./drawn";

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { RowExplanation } from "../../../parts/reason/explanation";
-import { usePlayer } from "../../../session/use-player";
+import { usePlayer } from "../../../state/stepping/use-player";
 import { Model } from "../../../parts/notation/model";
 import { TaskStatus } from "../../../ui/task-status";
 import { Feedback } from "../feedback";

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { usePlayer } from "../../../session/use-player";
+import { usePlayer } from "../../../state/stepping/use-player";
 import { Picker } from "../../../ui/picker";
 import { vertexName } from "../../../words/names";
 import { stepSentence } from "../../../words/sentence";

@@ -1,4 +1,4 @@
-import { messageOf } from "../engine/task";
+import { messageOf } from "../../engine/task";
 import { arrive, openSource } from "./opening";
 import { FRESH_RUN } from "./link";
 import { isSavedRun, parseSavedRun } from "./saved-run";

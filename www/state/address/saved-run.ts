@@ -1,6 +1,6 @@
 // The saved-run file, format 1: a link's fields as JSON, for a formula of any size.
-import type { Source } from "../engine/formula";
-import type { Player } from "../session/player";
+import type { Source } from "../../engine/formula";
+import type { Player } from "../stepping/player";
 import { runStateOf } from "./address";
 import { decode, encode } from "./encoding";
 import { parseRun, type RunState, spellMoves } from "./link";

@@ -1,10 +1,10 @@
 // Makes the page show what the address says: at the start, for a link, and for the browser's Back button.
-import { example } from "../engine/examples";
-import { Formula, UnreadableFormula } from "../engine/formula";
-import { messageOf } from "../engine/task";
-import { findDraft } from "../session/drafts";
-import { phantomsRevealed } from "../session/phantoms";
-import { Player } from "../session/player";
+import { example } from "../../engine/examples";
+import { Formula, UnreadableFormula } from "../../engine/formula";
+import { messageOf } from "../../engine/task";
+import { findDraft } from "../storage/drafts";
+import { phantomsRevealed } from "../stepping/phantoms";
+import { Player } from "../stepping/player";
 import { currentLink, holdAddress, writeAddress } from "./address";
 import { decode } from "./encoding";
 import { type FormulaAddress, type Link, parseLink } from "./link";

@@ -1,5 +1,5 @@
 import { useMemo } from "preact/hooks";
-import type { TreeNode } from "../engine/stepper";
+import type { TreeNode } from "../../engine/stepper";
 import type { Player } from "./player";
 
 /** The latest choices. They are fetched again only after a choice or a backtrack, not for each application. */

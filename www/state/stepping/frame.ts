@@ -1,4 +1,4 @@
-import type { Run, Status, StepEvent, Verdict } from "../engine/stepper";
+import type { Run, Status, StepEvent, Verdict } from "../../engine/stepper";
 
 /** A step that removes nothing is quick. */
 const QUIET_SHARE = 0.35;

@@ -1,6 +1,6 @@
 import { useEffect, useMemo } from "preact/hooks";
-import type { Formula } from "../engine/formula";
-import type { RunOptions } from "../engine/stepper";
+import type { Formula } from "../../engine/formula";
+import type { RunOptions } from "../../engine/stepper";
 import { Player } from "./player";
 
 /** A player of a component's own, which rests when the component goes. */

@@ -1,6 +1,6 @@
 import { batch, signal, type Signal } from "@preact/signals";
-import type { Formula } from "../engine/formula";
-import type { Chain, Method, Run, RunOptions, Schedule, StepEvent } from "../engine/stepper";
+import type { Formula } from "../../engine/formula";
+import type { Chain, Method, Run, RunOptions, Schedule, StepEvent } from "../../engine/stepper";
 import { type Frame, frameOf } from "./frame";
 import { speed, SPEEDS } from "./speed";
 

@@ -1,7 +1,7 @@
 // What the whole page is showing.
 import { signal } from "@preact/signals";
-import type { Draft } from "../session/drafts";
-import type { Player } from "../session/player";
+import type { Draft } from "../storage/drafts";
+import type { Player } from "../stepping/player";
 import type { FormulaAddress, Place } from "./link";
 
 export interface Opened {

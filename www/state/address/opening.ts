@@ -1,13 +1,13 @@
 // Bringing in a formula. Whatever goes wrong on the way, the current run stays as it was.
 import { batch } from "@preact/signals";
-import { example, type ExampleName, isExample } from "../engine/examples";
-import { Formula, type Source, UnreadableFormula } from "../engine/formula";
-import type { RunOptions } from "../engine/stepper";
-import { messageOf } from "../engine/task";
-import { type Draft, findDraft, newDraftId } from "../session/drafts";
-import { Player } from "../session/player";
-import { pointed } from "../session/pointing";
-import { inSolver } from "../engine/workers/pools";
+import { example, type ExampleName, isExample } from "../../engine/examples";
+import { Formula, type Source, UnreadableFormula } from "../../engine/formula";
+import type { RunOptions } from "../../engine/stepper";
+import { messageOf } from "../../engine/task";
+import { type Draft, findDraft, newDraftId } from "../storage/drafts";
+import { Player } from "../stepping/player";
+import { pointed } from "../pointing";
+import { inSolver } from "../../engine/workers/pools";
 import { navigate } from "./address";
 import { encode } from "./encoding";
 import { type FormulaAddress, FRESH_RUN, type Place } from "./link";

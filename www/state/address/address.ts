@@ -1,7 +1,7 @@
 // Keeps the address bar a link to what is on show.
 import { effect } from "@preact/signals";
-import { phantomsRevealed } from "../session/phantoms";
-import { defaultSchedule, type Player } from "../session/player";
+import { phantomsRevealed } from "../stepping/phantoms";
+import { defaultSchedule, type Player } from "../stepping/player";
 import { FRESH_RUN, type Link, type Move, type Place, type RunState, spellLink } from "./link";
 import { arriving, editing, opened, place } from "./state";
 

@@ -1,6 +1,6 @@
-import type { Formula } from "../engine/formula";
-import { breathe } from "../engine/task";
-import { Player, SLICE_MS } from "../session/player";
+import type { Formula } from "../../engine/formula";
+import { breathe } from "../../engine/task";
+import { Player, SLICE_MS } from "../stepping/player";
 import type { RunState } from "./link";
 
 /** A new player, taken in time slices through the moves to the step. Throws if a move cannot be made. */

@@ -1,5 +1,5 @@
 // A formula as gzip in base64url. The reader unpacks gzip itself, under its own size limit.
-import type { Source } from "../engine/formula";
+import type { Source } from "../../engine/formula";
 
 const CHUNK = 0x4000;
 

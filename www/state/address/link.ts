@@ -1,8 +1,8 @@
 // The link format, version 1. docs/stored-formats.md describes it; every later version must read it.
-import { type ExampleName, isExample } from "../engine/examples";
-import type { Method, Schedule } from "../engine/stepper";
-import { METHOD_NAMES, SCHEDULE_NAMES } from "../words/methods";
-import type { Root } from "../engine/workers/analysis";
+import { type ExampleName, isExample } from "../../engine/examples";
+import type { Method, Schedule } from "../../engine/stepper";
+import { METHOD_NAMES, SCHEDULE_NAMES } from "../../words/methods";
+import type { Root } from "../../engine/workers/analysis";
 
 const VERSION = 1;
 const VIEWS = ["explore", "hole", "learn", "experiment"] as const;
