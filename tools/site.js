@@ -29,7 +29,7 @@ function checkBudget(compilation) {
 function writeServiceWorker(files) {
   const version = files.reduce((hash, file) => hash.update(readFileSync(join(dist, file))), createHash("sha256"));
   const define = { FILES: JSON.stringify(files), VERSION: JSON.stringify(version.digest("hex").slice(0, 12)) };
-  const source = readFileSync(join(root, "www/offline/worker/service-worker.ts"), "utf8");
+  const source = readFileSync(join(root, "www/app/offline/worker/service-worker.ts"), "utf8");
   writeFileSync(join(dist, "service-worker.js"), transformSync(source, { loader: "ts", format: "iife", define }).code);
 }
 

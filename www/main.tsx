@@ -5,7 +5,7 @@ import { recoverFromTraps } from "./app/recovery";
 import { loadStepper } from "./engine/stepper";
 import { keepAddressCurrent } from "./state/address/address";
 import { follow } from "./state/address/following";
-import { workOffline } from "./offline/updates";
+import { workOffline } from "./app/offline/updates";
 
 /** The rest of the site is fetched for offline use only once the first picture has had its turn. */
 const CACHE_AFTER_MS = 1000;

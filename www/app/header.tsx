@@ -5,7 +5,7 @@ import { openFiles } from "../state/address/files";
 import type { View } from "../state/address/link";
 import { PlaceLink } from "../parts/links/place-link";
 import { opened, place } from "../state/address/state";
-import { takeUpdate, waitingUpdate } from "../offline/updates";
+import { takeUpdate, waitingUpdate } from "./offline/updates";
 import { switchTheme, theme } from "../state/storage/theme";
 import { useKeys } from "../ui/keys";
 import { lazy } from "../ui/lazy";
@@ -13,7 +13,7 @@ import { ExamplesMenu } from "./examples-menu";
 import "./header.css";
 
 const ShareDialog = lazy(
-  async () => (await import(/* webpackChunkName: "share" */ "../share/share-dialog")).ShareDialog,
+  async () => (await import(/* webpackChunkName: "share" */ "./share/share-dialog")).ShareDialog,
 );
 const Help = lazy(async () => (await import("./help")).Help);
 

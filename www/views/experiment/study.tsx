@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { Task } from "../../engine/task";
-import { download } from "../../export/download";
+import { download } from "../../ui/download";
 import { TaskStatus } from "../../ui/task-status";
 
 interface Props {

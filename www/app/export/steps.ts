@@ -1,10 +1,10 @@
 // The steps up to the current one, as JSON and as a LaTeX table.
-import type { Formula } from "../engine/formula";
-import type { StepEvent } from "../engine/stepper";
-import { breathe } from "../engine/task";
-import { subjectOf } from "../state/stepping/frame";
-import type { Player } from "../state/stepping/player";
-import { numeral } from "../words/english";
+import type { Formula } from "../../engine/formula";
+import type { StepEvent } from "../../engine/stepper";
+import { breathe } from "../../engine/task";
+import { subjectOf } from "../../state/stepping/frame";
+import type { Player } from "../../state/stepping/player";
+import { numeral } from "../../words/english";
 
 const MOST_STEPS = { json: 200_000, latex: 2000 };
 const STEPS_A_SLICE = 500;

@@ -1,14 +1,14 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { Task } from "../engine/task";
-import { download, fileName } from "../export/download";
+import { Task } from "../../engine/task";
+import { download, fileName } from "../../ui/download";
 import { EXPORTS, type Format, SAVED_RUN } from "../export/formats";
-import { currentLink } from "../state/address/address";
-import { type Place, spellLink } from "../state/address/link";
-import { LONGEST_LINK } from "../state/address/opening";
-import type { Player } from "../state/stepping/player";
-import { Dialog } from "../ui/dialog";
-import { TaskStatus } from "../ui/task-status";
+import { currentLink } from "../../state/address/address";
+import { type Place, spellLink } from "../../state/address/link";
+import { LONGEST_LINK } from "../../state/address/opening";
+import type { Player } from "../../state/stepping/player";
+import { Dialog } from "../../ui/dialog";
+import { TaskStatus } from "../../ui/task-status";
 import { CopyField } from "./copy-field";
 import "./share.css";
 

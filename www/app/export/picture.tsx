@@ -1,15 +1,15 @@
 // The graph as a file that stands alone: styles inlined, fonts embedded.
 import { render } from "preact";
-import symbolsFont from "../../target/fonts/symbols.woff2";
-import textFont from "../../target/fonts/text.woff2";
-import { fit, NO_ZOOM, sceneOf } from "../parts/graph/scene";
-import { StepOverlay } from "../parts/graph/step-overlay";
-import { SvgGraph } from "../parts/graph/svg-graph";
-import { Tiles } from "../parts/graph/tiles";
-import { shownScenes } from "../parts/graph/viewport";
-import { base64 } from "../state/address/encoding";
-import { shownPhantoms } from "../state/stepping/phantoms";
-import type { Player } from "../state/stepping/player";
+import symbolsFont from "../../../target/fonts/symbols.woff2";
+import textFont from "../../../target/fonts/text.woff2";
+import { fit, NO_ZOOM, sceneOf } from "../../parts/graph/scene";
+import { StepOverlay } from "../../parts/graph/step-overlay";
+import { SvgGraph } from "../../parts/graph/svg-graph";
+import { Tiles } from "../../parts/graph/tiles";
+import { shownScenes } from "../../parts/graph/viewport";
+import { base64 } from "../../state/address/encoding";
+import { shownPhantoms } from "../../state/stepping/phantoms";
+import type { Player } from "../../state/stepping/player";
 
 const SVG = "http://www.w3.org/2000/svg";
 const DEFAULT_SIZE = { width: 1000, height: 700, rem: 16 };

@@ -1,6 +1,6 @@
-import { savedRun } from "../state/address/saved-run";
-import type { Player } from "../state/stepping/player";
-import { inSolver } from "../engine/workers/pools";
+import { savedRun } from "../../state/address/saved-run";
+import type { Player } from "../../state/stepping/player";
+import { inSolver } from "../../engine/workers/pools";
 import { picturePng, pictureSvg } from "./picture";
 import { namesOf, stepsJson, stepsLatex } from "./steps";
 
