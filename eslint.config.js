@@ -4,32 +4,20 @@ import globals from "globals";
 import { fileURLToPath } from "node:url";
 import typescript from "typescript-eslint";
 
-/** The folders of www/, from the top down. None may import from a layer above its own. */
-const LAYERS = [
-  ["app"],
-  ["explore", "learn", "experiment"],
-  ["hole", "editor", "share", "export"],
-  ["navigation", "offline"],
-  ["graph", "inspector", "transport", "clauses"],
-  ["ui"],
-  ["session"],
-  ["engine", "words"],
-  ["workers", "layout"],
-];
+/** The folders of www/, from the top down. None may import from one above it, and no view from another. */
+const LAYERS = ["app", "views", "parts", "state", "words", "ui", "engine"];
+const VIEWS = ["explore", "hole", "learn", "experiment"];
 
-/** @type {import("eslint").Linter.Config[]} */
-const oneWayImports = LAYERS.slice(1).map((folders, index) => {
-  const regex = `^(\\.\\./)+(${LAYERS.slice(0, index + 1)
-    .flat()
-    .join("|")})/`;
-  return {
-    files: folders.map((folder) => `www/${folder}/**`),
-    ignores: ["**/*.{css,json}"],
-    rules: {
-      "no-restricted-imports": ["error", { patterns: [{ regex, message: "Imports run one way: see LAYERS." }] }],
-    },
-  };
-});
+/** @type {(folder: string, forbidden: string[]) => import("eslint").Linter.Config} */
+const keepOut = (folder, forbidden) => {
+  const patterns = [{ regex: `^(\\.\\./)+(${forbidden.join("|")})/`, message: "Imports run one way: see LAYERS." }];
+  return { files: [`www/${folder}/**/*.{ts,tsx}`], rules: { "no-restricted-imports": ["error", { patterns }] } };
+};
+
+const oneWayImports = [
+  ...LAYERS.slice(2).map((layer) => keepOut(layer, LAYERS.slice(0, LAYERS.indexOf(layer)))),
+  ...VIEWS.map((view) => keepOut(`views/${view}`, ["app", ...VIEWS])),
+];
 
 export default defineConfig(
   oneWayImports,

@@ -1,6 +1,6 @@
 import { proxy } from "comlink";
 import type { Layout } from "./layout/layout";
-import { subscript } from "../words/names";
+import { subscript } from "./subscript";
 import type { Outcome } from "./workers/analysis";
 import { inLayout, inSolver } from "./workers/pools";
 import type { Fault, Reading } from "./workers/reading";

@@ -1,9 +1,7 @@
+import { subscript } from "../engine/subscript";
+
 export interface Namer {
   name(variable: number): string;
-}
-
-export function subscript(number: number): string {
-  return String(number).replace(/\d/g, (digit) => String.fromCharCode(0x2080 + Number(digit)));
 }
 
 export function vertexName(vertex: number): string {
