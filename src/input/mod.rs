@@ -6,7 +6,6 @@
 mod decode;
 mod diagnostic;
 mod dimacs;
-mod dimacs_counts;
 mod formula;
 pub mod limits;
 mod reduce;

@@ -3,7 +3,7 @@
 //! A formula in CNF passes through unchanged. Anything else gets helpers by Tseitin's encoding:
 //! each is defined to equal its subformula, so models of the input and of the clauses correspond.
 
-use super::lexer::Connective;
+use super::token::Connective;
 use super::variables::Variables;
 use crate::input::limits;
 use crate::lists::Lists;

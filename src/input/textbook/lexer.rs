@@ -1,36 +1,10 @@
 //! Cuts textbook notation into tokens, one at a time.
 
 use super::spellings::{COMMANDS, SYMBOLS, WORDS, greek};
+use super::token::Token;
 use crate::input::diagnostic::quoted;
 use crate::input::tidy::{is_blank, is_remark, line_end, margin};
 use crate::input::{InputError, Notice};
-
-/// In order of binding, loosest first.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd)]
-pub enum Connective {
-    Iff,
-    Implies,
-    Xor,
-    Or,
-    And,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Token {
-    /// A name or a number, spelled in [`Lexer::name`].
-    Variable,
-    Constant(bool),
-    Not,
-    Binary(Connective),
-    /// `^`: "and" in a textbook, "exclusive or" in C.
-    Caret,
-    /// A bracket, known by its closing character.
-    Open(char),
-    Close(char),
-    Comma,
-    Defines,
-    End,
-}
 
 #[derive(Clone)]
 pub struct Lexer<'a> {

@@ -1,7 +1,8 @@
 //! Clauses as lists or sets of literals: `[[1, -2], [3]]`, `{{a, ¬b}, {c}}` or `{a, ¬b}, {c}`.
 
 use super::connectives::Clauses;
-use super::lexer::{Lexer, Token};
+use super::lexer::Lexer;
+use super::token::Token;
 use super::variables::Variables;
 use crate::input::{InputError, limits};
 

@@ -5,12 +5,14 @@ mod lexer;
 mod lists;
 mod parser;
 mod spellings;
+mod token;
 mod variables;
 
 use super::diagnostic::EMPTY;
 use super::tidy::lines;
 use super::{Formula, InputError};
-use lexer::{Lexer, Token};
+use lexer::Lexer;
+use token::Token;
 
 pub fn read(text: &str) -> Result<Formula, InputError> {
     read_formula(text).map_err(|error| if is_only_comments(text) { InputError::whole(EMPTY) } else { error })

@@ -3,8 +3,9 @@
 //! Only brackets recurse, so their limit bounds the stack.
 
 use super::connectives::{Clauses, Encoder, Term};
-use super::lexer::Connective::{self, And, Implies, Or, Xor};
-use super::lexer::{Lexer, Token};
+use super::lexer::Lexer;
+use super::token::Connective::{self, And, Implies, Or, Xor};
+use super::token::Token;
 use super::variables::Variables;
 use crate::input::{InputError, limits};
 

@@ -1,7 +1,7 @@
 //! Every way to write each token. A spelling stands before any that it starts with.
 
-use super::lexer::Connective::{And, Iff, Implies, Or, Xor};
-use super::lexer::Token::{self, Binary, Caret, Close, Comma, Constant, Defines, Not, Open};
+use super::token::Connective::{And, Iff, Implies, Or, Xor};
+use super::token::Token::{self, Binary, Caret, Close, Comma, Constant, Defines, Not, Open};
 
 /// Symbols, as space-separated spellings. `None` is LaTeX layout, which means nothing.
 pub const SYMBOLS: [(&str, Option<Token>); 19] = [

@@ -1,8 +1,8 @@
-//! Scans DIMACS by its zeros. `dimacs_counts` then holds the result against the header.
+//! Scans DIMACS by its zeros.
 
-use super::diagnostic::{COUNTED_FROM_ZERO, quoted};
-use super::tidy::{is_blank, is_remark, line_end, lines, margin};
-use super::{Formula, InputError, Notice, dimacs_counts, limits};
+use crate::input::diagnostic::{COUNTED_FROM_ZERO, quoted};
+use crate::input::tidy::{is_blank, is_remark, line_end, lines, margin};
+use crate::input::{InputError, Notice, limits};
 use crate::lists::Lists;
 
 /// What a `p cnf` line declares.
@@ -79,14 +79,14 @@ fn dialect(word: &str) -> Option<&'static str> {
     }
 }
 
-/// Reads the DIMACS that [`locate`] found at `start`.
-pub fn read(text: &str, start: usize) -> Result<Formula, InputError> {
+/// Scans the DIMACS that [`locate`] found at `start`.
+pub fn scan(text: &str, start: usize) -> Result<Scan, InputError> {
     let mut scanner = Scanner { text, offset: start, scan: Scan::default() };
     scanner.preamble()?;
     while scanner.offset < text.len() {
         scanner.line()?;
     }
-    dimacs_counts::settle(text, scanner.scan)
+    Ok(scanner.scan)
 }
 
 struct Scanner<'a> {

@@ -3,9 +3,9 @@
 //! The declared number of clauses is the only evidence of what the author meant, and the reading
 //! can decide satisfiability: SATLIB's `dubois100.cnf` lacks 202 of its zeros.
 
-use super::diagnostic::COUNTED_FROM_ZERO;
-use super::dimacs::Scan;
-use super::{Formula, InputError, Notice};
+use super::scanner::Scan;
+use crate::input::diagnostic::COUNTED_FROM_ZERO;
+use crate::input::{Formula, InputError, Notice};
 
 pub fn settle(text: &str, mut scan: Scan) -> Result<Formula, InputError> {
     let has_zeros = scan.clauses.len() > 0;
