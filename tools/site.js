@@ -9,7 +9,7 @@ import webpack from "webpack";
 import config from "../webpack.config.js";
 import { fail, root, say } from "./shell.js";
 
-const FIRST_PICTURE_BUDGET = 170_000;
+const FIRST_PICTURE_BUDGET = 150_000;
 
 const dist = join(root, "dist");
 
