@@ -1,0 +1,38 @@
+// Node module hooks that read the page's sources as webpack does.
+import { transform } from "esbuild";
+import { existsSync, readFileSync, statSync } from "node:fs";
+import { extname } from "node:path";
+import { fileURLToPath } from "node:url";
+import exampleLoader from "../../../tools/example-loader.js";
+
+const ENDINGS = ["", ".ts", ".tsx", ".js", "/index.ts", "/index.tsx"];
+
+async function script(url) {
+  const options = { jsx: "automatic", jsxImportSource: "preact", target: "es2022", sourcemap: "inline" };
+  const [sourcefile, text] = [fileURLToPath(url), readFileSync(url, "utf8")];
+  return (await transform(text, { ...options, sourcefile, loader: extname(sourcefile).slice(1) })).code;
+}
+
+function example(url) {
+  const context = { resourcePath: fileURLToPath(url), importModule: (path) => import(new URL(path, url).href) };
+  return exampleLoader.call(context, readFileSync(url, "utf8"));
+}
+
+const LOADERS = {
+  ".ts": script,
+  ".tsx": script,
+  ".cnf": example,
+  ".css": () => "",
+  ".woff2": (url) => `export default ${JSON.stringify(url)};`,
+};
+
+export function resolve(specifier, context, next) {
+  if (!specifier.startsWith(".")) return next(specifier, context);
+  const candidates = ENDINGS.map((ending) => new URL(specifier + ending, context.parentURL));
+  return next(candidates.find((url) => existsSync(url) && statSync(url).isFile())?.href ?? specifier, context);
+}
+
+export async function load(url, context, next) {
+  const loader = LOADERS[extname(url)];
+  return loader ? { format: "module", source: await loader(new URL(url)), shortCircuit: true } : next(url, context);
+}
