@@ -1,5 +1,7 @@
 // Finds, or installs, the browsers that the tests and the benchmark drive.
-import { aptInstall, fail, which } from "./shell.js";
+import { homedir } from "node:os";
+import { posix, win32 } from "node:path";
+import { aptInstall, fail, isExecutable, which } from "./shell.js";
 
 /** Nothing but the page under test may use the network. */
 const CHROMIUM_FLAGS = [
@@ -10,24 +12,78 @@ const CHROMIUM_FLAGS = [
   "--no-first-run",
 ];
 
+/** Each engine's setting, its Debian packages, and where it is on PATH, in Applications and in Program Files. */
+const ENGINES = {
+  chromium: {
+    setting: "NABLA_CHROMIUM",
+    wanted: "Chrome, Chromium or Edge",
+    debian: ["chromium"],
+    commands: ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "microsoft-edge"],
+    mac: ["Google Chrome", "Chromium", "Microsoft Edge"].map((name) => `${name}.app/Contents/MacOS/${name}`),
+    windows: [
+      "Google/Chrome/Application/chrome.exe",
+      "Chromium/Application/chrome.exe",
+      "Microsoft/Edge/Application/msedge.exe",
+    ],
+  },
+  firefox: {
+    setting: "NABLA_FIREFOX",
+    wanted: "Firefox",
+    debian: ["firefox-esr"],
+    commands: ["firefox-esr", "firefox"],
+    mac: ["Firefox.app/Contents/MacOS/firefox"],
+    windows: ["Mozilla Firefox/firefox.exe"],
+  },
+  webkit: {
+    setting: "NABLA_WEBKIT",
+    wanted: "WebKitGTK's WebKitWebDriver with Xvfb, on Linux",
+    debian: ["webkit2gtk-driver", "xvfb"],
+    commands: ["WebKitWebDriver"],
+    mac: [],
+    windows: [],
+  },
+};
+
+/** @typedef {keyof typeof ENGINES} Engine */
+
+export const ENGINE_NAMES = /** @type {Engine[]} */ (Object.keys(ENGINES));
+
 /**
- * @param {string} setting An environment variable that may hold the path.
- * @param {string} debianPackage
- * @param {string[]} otherNames
+ * Where the installers of macOS and Windows put a browser. They leave PATH alone.
+ * @param {Engine} engine
  */
-function browser(setting, debianPackage, otherNames) {
-  const find = () => process.env[setting] ?? which(debianPackage, ...otherNames);
-  if (!find()) aptInstall("a browser for its tests", [debianPackage]);
-  return find() ?? fail(`No ${debianPackage} was found. Set ${setting} to its path.`);
+export function usualPlaces(engine, { platform, env } = process) {
+  const { mac, windows } = ENGINES[engine];
+  if (platform === "darwin") {
+    const folders = ["/", env["HOME"] ?? homedir()];
+    return mac.flatMap((file) => folders.map((folder) => posix.join(folder, "Applications", file)));
+  }
+  if (platform !== "win32") return [];
+  const folders = ["ProgramFiles", "ProgramFiles(x86)", "LOCALAPPDATA"].flatMap((name) => env[name] ?? []);
+  return windows.flatMap((file) => folders.map((folder) => win32.join(folder, file)));
+}
+
+/** @param {Engine} engine */
+export function findBrowser(engine) {
+  const { setting, commands } = ENGINES[engine];
+  const named = process.env[setting];
+  if (named && !isExecutable(named)) fail(`${setting} is ${named}, which is not a program.`);
+  if (engine === "webkit" && !which("Xvfb")) return undefined;
+  return named || (which(...commands) ?? usualPlaces(engine).find(isExecutable));
+}
+
+/** @param {Engine} engine */
+export function howToGet(engine) {
+  const { wanted, setting } = ENGINES[engine];
+  return `Install ${wanted}, or set ${setting} to its path.`;
+}
+
+/** @param {Engine} engine */
+export function requireBrowser(engine) {
+  if (!findBrowser(engine)) aptInstall("a browser for its tests", ENGINES[engine].debian, howToGet(engine));
+  return findBrowser(engine) ?? fail(howToGet(engine));
 }
 
 export function chromiumOptions() {
-  return {
-    executablePath: browser("NABLA_CHROMIUM", "chromium", ["chromium-browser", "google-chrome"]),
-    args: CHROMIUM_FLAGS,
-  };
-}
-
-export function firefoxPath() {
-  return browser("NABLA_FIREFOX", "firefox-esr", ["firefox"]);
+  return { executablePath: requireBrowser("chromium"), args: CHROMIUM_FLAGS };
 }

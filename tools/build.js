@@ -1,7 +1,7 @@
 // Builds everything that is out of date: packages, wasm, fonts, the site.
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { root, run, say } from "./shell.js";
+import { npm, root, run, say } from "./shell.js";
 import { whenChanged } from "./stamp.js";
 import { buildWasm } from "./wasm.js";
 
@@ -12,7 +12,7 @@ const installedByNpm =
 await whenChanged("node_modules", ["package-lock.json"], () => {
   if (installedByNpm) return;
   say("Installing the npm packages");
-  run("npm", ["ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund", "--dry-run=false"]);
+  run(...npm(["ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund", "--dry-run=false"]));
 });
 
 await whenChanged("pkg", ["src", "Cargo.toml", "Cargo.lock", "tools/bindgen", "tools/wasm.js"], buildWasm);

@@ -1,7 +1,7 @@
 // Running other programs. This file and those that set up use only Node's own modules.
 import { spawnSync } from "node:child_process";
 import { accessSync, constants } from "node:fs";
-import { delimiter, join } from "node:path";
+import { delimiter, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("..", import.meta.url));
@@ -20,6 +20,18 @@ export function run(program, args, env = {}) {
     env: { ...process.env, ...env },
   });
   if (status !== 0) fail(`${[program, ...args].join(" ")} failed${error ? `: ${error.message}` : "."}`);
+}
+
+/**
+ * The program and arguments that run npm. On Windows `npm` is a batch file, which only a shell can start.
+ * @param {string[]} args
+ * @returns {[string, string[]]}
+ */
+export function npm(args, { env, execPath, platform } = process) {
+  const running = env["npm_execpath"];
+  if (running?.endsWith("npm-cli.js")) return [execPath, [running, ...args]];
+  if (platform !== "win32") return ["npm", args];
+  return [execPath, [join(dirname(execPath), "node_modules/npm/bin/npm-cli.js"), ...args]];
 }
 
 /**
@@ -44,7 +56,7 @@ export function which(...names) {
 }
 
 /** @param {string} path */
-function isExecutable(path) {
+export function isExecutable(path) {
   try {
     accessSync(path, constants.X_OK);
     return true;
@@ -57,10 +69,11 @@ function isExecutable(path) {
  * Installs Debian packages or, without the rights, prints the command that does.
  * @param {string} purpose
  * @param {string[]} packages
+ * @param {string} [elsewhere] What to do on a system without apt.
  */
-export function aptInstall(purpose, packages) {
+export function aptInstall(purpose, packages, elsewhere = `On Debian that is: ${packages.join(", ")}.`) {
   const install = ["install", "-y", "-qq", "--no-install-recommends", "--no-remove", ...packages];
-  if (!which("apt-get")) fail(`Nabla needs ${purpose}. On Debian that is: ${packages.join(", ")}.`);
+  if (!which("apt-get")) fail(`Nabla needs ${purpose}. ${elsewhere}`);
   if (process.getuid?.() !== 0)
     fail(`Nabla needs ${purpose}. Run:\n  sudo sh -c 'apt-get update && apt-get ${install.join(" ")}'`);
   say(`Installing ${purpose} with apt: ${packages.join(", ")}`);

@@ -1,20 +1,54 @@
-// Runs every test: the crate, the package and command in Node, and the page in Chromium and Firefox.
+// Runs the tests: all of them, the quick ones, or the suites and files that are named. See docs/contributing.md.
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { chromiumOptions, firefoxPath } from "./browsers.js";
-import { root, run } from "./shell.js";
+import { parseArgs } from "node:util";
+import { ENGINE_NAMES, findBrowser, howToGet, requireBrowser } from "./browsers.js";
+import { fail, root, run, say } from "./shell.js";
 
-/** @param {string} folder */
-function nodeTests(folder) {
-  const files = readdirSync(join(root, folder)).filter((file) => file.endsWith(".test.js"));
-  run(process.execPath, ["--test", "--test-reporter=spec", ...files.map((file) => join(folder, file))]);
+/** The page's worker pools keep idle threads, so its logic never ends by itself. */
+const LOGIC_FLAGS = ["--import=./tests/logic/support/platform.js", "--enable-source-maps", "--test-force-exit"];
+
+const { values: flags, positionals } = parseArgs({
+  options: { quick: { type: "boolean" }, "every-browser": { type: "boolean" } },
+  allowPositionals: true,
+});
+const [only, ...words] = positionals;
+
+/** @type {(folder: string, nodeFlags?: string[]) => void} */
+function nodeTests(folder, nodeFlags = []) {
+  const files = readdirSync(join(root, folder))
+    .filter((file) => file.endsWith(".test.js") && (words.length === 0 || words.some((word) => file.includes(word))))
+    .map((file) => join(folder, file));
+  if (files.length === 0) fail(`${folder} has no such test.`);
+  run(process.execPath, [...nodeFlags, "--test", "--test-reporter=spec", ...files]);
 }
 
-// Missing browsers are installed first, so that a lack of rights shows before the long wait.
-chromiumOptions();
-firefoxPath();
+function playwright() {
+  const filter = flags.quick ? ["--grep=@quick"] : words;
+  run(process.execPath, ["node_modules/@playwright/test/cli.js", "test", ...filter]);
+}
 
-run("cargo", ["test", "--locked", "--quiet"]);
-nodeTests("tests/node");
-run(process.execPath, ["node_modules/@playwright/test/cli.js", "test"]);
-nodeTests("tests/firefox");
+/** @type {Record<string, () => void>} */
+const SUITES = {
+  rust: () => run("cargo", ["test", "--locked", "--quiet", ...words]),
+  node: () => nodeTests("tests/node"),
+  logic: () => nodeTests("tests/logic", LOGIC_FLAGS),
+  chromium: playwright,
+  firefox: () => nodeTests("tests/firefox"),
+  webkit: () => nodeTests("tests/webkit"),
+};
+const QUICK = ["rust", "logic", "chromium"];
+
+const suites = only?.split(",") ?? (flags.quick ? QUICK : Object.keys(SUITES));
+const engines = ENGINE_NAMES.filter((engine) => suites.includes(engine));
+
+// Missing browsers are installed first, so that a lack of rights shows before the long wait.
+if (flags["every-browser"]) engines.forEach(requireBrowser);
+else if (engines.length > 0 && !ENGINE_NAMES.some(findBrowser)) requireBrowser("chromium");
+const skipped = engines.filter((engine) => !findBrowser(engine));
+
+for (const name of suites) {
+  const suite = SUITES[name] ?? fail(`There is no suite "${name}". There are: ${Object.keys(SUITES).join(", ")}.`);
+  if (!skipped.some((engine) => engine === name)) suite();
+}
+for (const engine of skipped) say(`Skipped the tests in ${engine}, which was not found. ${howToGet(engine)}`);

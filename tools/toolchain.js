@@ -38,7 +38,7 @@ function fromRustup() {
 }
 
 function fromApt() {
-  aptInstall("a Rust compiler for wasm", DEBIAN_PACKAGES);
+  aptInstall("a Rust compiler for wasm", DEBIAN_PACKAGES, `With https://rustup.rs, run: rustup target add ${TARGET}`);
   return debianPackages();
 }
 

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { test } from "node:test";
 import puppeteer from "puppeteer-core";
-import { firefoxPath } from "../../tools/browsers.js";
+import { requireBrowser } from "../../tools/browsers.js";
 import { serveSite } from "../../tools/local-site.js";
 import { root } from "../../tools/shell.js";
 
@@ -11,7 +11,7 @@ test("Firefox steps, opens a file and walks the twisted ring", { timeout: 180_00
   context.after(site.close);
   const browser = await puppeteer.launch({
     browser: "firefox",
-    executablePath: firefoxPath(),
+    executablePath: requireBrowser("firefox"),
     defaultViewport: { width: 1280, height: 720 },
     timeout: 90_000,
   });
