@@ -26,7 +26,7 @@ impl Run {
     }
 }
 
-fn thinned<T>(mut items: &[T], step_of: fn(&T) -> u64, stretch: u64) -> Vec<u64> {
+pub(super) fn thinned<T>(mut items: &[T], step_of: fn(&T) -> u64, stretch: u64) -> Vec<u64> {
     let mut steps = Vec::new();
     while let Some(step) = items.first().map(step_of) {
         steps.push(step);

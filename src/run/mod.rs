@@ -4,6 +4,8 @@
 //! in that history. Going back and seeking flip the recorded rows, and never run anything again.
 
 mod chooser;
+mod domains;
+pub mod dpll;
 mod event;
 mod history;
 mod machine;
@@ -16,6 +18,7 @@ mod sweeps;
 mod travel;
 mod worklist;
 
+pub use domains::Domain;
 pub use event::{Action, Application, Choice, Event, Status, Verdict};
 pub use history::Node;
 pub(crate) use machine::Machine;

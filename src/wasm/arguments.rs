@@ -105,6 +105,14 @@ pub fn bound(value: f64) -> Result<usize> {
     amount(value).map(|amount| amount.try_into().unwrap_or(usize::MAX))
 }
 
+pub fn slots(value: f64) -> Result<u32> {
+    amount(value).map(|amount| amount.try_into().unwrap_or(u32::MAX))
+}
+
+pub fn clause(instance: &Instance, value: f64) -> Result<usize> {
+    index(value, instance.formula().clauses().len(), "There is no such clause.").map(|index| index as usize)
+}
+
 pub fn vertex(instance: &Instance, value: f64) -> Result<u32> {
     index(value, instance.vertex_count(), "There is no such vertex.")
 }
@@ -119,7 +127,7 @@ pub fn stop(instance: &Instance, stop_at: &JsValue) -> Result<Stop> {
         Some(watched) => vertex(instance, watched).map(Stop::AtChangeOf),
         None if stop_at.is_null_or_undefined() => Ok(Stop::Never),
         None if *stop_at == "change" => Ok(Stop::AtChange),
-        None => Err(out_of_range("stopAt is \"change\" or a vertex.")),
+        None => Err(out_of_range("stopAt is \"change\", \"value\" or a vertex.")),
     }
 }
 

@@ -4,7 +4,7 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use super::views::{numbers, variables_of};
-use crate::run::{self, Action, Application, Run, Status, Verdict};
+use crate::run::{self, Action, Application, Halt, Run, Status, Verdict};
 use crate::{Instance, analysis};
 
 pub fn verdict_name(verdict: Verdict) -> &'static str {
@@ -24,6 +24,15 @@ pub fn status_name(status: Status) -> &'static str {
         Status::Solved => "solved",
         Status::DeadEnd => "dead-end",
         Status::Full => "full",
+    }
+}
+
+pub fn halt_name(halt: Halt) -> &'static str {
+    match halt {
+        Halt::Arrived => "arrived",
+        Halt::Stopped => "stopped",
+        Halt::Ended => "ended",
+        Halt::OutOfTime => "out-of-time",
     }
 }
 

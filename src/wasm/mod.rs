@@ -5,6 +5,7 @@
 
 mod arguments;
 mod clock;
+mod dpll;
 mod events;
 #[cfg(feature = "wasm")]
 mod full;

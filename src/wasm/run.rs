@@ -5,11 +5,11 @@ use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
 use super::clock::deadline;
-use super::events::{Chain, Link, Marks, StepEvent, TreeNode, status_name, verdict_name};
+use super::events::{Chain, Link, Marks, StepEvent, TreeNode, halt_name, status_name, verdict_name};
 use super::views::{Cell, VertexState};
 use super::{Result, arguments, rows_to_js, to_js};
 use crate::instance::Columns;
-use crate::run::{Action, Halt, Move};
+use crate::run::{Action, Domain, Move};
 use crate::{Rows, Run, analysis};
 
 /// A run of the algorithm that can step, go back and seek.
@@ -48,22 +48,23 @@ impl JsRun {
 
     /// Goes forward towards a step for at most `milliseconds`.
     ///
-    /// With `stopAt`, it stops early at a change of any vertex, or of the one given.
+    /// With `stopAt`, it stops early at a change of any vertex, or of the one given. With "value" it
+    /// stops at a step that fixes a variable, chooses or backtracks.
     #[wasm_bindgen(unchecked_return_type = "Halt")]
     pub fn advance(
         &mut self,
         step: f64,
         milliseconds: f64,
-        #[wasm_bindgen(js_name = stopAt, unchecked_optional_param_type = "\"change\" | number")] stop_at: JsValue,
+        #[wasm_bindgen(js_name = stopAt, unchecked_optional_param_type = "\"change\" | \"value\" | number")]
+        stop_at: JsValue,
     ) -> Result<String> {
-        let stop = arguments::stop(self.0.instance(), &stop_at)?;
-        let halt = match self.0.advance(arguments::amount(step)?, stop, &deadline(Some(milliseconds))) {
-            Halt::Arrived => "arrived",
-            Halt::Stopped => "stopped",
-            Halt::Ended => "ended",
-            Halt::OutOfTime => "out-of-time",
+        let (step, out_of_time) = (arguments::amount(step)?, deadline(Some(milliseconds)));
+        let halt = if stop_at == "value" {
+            self.0.advance_to_value(step, &out_of_time)
+        } else {
+            self.0.advance(step, arguments::stop(self.0.instance(), &stop_at)?, &out_of_time)
         };
-        Ok(halt.into())
+        Ok(halt_name(halt).into())
     }
 
     /// Works out steps up to `step` without moving, for at most `milliseconds`.
@@ -195,6 +196,16 @@ impl JsRun {
         rows_to_js(self.0.rows())
     }
 
+    /// A byte for each of `Instance.variables()`: bit 0 is set while every vertex allows true, bit 1 for false.
+    pub fn domains(&self) -> Uint8Array {
+        domains_to_js(&self.0.domains())
+    }
+
+    /// The signed numbers of the variables that the current step was the first to fix.
+    pub fn fixed(&self) -> Vec<i32> {
+        self.0.fixed().iter().map(|&literal| self.0.instance().formula().signed(literal) as i32).collect()
+    }
+
     /// A vertex with its table.
     pub fn vertex(&self, vertex: f64) -> Result<Ts<VertexState>> {
         let (vertex, rows) = self.vertex_and_rows(vertex)?;
@@ -223,20 +234,31 @@ impl JsRun {
 
     /// The `latest` choices so far, after up to as many of the choices that they lie under.
     pub fn tree(&self, latest: f64) -> Result<Vec<Ts<TreeNode>>> {
-        let (nodes, latest) = (self.0.tree(), arguments::bound(latest)?);
-        let first = nodes.len().saturating_sub(latest);
-        let parent = |&id: &usize| nodes.get(id)?.parent;
-        let above: Vec<usize> = std::iter::successors(parent(&first), parent).take(latest).collect();
-        Ok(above.into_iter().rev().chain(first..nodes.len()).map(|id| to_js(&TreeNode::of(&self.0, id))).collect())
+        let nodes = self.0.tree();
+        let shown = latest_nodes(nodes.len(), arguments::bound(latest)?, &|id| nodes[id].parent);
+        Ok(shown.into_iter().map(|id| to_js(&TreeNode::of(&self.0, id))).collect())
     }
 
     /// Landmarks on the timeline: of each kind, at most one in each of `slots` stretches.
     pub fn marks(&self, slots: f64) -> Result<Ts<Marks>> {
-        let slots = arguments::amount(slots)?.try_into().unwrap_or(u32::MAX);
-        Ok(to_js(&self.0.marks(slots).into()))
+        Ok(to_js(&self.0.marks(arguments::slots(slots)?).into()))
     }
 
     fn vertex_and_rows(&self, vertex: f64) -> Result<(u32, Rows)> {
         arguments::vertex(self.0.instance(), vertex).map(|vertex| (vertex, self.0.rows()[vertex as usize]))
     }
+}
+
+pub fn domains_to_js(domains: &[Domain]) -> Uint8Array {
+    bytemuck::cast_slice::<_, u8>(domains).into()
+}
+
+/// The `latest` of a tree's `count` nodes, after up to as many of the nodes above them.
+pub fn latest_nodes(count: usize, latest: usize, parent: &dyn Fn(usize) -> Option<usize>) -> Vec<usize> {
+    let first = count.saturating_sub(latest);
+    let lowest = (first < count).then(|| parent(first)).flatten();
+    let mut nodes: Vec<usize> = std::iter::successors(lowest, |&id| parent(id)).take(latest).collect();
+    nodes.reverse();
+    nodes.extend(first..count);
+    nodes
 }

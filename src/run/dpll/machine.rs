@@ -1,0 +1,185 @@
+//! The solver itself, which only goes forward.
+//!
+//! Invariant: each clause's tally is exact, and a clause that is unit is in the queue. A choice is
+//! made only with no unit clause left, so taking one back needs nothing but an empty queue.
+
+use super::{Action, Method, Status};
+use crate::input::{Formula, Literal};
+use crate::lists::Lists;
+
+/// How many of a clause's distinct literals are true, and how many are not false.
+#[derive(Clone, Copy, Default)]
+struct Tally {
+    held: u32,
+    possible: u32,
+}
+
+pub struct Machine {
+    pub method: Method,
+    /// For each literal, the clauses that have it, each once.
+    occurrences: Lists<u32>,
+    tallies: Vec<Tally>,
+    assigned: Vec<bool>,
+    /// The true literals, each with the step that set it.
+    trail: Vec<(Literal, u32)>,
+    /// Where on the trail each standing choice is.
+    choices: Vec<usize>,
+    units: Vec<u32>,
+    units_done: usize,
+    false_clause: Option<u32>,
+    /// No lower variable can be chosen on this branch.
+    lowest_choice: u32,
+    pub true_clauses: u32,
+    /// How many clauses have been looked at: the measure of work.
+    pub looks: u64,
+    pub next: Result<Action, Status>,
+}
+
+fn slot(literal: Literal) -> usize {
+    2 * literal.variable() as usize + usize::from(literal.is_negated())
+}
+
+fn opposite(literal: Literal) -> Literal {
+    Literal::new(literal.variable(), !literal.is_negated())
+}
+
+impl Machine {
+    pub fn new(formula: &Formula, method: Method) -> Self {
+        let slots = 2 * formula.variable_count();
+        let (mut pairs, mut tallies, mut units) = (Vec::new(), Vec::new(), Vec::new());
+        let (mut last_clause, mut false_clause) = (vec![u32::MAX; slots], None);
+        for (literals, clause) in formula.clauses().zip(0..) {
+            let mut tally = Tally::default();
+            for slot in literals.iter().map(|&literal| slot(literal)) {
+                if std::mem::replace(&mut last_clause[slot], clause) != clause {
+                    pairs.push((slot as u32, clause));
+                    tally.possible += 1;
+                }
+            }
+            match tally.possible {
+                0 => false_clause = false_clause.or(Some(clause)),
+                1 => units.push(clause),
+                _ => {}
+            }
+            tallies.push(tally);
+        }
+        let mut machine = Self {
+            method,
+            occurrences: Lists::grouped(slots, pairs.iter().copied()),
+            tallies,
+            assigned: vec![false; formula.variable_count()],
+            trail: Vec::new(),
+            choices: Vec::new(),
+            units,
+            units_done: 0,
+            false_clause,
+            lowest_choice: 0,
+            true_clauses: 0,
+            looks: 0,
+            next: Err(Status::Running),
+        };
+        machine.next = machine.plan(formula);
+        machine
+    }
+
+    pub fn level(&self) -> u32 {
+        self.choices.len() as u32
+    }
+
+    /// Takes the action as this step. Returns the step whose value it rests on in the trail, or 0.
+    pub fn take(&mut self, formula: &Formula, action: Action, step: u32) -> u32 {
+        match action {
+            Action::Choose { .. } => self.choices.push(self.trail.len()),
+            Action::Backtrack { .. } => self.undo_choice(),
+            _ => {}
+        }
+        let below = self.trail.last().map_or(0, |&(_, step)| step);
+        self.next = match action.literal() {
+            Some(literal) => {
+                self.assign(literal, step);
+                self.plan(formula)
+            }
+            None => match self.choices.last() {
+                Some(&at) => Ok(Action::Backtrack { literal: opposite(self.trail[at].0), clause: action.clause() }),
+                None => Err(Status::Refuted),
+            },
+        };
+        below
+    }
+
+    fn plan(&mut self, formula: &Formula) -> Result<Action, Status> {
+        if let Some(clause) = self.false_clause {
+            return Ok(Action::Conflict { clause });
+        }
+        if self.true_clauses as usize == self.tallies.len() {
+            return Err(Status::Solved);
+        }
+        while let Some(&clause) = self.units.get(self.units_done) {
+            self.units_done += 1;
+            if self.tallies[clause as usize].held == 0 {
+                let is_open = |literal: &&Literal| !self.assigned[literal.variable() as usize];
+                let literal = *formula.clause(clause as usize).iter().find(is_open).expect("an open literal");
+                return Ok(Action::Propagate { literal, clause });
+            }
+        }
+        if self.method == Method::Dpll { Ok(self.next_choice()) } else { Err(Status::Stuck) }
+    }
+
+    /// Some clause is neither true nor false, so there is a variable to choose.
+    fn next_choice(&mut self) -> Action {
+        loop {
+            let literal = Literal::new(self.lowest_choice, false);
+            if !self.assigned[self.lowest_choice as usize] {
+                let first_open = |literal| {
+                    let mut clauses = self.occurrences.get(slot(literal)).iter().copied();
+                    clauses.find(|&clause| self.tallies[clause as usize].held == 0)
+                };
+                if let Some(clause) = first_open(literal).into_iter().chain(first_open(opposite(literal))).min() {
+                    return Action::Choose { literal, clause };
+                }
+            }
+            self.lowest_choice += 1;
+            self.looks += 1;
+        }
+    }
+
+    fn assign(&mut self, literal: Literal, step: u32) {
+        self.trail.push((literal, step));
+        self.assigned[literal.variable() as usize] = true;
+        let [helped, hurt] = [literal, opposite(literal)].map(|literal| self.occurrences.get(slot(literal)));
+        self.looks += (helped.len() + hurt.len()) as u64;
+        for &clause in helped {
+            let tally = &mut self.tallies[clause as usize];
+            self.true_clauses += u32::from(tally.held == 0);
+            tally.held += 1;
+        }
+        for &clause in hurt {
+            let tally = &mut self.tallies[clause as usize];
+            tally.possible -= 1;
+            match (tally.held, tally.possible) {
+                (0, 0) => self.false_clause = self.false_clause.or(Some(clause)),
+                (0, 1) => self.units.push(clause),
+                _ => {}
+            }
+        }
+    }
+
+    fn undo_choice(&mut self) {
+        let start = self.choices.pop().expect("a standing choice");
+        self.lowest_choice = self.trail[start].0.variable();
+        for &(literal, _) in &self.trail[start..] {
+            self.assigned[literal.variable() as usize] = false;
+            for &clause in self.occurrences.get(slot(literal)) {
+                let tally = &mut self.tallies[clause as usize];
+                tally.held -= 1;
+                self.true_clauses -= u32::from(tally.held == 0);
+            }
+            for &clause in self.occurrences.get(slot(opposite(literal))) {
+                self.tallies[clause as usize].possible += 1;
+            }
+        }
+        self.trail.truncate(start);
+        self.units.clear();
+        (self.units_done, self.false_clause) = (0, None);
+    }
+}
