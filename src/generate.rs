@@ -1,5 +1,13 @@
 //! Families of formulas. The same arguments always give the same clauses.
 
+mod colouring;
+mod puzzle;
+mod sudoku;
+
+pub use colouring::{COLOURS, Colouring, colouring};
+pub use puzzle::{Puzzle, PuzzleError};
+pub use sudoku::sudoku;
+
 use crate::instance::Row;
 use crate::random::Random;
 

@@ -2,7 +2,8 @@
 
 use std::ops::RangeInclusive;
 
-use serde::Serialize;
+use js_sys::TypeError;
+use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
@@ -43,6 +44,54 @@ pub fn parity_formula(rungs: f64, seed: u32) -> Result<String> {
 #[wasm_bindgen(js_name = pigeonholeFormula)]
 pub fn pigeonhole_formula(holes: f64) -> Result<String> {
     Ok(dimacs(&generate::pigeonhole(within("holes", holes, 1..=150)?)))
+}
+
+/// A map to colour. Regions and colours are known by index; the colours are red, blue, green and yellow.
+#[derive(Deserialize, Tsify)]
+pub struct Colouring {
+    /// Each region's name: a letter, and then letters or digits.
+    regions: Vec<String>,
+    /// From 2 to 4.
+    colours: usize,
+    /// The pairs of regions that must differ.
+    borders: Vec<(usize, usize)>,
+    /// Pairs of a region and its colour.
+    #[serde(default)]
+    givens: Vec<(usize, usize)>,
+}
+
+/// A puzzle as a formula. Its models are the puzzle's solutions, one for one.
+#[derive(Serialize, Tsify)]
+pub struct PuzzleFormula {
+    /// In textbook notation.
+    formula: String,
+    /// For each region or cell, and each colour or digit, the literal that says so. 0 if a given leaves no such choice.
+    candidates: Vec<Vec<i32>>,
+}
+
+fn puzzle_to_js(puzzle: std::result::Result<generate::Puzzle, generate::PuzzleError>) -> Result<Ts<PuzzleFormula>> {
+    let generate::Puzzle { formula, candidates } =
+        puzzle.map_err(|error| arguments::out_of_range(&error.to_string()))?;
+    Ok(to_js(&PuzzleFormula { formula, candidates }))
+}
+
+/// The formula that says that neighbours on a map have different colours.
+#[wasm_bindgen(js_name = colouringFormula)]
+pub fn colouring_formula(
+    #[wasm_bindgen(unchecked_param_type = "Colouring")] map: JsValue,
+) -> Result<Ts<PuzzleFormula>> {
+    let refusal = "A map has regions (names), colours (a whole number), and borders and givens (pairs of indices).";
+    let Colouring { regions, colours, borders, givens } =
+        serde_wasm_bindgen::from_value(map).map_err(|_| TypeError::new(refusal))?;
+    puzzle_to_js(generate::colouring(&generate::Colouring { regions, colours, borders, givens }))
+}
+
+/// The formula of a 4×4 or 9×9 Sudoku, from its digits row by row, with 0 for an empty cell.
+#[wasm_bindgen(js_name = sudokuFormula)]
+pub fn sudoku_formula(#[wasm_bindgen(unchecked_param_type = "number[]")] cells: JsValue) -> Result<Ts<PuzzleFormula>> {
+    let refusal = "A Sudoku is an array of digits, with 0 for an empty cell.";
+    let cells: Vec<u8> = serde_wasm_bindgen::from_value(cells).map_err(|_| TypeError::new(refusal))?;
+    puzzle_to_js(generate::sudoku(&cells))
 }
 
 /// A formula that Part A affirms wrongly.
