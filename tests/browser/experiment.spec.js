@@ -43,6 +43,29 @@ test("the shares of refutations are ordered as the methods' strengths, and a poi
   await expect(nabla.verdict).toContainText("Affirmed, and wrong.");
 });
 
+test("a batch from an old setting is never counted under the new one", async ({ nabla, page }) => {
+  // The old batch is let go in the very task that changes the setting, before any effect has run.
+  await page.addInitScript(() => {
+    const listen = Worker.prototype.addEventListener;
+    Worker.prototype.addEventListener = function (type, listener, options) {
+      const hold = (event) => {
+        if (Array.isArray(event.data?.value) && !window.release) window.release = () => listener(event);
+        else listener(event);
+      };
+      listen.call(this, type, type === "message" ? hold : listener, options);
+    };
+  });
+  await nabla.visit("#view=experiment");
+  await page.waitForFunction(() => window.release);
+  await page.getByLabel("Formulas a point").evaluate(async (field) => {
+    field.value = "20";
+    field.dispatchEvent(new Event("change"));
+    await Promise.resolve();
+    window.release();
+  });
+  expect(new Set((await records(nabla)).map(({ formulas }) => formulas))).toEqual(new Set([20]));
+});
+
 test("an experiment can be cancelled, and keeps what it has measured", async ({ nabla, page }) => {
   await nabla.visit("#view=experiment");
   await set(page, "Formulas a point", 2000);

@@ -6,7 +6,8 @@ export type TaskState<Value> =
   | { kind: "failed"; message: string }
   | { kind: "done"; value: Value };
 
-export type Work<Value> = (signal: AbortSignal, report: (progress: number) => void) => Promise<Value>;
+/** Work shows its results only through `report` and its value, which are ignored once it is superseded. */
+export type Work<Value> = (signal: AbortSignal, report: (progress: number, soFar?: Value) => void) => Promise<Value>;
 
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
@@ -21,6 +22,7 @@ export async function breathe(signal?: AbortSignal): Promise<void> {
 /** Long work that the page can watch, cancel and start again. */
 export class Task<Value> {
   readonly state = signal<TaskState<Value>>({ kind: "idle" });
+  private readonly partial = signal<Value | undefined>(undefined);
   private running: AbortController | undefined;
 
   constructor(private readonly work: Work<Value>) {}
@@ -28,6 +30,11 @@ export class Task<Value> {
   get value(): Value | undefined {
     const state = this.state.value;
     return state.kind === "done" ? state.value : undefined;
+  }
+
+  /** The value or, until there is one, what the work last reported. Cancelling keeps it. */
+  get soFar(): Value | undefined {
+    return this.value ?? this.partial.value;
   }
 
   /** Starts the work unless it has been started before. */
@@ -39,11 +46,14 @@ export class Task<Value> {
   start(): void {
     this.running?.abort();
     const { signal } = (this.running = new AbortController());
-    const set = (state: TaskState<Value>): void => {
-      if (!signal.aborted && this.state.peek().kind === "running") this.state.value = state;
+    const set = (state: TaskState<Value>, soFar = this.partial.peek()): void => {
+      if (signal.aborted || this.state.peek().kind !== "running") return;
+      this.partial.value = soFar;
+      this.state.value = state;
     };
+    this.partial.value = undefined;
     this.state.value = { kind: "running" };
-    this.work(signal, (progress) => set({ kind: "running", progress })).then(
+    this.work(signal, (progress, soFar) => set({ kind: "running", progress }, soFar)).then(
       (value) => set({ kind: "done", value }),
       (error: unknown) => set({ kind: "failed", message: messageOf(error) }),
     );

@@ -1,4 +1,3 @@
-import { useSignal } from "@preact/signals";
 import { scaleLog } from "d3-scale";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
@@ -40,10 +39,9 @@ export function CostStudy(): JSX.Element {
   const [ratio, setRatio] = useState(4);
   const [each, setEach] = useState(20);
   const [seed, setSeed] = useState(1);
-  const samples = useSignal<Sample[]>([]);
-  const task = useTask(
+  const task = useTask<Sample[]>(
     async (signal, report) => {
-      samples.value = [];
+      let soFar: Sample[] = [];
       for (let sample = 0; sample < each; sample++) {
         for (const size of SIZES) {
           const recipe = sampleRecipe(size, ratio, seed, sample);
@@ -54,17 +52,19 @@ export function CostStudy(): JSX.Element {
               ),
             signal,
           );
-          samples.value = [...samples.peek(), ...measured];
+          soFar = [...soFar, ...measured];
+          report(soFar.length / (each * SIZES.length * SERIES.length), soFar);
         }
-        report((sample + 1) / each);
       }
+      return soFar;
     },
     [ratio, each, seed],
   );
+  const samples = task.soFar ?? [];
 
   const series = SERIES.map(({ schedule, name, look, counts }): Series => {
     const points = SIZES.flatMap((size) => {
-      const here = samples.value.filter((sample) => sample.schedule === schedule && sample.recipe.variables === size);
+      const here = samples.filter((sample) => sample.schedule === schedule && sample.recipe.variables === size);
       const mean = here.reduce((sum, sample) => sum + sample[counts], 0) / here.length;
       const [first] = here;
       if (!first) return [];
@@ -79,7 +79,7 @@ export function CostStudy(): JSX.Element {
     });
     return { name, look, points };
   });
-  const records = samples.value.map(({ recipe: { variables, clauses, seed }, ...cost }) => ({
+  const records = samples.map(({ recipe: { variables, clauses, seed }, ...cost }) => ({
     variables,
     clauses,
     seed,

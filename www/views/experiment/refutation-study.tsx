@@ -1,4 +1,3 @@
-import { useSignal } from "@preact/signals";
 import { scaleLinear } from "d3-scale";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
@@ -40,10 +39,9 @@ export function RefutationStudy(): JSX.Element {
   const [variables, setVariables] = useState(15);
   const [each, setEach] = useState(150);
   const [seed, setSeed] = useState(1);
-  const samples = useSignal<Sample[]>([]);
-  const task = useTask(
+  const task = useTask<Sample[]>(
     async (signal, report) => {
-      samples.value = [];
+      let soFar: Sample[] = [];
       for (let first = 0; first < each; first += BATCH) {
         const numbers = Array.from({ length: Math.min(BATCH, each - first) }, (_, index) => first + index);
         const drawn = RATIOS.flatMap((ratio) =>
@@ -57,19 +55,18 @@ export function RefutationStudy(): JSX.Element {
             ),
           signal,
         );
-        samples.value = [
-          ...samples.peek(),
-          ...drawn.map((sample, index) => ({ ...sample, refuters: found[index] ?? [] })),
-        ];
-        report((first + BATCH) / each);
+        soFar = [...soFar, ...drawn.map((sample, index) => ({ ...sample, refuters: found[index] ?? [] }))];
+        report((first + BATCH) / each, soFar);
       }
+      return soFar;
     },
     [variables, each, seed],
   );
+  const samples = task.soFar ?? [];
 
   const tallies = (method: Refuter) =>
     RATIOS.flatMap((ratio) => {
-      const here = samples.value.filter((sample) => sample.ratio === ratio);
+      const here = samples.filter((sample) => sample.ratio === ratio);
       const hits = here.filter(({ refuters }) => refuters.includes(method)).length;
       return here.length === 0 ? [] : [{ ratio, here, hits, interval: wilson(hits, here.length) }];
     });

@@ -3,8 +3,8 @@ import type { Task } from "../../engine/task";
 import { download } from "../../ui/download";
 import { TaskStatus } from "../../ui/task-status";
 
-interface Props {
-  task: Task<void>;
+interface Props<Value> {
+  task: Task<Value>;
   file: string;
   /** The results so far, one record a line. */
   records: Record<string, string | number>[];
@@ -13,7 +13,7 @@ interface Props {
 }
 
 /** An experiment's settings, its progress and its download. */
-export function StudyBar({ task, file, records, children }: Props): JSX.Element {
+export function StudyBar<Value>({ task, file, records, children }: Props<Value>): JSX.Element {
   const csv = (): string =>
     [Object.keys(records[0] ?? {}), ...records.map(Object.values)].map((cells) => `${cells.join()}\n`).join("");
   return (

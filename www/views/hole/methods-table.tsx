@@ -1,7 +1,6 @@
 import type { JSX } from "preact";
 import type { Formula } from "../../engine/formula";
 import type { Answer, Method } from "../../engine/stepper";
-import { useSignal } from "@preact/signals";
 import { TaskStatus, useTask } from "../../ui/task-status";
 import { numeral } from "../../words/english";
 import { METHOD_NAMES, ROOTED_CREDIT } from "../../words/methods";
@@ -11,6 +10,7 @@ import { inSolver } from "../../engine/workers/pools";
 const SECONDS_EACH = 5;
 const NAMES = { ...METHOD_NAMES, exact: "Exact" };
 type Solver = Method | "exact";
+type Outcomes = Partial<Record<Solver, Outcome>>;
 
 /** What the method would have us believe. Part A and rooted say "yes" by finding nothing. */
 function saying(solver: Solver, { answer, timedOut }: Outcome): { text: string; claim?: Answer } {
@@ -21,24 +21,25 @@ function saying(solver: Solver, { answer, timedOut }: Outcome): { text: string; 
 }
 
 export function MethodsTable({ formula }: { formula: Formula }): JSX.Element {
-  const outcomes = useSignal<Partial<Record<Solver, Outcome>>>({});
-  const task = useTask(
+  const task = useTask<Outcomes>(
     async (signal, report) => {
-      outcomes.value = {};
+      let soFar: Outcomes = {};
       for (const [index, solver] of (["part-a", "exact", "part-b", "rooted", "search"] as const).entries()) {
         const outcome = await inSolver((worker) => worker.solve(formula.packed, solver, SECONDS_EACH * 1000), signal);
-        outcomes.value = { ...outcomes.peek(), [solver]: outcome };
-        report((index + 1) / 5);
+        soFar = { ...soFar, [solver]: outcome };
+        report((index + 1) / 5, soFar);
       }
+      return soFar;
     },
     [formula],
   );
+  const outcomes = task.soFar ?? {};
 
-  const truth = [formula.truth.value, ...Object.values(outcomes.value)].find(
+  const truth = [formula.truth.value, ...Object.values(outcomes)].find(
     (outcome) => outcome && outcome.answer !== "UNKNOWN",
   )?.answer;
   const line = (solver: Solver): JSX.Element => {
-    const outcome = outcomes.value[solver];
+    const outcome = outcomes[solver];
     const { text, claim } = outcome ? saying(solver, outcome) : { text: "" };
     return (
       <tr key={solver} data-method={solver}>
