@@ -10,6 +10,7 @@ import "./app.css";
 import { Banner } from "./banner";
 import { Header, VIEW_NAMES } from "./header";
 import { generation } from "./recovery";
+import { useSteppingKeys } from "./stepping-keys";
 
 const VIEWS = {
   explore: Explore,
@@ -40,6 +41,7 @@ export function App(): JSX.Element {
   const title = view === "explore" ? shown?.player.formula.source.title : VIEW_NAMES[view];
   useEffect(() => void (document.title = title ? `${title} · Nabla` : "Nabla"), [title]);
   useLayoutEffect(() => void (document.documentElement.dataset["mode"] = mode ?? ""), [mode]);
+  useSteppingKeys();
 
   const onDrag = (event: DragEvent): void => {
     if (!event.dataTransfer?.types.includes("Files")) return;

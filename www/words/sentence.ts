@@ -1,10 +1,24 @@
 // One plain sentence for each step: what happened, and why.
-import type { Method, StepEvent } from "../engine/stepper";
+import type { Method, Schedule, Status, StepEvent, Verdict } from "../engine/stepper";
 import { counted, listed } from "./english";
 import { METHOD_NAMES } from "./methods";
 import { type Namer, valuesText, vertexName } from "./names";
 
 export type Application = Extract<StepEvent, { kind: "application" }>;
+
+export const RUN_ENDINGS: Partial<Record<Status, string>> = {
+  affirmed: "Nothing more can go.",
+  refuted: "The formula is refuted.",
+  solved: "That completes a model.",
+  "dead-end": "This is a dead end.",
+};
+
+export function openingSentence(verdict: Verdict, schedule: Schedule): string {
+  const start = "Each vertex starts with the rows that its own clauses allow.";
+  if (verdict === "refuted") return "The clauses contradict each other before any application of ∇.";
+  if (verdict === "affirmed") return "Part A has nothing to remove: every row that the clauses allow has its partners.";
+  return `${start} ${schedule === "by-hand" ? "Click an edge to apply ∇ along it." : "Press Step to let one impose on its neighbour."}`;
+}
 
 function applicationSentence(namer: Namer, event: Application, emptied: boolean): string {
   const [source, target] = [vertexName(event.source), vertexName(event.target)];

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { Task } from "../../engine/task";
+import { pause } from "../../state/stepping/playback";
 import { download, fileName } from "../../ui/download";
 import { EXPORTS, type Format, SAVED_RUN } from "../export/formats";
 import { currentLink } from "../../state/address/address";
@@ -14,7 +15,7 @@ import "./share.css";
 
 export function ShareDialog({ player, onClose }: { player: Player; onClose: () => void }): JSX.Element {
   const [link] = useState(() => {
-    player.pause();
+    pause();
     return currentLink();
   });
   const [task, setTask] = useState<Task<void>>();

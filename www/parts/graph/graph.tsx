@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
+import { motion } from "../../state/stepping/playback";
 import type { Player } from "../../state/stepping/player";
 import { lazy } from "../../ui/lazy";
 import { useSize } from "../../ui/size";
@@ -55,7 +56,7 @@ export function Graph({ player, ...options }: NetworkOptions & { player: Player 
         <Network key={formula} player={player} layout={layout} size={size} {...options} />
       )}
       <p class="unseen" aria-live="polite">
-        {selected !== undefined && player.motion.value === "still" && describe(player, selected)}
+        {selected !== undefined && motion.value === "still" && describe(player, selected)}
       </p>
     </div>
   );

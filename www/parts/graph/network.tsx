@@ -3,6 +3,7 @@ import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Point } from "../../engine/layout/geometry";
 import type { Layout } from "../../engine/layout/layout";
 import { shownPhantoms } from "../../state/stepping/phantoms";
+import { pause } from "../../state/stepping/playback";
 import type { Player } from "../../state/stepping/player";
 import { pointed } from "../../state/pointing";
 import { lazy } from "../../ui/lazy";
@@ -71,7 +72,7 @@ export function Network({
   };
   const click = ({ at, vertex, edge }: ReturnType<typeof under>): void => {
     setMenu(edge && { edge, at });
-    if (edge) player.pause();
+    if (edge) pause();
     else if (vertex !== undefined && onVertex) onVertex(vertex);
     else if (!figure) player.select(vertex);
   };

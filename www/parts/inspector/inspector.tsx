@@ -2,6 +2,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { StepEvent } from "../../engine/stepper";
 import { subjectOf } from "../../state/stepping/frame";
+import { seek } from "../../state/stepping/playback";
 import type { Player } from "../../state/stepping/player";
 import { lazy } from "../../ui/lazy";
 import { numeral } from "../../words/english";
@@ -68,7 +69,7 @@ export function Inspector({ player, onPhantom }: Props): JSX.Element {
     return panel(
       title,
       close,
-      <ChainView formula={player.formula} chain={chain} onStep={(step) => player.seek(step)} />,
+      <ChainView formula={player.formula} chain={chain} onStep={(step) => seek(player, step)} />,
     );
   }
   if (selected !== undefined) {

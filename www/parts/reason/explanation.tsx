@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import type { Formula } from "../../engine/formula";
+import { toEnd } from "../../state/stepping/playback";
 import { Graph } from "../graph/graph";
 import { ChainView } from "../inspector/chain-view";
 import { usePlayer } from "../../state/stepping/use-player";
@@ -23,7 +24,7 @@ function noLoop({ noLoop, loopBudget }: { noLoop: boolean; loopBudget: number })
 /** The steady state, with some vertices ringed. */
 function SteadyGraph({ formula, marked }: { formula: Formula; marked: number[] }): JSX.Element | null {
   const player = usePlayer(formula, { schedule: "worklist" });
-  useEffect(() => player.toEnd(), [player]);
+  useEffect(() => toEnd(player), [player]);
   return formula.tier === "tiles" ? null : <Graph player={player} figure marked={marked} bare />;
 }
 
@@ -46,7 +47,7 @@ function Reason({
         <p>
           A loop of {counted(cycle.length, "vertex", "vertices")} {says}.
         </p>
-        <WalkView exhibits={[{ formula }]} cycle={cycle} root={root} />
+        <WalkView rings={[{ formula }]} cycle={cycle} root={root} />
       </>
     );
   }

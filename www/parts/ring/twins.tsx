@@ -4,7 +4,7 @@ import { example } from "../../engine/examples";
 import type { Formula } from "../../engine/formula";
 import { TaskStatus, useTask } from "../../ui/task-status";
 import { inSolver } from "../../engine/workers/pools";
-import { type Exhibit, WalkView } from "./walk-view";
+import { type ShownRing, WalkView } from "./walk-view";
 
 const ROOT = { vertex: 0, row: "TTT" };
 
@@ -48,12 +48,12 @@ export function Twins({ onLap }: { onLap?: () => void }): JSX.Element {
       </div>
     );
   }
-  const exhibits: Exhibit[] = [
+  const rings: ShownRing[] = [
     { formula: twisted, heading: <Heading formula={twisted} closing="x₃ ≠ x₁" /> },
     { formula: straight, heading: <Heading formula={straight} closing="x₃ = x₁" /> },
   ];
   return (
-    <WalkView exhibits={flipped ? exhibits.reverse() : exhibits} cycle={witness.value} root={ROOT} onLap={onLap}>
+    <WalkView rings={flipped ? rings.reverse() : rings} cycle={witness.value} root={ROOT} onLap={onLap}>
       <button onClick={() => setFlipped(!flipped)}>Flip the twist</button>
     </WalkView>
   );

@@ -1,24 +1,25 @@
+import { useSignal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
 import type { Formula } from "../../engine/formula";
-import { place } from "../../state/address/state";
-import { Controls, steppingKeys } from "../transport/controls";
-import { useKeys } from "../../ui/keys";
 import type { Root } from "../../engine/workers/analysis";
-import { counterpart, unfold, walkOn } from "./ring";
+import { within } from "../../state/slot";
+import { useStage } from "../../state/stage";
+import { Slides } from "../../state/stepping/slides";
+import { Transport } from "../transport/transport";
+import { counterpart, type RingWalk, unfold, walkOn } from "./ring";
 import { RingPicture } from "./ring-picture";
 import "./ring.css";
 import { walkSentence } from "./walk-sentence";
-import { Walker } from "./walker";
 
-export interface Exhibit {
+export interface ShownRing {
   formula: Formula;
   heading?: ComponentChildren;
 }
 
 interface Props {
   /** Formulas that all have this cycle, with the same counts on it. They are walked together. */
-  exhibits: Exhibit[];
+  rings: ShownRing[];
   cycle: number[];
   root: Root;
   /** Told each time a lap of the first ring is completed. */
@@ -27,57 +28,65 @@ interface Props {
   children?: ComponentChildren;
 }
 
-export function WalkView({ exhibits, cycle, root, onLap, children }: Props): JSX.Element {
-  const walker = useMemo(() => new Walker(root), []);
-  useEffect(() => () => walker.pause(), []);
-  const formulas = exhibits.map(({ formula }) => formula);
-  const walks = useMemo(() => {
+/** A walk that is home waits there for the longer one beside it. */
+const reached = ({ stops }: RingWalk, stop: number): number => Math.min(stop, stops.length - 1);
+
+export function WalkView({ rings, cycle, root, onLap, children }: Props): JSX.Element {
+  const state = useSignal<{ from: Root | undefined; reversed: boolean; at: number }>({
+    from: undefined,
+    reversed: false,
+    at: 0,
+  });
+  const { from = root, reversed } = state.value;
+  const formulas = rings.map(({ formula }) => formula);
+  const { walks, slides } = useMemo(() => {
     const unfolded = formulas.map((formula) => ({ formula, ring: unfold(formula, cycle) }));
     const twins = unfolded.map(({ ring }) => ring);
-    return unfolded.map(({ formula, ring }) => ({
-      formula,
-      ring,
-      walk: walkOn(formula, ring, counterpart(walker.root.value, ring, twins), walker.direction.value),
-    }));
-  }, [...formulas, walker.root.value, walker.direction.value]);
-  walker.end = Math.max(...walks.map(({ walk }) => walk.stops.length - 1));
-  const stop = walker.stop.value;
+    const walks = unfolded.map(({ formula, ring }) => {
+      const walk = walkOn(formula, ring, counterpart(from, ring, twins), reversed ? -1 : 1);
+      return {
+        formula,
+        ring,
+        walk,
+        sentence: (stop: number) => walkSentence(formula, ring, walk, reached(walk, stop)),
+      };
+    });
+    const script = {
+      length: Math.max(...walks.map(({ walk }) => walk.stops.length - 1)),
+      sentence: (stop: number) => walks.map(({ sentence }) => sentence(stop)).join("\n"),
+    };
+    return { walks, slides: new Slides(script, within(state, "at")) };
+  }, [...formulas, from.vertex, from.row, reversed]);
+  const picture = useStage({ title: formulas[0]?.source.title ?? "", formula: formulas[0], steppable: slides });
+  const { position, beat } = slides;
   useEffect(() => {
-    if (stop === cycle.length) onLap?.();
-  }, [stop]);
-  useKeys(steppingKeys(walker, place.value.view === "hole" || place.value.mode === "present"));
+    if (position === cycle.length) onLap?.();
+  }, [position]);
 
   return (
-    <div class="walk">
-      <div class="exhibits">
-        {walks.map(({ formula, ring, walk }, index) => {
-          const reached = Math.min(stop, walk.stops.length - 1);
-          return (
-            <figure key={index} data-ring={formula.source.example ?? "own"}>
-              {exhibits[index]?.heading}
-              <RingPicture
-                formula={formula}
-                ring={ring}
-                walk={walk}
-                stop={reached}
-                animated={walker.animated.value && reached === stop}
-                onRoot={(picked) => walker.startFrom(picked)}
-              />
-              <figcaption aria-live="polite">{walkSentence(formula, ring, walk, reached)}</figcaption>
-            </figure>
-          );
-        })}
+    <div class="walk" style={beat > 0 ? `--beat: ${beat}ms` : undefined}>
+      <div ref={picture} class="exhibits">
+        {walks.map(({ formula, ring, walk, sentence }, index) => (
+          <figure key={index} data-ring={formula.source.example ?? "own"}>
+            {rings[index]?.heading}
+            <RingPicture
+              formula={formula}
+              ring={ring}
+              walk={walk}
+              stop={reached(walk, position)}
+              animated={beat > 0 && reached(walk, position) === position}
+              onRoot={(picked) => (state.value = { from: picked, reversed, at: 0 })}
+            />
+            <figcaption aria-live="polite">{sentence(position)}</figcaption>
+          </figure>
+        ))}
       </div>
-      <div class="transport">
-        <div class="buttons" role="group" aria-label="Walk">
-          <Controls of={walker} atStart={stop === 0} canGoOn={stop < walker.end} playing={walker.playing.value} />
-          <button aria-pressed={walker.direction.value < 0} onClick={() => walker.reverse()}>
-            Reverse
-          </button>
-          {children}
-        </div>
-        <span class="note wide-only">Click any row to start from it.</span>
-      </div>
+      <Transport of={slides} size="handful">
+        <button aria-pressed={reversed} onClick={() => (state.value = { ...state.value, reversed: !reversed, at: 0 })}>
+          Reverse
+        </button>
+        {children}
+      </Transport>
     </div>
   );
 }

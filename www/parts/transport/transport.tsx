@@ -1,49 +1,50 @@
-import type { JSX } from "preact";
-import type { Player } from "../../state/stepping/player";
-import { shiftSpeed, type Speed, speed, SPEEDS } from "../../state/stepping/speed";
-import { useKeys } from "../../ui/keys";
+import type { ComponentChildren, JSX } from "preact";
+import { back, motion, nextChange, pause, play, reset, step, toEnd } from "../../state/stepping/playback";
+import { type Speed, speed, SPEEDS } from "../../state/stepping/speed";
+import type { Steppable } from "../../state/stepping/steppable";
 import { Picker } from "../../ui/picker";
-import { Control, Controls, steppingKeys } from "./controls";
+import { Control } from "./control";
 import { Timeline } from "./timeline";
+import "./transport.css";
 
 const SPEED_NAMES = Object.fromEntries(Object.keys(SPEEDS).map((name) => [name, name])) as Record<Speed, string>;
 
 interface Props {
-  player: Player;
-  /** In a figure there are only the buttons and the arrow keys. */
-  figure?: boolean;
-  clicker?: boolean;
+  of: Steppable;
+  /** A figure has only the buttons. A handful of steps needs no way to skip, either. */
+  size?: "full" | "figure" | "handful";
+  /** More buttons. */
+  children?: ComponentChildren;
 }
 
-export function Transport({ player, figure = false, clicker = !figure }: Props): JSX.Element {
-  const { position, status } = player.frame.value;
-  const motion = player.motion.value;
-  const canGoOn = status === "running";
-  const [nextChange, toEnd] = [(): void => player.nextChange(), (): void => player.toEnd()];
-  const pageKeys = {
-    " ": (): void => (motion === "still" && canGoOn ? player.play() : player.pause()),
-    n: nextChange,
-    End: toEnd,
-    Home: (): void => player.reset(),
-    "+": (): void => shiftSpeed(1),
-    "-": (): void => shiftSpeed(-1),
-  };
-  useKeys({ ...steppingKeys(player, clicker), ...(!figure && pageKeys) });
+export function Transport({ of, size = "full", children }: Props): JSX.Element {
+  const { canGoOn, position } = of;
+  const [playing, travelling] = [motion.value === "playing", motion.value === "travelling"];
   return (
     <div class="transport">
-      <div class="buttons" role="group" aria-label="Run">
-        <Controls of={player} atStart={position === 0} canGoOn={canGoOn} playing={motion === "playing"} />
-        <Control name="Next change" enabled={canGoOn} onPress={nextChange} />
-        {motion === "travelling" ? (
-          <Control name="Cancel" enabled onPress={() => player.pause()} />
-        ) : (
-          <Control name="To end" enabled={canGoOn} onPress={toEnd} />
+      <div class="buttons" role="group" aria-label="Steps">
+        <Control name="Reset" enabled={position > 0} onPress={() => reset(of)} />
+        <Control name="Back" enabled={position > 0} onPress={() => back(of)} />
+        <Control name={playing ? "Pause" : "Play"} enabled={canGoOn} onPress={playing ? pause : () => play(of)} />
+        <Control name="Step" enabled={canGoOn} onPress={() => step(of)} primary />
+        {size !== "handful" && (
+          <>
+            <Control name="Next change" enabled={canGoOn} onPress={() => nextChange(of)} />
+            <Control
+              name={travelling ? "Cancel" : "To end"}
+              enabled={canGoOn}
+              onPress={travelling ? pause : () => toEnd(of)}
+            />
+          </>
         )}
+        {children}
       </div>
-      {!figure && (
-        <Picker label="Speed" value={speed.value} options={SPEED_NAMES} onPick={(picked) => (speed.value = picked)} />
+      {size === "full" && (
+        <>
+          <Picker label="Speed" value={speed.value} options={SPEED_NAMES} onPick={(picked) => (speed.value = picked)} />
+          <Timeline of={of} />
+        </>
       )}
-      {!figure && <Timeline player={player} />}
     </div>
   );
 }

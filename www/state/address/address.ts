@@ -1,6 +1,7 @@
 // Keeps the address bar a link to what is on show.
 import { effect } from "@preact/signals";
 import { phantomsRevealed } from "../stepping/phantoms";
+import { pause } from "../stepping/playback";
 import { defaultSchedule, type Player } from "../stepping/player";
 import { FRESH_RUN, type Link, type Move, type Place, type RunState, spellLink } from "./link";
 import { arriving, editing, opened, place } from "./state";
@@ -56,7 +57,7 @@ export function navigate(change: () => void): void {
 }
 
 export function goTo(next: Place): void {
-  opened.peek()?.player.pause();
+  pause();
   navigate(() => (place.value = { mode: place.peek().mode, ...next }));
 }
 

@@ -2,6 +2,7 @@
 import { example } from "../../engine/examples";
 import { Formula, UnreadableFormula } from "../../engine/formula";
 import { messageOf } from "../../engine/task";
+import { pause } from "../stepping/playback";
 import { findDraft } from "../storage/drafts";
 import { phantomsRevealed } from "../stepping/phantoms";
 import { Player } from "../stepping/player";
@@ -41,7 +42,7 @@ export async function follow(): Promise<void> {
       return { link, next: await load(link, signal) };
     },
     ({ link, next }) => {
-      next.player.pause();
+      pause();
       show(next);
       place.value = link.place;
       phantomsRevealed.value = link.phantomsRevealed;

@@ -1,6 +1,7 @@
 import type { Formula } from "../../engine/formula";
 import { breathe } from "../../engine/task";
-import { Player, SLICE_MS } from "../stepping/player";
+import { Player } from "../stepping/player";
+import { SLICE_MS } from "../stepping/steppable";
 import type { RunState } from "./link";
 
 /** A new player, taken in time slices through the moves to the step. Throws if a move cannot be made. */

@@ -1,19 +1,17 @@
-import { batch, signal, type Signal } from "@preact/signals";
+import { batch, computed, signal, type Signal } from "@preact/signals";
 import type { Formula } from "../../engine/formula";
-import type { Chain, Method, Run, RunOptions, Schedule, StepEvent } from "../../engine/stepper";
+import type { Chain, Halt, Method, Run, RunOptions, Schedule, StepEvent } from "../../engine/stepper";
+import { openingSentence, RUN_ENDINGS, stepSentence } from "../../words/sentence";
 import { type Frame, frameOf } from "./frame";
+import { pause } from "./playback";
 import { speed, SPEEDS } from "./speed";
+import { SLICE_MS, type Steppable, type Timeline } from "./steppable";
 
-/** The longest that the engine may hold the main thread. */
-export const SLICE_MS = 8;
 /** The timeline is worked out this far ahead, and topped up once three quarters are used. */
 const HORIZON = 200_000;
-/** Play waits for the three beats, and then long enough to read the sentence. */
-const BEATS_A_STEP = 4.5;
 /** The paper's own schedule is the default for as long as To end is quick with it. */
 const SWEPT_EDGES = 25_000;
-/** About 30 pictures a second. More cannot be followed, and would leave a slow machine no time for input. */
-const SHORTEST_PICTURE_MS = 30;
+const MARKED_STRETCHES = 160;
 const LISTED_LINKS = 20_000;
 
 /** "Why did this row go?", or without a row, "why is this vertex empty?". */
@@ -27,8 +25,8 @@ export function defaultSchedule(formula: Formula): Schedule {
   return formula.tier !== "tiles" && formula.summary.edges <= SWEPT_EDGES ? "sweep" : "worklist";
 }
 
-/** Drives one run, and publishes where it stands. Every command takes effect at once. */
-export class Player {
+/** Drives one run, and publishes where it stands. */
+export class Player implements Steppable {
   readonly run: Run;
   readonly schedule: Schedule;
   readonly seed: number;
@@ -36,13 +34,19 @@ export class Player {
   readonly frame: Signal<Frame>;
   /** Counts the changes to the timeline, as it is worked out or branches. */
   readonly timelineVersion = signal(0);
-  readonly motion = signal<"still" | "playing" | "travelling">("still");
   readonly selected = signal<number | undefined>(undefined);
   /** Play and To end pause when this vertex changes. */
   readonly watched = signal<number | undefined>(undefined);
   readonly question = signal<Question | undefined>(undefined);
 
-  private nextFrame = 0;
+  private readonly isComplete = signal(false);
+  /** The marks are fetched when a stretch has been worked out, and not for each step or slice of it. */
+  private readonly workedOut = computed(() => ({
+    version: this.timelineVersion.value,
+    complete: this.isComplete.value,
+    length: this.run.length,
+    marks: this.run.marks(MARKED_STRETCHES),
+  }));
   private nextLook = 0;
 
   constructor(
@@ -54,59 +58,49 @@ export class Player {
     this.seed = seed;
     this.method = signal(method);
     this.frame = signal(frameOf(this.run, 0));
-    this.lookAhead();
+    this.publish();
   }
 
-  step(): void {
-    if (this.run.status === "running") this.command(() => this.run.step(), true);
+  get position(): number {
+    return this.frame.value.position;
   }
 
-  back(): void {
-    this.command(() => this.run.back());
+  get timeline(): Timeline {
+    return this.workedOut.value;
   }
 
-  reset(): void {
-    this.command(() => this.run.seek(0));
+  get canGoOn(): boolean {
+    return this.frame.value.status === "running";
   }
 
-  /** Goes to a step that has been worked out. */
+  get sentence(): string {
+    const { event, emptied, verdict } = this.frame.value;
+    if (!event) return openingSentence(verdict, this.schedule);
+    return stepSentence(this.formula, event, this.method.value, emptied !== undefined);
+  }
+
+  get ending(): string | undefined {
+    const { event, status } = this.frame.value;
+    return event && RUN_ENDINGS[status];
+  }
+
+  get beat(): number {
+    return this.frame.value.beat;
+  }
+
   seek(step: number): void {
-    this.pause();
     this.run.seek(step);
     this.publish();
   }
 
-  nextChange(): void {
-    this.travel("change");
+  advance(step: number, beat: number, toChange = false): Halt {
+    const halt = this.run.advance(step, SLICE_MS, toChange ? "change" : this.watched.peek());
+    this.publish(halt === "arrived" || halt === "stopped" ? beat : 0);
+    return halt;
   }
 
-  toEnd(): void {
-    this.travel(this.watched.peek());
-  }
-
-  play(): void {
-    this.command(() => undefined);
-    this.motion.value = "playing";
-    let due = 0;
-    const tick = (now: number): void => {
-      if (now >= due) {
-        const { beat, stride } = SPEEDS[speed.peek()];
-        const halt = this.run.advance(this.run.position + stride, SLICE_MS / 2, this.watched.peek());
-        this.publish(beat);
-        due = now + Math.max(SHORTEST_PICTURE_MS, this.frame.peek().beat * BEATS_A_STEP);
-        if (halt === "stopped" || this.run.status !== "running") {
-          this.pause();
-          return;
-        }
-      }
-      this.nextFrame = requestAnimationFrame(tick);
-    };
-    tick(performance.now());
-  }
-
-  pause(): void {
-    cancelAnimationFrame(this.nextFrame);
-    this.motion.value = "still";
+  uncover(): void {
+    this.select(undefined);
   }
 
   apply(source: number, target: number): void {
@@ -152,47 +146,33 @@ export class Player {
   }
 
   askWhy(vertex: number, row?: string): void {
-    this.pause();
+    pause();
     this.question.value = { vertex, row, chain: this.run.why(vertex, row, LISTED_LINKS) };
   }
 
-  /** Stops all work. The player can still be used afterwards. */
+  /** Stops working ahead. The player can still be used afterwards. */
   rest(): void {
-    this.pause();
     clearTimeout(this.nextLook);
-  }
-
-  private command(act: () => unknown, animated = false): void {
-    batch(() => {
-      this.pause();
-      act();
-      this.select(undefined);
-      this.publish(animated ? SPEEDS[speed.peek()].beat : 0);
-    });
   }
 
   private branch(act: () => void, animated = true): void {
     batch(() => {
-      this.command(act, animated);
+      pause();
+      act();
+      this.uncover();
+      this.publish(animated ? SPEEDS[speed.peek()].beat : 0);
       this.timelineVersion.value++;
     });
-  }
-
-  private travel(stopAt: "change" | number | undefined): void {
-    this.pause();
-    this.select(undefined);
-    const slice = (): void => {
-      const halt = this.run.advance(Infinity, SLICE_MS, stopAt);
-      this.publish(halt === "stopped" ? SPEEDS[speed.peek()].beat : 0);
-      this.motion.value = halt === "out-of-time" ? "travelling" : "still";
-      if (halt === "out-of-time") this.nextFrame = requestAnimationFrame(slice);
-    };
-    slice();
   }
 
   private publish(beat = 0): void {
     this.frame.value = frameOf(this.run, beat);
     if (this.run.length - this.run.position < HORIZON / 4) this.lookAhead();
+    this.noteCompletion();
+  }
+
+  private noteCompletion(): void {
+    this.isComplete.value = this.run.complete && this.run.status !== "waiting";
   }
 
   private lookAhead(): void {
@@ -202,6 +182,7 @@ export class Player {
       this.run.lookAhead(horizon, SLICE_MS / 2);
       if (this.run.complete || this.run.length >= horizon) this.timelineVersion.value++;
       else this.nextLook = window.setTimeout(slice);
+      this.noteCompletion();
     };
     if (!this.run.complete) slice();
   }

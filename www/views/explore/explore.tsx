@@ -5,6 +5,7 @@ import { goTo } from "../../state/address/address";
 import { editing, type Opened } from "../../state/address/state";
 import { Sentence } from "../../parts/transport/sentence";
 import { Transport } from "../../parts/transport/transport";
+import { useStage } from "../../state/stage";
 import { lazy } from "../../ui/lazy";
 import "./explore.css";
 import { FormulaPanel } from "./formula-panel";
@@ -21,10 +22,16 @@ function explainPhantom(vertex: number, row: string): void {
 export function Explore({ opened }: { opened: Opened }): JSX.Element {
   const { player } = opened;
   const method = player.method.value;
+  const picture = useStage<HTMLElement>({
+    title: player.formula.source.title,
+    formula: player.formula,
+    player,
+    steppable: player,
+  });
   return (
     <main class={editing.value ? "explore editing" : "explore"}>
       <FormulaPanel player={player} />
-      <section class="stage" aria-label="Graph">
+      <section ref={picture} class="stage" aria-label="Graph">
         <RunOptions opened={opened} />
         <Graph player={player} />
         <Key player={player} />
@@ -39,8 +46,8 @@ export function Explore({ opened }: { opened: Opened }): JSX.Element {
         <Verdict player={player} />
       </div>
       <div class="dock">
-        <Sentence player={player} />
-        <Transport player={player} />
+        <Sentence of={player} />
+        <Transport of={player} />
       </div>
     </main>
   );

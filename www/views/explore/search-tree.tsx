@@ -3,6 +3,7 @@ import { useMemo } from "preact/hooks";
 import type { TreeNode } from "../../engine/stepper";
 import type { Point } from "../../engine/layout/geometry";
 import { useChoices } from "../../state/stepping/choices";
+import { seek } from "../../state/stepping/playback";
 import type { Player } from "../../state/stepping/player";
 import { useSize } from "../../ui/size";
 import { counted, numeral } from "../../words/english";
@@ -66,7 +67,7 @@ function Tree({ player, nodes }: { player: Player; nodes: TreeNode[] }): JSX.Ele
               class={state}
               data-choice={state}
               transform={`translate(${at(id).x} ${at(id).y})`}
-              onClick={() => player.seek(step)}
+              onClick={() => seek(player, step)}
             >
               <title>{`${row} at ${vertexName(vertex)}`}</title>
               <circle r={radius} />

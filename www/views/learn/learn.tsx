@@ -1,7 +1,9 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { PlaceLink } from "../../parts/links/place-link";
+import { goTo } from "../../state/address/address";
 import { place } from "../../state/address/state";
+import { usePages } from "../../state/stage";
 import { LARGEST_SEED, NumberField } from "../../ui/fields";
 import "../../ui/sheet.css";
 import { CHAPTERS } from "./chapters";
@@ -62,6 +64,10 @@ export function Learn(): JSX.Element {
   const isExercise = index >= chapters;
   const entry = isExercise ? `${name}/${seed}` : name;
   const next = NAMES[index + 1];
+  usePages((by) => {
+    const page = NAMES[index + by];
+    if (page) goTo({ view: "learn", page });
+  });
   const eyebrow = isExercise
     ? `Exercise ${LETTERS.charAt(index - chapters)} · ${solvedCount(name)} solved`
     : `Chapter ${index + 1} of ${chapters}`;

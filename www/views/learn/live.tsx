@@ -5,7 +5,7 @@ import { example, type ExampleName } from "../../engine/examples";
 import type { Formula } from "../../engine/formula";
 import { Graph } from "../../parts/graph/graph";
 import { RowTable } from "../../parts/inspector/row-table";
-import { place } from "../../state/address/state";
+import { useStage } from "../../state/stage";
 import type { Player } from "../../state/stepping/player";
 import { Sentence } from "../../parts/transport/sentence";
 import { Transport } from "../../parts/transport/transport";
@@ -17,11 +17,14 @@ export function useExample(name: ExampleName): Formula {
 }
 
 export function LiveRun({ player }: { player: Player }): JSX.Element {
+  const picture = useStage({ title: player.formula.source.title, formula: player.formula, player, steppable: player });
   return (
     <>
-      <Graph player={player} figure />
-      <Sentence player={player} />
-      <Transport player={player} figure clicker={place.value.mode === "present"} />
+      <div ref={picture} class="live">
+        <Graph player={player} figure />
+      </div>
+      <Sentence of={player} />
+      <Transport of={player} size="figure" />
     </>
   );
 }

@@ -4,6 +4,7 @@ import { lettersUnder } from "../../engine/rows";
 import type { RowState } from "../../engine/stepper";
 import { RowTable } from "../../parts/inspector/row-table";
 import { StepTables } from "../../parts/inspector/step-tables";
+import { step } from "../../state/stepping/playback";
 import type { Player } from "../../state/stepping/player";
 import { applicationName, valuesText, vertexName } from "../../words/names";
 import { type Application, stepSentence } from "../../words/sentence";
@@ -40,7 +41,7 @@ export function Prediction({ player, onDone }: TaskProps & { player: Player }): 
   const check = (): void => {
     const marked = markTicks(player, event, ticked);
     setMark(marked);
-    if (marked.right) player.step();
+    if (marked.right) step(player);
   };
   const box = ({ row, admissible }: RowState): JSX.Element | undefined =>
     admissible ? (

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { RowChoice } from "../../../parts/inspector/row-choice";
+import { seek } from "../../../state/stepping/playback";
 import { usePlayer } from "../../../state/stepping/use-player";
 import { Model } from "../../../parts/notation/model";
 import { Feedback, type Mark, type TaskProps } from "../feedback";
@@ -8,7 +9,7 @@ import { LiveRun, useExample } from "../live";
 
 export function Choosing({ onDone }: TaskProps): JSX.Element {
   const player = usePlayer(useExample("dead-end"), { method: "part-b", schedule: "worklist" });
-  const toFirstChoice = (): void => player.seek(player.run.partAEnd ?? 0);
+  const toFirstChoice = (): void => seek(player, player.run.partAEnd ?? 0);
   useLayoutEffect(toFirstChoice, [player]);
   const marks: Partial<Record<string, Mark>> = {
     solved: {

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { ChainView } from "../../../parts/inspector/chain-view";
 import { WhyEmpty } from "../../../parts/inspector/why-empty";
+import { seek } from "../../../state/stepping/playback";
 import { usePlayer } from "../../../state/stepping/use-player";
 import { Feedback, type TaskProps } from "../feedback";
 import { LiveRun, useExample } from "../live";
@@ -17,7 +18,7 @@ export function Refutation({ onDone }: TaskProps): JSX.Element {
         mark={question ? { right: true, says: proof } : { says: <WhyEmpty player={player} /> }}
         onDone={onDone}
       />
-      {question && <ChainView formula={player.formula} chain={question.chain} onStep={(step) => player.seek(step)} />}
+      {question && <ChainView formula={player.formula} chain={question.chain} onStep={(step) => seek(player, step)} />}
     </div>
   );
 }

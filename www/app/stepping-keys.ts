@@ -1,0 +1,34 @@
+import { place } from "../state/address/state";
+import { stage, turnPage } from "../state/stage";
+import { back, nextChange, playOrPause, reset, step, toEnd } from "../state/stepping/playback";
+import { shiftSpeed } from "../state/stepping/speed";
+import { useKeys } from "../ui/keys";
+
+/** The keys for whatever is on the stage. While presenting, a clicker goes on from the last step to the next page. */
+export function useSteppingKeys(): void {
+  const of = stage.value?.steppable;
+  const presenting = place.value.mode === "present";
+  // The lesson is a text, whose reader needs these keys for scrolling.
+  const scrolls = place.value.view === "learn" && !presenting;
+  useKeys({
+    ...(of && {
+      ArrowRight: () => step(of),
+      ArrowLeft: () => back(of),
+      n: () => nextChange(of),
+      "+": () => shiftSpeed(1),
+      "-": () => shiftSpeed(-1),
+    }),
+    ...(of &&
+      !scrolls && {
+        " ": () => playOrPause(of),
+        Home: () => reset(of),
+        End: () => toEnd(of),
+        PageDown: () => step(of),
+        PageUp: () => back(of),
+      }),
+    ...(presenting && {
+      PageDown: () => (of?.canGoOn ? step(of) : turnPage.peek()?.(1)),
+      PageUp: () => (of && of.position > 0 ? back(of) : turnPage.peek()?.(-1)),
+    }),
+  });
+}

@@ -1,0 +1,35 @@
+import type { Halt, Marks } from "../../engine/stepper";
+
+/** The longest that stepping may hold the main thread. */
+export const SLICE_MS = 8;
+
+export interface Timeline {
+  /** The steps that have been worked out. */
+  length: number;
+  /** Whether no step follows them. */
+  complete: boolean;
+  marks?: Marks | undefined;
+}
+
+/**
+ * Whatever steps: a run, a walk, a proof, or two of them together. The transport, the keys and the exports know
+ * nothing else. Each field is backed by a signal, so a component that reads one follows it.
+ */
+export interface Steppable {
+  readonly position: number;
+  readonly timeline: Timeline;
+  readonly canGoOn: boolean;
+  /** What the current step did and why. Things that stand side by side have a line each. */
+  readonly sentence: string;
+  /** What follows the sentence when the step settles something. */
+  readonly ending?: string | undefined;
+  /** The length of each beat of the current step's animation in milliseconds, or 0 to show only its end. */
+  readonly beat: number;
+
+  /** Goes to a step that has been worked out, with no animation. */
+  seek(step: number): void;
+  /** Goes forward for one time slice, towards `step` or else the next change, and animates the step it stops on. */
+  advance(step: number, beat: number, toChange?: boolean): Halt;
+  /** Puts away whatever hides the current step, since the reader has asked for another. */
+  uncover?(): void;
+}
