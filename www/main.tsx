@@ -1,4 +1,5 @@
 import { render } from "preact";
+import { keepRunsOnScreen } from "./state/opened";
 import "./ui/base.css";
 import { App } from "./app/app";
 import { recoverFromTraps } from "./app/recovery";
@@ -31,6 +32,7 @@ async function start(root: HTMLElement): Promise<void> {
     return;
   }
   recoverFromTraps();
+  keepRunsOnScreen();
   keepAddressCurrent();
   addEventListener("popstate", () => void follow());
   render(<App />, root);

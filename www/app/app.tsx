@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useState } from "preact/hooks";
+import { opened, type Opened } from "../state/opened";
+import { mode, view } from "../state/screen/screen";
 import { Explore } from "../views/explore/explore";
-import { currentLink } from "../state/address/address";
 import { openFiles } from "../state/address/files";
-import { spellLink } from "../state/address/link";
-import { opened, type Opened, place } from "../state/address/state";
 import { lazy } from "../ui/lazy";
 import "./app.css";
 import { Banner } from "./banner";
+import { FrameBar } from "./frame-bar";
 import { Header, VIEW_NAMES } from "./header";
 import { generation } from "./recovery";
 import { useSteppingKeys } from "./stepping-keys";
@@ -23,24 +23,13 @@ const VIEWS = {
 
 const MODE_CLASSES = { present: "presenting", embed: "embedded" };
 
-function OpenInNabla(): JSX.Element {
-  const href = (): string => spellLink({ ...currentLink(), place: { ...place.peek(), mode: undefined } });
-  return (
-    <header class="out-of-frame">
-      <a href={href()} target="_blank" rel="noopener" onClick={({ currentTarget }) => (currentTarget.href = href())}>
-        Open in Nabla
-      </a>
-    </header>
-  );
-}
-
 export function App(): JSX.Element {
-  const { view, mode } = place.value;
+  const [shownView, shownMode] = [view.value, mode.value];
   const shown = opened.value;
   const [dropping, setDropping] = useState(false);
-  const title = view === "explore" ? shown?.player.formula.source.title : VIEW_NAMES[view];
+  const title = shownView === "explore" ? shown?.player.formula.source.title : VIEW_NAMES[shownView];
   useEffect(() => void (document.title = title ? `${title} · Nabla` : "Nabla"), [title]);
-  useLayoutEffect(() => void (document.documentElement.dataset["mode"] = mode ?? ""), [mode]);
+  useLayoutEffect(() => void (document.documentElement.dataset["mode"] = shownMode ?? ""), [shownMode]);
   useSteppingKeys();
 
   const onDrag = (event: DragEvent): void => {
@@ -49,15 +38,15 @@ export function App(): JSX.Element {
     setDropping(event.type === "dragover");
     if (event.type === "drop") openFiles(event.dataTransfer.files);
   };
-  const View = VIEWS[view];
+  const View = VIEWS[shownView];
   return (
     <div
-      class={["app", mode && MODE_CLASSES[mode], dropping && "dropping"].filter(Boolean).join(" ")}
+      class={["app", shownMode && MODE_CLASSES[shownMode], dropping && "dropping"].filter(Boolean).join(" ")}
       onDragOver={onDrag}
       onDragLeave={onDrag}
       onDropCapture={onDrag}
     >
-      {mode === "embed" ? <OpenInNabla /> : <Header />}
+      {shownMode === "embed" ? <FrameBar title={title} /> : <Header />}
       <Banner />
       {shown && <View key={generation.value} opened={shown} />}
     </div>

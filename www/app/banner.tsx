@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { arriving, problem } from "../state/address/state";
+import { arriving, problem } from "../state/arrival";
 
 /** What is being opened, or what went wrong. It takes its own room and covers nothing. */
 export function Banner(): JSX.Element {

@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { type ExampleName, EXAMPLES } from "../engine/examples";
-import { editDraft, openExample } from "../state/address/opening";
+import { editDraft } from "../state/address/editing";
+import { openExample } from "../state/address/opening";
 import { drafts, newDraftId } from "../state/storage/drafts";
 
 export function ExamplesMenu(): JSX.Element {

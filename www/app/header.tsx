@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
+import { ScreenLink } from "../parts/links/screen-link";
 import { goTo } from "../state/address/address";
 import { openFiles } from "../state/address/files";
-import type { View } from "../state/address/link";
-import { PlaceLink } from "../parts/links/place-link";
-import { opened, place } from "../state/address/state";
+import { opened } from "../state/opened";
+import { presenting, type View, view } from "../state/screen/screen";
 import { takeUpdate, waitingUpdate } from "./offline/updates";
 import { switchTheme, theme } from "../state/storage/theme";
 import { useKeys } from "../ui/keys";
@@ -44,8 +44,8 @@ function OpenButton(): JSX.Element {
 export function Header(): JSX.Element {
   const [dialog, setDialog] = useState<"share" | "help">();
   const close = (): void => setDialog(undefined);
-  const presenting = place.value.mode === "present";
-  const togglePresenting = (): void => goTo({ ...place.value, mode: presenting ? undefined : "present" });
+  const isPresenting = presenting.value;
+  const togglePresenting = (): void => goTo({ mode: isPresenting ? undefined : "present" });
   useKeys({ "?": () => setDialog("help"), p: togglePresenting });
   const player = opened.value?.player;
   return (
@@ -54,23 +54,23 @@ export function Header(): JSX.Element {
         <span aria-hidden="true">∇</span> Nabla
       </span>
       <nav aria-label="Views">
-        {Object.entries(VIEW_NAMES).map(([view, name]) => (
-          <PlaceLink key={view} to={{ view: view as View }} current={place.value.view === view}>
+        {Object.entries(VIEW_NAMES).map(([key, name]) => (
+          <ScreenLink key={name} to={{ view: key as View }} current={view.value === key}>
             {name}
-          </PlaceLink>
+          </ScreenLink>
         ))}
       </nav>
       <div class="actions">
-        {waitingUpdate.value && !presenting && <button onClick={takeUpdate}>Update Nabla</button>}
+        {waitingUpdate.value && !isPresenting && <button onClick={takeUpdate}>Update Nabla</button>}
         <ExamplesMenu />
-        {!presenting && <OpenButton />}
-        {!presenting && (
+        {!isPresenting && <OpenButton />}
+        {!isPresenting && (
           <button class="quiet" onClick={() => setDialog("share")}>
             Share
           </button>
         )}
-        <button class={presenting ? undefined : "quiet wide-only"} onClick={togglePresenting}>
-          {presenting ? "Stop presenting" : "Present"}
+        <button class={isPresenting ? undefined : "quiet wide-only"} onClick={togglePresenting}>
+          {isPresenting ? "Stop presenting" : "Present"}
         </button>
         <button class="quiet wide-only" onClick={() => setDialog("help")}>
           Help

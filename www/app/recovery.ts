@@ -1,8 +1,9 @@
 import { batch, signal } from "@preact/signals";
 import { Formula } from "../engine/formula";
 import { resetStepper } from "../engine/stepper";
-import { show } from "../state/address/opening";
-import { opened, problem } from "../state/address/state";
+import { problem } from "../state/arrival";
+import { opened, show } from "../state/opened";
+import { changed, screen } from "../state/screen/screen";
 import { Player } from "../state/stepping/player";
 
 const CALM_MS = 1000;
@@ -21,7 +22,9 @@ function recoverFrom(error: unknown): void {
   batch(() => {
     if (before) {
       const { source, reading } = before.player.formula;
-      show({ address: before.address, player: new Player(new Formula(source, reading)) });
+      show(changed(screen.peek(), { explore: { beside: undefined } }), {
+        player: new Player(new Formula(source, reading)),
+      });
     }
     generation.value++;
     problem.value = {

@@ -1,4 +1,4 @@
-import { place } from "../state/address/state";
+import { presenting, view } from "../state/screen/screen";
 import { stage, turnPage } from "../state/stage";
 import { back, nextChange, playOrPause, reset, step, toEnd } from "../state/stepping/playback";
 import { shiftSpeed } from "../state/stepping/speed";
@@ -7,9 +7,8 @@ import { useKeys } from "../ui/keys";
 /** The keys for whatever is on the stage. While presenting, a clicker goes on from the last step to the next page. */
 export function useSteppingKeys(): void {
   const of = stage.value?.steppable;
-  const presenting = place.value.mode === "present";
   // The lesson is a text, whose reader needs these keys for scrolling.
-  const scrolls = place.value.view === "learn" && !presenting;
+  const scrolls = view.value === "learn" && !presenting.value;
   useKeys({
     ...(of && {
       ArrowRight: () => step(of),
@@ -26,7 +25,7 @@ export function useSteppingKeys(): void {
         PageDown: () => step(of),
         PageUp: () => back(of),
       }),
-    ...(presenting && {
+    ...(presenting.value && {
       PageDown: () => (of?.canGoOn ? step(of) : turnPage.peek()?.(1)),
       PageUp: () => (of && of.position > 0 ? back(of) : turnPage.peek()?.(-1)),
     }),

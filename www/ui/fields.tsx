@@ -1,6 +1,5 @@
 import type { JSX } from "preact";
-
-export const LARGEST_SEED = 2 ** 32 - 1;
+import { useLayoutEffect, useRef } from "preact/hooks";
 
 interface NumberProps {
   label: string;
@@ -11,15 +10,18 @@ interface NumberProps {
 
 /** A whole number. One outside the range is refused in the browser's own words. */
 export function NumberField({ label, value, range: [least, most], onChange }: NumberProps): JSX.Element {
+  const input = useRef<HTMLInputElement>(null);
+  // It is set only when the value changes, since any other render would undo what is being typed.
+  useLayoutEffect(() => void (input.current && (input.current.value = String(value))), [value]);
   return (
     <label class="field">
       {label}
       <input
+        ref={input}
         type="number"
         required
         min={least}
         max={most}
-        defaultValue={value}
         onChange={({ currentTarget }) => {
           if (currentTarget.reportValidity()) onChange(currentTarget.valueAsNumber);
         }}

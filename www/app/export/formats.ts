@@ -1,4 +1,6 @@
 import { savedRun } from "../../state/address/saved-run";
+import { opened } from "../../state/opened";
+import { screen } from "../../state/screen/screen";
 import type { Player } from "../../state/stepping/player";
 import { inSolver } from "../../engine/workers/pools";
 import { picturePng, pictureSvg } from "./picture";
@@ -19,7 +21,11 @@ function dimacs({ formula }: Player, signal: AbortSignal): Promise<string> {
   return inSolver((solver) => solver.toDimacs(formula.packed), signal);
 }
 
-export const SAVED_RUN: Format = { label: "Save the run as a file", extension: "nabla.json", make: savedRun };
+export const SAVED_RUN: Format = {
+  label: "Save the run as a file",
+  extension: "nabla.json",
+  make: (player) => savedRun(screen.peek(), opened.peek() ?? { player }),
+};
 
 export const EXPORTS: Format[] = [
   { label: "Picture as SVG", extension: "svg", make: pictureSvg },

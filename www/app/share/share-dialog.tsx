@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { Task } from "../../engine/task";
+import { type Screen, screen } from "../../state/screen/screen";
 import { pause } from "../../state/stepping/playback";
 import { download, fileName } from "../../ui/download";
 import { EXPORTS, type Format, SAVED_RUN } from "../export/formats";
-import { currentLink } from "../../state/address/address";
-import { type Place, spellLink } from "../../state/address/link";
-import { LONGEST_LINK } from "../../state/address/opening";
+import { spellLink } from "../../state/address/link";
+import { LONGEST_LINK } from "../../state/address/formulas";
 import type { Player } from "../../state/stepping/player";
 import { Dialog } from "../../ui/dialog";
 import { TaskStatus } from "../../ui/task-status";
@@ -14,16 +14,17 @@ import { CopyField } from "./copy-field";
 import "./share.css";
 
 export function ShareDialog({ player, onClose }: { player: Player; onClose: () => void }): JSX.Element {
-  const [link] = useState(() => {
+  const [shown] = useState(() => {
     pause();
-    return currentLink();
+    return screen.peek();
   });
   const [task, setTask] = useState<Task<void>>();
   useEffect(() => () => task?.cancel(), [task]);
 
-  const url = (mode: Place["mode"]): string =>
-    new URL(spellLink({ ...link, place: { ...link.place, mode } }), location.href).href;
-  const fits = link.formula !== undefined && !("held" in link.formula) && url(undefined).length <= LONGEST_LINK;
+  const url = (mode: Screen["mode"]): string => new URL(spellLink({ ...shown, mode }), location.href).href;
+  const fits =
+    [shown.formula, shown.explore.beside?.formula].every((address) => !address || !("held" in address)) &&
+    url(undefined).length <= LONGEST_LINK;
   const frame = `<iframe src="${url("embed").replaceAll("&", "&amp;")}" title="Nabla" width="100%" height="640" style="border: 0"></iframe>`;
   const button = ({ label, extension, make }: Format): JSX.Element => {
     const save = async (signal: AbortSignal): Promise<void> => {

@@ -3,31 +3,14 @@ import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Formula, UnreadableFormula } from "../../engine/formula";
 import { messageOf } from "../../engine/task";
-import { navigate } from "../../state/address/address";
-import { addressOf, show } from "../../state/address/opening";
-import { opened } from "../../state/address/state";
+import { adopt } from "../../state/address/editing";
+import { opened } from "../../state/opened";
 import { type Draft, findDraft, keepDraft } from "../../state/storage/drafts";
-import { defaultSchedule, Player } from "../../state/stepping/player";
 import type { Fault } from "../../engine/workers/reading";
 import { mountEditor, rangeOf, underline } from "./code-mirror";
 import "./editor.css";
 
 const TYPING_PAUSE_MS = 180;
-
-/** Puts the typed formula in place of the current one, under the same method. */
-async function adopt(formula: Formula, signal: AbortSignal): Promise<void> {
-  const address = await addressOf(formula);
-  if (signal.aborted) return;
-  const before = opened.peek()?.player;
-  const keepsSchedule = before !== undefined && defaultSchedule(formula) === defaultSchedule(before.formula);
-  const next = {
-    address,
-    player: new Player(formula, keepsSchedule ? before.options : { method: before?.method.peek() }),
-  };
-  // Only the first change to a formula is a stop for the browser's Back button.
-  if (before?.formula.source.draft === formula.source.draft) show(next);
-  else navigate(() => show(next));
-}
 
 function isOnShow(formula: Formula): boolean {
   const shown = opened.peek()?.player.formula.packed;

@@ -3,6 +3,7 @@ import { type D3DragEvent, drag } from "d3-drag";
 import { select } from "d3-selection";
 import { type D3ZoomEvent, zoom, zoomIdentity } from "d3-zoom";
 import type { Point } from "../../engine/layout/geometry";
+import { ZOOM_RANGE } from "../../state/screen/framing";
 import type { Zoom } from "./scene";
 
 const CLICK_DISTANCE = 4;
@@ -17,10 +18,12 @@ interface Listeners {
 
 export interface Gestures {
   zoomBy: (factor: number) => void;
-  unzoom: () => void;
+  /** Tells the gestures of a zoom that they did not make, without hearing of it back. */
+  startFrom: (zoom: Zoom) => void;
 }
 
 export function attachGestures(element: HTMLElement, { grab, onDrag, onZoom }: Listeners): Gestures {
+  let told = false;
   const dragging = drag<HTMLElement, unknown, Grabbed | undefined>()
     .container(element)
     .clickDistance(CLICK_DISTANCE)
@@ -29,12 +32,18 @@ export function attachGestures(element: HTMLElement, { grab, onDrag, onZoom }: L
       onDrag({ vertex: subject.vertex, x, y }),
     );
   const zooming = zoom<HTMLElement, unknown>()
-    .scaleExtent([0.5, 30])
+    .scaleExtent(ZOOM_RANGE)
     .clickDistance(CLICK_DISTANCE)
-    .on("zoom", ({ transform }: D3ZoomEvent<HTMLElement, unknown>) => onZoom(transform));
+    .on("zoom", ({ transform }: D3ZoomEvent<HTMLElement, unknown>) => {
+      if (!told) onZoom(transform);
+    });
   const surface = select(element).call(dragging).call(zooming).on("dblclick.zoom", null);
   return {
     zoomBy: (factor) => zooming.scaleBy(surface, factor),
-    unzoom: () => zooming.transform(surface, zoomIdentity),
+    startFrom: ({ x, y, k }) => {
+      told = true;
+      zooming.transform(surface, zoomIdentity.translate(x, y).scale(k));
+      told = false;
+    },
   };
 }

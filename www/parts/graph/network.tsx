@@ -2,6 +2,8 @@ import type { JSX } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Point } from "../../engine/layout/geometry";
 import type { Layout } from "../../engine/layout/layout";
+import type { Framing } from "../../state/screen/framing";
+import type { Slot } from "../../state/slot";
 import { shownPhantoms } from "../../state/stepping/phantoms";
 import { pause } from "../../state/stepping/playback";
 import type { Player } from "../../state/stepping/player";
@@ -20,8 +22,10 @@ const CanvasGraph = lazy(async () => (await import("./canvas-graph")).CanvasGrap
 const ZOOM_BUTTONS = { "Zoom out": { sign: "−", factor: 1 / 1.6 }, "Zoom in": { sign: "+", factor: 1.6 } };
 
 export interface NetworkOptions {
-  /** A figure in a text: it stays put, and the page scrolls over it. */
+  /** A figure in a text, which has no inspector and takes no moves by hand. */
   figure?: boolean;
+  /** Where pan, zoom and dragged vertices are kept. Without it the graph stays put. */
+  framing?: Slot<Framing> | undefined;
   /** Only the state, without the step that led to it. */
   bare?: boolean;
   /** Vertices to ring. */
@@ -38,13 +42,14 @@ export function Network({
   layout,
   size,
   figure = false,
+  framing,
   bare = false,
   marked = [],
   onVertex,
 }: Props): JSX.Element {
   const { formula } = player;
   const surface = useRef<HTMLDivElement>(null);
-  const { scene, moved, gestures, refit } = useViewport(surface, formula, layout, size, !figure);
+  const { scene, moved, gestures, refit } = useViewport(surface, formula, layout, size, framing);
   const [hoveredEdge, setHoveredEdge] = useState<SceneEdge>();
   const [menu, setMenu] = useState<{ edge: SceneEdge; at: Point }>();
   const frame = player.frame.value;

@@ -1,11 +1,14 @@
 import type { RefObject } from "preact";
-import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Formula } from "../../engine/formula";
 import type { Point } from "../../engine/layout/geometry";
 import type { Layout } from "../../engine/layout/layout";
+import { alike } from "../../state/screen/fields";
+import { FRAMING, type Framing, rounded } from "../../state/screen/framing";
+import type { Slot } from "../../state/slot";
 import type { Size } from "../../ui/size";
 import type { Gestures } from "./gestures";
-import { fit, NO_ZOOM, pointOf, type Scene, sceneOf, vertexAt } from "./scene";
+import { fit, pointOf, type Scene, sceneOf, vertexAt } from "./scene";
 
 /** How each formula was last drawn, for exporting the same picture. */
 export const shownScenes = new WeakMap<Formula, Scene>();
@@ -19,44 +22,52 @@ export interface Viewport {
   refit: () => void;
 }
 
-/** The scene, with pan, zoom and drag on the element if it is `movable`. */
+/** The scene, with pan, zoom and drag on the element if there is a `framing` to keep them in. */
 export function useViewport(
   element: RefObject<HTMLDivElement | null>,
   formula: Formula,
   layout: Layout,
   size: Size,
-  movable: boolean,
+  framing: Slot<Framing> | undefined,
 ): Viewport {
-  const [zoom, setZoom] = useState(NO_ZOOM);
+  const framed = framing?.value ?? FRAMING.initial;
   const [gestures, setGestures] = useState<Gestures>();
-  // As shares of the frame, so that dragged vertices keep their places when it is resized.
-  const [dragged, setDragged] = useState<Record<number, Point>>({});
+  const zoom = useMemo(() => {
+    const { x, y, k } = framed.zoom;
+    return { x: x * size.width, y: y * size.height, k };
+  }, [framed.zoom, size]);
   const fitted = useMemo(() => fit(layout, size), [layout, size]);
   const scene = useMemo(() => {
-    const points = fitted.points.map((point, vertex) => {
-      const share = dragged[vertex];
-      return share ? { x: share.x * size.width, y: share.y * size.height } : point;
-    });
+    const points = [...fitted.points];
+    for (const { vertex, x, y } of framed.dragged) {
+      if (vertex < points.length) points[vertex] = { x: x * size.width, y: y * size.height };
+    }
     return sceneOf(formula, layout, size, { ...fitted, points }, zoom);
-  }, [fitted, dragged, zoom]);
+  }, [fitted, framed.dragged, zoom]);
   const latest = useRef({ scene, zoom });
   latest.current = { scene, zoom };
-  if (movable) shownScenes.set(formula, scene);
+  useLayoutEffect(() => gestures?.startFrom(zoom), [gestures, zoom]);
+  if (framing) shownScenes.set(formula, scene);
 
   useEffect(() => {
-    if (!movable) return;
+    if (!framing) return;
+    const shareOf = ({ x, y }: Point): Point => {
+      const { width, height } = latest.current.scene.size;
+      return { x: rounded(x / width), y: rounded(y / height) };
+    };
     void import(/* webpackChunkName: "gestures" */ "./gestures").then(({ attachGestures }) => {
       if (!element.current) return;
       const attached = attachGestures(element.current, {
-        onZoom: setZoom,
+        onZoom: (next) => (framing.value = { ...framing.peek(), zoom: { ...shareOf(next), k: rounded(next.k) } }),
         grab: (at) => {
           const vertex = vertexAt(latest.current.scene, at);
           return vertex === undefined ? undefined : { vertex, ...pointOf(latest.current.scene, vertex) };
         },
         onDrag: ({ vertex, x, y }) => {
-          const { scene, zoom } = latest.current;
-          const share = { x: (x - zoom.x) / zoom.k / scene.size.width, y: (y - zoom.y) / zoom.k / scene.size.height };
-          setDragged((before) => ({ ...before, [vertex]: share }));
+          const { zoom } = latest.current;
+          const others = framing.peek().dragged.filter((other) => other.vertex !== vertex);
+          const share = shareOf({ x: (x - zoom.x) / zoom.k, y: (y - zoom.y) / zoom.k });
+          framing.value = { ...framing.peek(), dragged: [...others, { vertex, ...share }] };
         },
       });
       setGestures(attached);
@@ -64,13 +75,12 @@ export function useViewport(
   }, []);
 
   const refit = (): void => {
-    gestures?.unzoom();
-    setDragged({});
+    if (framing) framing.value = FRAMING.initial;
   };
   return {
     scene,
     gestures,
     refit,
-    moved: zoom.k !== 1 || zoom.x !== 0 || zoom.y !== 0 || Object.keys(dragged).length > 0,
+    moved: !alike(FRAMING, framed, FRAMING.initial),
   };
 }

@@ -1,34 +1,40 @@
-import type { ComponentChildren, JSX } from "preact";
+import { type ComponentChildren, Fragment, type JSX } from "preact";
 import { goTo } from "../../state/address/address";
+import type { Change } from "../../state/screen/screen";
 import { usePages } from "../../state/stage";
 import "../../ui/sheet.css";
-import type { View } from "../../state/address/link";
-import { PlaceLink } from "./place-link";
-import { place } from "../../state/address/state";
+import { ScreenLink } from "./screen-link";
 
 export interface Tab {
   name: string;
   content: () => ComponentChildren;
 }
 
+interface Props {
+  label: string;
+  tabs: Record<string, Tab>;
+  page: string | undefined;
+  to: (page: string) => Change;
+}
+
 /** A view made of pages. The first is the one that opens by default. */
-export function Tabs({ view, label, tabs }: { view: View; label: string; tabs: Record<string, Tab> }): JSX.Element {
+export function Tabs({ label, tabs, page: asked, to }: Props): JSX.Element {
   const pages = Object.keys(tabs);
-  const shown = pages.find((page) => page === place.value.page) ?? pages[0] ?? "";
+  const shown = pages.find((page) => page === asked) ?? pages[0] ?? "";
   usePages((by) => {
     const page = pages[pages.indexOf(shown) + by];
-    if (page) goTo({ view, page });
+    if (page) goTo(to(page));
   });
   return (
-    <main class="sheet" key={shown}>
+    <main class="sheet">
       <nav class="tabs" aria-label={label}>
         {Object.entries(tabs).map(([page, { name }]) => (
-          <PlaceLink key={page} to={{ view, page }} current={page === shown}>
+          <ScreenLink key={page} to={to(page)} current={page === shown}>
             {name}
-          </PlaceLink>
+          </ScreenLink>
         ))}
       </nav>
-      {tabs[shown]?.content()}
+      <Fragment key={shown}>{tabs[shown]?.content()}</Fragment>
     </main>
   );
 }

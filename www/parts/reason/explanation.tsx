@@ -1,6 +1,8 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import type { Formula } from "../../engine/formula";
+import type { WalkState } from "../../state/screen/walk";
+import type { Slot } from "../../state/slot";
 import { toEnd } from "../../state/stepping/playback";
 import { Graph } from "../graph/graph";
 import { ChainView } from "../inspector/chain-view";
@@ -28,15 +30,13 @@ function SteadyGraph({ formula, marked }: { formula: Formula; marked: number[] }
   return formula.tier === "tiles" ? null : <Graph player={player} figure marked={marked} bare />;
 }
 
-function Reason({
-  formula,
-  root,
-  explanation,
-}: {
+interface Props {
   formula: Formula;
   root: Root;
-  explanation: Explanation;
-}): JSX.Element {
+  walk: Slot<WalkState>;
+}
+
+function Reason({ formula, root, walk, explanation }: Props & { explanation: Explanation }): JSX.Element {
   if (explanation.kind === "loop" || explanation.kind === "in-model") {
     const { cycle } = explanation;
     if (!cycle)
@@ -47,7 +47,7 @@ function Reason({
         <p>
           A loop of {counted(cycle.length, "vertex", "vertices")} {says}.
         </p>
-        <WalkView rings={[{ formula }]} cycle={cycle} root={root} />
+        <WalkView rings={[{ formula }]} cycle={cycle} root={root} state={walk} />
       </>
     );
   }
@@ -84,7 +84,7 @@ function Reason({
 }
 
 /** Why one row of the steady state is, or is not, a phantom. */
-export function RowExplanation({ formula, root }: { formula: Formula; root: Root }): JSX.Element {
+export function RowExplanation({ formula, root, walk }: Props): JSX.Element {
   const task = useTask(
     (signal) => inSolver(async (solver) => await solver.explain(formula.packed, root), signal),
     [formula, root.vertex, root.row],
@@ -98,7 +98,7 @@ export function RowExplanation({ formula, root }: { formula: Formula; root: Root
         {status}
       </h2>
       <TaskStatus task={task} doing="Looking for the reason" />
-      {explanation && <Reason key={explanation} formula={formula} root={root} explanation={explanation} />}
+      {explanation && <Reason key={explanation} formula={formula} root={root} walk={walk} explanation={explanation} />}
     </section>
   );
 }

@@ -1,7 +1,10 @@
 import type { JSX } from "preact";
-import { useMemo, useState } from "preact/hooks";
+import { useMemo } from "preact/hooks";
 import { example } from "../../engine/examples";
 import type { Formula } from "../../engine/formula";
+import type { ValueOf } from "../../state/screen/fields";
+import type { TWINS } from "../../state/screen/hole";
+import type { Slot } from "../../state/slot";
 import { TaskStatus, useTask } from "../../ui/task-status";
 import { inSolver } from "../../engine/workers/pools";
 import { type ShownRing, WalkView } from "./walk-view";
@@ -32,9 +35,9 @@ function Heading({ formula, closing }: { formula: Formula; closing: string }): J
 }
 
 /** The twisted ring beside the straight one, on the loop that the engine finds. */
-export function Twins({ onLap }: { onLap?: () => void }): JSX.Element {
+export function Twins({ state, onLap }: { state: Slot<ValueOf<typeof TWINS>>; onLap?: () => void }): JSX.Element {
   const [twisted, straight] = useMemo(() => [example("twisted-ring"), example("straight-ring")], []);
-  const [flipped, setFlipped] = useState(false);
+  const { flipped } = state.value;
   const witness = useTask(async (signal) => {
     const explanation = await inSolver(async (solver) => await solver.explain(twisted.packed, ROOT), signal);
     for (const formula of [twisted, straight]) formula.truth.want();
@@ -53,8 +56,8 @@ export function Twins({ onLap }: { onLap?: () => void }): JSX.Element {
     { formula: straight, heading: <Heading formula={straight} closing="x₃ = x₁" /> },
   ];
   return (
-    <WalkView rings={flipped ? rings.reverse() : rings} cycle={witness.value} root={ROOT} onLap={onLap}>
-      <button onClick={() => setFlipped(!flipped)}>Flip the twist</button>
+    <WalkView rings={flipped ? rings.reverse() : rings} cycle={witness.value} root={ROOT} state={state} onLap={onLap}>
+      <button onClick={() => (state.value = { ...state.peek(), flipped: !flipped })}>Flip the twist</button>
     </WalkView>
   );
 }

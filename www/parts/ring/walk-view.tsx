@@ -1,9 +1,9 @@
-import { useSignal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
 import type { Formula } from "../../engine/formula";
 import type { Root } from "../../engine/workers/analysis";
-import { within } from "../../state/slot";
+import type { WalkState } from "../../state/screen/walk";
+import { type Slot, within } from "../../state/slot";
 import { useStage } from "../../state/stage";
 import { Slides } from "../../state/stepping/slides";
 import { Transport } from "../transport/transport";
@@ -17,11 +17,12 @@ export interface ShownRing {
   heading?: ComponentChildren;
 }
 
-interface Props {
+interface Props<State> {
   /** Formulas that all have this cycle, with the same counts on it. They are walked together. */
   rings: ShownRing[];
   cycle: number[];
   root: Root;
+  state: Slot<State>;
   /** Told each time a lap of the first ring is completed. */
   onLap?: () => void;
   /** More buttons. */
@@ -31,13 +32,21 @@ interface Props {
 /** A walk that is home waits there for the longer one beside it. */
 const reached = ({ stops }: RingWalk, stop: number): number => Math.min(stop, stops.length - 1);
 
-export function WalkView({ rings, cycle, root, onLap, children }: Props): JSX.Element {
-  const state = useSignal<{ from: Root | undefined; reversed: boolean; at: number }>({
-    from: undefined,
-    reversed: false,
-    at: 0,
-  });
-  const { from = root, reversed } = state.value;
+export function WalkView<State extends WalkState>({
+  rings,
+  cycle,
+  root,
+  state,
+  onLap,
+  children,
+}: Props<State>): JSX.Element {
+  const { reversed, from: asked } = state.value;
+  // A link may name a row that this ring does not have.
+  const isOnRing = (row: Root): boolean =>
+    cycle.includes(row.vertex) &&
+    rings.some(({ formula }) => formula.instance.steadyRows(row.vertex).includes(row.row));
+  const from = asked && isOnRing(asked) ? asked : root;
+  const restart = (change: Partial<WalkState>): void => void (state.value = { ...state.peek(), ...change, step: 0 });
   const formulas = rings.map(({ formula }) => formula);
   const { walks, slides } = useMemo(() => {
     const unfolded = formulas.map((formula) => ({ formula, ring: unfold(formula, cycle) }));
@@ -55,7 +64,7 @@ export function WalkView({ rings, cycle, root, onLap, children }: Props): JSX.El
       length: Math.max(...walks.map(({ walk }) => walk.stops.length - 1)),
       sentence: (stop: number) => walks.map(({ sentence }) => sentence(stop)).join("\n"),
     };
-    return { walks, slides: new Slides(script, within(state, "at")) };
+    return { walks, slides: new Slides(script, within<WalkState, "step">(state, "step")) };
   }, [...formulas, from.vertex, from.row, reversed]);
   const picture = useStage({ title: formulas[0]?.source.title ?? "", formula: formulas[0], steppable: slides });
   const { position, beat } = slides;
@@ -75,14 +84,14 @@ export function WalkView({ rings, cycle, root, onLap, children }: Props): JSX.El
               walk={walk}
               stop={reached(walk, position)}
               animated={beat > 0 && reached(walk, position) === position}
-              onRoot={(picked) => (state.value = { from: picked, reversed, at: 0 })}
+              onRoot={(picked) => restart({ from: picked })}
             />
             <figcaption aria-live="polite">{sentence(position)}</figcaption>
           </figure>
         ))}
       </div>
       <Transport of={slides} size="handful">
-        <button aria-pressed={reversed} onClick={() => (state.value = { ...state.value, reversed: !reversed, at: 0 })}>
+        <button aria-pressed={reversed} onClick={() => restart({ reversed: !reversed })}>
           Reverse
         </button>
         {children}

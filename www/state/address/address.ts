@@ -1,41 +1,23 @@
-// Keeps the address bar a link to what is on show.
-import { effect } from "@preact/signals";
-import { phantomsRevealed } from "../stepping/phantoms";
+// Keeps the address bar a link to what is on screen.
+import { batch, effect, signal } from "@preact/signals";
+import { arriving } from "../arrival";
+import { editing, opened } from "../opened";
+import { type Change, changed, mode, type Screen, screen } from "../screen/screen";
 import { pause } from "../stepping/playback";
-import { defaultSchedule, type Player } from "../stepping/player";
-import { FRESH_RUN, type Link, type Move, type Place, type RunState, spellLink } from "./link";
-import { arriving, editing, opened, place } from "./state";
+import { spellLink } from "./link";
 
 /** Safari has allowed as few as 100 changes of address in 30 seconds, so a burst of steps is written once. */
 const SETTLE_MS = 310;
 
+/** A frame shares its history with the page around it, whose Back button is not ours, so it keeps its own. */
+export const screensBehind = signal<Screen[]>([]);
+
 let pending = 0;
-
-export function runStateOf(player: Player): RunState {
-  const moves = player.run
-    .moves()
-    .map(({ step, vertex, source = 0, row }): Move => (row ? { step, vertex, row } : { step, vertex, source }));
-  return { ...player.options, moves, step: player.run.position };
-}
-
-export function currentLink(): Link {
-  const { player, address } = opened.peek() ?? {};
-  const run = player ? runStateOf(player) : FRESH_RUN;
-  // An example's default is fixed. That of another formula depends on limits that may change.
-  const implied = player?.formula.source.example !== undefined && run.schedule === defaultSchedule(player.formula);
-  return {
-    place: place.peek(),
-    formula: address,
-    run: implied ? { ...run, schedule: undefined } : run,
-    phantomsRevealed: phantomsRevealed.peek(),
-  };
-}
 
 export function writeAddress(how: "pushState" | "replaceState" = "replaceState"): void {
   holdAddress();
-  const hash = spellLink(currentLink());
-  // A frame shares its history with the page around it, whose Back button is not ours.
-  const adds = how === "pushState" && hash !== location.hash && place.peek().mode !== "embed";
+  const hash = spellLink(screen.peek());
+  const adds = how === "pushState" && hash !== location.hash && mode.peek() !== "embed";
   try {
     history[adds ? "pushState" : "replaceState"]({ draft: editing.peek()?.id }, "", hash);
   } catch {
@@ -51,20 +33,29 @@ export function holdAddress(): void {
 
 /** Makes a change that the browser's Back button can undo. */
 export function navigate(change: () => void): void {
+  pause();
   if (pending) writeAddress();
-  change();
+  const before = screen.peek();
+  batch(change);
+  const after = screen.peek();
+  const wentElsewhere = before.view !== after.view || pageOf(before) !== pageOf(after);
+  if (before.mode === "embed" && wentElsewhere) screensBehind.value = [...screensBehind.peek(), before];
   writeAddress("pushState");
 }
 
-export function goTo(next: Place): void {
-  pause();
-  navigate(() => (place.value = { mode: place.peek().mode, ...next }));
+function pageOf(shown: Screen): string | undefined {
+  return shown.view === "explore" ? undefined : shown[shown.view].page;
+}
+
+/** Goes to another view or page, with the formula and its runs as they are. */
+export function goTo(change: Change): void {
+  navigate(() => (screen.value = changed(screen.peek(), change)));
 }
 
 export function keepAddressCurrent(): void {
   effect(() => {
-    const watched = [opened.value?.player.frame.value, place.value, editing.value, phantomsRevealed.value];
+    const [loaded] = [opened.value, screen.value, editing.value];
     holdAddress();
-    if (watched[0] && !arriving.peek()) pending = window.setTimeout(writeAddress, SETTLE_MS);
+    if (loaded && !arriving.peek()) pending = window.setTimeout(writeAddress, SETTLE_MS);
   });
 }

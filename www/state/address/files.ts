@@ -1,8 +1,8 @@
 import { messageOf } from "../../engine/task";
-import { arrive, openSource } from "./opening";
-import { FRESH_RUN } from "./link";
+import { arrive, problem } from "../arrival";
+import { FRESH_RUN } from "../screen/run";
+import { openSource } from "./opening";
 import { isSavedRun, parseSavedRun } from "./saved-run";
-import { problem } from "./state";
 
 /** Well over the reader's limit even for a saved run, so the reader still refuses what is cut off here. */
 const READ_AT_MOST = 96 * 2 ** 20;
@@ -19,9 +19,9 @@ export function openFiles(files: FileList | null | undefined): void {
     file.name,
     async () => {
       const content = new Uint8Array(await file.slice(0, READ_AT_MOST).arrayBuffer());
-      return isSavedRun(content) ? parseSavedRun(content) : { source: { title: file.name, content }, run: FRESH_RUN };
+      return isSavedRun(content) ? parseSavedRun(content) : { source: { title: file.name, content }, where: undefined };
     },
-    ({ source, run }) => void openSource(source, run),
+    ({ source, where }) => void openSource(source, FRESH_RUN, where),
     (error) => ({ message: `${file.name} was not opened. ${messageOf(error)}` }),
   );
 }

@@ -1,62 +1,74 @@
-// Makes the page show what the address says: at the start, for a link, and for the browser's Back button.
+// Makes the page show what an address says: at the start, for a link, and for the browser's Back button.
 import { example } from "../../engine/examples";
-import { Formula, UnreadableFormula } from "../../engine/formula";
+import { UnreadableFormula } from "../../engine/formula";
 import { messageOf } from "../../engine/task";
+import { arrive, type Problem } from "../arrival";
+import { editing, type Opened, opened, show } from "../opened";
+import { alike } from "../screen/fields";
+import { FORMULA } from "../screen/formula";
+import { type Change, changed, FIRST_SCREEN, type Screen, screen, withFormula } from "../screen/screen";
 import { pause } from "../stepping/playback";
-import { findDraft } from "../storage/drafts";
-import { phantomsRevealed } from "../stepping/phantoms";
 import { Player } from "../stepping/player";
-import { currentLink, holdAddress, writeAddress } from "./address";
-import { decode } from "./encoding";
-import { type FormulaAddress, type Link, parseLink } from "./link";
-import { arrive, held, show } from "./opening";
-import { replay } from "./replay";
-import { editing, opened, type Opened, place } from "./state";
+import { type Draft, findDraft } from "../storage/drafts";
+import { holdAddress, screensBehind, writeAddress } from "./address";
+import { draftOf } from "./editing";
+import { parseLink } from "./link";
+import { FIRST_FORMULA, load } from "./loading";
 
-const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
-
-async function formulaAt(address: FormulaAddress, signal: AbortSignal): Promise<Formula> {
-  if ("example" in address) return example(address.example);
-  if ("encoded" in address) return Formula.read({ title: address.title, content: decode(address.encoded) }, signal);
-  const source = held.get(address.held);
-  if (!source) throw new Error("Its formula was too large to go in a link. Open the file again.");
-  return Formula.read(source, signal);
+/** The screen that a link leads to from here. One that names no formula keeps the current one, with its runs. */
+export function destinationOf({ formula, explore, ...rest }: Change): Screen {
+  const now = screen.peek();
+  if (!formula && now.formula) return changed(now, rest);
+  const address = formula ?? FIRST_FORMULA;
+  return changed(alike(FORMULA, address, now.formula) ? now : withFormula(now, address), { ...rest, explore });
 }
 
-async function load({ formula: address, run }: Link, signal: AbortSignal): Promise<Opened> {
+function explain(error: unknown): Problem {
+  const reason = error instanceof UnreadableFormula ? "Its formula is cut short or altered." : messageOf(error);
+  return { message: `This link cannot be opened. ${reason}` };
+}
+
+/** What the editor shows, if it was open. Its draft may have moved on since, and it must agree with the graph. */
+async function draftFor(id: unknown, { player }: Opened, signal: AbortSignal): Promise<Draft | undefined> {
   const current = opened.peek();
-  const isCurrent = current !== undefined && same(address, current.address);
-  if (current && (!address || (isCurrent && same(run, currentLink().run)))) return current;
-  address ??= { example: "paper" };
-  const formula = isCurrent ? current.player.formula : await formulaAt(address, signal);
-  return { address, player: await replay(formula, run, signal) };
+  // After a reload the draft comes first, since it may hold text that could not be read.
+  if (id === undefined || !current) return findDraft(id);
+  const unchanged = current.player.formula === player.formula && editing.peek()?.id === id;
+  return unchanged ? editing.peek() : draftOf(player.formula.source, id, signal);
+}
+
+function replace(find: () => Screen, draftId?: unknown): Promise<void> {
+  return arrive(
+    "the link",
+    async (signal) => {
+      const next = find();
+      const loaded = await load(next, signal);
+      return { next, loaded, draft: await draftFor(draftId, loaded, signal) };
+    },
+    ({ next, loaded, draft }) => {
+      pause();
+      show(next, loaded);
+      editing.value = draft;
+      writeAddress();
+    },
+    explain,
+  );
 }
 
 export async function follow(): Promise<void> {
   holdAddress();
-  const draft = findDraft((history.state as { draft?: unknown } | null)?.draft);
-  await arrive(
-    "the link",
-    async (signal) => {
-      const link = parseLink(location.hash);
-      return { link, next: await load(link, signal) };
-    },
-    ({ link, next }) => {
-      pause();
-      show(next);
-      place.value = link.place;
-      phantomsRevealed.value = link.phantomsRevealed;
-      editing.value = draft;
-      writeAddress();
-    },
-    (error) => {
-      const reason = error instanceof UnreadableFormula ? "Its formula is cut short or altered." : messageOf(error);
-      return { message: `This link cannot be opened. ${reason}` };
-    },
-  );
+  const draftId = (history.state as { draft?: unknown } | null)?.draft;
+  await replace(() => destinationOf(parseLink(location.hash)), draftId);
   if (opened.peek()) return;
-  show({ player: new Player(example("paper")), address: { example: "paper" } });
-  editing.value = draft;
+  show({ ...FIRST_SCREEN, formula: FIRST_FORMULA }, { player: new Player(example("paper")) });
+  editing.value = findDraft(draftId);
   // The damaged link stays in the address bar, where it can be mended.
   holdAddress();
+}
+
+/** A frame's own Back button. */
+export function returnInFrame(): void {
+  const before = screensBehind.peek().at(-1);
+  screensBehind.value = screensBehind.peek().slice(0, -1);
+  if (before) void replace(() => before);
 }

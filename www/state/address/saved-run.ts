@@ -1,17 +1,27 @@
 // The saved-run file, format 1: a link's fields as JSON, for a formula of any size.
 import type { Source } from "../../engine/formula";
-import type { Player } from "../stepping/player";
-import { runStateOf } from "./address";
+import type { Opened } from "../opened";
+import { RUN } from "../screen/run";
+import { type Change, changed, type Screen } from "../screen/screen";
 import { decode, encode } from "./encoding";
-import { parseRun, type RunState, spellMoves } from "./link";
+import { readScreen, spellScreen } from "./link";
 
 const KIND = "nabla-run";
 const FORMAT = 1;
 
-export async function savedRun(player: Player): Promise<string> {
+export async function savedRun(shown: Screen, { player, beside }: Opened): Promise<string> {
   const { title, content } = player.formula.source;
-  const { moves, ...run } = runStateOf(player);
-  return `${JSON.stringify({ kind: KIND, format: FORMAT, title, ...run, moves: spellMoves(moves), formula: await encode(content) }, null, 2)}\n`;
+  const { moves, step } = player.progress;
+  const run = { ...player.options, step, moves: RUN.fields.moves.spell(moves, "")[0]?.[1] ?? "" };
+  // A held formula would not outlive its tab.
+  const other = shown.explore.beside;
+  const source = other?.formula && "held" in other.formula ? beside?.formula.source : undefined;
+  const whole =
+    other && source ? { ...other, formula: { title: source.title, encoded: await encode(source.content) } } : other;
+  const rest = changed(shown, { formula: undefined, mode: undefined, explore: { beside: whole } });
+  const fields = { kind: KIND, format: FORMAT, title, ...run };
+  const saved = { ...fields, ...Object.fromEntries(spellScreen(rest)), ...run, formula: await encode(content) };
+  return `${JSON.stringify(saved, null, 2)}\n`;
 }
 
 export function isSavedRun(bytes: Uint8Array): boolean {
@@ -27,7 +37,7 @@ function fieldsOf(bytes: Uint8Array): Record<string, unknown> {
   }
 }
 
-export function parseSavedRun(bytes: Uint8Array): { source: Source; run: RunState } {
+export function parseSavedRun(bytes: Uint8Array): { source: Source; where: Change } {
   const saved = fieldsOf(bytes);
   if (saved["kind"] !== KIND) throw new Error("It is JSON, but not a saved run.");
   if (saved["format"] !== FORMAT) throw new Error("It was saved by another version of Nabla.");
@@ -35,8 +45,11 @@ export function parseSavedRun(bytes: Uint8Array): { source: Source; run: RunStat
     const value = saved[name];
     return typeof value === "string" || value === undefined ? value : JSON.stringify(value);
   };
-  return {
-    source: { title: field("title") ?? "Saved run", content: decode(field("formula") ?? "") },
-    run: parseRun(field),
-  };
+  // Its title belongs to its formula, and how it is shown is the reader's business.
+  const where = readScreen((name) =>
+    ["title", "example", "f", "held", "mode"].includes(name) ? undefined : field(name),
+  );
+  delete where.formula;
+  delete where.mode;
+  return { source: { title: field("title") ?? "Saved run", content: decode(field("formula") ?? "") }, where };
 }

@@ -2,6 +2,7 @@ import { batch, computed, signal, type Signal } from "@preact/signals";
 import type { Formula } from "../../engine/formula";
 import type { Chain, Halt, Method, Run, RunOptions, Schedule, StepEvent } from "../../engine/stepper";
 import { openingSentence, RUN_ENDINGS, stepSentence } from "../../words/sentence";
+import type { Move, Progress, RunState, Why } from "../screen/run";
 import { type Frame, frameOf } from "./frame";
 import { pause } from "./playback";
 import { speed, SPEEDS } from "./speed";
@@ -14,12 +15,7 @@ const SWEPT_EDGES = 25_000;
 const MARKED_STRETCHES = 160;
 const LISTED_LINKS = 20_000;
 
-/** "Why did this row go?", or without a row, "why is this vertex empty?". */
-export interface Question {
-  vertex: number;
-  row: string | undefined;
-  chain: Chain;
-}
+export type Question = Why & { chain: Chain };
 
 export function defaultSchedule(formula: Formula): Schedule {
   return formula.tier !== "tiles" && formula.summary.edges <= SWEPT_EDGES ? "sweep" : "worklist";
@@ -126,6 +122,26 @@ export class Player implements Steppable {
     return { method: this.method.peek(), schedule: this.schedule, seed: this.seed };
   }
 
+  get progress(): Progress {
+    const question = this.question.value;
+    const why = question && { step: question.step, vertex: question.vertex, row: question.row };
+    const moves = this.run
+      .moves()
+      .map(({ step, vertex, source = 0, row }): Move => (row ? { step, vertex, row } : { step, vertex, source }));
+    return { moves, step: this.position, vertex: this.selected.value, why };
+  }
+
+  get state(): RunState {
+    // An example's default is fixed. That of another formula depends on limits that may change.
+    const implied = this.formula.source.example !== undefined && this.schedule === defaultSchedule(this.formula);
+    return {
+      method: this.method.value,
+      schedule: implied ? undefined : this.schedule,
+      seed: this.seed,
+      ...this.progress,
+    };
+  }
+
   /** Whether the user may apply ∇ now. */
   get canApply(): boolean {
     return this.frame.value.emptied === undefined && this.formula.summary.emptyClause === undefined;
@@ -147,7 +163,7 @@ export class Player implements Steppable {
 
   askWhy(vertex: number, row?: string): void {
     pause();
-    this.question.value = { vertex, row, chain: this.run.why(vertex, row, LISTED_LINKS) };
+    this.question.value = { step: this.run.position, vertex, row, chain: this.run.why(vertex, row, LISTED_LINKS) };
   }
 
   /** Stops working ahead. The player can still be used afterwards. */

@@ -1,7 +1,8 @@
 import { scaleLog } from "d3-scale";
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
-import { LARGEST_SEED, NumberField } from "../../ui/fields";
+import { settingsOf } from "../../parts/settings/setting";
+import { COST } from "../../state/screen/experiment";
+import { experiment } from "../../state/screen/screen";
 import { useTask } from "../../ui/task-status";
 import { numeral } from "../../words/english";
 import { inSolver } from "../../engine/workers/pools";
@@ -36,9 +37,8 @@ const GUIDES = [power("n⁸, the paper’s bound", 8), power("n³", 3), power("n
 const COMPACT = new Intl.NumberFormat("en", { notation: "compact" });
 
 export function CostStudy(): JSX.Element {
-  const [ratio, setRatio] = useState(4);
-  const [each, setEach] = useState(20);
-  const [seed, setSeed] = useState(1);
+  const { ratio, each, seed } = experiment.cost.value;
+  const setting = settingsOf(COST.fields, experiment.cost);
   const task = useTask<Sample[]>(
     async (signal, report) => {
       let soFar: Sample[] = [];
@@ -93,9 +93,9 @@ export function CostStudy(): JSX.Element {
         mean applications on random 3SAT. Click a point to open one of its formulas.
       </p>
       <StudyBar task={task} file="cost.csv" records={records}>
-        <NumberField label="Clauses per variable" value={ratio} range={[1, 40]} onChange={setRatio} />
-        <NumberField label="Formulas a point" value={each} range={[1, 200]} onChange={setEach} />
-        <NumberField label="Seed" value={seed} range={[0, LARGEST_SEED]} onChange={setSeed} />
+        {setting("Clauses per variable", "ratio")}
+        {setting("Formulas a point", "each")}
+        {setting("Seed", "seed")}
       </StudyBar>
       <Plot
         x={{ label: "Variables, n", scale: scaleLog([SMALLEST, LARGEST], []), ticks: SIZES, format: String }}

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { Tabs } from "../../parts/links/tabs";
+import { experiment } from "../../state/screen/screen";
 import { CostStudy } from "./cost-study";
 import "./experiment.css";
 import { Generators } from "./generators";
@@ -12,5 +13,7 @@ const TABS = {
 };
 
 export function Experiment(): JSX.Element {
-  return <Tabs view="experiment" label="Experiments" tabs={TABS} />;
+  return (
+    <Tabs label="Experiments" tabs={TABS} page={experiment.page.value} to={(page) => ({ experiment: { page } })} />
+  );
 }

@@ -1,6 +1,8 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useState } from "preact/hooks";
-import { CheckField, LARGEST_SEED, NumberField } from "../../ui/fields";
+import { settingsOf } from "../../parts/settings/setting";
+import { GENERATORS } from "../../state/screen/experiment";
+import { experiment } from "../../state/screen/screen";
+import { CheckField } from "../../ui/fields";
 import type { Recipe } from "../../engine/workers/samples";
 import { openRecipe } from "./recipes";
 
@@ -32,24 +34,11 @@ function Generator({
 }
 
 export function Generators(): JSX.Element {
-  const [settings, setSettings] = useState({
-    variables: 10,
-    clauses: 43,
-    seed: 1,
-    links: 5,
-    rungs: 4,
-    paritySeed: 1,
-    holes: 3,
-  });
-  const [twisted, setTwisted] = useState(true);
-  const { variables, clauses, seed, links, rungs, paritySeed, holes } = settings;
-  const field = (label: string, name: keyof typeof settings, least: number, most: number): JSX.Element => (
-    <NumberField
-      label={label}
-      value={settings[name]}
-      range={[least, most]}
-      onChange={(value) => setSettings((before) => ({ ...before, [name]: value }))}
-    />
+  const settings = experiment.generate.value;
+  const { variables, clauses, seed, links, twisted, rungs, paritySeed, holes } = settings;
+  const setting = settingsOf<Exclude<keyof typeof settings, "twisted">, typeof settings>(
+    GENERATORS.fields,
+    experiment.generate,
   );
   return (
     <>
@@ -61,32 +50,36 @@ export function Generators(): JSX.Element {
           about="Each clause takes three variables and their signs at random. Large formulas are hardest near 4.26 clauses a variable."
           recipe={{ family: "random", variables, clauses, seed }}
         >
-          {field("Variables", "variables", 3, 1_000_000)}
-          {field("Clauses", "clauses", 1, 1_000_000)}
-          {field("Seed", "seed", 0, LARGEST_SEED)}
+          {setting("Variables", "variables")}
+          {setting("Clauses", "clauses")}
+          {setting("Seed", "seed")}
         </Generator>
         <Generator
           name="Ring"
           about="A cycle of equalities. With the twist its last link is an inequality, and Part A’s yes is wrong at any length."
           recipe={{ family: "ring", links, twisted }}
         >
-          {field("Links", "links", 3, 400_000)}
-          <CheckField label="Twisted" checked={twisted} onChange={setTwisted} />
+          {setting("Links", "links")}
+          <CheckField
+            label="Twisted"
+            checked={twisted}
+            onChange={(checked) => (experiment.generate.value = { ...settings, twisted: checked })}
+          />
         </Generator>
         <Generator
           name="Parity"
           about="Odd-or-even constraints on a ladder, which contradict each other only when all are added up."
           recipe={{ family: "parity", rungs, seed: paritySeed }}
         >
-          {field("Rungs", "rungs", 2, 200_000)}
-          {field("Seed", "paritySeed", 0, LARGEST_SEED)}
+          {setting("Rungs", "rungs")}
+          {setting("Seed", "paritySeed")}
         </Generator>
         <Generator
           name="Pigeonhole"
           about="One more pigeon than there are holes, and no two may share. There is no model."
           recipe={{ family: "pigeonhole", holes }}
         >
-          {field("Holes", "holes", 1, 150)}
+          {setting("Holes", "holes")}
         </Generator>
       </div>
     </>

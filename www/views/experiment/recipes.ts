@@ -1,10 +1,11 @@
 import type { Source } from "../../engine/formula";
 import type { Schedule } from "../../engine/stepper";
 import { messageOf } from "../../engine/task";
-import { FRESH_RUN } from "../../state/address/link";
-import { arrive, openSource } from "../../state/address/opening";
+import { openSource } from "../../state/address/opening";
 import { inSolver } from "../../engine/workers/pools";
 import type { RandomRecipe, Recipe } from "../../engine/workers/samples";
+import { arrive } from "../../state/arrival";
+import { FRESH_RUN } from "../../state/screen/run";
 
 /** Each sample has a seed of its own, so that any one can be drawn again by itself. */
 export function sampleRecipe(variables: number, ratio: number, seed: number, sample: number): RandomRecipe {

@@ -1,7 +1,8 @@
 import { scaleLinear } from "d3-scale";
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
-import { LARGEST_SEED, NumberField } from "../../ui/fields";
+import { settingsOf } from "../../parts/settings/setting";
+import { REFUTATIONS } from "../../state/screen/experiment";
+import { experiment } from "../../state/screen/screen";
 import { useTask } from "../../ui/task-status";
 import { ROOTED_CREDIT } from "../../words/methods";
 import { inSolver } from "../../engine/workers/pools";
@@ -36,9 +37,8 @@ function mostTelling(samples: Sample[], method: Refuter): Sample | undefined {
 }
 
 export function RefutationStudy(): JSX.Element {
-  const [variables, setVariables] = useState(15);
-  const [each, setEach] = useState(150);
-  const [seed, setSeed] = useState(1);
+  const { variables, each, seed } = experiment.refutations.value;
+  const setting = settingsOf(REFUTATIONS.fields, experiment.refutations);
   const task = useTask<Sample[]>(
     async (signal, report) => {
       let soFar: Sample[] = [];
@@ -100,9 +100,9 @@ export function RefutationStudy(): JSX.Element {
         Raise the number of variables and watch it widen. Click a point to open one of its formulas.
       </p>
       <StudyBar task={task} file="refutations.csv" records={records}>
-        <NumberField label="Variables" value={variables} range={[4, 100]} onChange={setVariables} />
-        <NumberField label="Formulas a point" value={each} range={[1, 2000]} onChange={setEach} />
-        <NumberField label="Seed" value={seed} range={[0, LARGEST_SEED]} onChange={setSeed} />
+        {setting("Variables", "variables")}
+        {setting("Formulas a point", "each")}
+        {setting("Seed", "seed")}
       </StudyBar>
       <Plot
         x={{

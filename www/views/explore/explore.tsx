@@ -2,9 +2,12 @@ import type { JSX } from "preact";
 import { Graph } from "../../parts/graph/graph";
 import { Inspector } from "../../parts/inspector/inspector";
 import { goTo } from "../../state/address/address";
-import { editing, type Opened } from "../../state/address/state";
+import { rerun } from "../../state/address/opening";
+import { editing, type Opened } from "../../state/opened";
 import { Sentence } from "../../parts/transport/sentence";
 import { Transport } from "../../parts/transport/transport";
+import { REASON } from "../../state/screen/hole";
+import { explore } from "../../state/screen/screen";
 import { useStage } from "../../state/stage";
 import { lazy } from "../../ui/lazy";
 import "./explore.css";
@@ -16,7 +19,7 @@ import { Verdict } from "./verdict";
 const SearchTree = lazy(async () => (await import("./search-tree")).SearchTree);
 
 function explainPhantom(vertex: number, row: string): void {
-  goTo({ view: "hole", page: "formula", root: { vertex, row } });
+  goTo({ view: "hole", hole: { page: "formula", reason: { ...REASON.initial, root: { vertex, row } } } });
 }
 
 export function Explore({ opened }: { opened: Opened }): JSX.Element {
@@ -32,8 +35,8 @@ export function Explore({ opened }: { opened: Opened }): JSX.Element {
     <main class={editing.value ? "explore editing" : "explore"}>
       <FormulaPanel player={player} />
       <section ref={picture} class="stage" aria-label="Graph">
-        <RunOptions opened={opened} />
-        <Graph player={player} />
+        <RunOptions player={player} onRestart={(run) => rerun({ run })} />
+        <Graph player={player} framing={explore.framing} />
         <Key player={player} />
         {(method === "search" || method === "rooted") && (
           <div class={`tree-frame ${method}`}>

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { ClauseList } from "../../parts/clauses/clause-list";
-import { edit } from "../../state/address/opening";
-import { editing } from "../../state/address/state";
+import { edit } from "../../state/address/editing";
+import { editing } from "../../state/opened";
 import type { Player } from "../../state/stepping/player";
 import { lazy } from "../../ui/lazy";
 import { counted } from "../../words/english";
@@ -39,7 +39,7 @@ export function FormulaPanel({ player }: { player: Player }): JSX.Element {
           ))}
         </ul>
       )}
-      {draft ? <Editor key={draft.id} draft={draft} /> : <ClauseList player={player} />}
+      {draft ? <Editor key={draft} draft={draft} /> : <ClauseList player={player} />}
     </section>
   );
 }

@@ -3,7 +3,7 @@ import { useMemo } from "preact/hooks";
 import type { Formula } from "../../engine/formula";
 import { Legend } from "../../parts/graph/legend";
 import { DRAWN_EDGES } from "../../parts/graph/scene";
-import { phantomsRevealed } from "../../state/stepping/phantoms";
+import { phantomsRevealed } from "../../state/screen/screen";
 import type { Player } from "../../state/stepping/player";
 import { CheckField } from "../../ui/fields";
 import { TaskStatus } from "../../ui/task-status";

@@ -1,13 +1,20 @@
 import type { JSX } from "preact";
-import { restart } from "../../state/address/opening";
-import type { Opened } from "../../state/address/state";
-import { LARGEST_SEED, NumberField } from "../../ui/fields";
+import { LARGEST_SEED } from "../../state/screen/fields";
+import { FRESH_RUN, type RunState } from "../../state/screen/run";
+import type { Player } from "../../state/stepping/player";
+import { NumberField } from "../../ui/fields";
 import { Picker } from "../../ui/picker";
 import { METHOD_NAMES, ROOTED_CREDIT, SCHEDULE_NAMES } from "../../words/methods";
 import { applicationName, vertexName } from "../../words/names";
 
-export function RunOptions({ opened }: { opened: Opened }): JSX.Element {
-  const { player } = opened;
+interface Props {
+  player: Player;
+  /** Another schedule or seed starts the run again. */
+  onRestart: (run: RunState) => void;
+}
+
+export function RunOptions({ player, onRestart }: Props): JSX.Element {
+  const restart = (options: Partial<RunState>): void => onRestart({ ...FRESH_RUN, ...player.options, ...options });
   const hint = player.frame.value.status === "waiting" ? player.run.hint() : undefined;
   const watched = player.watched.value;
   return (
@@ -22,14 +29,14 @@ export function RunOptions({ opened }: { opened: Opened }): JSX.Element {
         label="Schedule"
         value={player.schedule}
         options={SCHEDULE_NAMES}
-        onPick={(schedule) => restart(opened, { schedule })}
+        onPick={(schedule) => restart({ schedule })}
       />
       {player.schedule === "random" && (
         <NumberField
           label="Seed"
           value={player.seed}
           range={[0, LARGEST_SEED]}
-          onChange={(seed) => restart(opened, { seed })}
+          onChange={(seed) => restart({ seed })}
         />
       )}
       {hint && (

@@ -2,7 +2,8 @@ import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import type { Formula } from "../../engine/formula";
 import { WhyEmpty } from "../../parts/inspector/why-empty";
-import { PlaceLink } from "../../parts/links/place-link";
+import { ScreenLink } from "../../parts/links/screen-link";
+import { REASON } from "../../state/screen/hole";
 import type { Player } from "../../state/stepping/player";
 import { TaskStatus } from "../../ui/task-status";
 import { clauseName } from "../../words/names";
@@ -40,7 +41,7 @@ function Meaning({ player }: { player: Player }): JSX.Element {
     return (
       <p class="note">
         <b class="alarm">Affirmed, and wrong.</b> {!brief && "No vertex is empty, yet there is no model. "}
-        <PlaceLink to={{ view: "hole", page: "formula" }}>See why</PlaceLink>
+        <ScreenLink to={{ view: "hole", hole: { page: "formula", reason: REASON.initial } }}>See why</ScreenLink>
       </p>
     );
   }

@@ -1,10 +1,11 @@
 import type { JSX } from "preact";
+import { ScreenLink } from "../../parts/links/screen-link";
 
 interface Claim {
   claim: string;
   status: "Holds" | "False" | "A slip";
   remark: string;
-  see?: [text: string, href: string];
+  see?: [text: string, link: `#${string}`];
 }
 
 const CLAIMS: Claim[] = [
@@ -84,7 +85,7 @@ export function Claims(): JSX.Element {
             <span class={status === "False" ? "status false" : "status"}>{status}</span>
             <b>{claim}</b>
             <span>{remark}</span>
-            {see && <a href={see[1]}>{see[0]}</a>}
+            {see && <ScreenLink to={see[1]}>{see[0]}</ScreenLink>}
           </li>
         ))}
       </ul>

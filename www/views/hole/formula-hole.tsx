@@ -2,13 +2,17 @@ import type { JSX } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
 import type { Formula } from "../../engine/formula";
 import { count } from "../../engine/rows";
-import { place } from "../../state/address/state";
+import { REASON } from "../../state/screen/hole";
+import { hole } from "../../state/screen/screen";
+import { within } from "../../state/slot";
 import { TaskStatus, useTask } from "../../ui/task-status";
 import { counted } from "../../words/english";
 import { inSolver } from "../../engine/workers/pools";
 import { RowExplanation } from "../../parts/reason/explanation";
 import { MethodsTable } from "./methods-table";
 import { RowList } from "./row-list";
+
+const WALK_SLOT = within(hole.reason, "walk");
 
 function standing(formula: Formula, phantoms: Uint8Array | undefined): string {
   if (formula.reading.acyclic) return "The instance is acyclic, so it has no phantoms and Part A’s yes is guaranteed.";
@@ -30,7 +34,7 @@ function Affirmed({ formula }: { formula: Formula }): JSX.Element {
     if (truth) formula.phantoms.want();
   }, [truth]);
   const phantoms = formula.phantoms.value;
-  const asked = place.value.root;
+  const asked = hole.reason.value.root;
   const showcase = useTask(
     async (signal) => (phantoms ? inSolver((solver) => solver.showcase(formula.packed, phantoms), signal) : undefined),
     [phantoms],
@@ -52,11 +56,15 @@ function Affirmed({ formula }: { formula: Formula }): JSX.Element {
           formula={formula}
           phantoms={phantoms}
           picked={root}
-          onPick={(picked) => (place.value = { ...place.peek(), root: picked })}
+          onPick={(picked) => (hole.reason.value = { ...REASON.initial, root: picked })}
         />
         <MethodsTable formula={formula} />
       </div>
-      {root ? <RowExplanation formula={formula} root={root} /> : <TaskStatus task={showcase} doing="Picking a row" />}
+      {root ? (
+        <RowExplanation formula={formula} root={root} walk={WALK_SLOT} />
+      ) : (
+        <TaskStatus task={showcase} doing="Picking a row" />
+      )}
     </div>
   );
 }

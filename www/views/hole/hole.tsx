@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
-import type { Opened } from "../../state/address/state";
+import type { Opened } from "../../state/opened";
 import { Tabs } from "../../parts/links/tabs";
+import { hole } from "../../state/screen/screen";
 import { Claims } from "./claims";
 import { FormulaHole } from "./formula-hole";
 import "./hole.css";
@@ -20,7 +21,7 @@ function Showpiece(): JSX.Element {
           left. (A fourth vertex, not drawn, keeps x₄, x₅ and x₆ true.)
         </p>
       </div>
-      <Twins />
+      <Twins state={hole.twins} />
     </>
   );
 }
@@ -32,5 +33,5 @@ export function Hole({ opened }: { opened: Opened }): JSX.Element {
     hunt: { name: "Hunt", content: () => <Hunt /> },
     claims: { name: "Claims", content: () => <Claims /> },
   };
-  return <Tabs view="hole" label="The hole" tabs={tabs} />;
+  return <Tabs label="The hole" tabs={tabs} page={hole.page.value} to={(page) => ({ hole: { page } })} />;
 }

@@ -1,9 +1,11 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
 import { Formula } from "../../engine/formula";
-import { FRESH_RUN } from "../../state/address/link";
 import { openSource } from "../../state/address/opening";
-import { LARGEST_SEED, NumberField } from "../../ui/fields";
+import { LARGEST_SEED } from "../../state/screen/fields";
+import { HOLE } from "../../state/screen/hole";
+import { FRESH_RUN } from "../../state/screen/run";
+import { hole } from "../../state/screen/screen";
+import { NumberField } from "../../ui/fields";
 import { Clause } from "../../parts/notation/notation";
 import { TaskStatus, useTask } from "../../ui/task-status";
 import { counted } from "../../words/english";
@@ -12,7 +14,7 @@ import { inSolver } from "../../engine/workers/pools";
 const TRIES = 200_000;
 
 export function Hunt(): JSX.Element {
-  const [seed, setSeed] = useState(1);
+  const seed = hole.hunt.value;
   const task = useTask(
     async (signal) => {
       const found = await inSolver((solver) => solver.hunt(seed, TRIES), signal);
@@ -33,8 +35,13 @@ export function Hunt(): JSX.Element {
         is not needed. The same seed always finds the same formula.
       </p>
       <div class="row">
-        <NumberField key={seed} label="Seed" value={seed} range={[0, LARGEST_SEED]} onChange={setSeed} />
-        <button onClick={() => setSeed((seed + 1) % (LARGEST_SEED + 1))}>Hunt again</button>
+        <NumberField
+          label="Seed"
+          value={seed}
+          range={HOLE.fields.hunt.range}
+          onChange={(picked) => (hole.hunt.value = picked)}
+        />
+        <button onClick={() => (hole.hunt.value = (seed + 1) % (LARGEST_SEED + 1))}>Hunt again</button>
         <TaskStatus task={task} doing="Hunting" />
       </div>
       {found && (
@@ -53,7 +60,7 @@ export function Hunt(): JSX.Element {
           <div class="row">
             <button
               class="primary"
-              onClick={() => void openSource(found.formula.source, FRESH_RUN, { view: "hole", page: "formula" })}
+              onClick={() => void openSource(found.formula.source, FRESH_RUN, { hole: { page: "formula" } })}
             >
               See why it fools Part A
             </button>

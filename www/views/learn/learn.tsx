@@ -1,10 +1,12 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { PlaceLink } from "../../parts/links/place-link";
+import { ScreenLink } from "../../parts/links/screen-link";
 import { goTo } from "../../state/address/address";
-import { place } from "../../state/address/state";
+import { LARGEST_SEED } from "../../state/screen/fields";
+import { LEARN } from "../../state/screen/learn";
+import { type Change, changed, learn, screen } from "../../state/screen/screen";
 import { usePages } from "../../state/stage";
-import { LARGEST_SEED, NumberField } from "../../ui/fields";
+import { NumberField } from "../../ui/fields";
 import "../../ui/sheet.css";
 import { CHAPTERS } from "./chapters";
 import { EXERCISES } from "./exercises";
@@ -16,6 +18,8 @@ const PAGES = { ...CHAPTERS, ...EXERCISES };
 const NAMES = Object.keys(PAGES);
 const LETTERS = "ABCDEFGH";
 
+const toPage = (page: string): Change => ({ learn: { ...LEARN.initial, page } });
+
 function Contents({ shown }: { shown: string }): JSX.Element {
   const dots = (label: string, pages: Record<string, Page>, sign: (index: number) => string | number): JSX.Element => (
     <div class="row">
@@ -23,13 +27,13 @@ function Contents({ shown }: { shown: string }): JSX.Element {
       {Object.entries(pages).map(([page, { title }], index) => {
         const done = progress.value.has(page) || solvedCount(page) > 0;
         return (
-          <PlaceLink key={page} to={{ view: "learn", page }} current={page === shown} class={done ? "dot done" : "dot"}>
+          <ScreenLink key={page} to={toPage(page)} current={page === shown} class={done ? "dot done" : "dot"}>
             <span title={title}>{sign(index)}</span>
             <span class="unseen">
               : {title}
               {done && ", done"}
             </span>
-          </PlaceLink>
+          </ScreenLink>
         );
       })}
     </div>
@@ -50,10 +54,10 @@ function resumeAt(): string {
 
 export function Learn(): JSX.Element {
   // An exercise's page is "name/seed", so that a lecturer can set one by a link.
-  const [asked = "", seedText = ""] = (place.value.page ?? "").split("/");
+  const [asked = "", seedText = ""] = (learn.page.value ?? "").split("/");
   const name = NAMES.includes(asked) ? asked : resumeAt();
   const seed = /^\d+$/.test(seedText) && Number(seedText) <= LARGEST_SEED ? Number(seedText) : 1;
-  const turnTo = (page: string): void => void (place.value = { ...place.peek(), page });
+  const turnTo = (page: string): void => void (screen.value = changed(screen.peek(), toPage(page)));
   useEffect(() => {
     if (name !== asked) turnTo(name);
     scrollTo(0, 0);
@@ -66,7 +70,7 @@ export function Learn(): JSX.Element {
   const next = NAMES[index + 1];
   usePages((by) => {
     const page = NAMES[index + by];
-    if (page) goTo({ view: "learn", page });
+    if (page) goTo(toPage(page));
   });
   const eyebrow = isExercise
     ? `Exercise ${LETTERS.charAt(index - chapters)} · ${solvedCount(name)} solved`
@@ -77,7 +81,6 @@ export function Learn(): JSX.Element {
       <PageView key={name} page={PAGES[name] as Page} eyebrow={eyebrow} seed={seed} onDone={() => markDone(entry)}>
         {isExercise && (
           <NumberField
-            key={seed}
             label="Seed"
             value={seed}
             range={[0, LARGEST_SEED]}
@@ -86,9 +89,9 @@ export function Learn(): JSX.Element {
         )}
         {isExercise && <button onClick={() => turnTo(`${name}/${seed + 1}`)}>Another</button>}
         {next && (
-          <PlaceLink to={{ view: "learn", page: next }} class={progress.value.has(entry) ? "button primary" : "button"}>
+          <ScreenLink to={toPage(next)} class={progress.value.has(entry) ? "button primary" : "button"}>
             {isExercise ? "Next exercise" : index + 1 === chapters ? "On to the exercises" : "Next chapter"}
-          </PlaceLink>
+          </ScreenLink>
         )}
       </PageView>
     </main>

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Twins } from "../../../parts/ring/twins";
+import { learn } from "../../../state/screen/screen";
 import { Feedback, type TaskProps } from "../feedback";
 
 export function TheWalk({ onDone }: TaskProps): JSX.Element {
@@ -8,7 +9,7 @@ export function TheWalk({ onDone }: TaskProps): JSX.Element {
   const says = "The two rings have the same counts, so Part A cannot tell them apart. Only one of them closes.";
   return (
     <div class="live">
-      <Twins onLap={() => setLapped(true)} />
+      <Twins state={learn.twins} onLap={() => setLapped(true)} />
       <Feedback praise="Done" mark={lapped && { right: true, says }} onDone={onDone} />
     </div>
   );

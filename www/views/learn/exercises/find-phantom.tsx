@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { RowState } from "../../../engine/stepper";
 import { RowExplanation } from "../../../parts/reason/explanation";
+import { learn } from "../../../state/screen/screen";
 import { usePlayer } from "../../../state/stepping/use-player";
 import { Model } from "../../../parts/notation/model";
 import { TaskStatus, useTask } from "../../../ui/task-status";
@@ -47,7 +48,7 @@ export function FindPhantom({ formula, onDone }: ExerciseProps): JSX.Element {
       <Feedback mark={marking.value} onDone={onDone} />
       {marking.state.value.kind === "failed" && <TaskStatus task={marking} doing="Marking" />}
       {picked && marking.value?.right && (
-        <RowExplanation formula={formula} root={{ vertex: picked.vertex, row: picked.row }} />
+        <RowExplanation formula={formula} root={{ vertex: picked.vertex, row: picked.row }} walk={learn.walk} />
       )}
     </div>
   );

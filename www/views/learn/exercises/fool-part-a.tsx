@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Formula, UnreadableFormula } from "../../../engine/formula";
-import { FRESH_RUN } from "../../../state/address/link";
+import { FRESH_RUN } from "../../../state/screen/run";
 import { openSource } from "../../../state/address/opening";
 import { findDraft, keepDraft } from "../../../state/storage/drafts";
 import { Model } from "../../../parts/notation/model";
@@ -41,7 +41,7 @@ async function markFormula(content: string, wanted: number, signal: AbortSignal)
       Part A says yes, and there is no model.{" "}
       <button
         class="link"
-        onClick={() => void openSource(formula.source, FRESH_RUN, { view: "hole", page: "formula" })}
+        onClick={() => void openSource(formula.source, FRESH_RUN, { view: "hole", hole: { page: "formula" } })}
       >
         See its hole
       </button>

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { RowExplanation } from "../../../parts/reason/explanation";
+import { learn } from "../../../state/screen/screen";
 import { usePlayer } from "../../../state/stepping/use-player";
 import { Model } from "../../../parts/notation/model";
 import { TaskStatus } from "../../../ui/task-status";
@@ -43,7 +44,11 @@ export function TrueYes({ formula, onDone }: ExerciseProps): JSX.Element {
       {answer && <TaskStatus task={formula.truth} doing="Marking" />}
       <Feedback mark={truth && { right: truth.answer === answer, says }} onDone={onDone} />
       {truth?.answer === "UNSAT" && (
-        <RowExplanation formula={formula} root={{ vertex: 0, row: formula.instance.steadyRows(0)[0] ?? "" }} />
+        <RowExplanation
+          formula={formula}
+          root={{ vertex: 0, row: formula.instance.steadyRows(0)[0] ?? "" }}
+          walk={learn.walk}
+        />
       )}
     </div>
   );

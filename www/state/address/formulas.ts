@@ -1,0 +1,32 @@
+// From a formula to its address, and back.
+import { example, isExample } from "../../engine/examples";
+import { Formula, type Source } from "../../engine/formula";
+import type { FormulaAddress } from "../screen/formula";
+import { newDraftId } from "../storage/drafts";
+import { decode, encode } from "./encoding";
+
+/** Browsers take far longer links, but mail, chat and course pages often do not. */
+export const LONGEST_LINK = 8000;
+const WORTH_ENCODING = 200_000;
+const HELD_SOURCES = 4;
+
+/** Formulas too large for the address, kept so that the browser's Back button can return to them. */
+const held = new Map<string, Source>();
+
+export async function addressOf({ source }: Formula): Promise<FormulaAddress> {
+  if (source.example !== undefined && isExample(source.example)) return { example: source.example };
+  const encoded = source.content.length <= WORTH_ENCODING ? await encode(source.content) : undefined;
+  if (encoded && encoded.length < LONGEST_LINK) return { title: source.title, encoded };
+  const key = [...held].find(([, other]) => other === source)?.[0] ?? newDraftId();
+  held.set(key, source);
+  for (const old of [...held.keys()].slice(0, -HELD_SOURCES)) held.delete(old);
+  return { held: key };
+}
+
+export async function formulaAt(address: FormulaAddress, signal: AbortSignal): Promise<Formula> {
+  if ("example" in address) return example(address.example);
+  if ("encoded" in address) return Formula.read({ title: address.title, content: decode(address.encoded) }, signal);
+  const source = held.get(address.held);
+  if (!source) throw new Error("Its formula was too large to go in a link. Open the file again.");
+  return Formula.read(source, signal);
+}

@@ -1,0 +1,15 @@
+import { group, oneOf, optional, prefixed } from "./fields";
+import { FORMULA } from "./formula";
+import { FRAMING } from "./framing";
+import { RUN } from "./run";
+
+/** A second run under the same transport. Without a formula of its own it has the first one's. */
+export const BESIDE = group({ formula: FORMULA, run: RUN });
+
+export const EXPLORE = group({
+  run: RUN,
+  beside: optional(prefixed(BESIDE)),
+  framing: FRAMING,
+  /** Which edges to bring forward. Unless it is set, that depends on how dense the graph is. */
+  edges: oneOf(["all", "needed"], undefined),
+});

@@ -1,0 +1,77 @@
+// A run, as what it takes to make it again. Vertices count from 1 in links, as they do on the page.
+import type { Method, Schedule } from "../../engine/stepper";
+import type { Root } from "../../engine/workers/analysis";
+import { METHOD_NAMES, SCHEDULE_NAMES } from "../../words/methods";
+import { field, group, list, oneOf, parseWhole, type ValueOf, whole } from "./fields";
+
+export type Move = { step: number; vertex: number } & ({ source: number } | { row: string });
+
+/** "Why did this row go?", or without a row, "why is this vertex empty?", as asked at a step. */
+export interface Why {
+  step: number;
+  vertex: number;
+  row: string | undefined;
+}
+
+function parseMove(text: string): Move | undefined {
+  const [, step, first, last] = /^(\d+)-(\d{1,8})-(\d{1,8}|[TF]{1,3})$/.exec(text) ?? [];
+  if (!step || !first || !last) return undefined;
+  if (/[TF]/.test(last)) return { step: Number(step), vertex: Number(first) - 1, row: last };
+  return { step: Number(step), source: Number(first) - 1, vertex: Number(last) - 1 };
+}
+
+function spellMove(move: Move): string {
+  return [move.step, ...("row" in move ? [move.vertex + 1, move.row] : [move.source + 1, move.vertex + 1])].join("-");
+}
+
+function parseWhy(text: string): Why | undefined {
+  const [, step, vertex, row] = /^(\d{1,15})-([1-9]\d{0,7})(?:-([TF]{1,3}))?$/.exec(text) ?? [];
+  return step && vertex ? { step: Number(step), vertex: Number(vertex) - 1, row } : undefined;
+}
+
+export function parseVertex(text: string): number | undefined {
+  return /^[1-9]\d{0,7}$/.test(text) ? Number(text) - 1 : undefined;
+}
+
+export function parseRoot(text: string): Root | undefined {
+  const [, vertex, row] = /^([1-9]\d{0,7})-([TF]{1,3})$/.exec(text) ?? [];
+  return vertex && row ? { vertex: Number(vertex) - 1, row } : undefined;
+}
+
+export function spellRoot({ vertex, row }: Root): string {
+  return `${vertex + 1}-${row}`;
+}
+
+/** One row of one vertex. */
+export const ROOT = field<Root | undefined>(undefined, parseRoot, undefined, spellRoot);
+
+/** A position in anything that steps. `end` is its last. */
+export const STEP = field(
+  0,
+  (text) => (text === "end" ? Infinity : parseWhole(text)),
+  "should be a whole number",
+  (step) => (step === Infinity ? "end" : String(step)),
+);
+
+/** What the user has done with a run whose method and schedule are given. */
+export const PROGRESS = group({
+  moves: list(parseMove, spellMove),
+  step: STEP,
+  /** The vertex in the inspector. */
+  vertex: field<number | undefined>(undefined, parseVertex, undefined, (vertex) => String(vertex + 1)),
+  why: field<Why | undefined>(undefined, parseWhy, undefined, ({ step, vertex, row }) =>
+    [step, vertex + 1, ...(row ? [row] : [])].join("-"),
+  ),
+});
+
+export const RUN = group({
+  method: oneOf(Object.keys(METHOD_NAMES) as Method[], "part-a"),
+  schedule: oneOf(Object.keys(SCHEDULE_NAMES) as Schedule[], undefined),
+  seed: whole(1),
+  ...PROGRESS.fields,
+});
+
+export type Progress = ValueOf<typeof PROGRESS>;
+export type RunState = ValueOf<typeof RUN>;
+
+export const FRESH_RUN = RUN.initial;
