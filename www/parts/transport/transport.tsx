@@ -22,7 +22,7 @@ export function Transport({ of, size = "full", children }: Props): JSX.Element {
   const [playing, travelling] = [motion.value === "playing", motion.value === "travelling"];
   return (
     <div class="transport">
-      <div class="buttons" role="group" aria-label="Steps">
+      <div class="buttons" role="group" aria-label="Run">
         <Control name="Reset" enabled={position > 0} onPress={() => reset(of)} />
         <Control name="Back" enabled={position > 0} onPress={() => back(of)} />
         <Control name={playing ? "Pause" : "Play"} enabled={canGoOn} onPress={playing ? pause : () => play(of)} />
