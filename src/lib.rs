@@ -2,7 +2,7 @@
 //!
 //! Data flows one way: text becomes a [`Formula`], a formula becomes an [`Instance`], and a [`Run`]
 //! steps through an instance. [`analysis`] holds what the algorithm cannot see for itself: the
-//! truth, the rows that it keeps wrongly, and why.
+//! truth, the rows that it keeps wrongly, and why. [`proof`] explains every wrong yes.
 //!
 //! ```
 //! use nabla_sat::analysis::{Answer, truth};
@@ -25,6 +25,7 @@ pub mod input;
 pub mod instance;
 mod lists;
 mod pack;
+pub mod proof;
 mod random;
 pub mod run;
 #[cfg(feature = "wasm-stepper")]

@@ -2,5 +2,7 @@
 
 mod formulas;
 mod phantoms;
+mod proof_views;
+mod proofs;
 mod report;
 mod text;

@@ -1,0 +1,119 @@
+//! Looks for a proof by cases: DPLL with ∇ for its propagation, and a look ahead before each split.
+
+use super::propagator::{Derivation, Mark, Propagator};
+use super::steps::VALUES;
+use super::{Step, limits};
+use crate::instance::Instance;
+use crate::random::Random;
+use crate::run::Choice;
+
+/// What a value that empties a vertex counts for, in rows removed.
+const CONTRADICTION: u64 = 1 << 20;
+
+pub(super) struct CaseSearch<'a> {
+    instance: &'a Instance,
+    propagator: Propagator<'a>,
+    scope: &'a [u32],
+    row: Option<Choice>,
+    /// Shakes the choice of variable, so that another search finds another proof.
+    noise: Option<Random>,
+    /// Is told the work done and the cases closed, and says whether to stop.
+    gives_up: &'a dyn Fn(u64, usize) -> bool,
+    applications: usize,
+    pub closed: usize,
+}
+
+impl<'a> CaseSearch<'a> {
+    pub fn new(
+        instance: &'a Instance,
+        row: Option<Choice>,
+        scope: &'a [u32],
+        noise: Option<Random>,
+        gives_up: &'a dyn Fn(u64, usize) -> bool,
+    ) -> Self {
+        let mut rows = instance.initial().to_vec();
+        if let Some(Choice { vertex, row }) = row {
+            rows[vertex as usize] = rows[vertex as usize] & row.alone();
+        }
+        let propagator = Propagator::new(instance, rows, scope);
+        Self { instance, propagator, scope, row, noise, gives_up, applications: 0, closed: 0 }
+    }
+
+    pub fn work(&self) -> u64 {
+        self.propagator.work
+    }
+
+    /// The steps, some of which may still be spare.
+    pub fn run(&mut self) -> Option<Vec<Step>> {
+        let start = self.propagator.mark();
+        let settled = self.propagator.settle(self.scope);
+        let (derivation, _) = self.close(settled, start, 0)?;
+        Some(self.row.map(Step::Suppose).into_iter().chain(derivation.steps).collect())
+    }
+
+    /// Closes the case that began at the mark, and says whether that needs the case's own assumption.
+    fn close(&mut self, propagated: Result<(), u32>, mark: Mark, depth: usize) -> Option<(Derivation, bool)> {
+        let mut derivation = match propagated {
+            Ok(()) => self.split(depth)?,
+            Err(emptied) => {
+                self.closed += 1;
+                self.propagator.emptiness(emptied)
+            }
+        };
+        let later = derivation.steps.len();
+        let needs_assumption = self.propagator.extend_back(&mut derivation, mark);
+        self.applications += derivation.steps.len() - later;
+        self.propagator.undo(mark);
+        (self.applications <= limits::APPLICATIONS).then_some((derivation, needs_assumption))
+    }
+
+    fn split(&mut self, depth: usize) -> Option<Derivation> {
+        let variable = self.best_variable().filter(|_| depth < limits::DEPTH)?;
+        let mut cases = Vec::new();
+        for value in VALUES {
+            let mark = self.propagator.mark();
+            let propagated = self.propagator.assume(variable, value);
+            match self.close(propagated, mark, depth + 1)? {
+                (derivation, true) => cases.push(derivation),
+                (derivation, false) => return Some(derivation),
+            }
+        }
+        let (if_false, if_true) = (cases.pop()?, cases.pop()?);
+        Some(Derivation {
+            steps: vec![Step::Split { variable, cases: [if_true.steps, if_false.steps] }],
+            needs: if_true.needs.iter().zip(if_false.needs).map(|(&one, other)| one | other).collect(),
+        })
+    }
+
+    /// How much a value achieves: the rows that it removes or, far more, a contradiction in few steps.
+    fn gain(&mut self, variable: u32, value: bool) -> u64 {
+        let mark = self.propagator.mark();
+        let gain = match self.propagator.assume(variable, value) {
+            Ok(()) => self.propagator.removed_since(mark).min(CONTRADICTION / 4),
+            Err(emptied) => {
+                let mut derivation = self.propagator.emptiness(emptied);
+                self.propagator.extend_back(&mut derivation, mark);
+                CONTRADICTION - (derivation.steps.len() as u64).min(CONTRADICTION / 2)
+            }
+        };
+        self.propagator.undo(mark);
+        gain
+    }
+
+    fn best_variable(&mut self) -> Option<u32> {
+        let mut best = (0, None);
+        for variable in 0..self.instance.variable_count() as u32 {
+            if variable % 256 == 0 && (self.gives_up)(self.work(), self.closed) {
+                return None;
+            }
+            if self.propagator.is_open(variable) {
+                let weight = 64 + self.noise.as_mut().map_or(0, |noise| noise.below(64));
+                let score = self.gain(variable, true) * self.gain(variable, false) * u64::from(weight);
+                if score > best.0 {
+                    best = (score, Some(variable));
+                }
+            }
+        }
+        best.1
+    }
+}

@@ -1,0 +1,142 @@
+//! The rows of a vertex that may be wider than three variables.
+
+use super::limits::WIDTH;
+use crate::instance::{Instance, Rows};
+
+const WORDS: usize = (1 << WIDTH) / 64;
+
+/// A set of rows on some variables. Rows are numbered as a vertex's are: 0 is all true.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Table {
+    variables: [u32; WIDTH],
+    width: u8,
+    rows: [u64; WORDS],
+}
+
+impl Table {
+    /// The table with these rows.
+    ///
+    /// # Panics
+    /// With more variables than [`WIDTH`], or a row that they do not have.
+    pub fn new(variables: &[u32], rows: impl IntoIterator<Item = usize>) -> Self {
+        let mut table = Self { variables: [0; WIDTH], width: variables.len() as u8, rows: [0; WORDS] };
+        table.variables[..variables.len()].copy_from_slice(variables);
+        for row in rows {
+            assert!(row < table.capacity(), "the table has no such row");
+            table.rows[row / 64] |= 1 << (row % 64);
+        }
+        table
+    }
+
+    /// These rows of a vertex.
+    pub fn of(instance: &Instance, vertex: u32, rows: Rows) -> Self {
+        Self::new(instance.vertex(vertex).variables(), rows.iter(instance.width(vertex)).map(|row| row.index.into()))
+    }
+
+    /// The table that gives one variable one value.
+    pub(super) fn fixing(variable: u32, value: bool) -> Self {
+        Self::new(&[variable], [usize::from(!value)])
+    }
+
+    /// The indices of its variables.
+    pub fn variables(&self) -> &[u32] {
+        &self.variables[..self.width.into()]
+    }
+
+    /// How many rows it has.
+    pub fn count(&self) -> usize {
+        self.rows.iter().map(|word| word.count_ones() as usize).sum()
+    }
+
+    /// How many rows it could have.
+    pub fn capacity(&self) -> usize {
+        1 << self.width
+    }
+
+    /// Whether it has no row.
+    pub fn is_empty(&self) -> bool {
+        self.rows == [0; WORDS]
+    }
+
+    /// Whether it has this row.
+    pub fn contains(&self, row: usize) -> bool {
+        row < self.capacity() && self.rows[row / 64] >> (row % 64) & 1 == 1
+    }
+
+    /// Its rows, ascending.
+    pub fn rows(&self) -> impl Iterator<Item = usize> + Clone {
+        (0..self.capacity()).filter(|&row| self.contains(row))
+    }
+
+    /// The value that a row gives to the variable in this column.
+    pub fn value(&self, row: usize, column: usize) -> bool {
+        row >> (usize::from(self.width) - 1 - column) & 1 == 0
+    }
+
+    /// A row in letters, such as `TTF`.
+    pub fn label(&self, row: usize) -> String {
+        (0..self.width.into()).map(|column| if self.value(row, column) { 'T' } else { 'F' }).collect()
+    }
+
+    pub(super) fn has(&self, variable: u32) -> bool {
+        self.variables().contains(&variable)
+    }
+
+    pub(super) fn shared_with(&self, other: &Self) -> Vec<u32> {
+        self.variables().iter().copied().filter(|&variable| other.has(variable)).collect()
+    }
+
+    /// The variables of either table, ascending.
+    pub(super) fn variables_with(&self, other: &Self) -> Vec<u32> {
+        let mut both = [self.variables(), other.variables()].concat();
+        both.sort_unstable();
+        both.dedup();
+        both
+    }
+
+    /// Turns a row of this table into a row on `onto`, in which the variables that it lacks are true.
+    fn reader(&self, onto: &[u32]) -> impl Fn(usize) -> usize + use<> {
+        let mut bits = [0; WIDTH];
+        for (bit, variable) in bits.iter_mut().zip(self.variables().iter().rev()) {
+            *bit = onto.iter().rev().position(|other| other == variable).map_or(0, |place| 1 << place);
+        }
+        let width = usize::from(self.width);
+        move |row| (0..width).fold(0, |read, place| read | (bits[place] * (row >> place & 1)))
+    }
+
+    /// What the rows say about some of the table's variables.
+    pub(super) fn on(&self, variables: &[u32]) -> Self {
+        Self::new(variables, self.rows().map(self.reader(variables)))
+    }
+
+    /// The one value that the rows give to a variable of the table, if they give just one.
+    pub(super) fn settled(&self, variable: u32) -> Option<bool> {
+        let values = self.on(&[variable]);
+        (values.count() == 1).then(|| values.contains(0))
+    }
+
+    /// `self ∇ target`.
+    pub(super) fn impose_on(&self, target: &Self) -> Self {
+        let (mut shared, mut width) = ([0; WIDTH], 0);
+        for &variable in self.variables().iter().filter(|&&variable| target.has(variable)) {
+            shared[width] = variable;
+            width += 1;
+        }
+        let (allowed, read) = (self.on(&shared[..width]), target.reader(&shared[..width]));
+        Self::new(target.variables(), target.rows().filter(|&row| allowed.contains(read(row))))
+    }
+
+    /// The agreeing pairs of rows, on the `kept` variables.
+    pub(super) fn merge(&self, other: &Self, kept: &[u32]) -> Self {
+        let shared = self.shared_with(other);
+        let halves = |table: &Self| {
+            let (key, half) = (table.reader(&shared), table.reader(kept));
+            table.rows().map(|row| (key(row), half(row))).collect::<Vec<_>>()
+        };
+        let (left, right) = (halves(self), halves(other));
+        let partners = |&(key, half): &(usize, usize)| {
+            right.iter().filter(move |partner| partner.0 == key).map(move |partner| half | partner.1)
+        };
+        Self::new(kept, left.iter().flat_map(partners))
+    }
+}
