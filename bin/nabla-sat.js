@@ -1,15 +1,22 @@
 #!/usr/bin/env node
-// The `nabla-sat` command: reads the arguments and hands over to `serve` or `solve`.
+// The `nabla-sat` command: reads the arguments and hands over to `serve`, `solve` or `prove`.
 import { existsSync, readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 
 const USAGE = `Usage:
   nabla-sat [serve] [--port N]   serve the page on 127.0.0.1; port 0 picks a free one
   nabla-sat solve FILE           solve a formula; FILE may be - for standard input
+  nabla-sat prove FILE           show why a formula has no model
 
 Options of solve:
   --method NAME       part-a, part-b, search, rooted or exact (the default)
   --phantoms          also find the rows that Part A keeps and no model has
+
+Options of prove:
+  --row 1-TTT         show only that no model has this row; vertices count from 1
+  --by KIND           cases or merges; the default is the one that is simpler to follow
+
+Options of both:
   --timeout SECONDS   give up after this long, and answer UNKNOWN
   --json              print one JSON object
 
@@ -17,6 +24,10 @@ Exit status: 10 satisfiable, 20 unsatisfiable, 0 unknown, 1 error.`;
 
 const METHODS = /** @type {const} */ (["part-a", "part-b", "search", "rooted", "exact"]);
 const DEFAULT_PORT = "8080";
+const COMMON_OPTIONS = /** @type {const} */ ({
+  timeout: { type: "string", default: "Infinity" },
+  json: { type: "boolean", default: false },
+});
 
 /** @param {string[]} args */
 async function serveCommand(args) {
@@ -26,28 +37,57 @@ async function serveCommand(args) {
   await (await import("./serve.js")).serve(Number(port));
 }
 
+/**
+ * What `solve` and `prove` both take.
+ * @param {string} command
+ * @param {{ values: { timeout: string, json: boolean }, positionals: string[] }} parsed
+ */
+function commonArguments(command, { values, positionals: [file, ...surplus] }) {
+  if (file === undefined || surplus.length > 0) throw new Error(`${command} takes one file, or - for standard input.`);
+  const seconds = Number(values.timeout);
+  if (!(seconds > 0)) throw new Error("--timeout takes a number of seconds above 0.");
+  return { file, seconds, json: values.json };
+}
+
 /** @param {string[]} args */
 async function solveCommand(args) {
-  const { values, positionals } = parseArgs({
+  const parsed = parseArgs({
     args,
     allowPositionals: true,
     options: {
+      ...COMMON_OPTIONS,
       method: { type: "string", default: "exact" },
       phantoms: { type: "boolean", default: false },
-      timeout: { type: "string", default: "Infinity" },
-      json: { type: "boolean", default: false },
     },
   });
-  const [file, ...surplus] = positionals;
-  if (file === undefined || surplus.length > 0) throw new Error("solve takes one file, or - for standard input.");
-  const method = METHODS.find((name) => name === values.method);
+  const { file, ...common } = commonArguments("solve", parsed);
+  const method = METHODS.find((name) => name === parsed.values.method);
   if (!method) throw new Error(`--method takes one of ${METHODS.join(", ")}.`);
-  const seconds = Number(values.timeout);
-  if (!(seconds > 0)) throw new Error("--timeout takes a number of seconds above 0.");
   requireBuilt("pkg/nabla_sat.js");
-  process.exitCode = await (
-    await import("./solve.js")
-  ).solve(file, { method, seconds, phantoms: values.phantoms, json: values.json });
+  const { solve } = await import("./solve.js");
+  process.exitCode = await solve(file, { ...common, method, phantoms: parsed.values.phantoms });
+}
+
+/** @param {string} text */
+function rowOption(text) {
+  const [, number, row] = /^([1-9]\d*)-([TF]{1,3})$/.exec(text.toUpperCase()) ?? [];
+  if (!row) throw new Error("--row takes a vertex, counted from 1, and one of its rows, such as 1-TTT.");
+  return { vertex: Number(number) - 1, row };
+}
+
+/** @param {string[]} args */
+async function proveCommand(args) {
+  const parsed = parseArgs({
+    args,
+    allowPositionals: true,
+    options: { ...COMMON_OPTIONS, row: { type: "string" }, by: { type: "string" } },
+  });
+  const { file, ...common } = commonArguments("prove", parsed);
+  const { by, row } = parsed.values;
+  if (by !== undefined && by !== "cases" && by !== "merges") throw new Error("--by takes cases or merges.");
+  requireBuilt("pkg/nabla_sat.js");
+  const { prove } = await import("./prove.js");
+  process.exitCode = await prove(file, { ...common, by, row: row === undefined ? undefined : rowOption(row) });
 }
 
 /** @param {string} path */
@@ -63,6 +103,7 @@ async function main(args) {
   else if (command === "--version")
     console.log(JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8")).version);
   else if (command === "solve") await solveCommand(rest);
+  else if (command === "prove") await proveCommand(rest);
   else if (command === "serve") await serveCommand(rest);
   else if (command === undefined || command.startsWith("-")) await serveCommand(args);
   else throw new Error(`There is no command "${command}".\n${USAGE}`);
