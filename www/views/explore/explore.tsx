@@ -7,8 +7,10 @@ import { editing, type Opened } from "../../state/opened";
 import { Sentence } from "../../parts/transport/sentence";
 import { Transport } from "../../parts/transport/transport";
 import { REASON } from "../../state/screen/hole";
+import { FRESH_RUN } from "../../state/screen/run";
 import { explore } from "../../state/screen/screen";
 import { useStage } from "../../state/stage";
+import type { Player } from "../../state/stepping/player";
 import { lazy } from "../../ui/lazy";
 import "./explore.css";
 import { FormulaPanel } from "./formula-panel";
@@ -17,13 +19,24 @@ import { RunOptions } from "./run-options";
 import { Verdict } from "./verdict";
 
 const SearchTree = lazy(async () => (await import("./search-tree")).SearchTree);
+const SideBySide = lazy(async () => (await import("./side-by-side")).SideBySide);
 
 function explainPhantom(vertex: number, row: string): void {
   goTo({ view: "hole", hole: { page: "formula", reason: { ...REASON.initial, root: { vertex, row } } } });
 }
 
-export function Explore({ opened }: { opened: Opened }): JSX.Element {
-  const { player } = opened;
+/** The same formula on another schedule is the simplest thing to compare with. */
+function compare({ options }: Player): void {
+  const run = { ...FRESH_RUN, ...options };
+  const schedule = options.schedule === "worklist" ? "sweep" : "worklist";
+  rerun({ run, beside: { formula: undefined, run: { ...run, schedule } } });
+}
+
+export function Explore({ opened: { player, beside } }: { opened: Opened }): JSX.Element {
+  return beside ? <SideBySide player={player} beside={beside} /> : <OneRun player={player} />;
+}
+
+function OneRun({ player }: { player: Player }): JSX.Element {
   const method = player.method.value;
   const picture = useStage<HTMLElement>({
     title: player.formula.source.title,
@@ -35,7 +48,11 @@ export function Explore({ opened }: { opened: Opened }): JSX.Element {
     <main class={editing.value ? "explore editing" : "explore"}>
       <FormulaPanel player={player} />
       <section ref={picture} class="stage" aria-label="Graph">
-        <RunOptions player={player} onRestart={(run) => rerun({ run })} />
+        <RunOptions player={player} onRestart={(run) => rerun({ run })}>
+          <button class="small compare" onClick={() => compare(player)}>
+            Side by side
+          </button>
+        </RunOptions>
         <Graph player={player} framing={explore.framing} />
         <Key player={player} />
         {(method === "search" || method === "rooted") && (

@@ -1,4 +1,4 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { LARGEST_SEED } from "../../state/screen/fields";
 import { FRESH_RUN, type RunState } from "../../state/screen/run";
 import type { Player } from "../../state/stepping/player";
@@ -11,9 +11,12 @@ interface Props {
   player: Player;
   /** Another schedule or seed starts the run again. */
   onRestart: (run: RunState) => void;
+  /** Otherwise another method goes on from where Part A stands. */
+  restartsForMethod?: boolean;
+  children?: ComponentChildren;
 }
 
-export function RunOptions({ player, onRestart }: Props): JSX.Element {
+export function RunOptions({ player, onRestart, restartsForMethod, children }: Props): JSX.Element {
   const restart = (options: Partial<RunState>): void => onRestart({ ...FRESH_RUN, ...player.options, ...options });
   const hint = player.frame.value.status === "waiting" ? player.run.hint() : undefined;
   const watched = player.watched.value;
@@ -23,7 +26,7 @@ export function RunOptions({ player, onRestart }: Props): JSX.Element {
         label="Method"
         value={player.method.value}
         options={METHOD_NAMES}
-        onPick={(method) => player.setMethod(method)}
+        onPick={(method) => (restartsForMethod ? restart({ method }) : player.setMethod(method))}
       />
       <Picker
         label="Schedule"
@@ -39,6 +42,7 @@ export function RunOptions({ player, onRestart }: Props): JSX.Element {
           onChange={(seed) => restart({ seed })}
         />
       )}
+      {children}
       {hint && (
         <details key={hint.step} class="hint note">
           <summary>Hint</summary>

@@ -1,0 +1,142 @@
+import type { ComponentChildren, JSX } from "preact";
+import { useEffect, useMemo } from "preact/hooks";
+import { type ExampleName, EXAMPLES, isExample } from "../../engine/examples";
+import type { Status } from "../../engine/stepper";
+import { ClauseList } from "../../parts/clauses/clause-list";
+import { Graph } from "../../parts/graph/graph";
+import { Sentence } from "../../parts/transport/sentence";
+import { Transport } from "../../parts/transport/transport";
+import { rerun } from "../../state/address/opening";
+import { editing } from "../../state/opened";
+import type { FormulaAddress } from "../../state/screen/formula";
+import { PROGRESS, type RunState } from "../../state/screen/run";
+import { asking, explore, screen } from "../../state/screen/screen";
+import { useStage } from "../../state/stage";
+import { Pair } from "../../state/stepping/pair";
+import type { Player } from "../../state/stepping/player";
+import { Picker } from "../../ui/picker";
+import { counted } from "../../words/english";
+import { METHOD_NAMES } from "../../words/methods";
+import { FormulaPanel } from "./formula-panel";
+import { RunOptions } from "./run-options";
+import "./side-by-side.css";
+
+const ANSWERS: Record<Status, string> = {
+  running: "Not yet",
+  waiting: "Not yet",
+  affirmed: "Yes",
+  solved: "Yes",
+  refuted: "No",
+  "dead-end": "Dead end",
+  full: "Stopped",
+};
+
+/** Both runs go back to their start, so that they stay in step. */
+function restart(change: { first?: RunState; second?: RunState; formula?: FormulaAddress | undefined }): void {
+  const [run, beside] = [explore.run.peek(), explore.beside.peek()];
+  const { first = run, second = beside?.run ?? run } = change;
+  rerun({
+    run: { ...first, ...PROGRESS.initial },
+    beside: {
+      formula: "formula" in change ? change.formula : beside?.formula,
+      run: { ...second, ...PROGRESS.initial },
+    },
+  });
+}
+
+function Standing({ player }: { player: Player }): JSX.Element {
+  const { formula } = player;
+  const { status, position } = player.frame.value;
+  const ended = status !== "running" && status !== "waiting";
+  useEffect(() => {
+    if (ended) formula.truth.want();
+  }, [formula, ended]);
+  const truth = ended && !asking.value ? formula.truth.value?.answer : undefined;
+  return (
+    <p class="standing" data-standing={status}>
+      <span>
+        {METHOD_NAMES[player.method.value]}{" "}
+        <b class={status === "affirmed" && truth === "UNSAT" ? "alarm" : undefined}>{ANSWERS[status]}</b>
+        {ended && ` in ${counted(position, "step")}`}
+      </span>
+      {truth && (
+        <span>
+          The truth <b>{truth === "SAT" ? "Yes" : "No"}</b>
+        </span>
+      )}
+    </p>
+  );
+}
+
+interface SideProps {
+  label: string;
+  player: Player;
+  /** Only graphs of one formula can be moved together. */
+  movable: boolean;
+  onRestart: (run: RunState) => void;
+  children?: ComponentChildren;
+}
+
+function Side({ label, player, movable, onRestart, children }: SideProps): JSX.Element {
+  return (
+    <section class="run-side" aria-label={label}>
+      <RunOptions player={player} onRestart={onRestart} restartsForMethod>
+        {children}
+      </RunOptions>
+      <Graph key={movable} player={player} framing={movable ? explore.framing : undefined} />
+      <Standing player={player} />
+      <Sentence of={player} />
+    </section>
+  );
+}
+
+/** The second run has the first one's formula, an example, or a copy that stays while the first is edited. */
+function SecondFormula({ player, beside }: Props): JSX.Element {
+  const address = explore.beside.value?.formula;
+  const isCopy = address !== undefined && !("example" in address);
+  const options = {
+    same: "The same",
+    ...((isCopy || !player.formula.source.example) && { copy: `A copy of ${beside.formula.source.title}` }),
+    ...Object.fromEntries(Object.entries(EXAMPLES).map(([name, { title }]) => [name, title])),
+  } as Record<ExampleName | "same" | "copy", string>;
+  const pick = (name: string): void => {
+    if (isExample(name)) restart({ formula: { example: name } });
+    else restart({ formula: name === "copy" ? screen.peek().formula : undefined });
+  };
+  const value = address ? (isCopy ? "copy" : address.example) : "same";
+  return <Picker label="Formula" value={value} options={options} onPick={pick} />;
+}
+
+interface Props {
+  player: Player;
+  beside: Player;
+}
+
+/** Two runs under one transport: two schedules, two methods, or a formula and its twin. */
+export function SideBySide({ player, beside }: Props): JSX.Element {
+  const pair = useMemo(() => new Pair([player, beside]), [player, beside]);
+  const { formula } = player;
+  const twins = beside.formula !== formula;
+  const picture = useStage({ title: `${formula.source.title}, side by side`, formula, steppable: pair });
+  return (
+    <main class={["explore side-by-side", twins && "twins", editing.value && "editing"].filter(Boolean).join(" ")}>
+      <FormulaPanel player={player} />
+      <div ref={picture} class="run-sides">
+        <Side label="First run" player={player} movable onRestart={(first) => restart({ first })} />
+        <Side label="Second run" player={beside} movable={!twins} onRestart={(second) => restart({ second })}>
+          <SecondFormula player={player} beside={beside} />
+        </Side>
+      </div>
+      {twins && (
+        <section class="formula second" aria-label="Second formula">
+          <h2>{beside.formula.source.title}</h2>
+          <ClauseList player={beside} />
+        </section>
+      )}
+      <div class="dock">
+        <Transport of={pair} />
+        <button onClick={() => rerun({ beside: undefined })}>One run</button>
+      </div>
+    </main>
+  );
+}
