@@ -4,7 +4,8 @@ import { ScreenLink } from "../parts/links/screen-link";
 import { goTo } from "../state/address/address";
 import { openFiles } from "../state/address/files";
 import { opened } from "../state/opened";
-import { presenting, type View, view } from "../state/screen/screen";
+import { asking, presenting, type View, view } from "../state/screen/screen";
+import { CheckField } from "../ui/fields";
 import { takeUpdate, waitingUpdate } from "./offline/updates";
 import { switchTheme, theme } from "../state/storage/theme";
 import { useKeys } from "../ui/keys";
@@ -46,7 +47,7 @@ export function Header(): JSX.Element {
   const close = (): void => setDialog(undefined);
   const isPresenting = presenting.value;
   const togglePresenting = (): void => goTo({ mode: isPresenting ? undefined : "present" });
-  useKeys({ "?": () => setDialog("help"), p: togglePresenting });
+  useKeys({ "?": () => setDialog("help"), p: togglePresenting, a: () => (asking.value = !asking.value) });
   const player = opened.value?.player;
   return (
     <header class="masthead">
@@ -62,6 +63,9 @@ export function Header(): JSX.Element {
       </nav>
       <div class="actions">
         {waitingUpdate.value && !isPresenting && <button onClick={takeUpdate}>Update Nabla</button>}
+        {(isPresenting || asking.value) && (
+          <CheckField label="Ask the class" checked={asking.value} onChange={(checked) => (asking.value = checked)} />
+        )}
         <ExamplesMenu />
         {!isPresenting && <OpenButton />}
         {!isPresenting && (
@@ -72,7 +76,7 @@ export function Header(): JSX.Element {
         <button class={isPresenting ? undefined : "quiet wide-only"} onClick={togglePresenting}>
           {isPresenting ? "Stop presenting" : "Present"}
         </button>
-        <button class="quiet wide-only" onClick={() => setDialog("help")}>
+        <button class="quiet" onClick={() => setDialog("help")}>
           Help
         </button>
         <button

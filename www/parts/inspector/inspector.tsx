@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { StepEvent } from "../../engine/stepper";
+import { asking } from "../../state/screen/screen";
 import { subjectOf } from "../../state/stepping/frame";
 import { seek } from "../../state/stepping/playback";
 import type { Player } from "../../state/stepping/player";
@@ -8,6 +9,7 @@ import { lazy } from "../../ui/lazy";
 import { numeral } from "../../words/english";
 import { applicationName, vertexName } from "../../words/names";
 import "./inspector.css";
+import { NextTables } from "./next-tables";
 import { RowChoice } from "./row-choice";
 import { StepTables } from "./step-tables";
 
@@ -32,7 +34,7 @@ interface Props {
   onPhantom: (vertex: number, row: string) => void;
 }
 
-/** The answer to a "why?", else the selected vertex, else the current step. */
+/** The answer to a "why?", else the selected vertex, else the current step or, for the class, the next. */
 export function Inspector({ player, onPhantom }: Props): JSX.Element {
   const [showsNotation, setShowsNotation] = useState(false);
   const { event } = player.frame.value;
@@ -75,6 +77,11 @@ export function Inspector({ player, onPhantom }: Props): JSX.Element {
   if (selected !== undefined) {
     const content = <VertexPanel player={player} vertex={selected} onPhantom={onPhantom} />;
     return panel(`Vertex ${vertexName(selected)}`, close, content, selected);
+  }
+  const next = asking.value && player.canGoOn ? player.peek() : undefined;
+  if (next) {
+    const prompt = next.kind === "application" && <span class="prompt">Which rows go?</span>;
+    return panel(`Next: ${titleOf(next)}`, prompt, <NextTables player={player} next={next} />);
   }
   const content = (
     <>

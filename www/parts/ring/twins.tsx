@@ -4,6 +4,7 @@ import { example } from "../../engine/examples";
 import type { Formula } from "../../engine/formula";
 import type { ValueOf } from "../../state/screen/fields";
 import type { TWINS } from "../../state/screen/hole";
+import { asking } from "../../state/screen/screen";
 import type { Slot } from "../../state/slot";
 import { TaskStatus, useTask } from "../../ui/task-status";
 import { inSolver } from "../../engine/workers/pools";
@@ -13,7 +14,7 @@ const ROOT = { vertex: 0, row: "TTT" };
 
 function Heading({ formula, closing }: { formula: Formula; closing: string }): JSX.Element {
   const truth = formula.truth.value;
-  const wrong = truth?.verdict === "affirmed" && truth.answer === "UNSAT";
+  const wrong = !asking.value && truth?.verdict === "affirmed" && truth.answer === "UNSAT";
   return (
     <div class="twin-heading">
       <h2>
@@ -25,8 +26,13 @@ function Heading({ formula, closing }: { formula: Formula; closing: string }): J
       <p class="note">
         {truth && (
           <>
-            Part A says <b>{truth.verdict === "affirmed" ? "yes" : "no"}</b>. The truth is{" "}
-            <b class={wrong ? "alarm" : undefined}>{truth.answer === "SAT" ? "yes" : "no"}</b>.
+            Part A says <b>{truth.verdict === "affirmed" ? "yes" : "no"}</b>.
+            {!asking.value && (
+              <>
+                {" "}
+                The truth is <b class={wrong ? "alarm" : undefined}>{truth.answer === "SAT" ? "yes" : "no"}</b>.
+              </>
+            )}
           </>
         )}
       </p>

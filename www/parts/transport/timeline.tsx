@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
+import { asking } from "../../state/screen/screen";
 import { seek } from "../../state/stepping/playback";
 import type { Steppable } from "../../state/stepping/steppable";
 import { numeral } from "../../words/english";
@@ -7,7 +8,8 @@ import { numeral } from "../../words/english";
 /** A scrubber over the steps that have been worked out, with removals, sweeps and choices marked. */
 export function Timeline({ of }: { of: Steppable }): JSX.Element {
   const { position, timeline } = of;
-  const { complete, marks } = timeline;
+  // Where the removals fall, and how many steps there are, would answer the class's question.
+  const [marks, complete] = [asking.value ? undefined : timeline.marks, timeline.complete];
   const length = Math.max(timeline.length, position, 1);
   const drawnMarks = useMemo(() => {
     if (!marks) return undefined;
@@ -21,10 +23,8 @@ export function Timeline({ of }: { of: Steppable }): JSX.Element {
       </svg>
     );
   }, [marks, length]);
-  const total =
-    complete || timeline.length > position
-      ? ` of ${numeral(Math.max(timeline.length, position))}${complete ? "" : "+"}`
-      : "";
+  const isKnown = !asking.value && (complete || timeline.length > position);
+  const total = isKnown ? ` of ${numeral(Math.max(timeline.length, position))}${complete ? "" : "+"}` : "";
   return (
     <div class="timeline">
       <div class="track" title="Above the line: removals. Below: ends of sweeps, and choices.">
