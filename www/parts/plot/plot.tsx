@@ -2,6 +2,7 @@ import type { ScaleContinuousNumeric } from "d3-scale";
 import type { JSX } from "preact";
 import { pressable } from "../../ui/pressable";
 import { useSize } from "../../ui/size";
+import "./plot.css";
 
 export interface Axis {
   label: string;
@@ -51,7 +52,7 @@ export function Plot({
   guides?: Guide[];
 }): JSX.Element {
   const [element, { width, height, rem }] = useSize();
-  const [left, right, top, bottom] = [3.9 * rem, width - 1.5 * rem, 0.9 * rem, height - 3 * rem];
+  const [left, right, top, bottom] = [5 * rem, width - 1.5 * rem, 0.9 * rem, height - 3 * rem];
   const [toX, toY] = [x.scale.copy().range([left, right]), y.scale.copy().range([bottom, top])];
   const line = (points: [number, number][]): string =>
     points.map(([across, up]) => `${toX(across)},${toY(up)}`).join(" ");
@@ -88,7 +89,7 @@ export function Plot({
             <text x={(left + right) / 2} y={height - 0.6 * rem} text-anchor="middle">
               {x.label}
             </text>
-            <text transform={`translate(${0.5 * rem} ${(top + bottom) / 2}) rotate(-90)`} text-anchor="middle">
+            <text transform={`translate(${0.7 * rem} ${(top + bottom) / 2}) rotate(-90)`} text-anchor="middle">
               {y.label}
             </text>
             {guides.map(({ name, points }) => {

@@ -10,7 +10,10 @@ import { around, type Ring, type RingWalk, stationAt, stationOfStop } from "./ri
 import { pathThrough, ROW_RADIUS, RingShape } from "./ring-shape";
 import { Band, lapClass, Threads } from "./ring-threads";
 
-const LABEL_SIZE = 21;
+/** Of all the text in the picture, in its own units. Two rings on a projector draw it at 20 px. */
+const TYPE = 24;
+/** A short ring has no room inside for the names of the shared variables. */
+const NAMES_OUTSIDE_UP_TO = 4;
 /** A larger ring is not shrunk to fit: the picture follows the marker instead. */
 const WHOLE_UP_TO = 420;
 const STATIONS_IN_VIEW = 5;
@@ -40,10 +43,10 @@ function StationRows({
   const [outer, inner] = [shape.place(station, rows[0] ?? ""), shape.place(station, rows.at(-1) ?? "")];
   const centre = polar(shape.middle, shape.angle(station));
   const outward = polar(1, shape.angle(station));
-  const halfLabel = textWidth(labelText(formula, vertex, "all"), LABEL_SIZE) / 2;
+  const halfLabel = textWidth(labelText(formula, vertex, "all"), TYPE) / 2;
   const label = {
-    x: outer.x + outward.x * (halfLabel * 0.75 + 16),
-    y: outer.y + (outward.y > 0.05 ? 1 : -1) * (ROW_RADIUS + 24),
+    x: outer.x + outward.x * (halfLabel * 0.62 + 8),
+    y: outer.y + (outward.y > 0.05 ? 1 : -1) * (ROW_RADIUS + 26),
   };
   const lastVisit = (row: string): number =>
     walk.stops.findLastIndex(
@@ -52,7 +55,7 @@ function StationRows({
   return (
     <g>
       <path class="capsule" d={pathThrough([outer, inner])} stroke-width={2 * ROW_RADIUS + 14} />
-      <VertexLabel formula={formula} vertex={vertex} at={label} fontSize={LABEL_SIZE} says="all" />
+      <VertexLabel formula={formula} vertex={vertex} at={label} fontSize={TYPE} says="all" />
       {rows.map((row) => {
         const [at, visit] = [shape.place(station, row), lastVisit(row)];
         const isRoot = vertex === walk.root.vertex && row === walk.root.row;
@@ -95,7 +98,7 @@ function Outcome({ ring, walk, stop }: Props): JSX.Element {
   return (
     <g class="outcome">
       {lines.map(({ text, look }, index) => (
-        <text key={text} class={look} y={(index - (lines.length - 1) / 2) * 27}>
+        <text key={text} class={look} y={(index - (lines.length - 1) / 2) * 1.3 * TYPE}>
           {text}
         </text>
       ))}
@@ -112,19 +115,21 @@ export function RingPicture(props: Props): JSX.Element {
   const stations = whole
     ? [...ring.keys()]
     : Array.from({ length: 2 * STATIONS_IN_VIEW + 1 }, (_, index) => around(ring, here + index - STATIONS_IN_VIEW));
-  const reach = whole ? shape.outside + 66 : 300;
+  const reach = whole ? shape.outside + 74 : 340;
   const centre = whole ? ORIGIN : polar(shape.middle, shape.angle(here));
   const parts = { ...props, shape, stations };
   // The flag stands on the thread by which the walk sets out.
   const root = shape.place(walk.start, walk.root.row);
   const ahead = polar(1, shape.angle(walk.start) + (walk.direction * Math.PI) / 2);
-  const flag = { x: root.x + ahead.x * (ROW_RADIUS + 25), y: root.y + ahead.y * (ROW_RADIUS + 14) };
-  // With three stations none stands at the top, so the frame can be shallower there.
-  const top = whole && ring.length <= 4 ? reach - 46 : reach;
+  const flag = { x: root.x + ahead.x * (ROW_RADIUS + 30), y: root.y + ahead.y * (ROW_RADIUS + 14) };
+  const short = ring.length <= NAMES_OUTSIDE_UP_TO;
+  // In a short ring no station stands at the top, so the frame can be shallower there.
+  const top = short ? reach - 30 : reach;
   return (
     <svg
       class="picture ring"
-      viewBox={`${-reach - 40} ${-top} ${2 * reach + 80} ${reach + top}`}
+      viewBox={`${-reach - 30} ${-top} ${2 * reach + 60} ${reach + top}`}
+      style={`--type: ${TYPE}px`}
       role="group"
       aria-label={`${formula.source.title}, unfolded`}
     >
@@ -134,13 +139,16 @@ export function RingPicture(props: Props): JSX.Element {
         ))}
         <Threads {...parts} />
         {stations.map((station) => {
-          const at = polar(2 * shape.middle - shape.outside - 22, shape.angle(station + 0.5));
+          const at = polar(
+            short ? shape.outside + TYPE : 2 * shape.middle - shape.outside - TYPE,
+            shape.angle(station + 0.5),
+          );
           return (
             <Tag
               key={station}
               at={at}
               text={shortNames(formula, stationAt(ring, station).shared)}
-              fontSize={19}
+              fontSize={TYPE}
               look="plain"
             />
           );
@@ -149,7 +157,7 @@ export function RingPicture(props: Props): JSX.Element {
           <StationRows key={station} {...parts} station={station} />
         ))}
         <g class="root">
-          <Tag at={flag} text="start" fontSize={13} look="dark" />
+          <Tag at={flag} text="start" fontSize={16} look="dark" />
         </g>
         {whole && <Outcome {...props} />}
       </g>

@@ -2,9 +2,9 @@
 import { clamp, type Point, polar, spell } from "../../engine/layout/geometry";
 import { type Ring, stationAt } from "./ring";
 
-export const ROW_RADIUS = 25;
-const LANE = 58;
-const STRETCH = 155;
+export const ROW_RADIUS = 31;
+const LANE = 68;
+const STRETCH = 175;
 const SAMPLES = 36;
 
 export class RingShape {
@@ -14,7 +14,7 @@ export class RingShape {
 
   constructor(private readonly ring: Ring) {
     const halfWidth = (LANE * (Math.max(...ring.map(({ rows }) => rows.length)) - 1)) / 2;
-    this.middle = halfWidth + Math.max(122, (STRETCH * ring.length) / (2 * Math.PI));
+    this.middle = halfWidth + Math.max(118, (STRETCH * ring.length) / (2 * Math.PI));
     this.outside = this.middle + halfWidth;
   }
 

@@ -15,6 +15,7 @@ import { lazy } from "../../ui/lazy";
 import "./explore.css";
 import { FormulaPanel } from "./formula-panel";
 import { Key } from "./key";
+import "./presenting.css";
 import { RunOptions } from "./run-options";
 import { Verdict } from "./verdict";
 
