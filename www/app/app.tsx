@@ -7,6 +7,7 @@ import { openFiles } from "../state/address/files";
 import { lazy } from "../ui/lazy";
 import "./app.css";
 import { Banner } from "./banner";
+import { keepFocusWithin } from "./focus";
 import { FrameBar } from "./frame-bar";
 import { Header, VIEW_NAMES } from "./header";
 import { generation } from "./recovery";
@@ -30,6 +31,7 @@ export function App(): JSX.Element {
   const title = shownView === "explore" ? shown?.player.formula.source.title : VIEW_NAMES[shownView];
   useEffect(() => void (document.title = title ? `${title} · Nabla` : "Nabla"), [title]);
   useLayoutEffect(() => void (document.documentElement.dataset["mode"] = shownMode ?? ""), [shownMode]);
+  useEffect(() => keepFocusWithin(document.body), []);
   useSteppingKeys();
 
   const onDrag = (event: DragEvent): void => {
