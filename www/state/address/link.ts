@@ -22,6 +22,7 @@ export function spellScreen(shown: Screen): Spelled {
 }
 
 export function parseLink(hash: string): Change {
+  if (hash.length <= 1) return parseLink("#example=paper&intro=1");
   const parameters = new URLSearchParams(hash.slice(1));
   const lookUp: LookUp = (name) => parameters.get(name) ?? undefined;
   if (whole(VERSION).read(lookUp, "v") !== VERSION) throw new Error("It was made by another version of Nabla.");

@@ -1,4 +1,4 @@
-import { group, oneOf, optional, prefixed } from "./fields";
+import { flag, group, oneOf, optional, prefixed } from "./fields";
 import { FORMULA } from "./formula";
 import { FRAMING } from "./framing";
 import { RUN } from "./run";
@@ -7,6 +7,8 @@ import { RUN } from "./run";
 export const BESIDE = group({ formula: FORMULA, run: RUN });
 
 export const EXPLORE = group({
+  /** The words for a first visit, which a bare address has. */
+  intro: flag(),
   run: RUN,
   beside: optional(prefixed(BESIDE)),
   framing: FRAMING,

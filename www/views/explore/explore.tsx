@@ -8,12 +8,15 @@ import { Sentence } from "../../parts/transport/sentence";
 import { Transport } from "../../parts/transport/transport";
 import { REASON } from "../../state/screen/hole";
 import { FRESH_RUN } from "../../state/screen/run";
-import { explore } from "../../state/screen/screen";
+import { explore, mode } from "../../state/screen/screen";
 import { useStage } from "../../state/stage";
 import type { Player } from "../../state/stepping/player";
 import { lazy } from "../../ui/lazy";
+import { narrow } from "../../ui/narrow";
 import "./explore.css";
 import { FormulaPanel } from "./formula-panel";
+import { Glance } from "./glance";
+import { Intro } from "./intro";
 import { Key } from "./key";
 import "./presenting.css";
 import { RunOptions } from "./run-options";
@@ -47,10 +50,12 @@ function OneRun({ player }: { player: Player }): JSX.Element {
   });
   return (
     <main class={editing.value ? "explore editing" : "explore"}>
+      {explore.intro.value && !mode.value && <Intro run={player} />}
       <FormulaPanel player={player} />
       <section ref={picture} class="stage" aria-label="Graph">
+        {narrow.value && !editing.value && mode.value !== "embed" && <Glance player={player} />}
         <RunOptions player={player} onRestart={(run) => rerun({ run })}>
-          <button class="small compare" onClick={() => compare(player)}>
+          <button class="small compare wide-only" onClick={() => compare(player)}>
             Side by side
           </button>
         </RunOptions>
