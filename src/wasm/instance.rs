@@ -2,15 +2,14 @@
 
 use std::cell::OnceCell;
 
-use js_sys::Uint32Array;
-use petgraph::visit::EdgeRef;
+use js_sys::{Uint8Array, Uint32Array};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
 use super::run::JsRun;
 use super::views::{Summary, numbers, variables_of};
-use super::{Result, arguments, to_js};
-use crate::{Instance, Rows, Run};
+use super::{Result, arguments, rows_to_js, to_js};
+use crate::{Instance, Rows, Run, analysis};
 
 /// More edges than this are never listed: their number can be quadratic in the formula.
 const LISTED_EDGES: u64 = 1_000_000;
@@ -88,11 +87,28 @@ impl JsInstance {
     pub fn edges(&self) -> Result<Uint32Array> {
         let instance = self.listable()?;
         let mut listed = Vec::new();
-        for edge in instance.graph().edge_references() {
-            let (first, second) = (edge.source().index() as u32, edge.target().index() as u32);
-            listed.extend([first, second, instance.shared_variables(first, second).count() as u32]);
+        for first in instance.indices() {
+            for second in instance.neighbours(first).into_iter().filter(|&second| second > first) {
+                listed.extend(self.triple(first, second));
+            }
         }
         Ok(listed.as_slice().into())
+    }
+
+    /// The edges that remain once the redundant ones are dropped, laid out and ordered like `edges()`.
+    ///
+    /// They form a forest, the join tree, exactly when the instance is acyclic.
+    #[wasm_bindgen(js_name = neededEdges)]
+    pub fn needed_edges(&self) -> Uint32Array {
+        let edges = analysis::needed_edges(&self.inner);
+        let listed: Vec<u32> = edges.into_iter().flat_map(|(first, second)| self.triple(first, second)).collect();
+        listed.as_slice().into()
+    }
+
+    /// The admissible rows before any application, laid out like `Run.rows()`.
+    #[wasm_bindgen(js_name = initialRows)]
+    pub fn initial_rows(&self) -> Uint8Array {
+        rows_to_js(self.inner.initial())
     }
 
     /// The rows that a byte of `Run.rows()`, of `phantoms()` or of a `Report` stands for at this vertex.
@@ -100,6 +116,10 @@ impl JsInstance {
     pub fn row_labels(&self, vertex: f64, rows: f64) -> Result<Vec<String>> {
         let rows = Rows(arguments::index(rows, 256, "A set of rows is a byte, from 0 to 255.")? as u8);
         Ok(rows.labels(self.inner.width(arguments::vertex(&self.inner, vertex)?)))
+    }
+
+    fn triple(&self, first: u32, second: u32) -> [u32; 3] {
+        [first, second, self.inner.shared_variables(first, second).count() as u32]
     }
 
     pub(super) fn listable(&self) -> Result<&Instance> {

@@ -1,11 +1,13 @@
 //! Part A's steady state, and walks through it.
 
+use js_sys::Uint8Array;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::instance::JsInstance;
 use super::{Result, arguments, to_js};
+use crate::analysis::Standstill;
 use crate::run::Choice;
 use crate::{Rows, analysis};
 
@@ -33,6 +35,24 @@ impl JsInstance {
     pub fn steady_rows(&self, vertex: f64) -> Result<Vec<String>> {
         let vertex = arguments::vertex(&self.inner, vertex)?;
         Ok(self.steady()?[vertex as usize].labels(self.inner.width(vertex)))
+    }
+
+    /// Why Part A removes no row at all, or nothing if it removes some or refutes the formula.
+    #[wasm_bindgen(js_name = whyIdle, unchecked_return_type = "\"nothing-forbidden\" | \"already-agreed\" | undefined")]
+    pub fn why_idle(&self) -> Option<String> {
+        let name = |reason| match reason {
+            Standstill::NothingForbidden => "nothing-forbidden".into(),
+            Standstill::AlreadyAgreed => "already-agreed".into(),
+        };
+        analysis::standstill(&self.inner, self.inner.initial()).map(name)
+    }
+
+    /// Whether these rows, laid out like `Run.rows()`, are one for each vertex and make a model.
+    #[wasm_bindgen(js_name = isModel)]
+    pub fn is_model(&self, #[wasm_bindgen(unchecked_param_type = "Uint8Array")] rows: &JsValue) -> Result<bool> {
+        let bytes = rows.dyn_ref::<Uint8Array>().filter(|bytes| bytes.length() as usize == self.inner.vertex_count());
+        let bytes = bytes.ok_or_else(|| arguments::out_of_range("The rows are a Uint8Array, with a byte a vertex."))?;
+        Ok(analysis::is_model(&self.inner, bytemuck::cast_slice(&bytes.to_vec())))
     }
 
     /// Walks round a cycle of the instance graph from a row of its first vertex.
