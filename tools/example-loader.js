@@ -10,8 +10,14 @@ export default async function exampleLoader(text) {
   const { layOut } = await this.importModule("../www/engine/layout/layout.ts", { publicPath: "" });
   const instance = new Instance(text);
   const summary = instance.summary();
-  const { points, edges } = layOut(summary.vertices, instance.edges());
+  const { points, needed, redundant, ...shape } = layOut(
+    summary.vertices,
+    instance.edges(),
+    instance.neededEdges(),
+    instance.initialRows(),
+  );
   const rounded = points.map(({ x, y }) => ({ x: Number(x.toFixed(3)), y: Number(y.toFixed(3)) }));
   const reading = { packed: [...instance.pack()], summary, acyclic: instance.isAcyclic() };
-  return `export default ${JSON.stringify({ text, ...reading, points: rounded, edges: [...edges] })};`;
+  const layout = { ...shape, points: rounded, needed: [...needed], redundant: [...redundant] };
+  return `export default ${JSON.stringify({ text, ...reading, layout })};`;
 }

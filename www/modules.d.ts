@@ -12,8 +12,7 @@ declare module "*.cnf" {
     packed: number[];
     summary: import("../pkg/nabla_sat").Summary;
     acyclic: boolean;
-    points: import("./engine/layout/geometry").Point[];
-    edges: number[];
+    layout: import("./engine/layout/layout").Layout<number[]>;
   };
   export default example;
 }

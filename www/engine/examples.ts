@@ -29,7 +29,8 @@ export function isExample(name: string): name is ExampleName {
 
 export function example(name: ExampleName): Formula {
   const { title, file } = EXAMPLES[name];
-  const { text, packed, points, edges, ...facts } = file;
+  const { text, packed, layout, ...facts } = file;
   const reading = { ...facts, packed: Uint8Array.from(packed) };
-  return new Formula({ title, content: text, example: name }, reading, { points, edges: Uint32Array.from(edges) });
+  const [needed, redundant] = [Uint32Array.from(layout.needed), Uint32Array.from(layout.redundant)];
+  return new Formula({ title, content: text, example: name }, reading, { ...layout, needed, redundant });
 }

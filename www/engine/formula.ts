@@ -1,3 +1,4 @@
+import { computed } from "@preact/signals";
 import { proxy } from "comlink";
 import type { Layout } from "./layout/layout";
 import { subscript } from "./subscript";
@@ -44,6 +45,9 @@ export class Formula {
     return inSolver((solver) => solver.phantoms(this.packed, progress), signal);
   });
 
+  private readonly needed = computed(() => this.instance.neededEdges());
+  private readonly idle = computed(() => (this.summary.edges > 0 ? this.instance.whyIdle() : undefined));
+
   constructor(
     readonly source: Source,
     readonly reading: Reading,
@@ -68,8 +72,21 @@ export class Formula {
     return this.reading.packed;
   }
 
+  get neededEdges(): Uint32Array {
+    return this.needed.value;
+  }
+
+  /** Why Part A removes no row, although it has edges to apply ∇ along. */
+  get whyIdle(): ReturnType<Instance["whyIdle"]> {
+    return this.idle.value;
+  }
+
   layOut(signal: AbortSignal): Promise<Layout> {
-    return inLayout((worker) => worker.layOut(this.summary.vertices, this.instance.edges()), signal);
+    const { instance, summary } = this;
+    return inLayout(
+      (worker) => worker.layOut(summary.vertices, instance.edges(), this.neededEdges, instance.initialRows()),
+      signal,
+    );
   }
 
   variablesOf(vertex: number): number[] {

@@ -3,6 +3,7 @@ import { distance, distanceToSegment, type Edge, extent, ORIGIN, type Point, pol
 
 const CLEARANCE = 0.42;
 const TURNS = 360;
+const SAMPLE = 150;
 const LONG = 9;
 const HORSESHOE = 1.75 * Math.PI;
 
@@ -16,23 +17,38 @@ export function untidiness(points: Point[], edges: Edge[]): number {
   for (const [index, [a, b]] of segments.entries()) {
     faults += 3 * points.filter((p) => p !== a && p !== b && distanceToSegment(p, a, b) < CLEARANCE).length;
     for (const [c, d] of segments.slice(0, index)) {
-      const meet = new Set([a, b, c, d]).size < 4;
+      const meet = a === c || a === d || b === c || b === d;
       if (!meet && isLeftOf(a, c, d) !== isLeftOf(b, c, d) && isLeftOf(c, a, b) !== isLeftOf(d, a, b)) faults++;
     }
   }
   return faults;
 }
 
+/** How far the points reach along a direction. */
+function span(points: Point[], across: number, down: number): number {
+  let [least, most] = [Infinity, -Infinity];
+  for (const { x, y } of points) {
+    least = Math.min(least, x * across + y * down);
+    most = Math.max(most, x * across + y * down);
+  }
+  return most - least;
+}
+
+/** At most `SAMPLE` of the points, from all over the list. */
+function sampleOf(points: Point[]): Point[] {
+  return points.filter((_, index) => index % Math.ceil(points.length / SAMPLE) === 0);
+}
+
 /** The turn of the picture that is the least by some measure of its extent. */
 function bestTurn(points: Point[], measure: (width: number, height: number) => number): Point[] {
-  let best = { points, size: Infinity };
+  const sample = sampleOf(points);
+  let best = { sin: 0, cos: 1, size: Infinity };
   for (let turn = 0; turn < TURNS; turn++) {
     const [sin, cos] = [Math.sin((turn * Math.PI) / TURNS), Math.cos((turn * Math.PI) / TURNS)];
-    const turned = points.map(({ x, y }) => ({ x: x * cos - y * sin, y: x * sin + y * cos }));
-    const { width, height } = extent(turned);
-    if (measure(width, height) < best.size) best = { points: turned, size: measure(width, height) };
+    const size = measure(span(sample, cos, -sin), span(sample, sin, cos));
+    if (size < best.size) best = { sin, cos, size };
   }
-  return best.points;
+  return points.map(({ x, y }) => ({ x: x * best.cos - y * best.sin, y: x * best.sin + y * best.cos }));
 }
 
 /** A long thin picture would fill only a strip of the frame, so it is bent into a horseshoe. */
@@ -63,6 +79,7 @@ export function atUnitSpacing(points: Point[]): Point[] {
   if (points.length < 2) return points;
   const toNearest = (point: Point): number =>
     points.reduce((least, other) => (other === point ? least : Math.min(least, distance(point, other))), Infinity);
-  const spacing = points.map(toNearest).sort((a, b) => a - b)[Math.floor(points.length / 20)] || 1;
+  const nearest = sampleOf(points).map(toNearest);
+  const spacing = nearest.sort((a, b) => a - b)[Math.floor(nearest.length / 20)] || 1;
   return points.map(({ x, y }) => ({ x: x / spacing, y: y / spacing }));
 }

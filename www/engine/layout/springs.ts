@@ -2,26 +2,31 @@
 import type { Edge, Point } from "./geometry";
 
 const ALL_PIVOTS_UP_TO = 150;
-const PIVOTS = 24;
-/** Long edges of a dense graph cannot all be satisfied, so a sample of them does as well. */
-const EDGE_SPRINGS = 25_000;
+const PIVOTS = 20;
 
 export interface Spring {
-  source: number;
-  target: number;
-  length: number;
-  strength: number;
+  from: Point;
+  to: Point;
+  hops: number;
+  /** How firmly it pulls each end. A pivot stands for the vertices around it, so it hardly gives way. */
+  pullsFrom: number;
+  pullsTo: number;
 }
 
 /** Vertices of other components count as a little beyond the farthest of this one. */
 function hopsFrom(pivot: number, neighbours: number[][]): number[] {
-  const hops = new Map([[pivot, 0]]);
+  const hops = neighbours.map((_, vertex): number => (vertex === pivot ? 0 : -1));
+  const queue = [pivot];
   let farthest = 0;
-  for (const [vertex, soFar] of hops) {
-    farthest = soFar;
-    for (const next of neighbours[vertex] ?? []) if (!hops.has(next)) hops.set(next, soFar + 1);
+  for (const vertex of queue) {
+    farthest = hops[vertex] ?? 0;
+    for (const next of neighbours[vertex] ?? []) {
+      if (hops[next] !== -1) continue;
+      hops[next] = farthest + 1;
+      queue.push(next);
+    }
   }
-  return neighbours.map((_, vertex) => hops.get(vertex) ?? farthest + 1.5);
+  return hops.map((away) => (away < 0 ? farthest + 1.5 : away));
 }
 
 /** Each pivot is the vertex farthest from those before it. */
@@ -38,38 +43,56 @@ function pivotsOf(neighbours: number[][]): Map<number, number[]> {
   return pivots;
 }
 
-/** The springs, and a rough first picture that already has the graph's overall shape. */
-export function springsOf(count: number, edges: Edge[]): { springs: Spring[]; sketch: Point[] } {
+export function neighboursOf(count: number, edges: Edge[]): number[][] {
   const neighbours = Array.from({ length: count }, (): number[] => []);
   for (const [first, second] of edges) {
     neighbours[first]?.push(second);
     neighbours[second]?.push(first);
   }
-  const pivots = pivotsOf(neighbours);
-  const stride = Math.ceil(edges.length / EDGE_SPRINGS);
-  const pairs = edges
-    .filter((_, index) => index % stride === 0)
-    .map(([source, target]) => ({ source, target, hops: 1 }));
-  let totalHops = 0;
-  for (const [source, row] of pivots) {
-    for (const [target, hops] of row.entries()) {
-      totalHops += hops;
-      if (hops > 1 && (source < target || !pivots.has(target))) pairs.push({ source, target, hops });
-    }
+  return neighbours;
+}
+
+/** How long a hop must be for all vertices to have room: 1, unless everything is near. Some vertices stand for all. */
+export function hopLength(count: number, edges: Edge[]): number {
+  const neighbours = neighboursOf(count, edges);
+  const hops = [0, count >> 1, count - 1].flatMap((pivot) => hopsFrom(pivot, neighbours));
+  const usual = hops.reduce((sum, away) => sum + away, 0) / hops.length || 1;
+  return Math.max(1, (0.42 * Math.sqrt(count)) / usual);
+}
+
+export function edgeSprings(points: Point[], edges: Edge[]): Spring[] {
+  const at = (vertex: number): Point => points[vertex] as Point;
+  return edges.map(([first, second]) => ({ from: at(first), to: at(second), hops: 1, pullsFrom: 1, pullsTo: 1 }));
+}
+
+/** The springs between vertices that are not neighbours, which give the picture its overall shape. */
+export function farSprings(points: Point[], edges: Edge[]): Spring[] {
+  const pivots = pivotsOf(neighboursOf(points.length, edges));
+  const standsFor = Math.sqrt(points.length / pivots.size);
+  const springs: Spring[] = [];
+  for (const [pivot, row] of pivots) {
+    row.forEach((hops, vertex) => {
+      const mutual = pivots.has(vertex);
+      if (hops <= 1 || (mutual && vertex < pivot)) return;
+      const pullsTo = standsFor / hops ** 2;
+      const [from, to] = [points[pivot] as Point, points[vertex] as Point];
+      springs.push({ from, to, hops, pullsFrom: mutual ? pullsTo : 0, pullsTo });
+    });
   }
+  return springs;
+}
 
-  // In a dense graph everything is near, so a hop is stretched until all vertices have room.
-  const hop = Math.max(1, (0.42 * Math.sqrt(count)) / (totalHops / (count * pivots.size) || 1));
-  const load = new Float64Array(count);
-  for (const { source, target, hops } of pairs)
-    for (const end of [source, target]) load[end] = (load[end] ?? 0) + 1 / hops;
-  const springs = pairs.map(({ source, target, hops }) => {
-    const strength = 1 / hops / Math.min(load[source] ?? 1, load[target] ?? 1);
-    return { source, target, length: hops * hop, strength };
-  });
-
-  const rows = [...pivots.values()];
-  const across = (first: number, vertex: number): number =>
-    (hop * ((rows[first]?.[vertex] ?? 0) - (rows[first + 1]?.[vertex] ?? 0))) / 2;
-  return { springs, sketch: neighbours.map((_, vertex) => ({ x: across(0, vertex), y: across(2, vertex) })) };
+/** Moves the ends of each spring in turn towards its length. From a `heat` of 1, an edge gets there at once. */
+export function relax(springs: Spring[], hop: number, heat: number): void {
+  for (const { from, to, hops, pullsFrom, pullsTo } of springs) {
+    const across = to.x - from.x;
+    const down = to.y - from.y;
+    const excess = (1 - (hops * hop) / (Math.sqrt(across * across + down * down) || 1)) / 2;
+    const byFrom = excess * Math.min(1, heat * pullsFrom);
+    const byTo = excess * Math.min(1, heat * pullsTo);
+    from.x += across * byFrom;
+    from.y += down * byFrom;
+    to.x -= across * byTo;
+    to.y -= down * byTo;
+  }
 }

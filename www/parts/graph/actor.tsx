@@ -2,9 +2,10 @@ import type { JSX } from "preact";
 import type { Formula } from "../../engine/formula";
 import { clamp, spell } from "../../engine/layout/geometry";
 import { VertexLabel } from "./captions";
+import { type Geometry, pointOf } from "./drawing";
 import { Glyph } from "./glyph";
 import { type Box, labelText, textWidth } from "./labels";
-import { type Geometry, pointOf, type Scene } from "./scene";
+import type { Scene } from "./scene";
 
 /** Small vertices are enlarged, but not so far that the two of an application touch. */
 export function actorRadius({ radius, size }: Geometry, apart = Infinity): number {

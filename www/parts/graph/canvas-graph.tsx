@@ -3,8 +3,9 @@ import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { count, has, level, rowNames } from "../../engine/rows";
 import { theme } from "../../state/storage/theme";
 import { fillOf, inkOn } from "./colours";
+import { pointOf } from "./drawing";
 import { DETAIL_FROM, glyphShape, segmentPath } from "./glyph-shape";
-import { edgeOpacity, pointOf, type Scene } from "./scene";
+import { edgeOpacity, type Scene } from "./scene";
 import { Captions, type DrawingProps, edgeWidth } from "./svg-graph";
 
 type Painter = (vertex: number, width: number, rows: number, phantoms: number) => void;
@@ -21,13 +22,13 @@ function prepare(canvas: HTMLCanvasElement, scene: Scene): Painter | undefined {
   ) as [string, string, string, string, string];
   Object.assign(context, {
     strokeStyle: edge,
-    globalAlpha: 1.3 * edgeOpacity(scene),
     textAlign: "center",
     textBaseline: "middle",
   });
   context.scale(devicePixelRatio, devicePixelRatio);
-  for (const { first, second, shared } of scene.edges) {
+  for (const { first, second, shared, faded } of scene.edges) {
     const [from, to] = [pointOf(scene, first), pointOf(scene, second)];
+    context.globalAlpha = Math.min(1, 1.3 * edgeOpacity(scene)) * (faded ? 0.25 : 1);
     context.lineWidth = edgeWidth(scene, shared);
     context.beginPath();
     context.moveTo(from.x, from.y);

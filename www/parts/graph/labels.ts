@@ -1,15 +1,17 @@
 // Finds room for each label. One that would cover a vertex or another label is shortened or left out.
 import type { Formula } from "../../engine/formula";
-import { between, clamp, distanceToSegment, ORIGIN, type Point, polar } from "../../engine/layout/geometry";
+import { clamp, distance, type Point, polar } from "../../engine/layout/geometry";
+import type { Size } from "../../ui/size";
 import { vertexName } from "../../words/names";
+import { courseOf, distanceToCourse, type Geometry, pointOf } from "./drawing";
 import { DETAIL_FROM } from "./glyph-shape";
-import type { Geometry } from "./scene";
 
-/** With more edges than this a graph is a crowd: its edges are faint, and labelled only when pointed at. */
-export const LABELLED_EDGES = 160;
+/** Where the page's own text is as large as for a projector, a graph of up to so many vertices keeps up with it. */
+const PROJECTED = { fontSize: 20, vertices: 12 };
 const LONGEST_NAME = 12;
 /** Below first, then above, then round the sides. In twelfths of a turn from the top. */
 const DIRECTIONS = [6, 0, 3, 9, 5, 7, 1, 11, 4, 8, 2, 10].map((hour) => (hour * Math.PI) / 6);
+const ALONG_EDGE = [0.5, 0.45, 0.55, 0.4, 0.6, 0.32, 0.68];
 
 /** What a vertex's label has room for. */
 export type Says = "all" | "variables" | "name";
@@ -21,8 +23,9 @@ export interface Box extends Point {
 
 export interface Labels {
   fontSize: number;
+  edgeFontSize: number;
   vertexLabels: Map<number, Box & { says: Says }>;
-  edgeLabels: (Box & { first: number; second: number; text: string })[];
+  edgeLabels: (Box & { first: number; second: number; faded: boolean; text: string })[];
 }
 
 export function shortName(formula: Formula, variable: number): string {
@@ -64,58 +67,93 @@ function beside(centre: Point, reach: number, angle: number, text: string, fontS
   };
 }
 
-export function placeLabels(formula: Formula, { size, points, radius, spacing, visible, edges }: Geometry): Labels {
-  const labels: Labels = { fontSize: 0.72 * size.rem, vertexLabels: new Map(), edgeLabels: [] };
-  if (radius < DETAIL_FROM.labels) return labels;
-  const widest = Math.max(...visible.map((vertex) => textWidth(labelText(formula, vertex, "all"), 1)));
-  const wanted = Math.min(1.3 * size.rem, 0.42 * size.rem + 0.27 * radius, Math.max(spacing / widest, 0.9 * size.rem));
-  const fontSize = (labels.fontSize = Math.max(labels.fontSize, wanted));
+export function leastFontSize({ rem }: Size, vertices: number): number {
+  const projected = rem >= PROJECTED.fontSize && vertices <= PROJECTED.vertices;
+  return Math.max(0.72 * rem, projected ? PROJECTED.fontSize : 0);
+}
 
-  const at = (vertex: number): Point => points[vertex] ?? ORIGIN;
-  const taken: Box[] = visible.map((vertex) => ({ ...at(vertex), width: 1.8 * radius, height: 1.8 * radius }));
+function distanceToBox(point: Point, { x, y, width, height }: Box): number {
+  return Math.hypot(Math.max(0, Math.abs(point.x - x) - width / 2), Math.max(0, Math.abs(point.y - y) - height / 2));
+}
+
+/** Gives a function that takes the cheapest of some boxes that are still free. */
+function claimer(scene: Geometry): (boxes: Box[], cost: (box: Box) => number) => Box | undefined {
+  const { size, radius, visible } = scene;
+  const taken: Box[] = [];
   const inFrame = ({ x, y, width, height }: Box): boolean =>
     x > width / 2 && y > height / 2 && x < size.width - width / 2 && y < size.height - height / 2;
-  const isFree = (box: Box): boolean => inFrame(box) && !taken.some((other) => overlap(box, other) > 0);
-  const crowded = edges.length > LABELLED_EDGES;
-  const sparse = crowded ? [] : edges;
-  const edgesThrough = (box: Box): number =>
-    sparse.filter(({ first, second }) =>
-      [-0.39, -0.26, -0.13, 0, 0.13, 0.26, 0.39].some(
-        (share) =>
-          distanceToSegment({ x: box.x + share * box.width, y: box.y }, at(first), at(second)) < box.height * 0.55,
-      ),
-    ).length;
-  const claim = (boxes: Box[]): Box | undefined => {
-    const ranked = boxes.filter(isFree).map((box) => ({ box, crossed: edgesThrough(box) }));
-    const best = ranked.sort((a, b) => a.crossed - b.crossed)[0]?.box;
+  const isFree = (box: Box): boolean =>
+    inFrame(box) &&
+    visible.every((vertex) => distanceToBox(pointOf(scene, vertex), box) > 0.94 * radius) &&
+    !taken.some((other) => overlap(box, other) > 0);
+  return (boxes, cost) => {
+    const costed = boxes.filter(isFree).map((box) => ({ box, cost: cost(box) }));
+    const best = costed.sort((a, b) => a.cost - b.cost)[0]?.box;
     if (best) taken.push(best);
     return best;
   };
+}
 
-  // In a crowd every label hangs below its vertex and says the same, or nobody could tell whose it is.
-  const fitsAll = (says: Says): boolean =>
-    visible.every((vertex) => textWidth(labelText(formula, vertex, says), fontSize) < spacing);
-  const reach = crowded ? radius + 1 : 1.08 * radius + 3;
+export function placeLabels(formula: Formula, scene: Geometry): Labels {
+  const { size, radius, spacing, visible, crowded, hub } = scene;
+  const least = leastFontSize(size, scene.points.length);
+  const labels: Labels = { fontSize: least, edgeFontSize: least, vertexLabels: new Map(), edgeLabels: [] };
+  if (radius < DETAIL_FROM.labels) return labels;
+  const widest = Math.max(...visible.map((vertex) => textWidth(labelText(formula, vertex, "all"), 1)));
+  const wanted = Math.min(1.3 * size.rem, 0.42 * size.rem + 0.27 * radius, Math.max(spacing / widest, 0.9 * size.rem));
+  const fontSize = (labels.fontSize = Math.max(least, wanted));
+  const edgeFontSize = (labels.edgeFontSize = Math.max(least, 0.9 * fontSize));
+  const choices: Says[] = ["all", "variables", "name"];
+
+  if (crowded) {
+    // Every label hangs below its vertex and says the same, or nobody could tell whose it is.
+    const fitsAll = (says: Says): boolean =>
+      visible.every((vertex) => textWidth(labelText(formula, vertex, says), fontSize) < spacing);
+    const says = choices.find(fitsAll) ?? "name";
+    for (const vertex of visible) {
+      const box = beside(pointOf(scene, vertex), radius + 1, Math.PI, labelText(formula, vertex, says), fontSize);
+      labels.vertexLabels.set(vertex, { ...box, says });
+    }
+    return labels;
+  }
+
+  const claim = claimer(scene);
+  const edges = scene.edges.map((edge) => {
+    const course = courseOf(scene, edge.first, edge.second);
+    const text = shortNames(formula, formula.instance.sharedVariables(edge.first, edge.second));
+    const shape = { width: textWidth(text, edgeFontSize) + 0.3 * edgeFontSize, height: 1.15 * edgeFontSize };
+    return { ...edge, course, text, boxes: ALONG_EDGE.map((share) => ({ ...course.at(share), ...shape })) };
+  });
+  const edgesThrough = (box: Box): number =>
+    edges.filter(
+      ({ course }) =>
+        distanceToCourse(box, course) < box.width / 2 + box.height &&
+        [-0.39, -0.26, -0.13, 0, 0.13, 0.26, 0.39].some(
+          (share) => distanceToCourse({ x: box.x + share * box.width, y: box.y }, course) < box.height * 0.55,
+        ),
+    ).length;
+  const edgeLabelsUnder = (box: Box): number => edges.filter(({ boxes: [best] }) => best && overlap(box, best)).length;
+  // A label that is about as near to another vertex could be taken for that one's.
+  const verticesNear = (box: Box): number =>
+    visible.filter((other) => distanceToBox(pointOf(scene, other), box) < 1.08 * radius + fontSize).length;
+  const outwards = (box: Box): number => (hub === undefined ? 0 : distance(box, pointOf(scene, hub)) / spacing);
+  const cost = (box: Box): number =>
+    edgesThrough(box) + edgeLabelsUnder(box) + 0.6 * verticesNear(box) - 0.1 * outwards(box);
   const nudgedIn = (box: Box): Box => {
     const x = clamp(box.x, box.width / 2 + 1, size.width - box.width / 2 - 1);
     return Math.abs(x - box.x) < radius ? { ...box, x } : box;
   };
-  const choices: Says[] = ["all", "variables", "name"];
-  for (const says of crowded ? [choices.find(fitsAll) ?? "name"] : choices) {
+  for (const says of choices) {
     for (const vertex of visible.filter((other) => !labels.vertexLabels.has(other))) {
-      const text = labelText(formula, vertex, says);
-      const towards = (angle: number): Box => beside(at(vertex), reach, angle, text, fontSize);
-      const box = crowded ? towards(Math.PI) : claim(DIRECTIONS.map(towards).map(nudgedIn));
+      const [centre, text] = [pointOf(scene, vertex), labelText(formula, vertex, says)];
+      const boxes = DIRECTIONS.map((angle) => nudgedIn(beside(centre, 1.08 * radius + 3, angle, text, fontSize)));
+      const box = claim(boxes, cost);
       if (box) labels.vertexLabels.set(vertex, { ...box, says });
     }
   }
-  for (const { first, second } of sparse) {
-    const text = shortNames(formula, formula.instance.sharedVariables(first, second));
-    const shape = { width: textWidth(text, 0.9 * fontSize) + 0.5 * fontSize, height: 1.15 * fontSize };
-    const box = claim(
-      [0.5, 0.4, 0.6, 0.32, 0.68].map((share) => ({ ...between(at(first), at(second), share), ...shape })),
-    );
-    if (box) labels.edgeLabels.push({ ...box, first, second, text });
+  for (const { first, second, faded, text, boxes } of edges) {
+    const box = claim(boxes, edgesThrough);
+    if (box) labels.edgeLabels.push({ ...box, first, second, faded, text });
   }
   return labels;
 }

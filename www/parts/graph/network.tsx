@@ -10,9 +10,10 @@ import type { Player } from "../../state/stepping/player";
 import { pointed } from "../../state/pointing";
 import { lazy } from "../../ui/lazy";
 import type { Size } from "../../ui/size";
+import type { SceneEdge } from "./drawing";
 import { EdgeMenu } from "./edge-menu";
 import { PointingOverlay } from "./pointing-overlay";
-import { DRAWN_EDGES, edgeAt, edgesWhere, type SceneEdge, vertexAt } from "./scene";
+import { DRAWN_EDGES, edgeAt, type EdgeChoice, edgesWhere, vertexAt } from "./scene";
 import { StepOverlay } from "./step-overlay";
 import { SvgGraph } from "./svg-graph";
 import { useViewport } from "./viewport";
@@ -26,6 +27,8 @@ export interface NetworkOptions {
   figure?: boolean;
   /** Where pan, zoom and dragged vertices are kept. Without it the graph stays put. */
   framing?: Slot<Framing> | undefined;
+  /** Unless it is given, a dense graph shows its needed edges and any other shows all. */
+  edges?: EdgeChoice;
   /** Only the state, without the step that led to it. */
   bare?: boolean;
   /** Vertices to ring. */
@@ -43,13 +46,14 @@ export function Network({
   size,
   figure = false,
   framing,
+  edges,
   bare = false,
   marked = [],
   onVertex,
 }: Props): JSX.Element {
   const { formula } = player;
   const surface = useRef<HTMLDivElement>(null);
-  const { scene, moved, gestures, refit } = useViewport(surface, formula, layout, size, framing);
+  const { scene, moved, gestures, refit } = useViewport(surface, formula, layout, size, framing, edges);
   const [hoveredEdge, setHoveredEdge] = useState<SceneEdge>();
   const [menu, setMenu] = useState<{ edge: SceneEdge; at: Point }>();
   const frame = player.frame.value;

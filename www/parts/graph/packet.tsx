@@ -1,11 +1,12 @@
 import type { JSX } from "preact";
 import type { Formula } from "../../engine/formula";
-import { between, clamp, distance } from "../../engine/layout/geometry";
+import { clamp, distance } from "../../engine/layout/geometry";
 import type { Application } from "../../words/sentence";
 import { actorBoxes } from "./actor";
 import { Tag, tagWidth } from "./captions";
+import { courseOf, pointOf } from "./drawing";
 import { type Box, overlap, shortNames } from "./labels";
-import { pointOf, type Scene } from "./scene";
+import type { Scene } from "./scene";
 
 export interface PacketProps {
   formula: Formula;
@@ -18,9 +19,10 @@ export interface PacketProps {
 /** On the edge or, if that would hide the arrow, beside it where it covers least. */
 function restingPlace({ formula, scene, event, radius }: PacketProps, text: string, fontSize: number): Box {
   const [from, to] = [pointOf(scene, event.source), pointOf(scene, event.target)];
-  const [width, height, length] = [tagWidth(text, fontSize), 1.7 * fontSize, distance(from, to) || 1];
-  const [alongX, alongY] = [(to.x - from.x) / length, (to.y - from.y) / length];
-  const middle = between(from, to, 0.5);
+  const [width, height, chord] = [tagWidth(text, fontSize), 1.7 * fontSize, distance(from, to) || 1];
+  const [alongX, alongY] = [(to.x - from.x) / chord, (to.y - from.y) / chord];
+  const { at, length } = courseOf(scene, event.source, event.target);
+  const middle = at(0.5);
   const spotAt = (aside: number): Box => ({
     x: clamp(middle.x + aside * alongY, width / 2, scene.size.width - width / 2),
     y: clamp(middle.y - aside * alongX, height / 2, scene.size.height - height / 2),
@@ -49,7 +51,7 @@ export function Packet(props: PacketProps): JSX.Element {
   const { formula, scene, event } = props;
   const names = shortNames(formula, event.shared);
   const text = event.forbidden.length > 0 ? `${names} ≠ ${event.forbidden.join(", ")}` : `${names}: any`;
-  const fontSize = Math.max(scene.fontSize * 0.92, 0.8 * scene.size.rem);
+  const fontSize = Math.max(scene.edgeFontSize, 0.8 * scene.size.rem);
   const [from, at] = [pointOf(scene, event.source), restingPlace(props, text, fontSize)];
   return (
     <g class="packet" style={`--from: ${(from.x - at.x) * 0.8}px ${(from.y - at.y) * 0.8}px`}>

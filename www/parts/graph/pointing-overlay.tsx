@@ -2,16 +2,16 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { rowNames } from "../../engine/rows";
-import { between, distance, spell } from "../../engine/layout/geometry";
+import { spell } from "../../engine/layout/geometry";
 import { shownPhantoms } from "../../state/stepping/phantoms";
 import type { Player } from "../../state/stepping/player";
 import { pointed } from "../../state/pointing";
 import { Actor, actorRadius } from "./actor";
 import { Tag, VertexLabel } from "./captions";
+import { courseOf, edgesPath, pathOf, pointOf, type SceneEdge } from "./drawing";
 import { segmentPath } from "./glyph-shape";
 import { shortNames } from "./labels";
-import { pointOf, type Scene, type SceneEdge } from "./scene";
-import { edgesPath } from "./svg-graph";
+import type { Scene } from "./scene";
 
 interface Props {
   player: Player;
@@ -87,14 +87,14 @@ function PointedEdge({
   scene,
   edge,
 }: Pick<Props, "player" | "scene"> & { edge: SceneEdge }): JSX.Element {
-  const [from, to] = [pointOf(scene, edge.first), pointOf(scene, edge.second)];
-  const rim = Math.min(0.5, (scene.radius + 2) / distance(from, to));
+  const course = courseOf(scene, edge.first, edge.second);
+  const rim = Math.min(0.5, (scene.radius + 2) / course.length);
   const label = scene.edgeLabels.find(({ first, second }) => first === edge.first && second === edge.second);
   const text = shortNames(formula, formula.instance.sharedVariables(edge.first, edge.second));
   return (
     <>
-      <path class="pointed-edge" d={`M${spell(between(from, to, rim))}L${spell(between(to, from, rim))}`} />
-      <Tag at={label ?? between(from, to, 0.5)} text={text} fontSize={0.9 * scene.fontSize} look="dark" />
+      <path class="pointed-edge" d={pathOf(course, rim, 1 - rim)} />
+      <Tag at={label ?? course.at(0.5)} text={text} fontSize={scene.edgeFontSize} look="dark" />
     </>
   );
 }

@@ -1,13 +1,16 @@
 // The graph in screen coordinates. Zooming spreads the vertices out and adds detail, rather than magnifying.
 import type { Formula } from "../../engine/formula";
-import { distance, distanceToSegment, extent, ORIGIN, type Point } from "../../engine/layout/geometry";
+import { distance, extent, type Point, polar } from "../../engine/layout/geometry";
 import type { Layout } from "../../engine/layout/layout";
 import type { Size } from "../../ui/size";
+import { courseOf, distanceToCourse, type Geometry, pointOf, type SceneEdge } from "./drawing";
 import { DETAIL_FROM } from "./glyph-shape";
-import { LABELLED_EDGES, type Labels, placeLabels } from "./labels";
+import { leastFontSize, type Labels, placeLabels } from "./labels";
 
-/** More edges than this hide the vertices, so only the shortest in view are drawn. */
+/** More redundant edges than this hide the vertices, so only the shortest in view are drawn. */
 export const DRAWN_EDGES = 2500;
+/** With more edges than this in a picture, or more vertices of a dense graph, it is a crowd. */
+const CROWD_FROM = { edges: 160, denseVertices: 30 };
 const LARGEST_RADIUS_REM = 4.9;
 const MOST_STRETCH = 1.3;
 
@@ -15,27 +18,13 @@ const MOST_STRETCH = 1.3;
 export type Zoom = Point & { k: number };
 export const NO_ZOOM: Zoom = { x: 0, y: 0, k: 1 };
 
-export interface SceneEdge {
-  first: number;
-  second: number;
-  shared: number;
-}
-
-export interface Geometry {
-  size: Size;
-  points: Point[];
-  radius: number;
-  /** How far apart neighbouring vertices are. */
-  spacing: number;
-  /** The vertices in view. */
-  visible: number[];
-  edges: SceneEdge[];
-}
+/** With "needed", the redundant edges are faded or, in a dense graph, left out. */
+export type EdgeChoice = "all" | "needed";
 
 export type Scene = Geometry & Labels;
 
-export function pointOf({ points }: Geometry, vertex: number): Point {
-  return points[vertex] ?? ORIGIN;
+function isCrowd({ dense }: Layout, vertices: number, edges: number): boolean {
+  return edges > CROWD_FROM.edges || (dense && vertices > CROWD_FROM.denseVertices);
 }
 
 function radiusFor(spacing: number, { rem }: Size): number {
@@ -45,40 +34,52 @@ function radiusFor(spacing: number, { rem }: Size): number {
 
 /** The layout's points, fitted to the frame before any zoom, and how far apart neighbours then are. */
 export function fit(layout: Layout, size: Size): { points: Point[]; spacing: number } {
-  const upright = size.height > 1.15 * size.width;
+  const isRing = layout.hub !== undefined;
+  const upright = !isRing && size.height > 1.15 * size.width;
   const points = upright ? layout.points.map(({ x, y }) => ({ x: y, y: x })) : layout.points;
-  const { width, height } = extent(points);
+  // A ring bulges between its vertices, though not as far as their margin.
+  const bulge = isRing ? Math.max(...points.map(({ x, y }) => Math.hypot(x, y))) - 0.28 : 0;
+  const bulges = isRing ? [0, 1, 2, 3].map((quarter) => polar(bulge, (quarter * Math.PI) / 2)) : [];
+  const { width, height, centre } = extent([...points, ...bulges]);
   let [across, down, spacing] = [0, 0, Math.min(size.width, size.height) / 2];
   // The margin depends on the radius, and the radius on the room that the margin leaves.
   for (let round = 0; round < 6; round++) {
     const radius = radiusFor(spacing, size);
-    const label = radius < DETAIL_FROM.labels ? 0.4 * size.rem : 0.95 * size.rem + 0.42 * radius;
+    const text = Math.max(0.95 * size.rem + 0.42 * radius, 1.25 * leastFontSize(size, points.length) + 6);
+    const label = radius < DETAIL_FROM.labels ? 0.4 * size.rem : text;
     across = Math.max(1, size.width - 2 * (radius + label)) / (width || 0.01);
     down = Math.max(1, size.height - 2 * (radius + label)) / (height || 0.01);
     spacing = (spacing + Math.min(across, down, size.width, size.height)) / 2;
   }
   const scale = Math.min(across, down);
   // Spare width goes first to the labels at the sides, unless this is a crowd, whose labels hang below.
-  if (layout.edges.length / 3 <= LABELLED_EDGES) across = Math.max(scale, across - (9 * size.rem) / (width || 1));
-  [across, down] = [Math.min(across, MOST_STRETCH * scale), Math.min(down, MOST_STRETCH * scale)];
+  if (!isCrowd(layout, points.length, layout.needed.length / 3))
+    across = Math.max(scale, across - (9 * size.rem) / (width || 1));
+  const most = isRing ? scale : MOST_STRETCH * scale;
+  [across, down] = [Math.min(across, most), Math.min(down, most)];
   return {
     spacing,
-    points: points.map(({ x, y }) => ({ x: size.width / 2 + x * across, y: size.height / 2 + y * down })),
+    points: points.map(({ x, y }) => ({
+      x: size.width / 2 + (x - centre.x) * across,
+      y: size.height / 2 + (y - centre.y) * down,
+    })),
   };
 }
 
-/** The first `most` edges that pass the test, shortest first. */
-export function edgesWhere(
-  { edges }: Layout,
-  test: (first: number, second: number) => boolean,
-  most: number,
-): SceneEdge[] {
+type EdgeTest = (first: number, second: number) => boolean;
+
+function listed(edges: Uint32Array, test: EdgeTest, most = Infinity, faded = false): SceneEdge[] {
   const found: SceneEdge[] = [];
   for (let index = 0; index < edges.length && found.length < most; index += 3) {
     const [first, second] = [edges[index] ?? 0, edges[index + 1] ?? 0];
-    if (test(first, second)) found.push({ first, second, shared: edges[index + 2] ?? 0 });
+    if (test(first, second)) found.push({ first, second, shared: edges[index + 2] ?? 0, faded });
   }
   return found;
+}
+
+/** The needed edges that pass the test, and the shortest `most` of the redundant ones. */
+export function edgesWhere({ needed, redundant }: Layout, test: EdgeTest, most: number, fade = false): SceneEdge[] {
+  return listed(needed, test).concat(listed(redundant, test, most, fade));
 }
 
 export function sceneOf(
@@ -87,6 +88,7 @@ export function sceneOf(
   size: Size,
   fitted: ReturnType<typeof fit>,
   zoom: Zoom,
+  choice: EdgeChoice = layout.dense ? "needed" : "all",
 ): Scene {
   const points = fitted.points.map(({ x, y }) => ({ x: zoom.x + zoom.k * x, y: zoom.y + zoom.k * y }));
   const spacing = fitted.spacing * zoom.k;
@@ -97,7 +99,10 @@ export function sceneOf(
   const visible = [...points.keys()].filter((vertex) => inView[vertex]);
   const isDrawn = (first: number, second: number): boolean =>
     formula.summary.edges <= DRAWN_EDGES || inView[first] === true || inView[second] === true;
-  const geometry = { size, points, radius, spacing, visible, edges: edgesWhere(layout, isDrawn, DRAWN_EDGES) };
+  const fade = choice === "needed";
+  const edges = edgesWhere(layout, isDrawn, fade && layout.dense ? 0 : DRAWN_EDGES, fade);
+  const crowded = isCrowd(layout, visible.length, edges.length);
+  const geometry = { size, points, radius, spacing, visible, edges, crowded, hub: layout.hub };
   return { ...geometry, ...placeLabels(formula, geometry) };
 }
 
@@ -116,11 +121,7 @@ export function vertexAt(scene: Geometry, point: Point): number | undefined {
 
 export function edgeAt(scene: Geometry, edges: SceneEdge[], point: Point): SceneEdge | undefined {
   const reach = edges.length > 200 ? 4 : 14;
-  return nearest(
-    edges,
-    ({ first, second }) => distanceToSegment(point, pointOf(scene, first), pointOf(scene, second)),
-    reach,
-  );
+  return nearest(edges, ({ first, second }) => distanceToCourse(point, courseOf(scene, first, second)), reach);
 }
 
 /** How strongly to draw the edges: the more there are, the fainter. */

@@ -1,43 +1,46 @@
 // The current step, drawn over the graph. The graph beneath is already in its new state.
 import type { JSX } from "preact";
 import { bitsOf } from "../../engine/rows";
-import { distance, distanceToSegment, spell } from "../../engine/layout/geometry";
+import { distance, spell } from "../../engine/layout/geometry";
 import { useChoices } from "../../state/stepping/choices";
 import { beats, subjectOf } from "../../state/stepping/frame";
 import { shownPhantoms } from "../../state/stepping/phantoms";
 import type { Player } from "../../state/stepping/player";
 import { Actor, actorRadius } from "./actor";
 import { Tag } from "./captions";
+import { courseOf, distanceToCourse, pathOf, pointOf } from "./drawing";
 import { Packet, type PacketProps } from "./packet";
-import { pointOf, type Scene } from "./scene";
+import type { Scene } from "./scene";
 
 const FLAGGED_CHOICES = 12;
 
 function Arrow({ scene, event, radius }: Omit<PacketProps, "formula">): JSX.Element {
-  const [from, to] = [pointOf(scene, event.source), pointOf(scene, event.target)];
+  const course = courseOf(scene, event.source, event.target);
   const head = Math.min(20, 6 + radius * 0.22);
-  const length = distance(from, to) - radius - 3;
-  const degrees = (Math.atan2(to.y - from.y, to.x - from.x) * 180) / Math.PI;
+  const [start, end] = [radius / course.length, 1 - (radius + 3) / course.length];
+  const [neck, tip] = [course.at(end - head / course.length), course.at(end)];
+  const degrees = (Math.atan2(tip.y - neck.y, tip.x - neck.x) * 180) / Math.PI;
   return (
-    <g
-      class={event.removed.length > 0 ? "arrow strong" : "arrow"}
-      transform={`translate(${spell(from)}) rotate(${degrees})`}
-    >
+    <g class={event.removed.length > 0 ? "arrow strong" : "arrow"}>
       <path
         class="shaft"
-        d={`M${radius} 0H${Math.max(radius, length - head + 1)}`}
+        d={pathOf(course, start, Math.max(start, end - (head - 1) / course.length))}
         pathLength={1}
         stroke-width={head * 0.27}
       />
-      <path class="head" d={`M${length} 0l${-head} ${head / 2}v${-head}z`} />
+      <path
+        class="head"
+        transform={`translate(${spell(tip)}) rotate(${degrees})`}
+        d={`M0 0l${-head} ${head / 2}v${-head}z`}
+      />
     </g>
   );
 }
 
 /** Hides the edge labels that the arrow would run through. */
 function Blanks({ scene, event }: Pick<PacketProps, "scene" | "event">): JSX.Element {
-  const [from, to] = [pointOf(scene, event.source), pointOf(scene, event.target)];
-  const crossed = scene.edgeLabels.filter((label) => distanceToSegment(label, from, to) < 1.6 * label.height);
+  const course = courseOf(scene, event.source, event.target);
+  const crossed = scene.edgeLabels.filter((label) => distanceToCourse(label, course) < 1.6 * label.height);
   return (
     <g class="blank">
       {crossed.map(({ first, second, x, y, width, height }) => (

@@ -4,9 +4,9 @@ import type { Formula } from "../../engine/formula";
 import { count } from "../../engine/rows";
 import { spell } from "../../engine/layout/geometry";
 import { Tag, VertexLabel } from "./captions";
+import { edgesPath, type Geometry, pointOf, type SceneEdge } from "./drawing";
 import { Glyph } from "./glyph";
-import { LABELLED_EDGES } from "./labels";
-import { edgeOpacity, type Geometry, pointOf, type Scene, type SceneEdge } from "./scene";
+import { edgeOpacity, type Scene } from "./scene";
 
 export interface DrawingProps {
   formula: Formula;
@@ -15,25 +15,20 @@ export interface DrawingProps {
   phantoms: Uint8Array | undefined;
 }
 
-export function edgesPath(scene: Geometry, edges: SceneEdge[]): string {
-  return edges.map(({ first, second }) => `M${spell(pointOf(scene, first))}L${spell(pointOf(scene, second))}`).join("");
-}
-
 /** An edge that shares two variables is twice as thick. */
-export function edgeWidth({ radius, edges }: Geometry, shared: number): number {
-  return shared * (edges.length > LABELLED_EDGES ? 0.7 : Math.min(1.75, Math.max(1.2, radius / 26)));
+export function edgeWidth({ radius, crowded }: Geometry, shared: number): number {
+  return shared * (crowded ? 0.7 : Math.min(1.75, Math.max(1.2, radius / 26)));
 }
 
 function Edges({ scene }: { scene: Scene }): JSX.Element {
+  const path = (test: (edge: SceneEdge) => unknown): string => edgesPath(scene, scene.edges.filter(test));
   return (
     <g class="edges" stroke-opacity={edgeOpacity(scene)}>
+      <path class="faded" d={path(({ faded }) => faded)} />
       {[1, 2].map((shared) => (
         <path
           key={shared}
-          d={edgesPath(
-            scene,
-            scene.edges.filter((edge) => edge.shared === shared),
-          )}
+          d={path((edge) => !edge.faded && edge.shared === shared)}
           stroke-width={edgeWidth(scene, shared)}
         />
       ))}
@@ -42,12 +37,16 @@ function Edges({ scene }: { scene: Scene }): JSX.Element {
 }
 
 export function Captions({ formula, scene }: Pick<DrawingProps, "formula" | "scene">): JSX.Element {
-  const { fontSize, edgeLabels, vertexLabels } = scene;
+  const { fontSize, edgeFontSize, edgeLabels, vertexLabels } = scene;
   return (
     <g>
       {edgeLabels.map((label) => (
-        <g key={`${label.first},${label.second}`} data-edge={`${label.first + 1},${label.second + 1}`}>
-          <Tag at={label} text={label.text} fontSize={0.9 * fontSize} look="plain" />
+        <g
+          key={`${label.first},${label.second}`}
+          class={label.faded ? "faded" : undefined}
+          data-edge={`${label.first + 1},${label.second + 1}`}
+        >
+          <Tag at={label} text={label.text} fontSize={edgeFontSize} look="plain" />
         </g>
       ))}
       {Array.from(vertexLabels, ([vertex, label]) => (

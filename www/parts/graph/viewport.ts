@@ -7,8 +7,9 @@ import { alike } from "../../state/screen/fields";
 import { FRAMING, type Framing, rounded } from "../../state/screen/framing";
 import type { Slot } from "../../state/slot";
 import type { Size } from "../../ui/size";
+import { pointOf } from "./drawing";
 import type { Gestures } from "./gestures";
-import { fit, pointOf, type Scene, sceneOf, vertexAt } from "./scene";
+import { type EdgeChoice, fit, type Scene, sceneOf, vertexAt } from "./scene";
 
 /** How each formula was last drawn, for exporting the same picture. */
 export const shownScenes = new WeakMap<Formula, Scene>();
@@ -29,6 +30,7 @@ export function useViewport(
   layout: Layout,
   size: Size,
   framing: Slot<Framing> | undefined,
+  edges: EdgeChoice | undefined,
 ): Viewport {
   const framed = framing?.value ?? FRAMING.initial;
   const [gestures, setGestures] = useState<Gestures>();
@@ -42,8 +44,8 @@ export function useViewport(
     for (const { vertex, x, y } of framed.dragged) {
       if (vertex < points.length) points[vertex] = { x: x * size.width, y: y * size.height };
     }
-    return sceneOf(formula, layout, size, { ...fitted, points }, zoom);
-  }, [fitted, framed.dragged, zoom]);
+    return sceneOf(formula, layout, size, { ...fitted, points }, zoom, edges);
+  }, [fitted, framed.dragged, zoom, edges]);
   const latest = useRef({ scene, zoom });
   latest.current = { scene, zoom };
   useLayoutEffect(() => gestures?.startFrom(zoom), [gestures, zoom]);

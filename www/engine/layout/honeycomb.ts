@@ -1,0 +1,41 @@
+// For a large graph in which everything is near. It has no shape to show, so its vertices fill the frame evenly.
+import type { Edge, Point } from "./geometry";
+import { edgeSprings, relax } from "./springs";
+
+const ROW_HEIGHT = Math.sqrt(3) / 2;
+const WIDTH_TO_HEIGHT = 1.4;
+const HEATS = [0.5, 0.5, 0.4, 0.3, 0.2, 0.1];
+
+/** How many points each row takes, so that the outline is a rounded rectangle. */
+function rowLengths(count: number): number[] {
+  const rows = Math.round(Math.sqrt(count / ROW_HEIGHT / WIDTH_TO_HEIGHT / 0.88));
+  const widths = Array.from({ length: rows }, (_, row) => Math.cbrt(1 - Math.abs((2 * row + 1) / rows - 1) ** 3));
+  let [pointsLeft, widthLeft] = [count, widths.reduce((sum, width) => sum + width)];
+  return widths.map((width) => {
+    const length = Math.round((pointsLeft * width) / widthLeft);
+    [pointsLeft, widthLeft] = [pointsLeft - length, widthLeft - width];
+    return length;
+  });
+}
+
+/** Gives each point a cell of its own, keeping their order from top to bottom and along each row. */
+function snap(points: Point[], lengths: number[]): void {
+  const downwards = [...points].sort((a, b) => a.y - b.y);
+  lengths.forEach((length, row) => {
+    const members = downwards.splice(0, length).sort((a, b) => a.x - b.x);
+    members.forEach((point, column) => {
+      point.x = column - Math.floor(length / 2) + (row % 2) / 2;
+      point.y = (row - (lengths.length - 1) / 2) * ROW_HEIGHT;
+    });
+  });
+}
+
+/** Lets the edges pull the points together, and spreads them out again, until the edges are fairly short. */
+export function honeycomb(points: Point[], edges: Edge[]): Point[] {
+  const [springs, lengths] = [edgeSprings(points, edges), rowLengths(points.length)];
+  for (const heat of HEATS) {
+    for (let round = 0; round < 3; round++) relax(springs, 0, heat);
+    snap(points, lengths);
+  }
+  return points;
+}
