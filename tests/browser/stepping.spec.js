@@ -25,8 +25,8 @@ test("the paper's example steps forward and back, in its colours", async ({ nabl
   await nabla.press("To end");
   await expect(nabla.position).toHaveText("12 of 12");
   await expect(nabla.verdict).toHaveAttribute("data-verdict", "affirmed");
-  await expect(nabla.verdict).toContainText("may be wrong");
-  await expect(nabla.verdict).toContainText("acyclic");
+  await expect(nabla.verdict).toContainText("here that is a proof");
+  await expect(nabla.verdict).toContainText("join tree");
   await expect(nabla.truth).toHaveAttribute("data-truth", "SAT");
   await nabla.press("Reset");
   await nabla.expectCounts([5, 5, 5]);

@@ -1,18 +1,20 @@
 import type { JSX } from "preact";
-import { fillOf, inkOn } from "./colours";
+import { fillOf } from "./colours";
 
 const LEVELS = [8, 7, 6, 5, 4, 3, 2, 1, 0];
 
+/** A colour stands for a share, not a count: 1 of 2 rows looks like 4 of 8. */
 export function Legend(): JSX.Element {
+  const description = "From all, pale yellow, through half, turquoise, to an eighth, dark blue. None is red.";
   return (
-    <div class="field">
-      Rows left
-      <span class="legend" role="img" aria-label="From 8, pale yellow, to 1, dark blue. An empty vertex is red.">
+    <div class="field legend-field">
+      Share of rows left:
+      <span class="legend" role="img" aria-label={description}>
+        all
         {LEVELS.map((level) => (
-          <span key={level} style={`background: ${fillOf(level)}; color: ${inkOn(level)}`}>
-            {level}
-          </span>
+          <i key={level} style={`background: ${fillOf(level)}`} />
         ))}
+        none
       </span>
     </div>
   );

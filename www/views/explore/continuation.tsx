@@ -1,9 +1,25 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { Method } from "../../engine/stepper";
 import { WhyEmpty } from "../../parts/inspector/why-empty";
+import { nextChange } from "../../state/stepping/playback";
 import type { Player } from "../../state/stepping/player";
 import { Model } from "../../parts/notation/model";
 import { METHOD_NAMES, ROOTED_CREDIT } from "../../words/methods";
+import { ONE_ROW_EACH } from "../../words/safety";
+
+const AFTER_PART_A: Method[] = ["part-b", "search", "rooted"];
+
+function rootedYes({ formula, frame, run }: Player): ComponentChildren {
+  const [done, { position, rows }] = ["Rooted finds nothing more to remove", frame.value];
+  // Where it had no root to try, or the formula is acyclic, Part A's verdict has said what there is to say.
+  if (position === run.applications || formula.reading.acyclic) return `${done}.`;
+  if (!formula.instance.isModel(rows)) return `${done}, which proves nothing either.`;
+  return (
+    <>
+      <b>Rooted says yes, and here that is a proof.</b> {ONE_ROW_EACH}
+    </>
+  );
+}
 
 function news(player: Player): ComponentChildren {
   const method = player.method.value;
@@ -31,19 +47,53 @@ function news(player: Player): ComponentChildren {
     case "full":
       return "The history is full, at a million changes, so this run stops here. The command line keeps none, and can go on.";
     case "affirmed":
-      return method === "rooted" && "Rooted finds nothing more to remove, which proves nothing either.";
+      return method === "rooted" && rootedYes(player);
     default:
       return undefined;
   }
 }
 
+function Offer({
+  lead,
+  methods,
+  onPick,
+}: {
+  lead: string;
+  methods: Method[];
+  onPick: (method: Method) => void;
+}): JSX.Element {
+  return (
+    <div class="row note">
+      {lead}
+      {methods.map((method) => (
+        <button
+          key={method}
+          class="small"
+          title={method === "rooted" ? ROOTED_CREDIT : undefined}
+          onClick={() => onPick(method)}
+        >
+          {METHOD_NAMES[method]}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+/** Past a Part A that removes nothing, to the first choice of what follows it. */
+export function Shortcut({ player }: { player: Player }): JSX.Element {
+  const method = player.method.value;
+  const skipTo = (next: Method): void => {
+    player.setMethod(next);
+    nextChange(player);
+  };
+  return <Offer lead="Skip to" methods={method === "part-a" ? AFTER_PART_A : [method]} onPick={skipTo} />;
+}
+
 /** What follows Part A's yes: the methods on offer, or how the chosen one fared. */
 export function Continuation({ player }: { player: Player }): JSX.Element {
-  const method = player.method.value;
   const { status } = player.frame.value;
-  const offered: Method[] =
-    method === "part-a" ? ["part-b", "search", "rooted"] : status === "dead-end" ? ["search"] : [];
   const told = news(player);
+  const goOn = (next: Method): void => player.setMethod(next);
   return (
     <>
       {told && (
@@ -51,21 +101,8 @@ export function Continuation({ player }: { player: Player }): JSX.Element {
           {told}
         </p>
       )}
-      {offered.length > 0 && (
-        <div class="row note">
-          {method === "part-a" ? "Go on with" : "Try again with"}
-          {offered.map((next) => (
-            <button
-              key={next}
-              class="small"
-              title={next === "rooted" ? ROOTED_CREDIT : undefined}
-              onClick={() => player.setMethod(next)}
-            >
-              {METHOD_NAMES[next]}
-            </button>
-          ))}
-        </div>
-      )}
+      {player.method.value === "part-a" && <Offer lead="Go on with" methods={AFTER_PART_A} onPick={goOn} />}
+      {status === "dead-end" && <Offer lead="Try again with" methods={["search"]} onPick={goOn} />}
     </>
   );
 }

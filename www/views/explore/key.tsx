@@ -1,63 +1,83 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Formula } from "../../engine/formula";
+import { isDense } from "../../engine/layout/density";
 import { Legend } from "../../parts/graph/legend";
 import { DRAWN_EDGES } from "../../parts/graph/scene";
-import { phantomsRevealed } from "../../state/screen/screen";
+import { asking, explore, phantomsRevealed } from "../../state/screen/screen";
 import type { Player } from "../../state/stepping/player";
 import { CheckField } from "../../ui/fields";
 import { TaskStatus } from "../../ui/task-status";
 import { numeral } from "../../words/english";
+import { redundancy } from "../../words/safety";
+import { shownEdges } from "./edges";
+import "./key.css";
 
-function drawingNote({ tier, summary }: Formula): string | undefined {
-  if (tier === "tiles") return "One tile a vertex, in reading order";
-  return summary.edges > DRAWN_EDGES ? `At most ${numeral(DRAWN_EDGES)} edges are drawn, shortest first` : undefined;
-}
+const SEGMENTS = ["admissible", "excluded", "struck"];
 
-function Swatch({ look, children }: { look: string; children: string }): JSX.Element {
+function PhantomSwitch({ player }: { player: Player }): JSX.Element {
+  const { formula } = player;
+  const found = formula.phantoms.value;
+  const none = useMemo(() => found?.every((rows) => rows === 0), [found]);
+  const revealed = phantomsRevealed.value;
+  const wanted = revealed && player.frame.value.verdict === "affirmed";
   return (
-    <span class="field">
-      <i class={`swatch ${look}`} />
-      {children}
+    <span class="row phantom-switch" title="A phantom is a row that Part A keeps although no model has it.">
+      {wanted && !found && formula.truth.value ? (
+        <TaskStatus task={formula.phantoms} doing="Phantoms" start="Find the phantoms" />
+      ) : (
+        <>
+          <CheckField label="Phantoms" checked={revealed} onChange={(checked) => (phantomsRevealed.value = checked)} />
+          {wanted && none ? <span class="field">(none)</span> : <i class="swatch phantom" />}
+        </>
+      )}
     </span>
   );
 }
 
-/** What the colours and segments mean, with the switch for the phantoms. */
-export function Key({ player }: { player: Player }): JSX.Element {
+function EdgeSwitch({ player }: { player: Player }): JSX.Element | null {
   const { formula } = player;
-  const affirmed = player.frame.value.verdict === "affirmed";
-  const found = formula.phantoms.value;
-  const none = useMemo(() => found?.every((rows) => rows === 0), [found]);
-  const revealed = phantomsRevealed.value;
-  const saysNone = affirmed && revealed && none;
-  const note = drawingNote(formula);
+  const explanation = redundancy(formula);
+  if (!explanation) return null;
+  const onlyNeeded = shownEdges(player) === "needed";
+  const cut = formula.summary.edges - formula.neededEdges.length / 3 > DRAWN_EDGES;
   return (
-    <div class="key">
-      <Legend />
-      {note ? (
-        <span class="note aside">{note}</span>
-      ) : (
-        <span class="row aside">
-          <Swatch look="admissible">admissible</Swatch>
-          <Swatch look="excluded">excluded</Swatch>
-          <Swatch look="struck">struck</Swatch>
-        </span>
-      )}
-      <span class="row phantom-switch" title="A phantom is a row that Part A keeps although no model has it.">
-        {affirmed && revealed && !found && formula.truth.value ? (
-          <TaskStatus task={formula.phantoms} doing="Phantoms" start="Find the phantoms" />
-        ) : (
-          <>
-            <CheckField
-              label={saysNone ? "No phantoms" : "Phantoms"}
-              checked={revealed}
-              onChange={(checked) => (phantomsRevealed.value = checked)}
-            />
-            {!saysNone && <i class="swatch phantom" />}
-          </>
-        )}
+    <>
+      <span class="edge-switch">
+        <CheckField
+          label={isDense(formula.summary) ? "Needed edges only" : "Fade redundant edges"}
+          checked={onlyNeeded}
+          onChange={(checked) => (explore.edges.value = checked ? "needed" : "all")}
+        />
       </span>
+      <span class="note edge-note">
+        {onlyNeeded ? explanation : cut && `Of the redundant edges, the ${numeral(DRAWN_EDGES)} shortest are drawn.`}
+      </span>
+    </>
+  );
+}
+
+/** What the colours, segments and edges mean, with the switches for the phantoms and the redundant edges. */
+export function Key({ player }: { player: Player }): JSX.Element {
+  const tiles = player.formula.tier === "tiles";
+  return (
+    <div class="graph-key">
+      <div>
+        <Legend />
+        {tiles ? (
+          <span class="note tile-note">One tile a vertex, in reading order</span>
+        ) : (
+          <span class="row segments">
+            {SEGMENTS.map((look) => (
+              <span key={look} class="field">
+                <i class={`swatch ${look}`} />
+                {look}
+              </span>
+            ))}
+          </span>
+        )}
+        {!asking.value && <PhantomSwitch player={player} />}
+        {!tiles && <EdgeSwitch player={player} />}
+      </div>
     </div>
   );
 }

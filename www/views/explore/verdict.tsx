@@ -4,10 +4,12 @@ import type { Formula } from "../../engine/formula";
 import { WhyEmpty } from "../../parts/inspector/why-empty";
 import { ScreenLink } from "../../parts/links/screen-link";
 import { REASON } from "../../state/screen/hole";
+import { asking } from "../../state/screen/screen";
 import type { Player } from "../../state/stepping/player";
 import { TaskStatus } from "../../ui/task-status";
 import { clauseName } from "../../words/names";
-import { Continuation } from "./continuation";
+import { JOIN_TREE, ONE_ROW_EACH, WHY_A_TREE_IS_SAFE, WHY_IDLE } from "../../words/safety";
+import { Continuation, Shortcut } from "./continuation";
 import "./verdict.css";
 
 /** Finding the phantoms can take a call of the solver for each row, so for more vertices it waits to be asked. */
@@ -20,49 +22,81 @@ function wantTruth(formula: Formula, affirmed: boolean): void {
   if (known && affirmed && formula.summary.vertices <= PHANTOMS_UNASKED_UP_TO) formula.phantoms.want();
 }
 
-function Meaning({ player }: { player: Player }): JSX.Element {
-  const { formula, run } = player;
-  const { verdict, status } = player.frame.value;
-  const { emptyClause } = formula.summary;
-  if (verdict === "running") {
+function Running({ player }: { player: Player }): JSX.Element {
+  const { whyIdle } = player.formula;
+  if (!whyIdle || asking.value)
     return <p class="note">Part A ends when a vertex is empty, or when nothing more can be removed.</p>;
-  }
-  if (verdict === "refuted") {
-    return (
+  return (
+    <>
       <p class="note">
-        <b>Refuted.</b> {emptyClause === undefined ? "An empty vertex" : `The empty clause ${clauseName(emptyClause)}`}{" "}
-        is a proof that there is no model. <WhyEmpty player={player} />
+        <b>Part A will remove nothing here.</b> {WHY_IDLE[whyIdle]}
       </p>
-    );
-  }
-  // Once another method has taken over, its own news needs the room.
-  const brief = run.position > (run.partAEnd ?? 0) && status !== "affirmed";
-  if (formula.truth.value?.answer === "UNSAT") {
-    return (
-      <p class="note">
-        <b class="alarm">Affirmed, and wrong.</b> {!brief && "No vertex is empty, yet there is no model. "}
-        <ScreenLink to={{ view: "hole", hole: { page: "formula", reason: REASON.initial } }}>See why</ScreenLink>
-      </p>
-    );
-  }
-  const here = formula.reading.acyclic
-    ? "Here it is guaranteed, as the instance is acyclic."
-    : formula.truth.value && "Here it happens to be right.";
+      <Shortcut player={player} />
+    </>
+  );
+}
+
+function Refuted({ player }: { player: Player }): JSX.Element {
+  const { emptyClause } = player.formula.summary;
   return (
     <p class="note">
-      <b>Affirmed.</b> Such a yes may be wrong. {!brief && here}
+      <b>Refuted.</b> {emptyClause === undefined ? "An empty vertex" : `The empty clause ${clauseName(emptyClause)}`} is
+      a proof that there is no model. <WhyEmpty player={player} />
     </p>
   );
 }
 
-/** Part A's verdict beside the truth. */
+function Affirmed({ player }: { player: Player }): JSX.Element {
+  const { formula, run } = player;
+  const { position, rows } = player.frame.value;
+  // Once another method has made a choice, the rows are no longer Part A's, and its own news needs the room.
+  const takenOver = position > run.applications;
+  if (asking.value) {
+    return (
+      <p class="note">
+        <b>Affirmed.</b> {!takenOver && "No vertex is empty. Is there a model?"}
+      </p>
+    );
+  }
+  const proof = !takenOver && formula.instance.isModel(rows) ? ONE_ROW_EACH : formula.reading.acyclic && JOIN_TREE;
+  if (proof) {
+    return (
+      <p class="note">
+        <b>Affirmed, and here that is a proof.</b> {!takenOver && proof}
+        {!takenOver && proof === JOIN_TREE && <span class="detail">{WHY_A_TREE_IS_SAFE}</span>}
+      </p>
+    );
+  }
+  const idle = !takenOver && formula.whyIdle && `Part A removed nothing. ${WHY_IDLE[formula.whyIdle]}`;
+  if (formula.truth.value?.answer === "UNSAT") {
+    return (
+      <p class="note">
+        <b class="alarm">Affirmed, and wrong.</b> {!takenOver && "No vertex is empty, yet there is no model."}{" "}
+        <ScreenLink to={{ view: "hole", hole: { page: "formula", reason: REASON.initial } }}>See why</ScreenLink>
+        {idle && <span class="detail">{idle}</span>}
+      </p>
+    );
+  }
+  return (
+    <p class="note">
+      <b>Affirmed.</b> Such a yes may be wrong. {!takenOver && formula.truth.value && "Here it happens to be right."}
+      {idle && <span class="detail">{idle}</span>}
+    </p>
+  );
+}
+
+const MEANINGS = { running: Running, affirmed: Affirmed, refuted: Refuted };
+
+/** Part A's verdict beside the truth. Ask the class holds back the truth, and all that follows from it. */
 export function Verdict({ player }: { player: Player }): JSX.Element {
   const { formula } = player;
   const { verdict } = player.frame.value;
-  const truth = verdict === "running" ? undefined : formula.truth.value?.answer;
+  const answer = verdict === "running" ? undefined : formula.truth.value?.answer;
   useEffect(() => {
     if (verdict !== "running") wantTruth(formula, verdict === "affirmed");
-  }, [formula, verdict, truth]);
+  }, [formula, verdict, answer]);
+  const truth = asking.value ? undefined : answer;
+  const Meaning = MEANINGS[verdict];
   return (
     <section class="verdict" aria-label="Verdict" data-verdict={verdict}>
       <h2 class="eyebrow">Is it satisfiable?</h2>
@@ -74,11 +108,15 @@ export function Verdict({ player }: { player: Player }): JSX.Element {
         {verdict !== "running" && (
           <div>
             <dt>The truth</dt>
-            {truth ? <dd data-truth={truth}>{truth === "SAT" ? "Yes" : "No"}</dd> : <dd class="unknown">Unknown</dd>}
+            {truth ? (
+              <dd data-truth={truth}>{truth === "SAT" ? "Yes" : "No"}</dd>
+            ) : (
+              <dd class="unknown">{asking.value ? "Hidden" : "Unknown"}</dd>
+            )}
           </div>
         )}
       </dl>
-      {verdict !== "running" && (
+      {verdict !== "running" && !asking.value && (
         <TaskStatus task={formula.truth} doing="An exact solver is at work" start="Work out the truth" />
       )}
       <Meaning player={player} />

@@ -1,0 +1,24 @@
+// Why a yes is a proof, and why Part A has nothing to do.
+import type { Formula } from "../engine/formula";
+import { counted, numeral } from "./english";
+
+export const ONE_ROW_EACH = "Each vertex has one row left, and those rows agree, so they are a model.";
+
+export const JOIN_TREE = "The needed edges have no cycle: they form a join tree.";
+
+/** True of the steady state of any acyclic formula that Part A affirms. */
+export const WHY_A_TREE_IS_SAFE =
+  "Pick any row and follow its partners outwards. No path comes back to contradict a pick, so the picks make a model.";
+
+export const WHY_IDLE = {
+  "nothing-forbidden": "No vertex rules out any value of what it shares, so ∇ has nothing to pass on.",
+  "already-agreed": "Whatever a vertex rules out of what it shares, its neighbours rule out already.",
+};
+
+/** What the redundant edges are, if there are any. */
+export function redundancy({ summary, neededEdges }: Formula): string | undefined {
+  const needed = neededEdges.length / 3;
+  if (needed === summary.edges) return undefined;
+  const others = summary.edges - needed === 1 ? "the other one shares" : "the others share";
+  return `${numeral(needed)} of ${counted(summary.edges, "edge")} are needed: they also carry what ${others}.`;
+}
