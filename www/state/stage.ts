@@ -2,10 +2,11 @@
 import { computed, signal } from "@preact/signals";
 import type { RefObject } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Formula } from "../engine/formula";
+import type { Records } from "../ui/csv";
 import { pause } from "./stepping/playback";
 import type { Player } from "./stepping/player";
 import type { Steppable } from "./stepping/steppable";
-import type { Formula } from "../engine/formula";
 
 export interface Exhibit {
   /** It names the exported files. */
@@ -16,7 +17,7 @@ export interface Exhibit {
   /** The run that is shown, for its steps. */
   player?: Player | undefined;
   /** A plot's data, one record a line. */
-  records?: (() => Record<string, string | number>[]) | undefined;
+  records?: (() => Records) | undefined;
 }
 
 export interface Stage extends Exhibit {

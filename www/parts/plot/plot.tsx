@@ -1,5 +1,6 @@
 import type { ScaleContinuousNumeric } from "d3-scale";
 import type { JSX } from "preact";
+import { clamp } from "../../engine/layout/geometry";
 import { pressable } from "../../ui/pressable";
 import { useSize } from "../../ui/size";
 import "./plot.css";
@@ -24,7 +25,7 @@ export interface PlotPoint {
 export interface Series {
   name: string;
   /** Series differ in the shape and size of their marks too, and one that hides another is smaller. */
-  look: "wide" | "second" | "accent" | "plain";
+  look: "wide" | "second" | "accent";
   points: PlotPoint[];
 }
 
@@ -33,31 +34,53 @@ export interface Guide {
   points: [x: number, y: number][];
 }
 
+/** The area between two series that have the same places on the x axis. */
+export interface Gap {
+  name: string;
+  look: Series["look"];
+  upper: PlotPoint[];
+  lower: PlotPoint[];
+}
+
+/** A gap that is lower than this share of the y axis has no room for its name. */
+const NAMED_FROM = 0.1;
+
+/** The middle of a gap's area, or nothing if it is too thin to name. */
+function middleOf({ upper, lower }: Gap): { x: number; y: number } | undefined {
+  const columns = upper.map(({ x, y }, index) => {
+    const floor = lower[index]?.y ?? y;
+    const width = (upper[index + 1]?.x ?? x) - (upper[index - 1]?.x ?? x);
+    return { x, y: (y + floor) / 2, height: y - floor, area: (y - floor) * width };
+  });
+  if (!columns.some(({ height }) => height >= NAMED_FROM)) return undefined;
+  const total = columns.reduce((sum, { area }) => sum + area, 0);
+  const mean = (axis: "x" | "y"): number => columns.reduce((sum, one) => sum + (one[axis] * one.area) / total, 0);
+  return { x: mean("x"), y: mean("y") };
+}
+
 const MARKS = {
   wide: "M-9 0a9 9 0 1 0 18 0a9 9 0 1 0 -18 0",
-  plain: "M-5.5 0a5.5 5.5 0 1 0 11 0a5.5 5.5 0 1 0 -11 0",
   second: "M-4.5 -4.5h9v9h-9z",
-  accent: "M0 -5l4.5 8h-9z",
+  accent: "M0 -6.5l6 10.5h-12z",
 };
 
-export function Plot({
-  x,
-  y,
-  series,
-  guides = [],
-}: {
+interface Props {
   x: Axis;
   y: Axis;
   series: Series[];
+  gaps?: Gap[];
   guides?: Guide[];
-}): JSX.Element {
+}
+
+export function Plot({ x, y, series, gaps = [], guides = [] }: Props): JSX.Element {
   const [element, { width, height, rem }] = useSize();
   const [left, right, top, bottom] = [5 * rem, width - 1.5 * rem, 0.9 * rem, height - 3 * rem];
   const [toX, toY] = [x.scale.copy().range([left, right]), y.scale.copy().range([bottom, top])];
   const line = (points: [number, number][]): string =>
     points.map(([across, up]) => `${toX(across)},${toY(up)}`).join(" ");
-  const edge = (points: PlotPoint[], end: 0 | 1): [number, number][] =>
-    points.flatMap(({ x, interval }) => (interval ? [[x, interval[end]]] : []));
+  const through = (points: PlotPoint[]): string => line(points.map((point) => [point.x, point.y]));
+  const bar = ({ x: across, interval }: PlotPoint): string =>
+    interval ? `M${toX(across)} ${toY(interval[0])}V${toY(interval[1])}` : "";
   return (
     <figure class="plot">
       <figcaption class="row">
@@ -92,6 +115,9 @@ export function Plot({
             <text transform={`translate(${0.7 * rem} ${(top + bottom) / 2}) rotate(-90)`} text-anchor="middle">
               {y.label}
             </text>
+            {gaps.map(({ name, look, upper, lower }) => (
+              <polygon key={name} class={`series ${look}`} points={through([...upper, ...lower.toReversed()])} />
+            ))}
             {guides.map(({ name, points }) => {
               const [across = 0, up = 0] = points.at(-1) ?? [];
               return (
@@ -109,8 +135,8 @@ export function Plot({
             })}
             {series.map(({ name, look, points }) => (
               <g key={name} class={`series ${look}`}>
-                <polygon points={line([...edge(points, 0), ...edge(points, 1).reverse()])} />
-                <polyline points={line(points.map((point) => [point.x, point.y]))} />
+                <path class="bars" d={points.map(bar).join("")} />
+                <polyline points={through(points)} />
               </g>
             ))}
             {series.map(({ name, look, points }) => (
@@ -129,6 +155,23 @@ export function Plot({
                 ))}
               </g>
             ))}
+            {gaps.map((gap) => {
+              const middle = middleOf(gap);
+              const half = 0.3 * rem * gap.name.length;
+              return (
+                middle && (
+                  <text
+                    key={gap.name}
+                    class={`gap series ${gap.look}`}
+                    x={clamp(toX(middle.x), left + half, right - half)}
+                    y={toY(middle.y)}
+                    text-anchor="middle"
+                  >
+                    {gap.name}
+                  </text>
+                )
+              );
+            })}
           </svg>
         )}
       </div>

@@ -10,6 +10,7 @@ export function settingsOf<Name extends string, Values extends Record<Name, numb
 ): (label: string, name: Name) => JSX.Element {
   return (label, name) => (
     <NumberField
+      key={name}
       label={label}
       value={slot.value[name]}
       range={fields[name].range}

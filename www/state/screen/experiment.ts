@@ -4,6 +4,8 @@ const SEED = ranged(1, 0, LARGEST_SEED);
 
 export const REFUTATIONS = group({ variables: ranged(15, 4, 100), each: ranged(150, 1, 2000), seed: SEED });
 
+export const GROWTH = group({ ratio: ranged(5, 4, 6), each: ranged(40, 1, 500), seed: SEED });
+
 export const COST = group({ ratio: ranged(4, 1, 40), each: ranged(20, 1, 200), seed: SEED });
 
 export const GENERATORS = group({
@@ -20,6 +22,7 @@ export const GENERATORS = group({
 export const EXPERIMENT = group({
   page: text(),
   refutations: prefixed(REFUTATIONS),
+  growth: prefixed(GROWTH),
   cost: prefixed(COST),
   generate: prefixed(GENERATORS),
 });

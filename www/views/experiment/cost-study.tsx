@@ -9,7 +9,7 @@ import { inSolver } from "../../engine/workers/pools";
 import type { RandomRecipe, TimedSchedule } from "../../engine/workers/samples";
 import { type Guide, Plot, type Series } from "../../parts/plot/plot";
 import { openRecipe, sampleRecipe } from "./recipes";
-import { StudyBar } from "./study";
+import { Study } from "./study";
 
 const SIZES = [5, 10, 20, 40, 80, 160, 320, 640];
 const [SMALLEST, LARGEST, CEILING] = [5, 640, 1e9];
@@ -92,22 +92,28 @@ export function CostStudy(): JSX.Element {
         The paper bounds Part A’s time by n⁸ for n variables, and conjectures an average between n² and n³. Here are the
         mean applications on random 3SAT. Click a point to open one of its formulas.
       </p>
-      <StudyBar task={task} file="cost.csv" records={records}>
-        {setting("Clauses per variable", "ratio")}
-        {setting("Formulas a point", "each")}
-        {setting("Seed", "seed")}
-      </StudyBar>
-      <Plot
-        x={{ label: "Variables, n", scale: scaleLog([SMALLEST, LARGEST], []), ticks: SIZES, format: String }}
-        y={{
-          label: "Applications",
-          scale: scaleLog([1, CEILING], []),
-          ticks: [1, 1e3, 1e6, 1e9],
-          format: (value) => COMPACT.format(value),
-        }}
-        series={series}
-        guides={GUIDES}
-      />
+      <Study
+        name="cost"
+        task={task}
+        records={records}
+        settings={[
+          setting("Clauses per variable", "ratio"),
+          setting("Formulas a point", "each"),
+          setting("Seed", "seed"),
+        ]}
+      >
+        <Plot
+          x={{ label: "Variables, n", scale: scaleLog([SMALLEST, LARGEST], []), ticks: SIZES, format: String }}
+          y={{
+            label: "Applications",
+            scale: scaleLog([1, CEILING], []),
+            ticks: [1, 1e3, 1e6, 1e9],
+            format: (value) => COMPACT.format(value),
+          }}
+          series={series}
+          guides={GUIDES}
+        />
+      </Study>
       <p class="note">The dashed powers are drawn with a constant of 1, so compare slopes and not heights.</p>
     </>
   );

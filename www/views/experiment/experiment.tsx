@@ -4,10 +4,12 @@ import { experiment } from "../../state/screen/screen";
 import { CostStudy } from "./cost-study";
 import "./experiment.css";
 import { Generators } from "./generators";
+import { GrowthStudy } from "./growth-study";
 import { RefutationStudy } from "./refutation-study";
 
 const TABS = {
   refutations: { name: "Wrong answers", content: () => <RefutationStudy /> },
+  growth: { name: "Larger formulas", content: () => <GrowthStudy /> },
   cost: { name: "Cost", content: () => <CostStudy /> },
   generate: { name: "Generators", content: () => <Generators /> },
 };
