@@ -27,7 +27,8 @@ export function GrowthStudy(): JSX.Element {
     <>
       <h1>Does a stronger test close the hole?</h1>
       <p class="lead">
-        Rooted runs Part A again from every single row, and so refutes more. On small random formulas it can look perfect, but on larger ones the hole is back. Pick a point to open one of its formulas.
+        Rooted runs Part A again from every single row, and so refutes more. On small random formulas it can look
+        perfect, but on larger ones the hole is back. Pick a point to open one of its formulas.
       </p>
       <GapStudy
         design={DESIGN}

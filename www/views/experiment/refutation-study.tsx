@@ -40,8 +40,8 @@ export function RefutationStudy(): JSX.Element {
         settings={[setting("Variables", "variables"), setting("Formulas a point", "each"), setting("Seed", "seed")]}
       />
       <p class="note">
-        Bars are 95% confidence intervals. Search is always right, so its line is the upper one. Rooted refutes more than Part A, but{" "}
-        <ScreenLink to={{ experiment: { page: "growth" } }}>larger formulas fool it too</ScreenLink>.
+        Bars are 95% confidence intervals. Search is always right, so its line is the upper one. Rooted refutes more
+        than Part A, but <ScreenLink to={{ experiment: { page: "growth" } }}>larger formulas fool it too</ScreenLink>.
       </p>
     </>
   );

@@ -1,71 +1,86 @@
 import type { JSX } from "preact";
 import { ScreenLink } from "../../parts/links/screen-link";
+import { PAPER_URL } from "../../words/paper";
 
 interface Claim {
+  /** What the paper claims, in our words. */
   claim: string;
-  status: "Holds" | "False" | "A slip";
-  remark: string;
-  see?: [text: string, link: `#${string}`];
+  where: string;
+  verdict: "Holds" | "False" | "A slip";
+  why: string;
+  see: [text: string, link: `#${string}`];
 }
 
 const CLAIMS: Claim[] = [
   {
-    claim: "Theorem 2",
-    status: "Holds",
-    remark: "Part A never says no to a satisfiable formula.",
-    see: ["A true no", "#example=refuted&step=end"],
-  },
-  {
-    claim: "Propositions 4 to 7",
-    status: "Holds",
-    remark: "In a model, neighbours agree; and ∇ may remove rows but never adds one.",
-  },
-  {
-    claim: "The bounds on time and space",
-    status: "Holds",
-    remark: "They are polynomial, and those on time are loose: with a worklist Part A is linear in the formula.",
-    see: ["The cost, measured", "#view=experiment&page=cost"],
-  },
-  {
-    claim: "Theorem 3",
-    status: "Holds",
-    remark: "There is one steady state, because ∇ is monotone. The printed proof leans on Theorem 1 instead.",
-    see: ["A random order", "#example=cascade&schedule=random"],
-  },
-  {
-    claim: "Theorems 1 and 10, and step 7",
-    status: "False",
-    remark: "A steady state with no empty vertex need not contain a model.",
+    claim: "If no vertex runs empty, the formula has a model. So Part A decides SAT in polynomial time.",
+    where: "Theorem 10 and step 7",
+    verdict: "False",
+    why: "That would have proved P = NP. But in the twisted ring no vertex runs empty, and there is no model.",
     see: ["The twisted ring", "#example=twisted-ring&step=end"],
   },
   {
-    claim: "Propositions 3 and 14, the “sufficient” half",
-    status: "False",
-    remark: "That neighbours agree in pairs is necessary for a model, but not enough.",
+    claim: "Every row that Part A keeps is in some model, since agreeing with each neighbour is enough.",
+    where: "Theorem 1, and the “sufficient” half of Propositions 3 and 14",
+    verdict: "False",
+    why: "Rows that agree in pairs can lead round a cycle and come back on another row.",
     see: ["The walk round the ring", "#example=twisted-ring&view=hole&page=formula"],
   },
   {
-    claim: "Theorems 4 and 11, and Theorem 7’s claim to find a solution",
-    status: "False",
-    remark: "Part B can keep a phantom, and then fails on a satisfiable formula.",
+    claim: "When there is a model, Part B finds one without taking back a choice.",
+    where: "Theorems 4 and 11, and part of Theorem 7",
+    verdict: "False",
+    why: "Part B can choose a phantom, and then fails on a formula that has models.",
     see: ["The dead end", "#example=dead-end&method=part-b&step=end"],
   },
   {
-    claim: "Section II, what d₂ imposes on d₃",
-    status: "A slip",
-    remark: "It names (T,T,T) and (F,T,T). On α₃ α₄ α₅ those rows are TTT and TTF.",
+    claim: "Part A keeps every row that is in a model, so its no is always right.",
+    where: "Theorem 2",
+    verdict: "Holds",
+    why: "The rows of one model agree with each other, so none of them can be the first to go.",
+    see: ["A true no", "#example=refuted&step=end"],
+  },
+  {
+    claim: "In a model neighbours agree, and ∇ may remove rows but never adds one.",
+    where: "Propositions 4 to 7",
+    verdict: "Holds",
+    why: "A model gives each variable one value, and ∇ only ever strikes out.",
+    see: ["One application", "#example=paper&step=3"],
+  },
+  {
+    claim: "Part A ends in the same steady state, in whatever order ∇ is applied.",
+    where: "Theorem 3",
+    verdict: "Holds",
+    why: "Unless a vertex runs empty, when every order refutes. A row that can go now can still go later. The printed proof leans on the false Theorem 1 instead.",
+    see: ["Two orders, side by side", "#example=cascade&beside=1&beside.schedule=random"],
+  },
+  {
+    claim: "The time and the space that the algorithm needs are polynomial.",
+    where: "The bounds of n⁸ and n³",
+    verdict: "Holds",
+    why: "The bound on time is loose: with a worklist, Part A’s time is linear in the size of the formula.",
+    see: ["The cost, measured", "#view=experiment&page=cost"],
+  },
+  {
+    claim: "In the worked example, d₂ forbids (T,T,T) and (F,T,T) in d₃.",
+    where: "Section II",
+    verdict: "A slip",
+    why: "On α₃ α₄ α₅ those rows are TTT and TTF.",
     see: ["That application", "#example=paper&step=4"],
   },
   {
-    claim: "Section II, the shared sets",
-    status: "A slip",
-    remark: "It leaves out {α₃}, which d₁ and d₃ share.",
+    claim: "In the worked example, the shared sets are {α₂, α₃} and {α₃, α₄}.",
+    where: "Section II",
+    verdict: "A slip",
+    why: "There is a third: d₁ and d₃ share α₃.",
     see: ["That edge", "#example=paper&step=2"],
   },
   {
-    claim: "Section II and the proof of Theorem 11",
-    status: "A slip",
-    remark: "Two of the nine clauses are named c₆, and the proof cites a Theorem 12 that the paper does not have.",
+    claim: "Two different clauses are both c₆, and a proof rests on a Theorem 12.",
+    where: "Section II, and the proof of Theorem 11",
+    verdict: "A slip",
+    why: "There are nine clauses and no Theorem 12. The paper numbers its clauses from 0, and Nabla from 1.",
+    see: ["The nine clauses", "#example=paper"],
   },
 ];
 
@@ -74,18 +89,29 @@ export function Claims(): JSX.Element {
     <>
       <h1>What the paper claims, and what holds</h1>
       <p class="lead">
-        Charles Sauerbier found the hole in <cite>A polynomial time (heuristic) SAT algorithm</cite> (arXiv cs/0205064)
-        himself, and put an addendum at the very front to say so. This page only traces what follows from it. The
-        addendum gives no formula, so the counterexamples here are not the paper’s. It also announces a costlier repair
-        without defining it: the method that Nabla calls Rooted is our reading.
+        Charles Sauerbier found the hole in{" "}
+        <a href={PAPER_URL} target="_blank" rel="noopener">
+          <cite>A polynomial time (heuristic) SAT algorithm</cite>
+        </a>{" "}
+        himself, and put an addendum at the very front to say so. It gives no formula, so the counterexamples here are
+        not the paper’s. It also announces a costlier repair without defining it: the method that Nabla calls Rooted is
+        our reading.
       </p>
       <ul class="claims">
-        {CLAIMS.map(({ claim, status, remark, see }) => (
+        <li class="eyebrow" aria-hidden="true">
+          <span>The paper claims, in our words</span>
+          <span>Verdict</span>
+          <span>Why</span>
+        </li>
+        {CLAIMS.map(({ claim, where, verdict, why, see: [text, link] }) => (
           <li key={claim}>
-            <span class={status === "False" ? "status false" : "status"}>{status}</span>
-            <b>{claim}</b>
-            <span>{remark}</span>
-            {see && <ScreenLink to={see[1]}>{see[0]}</ScreenLink>}
+            <p>
+              <b>{claim}</b> <span class="note">{where}</span>
+            </p>
+            <span class={verdict === "False" ? "status false" : "status"}>{verdict}</span>
+            <p>
+              {why} <ScreenLink to={link}>{text}</ScreenLink>
+            </p>
           </li>
         ))}
       </ul>
