@@ -24,7 +24,8 @@ interface Props {
   walk: RingWalk;
   stop: number;
   animated: boolean;
-  onRoot: (root: Root) => void;
+  /** Without it the rows cannot be picked. */
+  onRoot: ((root: Root) => void) | undefined;
 }
 
 type Parts = Props & { shape: RingShape; stations: number[] };
@@ -56,7 +57,7 @@ function StationRows({
     <g>
       <path class="capsule" d={pathThrough([outer, inner])} stroke-width={2 * ROW_RADIUS + 14} />
       <VertexLabel formula={formula} vertex={vertex} at={label} fontSize={TYPE} says="all" />
-      {rows.map((row) => {
+      {rows.map((row, lane) => {
         const [at, visit] = [shape.place(station, row), lastVisit(row)];
         const isRoot = vertex === walk.root.vertex && row === walk.root.row;
         const classes = [
@@ -67,13 +68,15 @@ function StationRows({
         ];
         return (
           <g
-            key={row}
+            key={lane}
             class={classes.filter(Boolean).join(" ")}
             style={`translate: ${at.x}px ${at.y}px; --folded: ${centre.x}px ${centre.y}px`}
-            aria-label={`Start from ${row} at ${vertexName(vertex)}`}
-            aria-pressed={isRoot}
             data-marker={visit === stop ? `${formula.variablesOf(vertex).join()}:${row}` : undefined}
-            {...pressable(() => onRoot({ vertex, row }))}
+            {...(onRoot && {
+              "aria-label": `Start from ${row} at ${vertexName(vertex)}`,
+              "aria-pressed": isRoot,
+              ...pressable(() => onRoot({ vertex, row })),
+            })}
           >
             <circle r={ROW_RADIUS} />
             <text>{row}</text>

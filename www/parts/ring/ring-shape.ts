@@ -25,7 +25,7 @@ export class RingShape {
 
   lane(station: number, row: string): number {
     const { rows } = stationAt(this.ring, station);
-    return this.middle + LANE * ((rows.length - 1) / 2 - rows.indexOf(row));
+    return this.outside - LANE * rows.indexOf(row);
   }
 
   place(station: number, row: string): Point {

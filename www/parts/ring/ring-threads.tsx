@@ -18,11 +18,17 @@ export function lapClass(ring: Ring, stop: number): string {
   return Math.ceil(stop / ring.length) % 2 === 0 && stop > 0 ? "even-lap" : "odd-lap";
 }
 
+/** From the outside in, so that a thread keeps its element, and bends into its new shape, when the rows change. */
+function byLane(rows: string[], threads: Support[]): Support[] {
+  return threads.toSorted((a, b) => rows.indexOf(a.from) - rows.indexOf(b.from));
+}
+
 /** Two threads bound a band. Where they cross it turns over, and shows its other face. */
 export function Band({ ring, shape, station }: { ring: Ring; shape: RingShape; station: number }): JSX.Element | null {
-  const { threads } = stationAt(ring, station);
-  const [outer, inner] = threads.map(({ from, to }) => shape.thread(station, from, to));
-  if (!outer || !inner || threads.length > 2) return null;
+  const { rows, threads } = stationAt(ring, station);
+  const [outer, inner] = byLane(rows, threads).map(({ from, to }) => shape.thread(station, from, to));
+  const isWhole = ring.every(({ unreached }) => unreached === 0);
+  if (!outer || !inner || threads.length > 2 || rows.length > 2 || !isWhole) return null;
   const half = (outer.length - 1) / 2;
   const face = (start: number, end?: number): string =>
     `${pathThrough([...outer.slice(start, end), ...inner.slice(start, end).reverse()])}Z`;
@@ -49,7 +55,7 @@ export function Threads({ ring, walk, stop, animated, shape, stations }: Props):
     );
   };
   const threads = stations.flatMap((station) =>
-    stationAt(ring, station).threads.map((thread, index) => {
+    byLane(stationAt(ring, station).rows, stationAt(ring, station).threads).map((thread, index) => {
       const points = shape.thread(station, thread.from, thread.to);
       const d = pathThrough(walk.direction > 0 ? points : points.toReversed());
       // The gap under the upper thread is what makes a crossing read as one.

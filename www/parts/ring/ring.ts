@@ -10,6 +10,8 @@ export interface Station {
   /** To the next station's rows. */
   threads: Support[];
   shared: number[];
+  /** How many admissible rows are left out, since the walk does not reach them. */
+  unreached: number;
 }
 
 export type Ring = Station[];
@@ -30,23 +32,54 @@ export function stationAt(ring: Ring, index: number): Station {
 }
 
 /** Each station's rows are ordered like those that support them, which leaves any twist to the last stretch. */
-export function unfold({ instance }: Formula, cycle: number[]): Ring {
+function inLanes(stations: Ring): Ring {
   const ring: Ring = [];
-  for (const [index, vertex] of cycle.entries()) {
-    const [before, next] = [ring.at(-1), cycle[around(cycle, index + 1)] ?? vertex];
+  for (const station of stations) {
+    const before = ring.at(-1);
     const lane = (row: string): number => {
       const lanes = before?.threads.filter(({ to }) => to === row).map(({ from }) => before.rows.indexOf(from)) ?? [];
       return lanes.reduce((sum, one) => sum + one / lanes.length, 0);
     };
-    const rows = instance.steadyRows(vertex).sort((a, b) => lane(a) - lane(b));
-    ring.push({
-      vertex,
-      rows,
-      threads: instance.supports(vertex, next),
-      shared: [...instance.sharedVariables(vertex, next)],
-    });
+    ring.push({ ...station, rows: station.rows.toSorted((a, b) => lane(a) - lane(b)) });
   }
   return ring;
+}
+
+export function unfold({ instance }: Formula, cycle: number[]): Ring {
+  return inLanes(
+    cycle.map((vertex, index) => {
+      const next = cycle[around(cycle, index + 1)] ?? vertex;
+      const shared = [...instance.sharedVariables(vertex, next)];
+      return {
+        vertex,
+        rows: instance.steadyRows(vertex),
+        threads: instance.supports(vertex, next),
+        shared,
+        unreached: 0,
+      };
+    }),
+  );
+}
+
+/**
+ * With more than two rows a vertex the threads are a tangle, and later laps say nothing that the first does not.
+ * This keeps the first lap, and the rows and threads that it takes.
+ */
+export function untangled(ring: Ring, whole: RingWalk): { ring: Ring; walk: RingWalk } {
+  if (ring.every(({ rows }) => rows.length <= 2)) return { ring, walk: whole };
+  const stops = whole.stops.slice(0, ring.length + 1);
+  const walk = { ...whole, stops, homeAfter: whole.homeAfter === 1 ? 1 : undefined };
+  const stations = ring.map((station, index): Station => {
+    const stop = around(ring, (index - walk.start) * walk.direction);
+    const [here = [], home = []] = [stops[stop], stop === 0 ? stops.at(-1) : []];
+    const rows = [...new Set([...here, ...home])];
+    // The threads lead to the next station, which a reversed walk has been at before this one.
+    const [near, far] =
+      walk.direction > 0 ? [here, stops[stop + 1]] : [stop === 0 ? home : here, stops[around(ring, stop - 1)]];
+    const threads = station.threads.filter(({ from, to }) => near.includes(from) && far?.includes(to));
+    return { ...station, rows, threads, unreached: station.rows.length - rows.length };
+  });
+  return { ring: inLanes(stations), walk };
 }
 
 /** Whether a station has two threads to the next, and they cross. */

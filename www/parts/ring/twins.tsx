@@ -20,7 +20,10 @@ function Heading({ formula, closing }: { formula: Formula; closing: string }): J
       <h2>
         {formula.source.title}{" "}
         <span>
-          x₁ = x₂, x₂ = x₃, <b class={wrong ? "alarm" : undefined}>{closing}</b>
+          x₁ = x₂, x₂ = x₃,{" "}
+          <b key={closing} class={wrong ? "closing alarm" : "closing"}>
+            {closing}
+          </b>
         </span>
       </h2>
       <p class="note">
@@ -40,8 +43,14 @@ function Heading({ formula, closing }: { formula: Formula; closing: string }): J
   );
 }
 
-/** The twisted ring beside the straight one, on the loop that the engine finds. */
-export function Twins({ state, onLap }: { state: Slot<ValueOf<typeof TWINS>>; onLap?: () => void }): JSX.Element {
+interface Props {
+  state: Slot<ValueOf<typeof TWINS>>;
+  plain?: boolean;
+  onLap?: () => void;
+}
+
+/** The twisted ring beside the straight one, on the loop that the engine finds. A flip changes the first's last link. */
+export function Twins({ state, plain, onLap }: Props): JSX.Element {
   const [twisted, straight] = useMemo(() => [example("twisted-ring"), example("straight-ring")], []);
   const { flipped } = state.value;
   const witness = useTask(async (signal) => {
@@ -57,13 +66,24 @@ export function Twins({ state, onLap }: { state: Slot<ValueOf<typeof TWINS>>; on
       </div>
     );
   }
-  const rings: ShownRing[] = [
-    { formula: twisted, heading: <Heading formula={twisted} closing="x₃ ≠ x₁" /> },
-    { formula: straight, heading: <Heading formula={straight} closing="x₃ = x₁" /> },
-  ];
+  const shown = (formula: Formula): ShownRing => ({
+    formula,
+    heading: <Heading formula={formula} closing={formula === twisted ? "x₃ ≠ x₁" : "x₃ = x₁"} />,
+  });
   return (
-    <WalkView rings={flipped ? rings.reverse() : rings} cycle={witness.value} root={ROOT} state={state} onLap={onLap}>
-      <button onClick={() => (state.value = { ...state.peek(), flipped: !flipped })}>Flip the twist</button>
+    <WalkView
+      rings={[shown(flipped ? straight : twisted), shown(straight)]}
+      cycle={witness.value}
+      root={ROOT}
+      state={state}
+      plain={plain}
+      onLap={onLap}
+    >
+      {!plain && (
+        <button aria-pressed={flipped} onClick={() => (state.value = { ...state.peek(), flipped: !flipped })}>
+          Flip the twist
+        </button>
+      )}
     </WalkView>
   );
 }

@@ -7,7 +7,7 @@ import { type Slot, within } from "../../state/slot";
 import { useStage } from "../../state/stage";
 import { Slides } from "../../state/stepping/slides";
 import { Transport } from "../transport/transport";
-import { counterpart, type RingWalk, unfold, walkOn } from "./ring";
+import { counterpart, type RingWalk, unfold, untangled, walkOn } from "./ring";
 import { RingPicture } from "./ring-picture";
 import "./ring.css";
 import { walkSentence } from "./walk-sentence";
@@ -25,6 +25,8 @@ interface Props<State> {
   state: Slot<State>;
   /** Told each time a lap of the first ring is completed. */
   onLap?: () => void;
+  /** Only stepping: the walk can be neither reversed nor started from another row. */
+  plain?: boolean | undefined;
   /** More buttons. */
   children?: ComponentChildren;
 }
@@ -38,6 +40,7 @@ export function WalkView<State extends WalkState>({
   root,
   state,
   onLap,
+  plain,
   children,
 }: Props<State>): JSX.Element {
   const { reversed, from: asked } = state.value;
@@ -51,14 +54,13 @@ export function WalkView<State extends WalkState>({
   const { walks, slides } = useMemo(() => {
     const unfolded = formulas.map((formula) => ({ formula, ring: unfold(formula, cycle) }));
     const twins = unfolded.map(({ ring }) => ring);
-    const walks = unfolded.map(({ formula, ring }) => {
-      const walk = walkOn(formula, ring, counterpart(from, ring, twins), reversed ? -1 : 1);
-      return {
-        formula,
-        ring,
-        walk,
-        sentence: (stop: number) => walkSentence(formula, ring, walk, reached(walk, stop)),
-      };
+    const walks = unfolded.map(({ formula, ring: whole }) => {
+      const { ring, walk } = untangled(
+        whole,
+        walkOn(formula, whole, counterpart(from, whole, twins), reversed ? -1 : 1),
+      );
+      const sentence = (stop: number): string => walkSentence(formula, ring, walk, reached(walk, stop));
+      return { formula, ring, walk, sentence };
     });
     const script = {
       length: Math.max(...walks.map(({ walk }) => walk.stops.length - 1)),
@@ -84,16 +86,21 @@ export function WalkView<State extends WalkState>({
               walk={walk}
               stop={reached(walk, position)}
               animated={beat > 0 && reached(walk, position) === position}
-              onRoot={(picked) => restart({ from: picked })}
+              onRoot={plain ? undefined : (picked) => restart({ from: picked })}
             />
+            {ring.some(({ unreached }) => unreached > 0) && (
+              <p class="note">Only the rows that the walk reaches are drawn.</p>
+            )}
             <figcaption aria-live="polite">{sentence(position)}</figcaption>
           </figure>
         ))}
       </div>
       <Transport of={slides} size="handful">
-        <button aria-pressed={reversed} onClick={() => restart({ reversed: !reversed })}>
-          Reverse
-        </button>
+        {!plain && (
+          <button aria-pressed={reversed} onClick={() => restart({ reversed: !reversed })}>
+            Reverse
+          </button>
+        )}
         {children}
       </Transport>
     </div>

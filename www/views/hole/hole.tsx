@@ -16,9 +16,9 @@ function Showpiece(): JSX.Element {
           Every pair agrees. <span>The ring does not.</span>
         </h1>
         <p>
-          Part A strikes out each row of values that has no partner in a neighbouring vertex, and says yes if every
-          vertex keeps one. Here all rows have their partners. But a model must also come back round to the row that it
-          left. (A fourth vertex, not drawn, keeps x₄, x₅ and x₆ true.)
+          Part A says yes if each vertex keeps a row that agrees with some row of each neighbour, as all do here. But a
+          model must also come back round to the row that it left. Step, and watch both walks. (A fourth vertex, the
+          hub, has the single row x₄ = x₅ = x₆ = T. It leaves no choice, so it is not drawn.)
         </p>
       </div>
       <Twins state={hole.twins} />
