@@ -13,6 +13,7 @@ import { useStage } from "../../state/stage";
 import type { Player } from "../../state/stepping/player";
 import { lazy } from "../../ui/lazy";
 import { narrow } from "../../ui/narrow";
+import { shownEdges } from "./edges";
 import "./explore.css";
 import { FormulaPanel } from "./formula-panel";
 import { Glance } from "./glance";
@@ -59,7 +60,7 @@ function OneRun({ player }: { player: Player }): JSX.Element {
             Side by side
           </button>
         </RunOptions>
-        <Graph player={player} framing={explore.framing} />
+        <Graph player={player} framing={explore.framing} edges={shownEdges(player)} />
         <Key player={player} />
         {(method === "search" || method === "rooted") && (
           <div class={`tree-frame ${method}`}>

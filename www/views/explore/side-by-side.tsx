@@ -17,6 +17,7 @@ import type { Player } from "../../state/stepping/player";
 import { Picker } from "../../ui/picker";
 import { counted } from "../../words/english";
 import { METHOD_NAMES } from "../../words/methods";
+import { shownEdges } from "./edges";
 import { FormulaPanel } from "./formula-panel";
 import { RunOptions } from "./run-options";
 import "./side-by-side.css";
@@ -83,7 +84,7 @@ function Side({ label, player, movable, onRestart, children }: SideProps): JSX.E
       <RunOptions player={player} onRestart={onRestart} restartsForMethod>
         {children}
       </RunOptions>
-      <Graph key={movable} player={player} framing={movable ? explore.framing : undefined} />
+      <Graph key={movable} player={player} framing={movable ? explore.framing : undefined} edges={shownEdges(player)} />
       <Standing player={player} />
       <Sentence of={player} />
     </section>
