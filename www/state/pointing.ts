@@ -5,6 +5,8 @@ export interface Pointed {
   vertex?: number;
   row?: string;
   variable?: number;
+  /** All those of a region or a cell of a puzzle. */
+  variables?: number[];
 }
 
 export const pointed = signal<Pointed>({});

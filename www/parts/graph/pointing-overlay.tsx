@@ -24,17 +24,14 @@ interface Props {
 
 export function PointingOverlay({ player, scene, ownEdges, edge, marked }: Props): JSX.Element {
   const { formula } = player;
-  const { vertex, row, variable } = pointed.value;
-  const holders = useMemo(
-    () =>
-      variable === undefined ? [] : scene.visible.filter((other) => formula.variablesOf(other).includes(variable)),
-    [scene, variable],
-  );
+  const { vertex, row, variable, variables } = pointed.value;
+  const lit = variable === undefined ? (variables ?? []) : [variable];
+  const holds = (other: number): boolean => formula.variablesOf(other).some((own) => lit.includes(own));
+  const holders = useMemo(() => (lit.length === 0 ? [] : scene.visible.filter(holds)), [scene, variable, variables]);
   const actors = [...new Set([player.selected.value, vertex])].filter(
     (actor) => actor !== undefined && actor < scene.points.length,
   ) as number[];
   const [{ rows }, phantoms] = [player.frame.value, shownPhantoms(player)];
-  const lit = variable === undefined ? [] : [variable];
   return (
     <g>
       {(scene.edgeLabels.length === 0 || ownEdges.length > 12) && (
