@@ -122,6 +122,9 @@ proptest! {
             prop_assert_eq!(event.level as usize, choices.len());
             let trail = run.trail().map(|event| instance.formula().signed(event.action.literal().unwrap()) as i32);
             prop_assert!(trail.eq(values.iter().rev().copied()));
+            let having = |literal| (0..clauses.len() as u32).filter(|&at| clauses[at as usize].contains(&literal)).collect();
+            let affected: [Vec<u32>; 2] = [-1, 1].map(|sign| having(sign * values.last().unwrap_or(&0)));
+            prop_assert!(run.affected().eq(affected.concat()));
             let states: Vec<_> = clauses.iter().map(|clause| state_of(clause, &values)).collect();
             prop_assert!((0..clauses.len()).map(|clause| run.clause_state(clause)).eq(states.iter().copied()));
             let true_clauses = states.iter().filter(|&&state| state == ClauseState::True).count();

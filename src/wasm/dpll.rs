@@ -177,6 +177,11 @@ impl JsDpllRun {
         Ok(name.into())
     }
 
+    /// Up to `listed` of the clauses that the latest value bears on, first those in which it is false.
+    pub fn affected(&self, listed: f64) -> Result<Vec<u32>> {
+        Ok(self.0.affected().take(arguments::bound(listed)?).collect())
+    }
+
     /// The checked model, when the status is "solved". A variable that is still open is given false.
     pub fn model(&self) -> Option<Vec<i32>> {
         self.0.model()

@@ -86,6 +86,11 @@ impl Machine {
         self.choices.len() as u32
     }
 
+    /// The clauses that have the literal's opposite, and then those that have the literal.
+    pub fn clauses_on(&self, literal: Literal) -> impl Iterator<Item = u32> {
+        self.occurrences.get(slot(opposite(literal))).iter().chain(self.occurrences.get(slot(literal))).copied()
+    }
+
     /// Takes the action as this step. Returns the step whose value it rests on in the trail, or 0.
     pub fn take(&mut self, formula: &Formula, action: Action, step: u32) -> u32 {
         match action {

@@ -112,6 +112,12 @@ impl Run {
         state
     }
 
+    /// The clauses that the latest value bears on: those in which it is false, and then those that it makes true.
+    pub fn affected(&self) -> impl Iterator<Item = u32> {
+        let latest = self.trail().next().and_then(|event| event.action.literal());
+        latest.into_iter().flat_map(|literal| self.machine.clauses_on(literal))
+    }
+
     /// How many clauses are true at the current step.
     pub fn true_clauses(&self) -> u32 {
         self.history.entry(self.position).map_or(0, |entry| entry.true_clauses)
