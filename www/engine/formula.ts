@@ -1,6 +1,7 @@
 import { computed } from "@preact/signals";
 import { proxy } from "comlink";
 import type { Layout } from "./layout/layout";
+import type { EncodedPuzzle } from "./puzzles/puzzle";
 import { subscript } from "./subscript";
 import type { Outcome } from "./workers/analysis";
 import { inLayout, inSolver } from "./workers/pools";
@@ -16,6 +17,8 @@ export interface Source {
   example?: string;
   /** The draft that it was typed in. */
   draft?: string;
+  /** The puzzle that it encodes. */
+  puzzle?: EncodedPuzzle;
 }
 
 /** How the graph is drawn. */

@@ -2,6 +2,8 @@
 import { Instance, parityFormula, pigeonholeFormula, randomFormula, ringFormula } from "../../../pkg/nabla_sat";
 import { lend } from "./lend";
 
+export { colouringFormula, sudokuFormula } from "../../../pkg/nabla_sat";
+
 export interface RandomRecipe {
   family: "random";
   variables: number;

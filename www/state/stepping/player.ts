@@ -4,20 +4,21 @@ import type { Chain, Halt, Method, Run, RunOptions, Schedule, StepEvent } from "
 import { openingSentence, RUN_ENDINGS, stepSentence } from "../../words/sentence";
 import type { Move, Progress, RunState, Why } from "../screen/run";
 import { type Frame, frameOf } from "./frame";
+import { LookAhead, MARKED_STRETCHES } from "./look-ahead";
 import { pause } from "./playback";
 import { speed, SPEEDS } from "./speed";
 import { SLICE_MS, type Steppable, type Timeline } from "./steppable";
 
-/** The timeline is worked out this far ahead, and topped up once three quarters are used. */
-const HORIZON = 200_000;
 /** The paper's own schedule is the default for as long as To end is quick with it. */
 const SWEPT_EDGES = 25_000;
-const MARKED_STRETCHES = 160;
+/** On a larger puzzle, a sweep would spend most steps far from anything that changes on the board. */
+const SWEPT_PUZZLE_VERTICES = 6;
 const LISTED_LINKS = 20_000;
 
 export type Question = Why & { chain: Chain };
 
 export function defaultSchedule(formula: Formula): Schedule {
+  if (formula.source.puzzle && formula.summary.vertices > SWEPT_PUZZLE_VERTICES) return "worklist";
   return formula.tier !== "tiles" && formula.summary.edges <= SWEPT_EDGES ? "sweep" : "worklist";
 }
 
@@ -43,7 +44,7 @@ export class Player implements Steppable {
     length: this.run.length,
     marks: this.run.marks(MARKED_STRETCHES),
   }));
-  private nextLook = 0;
+  private readonly ahead: LookAhead;
 
   constructor(
     readonly formula: Formula,
@@ -54,6 +55,10 @@ export class Player implements Steppable {
     this.seed = seed;
     this.method = signal(method);
     this.frame = signal(frameOf(this.run, 0));
+    this.ahead = new LookAhead(this.run, () => {
+      this.timelineVersion.value++;
+      this.noteCompletion();
+    });
     this.publish();
   }
 
@@ -90,7 +95,9 @@ export class Player implements Steppable {
   }
 
   advance(step: number, beat: number, toChange = false): Halt {
-    const halt = this.run.advance(step, SLICE_MS, toChange ? "change" : this.watched.peek());
+    // On a puzzle, a change is one that the board shows.
+    const change = this.formula.source.puzzle ? "value" : "change";
+    const halt = this.run.advance(step, SLICE_MS, toChange ? change : this.watched.peek());
     this.publish(halt === "arrived" || halt === "stopped" ? beat : 0);
     return halt;
   }
@@ -168,7 +175,7 @@ export class Player implements Steppable {
 
   /** Stops working ahead. The player can still be used afterwards. */
   rest(): void {
-    clearTimeout(this.nextLook);
+    this.ahead.rest();
   }
 
   private branch(act: () => void, animated = true): void {
@@ -183,23 +190,11 @@ export class Player implements Steppable {
 
   private publish(beat = 0): void {
     this.frame.value = frameOf(this.run, beat);
-    if (this.run.length - this.run.position < HORIZON / 4) this.lookAhead();
+    this.ahead.topUp();
     this.noteCompletion();
   }
 
   private noteCompletion(): void {
     this.isComplete.value = this.run.complete && this.run.status !== "waiting";
-  }
-
-  private lookAhead(): void {
-    clearTimeout(this.nextLook);
-    const horizon = this.run.position + HORIZON;
-    const slice = (): void => {
-      this.run.lookAhead(horizon, SLICE_MS / 2);
-      if (this.run.complete || this.run.length >= horizon) this.timelineVersion.value++;
-      else this.nextLook = window.setTimeout(slice);
-      this.noteCompletion();
-    };
-    if (!this.run.complete) slice();
   }
 }

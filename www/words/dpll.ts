@@ -1,0 +1,36 @@
+// One plain sentence for each step of unit propagation and DPLL.
+import type { DpllEvent, DpllMethod, DpllStatus } from "../engine/stepper";
+import { clauseName, literalText, modelText, type Namer } from "./names";
+
+export const DPLL_ENDINGS: Partial<Record<DpllStatus, string>> = {
+  stuck: "No clause forces anything more.",
+  refuted: "The formula is refuted.",
+  solved: "Every clause is true.",
+};
+
+export function dpllOpening(method: DpllMethod, status: DpllStatus): string {
+  if (status === "solved") return "There is no clause, so there is nothing to make true.";
+  if (status === "stuck") return "No clause has just one literal, so unit propagation has nothing to start from.";
+  const next = method === "dpll" ? "force or choose a value" : "look for a clause that forces a value";
+  return `Every variable starts open. Press Step to ${next}.`;
+}
+
+/** `literals` are those of the event's clause. */
+export function dpllSentence(namer: Namer, event: DpllEvent, literals: Int32Array): string {
+  const { kind, literal = 0, level } = event;
+  const clause = clauseName(event.clause);
+  if (kind === "conflict") {
+    const why =
+      literals.length === 0 ? `${clause} has no literal, so it is false` : `Every literal of ${clause} is false`;
+    return level === 0 ? `${why}, and there is no choice to take back.` : `${why}: a conflict.`;
+  }
+  const value = modelText(namer, [literal]);
+  if (kind === "choice") return `No clause forces a value, so DPLL chooses one: it tries ${value}.`;
+  if (kind === "backtrack") {
+    return `Trying ${modelText(namer, [-literal])} led only to conflict, so DPLL undoes all from there on and sets ${value}.`;
+  }
+  const text = literalText(namer, literal);
+  return literals.every((other) => other === literal)
+    ? `${clause} has only the literal ${text}, so ${value}.`
+    : `Every literal of ${clause} but ${text} is false, so ${value}.`;
+}
