@@ -1,0 +1,105 @@
+// Which clauses a picture shows, and where. All lengths but the font size are in ems.
+import type { Size } from "../../ui/size";
+import { counted, numeral } from "../../words/english";
+import { clauseName, literalText, type Namer } from "../../words/names";
+import type { Truth } from "../../state/stepping/values";
+import { textWidth } from "../graph/labels";
+
+export const LINE = 2.05;
+/** Between two literals: with room for ∨, and without. */
+export const GAPS = { wide: 0.95, tight: 0.22 };
+/** Room for the mark after a clause, and before the next column. */
+const MARGIN = 1.9;
+/** No picture has room for more. */
+export const MOST_CLAUSES = 160;
+const LARGEST_REM = 1.9;
+
+/** One literal or, where there is no room for each, several. */
+export interface Chip {
+  text: string;
+  width: number;
+  truth: Truth;
+  literal?: number;
+}
+
+export interface Line {
+  clause: number;
+  chips: Chip[];
+}
+
+export interface Sheet {
+  lines: Line[];
+  fontSize: number;
+  rows: number;
+  gap: number;
+  nameWidth: number;
+  columnWidth: number;
+}
+
+function chip(text: string, truth: Truth, widest = text): Chip {
+  return { text, truth, width: textWidth(widest, 0.94) + 0.7 };
+}
+
+export function chipsOf(namer: Namer, literals: Int32Array, truthOf: (literal: number) => Truth): Chip[] {
+  if (literals.length === 0) return [chip("empty", "false")];
+  return Array.from(literals, (literal) => ({
+    ...chip(literalText(namer, literal), truthOf(literal), literalText(namer, -Math.abs(literal))),
+    literal,
+  }));
+}
+
+export function widthOf(chips: Chip[], gap = GAPS.tight): number {
+  return chips.reduce((sum, { width }) => sum + width + gap, 0);
+}
+
+/** The false literals are the first to be gathered into one chip, and then the open ones. */
+function abridged(chips: Chip[], room: number): Chip[] {
+  if (widthOf(chips) <= room) return chips;
+  const having = (truth: Truth): Chip[] => chips.filter((one) => one.truth === truth);
+  const gathered = (some: Chip[], truth: Truth): Chip[] =>
+    some.length > 1 ? [chip(`${numeral(some.length)} ${truth}`, truth)] : some;
+  const [spent, left] = [gathered(having("false"), "false"), [...having("true"), ...having("open")]];
+  if (widthOf([...spent, ...left]) <= room) return [...spent, ...left];
+  const held = having("true");
+  const [first, ...rest] = left;
+  if (held.length > 0 && first) return [first, chip(counted(chips.length - 1, "other"), "open")];
+  return [...spent, ...(rest.length > 0 ? gathered(left, "open") : left)];
+}
+
+function measure(lines: Line[], gap = GAPS.tight): Pick<Sheet, "gap" | "nameWidth" | "columnWidth"> {
+  const nameWidth = Math.max(0, ...lines.map(({ clause }) => textWidth(clauseName(clause), 1))) + 0.7;
+  return {
+    gap,
+    nameWidth,
+    columnWidth: nameWidth + Math.max(0, ...lines.map(({ chips }) => widthOf(chips, gap))) - gap + MARGIN,
+  };
+}
+
+function largestSheet(lines: Line[], { width, height, rem }: Size, gap: number): Sheet {
+  const widths = measure(lines, gap);
+  const sheets = Array.from({ length: 8 }, (_, more) => {
+    const rows = Math.ceil(lines.length / (more + 1));
+    const fontSize = Math.min(LARGEST_REM * rem, width / (more + 1) / widths.columnWidth, height / rows / LINE);
+    return { lines, rows, fontSize, ...widths };
+  });
+  return sheets.reduce((best, sheet) => (sheet.fontSize > best.fontSize ? sheet : best));
+}
+
+/** Every line, as large as there is room for, if that is `smallest` or more. */
+export function wholeSheet(lines: Line[], size: Size, smallest: number): Sheet | undefined {
+  const [wide, tight] = [largestSheet(lines, size, GAPS.wide), largestSheet(lines, size, GAPS.tight)];
+  return wide.fontSize >= size.rem ? wide : tight.fontSize >= smallest ? tight : undefined;
+}
+
+/** The first lines that fit at the page's own size, in as many columns as suit clauses of three literals. */
+export function excerpt(all: Line[], { width, height, rem }: Size): Sheet {
+  const { nameWidth, columnWidth: usual } = measure(all.map((line) => ({ ...line, chips: line.chips.slice(0, 3) })));
+  const room = Math.max(1, Math.floor(height / rem / LINE));
+  const columns = Math.max(1, Math.min(Math.floor(width / rem / usual), Math.ceil(all.length / room)));
+  const lines = all
+    .slice(0, room * columns)
+    .map((line) => ({ ...line, chips: abridged(line.chips, width / rem / columns - nameWidth - MARGIN) }));
+  const { columnWidth } = measure(lines);
+  const fontSize = Math.min(rem, width / columns / columnWidth);
+  return { lines, fontSize, rows: Math.min(room, lines.length), gap: GAPS.tight, nameWidth, columnWidth };
+}
