@@ -1,0 +1,103 @@
+import type { JSX, TargetedKeyboardEvent } from "preact";
+import { useRef, useState } from "preact/hooks";
+import { COLOURS, type Puzzle, spellPuzzle, withGiven } from "../../engine/puzzles/puzzle";
+import { pointed } from "../../state/pointing";
+import { type AnyPlayer, isDpll } from "../../state/stepping/any-player";
+import { valuesOf } from "../../state/stepping/values";
+import { CHARTS } from "./atlas";
+import "./board.css";
+import { BoardEditor, type Edit, onMap, optionCount } from "./board-editor";
+import { MapBoard } from "./map-board";
+import { boardNews, placesOf } from "./places";
+import { GRID, MARGIN, SudokuBoard } from "./sudoku-board";
+
+interface Props {
+  /** Its formula is a puzzle's. */
+  player: AnyPlayer;
+  /** Takes the spelling of the puzzle that the user wants instead. Without it the board cannot be changed. */
+  onChange?: ((spelled: string) => void) | undefined;
+}
+
+function litVariables(player: AnyPlayer): number[] {
+  const { variable, variables = [], vertex = isDpll(player) ? undefined : player.selected.value } = pointed.value;
+  if (variable !== undefined) return [variable];
+  const known = vertex !== undefined && vertex < player.formula.summary.vertices;
+  return variables.length === 0 && known ? player.formula.variablesOf(vertex) : variables;
+}
+
+/** The given that a key stands for: a digit, a colour's initial, or 0 for none. */
+function givenFor(puzzle: Puzzle, key: string): number | undefined {
+  if (["Backspace", "Delete", "0"].includes(key)) return 0;
+  const colour = COLOURS.findIndex((name) => puzzle.kind === "map" && name.charAt(0) === key.toLowerCase()) + 1;
+  const given = colour || (/^[1-9]$/.test(key) ? Number(key) : Infinity);
+  return given <= optionCount(puzzle) ? given : undefined;
+}
+
+function placeAfter(puzzle: Puzzle, place: number, key: string): number | undefined {
+  const down = puzzle.kind === "map" ? 1 : puzzle.side;
+  const by = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -down, ArrowDown: down }[key];
+  return by && (place + by + puzzle.givens.length) % puzzle.givens.length;
+}
+
+/** A map or a Sudoku, with the candidates that the run has left at its current step. */
+export function Board({ player, onChange }: Props): JSX.Element | null {
+  const [picked, setPicked] = useState<number>();
+  const asked = useRef<{ from: Puzzle; to: Puzzle }>(undefined);
+  const encoded = player.formula.source.puzzle;
+  if (!encoded) return null;
+  const { puzzle } = encoded;
+  const selected = picked !== undefined && picked < puzzle.givens.length ? picked : undefined;
+
+  // A change builds on the one before, even while that is still on its way.
+  const edit: Edit | undefined =
+    onChange &&
+    ((change) => {
+      const latest = asked.current?.from === puzzle ? asked.current.to : puzzle;
+      asked.current = { from: puzzle, to: change(latest) };
+      if (spellPuzzle(asked.current.to) !== spellPuzzle(latest)) onChange(spellPuzzle(asked.current.to));
+    });
+  const onKeyDown = (event: TargetedKeyboardEvent<SVGSVGElement>): void => {
+    if (selected === undefined || event.ctrlKey || event.metaKey || event.altKey) return;
+    const [given, next] = [givenFor(puzzle, event.key), placeAfter(puzzle, selected, event.key)];
+    if (given !== undefined) edit?.((latest) => withGiven(latest, selected, given));
+    else if (next !== undefined) event.currentTarget.querySelector<SVGElement>(`[data-place="${next}"]`)?.focus();
+    else if (event.key === "Escape") setPicked(undefined);
+    else return;
+    event.preventDefault();
+  };
+
+  const values = valuesOf(player);
+  const places = placesOf(encoded, values);
+  const shared = {
+    places,
+    position: values.position,
+    lit: litVariables(player),
+    selected,
+    onSelect: edit && setPicked,
+  };
+  const { width, height } =
+    puzzle.kind === "map" ? CHARTS[puzzle.map] : { width: GRID + 2 * MARGIN, height: GRID + 2 * MARGIN };
+  const keys = puzzle.kind === "map" ? "a colour’s initial gives it" : "a digit gives it";
+  return (
+    <div class={edit ? "board changeable" : "board"} data-board={puzzle.kind}>
+      <div class="board-picture">
+        <svg
+          viewBox={`0 0 ${width} ${height}`}
+          class={values.beat > 0 ? "animated" : undefined}
+          style={`--beat: ${values.beat}ms`}
+          role={edit ? "application" : "group"}
+          aria-label={`${player.formula.source.title}${edit ? `. Arrow keys move, ${keys}, and Delete clears.` : ""}`}
+          onKeyDown={onKeyDown}
+        >
+          {puzzle.kind === "map" ? (
+            <MapBoard {...shared} puzzle={puzzle} onChange={edit && ((change) => edit(onMap(change)))} />
+          ) : (
+            <SudokuBoard {...shared} puzzle={puzzle} onChange={undefined} />
+          )}
+        </svg>
+      </div>
+      <p class="board-news">{boardNews(puzzle, places)}</p>
+      {edit && <BoardEditor puzzle={puzzle} selected={selected} onChange={edit} />}
+    </div>
+  );
+}

@@ -1,0 +1,57 @@
+// How the regions and cells of a board are pointed at and picked.
+import type { SVGAttributes } from "preact";
+import type { Puzzle } from "../../engine/puzzles/puzzle";
+import { type Pointed, pointsAt } from "../../state/pointing";
+import { type Candidate, describePlace, type Place } from "./places";
+
+export interface BoardProps<Kind extends Puzzle> {
+  puzzle: Kind;
+  places: Place[];
+  /** The step, so that each starts its animation afresh. */
+  position: number;
+  /** The variables that are pointed at, here or anywhere else. */
+  lit: number[];
+  selected: number | undefined;
+  /** Both are absent on a board that cannot be changed. */
+  onSelect: ((place: number) => void) | undefined;
+  onChange: ((change: (puzzle: Kind) => Kind) => void) | undefined;
+}
+
+function wholeOf({ candidates }: Place): Pointed {
+  return { variables: candidates.map(({ variable }) => variable) };
+}
+
+/** A board is one stop for Tab, and the arrow keys go through its places. */
+export function placeAttributes<Kind extends Puzzle>(
+  { puzzle, selected, onSelect }: BoardProps<Kind>,
+  place: Place,
+): SVGAttributes<SVGGElement> {
+  const { index, left } = place;
+  const shown = {
+    "aria-label": describePlace(puzzle, place),
+    "data-place": index,
+    "data-left": left.map(({ option }) => option).join(""),
+    ...pointsAt(wholeOf(place)),
+  };
+  if (!onSelect) return { ...shown, role: "img" };
+  const onFocus = (): void => {
+    shown.onFocus();
+    onSelect(index);
+  };
+  const tabindex = index === (selected ?? 0) ? 0 : -1;
+  return { ...shown, role: "button", tabindex, onFocus, onClick: () => onSelect(index) };
+}
+
+export function pointsAtCandidate(place: Place, { variable }: Candidate): SVGAttributes<SVGGElement> {
+  const { onPointerEnter, onPointerLeave } = pointsAt({ variable }, wholeOf(place));
+  return { onPointerEnter, onPointerLeave };
+}
+
+export function classes(...names: (string | false | undefined)[]): string {
+  return names.filter(Boolean).join(" ");
+}
+
+export function candidateClass({ truth, fresh, ground, conflicting, variable }: Candidate, lit: number[]): string {
+  const marks = [fresh && "fresh", ground && "ground", conflicting && "conflicting", lit.includes(variable) && "shown"];
+  return classes("candidate", `is-${truth}`, ...marks);
+}

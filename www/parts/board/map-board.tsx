@@ -1,0 +1,160 @@
+import type { JSX, SVGAttributes } from "preact";
+import { useMemo } from "preact/hooks";
+import { between, type Point } from "../../engine/layout/geometry";
+import {
+  type Border,
+  COLOURS,
+  hasBorder,
+  type MapPuzzle,
+  REGIONS,
+  withBorderToggled,
+} from "../../engine/puzzles/puzzle";
+import { type Chart, CHARTS, outlineOf, pathOf } from "./atlas";
+import { type BoardProps, candidateClass, classes, placeAttributes, pointsAtCandidate } from "./interaction";
+import type { Place } from "./places";
+
+const GRATICULE = 75;
+
+function Sea({ chart: { width, height, lines } }: { chart: Chart }): JSX.Element {
+  const coast = lines.flatMap(({ regions, points }) => (regions.length === 1 ? [pathOf(points)] : [])).join("");
+  const steps = (length: number): number[] =>
+    Array.from({ length: Math.ceil(length / GRATICULE) - 1 }, (_, index) => (index + 1) * GRATICULE);
+  const grid = [...steps(width).map((x) => `M${x} 0V${height}`), ...steps(height).map((y) => `M0 ${y}H${width}`)];
+  return (
+    <g>
+      <rect class="sea" width={width} height={height} rx={10} />
+      <path class="graticule" d={grid.join("")} />
+      {[30, 18, 8].map((reach) => (
+        <path key={reach} class="shallows" d={coast} stroke-width={reach} />
+      ))}
+    </g>
+  );
+}
+
+/** A border that the user has drawn between regions that do not touch. */
+function Route({ chart, border }: { chart: Chart; border: Border }): JSX.Element {
+  const [from, to] = border.map((index) => {
+    const { anchor, badge = { x: 0, y: 0 } } = chart.regions[index] ?? {};
+    return anchor ?? { x: badge.x, y: badge.y + 1.7 * chart.fontSize };
+  }) as [Point, Point];
+  const middle = between(from, to, 0.5);
+  const bend = { x: middle.x - (to.y - from.y) * 0.3, y: middle.y + (to.x - from.x) * 0.3 };
+  const d = `M${from.x} ${from.y}Q${bend.x} ${bend.y} ${to.x} ${to.y}`;
+  return (
+    <>
+      <path class="route" d={d} />
+      <path class="grip" d={d} />
+      {[from, to].map(({ x, y }, end) => (
+        <circle key={end} class="route-end" cx={x} cy={y} r={3.5} />
+      ))}
+    </>
+  );
+}
+
+function Badge({ puzzle, position, lit, place }: BoardProps<MapPuzzle> & { place: Place }): JSX.Element {
+  const { fontSize, regions } = CHARTS[puzzle.map];
+  const { anchor, badge: { x, y } = { x: 0, y: 0 } } = regions[place.index] ?? {};
+  const radius = fontSize * 0.6;
+  const across = puzzle.colours === 4 ? 2 : puzzle.colours;
+  const rise = puzzle.colours === 4 ? radius : 0;
+  return (
+    <g key={position} transform={`translate(${x} ${y - rise})`} font-size={fontSize}>
+      {anchor && (
+        <path class="leader" d={`M${0.7 * fontSize} ${-0.68 * fontSize}L${anchor.x - x} ${anchor.y - y + rise}`} />
+      )}
+      <text class="region-name" y={-0.68 * fontSize}>
+        {REGIONS[puzzle.map][place.index]}
+      </text>
+      {place.candidates.map((candidate, index) => {
+        const [column, row] = [(index % across) - (across - 1) / 2, Math.floor(index / across)];
+        const { option, truth } = candidate;
+        const colour = COLOURS[option - 1] ?? "";
+        const reach = radius * 0.85;
+        return (
+          <g
+            key={option}
+            class={classes(candidateClass(candidate, lit), colour)}
+            transform={`translate(${column * radius * 2.2} ${(1.15 + row * 2.2) * radius})`}
+            {...pointsAtCandidate(place, candidate)}
+          >
+            <circle class="socket" r={radius * 0.9} />
+            {(truth !== "false" || candidate.fresh) && (
+              <g class="token">
+                {place.given === option ? (
+                  <rect x={-radius} y={-radius} width={2 * radius} height={2 * radius} rx={radius / 4} />
+                ) : (
+                  <circle r={radius} />
+                )}
+                <text font-size={fontSize * 0.9}>{colour.charAt(0).toUpperCase()}</text>
+              </g>
+            )}
+            {truth === "false" && candidate.fresh && (
+              <path class="strike" d={`M${-reach} ${reach}L${reach} ${-reach}`} />
+            )}
+            <circle class="ring" r={radius * 1.18} />
+          </g>
+        );
+      })}
+    </g>
+  );
+}
+
+/** A map whose regions show the colours that they have left, and take a colour once it is certain. */
+export function MapBoard(props: BoardProps<MapPuzzle>): JSX.Element {
+  const { puzzle, places, selected, lit, onChange } = props;
+  const chart = CHARTS[puzzle.map];
+  const outlines = useMemo(() => chart.regions.map((_, region) => outlineOf(chart, region)), [chart]);
+  const touching = chart.lines.filter(({ regions }) => regions.length === 2);
+  const routes = puzzle.borders.filter((pair) => !touching.some(({ regions }) => regions.join() === pair.join()));
+  const toggles = ([first = 0, second = 0]: number[]): SVGAttributes<SVGGElement> => ({
+    ...(onChange && { onClick: () => onChange((latest) => withBorderToggled(latest, first, second)) }),
+    ...{ "data-border": `${first}-${second}` },
+  });
+  const paintOf = ({ given, left }: Place): string | undefined => {
+    const [certain, ...others] = left.filter(({ truth }) => truth === "true");
+    return COLOURS[(given || (others.length === 0 && certain?.option) || 0) - 1];
+  };
+  return (
+    <>
+      {useMemo(
+        () => (
+          <Sea chart={chart} />
+        ),
+        [chart],
+      )}
+      {places.map((place) => (
+        <g key={place.index} class="region" {...placeAttributes(props, place)}>
+          <path class={classes("land", paintOf(place))} d={outlines[place.index]} />
+        </g>
+      ))}
+      {touching.map(({ regions, points }) => (
+        <g key={regions.join()} class="frontier" {...toggles(regions)}>
+          <path class={hasBorder(puzzle, regions[0] ?? 0, regions[1] ?? 0) ? "closed" : "lifted"} d={pathOf(points)} />
+          <path class="grip" d={pathOf(points)} />
+        </g>
+      ))}
+      <path
+        class="coast"
+        d={chart.lines.map(({ regions, points }) => (regions.length === 1 ? pathOf(points) : "")).join("")}
+      />
+      {places.map(({ index, conflicting, candidates }) => {
+        const pointedAt = candidates.some(({ variable }) => lit.includes(variable));
+        const look = conflicting ? "conflicting" : index === selected ? "selected" : pointedAt && "shown";
+        return look && <path key={index} class={`rim ${look}`} d={outlines[index]} />;
+      })}
+      {routes.map((border) => (
+        <g key={border.join()} class="frontier" {...toggles(border)}>
+          <Route chart={chart} border={border} />
+        </g>
+      ))}
+      {places.map((place) => {
+        const { onClick, onPointerEnter, onPointerLeave } = placeAttributes(props, place);
+        return (
+          <g key={place.index} class="badge" aria-hidden="true" {...{ onClick, onPointerEnter, onPointerLeave }}>
+            <Badge {...props} place={place} />
+          </g>
+        );
+      })}
+    </>
+  );
+}

@@ -1,0 +1,81 @@
+// What a board shows of each region or cell. It only looks up the engine's values: no rule of a puzzle is here.
+import { COLOURS, type EncodedPuzzle, type Puzzle } from "../../engine/puzzles/puzzle";
+import type { Truth, Values } from "../../state/stepping/values";
+import { listed } from "../../words/english";
+import { CHARTS } from "./atlas";
+
+export interface Candidate {
+  /** The colour or digit, from 1. */
+  option: number;
+  variable: number;
+  truth: Truth;
+  /** Whether the current step settled it. */
+  fresh: boolean;
+  /** Whether the current step argues from it. */
+  ground: boolean;
+  conflicting: boolean;
+}
+
+export interface Place {
+  index: number;
+  given: number;
+  candidates: Candidate[];
+  /** Those that are not ruled out. */
+  left: Candidate[];
+  /** The candidate that is true, once all the others are false. */
+  settled: Candidate | undefined;
+  conflicting: boolean;
+}
+
+export function placesOf({ puzzle, candidates }: EncodedPuzzle, values: Values): Place[] {
+  const fresh = values.fixed.map(Math.abs);
+  return candidates.map((literals, index) => {
+    const own = literals.flatMap((literal, option): Candidate[] => {
+      if (literal === 0) return [];
+      const variable = Math.abs(literal);
+      const [ground, conflicting] = [values.grounds.includes(variable), values.conflicting.includes(variable)];
+      const truth = values.truthOf(literal);
+      return [{ option: option + 1, variable, truth, fresh: fresh.includes(variable), ground, conflicting }];
+    });
+    const left = own.filter(({ truth }) => truth !== "false");
+    return {
+      index,
+      given: puzzle.givens[index] ?? 0,
+      candidates: own,
+      left,
+      settled: left.length === 1 && left[0]?.truth === "true" ? left[0] : undefined,
+      conflicting: own.some(({ conflicting }) => conflicting),
+    };
+  });
+}
+
+export function placeName(puzzle: Puzzle, place: number): string {
+  if (puzzle.kind === "map") return CHARTS[puzzle.map].regions[place]?.name ?? "";
+  return `Row ${Math.floor(place / puzzle.side) + 1}, column ${(place % puzzle.side) + 1}`;
+}
+
+export function optionName(puzzle: Puzzle, option: number): string {
+  return puzzle.kind === "map" ? (COLOURS[option - 1] ?? "") : String(option);
+}
+
+export function describePlace(puzzle: Puzzle, { index, given, left, conflicting }: Place): string {
+  const options = left.map(({ option }) => optionName(puzzle, option));
+  const state = given ? `${optionName(puzzle, given)}, given` : `${listed(options) || "nothing"} left`;
+  return `${placeName(puzzle, index)}: ${state}${conflicting ? ", in conflict" : ""}`;
+}
+
+/** What the current step did on the board, if anything. */
+export function boardNews(puzzle: Puzzle, places: Place[]): string {
+  const news = places.flatMap(({ index, candidates, conflicting }) => {
+    const having = (wanted: Truth): string[] =>
+      candidates
+        .filter(({ fresh, truth }) => fresh && truth === wanted)
+        .map(({ option }) => optionName(puzzle, option));
+    const [taken, lost] = [having("true"), having("false")];
+    const name = placeName(puzzle, index);
+    if (taken.length > 0) return [`${name} takes ${listed(taken)}.`];
+    if (lost.length > 0) return [`${name} loses ${listed(lost)}.`];
+    return conflicting ? [`${name} is in conflict.`] : [];
+  });
+  return news.join(" ");
+}
