@@ -1,0 +1,63 @@
+import { signal } from "@preact/signals";
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { example } from "../../www/engine/examples.ts";
+import { loadStepper } from "../../www/engine/stepper.ts";
+import { unfold, untangled, walkOn } from "../../www/parts/ring/ring.ts";
+import { Pair } from "../../www/state/stepping/pair.ts";
+import { Slides } from "../../www/state/stepping/slides.ts";
+
+await loadStepper();
+
+const slides = (length, changes) =>
+  new Slides({ length, sentence: String, isChange: (step) => changes.includes(step) }, signal(0));
+
+test("slides stop at each change, then end, and animate only the step that they stop on", () => {
+  const shown = slides(5, [2, 4]);
+  const stops = [1, 2, 3].map(() => [shown.advance(Infinity, 100, true), shown.position, shown.beat]);
+  assert.deepEqual(stops, [
+    ["stopped", 2, 100],
+    ["stopped", 4, 100],
+    ["ended", 5, 0],
+  ]);
+  assert.equal(shown.canGoOn, false);
+});
+
+test("a pair stops at the earlier change of either side, and the shorter waits at its end", () => {
+  const sides = [slides(3, [2]), slides(9, [1, 2, 7])];
+  const pair = new Pair(sides);
+  const positions = () => sides.map(({ position }) => position);
+  const stops = [1, 2, 3, 4].map(() => [pair.advance(Infinity, 100, true), ...positions()]);
+  assert.deepEqual(stops, [
+    ["stopped", 1, 1],
+    ["stopped", 2, 2],
+    ["stopped", 3, 7],
+    ["ended", 3, 9],
+  ]);
+  pair.seek(5);
+  assert.deepEqual(positions(), [3, 5]);
+  assert.equal(pair.sentence, "3\n5");
+});
+
+test("a wide ring keeps exactly the rows and the threads of the walk's first lap, in either direction", () => {
+  const formula = example("smallest");
+  const whole = unfold(formula, [0, 1, 2]);
+  for (const [start, direction] of [
+    [0, 1],
+    [0, -1],
+    [1, 1],
+    [2, -1],
+  ]) {
+    for (const row of whole[start].rows) {
+      const { ring, walk } = untangled(whole, walkOn(formula, whole, { vertex: start, row }, direction));
+      const at = (stop) => (start + stop * direction + 3) % 3;
+      const reached = walk.stops.flatMap((rows, stop) => rows.map((one) => `${at(stop)} ${one}`));
+      const drawn = ring.flatMap(({ rows }, station) => rows.map((one) => `${station} ${one}`));
+      assert.deepEqual(new Set(drawn), new Set(reached));
+      const ends = ring.flatMap(({ threads }, station) =>
+        threads.map(({ from, to }) => (direction > 0 ? `${(station + 1) % 3} ${to}` : `${station} ${from}`)),
+      );
+      assert.deepEqual(new Set(ends), new Set(reached.slice(1)));
+    }
+  }
+});
