@@ -30,7 +30,8 @@ export function Timeline({ of }: { of: Steppable }): JSX.Element {
       <div class="track" title="Above the line: removals. Below: ends of sweeps, and choices.">
         <svg viewBox="0 0 1 1" preserveAspectRatio="none" aria-hidden="true">
           <path class="ahead" d="M0 .5H1" />
-          <path class="behind" d={`M0 .5H${position / length}`} />
+          {/* WebKit draws a path of no length as a blob over the whole transport. */}
+          {position > 0 && <path class="behind" d={`M0 .5H${position / length}`} />}
         </svg>
         {drawnMarks}
         <input
