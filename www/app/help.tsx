@@ -1,5 +1,7 @@
 import type { JSX } from "preact";
+import { Terms } from "../parts/terms/terms";
 import { Dialog } from "../ui/dialog";
+import { GLOSSARY } from "../words/glossary";
 
 const KEYS: [keys: string[], does: string][] = [
   [["→", "Page Down"], "Step"],
@@ -19,13 +21,22 @@ export function Help({ onClose }: { onClose: () => void }): JSX.Element {
   return (
     <Dialog title="Help" onClose={onClose}>
       <p>
-        A vertex holds the clauses on one set of variables. Its ring has a segment for each row, clockwise from TTT to
-        FFF, and its number counts the rows that are left. A thick edge shares two variables, a thin one shares one.
+        <Terms text="A vertex holds the clauses on one set of variables. Its ring has a segment for each row, clockwise from TTT to FFF, and its number counts the rows that are left. A thick edge shares two variables, a thin one shares one." />
       </p>
       <p>
-        Click a vertex to inspect it, or an edge to apply ∇ along it. Drag and scroll to move the picture. Drop a file
-        anywhere to open it.
+        <Terms text="Click a vertex to inspect it, or an edge to apply ∇ along it. Drag and scroll to move the picture. Drop a file anywhere to open it." />
       </p>
+      <details>
+        <summary>Words</summary>
+        <p class="note">A word with a dotted line under it can be looked up where it stands.</p>
+        <dl class="words">
+          {Object.entries(GLOSSARY).map(([term, meaning]) => (
+            <div key={term}>
+              <dt>{term}</dt> <dd>{meaning}</dd>
+            </div>
+          ))}
+        </dl>
+      </details>
       <table class="facts">
         <caption>Keys</caption>
         <tbody>

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { motion } from "../../state/stepping/playback";
 import { speed, SPEEDS } from "../../state/stepping/speed";
 import type { Steppable } from "../../state/stepping/steppable";
+import { Terms } from "../terms/terms";
 
 /** What the current step did and why. Screen readers hear it unless steps go by too fast. */
 export function Sentence({ of: { sentence, ending } }: { of: Steppable }): JSX.Element {
@@ -9,8 +10,13 @@ export function Sentence({ of: { sentence, ending } }: { of: Steppable }): JSX.E
   return (
     <p class="sentence" role="status" aria-live={motion.value === "still" || slowEnough ? "polite" : "off"}>
       <span>
-        {sentence}
-        {ending && <b> {ending}</b>}
+        <Terms text={sentence} />
+        {ending && (
+          <b>
+            {" "}
+            <Terms text={ending} />
+          </b>
+        )}
       </span>
     </p>
   );

@@ -1,6 +1,7 @@
 import { scaleLog } from "d3-scale";
 import type { JSX } from "preact";
 import { settingsOf } from "../../parts/settings/setting";
+import { Terms } from "../../parts/terms/terms";
 import { COST } from "../../state/screen/experiment";
 import { experiment } from "../../state/screen/screen";
 import { useTask } from "../../ui/task-status";
@@ -89,8 +90,7 @@ export function CostStudy(): JSX.Element {
     <>
       <h1>What does Part A cost?</h1>
       <p class="lead">
-        The paper bounds Part A’s time by n⁸ for n variables, and conjectures an average between n² and n³. Here are the
-        mean applications on random 3SAT. Click a point to open one of its formulas.
+        <Terms text="The paper bounds Part A’s time by n⁸ for n variables, and conjectures an average between n² and n³. Here are the mean applications on random 3SAT. Click a point to open one of its formulas." />
       </p>
       <Study
         name="cost"

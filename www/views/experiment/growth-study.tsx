@@ -1,6 +1,7 @@
 import { scaleLinear } from "d3-scale";
 import type { JSX } from "preact";
 import { settingsOf } from "../../parts/settings/setting";
+import { Terms } from "../../parts/terms/terms";
 import { GROWTH } from "../../state/screen/experiment";
 import { experiment } from "../../state/screen/screen";
 import { ROOTED_CREDIT } from "../../words/methods";
@@ -27,8 +28,7 @@ export function GrowthStudy(): JSX.Element {
     <>
       <h1>Does a stronger test close the hole?</h1>
       <p class="lead">
-        Rooted runs Part A again from every single row, and so refutes more. On small random formulas it can look
-        perfect, but on larger ones the hole is back. Pick a point to open one of its formulas.
+        <Terms text="Rooted runs Part A again from every single row, and so refutes more. On small random formulas it can look perfect, but on larger ones the hole is back. Pick a point to open one of its formulas." />
       </p>
       <GapStudy
         design={DESIGN}

@@ -2,6 +2,7 @@ import { scaleLinear } from "d3-scale";
 import type { JSX } from "preact";
 import { ScreenLink } from "../../parts/links/screen-link";
 import { settingsOf } from "../../parts/settings/setting";
+import { Terms } from "../../parts/terms/terms";
 import { REFUTATIONS } from "../../state/screen/experiment";
 import { experiment } from "../../state/screen/screen";
 import { type Design, GapStudy } from "./gap-study";
@@ -29,8 +30,7 @@ export function RefutationStudy(): JSX.Element {
     <>
       <h1>How often is Part A fooled?</h1>
       <p class="lead">
-        These formulas are drawn at random. The upper line counts those that have no model, and the lower those to which
-        Part A says no. To all in between it says a wrong yes. Pick a point to open one of its formulas.
+        <Terms text="These formulas are drawn at random. The upper line counts those that have no model, and the lower those to which Part A says no. To all in between it says a wrong yes. Pick a point to open one of its formulas." />
       </p>
       <GapStudy
         design={DESIGN}

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { ScreenLink } from "../../parts/links/screen-link";
+import { Terms } from "../../parts/terms/terms";
 import { explore } from "../../state/screen/screen";
 import { step } from "../../state/stepping/playback";
 import type { Steppable } from "../../state/stepping/steppable";
@@ -14,9 +15,10 @@ export function Intro({ run }: { run: Steppable }): JSX.Element {
         <a href={PAPER_URL} target="_blank" rel="noopener">
           Charles Sauerbier’s paper
         </a>{" "}
-        offers a fast test, Part A, for SAT: groups of clauses strike out each other’s options, to see whether all can
-        be true at once.{" "}
-        <b>If it were always right it would prove P&nbsp;=&nbsp;NP, but it has a hole: its “yes” can be wrong.</b>
+        <Terms text="offers a fast test, Part A, for SAT: groups of clauses strike out each other’s options, to see whether all can be true at once. " />
+        <b>
+          <Terms text="If it were always right it would prove P = NP, but it has a hole: its “yes” can be wrong." />
+        </b>
       </p>
       <div class="row">
         <ScreenLink to={{ view: "learn" }} class="button primary">

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { ScreenLink } from "../../parts/links/screen-link";
+import { Terms } from "../../parts/terms/terms";
 import { PAPER_URL } from "../../words/paper";
 
 interface Claim {
@@ -106,11 +107,14 @@ export function Claims(): JSX.Element {
         {CLAIMS.map(({ claim, where, verdict, why, see: [text, link] }) => (
           <li key={claim}>
             <p>
-              <b>{claim}</b> <span class="note">{where}</span>
+              <b>
+                <Terms text={claim} />
+              </b>{" "}
+              <span class="note">{where}</span>
             </p>
             <span class={verdict === "False" ? "status false" : "status"}>{verdict}</span>
             <p>
-              {why} <ScreenLink to={link}>{text}</ScreenLink>
+              <Terms text={why} /> <ScreenLink to={link}>{text}</ScreenLink>
             </p>
           </li>
         ))}

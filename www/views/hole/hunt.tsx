@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { Formula } from "../../engine/formula";
+import { Terms } from "../../parts/terms/terms";
 import { openSource } from "../../state/address/opening";
 import { LARGEST_SEED } from "../../state/screen/fields";
 import { HOLE } from "../../state/screen/hole";
@@ -31,8 +32,7 @@ export function Hunt(): JSX.Element {
     <>
       <h1>Hunt for a counterexample</h1>
       <p class="lead">
-        The hunt draws small random formulas until Part A affirms one that has no model. Then it drops every clause that
-        is not needed. The same seed always finds the same formula.
+        <Terms text="The hunt draws small random formulas until Part A affirms one that has no model. Then it drops every clause that is not needed. The same seed always finds the same formula." />
       </p>
       <div class="row">
         <NumberField
