@@ -1,4 +1,5 @@
 // The two output formats of `solve`. Both come in pieces, since a report can be larger than a string.
+import { names, STATUS_LINE } from "./print.js";
 
 /**
  * @typedef {object} Result
@@ -12,17 +13,17 @@
 
 const JSON_FORMAT = 1;
 const LITERALS_A_LINE = 12;
-const STATUS_LINE = { SAT: "SATISFIABLE", UNSAT: "UNSATISFIABLE", UNKNOWN: "UNKNOWN" };
+const READ_AS_ROOM = 400;
 
 /**
- * @param {Result} result
- * @returns {[number, string][]}
+ * The comment lines that show the formula as it was understood.
+ * @param {Result["instance"]} instance
  */
-function names({ instance }) {
-  /** @type {[number, string][]} */
-  const found = [];
-  for (let name; (name = instance.nameOf(found.length + 1)) !== undefined;) found.push([found.length + 1, name]);
-  return found;
+export function* readAsLines(instance) {
+  const { text, variables, moreVariables } = instance.readAs(READ_AS_ROOM);
+  yield `c read as: ${text}\n`;
+  if (variables.length > 0)
+    yield `c over: ${variables.join(", ")}${moreVariables > 0 ? `, … (${moreVariables} more)` : ""}\n`;
 }
 
 /**
@@ -32,6 +33,7 @@ function names({ instance }) {
 export function* competitionOutput(result) {
   const { instance, summary, method, report, phantoms } = result;
   yield `c variables: ${summary.variables}, clauses: ${summary.clauses}, vertices: ${summary.vertices}, edges: ${summary.edges}\n`;
+  yield* readAsLines(instance);
   for (const [number, name] of names(result)) yield `c ${number} = ${name}\n`;
   yield `c Part A: ${report.verdict === "refuted" ? "refuted (a proof of unsatisfiability)" : "affirmed (no proof: this yes can be wrong)"}\n`;
   yield `c method: ${method}${method === "rooted" ? " (Nabla's reading of the addendum)" : ""}\n`;

@@ -72,3 +72,16 @@ fn text_that_only_resembles_a_signature_is_read() {
     assert_eq!(quietly(format!("c{}mustard\n1 0", " ".repeat(255))), [[1]]);
     assert_eq!(quietly("BZh | x"), [[1, 2]]);
 }
+
+#[test]
+fn zeros_after_gzip_are_padding() {
+    for zeros in [1, 9, 512] {
+        assert_eq!(quietly([gzip(b"1 2 0\n"), gzip(b"-1 0\n"), vec![0; zeros]].concat()), [vec![1, 2], vec![-1]]);
+    }
+    refused([gzip(b"1 0\n"), vec![0; 20], vec![7]].concat(), (1, 1), "damaged");
+}
+
+#[test]
+fn invisible_characters_count_towards_a_column() {
+    refused("\u{200b}a\r\n\u{200b}b |\u{2060} )", (2, 7), "a variable");
+}

@@ -2,7 +2,7 @@
 
 use std::{borrow::Cow, io::Read};
 
-use flate2::bufread::MultiGzDecoder;
+use flate2::bufread::GzDecoder;
 
 use super::{InputError, limits};
 
@@ -45,10 +45,14 @@ pub fn decode(bytes: &[u8]) -> Result<Decoded<'_>, InputError> {
         return decode_plain(bytes);
     }
     let mut unpacked = Vec::new();
-    MultiGzDecoder::new(bytes)
-        .take(limits::TEXT_BYTES as u64 + 1)
-        .read_to_end(&mut unpacked)
-        .map_err(|_| InputError::whole("The gzip data is damaged or cut short."))?;
+    let mut rest = bytes;
+    // Tapes and some tools pad a file with zeros, which `gzip` itself ignores.
+    while rest.iter().any(|&byte| byte != 0) && unpacked.len() <= limits::TEXT_BYTES {
+        GzDecoder::new(&mut rest)
+            .take((limits::TEXT_BYTES + 1 - unpacked.len()) as u64)
+            .read_to_end(&mut unpacked)
+            .map_err(|_| InputError::whole("The gzip data is damaged or cut short."))?;
+    }
     let Decoded { text, assumed_code_page } = decode_plain(&unpacked)?;
     Ok(Decoded { text: text.into_owned().into(), assumed_code_page })
 }

@@ -1,6 +1,6 @@
 //! What the reader says about its input, and where.
 
-use std::{error::Error, fmt};
+use std::{error::Error, fmt, ops::Range};
 
 /// Why the input was refused.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -14,15 +14,9 @@ pub struct InputError {
 }
 
 impl InputError {
-    pub(crate) fn at(text: &str, offset: usize, message: &str) -> Self {
-        let line_start = text[..offset].rfind('\n').map_or(0, |end| end + 1);
-        let column = text[line_start..offset].chars().count() + 1;
-        Self { line: line_of(text, offset), column, message: message.into() }
-    }
-
     /// An error in the input as a whole.
     pub(crate) fn whole(message: &str) -> Self {
-        Self::at("", 0, message)
+        Self { line: 1, column: 1, message: message.into() }
     }
 }
 
@@ -43,14 +37,59 @@ pub struct Notice {
     pub message: String,
 }
 
-impl Notice {
-    pub(crate) fn at(text: &str, offset: usize, message: &str) -> Self {
-        Self { line: line_of(text, offset), message: message.into() }
-    }
+/// The obvious way to mend what an error or a notice is about.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Mend {
+    /// What it does, as a button would say it.
+    pub label: String,
+    /// The whole text, mended.
+    pub text: String,
 }
 
-fn line_of(text: &str, offset: usize) -> usize {
-    text.as_bytes()[..offset].iter().filter(|&&byte| byte == b'\n').count() + 1
+/// A longer text is not mended: each mend is a copy of it.
+const LONGEST_MENDED: usize = 1 << 18;
+
+/// An error or a notice, before its line and column are worked out.
+pub(crate) struct Remark {
+    /// In bytes of the tidied text.
+    pub offset: usize,
+    pub message: String,
+    pub mend: Option<Box<Mend>>,
+}
+
+/// What to write in place of some bytes of the text.
+pub(crate) type Edit = (Range<usize>, String);
+
+impl Remark {
+    #[cold]
+    pub fn at(offset: usize, message: &str) -> Self {
+        Self { offset, message: message.into(), mend: None }
+    }
+
+    /// Adds a mend. The edits come in the order of the text.
+    pub fn mended(mut self, text: &str, label: &str, edits: &mut dyn Iterator<Item = Edit>) -> Self {
+        if text.len() > LONGEST_MENDED {
+            return self;
+        }
+        let (mut mended, mut done) = (String::new(), 0);
+        for (place, new) in edits {
+            let Some(kept) = text.get(done..place.start) else { continue };
+            mended.push_str(kept);
+            // An edit brings the blanks that it needs, and those that are there already will do.
+            let new = if mended.ends_with(' ') { new.trim_start_matches(' ') } else { &new };
+            mended.push_str(if text[place.end..].starts_with(' ') { new.trim_end_matches(' ') } else { new });
+            done = place.end;
+        }
+        mended.push_str(&text[done..]);
+        self.mend = (mended != text).then(|| Box::new(Mend { label: label.into(), text: mended }));
+        self
+    }
+
+    /// Adds a mend of one edit.
+    pub fn replacing(self, text: &str, label: &str, place: Range<usize>, new: &str) -> Self {
+        self.mended(text, label, &mut Some((place, new.into())).into_iter())
+    }
 }
 
 /// The start of the user's text in quotes, short and free of control characters.

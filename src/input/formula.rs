@@ -4,7 +4,8 @@ use std::fmt::Write;
 
 use bytemuck::{Pod, Zeroable};
 
-use super::Notice;
+use super::read_as::Step;
+use super::{Mend, Notice};
 use crate::lists::Lists;
 use crate::pack::{Packer, Unpacker};
 
@@ -43,6 +44,10 @@ pub struct Formula {
     names: Lists<u8>,
     pub(super) input_variables: usize,
     pub(super) notices: Vec<Notice>,
+    /// By notice.
+    pub(super) mends: Vec<Option<Mend>>,
+    /// The formula before Tseitin's encoding. It is empty if the clauses say it all.
+    pub(super) written: Vec<Step>,
 }
 
 impl Formula {
@@ -146,6 +151,11 @@ impl Formula {
         &self.notices
     }
 
+    /// The obvious mend for the notice with this index, if it has one.
+    pub fn mend(&self, notice: usize) -> Option<&Mend> {
+        self.mends.get(notice)?.as_ref()
+    }
+
     /// Turns values, by variable index, into a model: a signed number for each input variable.
     ///
     /// # Panics
@@ -171,7 +181,7 @@ impl Formula {
         text
     }
 
-    /// Notices are left out: they are about the text, which stays with the reader.
+    /// Notices and the written form are left out: they are about the text, which stays with the reader.
     pub(crate) fn pack(&self, packer: &mut Packer) {
         self.clauses.pack(packer);
         packer.put(&self.numbers);
@@ -186,6 +196,8 @@ impl Formula {
             names: Lists::unpack(unpacker),
             input_variables: unpacker.take()[0],
             notices: Vec::new(),
+            mends: Vec::new(),
+            written: Vec::new(),
         }
     }
 }

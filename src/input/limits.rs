@@ -10,7 +10,13 @@ pub const LITERALS: usize = 3 * CLAUSES;
 pub const BRACKET_DEPTH: usize = 200;
 /// The highest variable number.
 pub const VARIABLE: u32 = i32::MAX as u32;
+/// Names, signs and layout commands of textbook notation.
+pub(crate) const SIGNS: usize = 5 * LITERALS;
+/// Of those, how many may follow one another without a variable.
+pub(crate) const SIGNS_IN_A_ROW: usize = 10_000;
 
+pub(crate) const TOO_MANY_SIGNS: &str = "The formula is over the limit of 30,000,000 names and signs.";
+pub(crate) const NO_VARIABLE: &str = "This is not a formula: over 10,000 signs stand in a row without a variable.";
 pub(crate) const TOO_MUCH_TEXT: &str = "The text is larger than the limit of 64 MiB.";
 pub(crate) const TOO_MANY_CLAUSES: &str =
     "The formula is over the limit of 2,000,000 clauses, counted after long clauses are split.";

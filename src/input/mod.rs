@@ -8,26 +8,64 @@ mod diagnostic;
 mod dimacs;
 mod formula;
 pub mod limits;
+mod read_as;
 mod reduce;
 mod textbook;
 mod tidy;
 
 pub use decode::decode;
-pub use diagnostic::{InputError, Notice};
+use diagnostic::Remark;
+pub use diagnostic::{InputError, Mend, Notice};
 pub use formula::{Formula, Literal};
+pub use read_as::ReadAs;
 pub(crate) use reduce::{ShortClause, reduce};
 
 /// Reads DIMACS or textbook notation, in any common encoding, gzipped or not.
 pub fn read(bytes: &[u8]) -> Result<Formula, InputError> {
-    let decoded = decode(bytes)?;
-    let text = tidy::tidy(&decoded.text);
-    let mut formula = match dimacs::locate(&text) {
-        Some(start) => dimacs::read(&text, start)?,
-        None => textbook::read(&text)?,
-    };
+    read_or_mend(bytes).map_err(|(error, _)| error)
+}
+
+/// As [`read`], but an error comes with its mend, if it has an obvious one.
+pub fn read_or_mend(bytes: &[u8]) -> Result<Formula, (InputError, Option<Mend>)> {
+    let decoded = decode(bytes).map_err(|error| (error, None))?;
+    let tidied = tidy::tidy(&decoded.text);
+    let (mut formula, mut remarks) = read_text(&tidied.text).map_err(|Remark { offset, message, mend }| {
+        let (line, column) = (tidied.line(offset), tidied.column(offset));
+        (InputError { line, column, message }, mend.map(|mend| *mend))
+    })?;
+    if let Some(offset) = tidied.first_symbol_font {
+        let notice =
+            Remark::at(offset, "Characters of a PDF's Symbol font were read as the signs that they show there.");
+        remarks.insert(0, notice.replacing(&decoded.text, "Write the signs", 0..decoded.text.len(), &tidied.text));
+    }
     if decoded.assumed_code_page && formula.names().any(|name| !name.is_ascii()) {
-        let message = "The text is not UTF-8, so the names were read as Windows-1252.";
-        formula.notices.insert(0, Notice { line: 1, message: message.into() });
+        remarks.insert(0, Remark::at(0, "The text is not UTF-8, so the names were read as Windows-1252."));
+    }
+    for Remark { offset, message, mend } in remarks {
+        formula.notices.push(Notice { line: tidied.line(offset), message });
+        formula.mends.push(mend.map(|mend| *mend));
     }
     Ok(formula)
+}
+
+fn read_text(text: &str) -> Result<(Formula, Vec<Remark>), Remark> {
+    match dimacs::locate(text) {
+        Some(start) if !is_count_of_names(text, start) => dimacs::read(text, start),
+        _ => textbook::read(text),
+    }
+}
+
+/// Whether the line at `start` only counts the clauses below it, which have names.
+fn is_count_of_names(text: &str, start: usize) -> bool {
+    let mut lines = tidy::lines(text, start).map(|(_, line)| line);
+    let is_counts = |line: &str| {
+        line.len() < 20
+            && line.split(' ').count() <= 2
+            && line.split(' ').all(|count| count.parse().is_ok_and(|count: u32| count > 0))
+    };
+    let is_named = |line: &str| {
+        let name = line.trim_start_matches(['-', '~', '!', '¬', '(', '{', '[']);
+        name.starts_with(char::is_alphabetic) && !line.starts_with(['c', 'C']) && dimacs::locate(line).is_none()
+    };
+    lines.next().is_some_and(is_counts) && lines.next().is_some_and(is_named)
 }

@@ -1,45 +1,124 @@
 //! Undoes what word processors, chat programs and old systems do to plain text.
 //!
-//! Visible characters keep their line and column, so that errors point at the user's own text.
+//! Each character stays one character or vanishes, so that errors can point at the user's own text.
 
 use std::borrow::Cow;
 
-/// Makes every line end `\n`, every blank a space and every dash a hyphen.
-pub fn tidy(text: &str) -> Cow<'_, str> {
-    if text.is_ascii() && !text.contains('\r') && !text.ends_with('\x1a') {
-        return text.into();
-    }
-    let mut tidied = String::with_capacity(text.len());
-    let mut characters = text.chars().peekable();
-    while let Some(character) = characters.next() {
-        tidied.push(match character {
-            '\r' if characters.peek() == Some(&'\n') => continue,
-            '\r' | '\u{85}' | '\u{2028}' | '\u{2029}' => '\n',
-            '\u{2010}'..='\u{2015}' | '−' | '\u{FE63}' => '-',
-            '\u{AD}' | '\u{200B}'..='\u{200F}' | '\u{202A}'..='\u{202E}' => continue,
-            '\u{2060}' | '\u{2066}'..='\u{2069}' | '\u{FEFF}' | '\x1a' => continue,
-            '！'..='～' => char::from((character as u32 - 0xFEE0) as u8),
-            _ if !character.is_ascii() && character.is_whitespace() => ' ',
-            _ => character,
-        });
-    }
-    tidied.into()
+/// A text in which every line end is `\n`, every blank a space and every dash a hyphen.
+pub struct Tidied<'a> {
+    pub text: Cow<'a, str>,
+    /// The text as it was typed, if it has invisible characters, which shift the columns.
+    typed: Option<&'a str>,
+    pub first_symbol_font: Option<usize>,
 }
 
-/// A line's offset and its text, without indentation or the `>` marks of a quoted message.
-pub fn lines(text: &str, from: usize) -> impl Iterator<Item = (usize, &str)> {
-    let mut next = from;
-    text[from..].split('\n').map(move |line| {
-        let start = next + margin(line.as_bytes());
-        next += line.len() + 1;
-        (start, text[start..next - 1].trim_ascii_end())
+pub fn tidy(typed: &str) -> Tidied<'_> {
+    let mut tidied = Tidied { text: typed.into(), typed: None, first_symbol_font: None };
+    if typed.is_ascii() && !typed.contains('\r') && !typed.ends_with('\x1a') {
+        return tidied;
+    }
+    let (bytes, mut at) = (typed.as_bytes(), 0);
+    let mut text = String::with_capacity(bytes.len());
+    while at < bytes.len() {
+        if bytes[at].is_ascii() {
+            match bytes[at] {
+                b'\r' if bytes.get(at + 1) == Some(&b'\n') => {}
+                b'\r' => text.push('\n'),
+                0x1A => tidied.typed = Some(typed),
+                byte => text.push(char::from(byte & 0x7F)),
+            }
+            at += 1;
+            continue;
+        }
+        let character = typed[at..].chars().next().unwrap_or_default();
+        at += character.len_utf8();
+        match plain(character) {
+            Some(plain) if matches!(character, '\u{F020}'..='\u{F0FF}') && plain != character => {
+                tidied.first_symbol_font.get_or_insert(text.len());
+                text.push(plain);
+            }
+            Some(plain) => text.push(plain),
+            None => tidied.typed = Some(typed),
+        }
+    }
+    Tidied { text: text.into(), ..tidied }
+}
+
+/// What a character stands for, unless it is invisible.
+#[inline(always)]
+fn plain(character: char) -> Option<char> {
+    Some(match character {
+        '\r' | '\u{85}' | '\u{2028}' | '\u{2029}' => '\n',
+        '\u{2010}'..='\u{2015}' | '−' | '\u{FE63}' => '-',
+        '\u{AD}' | '\u{200B}'..='\u{200F}' | '\u{202A}'..='\u{202E}' => return None,
+        '\u{2060}' | '\u{2066}'..='\u{2069}' | '\u{FE0E}' | '\u{FE0F}' | '\u{FEFF}' | '\x1a' => return None,
+        '！'..='～' => char::from((character as u32 - 0xFEE0) as u8),
+        '\u{F020}'..='\u{F0FF}' => symbol_font(character as u8).unwrap_or(character),
+        _ if !character.is_ascii() && character.is_whitespace() => ' ',
+        _ => character,
     })
 }
 
-/// How many bytes of blanks and quote marks the line begins with.
+/// What the Symbol font shows for a code. A PDF or a slide hands over the code, often plus 0xF000.
+pub fn symbol_font(code: u8) -> Option<char> {
+    const CAPITALS: &str = "ΑΒΧΔΕΦΓΗΙϑΚΛΜΝΟΠΘΡΣΤΥςΩΞΨΖ";
+    const SMALL: &str = "αβχδεφγηιϕκλμνοπθρστυϖωξψζ";
+    const CODES: &[u8] =
+        b"\x22\x24\x5C\x5E\xA2\xAB\xAC\xAE\xB7\xB9\xBA\xC5\xC6\xC7\xC8\xC9\xD7\xD8\xD9\xDA\xDB\xDC\xDE";
+    const SIGNS: &str = "∀∃∴⊥′↔←→•≠≡⊕∅∩∪⊃⋅¬∧∨⇔⇐⇒";
+    match code {
+        b'A'..=b'Z' => CAPITALS.chars().nth(usize::from(code - b'A')),
+        b'a'..=b'z' => SMALL.chars().nth(usize::from(code - b'a')),
+        b' ' | b'!' | b'&' | b'('..=b'?' | b'[' | b']' | b'_' | b'{'..=b'~' => Some(char::from(code)),
+        _ => SIGNS.chars().nth(CODES.iter().position(|&known| known == code)?),
+    }
+}
+
+impl Tidied<'_> {
+    pub fn line(&self, offset: usize) -> usize {
+        self.text.as_bytes()[..offset].iter().filter(|&&byte| byte == b'\n').count() + 1
+    }
+
+    pub fn column(&self, offset: usize) -> usize {
+        let line_start = self.text[..offset].rfind('\n').map_or(0, |end| end + 1);
+        let visible = self.text[line_start..offset].chars().count();
+        let Some(typed) = self.typed.filter(|_| offset > 0) else { return visible + 1 };
+        // Goes through both texts together, and counts what has vanished on this line.
+        let (mut reached, mut vanished, mut previous) = (0, 0, ' ');
+        for character in typed.chars() {
+            match plain(character) {
+                _ if (previous, character) == ('\r', '\n') => {}
+                Some(_) if reached >= offset => break,
+                Some(plain) => reached += plain.len_utf8(),
+                None => vanished += usize::from(reached >= line_start),
+            }
+            previous = character;
+        }
+        visible + vanished + 1
+    }
+}
+
+/// The offset and text of each line that has any, without indentation or the `>` marks of a quoted message.
+pub fn lines(text: &str, from: usize) -> impl Iterator<Item = (usize, &str)> {
+    let mut end = from;
+    std::iter::from_fn(
+        #[inline(always)]
+        move || {
+            let start = next_visible(text, end);
+            end = line_end(text, start);
+            (start < end).then(|| (start, text[start..end].trim_ascii_end()))
+        },
+    )
+}
+
+/// From the start or the end of a line, skips margins and empty lines.
 #[inline(always)]
-pub fn margin(line: &[u8]) -> usize {
-    line.iter().take_while(|&&byte| is_blank(byte) || byte == b'>').count()
+pub fn next_visible(text: &str, mut at: usize) -> usize {
+    let bytes = text.as_bytes();
+    while at < bytes.len() && matches!(bytes[at], b'\t'..=0x0C | b' ' | b'>') {
+        at += 1;
+    }
+    at
 }
 
 #[inline(always)]
@@ -48,11 +127,21 @@ pub fn is_blank(byte: u8) -> bool {
 }
 
 /// The offset at which the line around `offset` ends.
+#[inline(always)]
 pub fn line_end(text: &str, offset: usize) -> usize {
-    text[offset..].find('\n').map_or(text.len(), |length| offset + length)
+    // The library's search is faster only once a line has some length.
+    let (bytes, mut at) = (text.as_bytes(), offset);
+    while at < bytes.len() && bytes[at] != b'\n' {
+        at += 1;
+        if at - offset > 32 && text.is_char_boundary(at) {
+            return text[at..].find('\n').map_or(text.len(), |length| at + length);
+        }
+    }
+    at
 }
 
 /// Whether the rest of a line is a comment in either notation, or a chat message's code fence.
-pub fn is_remark(rest: &str) -> bool {
-    ["#", "//", "%", "```"].iter().any(|mark| rest.starts_with(mark))
+#[inline(always)]
+pub fn is_remark(rest: &[u8]) -> bool {
+    matches!(rest, [b'#' | b'%', ..] | [b'/', b'/', ..] | [b'`', b'`', b'`', ..])
 }

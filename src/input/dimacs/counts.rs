@@ -4,10 +4,11 @@
 //! can decide satisfiability: SATLIB's `dubois100.cnf` lacks 202 of its zeros.
 
 use super::scanner::Scan;
-use crate::input::diagnostic::COUNTED_FROM_ZERO;
-use crate::input::{Formula, InputError, Notice};
+use crate::input::Formula;
+use crate::input::diagnostic::{COUNTED_FROM_ZERO, Remark};
+use crate::input::tidy::lines;
 
-pub fn settle(text: &str, mut scan: Scan) -> Result<Formula, InputError> {
+pub fn settle(text: &str, mut scan: Scan) -> Result<(Formula, Vec<Remark>), Remark> {
     let has_zeros = scan.clauses.len() > 0;
     if !scan.clauses.open().is_empty() {
         scan.clauses.close();
@@ -15,18 +16,16 @@ pub fn settle(text: &str, mut scan: Scan) -> Result<Formula, InputError> {
         scan.closed_lines += 1;
     }
     if scan.header.is_none_or(|header| header.clauses != scan.clauses.len()) {
-        refuse_variable_zero(text, &scan)?;
+        refuse_variable_zero(&scan)?;
         drop_surplus_zeros(text, &mut scan)?;
         restore_missing_zeros(text, &mut scan, has_zeros)?;
     }
     note_differences(text, &mut scan);
-    let mut formula = Formula::numbered(scan.clauses);
-    formula.notices = scan.notices;
-    Ok(formula)
+    Ok((Formula::numbered(scan.clauses), scan.notices))
 }
 
 /// A 0 inside a line is a variable if it starts a clause, or if the lines match the header.
-fn refuse_variable_zero(text: &str, scan: &Scan) -> Result<(), InputError> {
+fn refuse_variable_zero(scan: &Scan) -> Result<(), Remark> {
     let Some(after_zero) = scan.first_after_zero else { return Ok(()) };
     let starts_clause = scan.first_empty_clause.filter(|&zero| zero < after_zero);
     let lines_match = scan.header.is_some_and(|header| {
@@ -34,12 +33,12 @@ fn refuse_variable_zero(text: &str, scan: &Scan) -> Result<(), InputError> {
         header.clauses == scan.closed_lines + scan.open_line_ends.len() && scan.clauses.items.iter().all(below_declared)
     });
     match starts_clause.or(lines_match.then_some(after_zero)) {
-        Some(offset) => Err(InputError::at(text, offset, COUNTED_FROM_ZERO)),
+        Some(offset) => Err(Remark::at(offset, COUNTED_FROM_ZERO)),
         None => Ok(()),
     }
 }
 
-fn drop_surplus_zeros(text: &str, scan: &mut Scan) -> Result<(), InputError> {
+fn drop_surplus_zeros(text: &str, scan: &mut Scan) -> Result<(), Remark> {
     let count = scan.clauses.len();
     let final_zeros = (0..count).rev().take_while(|&clause| scan.clauses.get(clause).is_empty()).count();
     if final_zeros == 0 {
@@ -48,19 +47,35 @@ fn drop_surplus_zeros(text: &str, scan: &mut Scan) -> Result<(), InputError> {
     let Some(header) = scan.header else {
         let message = "This last 0 may be an empty clause or a stray one. \
             Remove it, or add a “p cnf” header that counts it.";
-        return Err(InputError::at(text, scan.last_zero, message));
+        return Err(without_last_zero(text, scan, message));
     };
     let missing_zeros = scan.open_line_ends.len();
     let lines_match = count - final_zeros + missing_zeros == header.clauses;
     if count > header.clauses || lines_match {
         scan.clauses.truncate(if lines_match { count - final_zeros } else { header.clauses.max(count - final_zeros) });
         let message = "A surplus final 0, beyond the declared clauses, was skipped. It is not an empty clause.";
-        scan.notices.push(Notice::at(text, scan.last_zero, message));
+        scan.notices.push(without_last_zero(text, scan, message));
     }
     Ok(())
 }
 
-fn restore_missing_zeros(text: &str, scan: &mut Scan, has_zeros: bool) -> Result<(), InputError> {
+fn without_last_zero(text: &str, scan: &Scan, message: &str) -> Remark {
+    let length = text[scan.last_zero..].bytes().take_while(|byte| matches!(byte, b'+' | b'0')).count();
+    Remark::at(scan.last_zero, message).replacing(text, "Remove the 0", scan.last_zero..scan.last_zero + length, "")
+}
+
+/// A remark whose mend closes each line of literals from `offset` on.
+fn with_zeros(text: &str, offset: usize, message: &str) -> Remark {
+    let mut zeros = lines(text, offset).filter_map(|(start, line)| {
+        let literals = line[..line.find(|c| !matches!(c, '0'..='9' | '-' | '+' | ' ' | '\t')).unwrap_or(line.len())]
+            .trim_ascii_end();
+        let end = start + literals.len();
+        (literals.split_ascii_whitespace().next_back()?.parse() != Ok(0)).then(|| (end..end, " 0".into()))
+    });
+    Remark::at(offset, message).mended(text, "End each line with 0", &mut zeros)
+}
+
+fn restore_missing_zeros(text: &str, scan: &mut Scan, has_zeros: bool) -> Result<(), Remark> {
     let missing = scan.open_line_ends.len();
     let Some(offset) = scan.first_open_line.filter(|_| missing > 0) else { return Ok(()) };
     let by_lines = scan.clauses.len() + missing;
@@ -75,24 +90,29 @@ fn restore_missing_zeros(text: &str, scan: &mut Scan, has_zeros: bool) -> Result
                 "No clause ends in 0, and the {by_lines} lines are not the {} clauses declared. End each clause with 0.",
                 header.clauses
             );
-            return Err(InputError::at(text, offset, &message));
+            return Err(with_zeros(text, offset, &message));
         }
         Some(header) if header.clauses == scan.clauses.len() => return Ok(()),
         _ => {
             let message = "This line has no closing 0, so its clause goes on in the next line.";
-            scan.notices.push(Notice::at(text, offset, message));
+            scan.notices.push(with_zeros(text, offset, message));
             return Ok(());
         }
     };
     scan.clauses.split_at(&scan.open_line_ends);
-    scan.notices.push(Notice::at(text, offset, &message));
+    scan.notices.push(with_zeros(text, offset, &message));
     Ok(())
 }
 
 fn note_differences(text: &str, scan: &mut Scan) {
     let count = scan.clauses.len();
-    let mut note = |offset, message: &str| scan.notices.push(Notice::at(text, offset, message));
     if let Some(header) = scan.header {
+        let mut note = |offset, message: &str| {
+            let highest =
+                scan.clauses.items.iter().fold(header.variables, |high, literal| literal.unsigned_abs().max(high));
+            let (place, correct) = (header.offset..header.end, format!("p cnf {highest} {count}"));
+            scan.notices.push(Remark::at(offset, message).replacing(text, "Correct the header", place, &correct));
+        };
         if header.clauses != count {
             let declared = header.clauses;
             note(
@@ -105,6 +125,7 @@ fn note_differences(text: &str, scan: &mut Scan) {
         }
     }
     if let Some(offset) = scan.first_empty_clause.filter(|_| scan.clauses.iter().any(<[i32]>::is_empty)) {
-        note(offset, "A 0 with no literal before it is an empty clause, which nothing satisfies.");
+        scan.notices
+            .push(Remark::at(offset, "A 0 with no literal before it is an empty clause, which nothing satisfies."));
     }
 }

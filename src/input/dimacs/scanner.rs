@@ -1,14 +1,15 @@
 //! Scans DIMACS by its zeros.
 
-use crate::input::diagnostic::{COUNTED_FROM_ZERO, quoted};
-use crate::input::tidy::{is_blank, is_remark, line_end, lines, margin};
-use crate::input::{InputError, Notice, limits};
+use crate::input::diagnostic::{COUNTED_FROM_ZERO, Remark, quoted};
+use crate::input::limits;
+use crate::input::tidy::{is_blank, is_remark, line_end, lines, next_visible};
 use crate::lists::Lists;
 
 /// What a `p cnf` line declares.
 #[derive(Clone, Copy)]
 pub struct Header {
     pub offset: usize,
+    pub end: usize,
     pub variables: u32,
     pub clauses: usize,
 }
@@ -18,7 +19,7 @@ pub struct Header {
 pub struct Scan {
     pub header: Option<Header>,
     pub clauses: Lists<i32>,
-    pub notices: Vec<Notice>,
+    pub notices: Vec<Remark>,
     /// How many literals had been read at each line that ended inside a clause.
     pub open_line_ends: Vec<u32>,
     pub first_open_line: Option<usize>,
@@ -32,7 +33,8 @@ pub struct Scan {
 
 /// The offset of the header or, without one, of the first clause. `None` if this is not DIMACS.
 pub fn locate(text: &str) -> Option<usize> {
-    let header = lines(text, 0).find(|(_, line)| is_header(line));
+    let may_have_header = text.contains('p') || text.contains('P');
+    let header = may_have_header.then(|| lines(text, 0).find(|(_, line)| is_header(line))).flatten();
     let first_clause = || lines(text, 0).find(|(_, line)| !is_skipped(line));
     let found = header.or_else(|| first_clause().filter(|(_, line)| is_clause(line)));
     found.map(|(offset, _)| offset)
@@ -40,14 +42,16 @@ pub fn locate(text: &str) -> Option<usize> {
 
 fn is_header(line: &str) -> bool {
     const FORMATS: [&str; 9] = ["cnf", "wcnf", "cnf+", "knf", "gcnf", "inccnf", "dnf", "sat", "edge"];
-    let mut words = line.split_ascii_whitespace();
-    line.starts_with(['p', 'P'])
-        && words.next().is_some_and(|word| word.len() == 1)
-        && words.next().is_some_and(|word| FORMATS.iter().any(|format| word.eq_ignore_ascii_case(format)))
+    matches!(line.as_bytes(), [b'p' | b'P', b' ' | b'\t' | 0x0C, ..])
+        && line[1..]
+            .split_ascii_whitespace()
+            .next()
+            .is_some_and(|word| FORMATS.iter().any(|format| word.eq_ignore_ascii_case(format)))
 }
 
+#[inline(always)]
 fn is_skipped(line: &str) -> bool {
-    line.is_empty() || line.starts_with(['c', 'C']) || is_remark(line)
+    matches!(line.as_bytes(), [] | [b'c' | b'C', ..]) || is_remark(line.as_bytes())
 }
 
 /// Whether the line starts like a clause, or like the clause of a dialect that is refused by name.
@@ -79,10 +83,12 @@ fn dialect(word: &str) -> Option<&'static str> {
     }
 }
 
-/// Scans the DIMACS that [`locate`] found at `start`.
-pub fn scan(text: &str, start: usize) -> Result<Scan, InputError> {
+/// Scans the clauses from `start`, and any header there. `is_first` is whether no line before has been read.
+pub fn scan(text: &str, start: usize, is_first: bool) -> Result<Scan, Remark> {
     let mut scanner = Scanner { text, offset: start, scan: Scan::default() };
-    scanner.preamble()?;
+    if is_first {
+        scanner.preamble()?;
+    }
     while scanner.offset < text.len() {
         scanner.line()?;
     }
@@ -96,8 +102,8 @@ struct Scanner<'a> {
 }
 
 impl<'a> Scanner<'a> {
-    fn error(&self, message: &str) -> InputError {
-        InputError::at(self.text, self.offset, message)
+    fn error(&self, message: &str) -> Remark {
+        Remark::at(self.offset, message)
     }
 
     fn rest_of_line(&self) -> &'a str {
@@ -113,15 +119,17 @@ impl<'a> Scanner<'a> {
         self.offset += self.text.as_bytes()[self.offset..].iter().take_while(|&&byte| is_blank(byte)).count();
     }
 
-    fn preamble(&mut self) -> Result<(), InputError> {
+    fn preamble(&mut self) -> Result<(), Remark> {
         let above = || lines(&self.text[..self.offset], 0).filter(|(_, line)| !is_skipped(line));
         if let Some((offset, _)) = above().find(|(_, line)| is_clause(line) && line.ends_with(" 0")) {
             let message = "This clause stands above the “p cnf” header. Move the header to the top.";
-            return Err(InputError::at(self.text, offset, message));
+            return Err(Remark::at(offset, message));
         }
         if let Some((offset, title)) = above().next() {
             let message = format!("{} above the header was taken for a title and skipped.", quoted(title));
-            self.scan.notices.push(Notice::at(self.text, offset, &message));
+            let mut comments = above().map(|(offset, _)| (offset..offset, "c ".into()));
+            let notice = Remark::at(offset, &message).mended(self.text, "Make it a comment", &mut comments);
+            self.scan.notices.push(notice);
         }
         if is_header(self.rest_of_line()) {
             self.header()?;
@@ -129,7 +137,7 @@ impl<'a> Scanner<'a> {
         Ok(())
     }
 
-    fn header(&mut self) -> Result<(), InputError> {
+    fn header(&mut self) -> Result<(), Remark> {
         let offset = self.offset;
         self.skip_word();
         if self.word().eq_ignore_ascii_case("wcnf") {
@@ -146,18 +154,19 @@ impl<'a> Scanner<'a> {
             }
         };
         let (variables, clauses) = (count()?, count()? as usize);
+        let end = self.offset + self.word().len();
         self.skip_word();
         let rest = self.rest_of_line();
         if is_clause(rest) && !rest.contains(" 0") {
             return Err(self.error("The header has more than its two counts: variables, then clauses."));
         }
-        self.scan.header = Some(Header { offset, variables, clauses });
+        self.scan.header = Some(Header { offset, end, variables, clauses });
         Ok(())
     }
 
     /// The integer that is the whole word here, and where it ends.
     #[inline(always)]
-    fn number(&self) -> Result<Option<(i32, usize)>, InputError> {
+    fn number(&self) -> Result<Option<(i32, usize)>, Remark> {
         let bytes = self.text.as_bytes();
         let sign = bytes.get(self.offset).copied();
         let digits = self.offset + usize::from(matches!(sign, Some(b'-' | b'+')));
@@ -179,9 +188,9 @@ impl<'a> Scanner<'a> {
         Ok(Some((if negative { -(value as i32) } else { value as i32 }, end)))
     }
 
-    fn line(&mut self) -> Result<(), InputError> {
+    fn line(&mut self) -> Result<(), Remark> {
         let bytes = self.text.as_bytes();
-        self.offset += margin(&bytes[self.offset..]);
+        self.offset = next_visible(self.text, self.offset);
         let start = self.offset;
         let declared = self.scan.header.map_or(u32::MAX, |header| header.variables);
         let mut previous = None;
@@ -223,7 +232,7 @@ impl<'a> Scanner<'a> {
     }
 
     #[inline(always)]
-    fn end_clause(&mut self) -> Result<(), InputError> {
+    fn end_clause(&mut self) -> Result<(), Remark> {
         // One over the limit may still be a surplus final 0.
         if self.scan.clauses.len() > limits::CLAUSES {
             return Err(self.error(limits::TOO_MANY_CLAUSES));
@@ -238,7 +247,7 @@ impl<'a> Scanner<'a> {
 
     /// Skips a comment or a trailer, and refuses anything else. `previous` is the number before it.
     #[cold]
-    fn other_text(&mut self, previous: Option<i32>) -> Result<(), InputError> {
+    fn other_text(&mut self, previous: Option<i32>) -> Result<(), Remark> {
         let (word, rest) = (self.word(), self.rest_of_line());
         let starts_line = previous.is_none();
         let closes_fence = rest == "```" && !self.scan.clauses.items.is_empty();
@@ -246,7 +255,7 @@ impl<'a> Scanner<'a> {
             return self.trailer();
         }
         let ends_clause_line = previous == Some(0) && word.eq_ignore_ascii_case("c");
-        if is_remark(rest) || (starts_line && is_skipped(rest)) || ends_clause_line {
+        if is_remark(rest.as_bytes()) || (starts_line && is_skipped(rest)) || ends_clause_line {
             self.offset = line_end(self.text, self.offset);
             return Ok(());
         }
@@ -261,15 +270,15 @@ impl<'a> Scanner<'a> {
     }
 
     /// SATLIB ends its files with `%` and `0`, and a chat message goes on after its code.
-    fn trailer(&mut self) -> Result<(), InputError> {
+    fn trailer(&mut self) -> Result<(), Remark> {
         let end = quoted(self.word());
         let after = || lines(self.text, self.offset).filter(|(_, line)| !is_skipped(line) && *line != "0");
         if let Some((offset, _)) = after().find(|(_, line)| is_clause(line)) {
             let message = format!("This clause follows {end}, which ends a formula. Remove one of the two.");
-            return Err(InputError::at(self.text, offset, &message));
+            return Err(Remark::at(offset, &message));
         }
         if let Some((offset, _)) = after().next() {
-            self.scan.notices.push(Notice::at(self.text, offset, &format!("The text after {end} was skipped.")));
+            self.scan.notices.push(Remark::at(offset, &format!("The text after {end} was skipped.")));
         }
         self.offset = self.text.len();
         Ok(())

@@ -73,6 +73,7 @@ impl<'a> Encoder<'a> {
                 let premise = self.not(left);
                 self.join(premise, Connective::Or, right)
             }
+            Connective::If => self.join(right, Connective::Implies, left),
             Connective::Iff | Connective::Xor => {
                 let a = self.literal(left);
                 let b = self.literal(right) * if connective == Connective::Iff { 1 } else { -1 };

@@ -1,187 +1,292 @@
-//! Cuts textbook notation into tokens, one at a time.
+//! Cuts the text into tokens by the tables of spellings, and drops comments and layout.
 
-use super::spellings::{COMMANDS, SYMBOLS, WORDS, greek};
-use super::token::Token;
-use crate::input::diagnostic::quoted;
-use crate::input::tidy::{is_blank, is_remark, line_end, margin};
-use crate::input::{InputError, Notice};
+use rustc_hash::FxHashMap;
 
-#[derive(Clone)]
-pub struct Lexer<'a> {
+use super::names::{self, group_length, run_length};
+use super::spellings::{COMMANDS, FUNCTIONS, Meaning, SYMBOLS, WORDS, among, letter};
+use super::token::{Gap, Kind, Token};
+use crate::input::diagnostic::Remark;
+use crate::input::limits;
+use crate::input::tidy::{is_remark, line_end, next_visible};
+
+/// The text's tokens. The last is [`Kind::End`].
+pub fn tokens(text: &str) -> Result<Vec<Token>, Remark> {
+    let mut lexer = Lexer::new(text);
+    let (mut signs, mut idle_signs) = (0, 0);
+    while lexer.skip_blanks() {
+        let (start, operands) = (lexer.at, lexer.operands);
+        lexer.next()?;
+        signs += 1;
+        idle_signs = if lexer.operands > operands { 0 } else { idle_signs + 1 };
+        let excess = match () {
+            () if lexer.operands > limits::LITERALS => limits::TOO_MANY_LITERALS,
+            () if lexer.brackets.len() > limits::BRACKET_DEPTH => limits::TOO_DEEP,
+            () if idle_signs > limits::SIGNS_IN_A_ROW => limits::NO_VARIABLE,
+            () if signs > limits::SIGNS => limits::TOO_MANY_SIGNS,
+            () => continue,
+        };
+        return Err(Remark::at(start, excess));
+    }
+    lexer.refuse_open_quote()?;
+    // An error about a missing token belongs after the last one, not on a blank line.
+    let end = lexer.tokens.last().map_or(0, |token| token.end);
+    lexer.tokens.push(Token { kind: Kind::End, gap: Gap::Line, start: end, end });
+    Ok(lexer.tokens)
+}
+
+struct Lexer<'a> {
     text: &'a str,
-    end: usize,
-    pub start: usize,
-    pub token: Token,
-    pub name: String,
-    /// Whether the token is the first on its line.
-    pub starts_line: bool,
-    pub notices: Vec<Notice>,
+    at: usize,
+    gap: Gap,
+    tokens: Vec<Token>,
+    operands: usize,
+    /// By [`shelf`], longest first.
+    symbols: Vec<Vec<(&'static str, Meaning)>>,
+    commands: FxHashMap<&'static str, Meaning>,
+    /// The open brackets, each with the meaning of the command that it is the argument of.
+    brackets: Vec<Meaning>,
+    command: Option<Meaning>,
+    open_quote: Option<usize>,
+    in_backticks: bool,
+}
+
+/// Where to look for the symbol that the text starts with.
+fn shelf(text: &str) -> usize {
+    let mut characters = text.chars();
+    let first = characters.next().unwrap_or_default();
+    (if first == '\\' { characters.next().unwrap_or_default() as usize + 128 } else { first as usize }) % 256
+}
+
+fn spellings(table: &'static [(&str, Meaning)]) -> impl Iterator<Item = (&'static str, Meaning)> {
+    table.iter().flat_map(|&(all, meaning)| all.split(' ').map(move |spelling| (spelling, meaning)))
 }
 
 impl<'a> Lexer<'a> {
-    pub fn new(text: &'a str) -> Result<Self, InputError> {
-        let (name, notices) = (String::new(), Vec::new());
-        let end = margin(text.as_bytes());
-        let mut lexer = Self { text, end, start: 0, token: Token::End, name, starts_line: false, notices };
-        lexer.advance()?;
-        Ok(lexer)
-    }
-
-    pub fn error_at(&self, offset: usize, message: &str) -> InputError {
-        InputError::at(self.text, offset, message)
-    }
-
-    pub fn error(&self, message: &str) -> InputError {
-        self.error_at(self.start, message)
-    }
-
-    pub fn expected(&self, what: &str) -> InputError {
-        let found = match self.token {
-            Token::End => "the text ends".into(),
-            _ => format!("found {}", quoted(&self.text[self.start..self.end])),
-        };
-        self.error(&format!("Expected {what}, but {found}."))
-    }
-
-    pub fn notice_at(&mut self, offset: usize, message: &str) {
-        self.notices.push(Notice::at(self.text, offset, message));
-    }
-
-    /// Consumes the bracket that closes the one at `opened`. `instead` is what else could stand here.
-    pub fn close(&mut self, bracket: char, opened: usize, instead: &str) -> Result<(), InputError> {
-        match self.token {
-            Token::Close(found) if found == bracket => self.advance(),
-            Token::End => Err(self.error_at(opened, "This bracket is never closed.")),
-            _ => Err(self.expected(&format!("{instead} or “{bracket}”"))),
+    fn new(text: &'a str) -> Self {
+        let mut symbols = vec![Vec::<(&str, Meaning)>::new(); 256];
+        for (spelling, meaning) in spellings(&SYMBOLS).chain([("\\ ", Meaning::Layout)]) {
+            let shelf = &mut symbols[shelf(spelling)];
+            shelf.insert(shelf.partition_point(|(other, _)| other.len() > spelling.len()), (spelling, meaning));
+        }
+        Self {
+            text,
+            at: next_visible(text, 0),
+            gap: Gap::Line,
+            tokens: Vec::new(),
+            operands: 0,
+            symbols,
+            commands: spellings(&COMMANDS).collect(),
+            brackets: Vec::new(),
+            command: None,
+            open_quote: None,
+            in_backticks: false,
         }
     }
 
-    /// The tokens after this one, up to the end or an error.
-    pub fn ahead(&self) -> impl Iterator<Item = Token> {
-        let mut scout = self.clone();
-        std::iter::from_fn(move || scout.advance().ok().map(|()| scout.token)).take_while(|&token| token != Token::End)
+    fn rest(&self) -> &'a str {
+        &self.text[self.at..]
     }
 
-    pub fn advance(&mut self) -> Result<(), InputError> {
-        let previous_end = self.end;
-        self.starts_line = false;
-        loop {
-            self.start = self.end;
-            let rest = &self.text[self.start..];
-            let token = match rest.as_bytes() {
-                [] => {
-                    // An error about a missing token belongs after the last one, not on a blank line.
-                    self.start = previous_end;
-                    Some(Token::End)
+    fn last(&self) -> Kind {
+        self.tokens.last().map_or(Kind::End, |token| token.kind)
+    }
+
+    fn widen(&mut self, gap: Gap) {
+        self.gap = self.gap.max(gap);
+    }
+
+    /// Skips blanks and comments, and tells whether anything follows.
+    #[inline(always)]
+    fn skip_blanks(&mut self) -> bool {
+        let (bytes, start) = (self.text.as_bytes(), self.at);
+        let mut at = start;
+        while at < bytes.len() {
+            at = match bytes[at] {
+                b' ' | b'\t' | 0x0B | 0x0C => at + 1,
+                b'\n' => {
+                    self.gap = Gap::Line;
+                    next_visible(self.text, at)
                 }
-                [b'\n', line @ ..] => {
-                    self.end += 1 + margin(line);
-                    self.starts_line = true;
-                    None
-                }
-                [b'-', b' ', ..] if self.starts_line || previous_end == self.start && self.token == Token::End => {
-                    return Err(
-                        self.error("This dash may be a bullet or a negation. Remove it, or the space after it.")
-                    );
-                }
-                [b'\\', b' ', ..] => self.skip(2),
-                [byte, ..] if is_blank(*byte) => self.skip(1),
-                [b'#' | b'/' | b'%' | b'`', ..] if is_remark(rest) => self.skip(line_end(rest, 0)),
-                [b'\\', letter, ..] if letter.is_ascii_alphabetic() => self.command()?,
-                [b'{', ..] if self.token == Token::Not && self.barred_name() => Some(Token::Variable),
-                _ if rest.starts_with(is_name_character) => self.word(),
-                _ => self.symbol()?,
+                b'#' | b'/' | b'%' | b'`' if is_remark(&bytes[at..]) => line_end(self.text, at),
+                _ => break,
             };
-            if let Some(token) = token {
-                self.token = token;
-                return Ok(());
+        }
+        if at > start {
+            self.widen(Gap::Blank);
+        }
+        self.at = at;
+        at < bytes.len()
+    }
+
+    fn push(&mut self, kind: Kind, length: usize) {
+        let is_empty_list = matches!((self.last(), kind), (Kind::Open(_), Kind::Close(_)));
+        self.operands += usize::from(kind.is_variable() || matches!(kind, Kind::Constant(_)) || is_empty_list);
+        self.tokens.push(Token { kind, gap: self.gap, start: self.at as u32, end: (self.at + length) as u32 });
+        (self.at, self.gap) = (self.at + length, Gap::None);
+    }
+
+    fn next(&mut self) -> Result<(), Remark> {
+        if self.gap == Gap::Line {
+            self.refuse_open_quote()?;
+        }
+        let (rest, command) = (self.rest(), self.command.take());
+        if rest.starts_with(|c: char| c.is_alphanumeric() || c == '_') {
+            self.word();
+        } else if let [b'/', b'*', ..] = rest.as_bytes() {
+            self.at += rest[2..].find("*/").ok_or_else(|| Remark::at(self.at, "This comment is never closed."))? + 4;
+            self.widen(Gap::Blank);
+        } else {
+            let (length, meaning) = self.sign(rest);
+            self.apply(length, meaning, command);
+        }
+        Ok(())
+    }
+
+    fn word(&mut self) {
+        let rest = self.rest();
+        let length = names::length(rest);
+        let word = &rest[..length];
+        if names::is_number(word) {
+            return self.push(Kind::Number, length);
+        }
+        if let Some(&(_, kind)) = WORDS.iter().find(|(known, _)| known.eq_ignore_ascii_case(word)) {
+            return self.push(kind, length);
+        }
+        // In `(1)v(2)` and `Nor(1, 2)` the numbers are variables.
+        let is_name = || !self.last().ends_operand() || self.gap > Gap::Blank || !among(word, "v Λ");
+        let index = names::index_length(&rest[length..]);
+        let is_indexed = index > 0 && is_name() && !FUNCTIONS.iter().any(|(all, _)| among(word, all));
+        self.push(Kind::Name, length + if is_indexed { index } else { 0 });
+    }
+
+    /// The length and meaning of the symbol or LaTeX command that the text starts with.
+    fn sign(&self, text: &str) -> (usize, Meaning) {
+        let slashes = text.bytes().take(2).take_while(|&byte| byte == b'\\').count();
+        let letters = if slashes == 0 { 0 } else { run_length(&text[slashes..], |c| c.is_ascii_alphabetic()) };
+        let (command, after) = text[slashes..].split_at(letters);
+        let symbol = self.symbols[shelf(text)].iter().find(|(spelling, _)| text.starts_with(spelling));
+        match (symbol, (letters > 0).then(|| self.commands.get(command)).flatten()) {
+            // A string in a program doubles its backslashes.
+            (_, Some(&meaning @ Meaning::Token(_))) if slashes == 2 => (slashes + letters, meaning),
+            (Some(&(spelling, meaning)), _) => (spelling.len(), meaning),
+            (None, Some(&meaning)) => (1 + letters, meaning),
+            _ if letter(command).is_some() => (1 + letters + names::length(after), Meaning::Token(Kind::Name)),
+            _ => (text.chars().next().map_or(0, char::len_utf8) + letters, Meaning::Token(Kind::Other)),
+        }
+    }
+
+    /// `command` is the one that this sign may open the argument of.
+    fn apply(&mut self, length: usize, meaning: Meaning, command: Option<Meaning>) {
+        let sign = &self.rest()[..length];
+        match meaning {
+            Meaning::Token(kind @ Kind::Open(_)) => {
+                let role = command.filter(|_| sign == "{").unwrap_or(meaning);
+                self.brackets.push(role);
+                if role != Meaning::Style {
+                    return self.push(kind, length);
+                }
+            }
+            Meaning::Token(kind @ Kind::Close(_)) => match self.brackets.pop() {
+                Some(Meaning::Style) if sign == "}" => {}
+                Some(Meaning::Annotated) => {
+                    self.push(kind, length);
+                    return self.skip_caption();
+                }
+                _ => return self.push(kind, length),
+            },
+            Meaning::Token(Kind::Not) => {
+                // Of a long run of negations, one or two say the same.
+                self.at += (self.repeats(length) - 1) / 2 * 2 * length;
+                return self.push(Kind::Not, length);
+            }
+            // A bar that a PDF has set before its letter.
+            Meaning::Token(Kind::Prime) if !self.last().ends_operand() || self.gap > Gap::None => {
+                return self.push(if among(sign, "¯ ‾") { Kind::Not } else { Kind::Prime }, length);
+            }
+            Meaning::Token(kind) => return self.push(kind, length),
+            Meaning::Apostrophe => return self.apostrophe(length),
+            Meaning::NoBracket => {
+                if self.brackets.pop_if(|open| *open == Meaning::Token(Kind::Open(b'}'))).is_some() {
+                    return self.push(Kind::Close(b'}'), length);
+                }
+            }
+            Meaning::Layout => self.widen(Gap::Blank),
+            Meaning::Break => return self.line_break(length),
+            Meaning::Style | Meaning::Annotated => self.command = Some(meaning),
+            Meaning::Aside => return self.aside(length),
+        }
+        self.at += length;
+    }
+
+    /// How often the next `length` bytes stand here in a row.
+    fn repeats(&self, length: usize) -> usize {
+        let bytes = self.rest().as_bytes();
+        let mut end = length;
+        while end < bytes.len() && bytes[end] == bytes[end - length] {
+            end += 1;
+        }
+        end / length
+    }
+
+    /// Skips `\\` with the `[2pt]` that may follow it.
+    fn line_break(&mut self, length: usize) {
+        self.at += length;
+        self.widen(Gap::Break);
+        let Some(size) = self.rest().strip_prefix('[') else { return };
+        let digits = run_length(size, |c| matches!(c, '0'..='9' | '.' | '-'));
+        if digits > 0 && size.get(digits..digits + 3).is_some_and(|unit| among(unit, "pt] ex] em] mm] cm]")) {
+            self.at += digits + 4;
+        }
+    }
+
+    fn skip_group(&mut self) -> &'a str {
+        let rest = self.rest().trim_start_matches([' ', '*']);
+        let Some(length) = group_length(rest) else { return "" };
+        self.at = self.text.len() - rest.len() + length;
+        &rest[1..length - 1]
+    }
+
+    fn aside(&mut self, length: usize) {
+        let command = &self.rest()[1..length];
+        self.at += length;
+        let argument = self.skip_group();
+        if command == "begin" && among(argument, "array tabular alignat alignat* alignedat") {
+            self.skip_group();
+        }
+        self.widen(if among(command, "begin end") { Gap::Break } else { Gap::Blank });
+        self.command = among(command, "textcolor stackrel overset underset").then_some(Meaning::Style);
+    }
+
+    fn skip_caption(&mut self) {
+        if self.rest().starts_with(['_', '^']) {
+            self.at += 1;
+            if self.skip_group().is_empty() {
+                self.at += names::length(self.rest());
             }
         }
     }
 
-    fn skip(&mut self, length: usize) -> Option<Token> {
-        self.end += length;
-        None
-    }
-
-    fn take_while(&mut self, belongs: fn(char) -> bool) -> &'a str {
-        let rest = &self.text[self.end..];
-        let taken = &rest[..rest.find(|c| !belongs(c)).unwrap_or(rest.len())];
-        self.end += taken.len();
-        taken
-    }
-
-    fn symbol(&mut self) -> Result<Option<Token>, InputError> {
-        let rest = &self.text[self.start..];
-        let first = rest.as_bytes()[0];
-        for (spellings, token) in SYMBOLS.iter().filter(|(spellings, _)| spellings.as_bytes().contains(&first)) {
-            if let Some(spelling) = spellings.split(' ').find(|spelling| rest.starts_with(spelling)) {
-                self.end += spelling.len();
-                return Ok(*token);
-            }
+    /// A prime follows its operand. A quotation mark comes before its own, and has a partner.
+    fn apostrophe(&mut self, length: usize) {
+        let (is_backtick, after) = (self.rest().starts_with('`'), &self.rest()[length..]);
+        let follows_operand = self.last().ends_operand() && self.gap <= Gap::Blank;
+        let is_open = if is_backtick { self.in_backticks } else { self.open_quote.is_some() };
+        if !is_open && follows_operand && (self.gap == Gap::None || after.starts_with([' ', ')', '+'])) {
+            return self.push(Kind::Prime, length);
         }
-        if rest.trim_ascii_end() == "." {
-            return Ok(self.skip(1));
+        if is_backtick {
+            self.in_backticks = !is_open;
+            self.at += usize::from(after.starts_with('`') && !is_remark(after.as_bytes()));
+        } else if is_open && !follows_operand {
+            return self.push(Kind::Other, length);
+        } else {
+            self.open_quote = (!is_open).then_some(self.at);
         }
-        let character: String = rest.chars().take(1).collect();
-        Err(self.error(&format!("{} is not part of a formula. Write, for example, (a | ~b) & c.", quoted(&character))))
+        self.at += length;
     }
 
-    fn word(&mut self) -> Option<Token> {
-        self.name.clear();
-        self.finish_name();
-        let keyword = WORDS.iter().find(|(word, _)| word.eq_ignore_ascii_case(&self.name));
-        keyword.map_or(Some(Token::Variable), |(_, token)| *token)
+    fn refuse_open_quote(&self) -> Result<(), Remark> {
+        let message = "This quotation mark is never closed. A prime for “not” follows its variable, as in a'.";
+        self.open_quote.map_or(Ok(()), |offset| Err(Remark::at(offset, message)))
     }
-
-    /// Reads the rest of a name. `x_{12}` is spelled `x_12`.
-    fn finish_name(&mut self) {
-        let taken = self.take_while(is_name_character);
-        self.name.push_str(taken);
-        if taken.ends_with('_') && self.text[self.end..].starts_with('{') {
-            let brace = self.end;
-            self.end += 1;
-            let subscript = self.take_while(|c| is_name_character(c) || c == ',');
-            if self.text[self.end..].starts_with('}') {
-                self.name.push_str(subscript);
-                self.end += 1;
-            } else {
-                self.end = brace;
-            }
-        }
-    }
-
-    /// Reads the `{x}_1` of `\bar{x}_1`, whose subscript stands outside the bar.
-    fn barred_name(&mut self) -> bool {
-        let inside = &self.text[self.start + 1..];
-        let (stem, after) = inside.split_at(inside.find(|c| !is_name_character(c) && c != '\\').unwrap_or(0));
-        let name = match stem.strip_prefix('\\') {
-            Some(command) => greek(command).map(String::from),
-            None => (!stem.is_empty() && !stem.contains('\\')).then(|| stem.into()),
-        };
-        let Some(name) = name.filter(|_| after.starts_with("}_")) else { return false };
-        self.end += stem.len() + "{}".len();
-        self.name = name;
-        self.finish_name();
-        true
-    }
-
-    fn command(&mut self) -> Result<Option<Token>, InputError> {
-        self.end += 1;
-        let command = self.take_while(|c| c.is_ascii_alphabetic());
-        if let Some((_, token)) = COMMANDS.iter().find(|(names, _)| names.split(' ').any(|name| name == command)) {
-            return Ok(*token);
-        }
-        let Some(letter) = greek(command) else {
-            return Err(self
-                .error(&format!("The LaTeX command {} is not supported.", quoted(&self.text[self.start..self.end]))));
-        };
-        self.name = letter.into();
-        self.finish_name();
-        Ok(Some(Token::Variable))
-    }
-}
-
-fn is_name_character(character: char) -> bool {
-    character.is_alphanumeric() || character == '_'
 }

@@ -1,84 +1,82 @@
 //! Clauses as lists or sets of literals: `[[1, -2], [3]]`, `{{a, ¬b}, {c}}` or `{a, ¬b}, {c}`.
 
 use super::connectives::Clauses;
-use super::lexer::Lexer;
-use super::token::Token;
+use super::cursor::Cursor;
+use super::draft::Draft;
+use super::token::Connective::And;
+use super::token::Kind;
 use super::variables::Variables;
-use crate::input::{InputError, limits};
+use crate::input::diagnostic::Remark;
+use crate::input::limits;
 
-/// Whether the text starts with a bracket and has no connective. `(a)(b)` is a product instead.
-pub fn is_list(lexer: &Lexer) -> bool {
-    let Token::Open(first) = lexer.token else { return false };
-    let (mut depth, mut listed) = (1usize, first != ')');
-    for token in lexer.ahead() {
-        match token {
-            Token::Binary(_) | Token::Caret => return false,
-            Token::Comma if depth > 0 => return true,
-            Token::Open(_) if depth == limits::BRACKET_DEPTH => return false,
-            Token::Open(_) => depth += 1,
-            Token::Close(_) => depth = depth.saturating_sub(1),
-            _ => listed &= depth <= 2,
-        }
-    }
-    listed && depth <= 2
+/// Whether this is the "and" of `{a, b} ∧ {c}`.
+pub fn only_joins_brackets(draft: &Draft, index: usize) -> bool {
+    draft.kind(index) == Kind::Binary(And)
+        && matches!((draft.before(index), draft.kind(index + 1)), (Kind::Close(_), Kind::Open(_)))
 }
 
-pub fn read(lexer: &mut Lexer, variables: &mut Variables) -> Result<Clauses, InputError> {
+/// Whether the text starts with a bracket and has commas for connectives. `(a)(b)` is a product instead.
+pub fn is_list(draft: &Draft) -> bool {
+    let Kind::Open(first) = draft.kind(0) else { return false };
+    let (mut depth, mut has_commas, mut is_listed) = (0, false, first != b')');
+    for index in draft.indices() {
+        match draft.kind(index) {
+            _ if only_joins_brackets(draft, index) => is_listed = false,
+            kind if kind.is_connective() => return false,
+            Kind::Comma if depth > 0 => has_commas = true,
+            kind @ (Kind::Open(_) | Kind::Close(_)) => depth = (depth + kind.depth_change()).max(0),
+            _ => {
+                is_listed &= depth <= 2
+                    && !(draft.before(index) == Kind::Open(b'}') && draft.kind(index.wrapping_sub(2)) == Kind::Not)
+            }
+        }
+    }
+    has_commas || is_listed && depth <= 2
+}
+
+pub fn read(draft: &Draft, variables: &mut Variables) -> Result<Clauses, Remark> {
     let mut clauses = Clauses::default();
-    let opened = lexer.start;
-    let outer = match (lexer.token, lexer.ahead().next()) {
-        (Token::Open(bracket), Some(Token::Open(_) | Token::Close(_))) => Some(bracket),
-        _ => None,
-    };
-    if outer.is_some() {
-        lexer.advance()?;
-    }
-    while let Token::Open(bracket) = lexer.token {
+    let has_outer = matches!(draft.kind(1), Kind::Open(_) | Kind::Close(_) | Kind::Constant(false));
+    let mut cursor = Cursor { draft, at: usize::from(has_outer) };
+    while matches!(cursor.kind(), Kind::Open(_) | Kind::Constant(false)) {
         if clauses.len() == limits::CLAUSES {
-            return Err(lexer.error(limits::TOO_MANY_CLAUSES));
+            return Err(draft.remark(cursor.at, limits::TOO_MANY_CLAUSES));
         }
-        read_clause(lexer, variables, bracket, &mut clauses)?;
-        if lexer.token == Token::Comma {
-            lexer.advance()?;
+        if !cursor.take(Kind::Constant(false)) {
+            read_literals(&mut cursor, variables, &mut clauses.items)?;
         }
+        clauses.close();
+        _ = cursor.take(Kind::Comma) || cursor.take(Kind::Binary(And));
     }
-    if let Some(bracket) = outer {
-        lexer.close(bracket, opened, "a clause in brackets")?;
+    if has_outer {
+        cursor.close(0, "a clause in brackets")?;
+        cursor.take(Kind::Comma);
     }
-    if lexer.token != Token::End {
-        return Err(lexer.expected("the end of the list of clauses"));
+    if cursor.kind() != Kind::End {
+        return Err(cursor.expected("the end of the list of clauses"));
     }
-    if outer.is_none() && clauses.len() == 1 && clauses.items.len() > 1 {
+    if !has_outer && clauses.len() == 1 && clauses.items.len() > 1 {
         let message =
             "A flat list may be one clause or several. Put each clause in its own brackets, as in [[1, -2], [3]].";
-        return Err(lexer.error_at(opened, message));
+        let doubled = |index| (draft.kind(index).depth_change() != 0).then(|| draft.source(index).repeat(2));
+        return Err(draft.mendable(0, message, "Make it one clause", &doubled));
     }
     Ok(clauses)
 }
 
-fn read_clause(
-    lexer: &mut Lexer,
-    variables: &mut Variables,
-    bracket: char,
-    clauses: &mut Clauses,
-) -> Result<(), InputError> {
-    let opened = lexer.start;
-    lexer.advance()?;
-    while matches!(lexer.token, Token::Not | Token::Variable) {
-        let mut sign = 1;
-        while lexer.token == Token::Not {
-            sign = -sign;
-            lexer.advance()?;
-        }
-        if lexer.token != Token::Variable {
-            return Err(lexer.expected("a variable"));
-        }
-        clauses.items.push(sign * variables.take(lexer)?);
-        if lexer.token != Token::Comma {
+fn read_literals(cursor: &mut Cursor, variables: &mut Variables, literals: &mut Vec<i32>) -> Result<(), Remark> {
+    let opened = cursor.at;
+    cursor.at += 1;
+    while cursor.kind() == Kind::Not || cursor.kind().is_variable() {
+        let sign = if cursor.negations() { -1 } else { 1 };
+        // The bracket of `\bar{x}` or `Not(x)`.
+        let bracket = cursor.at;
+        cursor.at += usize::from(matches!(cursor.kind(), Kind::Open(_)));
+        literals.push(sign * cursor.variable(variables)?);
+        cursor.close(bracket, "a single variable,")?;
+        if !cursor.take(Kind::Comma) {
             break;
         }
-        lexer.advance()?;
     }
-    clauses.close();
-    lexer.close(bracket, opened, "a comma and a literal,")
+    cursor.close(opened, "a comma and a literal,")
 }

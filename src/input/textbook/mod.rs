@@ -1,56 +1,84 @@
-//! Textbook notation: named variables with connectives, a clause a line, or nested lists.
+//! Textbook notation, in stages that share one list of tokens.
+//!
+//! | stage | modules |
+//! | --- | --- |
+//! | cut the text into tokens | `lexer`, by the tables of `spellings` |
+//! | unwrap: remove what surrounds the formula | `latex`, `prose`, `items`, `labels` |
+//! | normalise: give each sign one meaning | `signs`, `algebra` |
+//! | parse | `lists` or `parser`, with `refusals` for the causes of errors |
+//! | look for doubt | `doubts` |
+//!
+//! Links hold a formula's text, so a text that was once read must keep its reading. Hence a stage rewrites only what
+//! could not be parsed as it stands, and where both readings are possible it leaves a notice instead.
 
+mod algebra;
 mod connectives;
+mod cursor;
+mod doubts;
+mod draft;
+mod items;
+mod labels;
+mod latex;
 mod lexer;
 mod lists;
+mod mix;
+mod names;
 mod parser;
+mod prose;
+mod refusals;
+mod signs;
 mod spellings;
 mod token;
 mod variables;
 
-use super::diagnostic::EMPTY;
+use super::Formula;
+use super::diagnostic::{EMPTY, Remark};
 use super::tidy::lines;
-use super::{Formula, InputError};
-use lexer::Lexer;
-use token::Token;
+use draft::Draft;
+use parser::Parsed;
+use token::Kind;
 
-pub fn read(text: &str) -> Result<Formula, InputError> {
-    read_formula(text).map_err(|error| if is_only_comments(text) { InputError::whole(EMPTY) } else { error })
+pub fn read(text: &str) -> Result<(Formula, Vec<Remark>), Remark> {
+    read_formula(text)
+        .map_err(|error| if error.message != EMPTY && is_only_comments(text) { Remark::at(0, EMPTY) } else { error })
 }
 
-fn read_formula(text: &str) -> Result<Formula, InputError> {
-    let mut lexer = Lexer::new(text)?;
-    if lexer.token == Token::End {
-        return Err(InputError::whole(EMPTY));
+fn read_formula(text: &str) -> Result<(Formula, Vec<Remark>), Remark> {
+    let mut draft = Draft { text, tokens: lexer::tokens(text)?, notices: Vec::new() };
+    if draft.kind(0) == Kind::End {
+        return Err(Remark::at(0, EMPTY));
     }
-    skip_formula_name(&mut lexer)?;
+    latex::unwrap(&mut draft);
+    // These two tell connectives from words, which the other stages rely on.
+    signs::read_lookalikes(&mut draft);
+    signs::read_calls(&mut draft);
+    refusals::refuse_foreign(&draft)?;
+    prose::unwrap(&mut draft);
+    items::unwrap(&mut draft)?;
+    labels::unwrap(&mut draft)?;
+
+    signs::read_dots(&mut draft);
+    signs::read_rule_bodies(&mut draft);
+    signs::remove_plus_signs(&mut draft);
+    signs::read_blanks(&mut draft);
+    algebra::normalise(&mut draft);
+
     let mut variables = variables::Variables::default();
-    let read = if lists::is_list(&lexer) { lists::read } else { parser::read };
-    let clauses = read(&mut lexer, &mut variables)?;
-    let mut formula = variables.into_formula(clauses, &mut lexer)?;
-    formula.notices = lexer.notices;
-    Ok(formula)
-}
+    let Parsed { clauses, written, mut notices } = match lists::is_list(&draft) {
+        true => Parsed { clauses: lists::read(&draft, &mut variables)?, ..Parsed::default() },
+        false => parser::read(&draft, &mut variables)?,
+    };
 
-/// Skips the `F =` of `F = (a ∨ b) ∧ c`.
-fn skip_formula_name(lexer: &mut Lexer) -> Result<(), InputError> {
-    let next: Vec<Token> = lexer.ahead().take(2).collect();
-    if lexer.token == Token::Variable && matches!(next[..], [Token::Defines, Token::Open(_)]) {
-        lexer.notice_at(
-            lexer.start,
-            "The word before “=” was taken for the formula's name. For equivalence write “<->”.",
-        );
-        lexer.advance()?;
-        lexer.advance()?;
-    }
-    Ok(())
+    let mut doubts = doubts::find(&draft, &variables);
+    let formula = variables.into_formula(clauses, written, &mut draft)?;
+    draft.notices.append(&mut doubts);
+    draft.notices.append(&mut notices);
+    Ok((formula, draft.notices))
 }
 
 /// Whether the text is nothing but DIMACS comments. Only a failed reading makes it so: `c | d` is a clause.
 fn is_only_comments(text: &str) -> bool {
-    let is_comment = |line: &str| {
-        let mut words = line.split_ascii_whitespace();
-        words.next().is_none_or(|first| first.eq_ignore_ascii_case("c")) && !line.contains(['|', '&', '∨', '∧', '('])
-    };
-    lines(text, 0).all(|(_, line)| is_comment(line))
+    let is_comment = |line: &str| matches!(line.as_bytes(), [b'c' | b'C'] | [b'c' | b'C', b' ' | b'\t', ..]);
+    let has_logic = || ['|', '&', '∨', '∧', '('].into_iter().any(|sign| text.contains(sign));
+    !text.starts_with("C =") && lines(text, 0).all(|(_, line)| is_comment(line)) && !has_logic()
 }

@@ -3,197 +3,255 @@
 //! Only brackets recurse, so their limit bounds the stack.
 
 use super::connectives::{Clauses, Encoder, Term};
-use super::lexer::Lexer;
-use super::token::Connective::{self, And, Implies, Or, Xor};
-use super::token::Token;
+use super::cursor::Cursor;
+use super::draft::Draft;
+use super::mix::Mix;
+use super::spellings::NEGATING;
+use super::token::Connective::{self, And, If, Iff, Implies, Or, Xor};
+use super::token::{Gap, Kind};
 use super::variables::Variables;
-use crate::input::{InputError, limits};
+use crate::input::diagnostic::Remark;
+use crate::input::limits;
+use crate::input::read_as::{MOST_STEPS, Step};
 
-pub fn read(lexer: &mut Lexer, variables: &mut Variables) -> Result<Clauses, InputError> {
-    let encoder = Encoder::new(variables);
-    let mut parser = Parser {
-        lexer,
-        encoder,
-        depth: 0,
-        first_conversion: None,
-        first_caret: None,
-        first_comma: None,
-        has_and: false,
-        has_or: false,
-    };
-    let mut formula = parser.expression()?;
-    while parser.lexer.token != Token::End {
-        if parser.lexer.token == Token::Comma {
-            let comma = parser.lexer.start;
-            parser.lexer.advance()?;
-            if !parser.lexer.starts_line && parser.lexer.token != Token::End {
-                parser.first_comma.get_or_insert(comma);
-            }
-        } else if !parser.lexer.starts_line {
-            return Err(parser.lexer.expected("a connective such as “|” or “&”"));
-        }
-        if parser.lexer.token != Token::End {
-            let line = parser.expression()?;
-            formula = parser.join(formula, And, line, parser.lexer.start)?;
-        }
-    }
-    parser.report()?;
-    Ok(parser.encoder.finish(formula))
+#[derive(Default)]
+pub struct Parsed {
+    pub clauses: Clauses,
+    /// The formula before its conversion, if it needed one and is not too long.
+    pub written: Vec<Step>,
+    pub notices: Vec<Remark>,
 }
 
-struct Parser<'a, 'text> {
-    lexer: &'a mut Lexer<'text>,
+pub fn read(draft: &Draft, variables: &mut Variables) -> Result<Parsed, Remark> {
+    let (cursor, encoder) = (Cursor { draft, at: 0 }, Encoder::new(variables));
+    let mut parser =
+        Parser { cursor, encoder, depth: 0, steps: Vec::new(), first_conversion: None, doubt: None, ors: 0 };
+    let formula = parser.sequence()?;
+    if parser.cursor.kind() != Kind::End {
+        return Err(parser.cursor.expected("a connective such as “|” or “&”"));
+    }
+    let notices = parser.notices()?;
+    let is_worth_keeping = parser.encoder.converted && parser.steps.len() <= MOST_STEPS;
+    let written = if is_worth_keeping { parser.steps } else { Vec::new() };
+    Ok(Parsed { clauses: parser.encoder.finish(formula), written, notices })
+}
+
+struct Parser<'a> {
+    cursor: Cursor<'a>,
     encoder: Encoder<'a>,
     depth: usize,
+    steps: Vec<Step>,
     first_conversion: Option<usize>,
-    first_caret: Option<usize>,
-    first_comma: Option<usize>,
-    has_and: bool,
-    has_or: bool,
+    doubt: Option<Remark>,
+    /// How many connectives so far bind no tighter than "or".
+    ors: usize,
 }
 
-impl Parser<'_, '_> {
-    fn expression(&mut self) -> Result<Term, InputError> {
-        let mut waiting: Vec<(Term, Connective, usize)> = Vec::new();
-        let mut used = Mix::default();
-        let (mut term, mut bracketed) = self.operand()?;
+impl Parser<'_> {
+    /// Formulas with commas or new lines between them, all of which hold: the whole text, or a set.
+    fn sequence(&mut self) -> Result<Term, Remark> {
+        let (draft, start, ors) = (self.cursor.draft, self.cursor.at, self.ors);
+        let mut first_comma = None;
+        let mut formula = self.expression()?;
         loop {
-            let offset = self.lexer.start;
-            let mut breaks_line = self.lexer.starts_line;
-            let next = self.connective(bracketed)?;
+            let has_comma = self.cursor.take(Kind::Comma);
+            if matches!(self.cursor.kind(), Kind::End | Kind::Close(_)) || !has_comma && !self.cursor.starts_line() {
+                break;
+            }
+            if has_comma && (!self.cursor.starts_line() || self.depth > 0) {
+                first_comma.get_or_insert(self.cursor.at - 1);
+            }
+            let next = self.expression()?;
+            formula = self.join(formula, And, next, self.cursor.at)?;
+        }
+        let is_set_of_formulas =
+            || self.depth == 1 && (start..self.cursor.at).any(|index| draft.kind(index).is_connective());
+        let is_whole = matches!(self.cursor.kind(), Kind::End | Kind::Close(_));
+        let Some(comma) = first_comma.filter(|_| is_whole && self.ors == ors && !is_set_of_formulas()) else {
+            return Ok(formula);
+        };
+        let message = "This separator could mean “or” or “and”. Write “|” between the literals of a clause, or in DIMACS a space.";
+        let parts_literals = |index| {
+            (start..self.cursor.at).contains(&index)
+                && draft.kind(index) == Kind::Comma
+                && !draft.starts_line(index + 1)
+                && draft.source(index) == draft.source(comma)
+        };
+        Err(draft.replaceable(comma, message, " |", &parts_literals))
+    }
+
+    fn expression(&mut self) -> Result<Term, Remark> {
+        let draft = self.cursor.draft;
+        let mut waiting: Vec<(Term, Connective, usize)> = Vec::new();
+        let mut mix = Mix::default();
+        let mut term = self.operand()?;
+        loop {
+            let sign = self.cursor.at;
+            let next = self.connective();
             // → groups to the right; the rest group to the left.
             let binds_first = |earlier| next.is_none_or(|next| earlier > next || (earlier == next && next != Implies));
-            while let Some((left, connective, offset)) = waiting.pop_if(|(_, earlier, _)| binds_first(*earlier)) {
-                term = self.join(left, connective, term, offset)?;
+            while let Some((left, connective, sign)) = waiting.pop_if(|(_, earlier, _)| binds_first(*earlier)) {
+                term = self.join(left, connective, term, sign)?;
             }
             let Some(connective) = next else { return Ok(term) };
-            self.has_or |= connective <= Or;
-            breaks_line |= self.lexer.starts_line;
-            used.add(connective, breaks_line && self.depth == 0)
-                .map_err(|message| self.lexer.error_at(offset, message))?;
-            if waiting.len() > limits::BRACKET_DEPTH {
-                return Err(self.lexer.error_at(offset, "Implications are nested deeper than the limit of 200."));
+            self.ors += usize::from(connective <= Or);
+            let breaks_line = self.depth == 0 && (draft.starts_line(sign) || self.cursor.starts_line());
+            mix.product_spans_break |= draft.gap(sign) == Gap::Break;
+            mix.add(connective, draft.source(sign), breaks_line);
+            if let Some(message) = mix.refusal() {
+                return Err(draft.remark(sign, message));
             }
-            waiting.push((term, connective, offset));
-            (term, bracketed) = self.operand()?;
+            if self.doubt.is_none() {
+                self.doubt = mix.doubt().map(|message| draft.remark(sign, message));
+            }
+            if waiting.len() > limits::BRACKET_DEPTH {
+                return Err(draft.remark(sign, "Implications are nested deeper than the limit of 200."));
+            }
+            waiting.push((term, connective, sign));
+            term = self.operand()?;
         }
     }
 
     /// Consumes the connective after an operand, if one follows.
-    fn connective(&mut self, after_bracket: bool) -> Result<Option<Connective>, InputError> {
-        let same_line = !self.lexer.starts_line;
-        let connective = match self.lexer.token {
-            Token::Binary(connective) => {
-                self.has_and |= connective == And;
-                connective
-            }
-            Token::Caret => {
-                self.first_caret.get_or_insert(self.lexer.start);
-                And
-            }
-            // Where a connective is due, the letter v can only be ∨.
-            Token::Variable if same_line && self.lexer.name.eq_ignore_ascii_case("v") => Or,
-            Token::Open(_) if same_line && after_bracket => return Ok(Some(And)),
-            _ => return Ok(None),
+    fn connective(&mut self) -> Option<Connective> {
+        let follows_bracket = matches!(self.cursor.draft.before(self.cursor.at), Kind::Close(_));
+        let connective = match self.cursor.kind() {
+            Kind::Binary(connective) => connective,
+            Kind::Caret => And,
+            Kind::Open(_) if follows_bracket && !self.cursor.starts_line() => return Some(And),
+            _ => return None,
         };
-        self.lexer.advance()?;
-        Ok(Some(connective))
+        self.cursor.at += 1;
+        Some(connective)
     }
 
-    /// A variable, a constant or a bracket, with its negations, and whether it ended in a bracket.
-    fn operand(&mut self) -> Result<(Term, bool), InputError> {
-        let offset = self.lexer.start;
-        let mut negated = false;
-        while self.lexer.token == Token::Not {
-            negated = !negated;
-            self.lexer.advance()?;
-        }
-        let token = self.lexer.token;
-        let mut term = match token {
-            Token::Variable => Term::Literal(self.encoder.variables.take(self.lexer)?),
-            Token::Constant(value) => self.lexer.advance().map(|()| Term::constant(value))?,
-            Token::Open(bracket) => self.bracketed(bracket)?,
-            _ => return Err(self.lexer.expected("a variable or a bracket")),
+    /// A variable, a constant, a bracket or a call, with its negations.
+    fn operand(&mut self) -> Result<Term, Remark> {
+        let start = self.cursor.at;
+        let mut negated = self.cursor.negations();
+        let mut term = match self.cursor.kind() {
+            kind if kind.is_variable() => {
+                let id = self.cursor.variable(self.encoder.variables)?;
+                self.record(Step::Variable(id as u32));
+                Term::Literal(id)
+            }
+            Kind::Constant(value) => {
+                self.cursor.at += 1;
+                self.constant(value)
+            }
+            Kind::Open(bracket) => {
+                self.bracketed(&|parser| if bracket == b')' { parser.expression() } else { parser.sequence() })?
+            }
+            Kind::Call(connective) => {
+                let name = self.cursor.at;
+                negated ^= self.cursor.draft.is(name, NEGATING);
+                self.cursor.at += 1;
+                self.bracketed(&|parser| parser.arguments(name, connective))?
+            }
+            _ => return Err(self.cursor.expected("a variable or a bracket")),
         };
         if negated {
+            self.record(Step::Not);
             term = self.encoder.not(term);
-            self.check(&term, offset)?;
+            self.check(&term, start)?;
         }
-        Ok((term, matches!(token, Token::Open(')' | ']'))))
+        Ok(term)
     }
 
-    fn bracketed(&mut self, bracket: char) -> Result<Term, InputError> {
-        let opened = self.lexer.start;
+    fn bracketed(&mut self, inside: &dyn Fn(&mut Self) -> Result<Term, Remark>) -> Result<Term, Remark> {
+        let opened = self.cursor.at;
         if self.depth == limits::BRACKET_DEPTH {
-            return Err(self.lexer.error(limits::TOO_DEEP));
+            return Err(self.cursor.draft.remark(opened, limits::TOO_DEEP));
         }
-        self.depth += 1;
-        self.lexer.advance()?;
-        let term = self.expression()?;
-        self.lexer.close(bracket, opened, "a connective")?;
+        (self.depth, self.cursor.at) = (self.depth + 1, opened + 1);
+        let term = inside(self)?;
+        self.cursor.close(opened, "a connective")?;
         self.depth -= 1;
         Ok(term)
     }
 
-    fn join(&mut self, left: Term, connective: Connective, right: Term, offset: usize) -> Result<Term, InputError> {
-        let term = self.encoder.join(left, connective, right);
-        self.check(&term, offset).map(|()| term)
+    /// The operands of the call at `name`, which may stand in a list: `Or([a, b])`.
+    fn arguments(&mut self, name: usize, connective: Connective) -> Result<Term, Remark> {
+        let draft = self.cursor.draft;
+        if self.cursor.at == name + 2 && self.cursor.kind() == Kind::Open(b']') && draft.members(name + 1).count() == 1
+        {
+            return self.bracketed(&|parser| parser.arguments(name, connective));
+        }
+        self.ors += usize::from(connective <= Or);
+        let (mut joined, mut count) = (None, 0);
+        while !matches!(self.cursor.kind(), Kind::Close(_)) {
+            let next = self.expression()?;
+            joined = Some(match joined {
+                Some(left) => self.join(left, connective, next, name)?,
+                None => next,
+            });
+            count += 1;
+            if !self.cursor.take(Kind::Comma) {
+                break;
+            }
+        }
+        if connective < Xor && count != 2 && matches!(self.cursor.kind(), Kind::Close(_)) {
+            return Err(draft.remark(
+                name,
+                &format!("{} takes two operands here. Join several pairs with “and”.", draft.quoted(name)),
+            ));
+        }
+        Ok(joined.unwrap_or_else(|| self.constant(connective == And)))
     }
 
-    fn check(&mut self, term: &Term, offset: usize) -> Result<(), InputError> {
+    fn constant(&mut self, value: bool) -> Term {
+        self.record(Step::Constant(value));
+        Term::constant(value)
+    }
+
+    fn record(&mut self, step: Step) {
+        if self.steps.len() <= MOST_STEPS {
+            self.steps.push(step);
+        }
+    }
+
+    fn join(&mut self, left: Term, connective: Connective, right: Term, sign: usize) -> Result<Term, Remark> {
+        self.record(Step::Binary(match connective {
+            Iff => '↔',
+            If => '←',
+            Implies => '→',
+            Xor => '⊕',
+            Or => '∨',
+            And => '∧',
+        }));
+        let term = self.encoder.join(left, connective, right);
+        self.check(&term, sign).map(|()| term)
+    }
+
+    fn check(&mut self, term: &Term, index: usize) -> Result<(), Remark> {
         if self.encoder.converted {
-            self.first_conversion.get_or_insert(offset);
+            self.first_conversion.get_or_insert(index);
         }
         match self.encoder.is_over_limit(term) {
-            true => Err(self.lexer.error_at(offset, limits::TOO_MANY_CLAUSES)),
+            true => Err(self.cursor.draft.remark(index, limits::TOO_MANY_CLAUSES)),
             false => Ok(()),
         }
     }
 
-    fn report(&mut self) -> Result<(), InputError> {
-        if let Some(offset) = self.first_comma.filter(|_| !self.has_or) {
-            let message = "This separator could mean “or” or “and”. Write “|” between the literals of a clause, or in DIMACS a space.";
-            return Err(self.lexer.error_at(offset, message));
-        }
-        if let Some(offset) = self.first_caret {
-            if self.has_and {
-                return Err(self
-                    .lexer
-                    .error_at(offset, "“^” is ambiguous beside another sign for “and”. Write “&” or “xor”."));
+    fn notices(&mut self) -> Result<Vec<Remark>, Remark> {
+        let draft = self.cursor.draft;
+        let mut notices = Vec::from_iter(self.doubt.take());
+        if let Some(caret) = draft.find(Kind::Caret, &|_| true) {
+            let is_caret = |index| draft.kind(index) == Kind::Caret;
+            if draft.has(Kind::Binary(And)) {
+                let message = "“^” is ambiguous beside another sign for “and”. Write “&” or “xor”.";
+                return Err(draft.replaceable(caret, message, " xor ", &is_caret));
             }
-            self.lexer.notice_at(offset, "“^” was read as “and”. For exclusive or, write “xor”.");
+            notices.push(draft.replaceable(
+                caret,
+                "“^” was read as “and”. For exclusive or, write “xor”.",
+                " xor ",
+                &is_caret,
+            ));
         }
-        if let Some(offset) = self.first_conversion {
-            let message = "The formula is not in CNF, so it was converted by Tseitin's encoding, with helper variables where needed.";
-            self.lexer.notice_at(offset, message);
-        }
-        Ok(())
-    }
-}
-
-/// The connectives of one bracket, to refuse mixes that authors bind differently.
-#[derive(Default)]
-struct Mix {
-    and: bool,
-    or: bool,
-    xor: bool,
-    and_ends_line: bool,
-}
-
-impl Mix {
-    fn add(&mut self, connective: Connective, breaks_line: bool) -> Result<(), &'static str> {
-        self.and |= connective == And;
-        self.or |= connective == Or;
-        self.xor |= connective == Xor;
-        self.and_ends_line |= connective == And && breaks_line;
-        if self.xor && (self.and || self.or) {
-            return Err("Exclusive or beside “and” or “or” is ambiguous. Add brackets.");
-        }
-        if self.or && self.and_ends_line {
-            return Err(
-                "“And” between lines is ambiguous here, because it binds tighter than “or”. Put each clause in brackets.",
-            );
-        }
-        Ok(())
+        let message =
+            "The formula is not in CNF, so it was converted by Tseitin's encoding, with helper variables where needed.";
+        notices.extend(self.first_conversion.map(|index| draft.remark(index, message)));
+        Ok(notices)
     }
 }

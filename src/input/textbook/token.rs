@@ -4,6 +4,8 @@
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd)]
 pub enum Connective {
     Iff,
+    /// `←`
+    If,
     Implies,
     Xor,
     Or,
@@ -11,18 +13,79 @@ pub enum Connective {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Token {
-    /// A name or a number.
-    Variable,
+pub enum Kind {
+    Name,
+    /// A name such as `Ā` that stands for its plain letter, since its bar has become a "not".
+    Macron,
+    /// A word that starts with a digit.
+    Number,
     Constant(bool),
     Not,
+    /// A negation that follows its operand.
+    Prime,
     Binary(Connective),
     /// `^`: "and" in a textbook, "exclusive or" in C.
     Caret,
+    /// A connective before its bracket of operands, as in `Or(a, b)`.
+    Call(Connective),
     /// A bracket, known by its closing character.
-    Open(char),
-    Close(char),
+    Open(u8),
+    Close(u8),
     Comma,
-    Defines,
+    Dot,
+    Equals,
+    /// `:` or `:=`, which can only follow a label.
+    Colon,
+    /// Anything else. It is an error unless a stage removes it.
+    Other,
+    Removed,
     End,
+}
+
+impl Kind {
+    pub fn is_variable(self) -> bool {
+        matches!(self, Self::Name | Self::Macron | Self::Number)
+    }
+
+    pub fn is_connective(self) -> bool {
+        matches!(self, Self::Binary(_) | Self::Caret | Self::Call(_))
+    }
+
+    pub fn depth_change(self) -> i32 {
+        i32::from(matches!(self, Self::Open(_))) - i32::from(matches!(self, Self::Close(_)))
+    }
+
+    pub fn starts_operand(self) -> bool {
+        self.is_variable() || matches!(self, Self::Constant(_) | Self::Not | Self::Open(_) | Self::Call(_))
+    }
+
+    pub fn ends_operand(self) -> bool {
+        self.is_variable() || matches!(self, Self::Constant(_) | Self::Prime | Self::Close(_))
+    }
+}
+
+/// What stands between a token and the one before it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Gap {
+    None,
+    Blank,
+    /// LaTeX's `\\`, or the edge of a displayed formula.
+    Break,
+    Line,
+}
+
+/// A token keeps its place in the text through every stage. One that a stage adds has no length.
+#[derive(Clone, Copy, Debug)]
+pub struct Token {
+    pub kind: Kind,
+    pub gap: Gap,
+    pub start: u32,
+    pub end: u32,
+}
+
+impl Token {
+    /// Makes a token to stand before this one, which hands over its gap.
+    pub fn preceded_by(&mut self, kind: Kind) -> Self {
+        Self { kind, gap: std::mem::replace(&mut self.gap, Gap::None), start: self.start, end: self.start }
+    }
 }

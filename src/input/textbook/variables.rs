@@ -1,12 +1,15 @@
 //! The variables of a textbook formula: their names, and the numbers that they get.
 
+use std::borrow::Cow;
 use std::cmp::Ordering;
 
 use rustc_hash::FxHashMap;
 
-use super::lexer::Lexer;
-use crate::input::diagnostic::{COUNTED_FROM_ZERO, quoted};
-use crate::input::{Formula, InputError, limits};
+use super::draft::Draft;
+use super::token::Kind;
+use crate::input::diagnostic::{COUNTED_FROM_ZERO, Remark, quoted};
+use crate::input::read_as::Step;
+use crate::input::{Formula, limits};
 use crate::lists::Lists;
 
 /// Gives each variable an id, counted from 1 in order of appearance, until all are known.
@@ -14,60 +17,66 @@ use crate::lists::Lists;
 pub struct Variables {
     /// By id. Helpers have an empty spelling.
     spellings: Lists<u8>,
-    /// By id, the offset of the first occurrence.
-    offsets: Vec<u32>,
+    /// By id, the token of the first occurrence, and whether there is another.
+    uses: Vec<(u32, bool)>,
     /// By spelling, with subscripts flattened, so that `x1` and `x₁` meet.
     ids: FxHashMap<Box<str>, i32>,
     numeric: Option<bool>,
-    occurrences: usize,
 }
 
 impl Variables {
     pub fn helper(&mut self) -> i32 {
         self.spellings.close();
-        self.offsets.push(0);
+        self.uses.push((0, false));
         self.spellings.len() as i32
     }
 
-    /// Consumes the variable that the lexer is at, and returns its id.
-    pub fn take(&mut self, lexer: &mut Lexer) -> Result<i32, InputError> {
-        let id = self.identify(&lexer.name).map_err(|message| lexer.error(&message))?;
-        self.offsets.resize(self.spellings.len(), lexer.start as u32);
-        lexer.advance()?;
-        Ok(id)
-    }
-
-    fn identify(&mut self, name: &str) -> Result<i32, String> {
-        self.occurrences += 1;
-        if self.occurrences > limits::LITERALS {
-            return Err(limits::TOO_MANY_LITERALS.into());
+    /// The id of the variable at this token.
+    pub fn identify(&mut self, draft: &Draft, index: usize) -> Result<i32, Remark> {
+        let (name, numeric) = (draft.name(index), draft.kind(index) == Kind::Number);
+        let is_constant = || draft.is(index, "0 1") && draft.has(Kind::Name);
+        if numeric
+            && let Err(message) = check_number(&name)
+            && !is_constant()
+        {
+            return Err(draft.remark(index, &message));
         }
-        let numeric = name.starts_with(|c: char| c.is_ascii_digit());
-        if numeric {
-            check_number(name)?;
+        if *self.numeric.get_or_insert(numeric) != numeric || name == "0" {
+            return Err(mixed_kinds(draft, index));
         }
-        if *self.numeric.get_or_insert(numeric) != numeric {
-            return Err(
-                "Numbers and names are mixed here. Use one kind of variable; constants are “true” and “false”.".into(),
-            );
-        }
-        let (name, key) = match numeric {
-            true => (name.trim_start_matches('0'), name.trim_start_matches('0').into()),
-            false => (name, flattened(name)),
-        };
-        let Some(&id) = self.ids.get(key.as_str()) else {
+        let name = if numeric { name.trim_start_matches('0') } else { &name };
+        let key = flattened(name);
+        let Some(&id) = self.ids.get(&*key) else {
             self.spellings.push(name.as_bytes());
+            self.uses.push((index as u32, false));
             self.ids.insert(key.into(), self.spellings.len() as i32);
             return Ok(self.spellings.len() as i32);
         };
-        match self.spelling(id as usize - 1) {
-            earlier if earlier == name => Ok(id),
-            earlier => Err(format!(
-                "{} and {} may be one variable or two. Spell them alike, or rename one.",
-                quoted(name),
-                quoted(earlier)
-            )),
+        self.uses[id as usize - 1].1 = true;
+        if self.spellings.get(id as usize - 1) == name.as_bytes() {
+            return Ok(id);
         }
+        let earlier = self.spelling(id as usize - 1);
+        let message = format!(
+            "{} and {} may be one variable or two. Spell them alike, or rename one.",
+            quoted(name),
+            quoted(earlier)
+        );
+        Err(draft.replaceable(index, &message, earlier, &|other| draft.name(other) == name))
+    }
+
+    /// Each name with the token of its first occurrence.
+    pub fn names(&self) -> impl Iterator<Item = (&str, usize)> {
+        let count = if self.numeric == Some(false) { self.uses.len() } else { 0 };
+        (0..count).map(|index| (self.spelling(index), self.uses[index].0 as usize)).filter(|(name, _)| !name.is_empty())
+    }
+
+    pub fn knows(&self, name: &str) -> bool {
+        self.ids.contains_key(&*flattened(name))
+    }
+
+    pub fn is_used_once(&self, name: &str) -> bool {
+        self.ids.get(&*flattened(name)).is_some_and(|&id| !self.uses[id as usize - 1].1)
     }
 
     fn spelling(&self, index: usize) -> &str {
@@ -75,22 +84,28 @@ impl Variables {
     }
 
     /// Numbers names from 1 in natural order, keeps numbers as they are, and puts helpers last.
-    pub fn into_formula(self, clauses: Lists<i32>, lexer: &mut Lexer) -> Result<Formula, InputError> {
+    pub fn into_formula(self, clauses: Lists<i32>, mut steps: Vec<Step>, draft: &mut Draft) -> Result<Formula, Remark> {
         let all = 0..self.spellings.len() as u32;
         let (mut written, helpers): (Vec<_>, Vec<_>) =
             all.partition(|&index| !self.spelling(index as usize).is_empty());
         let spelling = |index: &u32| self.spelling(*index as usize);
         written.sort_unstable_by(|a, b| natural_order(spelling(a), spelling(b)));
-        self.note_letter_case(&written, lexer);
+        self.note_letter_case(&written, draft);
         let mut numbers = vec![0i32; self.spellings.len()];
         let mut last = 0i32;
         for index in written.iter().chain(&helpers) {
-            let no_room = || InputError::whole("There is no room for helper variables above the highest number.");
+            let no_room = || Remark::at(0, "There is no room for helper variables above the highest number.");
             last = spelling(index).parse().ok().or(last.checked_add(1)).ok_or_else(no_room)?;
             numbers[*index as usize] = last;
         }
         let mut formula = Formula::numbered(clauses.map(|id| numbers[id.unsigned_abs() as usize - 1] * id.signum()));
         formula.input_variables = written.len();
+        for step in &mut steps {
+            if let Step::Variable(id) = step {
+                *id = formula.variable(numbers[*id as usize - 1] as u32);
+            }
+        }
+        formula.written = steps;
         if self.numeric == Some(false) {
             formula.set_names(written.iter().map(spelling));
         }
@@ -98,15 +113,30 @@ impl Variables {
     }
 
     /// `A` beside `a` is often a slip, such as a phone's capital at the start of a line.
-    fn note_letter_case(&self, sorted: &[u32], lexer: &mut Lexer) {
+    fn note_letter_case(&self, sorted: &[u32], draft: &mut Draft) {
         let pairs = sorted.windows(2).map(|pair| (pair[0] as usize, pair[1] as usize));
         let mut twins = pairs.filter(|&(a, b)| self.spellings.get(a).eq_ignore_ascii_case(self.spellings.get(b)));
         if let Some((a, b)) = twins.next() {
             let [first, second] = [a, b].map(|index| quoted(self.spelling(index)));
             let message = format!("{first} and {second} differ only in letter case, and were read as two variables.");
-            lexer.notice_at(self.offsets[a.max(b)] as usize, &message);
+            let (earlier, later) = (self.spelling(a.min(b)), self.spelling(a.max(b)));
+            let is_later = |index| draft.kind(index) == Kind::Name && draft.name(index) == later;
+            let notice = draft.replaceable(self.uses[a.max(b)].0 as usize, &message, earlier, &is_later);
+            draft.notices.push(notice);
         }
     }
+}
+
+fn mixed_kinds(draft: &Draft, index: usize) -> Remark {
+    if draft.before(index) == Kind::Caret && draft.touches(index) {
+        return draft.remark(index, "A superscript is not supported. Write the index as a subscript, as in x_{1,2}.");
+    }
+    let message = "Numbers and names are mixed here. Use one kind of variable; constants are “true” and “false”.";
+    if draft.find(Kind::Number, &|other| !draft.is(other, "0 1")).is_some() {
+        return draft.remark(index, message);
+    }
+    let constant = |other| (draft.kind(other) == Kind::Number).then(|| draft.is(other, "1").to_string());
+    draft.mendable(index, message, "Write 1 and 0 as “true” and “false”", &constant)
 }
 
 fn check_number(word: &str) -> Result<(), String> {
@@ -126,7 +156,10 @@ fn plain_digit(character: char) -> char {
 }
 
 /// `x₁` and `x_1` become `x1`. An underscore between digits stays: `x1_11` is not `x11_1`.
-fn flattened(name: &str) -> String {
+fn flattened(name: &str) -> Cow<'_, str> {
+    if name.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
+        return name.into();
+    }
     let mut flat = String::with_capacity(name.len());
     for character in name.chars().map(plain_digit) {
         if character.is_ascii_digit() && flat.strip_suffix('_').is_some_and(|stem| stem.ends_with(char::is_alphabetic))
@@ -135,7 +168,7 @@ fn flattened(name: &str) -> String {
         }
         flat.push(character);
     }
-    flat
+    flat.into()
 }
 
 /// a, B, x2, x10: letters compare without case, and runs of digits by their value.

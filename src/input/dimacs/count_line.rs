@@ -1,0 +1,38 @@
+//! A first line of bare counts, as exercises and programming contests put it in place of a header.
+
+use super::scanner::Scan;
+use crate::input::diagnostic::{Remark, quoted};
+use crate::input::tidy::line_end;
+
+/// The notice for a first line that may hold counts, and whether it surely does.
+pub fn find(text: &str, start: usize, scan: &Scan) -> Option<(Remark, bool)> {
+    if scan.header.is_some() || scan.first_open_line != Some(start) {
+        return None;
+    }
+    let (counts, literals) = scan.clauses.items.split_at(scan.open_line_ends[0] as usize);
+    let highest = i64::from(literals.iter().map(|literal| literal.unsigned_abs()).max()?);
+    let has_zeros = scan.clauses.len() > 0;
+    let clauses = match has_zeros {
+        true => scan.clauses.len() + usize::from(!scan.clauses.open().is_empty()),
+        false => scan.open_line_ends.len() - 1,
+    } as i64;
+    let fit = |variables: i32, count: i32| i64::from(variables) >= highest && i64::from(count) == clauses;
+    // Where every other line ends in 0, this one is no clause. Otherwise one number could fit by chance.
+    let stands_out = has_zeros && scan.open_line_ends.len() <= 1 + usize::from(!scan.clauses.open().is_empty());
+    let is_sure = match *counts {
+        [variables, count] if fit(variables, count) => stands_out || !has_zeros && clauses > 1,
+        [count, variables] if fit(variables, count) && clauses > 1 => stands_out,
+        [count] if clauses > 1 && [highest, clauses].contains(&i64::from(count)) => stands_out,
+        _ => return None,
+    };
+    let line = start..line_end(text, start);
+    let shown = quoted(text[line.clone()].trim_ascii_end());
+    let message = match is_sure {
+        true => format!(
+            "{shown} fits the clauses below as a line of counts, and was skipped. If it is a clause, end it with 0."
+        ),
+        false => format!("{shown} was read as literals. If it is a line of counts, write it as a “p cnf” header."),
+    };
+    let header = format!("p cnf {highest} {clauses}");
+    Some((Remark::at(start, &message).replacing(text, "Make it a header", line, &header), is_sure))
+}

@@ -1,0 +1,138 @@
+//! The formula as it was understood, in one notation whatever it was written in.
+
+use std::fmt;
+
+use super::{Formula, Literal};
+
+/// A longer formula is shown by its clauses.
+pub const MOST_STEPS: usize = 4000;
+
+/// One step of a formula in postfix order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Step {
+    Variable(u32),
+    Constant(bool),
+    Not,
+    Binary(char),
+}
+
+/// A formula written with ¬ ∧ ∨ ⊕ → ↔, and with every bracket that a reader might need.
+///
+/// A variable with a number is x₁, x₂ and so on.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct ReadAs {
+    /// The first of the parts that "and" joins: for a formula in CNF, its clauses. A part that is cut ends in `…`.
+    pub parts: Vec<String>,
+    /// How many parts are left out.
+    pub more_parts: usize,
+    /// The first of the variables that the author wrote.
+    pub variables: Vec<String>,
+    /// How many variables are left out.
+    pub more_variables: usize,
+}
+
+impl fmt::Display for ReadAs {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.write_str(&self.parts.join(" ∧ "))?;
+        if self.more_parts > 0 { write!(out, " ∧ … ({} more)", self.more_parts) } else { Ok(()) }
+    }
+}
+
+impl Formula {
+    /// What was read, with about `room` characters for the formula and as many for its variables.
+    pub fn read_as(&self, room: usize) -> ReadAs {
+        let count = self.clauses().len();
+        let (parts, more_parts) = match self.written_parts() {
+            Some(parts) => first(room, parts.len(), &|index| parts[index].clone()),
+            None if count == 0 => (vec!["⊤".into()], 0),
+            None => first(room, count, &|index| self.shown_clause(self.clause(index), room).as_part(count > 1)),
+        };
+        let (variables, more_variables) = first(room, self.input_variables, &|index| self.shown_variable(index as u32));
+        ReadAs { parts, more_parts, variables, more_variables }
+    }
+
+    fn shown_variable(&self, variable: u32) -> String {
+        let (letter, number) = match (self.name(variable), variable.checked_sub(self.input_variables as u32)) {
+            (Some(name), _) => return name.into(),
+            (None, None) => ("x", self.number(variable)),
+            (None, Some(helper)) => (if self.name(0).is_some() { "y′" } else { "y" }, helper + 1),
+        };
+        let lowered = |digit: u8| char::from_u32('₀' as u32 + u32::from(digit - b'0'));
+        letter.chars().chain(number.to_string().bytes().filter_map(lowered)).collect()
+    }
+
+    fn shown_clause(&self, clause: &[Literal], room: usize) -> Shown {
+        let shown = |literal: &Literal| {
+            (if literal.is_negated() { "¬" } else { "" }).to_string() + &self.shown_variable(literal.variable())
+        };
+        match clause {
+            [] => Shown::atom("⊥".into()),
+            _ => Shown { operands: clause.iter().take(room.max(2)).map(shown).collect(), sign: '∨' },
+        }
+    }
+
+    fn written_parts(&self) -> Option<Vec<String>> {
+        let mut stack: Vec<Shown> = Vec::new();
+        for &step in &self.written {
+            let shown = match step {
+                Step::Variable(variable) => Shown::atom(self.shown_variable(variable)),
+                Step::Constant(value) => Shown::atom(if value { "⊤" } else { "⊥" }.into()),
+                Step::Not => Shown::atom(format!("¬{}", stack.pop()?.as_part(true))),
+                Step::Binary(sign) => {
+                    let (right, left) = (stack.pop()?, stack.pop()?);
+                    if sign == '←' { right.joined('→', left) } else { left.joined(sign, right) }
+                }
+            };
+            stack.push(shown);
+        }
+        stack.pop().map(|whole| if whole.sign == '∧' { whole.operands } else { vec![whole.as_part(false)] })
+    }
+}
+
+/// Operands, each with its own brackets, and the sign between them.
+struct Shown {
+    operands: Vec<String>,
+    sign: char,
+}
+
+impl Shown {
+    fn atom(text: String) -> Self {
+        Self { operands: vec![text], sign: ' ' }
+    }
+
+    fn as_part(&self, has_neighbours: bool) -> String {
+        let text = self.operands.join(&format!(" {} ", self.sign));
+        if has_neighbours && self.operands.len() > 1 { format!("({text})") } else { text }
+    }
+
+    fn joined(self, sign: char, right: Self) -> Self {
+        let flattened = |side: Self| match side.sign == sign && matches!(sign, '∧' | '∨' | '⊕') {
+            true => side.operands,
+            false => vec![side.as_part(true)],
+        };
+        let mut operands = flattened(self);
+        operands.append(&mut flattened(right));
+        Self { operands, sign }
+    }
+}
+
+/// The first of `count` texts that fit the room, and how many are left. One that is too long by itself is cut.
+fn first(room: usize, count: usize, text_of: &dyn Fn(usize) -> String) -> (Vec<String>, usize) {
+    let (mut texts, mut used) = (Vec::new(), 0);
+    while texts.len() < count {
+        let mut text = text_of(texts.len());
+        used += text.chars().count() + " ∧ ".chars().count();
+        if used > room && !texts.is_empty() {
+            break;
+        }
+        if let Some((end, _)) = text.char_indices().nth(room) {
+            // Half a name would be another name.
+            text.truncate(text[..end].rfind(' ').map_or(end, |blank| blank + 1));
+            text.push('…');
+        }
+        texts.push(text);
+    }
+    let more = count - texts.len();
+    (texts, more)
+}

@@ -1,0 +1,253 @@
+//! Looks for a second meaning in a text that has been read. The reading stays, and the writer is told.
+
+use super::draft::Draft;
+use super::names::{factors, is_product, is_short, is_word, without_macron};
+use super::refusals::entailment;
+use super::spellings::among;
+use super::token::Connective::{Iff, Implies, Or};
+use super::token::Kind;
+use super::variables::Variables;
+use crate::input::diagnostic::{Remark, quoted};
+
+struct Reading<'a> {
+    draft: &'a Draft<'a>,
+    variables: &'a Variables,
+    has_sums: bool,
+    has_or: bool,
+}
+
+/// What else a name may stand for, and whether that is likely. One likely name makes the mend take them all.
+type OtherMeaning = fn(&Reading, &str) -> Option<(String, bool)>;
+
+/// Each with the words for that meaning.
+const NAMES: [(OtherMeaning, &str); 5] = [
+    (constant, "the constant"),
+    (glued_connective, "a connective between names"),
+    (glued_not, "a negation"),
+    (macron, "a negation"),
+    (product, "a product"),
+];
+
+const PATTERNS: [fn(&Reading) -> Option<Remark>; 7] =
+    [formula_name, heading, turnstile, rule_with_commas, letter_v, ruled_line, less_or_equal];
+
+pub fn find(draft: &Draft, variables: &Variables) -> Vec<Remark> {
+    let reading = Reading { draft, variables, has_sums: draft.has_sums(), has_or: draft.has(Kind::Binary(Or)) };
+    let mut told = Vec::new();
+    let of_names = NAMES.iter().filter_map(|&(other, words)| doubt_names(&reading, other, words, &mut told));
+    of_names.chain(PATTERNS.iter().filter_map(|pattern| pattern(&reading))).collect()
+}
+
+/// `told` holds the first tokens of the names that have had their notice.
+fn doubt_names(reading: &Reading, other: OtherMeaning, words: &str, told: &mut Vec<usize>) -> Option<Remark> {
+    let draft = reading.draft;
+    let likely = reading.variables.names().filter(|(_, first)| !told.contains(first));
+    let likely =
+        likely.filter_map(|(name, first)| Some((first, other(reading, name).filter(|&(_, likely)| likely)?.0)));
+    let found: Vec<(usize, String)> = likely.take(4).collect();
+    let ((first, meant), more) = found.split_first()?;
+    told.extend(found.iter().map(|(first, _)| first));
+    let mut message =
+        format!("{} was read as one variable. For {words}, write {}.", draft.quoted(*first), quoted(meant));
+    if !more.is_empty() {
+        let more: Vec<String> = more.iter().map(|(first, _)| draft.quoted(*first)).collect();
+        message += &format!(" The same goes for {}.", more.join(", "));
+    }
+    let respell = |index| Some(other(reading, &draft.name(index)).filter(|_| draft.kind(index) == Kind::Name)?.0);
+    Some(draft.mendable(*first, &message, &format!("Write {}", quoted(meant)), &respell))
+}
+
+/// `T` is a variable among S and U, or where capitals are the rule and it is negated.
+fn constant(Reading { draft, variables, .. }: &Reading, name: &str) -> Option<(String, bool)> {
+    let (value, neighbours) = match name {
+        "T" => ("true", ["S", "U"]),
+        "F" => ("false", ["E", "G"]),
+        "tt" | "top" | "Top" => {
+            return Some(("true".into(), variables.knows("ff") || variables.knows("bot") || name == "tt"));
+        }
+        "ff" | "bot" | "Bot" => return Some(("false".into(), name == "ff")),
+        _ => return None,
+    };
+    let has_peers = variables.names().any(|(other, _)| !among(other, "T F") && other.starts_with(char::is_uppercase));
+    let is_negated =
+        || draft.find(Kind::Name, &|index| draft.before(index) == Kind::Not && draft.source(index) == name).is_some();
+    Some((value.into(), !(neighbours.iter().any(|other| variables.knows(other)) || has_peers && is_negated())))
+}
+
+fn glued_connective(reading: &Reading, name: &str) -> Option<(String, bool)> {
+    const GLUED: [(&str, &str); 8] = [
+        ("v", " ∨ "),
+        ("V", " ∨ "),
+        ("Λ", " ∧ "),
+        ("Ú", " ∨ "),
+        ("Ù", " ∧ "),
+        ("or", " ∨ "),
+        ("and", " ∧ "),
+        ("OR", " ∨ "),
+    ];
+    GLUED.iter().filter(|_| name.len() > 2).find_map(|&(glue, sign)| {
+        let parts: Vec<&str> = name.contains(glue).then(|| name.split(glue).collect())?;
+        let known = parts.iter().filter(|part| reading.variables.knows(part)).count();
+        if known < parts.len() && !parts.iter().all(|part| is_short(part)) || parts[0] == parts[1] {
+            return None;
+        }
+        // "eve", "fork" and "candy" are words.
+        let stands_out = !glue.is_ascii()
+            || name.contains(|c: char| c.is_ascii_digit())
+            || parts.iter().all(|part| part.starts_with(char::is_uppercase) != glue.starts_with(char::is_uppercase));
+        let is_letter = glue.len() == 1 && (known > 0 || !reading.has_or && !among(name, "eva ivy ivo ava avg ova"));
+        Some((parts.join(sign), known == parts.len() || stands_out || is_letter))
+    })
+}
+
+fn glued_not(reading: &Reading, name: &str) -> Option<(String, bool)> {
+    let rest = name
+        .strip_prefix('Ø')
+        .or_else(|| name.split_at_checked(3).filter(|(not, _)| among(not, "not")).map(|(_, rest)| rest))?;
+    let rest = rest.strip_prefix('_').unwrap_or(rest);
+    (reading.variables.knows(rest) || is_short(rest) && !among(name, "note")).then(|| (format!("¬{rest}"), true))
+}
+
+fn macron(_: &Reading, name: &str) -> Option<(String, bool)> {
+    if name.is_ascii() || !name.chars().any(|letter| without_macron(letter).is_some()) {
+        return None;
+    }
+    let plain = |part: &&str| -> String {
+        part.chars().map(|letter| without_macron(letter).map_or(letter.into(), |plain| format!("¬{plain}"))).collect()
+    };
+    let parts = factors(name);
+    let is_algebra =
+        parts.iter().all(|part| is_short(part)) && (parts.len() < 4 || name.starts_with(char::is_uppercase));
+    is_algebra.then(|| (parts.iter().map(plain).collect::<Vec<_>>().join(" ∧ "), true))
+}
+
+fn product(reading: &Reading, name: &str) -> Option<(String, bool)> {
+    let parts = Some(factors(name)).filter(|parts| parts.len() > 1)?;
+    let is_likely = is_product(name, reading.has_sums, &|part| reading.variables.knows(part));
+    (is_likely || reading.has_sums).then(|| (parts.join(if reading.has_sums { "·" } else { " ∧ " }), is_likely))
+}
+
+impl Reading<'_> {
+    fn is_used_once(&self, index: usize) -> bool {
+        self.draft.kind(index) == Kind::Name && self.variables.is_used_once(&self.draft.name(index))
+    }
+}
+
+/// `ψ ≡ (a ∨ b) ∧ c`
+fn formula_name(reading @ Reading { draft, .. }: &Reading) -> Option<Remark> {
+    let is_definition = |sign: usize| {
+        let is_compound = || {
+            (sign + 2..).take_while(|&index| !draft.starts_line(index)).any(|index| draft.kind(index).is_connective())
+        };
+        let is_sign = draft.kind(sign) == Kind::Binary(Iff) && draft.is(sign, r"≡ \equiv");
+        is_sign
+            && draft.starts_line(sign - 1)
+            && reading.is_used_once(sign - 1)
+            && (is_compound() || draft.starts_line(sign + 1))
+    };
+    let sign = draft.find(Kind::Binary(Iff), &is_definition)?;
+    let message = format!(
+        "{} was read as a variable that is equivalent to the rest. If it is the formula's name, write “:=” after it.",
+        quoted(&draft.name(sign - 1))
+    );
+    Some(draft.replaceable(sign - 1, &message, ":=", &is_definition))
+}
+
+/// A word alone on its line, such as `TELL`.
+fn heading(reading @ Reading { draft, .. }: &Reading) -> Option<Remark> {
+    const HEADINGS: &str = "tell ask kb clauses formula cnf premises facts rules axioms input example exercise problem";
+    let is_capitalised = |name: &str| is_word(name) && name.starts_with(char::is_uppercase);
+    let is_alone = |index: usize| {
+        draft.starts_line(index) && draft.starts_line(index + 1) && draft.kind(index + 1).starts_operand()
+    };
+    let has_peers = reading.variables.names().any(|(name, first)| is_capitalised(name) && !is_alone(first));
+    let is_heading = |index: usize| {
+        is_alone(index)
+            && !draft.before(index).is_connective()
+            && reading.is_used_once(index)
+            && (draft.is(index, HEADINGS) || !has_peers && index == 0 && is_capitalised(draft.source(index)))
+    };
+    let word = draft.find(Kind::Name, &is_heading)?;
+    let message = format!(
+        "{} was read as a variable that must be true. If it is a heading, put “#” before it.",
+        draft.quoted(word)
+    );
+    // What follows ASK is no clause, so a comment alone would not mend the text.
+    Some(match draft.find(Kind::Name, &|index| is_heading(index) && draft.is(index, "ask")) {
+        Some(_) => draft.remark(word, &format!("{message} For what follows “ASK”, give its negation.")),
+        None => draft.mendable(word, &message, "Make it a comment", &|index| {
+            is_heading(index).then(|| format!("# {}", draft.source(index)))
+        }),
+    })
+}
+
+/// `u → w, u |- w`
+fn turnstile(Reading { draft, .. }: &Reading) -> Option<Remark> {
+    let is_turnstile = |index: usize| {
+        draft.kind(index + 1) == Kind::Not && draft.touches(index + 1) && draft.span(index..index + 2) == "|-"
+    };
+    let bar = draft.find(Kind::Binary(Or), &is_turnstile)?;
+    let is_only = !(bar + 1..draft.indices().end).any(is_turnstile);
+    let is_outermost = (0..bar).map(|index| draft.kind(index).depth_change()).sum::<i32>() == 0;
+    let is_argument = !draft.touches(bar + 2) || draft.has(Kind::Binary(Implies)) || draft.has(Kind::Comma);
+    let message = "“|-” was read as “or not”. If it is a turnstile, test the entailment by negating the conclusion: \
+        it holds if the result is unsatisfiable.";
+    (is_outermost && is_argument && (is_only || !draft.touches(bar + 2))).then(|| entailment(draft, bar, 2, message))
+}
+
+/// `u, w → z`. In `p, p → q` the comma parts two premises, as it was read.
+fn rule_with_commas(Reading { draft, .. }: &Reading) -> Option<Remark> {
+    let is_comma =
+        |index: usize| draft.kind(index) == Kind::Comma && !draft.starts_line(index + 1) && draft.is(index, ",");
+    let mut commas = Vec::new();
+    for arrow in draft.indices().filter(|&index| draft.kind(index) == Kind::Binary(Implies)) {
+        let in_body = |&index: &usize| {
+            (draft.kind(index).is_variable() || draft.kind(index) == Kind::Not || is_comma(index))
+                && (index + 1 == arrow || !draft.starts_line(index + 1))
+        };
+        let mut body = arrow - (0..arrow).rev().take(60).take_while(in_body).count()..arrow;
+        if !draft.starts_line(body.start) && !matches!(draft.before(body.start), Kind::Open(_) | Kind::Comma) {
+            // Its first literal ends the formula before.
+            body.start = body.clone().find(|&index| is_comma(index)).map_or(arrow, |comma| comma + 1);
+        }
+        let is_repeated = |index: usize| {
+            draft.kind(index).is_variable()
+                && [arrow - 1, arrow + 1, arrow + 2]
+                    .iter()
+                    .any(|&other| other != index && draft.source(other) == draft.source(index))
+        };
+        if !body.clone().any(is_repeated) {
+            commas.extend(body.filter(|&index| is_comma(index)));
+        }
+    }
+    let message = "This comma was read as the end of a formula. If it joins the conditions of a rule, write “∧”.";
+    Some(draft.replaceable(*commas.first()?, message, " ∧", &|index| commas.binary_search(&index).is_ok()))
+}
+
+/// `u v w` beside `¬v`
+fn letter_v(Reading { draft, variables, .. }: &Reading) -> Option<Remark> {
+    let or =
+        draft.find(Kind::Binary(Or), &|index| draft.is_in_letters(index) && variables.knows(draft.source(index)))?;
+    Some(draft.remark(
+        or,
+        &format!("{} was read as “or” here, and as a variable elsewhere. Write “|” for “or”.", draft.quoted(or)),
+    ))
+}
+
+/// The `-----` under the premises of an argument.
+fn ruled_line(Reading { draft, .. }: &Reading) -> Option<Remark> {
+    let dash = draft.find(Kind::Not, &|index| draft.starts_line(index + 1) && draft.is(index, "-"))?;
+    Some(
+        draft.remark(
+            dash,
+            "Each dash on this line was read as a “not” of the next line. If it is a ruled line, remove it.",
+        ),
+    )
+}
+
+fn less_or_equal(Reading { draft, .. }: &Reading) -> Option<Remark> {
+    let is_sign = |index| draft.kind(index).is_connective() && draft.source(index) == "<=";
+    let sign = draft.indices().find(|&index| is_sign(index))?;
+    let message = "“<=” was read as “is implied by”. For “at most”, which is “implies”, write “->”.";
+    Some(draft.replaceable(sign, message, "->", &is_sign))
+}

@@ -1,0 +1,161 @@
+//! The tokens of a text while the stages work on them, with what the stages have had to say.
+
+use std::borrow::Cow;
+use std::ops::Range;
+
+use super::names;
+use super::spellings::among;
+use super::token::{Gap, Kind, Token};
+use crate::input::diagnostic::{Remark, quoted};
+
+/// An index past either end of the tokens finds [`Kind::End`], so that a stage can look around freely.
+pub struct Draft<'a> {
+    pub text: &'a str,
+    pub tokens: Vec<Token>,
+    pub notices: Vec<Remark>,
+}
+
+impl<'a> Draft<'a> {
+    #[inline(always)]
+    fn token(&self, index: usize) -> &Token {
+        &self.tokens[index.min(self.tokens.len() - 1)]
+    }
+
+    pub fn indices(&self) -> Range<usize> {
+        0..self.tokens.len() - 1
+    }
+
+    #[inline(always)]
+    pub fn kind(&self, index: usize) -> Kind {
+        self.token(index).kind
+    }
+
+    #[inline(always)]
+    pub fn before(&self, index: usize) -> Kind {
+        self.kind(index.wrapping_sub(1))
+    }
+
+    #[inline(always)]
+    pub fn gap(&self, index: usize) -> Gap {
+        self.token(index).gap
+    }
+
+    #[inline(always)]
+    pub fn starts_line(&self, index: usize) -> bool {
+        self.gap(index) == Gap::Line
+    }
+
+    /// Whether the token touches the one before it.
+    #[inline(always)]
+    pub fn touches(&self, index: usize) -> bool {
+        self.gap(index) == Gap::None
+    }
+
+    /// Whether an operand starts here, on the line of one that has just ended.
+    #[inline(always)]
+    pub fn is_adjacent(&self, index: usize) -> bool {
+        self.kind(index).starts_operand() && self.before(index).ends_operand() && !self.starts_line(index)
+    }
+
+    /// The token as it was typed.
+    pub fn source(&self, index: usize) -> &'a str {
+        self.span(index..index.wrapping_add(1))
+    }
+
+    /// The text from the first of these tokens to the last.
+    pub fn span(&self, tokens: Range<usize>) -> &'a str {
+        let (start, end) = (self.token(tokens.start).start, self.token(tokens.end.wrapping_sub(1)).end);
+        self.text.get(start as usize..end as usize).unwrap_or("")
+    }
+
+    pub fn name(&self, index: usize) -> Cow<'a, str> {
+        let name = names::spelled(self.source(index));
+        match self.kind(index) {
+            Kind::Macron => name.chars().map(|letter| names::without_macron(letter).unwrap_or(letter)).collect(),
+            _ => name,
+        }
+    }
+
+    pub fn quoted(&self, index: usize) -> String {
+        quoted(self.source(index))
+    }
+
+    /// Whether the token has one of these spellings.
+    pub fn is(&self, index: usize, spellings: &str) -> bool {
+        among(self.source(index), spellings)
+    }
+
+    /// Whether the token is spelled in letters, as `and` is.
+    pub fn is_in_letters(&self, index: usize) -> bool {
+        self.source(index).starts_with(char::is_alphabetic)
+    }
+
+    /// The first token of this kind that passes the test.
+    pub fn find(&self, kind: Kind, test: &dyn Fn(usize) -> bool) -> Option<usize> {
+        self.indices().find(|&index| self.tokens[index].kind == kind && test(index))
+    }
+
+    pub fn has(&self, kind: Kind) -> bool {
+        self.find(kind, &|_| true).is_some()
+    }
+
+    /// Whether "or" is written `+`, as engineers write it.
+    pub fn has_sums(&self) -> bool {
+        self.text.contains('+') && self.indices().any(|index| self.kind(index).is_connective() && self.is(index, "+"))
+    }
+
+    /// The tokens on the line of this one.
+    pub fn line(&self, index: usize) -> Range<usize> {
+        let start = (0..=index).rfind(|&other| self.starts_line(other)).unwrap_or(0);
+        start..(index + 1..).find(|&other| self.starts_line(other)).unwrap_or(index)
+    }
+
+    /// The tokens inside the bracket that opens here, but not inside a further one.
+    pub fn members(&self, open: usize) -> impl Iterator<Item = usize> {
+        let depths = (open + 1..self.tokens.len()).scan(1, |depth, index| {
+            *depth += self.kind(index).depth_change();
+            (*depth > 0).then_some((index, *depth))
+        });
+        depths.filter_map(|(index, depth)| (depth == 1).then_some(index))
+    }
+
+    pub fn has_commas(&self, open: usize) -> bool {
+        self.members(open).any(|index| self.kind(index) == Kind::Comma)
+    }
+
+    /// Marks tokens for [`Draft::sweep`]. Until then every index stays as it is.
+    pub fn remove(&mut self, tokens: Range<usize>) {
+        self.tokens[tokens].iter_mut().for_each(|token| token.kind = Kind::Removed);
+    }
+
+    pub fn sweep(&mut self) {
+        if !self.has(Kind::Removed) {
+            return;
+        }
+        let mut gap = Gap::None;
+        self.tokens.retain_mut(|token| {
+            token.gap = token.gap.max(gap);
+            gap = if token.kind == Kind::Removed { token.gap.max(Gap::Blank) } else { Gap::None };
+            token.kind != Kind::Removed
+        });
+    }
+
+    pub fn remark(&self, index: usize, message: &str) -> Remark {
+        Remark::at(self.token(index).start as usize, message)
+    }
+
+    /// A remark whose mend replaces each token that `respell` has a new text for.
+    pub fn mendable(&self, index: usize, message: &str, label: &str, respell: Respell) -> Remark {
+        let place = |index: usize| self.tokens[index].start as usize..self.tokens[index].end as usize;
+        let mut edits = self.indices().filter_map(|index| Some((place(index), respell(index)?)));
+        self.remark(index, message).mended(self.text, label, &mut edits)
+    }
+
+    /// A remark whose mend writes `new` for each token that passes the test.
+    pub fn replaceable(&self, index: usize, message: &str, new: &str, test: &dyn Fn(usize) -> bool) -> Remark {
+        let label = format!("Write {}", quoted(new.trim()));
+        self.mendable(index, message, &label, &|other| test(other).then(|| new.into()))
+    }
+}
+
+pub type Respell<'a> = &'a dyn Fn(usize) -> Option<String>;

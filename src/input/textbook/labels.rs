@@ -1,0 +1,206 @@
+//! Unwraps what stands before a formula or a clause to name it: `φ =`, `G(X,Y) =`, `K1:`, `Exercise 3:`.
+
+use std::borrow::Cow;
+use std::ops::Range;
+
+use rustc_hash::FxHashSet;
+
+use super::draft::Draft;
+use super::names::is_numbered;
+use super::prose::{LONGEST_SENTENCE, fits_sentence, is_sentence};
+use super::refusals::{ENTAILMENT, EQUALS, QUANTIFIER};
+use super::token::Connective::{And, Iff};
+use super::token::Kind;
+use crate::input::diagnostic::{Remark, quoted};
+
+/// Labels of something that is not asserted.
+const GOALS: &str = "conclusion goal query prove show ask therefore";
+const DECLARATIONS: &str = "variables vars atoms symbols letters propositions literals";
+
+struct Label<'a> {
+    tokens: Range<usize>,
+    /// Empty for a sentence.
+    name: Cow<'a, str>,
+    /// Whether it could also be a variable that is equivalent to what follows.
+    is_equation: bool,
+}
+
+pub fn unwrap(draft: &mut Draft) -> Result<(), Remark> {
+    let (mut labels, mut index, mut starts_item) = (Vec::new(), 0, true);
+    while draft.kind(index) != Kind::End {
+        let may_be_label = (starts_item || draft.starts_line(index)) && draft.kind(index).is_variable();
+        match may_be_label.then(|| label_at(draft, index)).flatten() {
+            Some(label) => {
+                (index, starts_item) = (label.tokens.end, true);
+                labels.push(label);
+            }
+            None => {
+                starts_item = matches!(draft.kind(index), Kind::Comma | Kind::Open(b'}' | b']'));
+                index += 1;
+            }
+        }
+    }
+    if labels.is_empty() {
+        return Ok(());
+    }
+    for label in &labels {
+        remove(draft, label)?;
+    }
+    remove_summary(draft, &labels);
+    labels.retain(|label| !is_removed_whole(draft, label));
+    check(draft, &labels)?;
+    draft.sweep();
+    Ok(())
+}
+
+fn label_at<'a>(draft: &Draft<'a>, start: usize) -> Option<Label<'a>> {
+    let mut sign = start + 1 + usize::from(draft.kind(start + 1) == Kind::Prime);
+    let has_arguments = draft.kind(sign) == Kind::Open(b')') && !draft.starts_line(sign);
+    if has_arguments {
+        let is_argument = |&index: &usize| {
+            matches!(draft.kind(index), Kind::Name | Kind::Number | Kind::Comma)
+                || draft.is(index, r"... … \dots \ldots")
+        };
+        sign += 2 + (sign + 1..).take_while(is_argument).count();
+    }
+    let is_label = match draft.kind(sign) {
+        _ if has_arguments && draft.before(sign) != Kind::Close(b')') => false,
+        Kind::Colon | Kind::Equals => true,
+        // Anywhere else `ψ ≡` has its plain meaning.
+        Kind::Binary(Iff) if draft.is(sign, r"≡ \equiv") => {
+            has_arguments || draft.kind(sign + 1) == Kind::Open(b'}') && draft.has_commas(sign + 1)
+        }
+        _ => false,
+    };
+    let name = if is_label {
+        start
+    } else {
+        let ends = |&index: &usize| !fits_sentence(draft, index) || draft.starts_line(index);
+        sign = draft.starts_line(start).then(|| (start + 1..start + LONGEST_SENTENCE).find(ends))??;
+        let is_closed = matches!(draft.kind(sign), Kind::Colon | Kind::Equals) && !draft.starts_line(sign);
+        let is_titled = draft.kind(start + 1) == Kind::Number || is_sentence(draft, start..sign);
+        (is_closed && is_titled).then_some(sign - 1)?
+    };
+    let is_named = is_label && draft.kind(name) == Kind::Name || !draft.is(sign, ":");
+    Some(Label {
+        tokens: start..sign + 1,
+        name: if is_named { draft.name(name) } else { "".into() },
+        is_equation: draft.kind(sign) == Kind::Equals && draft.before(sign).is_variable(),
+    })
+}
+
+fn remove(draft: &mut Draft, label: &Label) -> Result<(), Remark> {
+    let Range { start, mut end } = label.tokens;
+    if draft.is(start, "forall exists") && end - start > 2 {
+        return Err(draft.remark(start, QUANTIFIER));
+    }
+    if draft.is(start, GOALS) && start > 0 && draft.kind(end - 1) == Kind::Colon {
+        return Err(draft.remark(start, &format!("{} {ENTAILMENT}", draft.quoted(start))));
+    }
+    if draft.is(end - 2, DECLARATIONS) && draft.starts_line(start) && lists_names(draft, end) {
+        end = draft.line(end).end;
+        let notice = draft.remark(start, "This list of variables was skipped: it asserts nothing.");
+        draft.notices.push(notice);
+    }
+    draft.remove(start..end);
+    Ok(())
+}
+
+/// Whether the rest of the line is `a, b` or `{a, b}`.
+fn lists_names(draft: &Draft, start: usize) -> bool {
+    let first = start + usize::from(matches!(draft.kind(start), Kind::Open(_)));
+    let is_listed = |index| {
+        draft.kind(index).is_variable() || matches!(draft.kind(index), Kind::Comma | Kind::Dot | Kind::Close(_))
+    };
+    draft.kind(first + 1) == Kind::Comma && (first..draft.line(first).end).all(is_listed)
+}
+
+/// Removes the `C1 ∧ C2` or `{C1, C2}` that gathers all the other labels, and so says nothing new.
+fn remove_summary(draft: &mut Draft, labels: &[Label]) {
+    let parts = labels.iter().filter(|label| is_numbered(&label.name));
+    let parts: FxHashSet<&str> = parts.map(|label| &*label.name).collect();
+    let first = labels[0].tokens.end.min(draft.indices().end.saturating_sub(1));
+    for line in [draft.line(0), draft.line(first), draft.line(draft.indices().end - 1)] {
+        let gathers = |index| {
+            matches!(draft.kind(index), Kind::Name | Kind::Comma | Kind::Dot | Kind::Removed | Kind::Binary(And))
+                || draft.kind(index).depth_change() != 0
+        };
+        if parts.len() < 2 || !line.clone().all(gathers) {
+            continue;
+        }
+        let names: Vec<_> =
+            line.clone().filter(|&index| draft.kind(index) == Kind::Name).map(|index| draft.name(index)).collect();
+        if names.iter().map(|name| &**name).collect::<FxHashSet<_>>() == parts {
+            draft.remove(line);
+        }
+    }
+}
+
+fn is_removed_whole(draft: &Draft, label: &Label) -> bool {
+    let mut body = (label.tokens.end..).take_while(|&index| index == label.tokens.end || !draft.starts_line(index));
+    body.all(|index| draft.kind(index) == Kind::Removed)
+}
+
+/// Refuses a label that is rather a variable, and points out one that might be.
+fn check(draft: &mut Draft, labels: &[Label]) -> Result<(), Remark> {
+    let names: Vec<_> =
+        draft.indices().filter(|&index| draft.kind(index) == Kind::Name).map(|index| draft.name(index)).collect();
+    let variables: FxHashSet<&str> = names.iter().map(|name| &**name).collect();
+    let initials: FxHashSet<&str> = variables.iter().map(|name| initial(name)).collect();
+    let is_in_series =
+        |label: &Label| labels.len() > 1 && is_numbered(&label.name) && !initials.contains(initial(&label.name));
+    let sign = |label: &Label| label.tokens.end - 1;
+    let is_variable = |label: &Label| {
+        let body = label.tokens.end;
+        let names_bracket = label.tokens == (0..2) && matches!(draft.kind(body), Kind::Open(_));
+        let is_used = variables.contains(&*label.name) && (!draft.is(sign(label), ":") || is_numbered(&label.name));
+        !names_bracket && (is_used || label.is_equation && is_lone_literal(draft, body) && !is_in_series(label))
+    };
+    if let Some(label) = labels.iter().find(|label| is_variable(label)) {
+        let signs: FxHashSet<usize> = labels.iter().filter(|label| is_variable(label)).map(sign).collect();
+        let message = match variables.contains(&*label.name) {
+            true => format!(
+                "{} names a formula here and is also used as a variable. To define it by an equivalence, write “<->”.",
+                quoted(&label.name)
+            ),
+            false => EQUALS.into(),
+        };
+        return Err(draft.replaceable(sign(label), &message, "<->", &|index| signs.contains(&index)));
+    }
+    let opens_list = |label: &Label| {
+        matches!(draft.kind(label.tokens.end), Kind::Open(b'}' | b']')) && draft.has_commas(label.tokens.end)
+    };
+    let mut equations = labels.iter().filter(|label| label.is_equation && !is_in_series(label) && !opens_list(label));
+    let mut wholes = labels.iter().filter(|label| {
+        !label.name.is_empty()
+            && !is_numbered(&label.name)
+            && draft.starts_line(label.tokens.start)
+            && label.name.chars().count() + usize::from(!draft.is(sign(label), ":")) > 1
+    });
+    let mut notices = Vec::new();
+    if let Some(label) = equations.next() {
+        let message = format!(
+            "{} before “=” was taken for the formula's name. For equivalence write “<->”.",
+            quoted(&label.name)
+        );
+        notices.push(draft.replaceable(label.tokens.start, &message, "<->", &|index| index == sign(label)));
+    }
+    if let Some(label) = wholes.nth(1) {
+        let message =
+            format!("{} labels a further formula. All were read as one, joined by “and”.", quoted(&label.name));
+        notices.push(draft.remark(label.tokens.start, &message));
+    }
+    draft.notices.append(&mut notices);
+    Ok(())
+}
+
+fn initial(name: &str) -> &str {
+    &name[..name.chars().next().map_or(0, char::len_utf8)]
+}
+
+fn is_lone_literal(draft: &Draft, start: usize) -> bool {
+    let operand = start + usize::from(draft.kind(start) == Kind::Not);
+    let after = operand + 1 + usize::from(draft.kind(operand + 1) == Kind::Prime);
+    let goes_on = draft.kind(after).is_connective() || draft.is_adjacent(after);
+    draft.kind(operand).ends_operand() && !goes_on
+}

@@ -1,0 +1,125 @@
+//! Unwraps LaTeX: removes the layout that is spelled like logic, and joins subscripts to their names.
+
+use super::draft::Draft;
+use super::token::Connective::And;
+use super::token::{Gap, Kind};
+
+pub fn unwrap(draft: &mut Draft) {
+    join_subscripts(draft);
+    if !draft.text.contains(['\\', '$']) {
+        return;
+    }
+    if draft.indices().any(|index| is_command(draft, index)) || draft.text.contains(r"\\") {
+        remove_idle_braces(draft);
+        remove_alignment(draft);
+        remove_ties(draft);
+    }
+    // A break parts two formulas. Beside a connective it only folds a long one, and so it may between two brackets.
+    for index in draft.indices() {
+        let is_product = matches!((draft.before(index), draft.kind(index)), (Kind::Close(b')' | b']'), Kind::Open(_)));
+        if draft.gap(index) == Gap::Break && !is_product {
+            let parts = draft.is_adjacent(index) && !is_or(draft, index) && !is_or(draft, index - 1);
+            draft.tokens[index].gap = if parts || draft.before(index) == Kind::Dot { Gap::Line } else { Gap::Blank };
+        }
+    }
+}
+
+fn is_or(draft: &Draft, index: usize) -> bool {
+    draft.is(index, "v") && draft.is_adjacent(index) && draft.kind(index + 1).starts_operand()
+}
+
+/// Whether the token is a connective or a negation that only LaTeX has.
+fn is_command(draft: &Draft, index: usize) -> bool {
+    matches!(draft.kind(index), Kind::Binary(_) | Kind::Not)
+        && matches!(draft.source(index).as_bytes(), [b'\\', b'a'..=b'z' | b'A'..=b'Z' | b'&', ..])
+}
+
+/// The subscript of `\bar{x}_1`, `{\bar {x}}_{1}` or `x'_1` stands apart from its letter.
+fn join_subscripts(draft: &mut Draft) {
+    for index in draft.indices() {
+        if !draft.kind(index).is_variable() || !draft.is_adjacent(index) {
+            continue;
+        }
+        let is_between = |other: &usize| matches!(draft.kind(*other), Kind::Close(b'}') | Kind::Prime);
+        let between = (0..index).rev().take_while(is_between).count();
+        let Some(name) = index.checked_sub(between + 1).filter(|&name| draft.kind(name) == Kind::Name) else {
+            continue;
+        };
+        let follows_prime = draft.before(index) == Kind::Prime && draft.kind(index) == Kind::Number;
+        let goes_on = draft.touches(index) && (follows_prime || draft.source(name).ends_with('_'));
+        if goes_on || draft.source(index).starts_with('_') && (between > 0 || !draft.is(name, "v")) {
+            draft.tokens[name].end = draft.tokens[index].end;
+            draft.remove(index..index + 1);
+            // In `{x}_1` the braces group nothing, and in a set of clauses they would pass for one.
+            if draft.before(name) == Kind::Open(b'}') && draft.kind(name + 1) == Kind::Close(b'}') {
+                draft.tokens[name - 1].kind = Kind::Removed;
+                draft.tokens[name + 1].kind = Kind::Removed;
+            }
+        }
+    }
+    draft.sweep();
+}
+
+/// `{}` and the braces of `{\neg}` only adjust the spacing.
+fn remove_idle_braces(draft: &mut Draft) {
+    let has_connectives = draft.indices().any(|index| draft.kind(index).is_connective());
+    for open in draft.indices() {
+        let holds_sign = matches!(draft.kind(open + 1), Kind::Binary(_) | Kind::Not | Kind::Equals | Kind::Comma);
+        let close = open + 1 + usize::from(holds_sign);
+        let is_group = draft.kind(open) == Kind::Open(b'}') && draft.kind(close) == Kind::Close(b'}');
+        if is_group && draft.source(open) == "{" && (holds_sign || has_connectives) {
+            draft.remove(open..open + 1);
+            draft.remove(close..close + 1);
+        }
+    }
+    draft.sweep();
+}
+
+/// Removes every token of this kind and spelling, if one of them shows itself as layout.
+fn remove_all(draft: &mut Draft, kind: Kind, spellings: &str, is_layout: fn(&Draft, usize) -> bool) {
+    if draft.find(kind, &|index| is_layout(draft, index) && draft.is(index, spellings)).is_none() {
+        return;
+    }
+    for index in draft.indices() {
+        if draft.kind(index) == kind && draft.is(index, spellings) {
+            draft.remove(index..index + 1);
+        }
+    }
+    draft.sweep();
+}
+
+fn remove_alignment(draft: &mut Draft) {
+    let in_table = [r"\begin{align", r"\begin{array", r"\begin{eqnarray", r"\begin{split", r"\begin{cases"];
+    if draft.text.contains('&') && in_table.iter().any(|begin| draft.text.contains(begin)) {
+        remove_all(draft, Kind::Binary(And), "& &&", |_, _| true);
+    }
+    remove_all(draft, Kind::Binary(And), "& &&", |draft, index| {
+        !draft.before(index).ends_operand() || !draft.kind(index + 1).starts_operand()
+    });
+}
+
+/// `~` is a space in LaTeX, but people who mix notations mean "not" by it.
+fn remove_ties(draft: &mut Draft) {
+    if !draft.text.contains('~') {
+        return;
+    }
+    remove_all(draft, Kind::Not, "~", |draft, index| !draft.kind(index + 1).starts_operand());
+    let Some(tilde) = draft.find(Kind::Not, &|index| draft.is(index, "~")) else { return };
+    let is_tie = |index: usize| {
+        let clings =
+            |side: usize, gap: usize| is_command(draft, side) && (draft.touches(gap) || draft.kind(side) == Kind::Not);
+        let parts_two = !matches!(draft.before(index), Kind::End | Kind::Open(_)) && !draft.starts_line(index);
+        draft.is(index, "~") && parts_two && (clings(index - 1, index) || clings(index + 1, index + 1))
+    };
+    let has_own_negation = draft.find(Kind::Not, &|index| is_command(draft, index)).is_some();
+    if let Some(tie) = draft.find(Kind::Not, &is_tie).filter(|_| has_own_negation) {
+        let notice = draft.remark(tie, r"“~” was read as LaTeX's space. For “not”, write “\neg”.");
+        draft.notices.push(notice);
+        remove_all(draft, Kind::Not, "~", |_, _| true);
+    } else if draft.indices().any(|index| is_command(draft, index)) {
+        let message = r"“~” was read as “not”, though in LaTeX it is a space (a tie). Write “\neg” or a space.";
+        let notice =
+            draft.mendable(tilde, message, "Make it a space", &|index| draft.is(index, "~").then(|| " ".into()));
+        draft.notices.push(notice);
+    }
+}

@@ -1,0 +1,198 @@
+//! Names the cause where a text cannot be read, and what to write instead.
+
+use super::draft::Draft;
+use super::names::is_short;
+use super::token::Kind;
+use crate::input::diagnostic::Remark;
+use crate::input::tidy::symbol_font;
+
+pub const ENTAILMENT: &str = "marks an entailment, which is a claim about formulas and not one itself. \
+    To test it, give the premises and the negated conclusion: it holds if they are unsatisfiable.";
+pub const QUANTIFIER: &str = "Quantifiers are not supported. Give a propositional formula.";
+pub const EQUALS: &str = "“=” is not a connective here. For equivalence write “<->”.";
+const PREFIX: &str =
+    "This is SMT-LIB or Lisp, which is not supported. Write (or a (not b)) as a | ~b, or as Or(a, Not(b)).";
+
+const TURNSTILES: &str = r"⊢ ⊨ ⊧ ╞ ├ |= ∴ \vdash \models \vDash \therefore";
+
+/// Signs of other languages. Each is refused wherever it stands, and its message follows its quoted spelling.
+const FOREIGN_SIGNS: [(&str, &str); 8] = [
+    (TURNSTILES, ENTAILMENT),
+    (":- ?-", "makes a Prolog rule, which is not supported. Write “u :- w, z.” as “w & z -> u”, and “:- w.” as “~w”."),
+    (r"∀ ∃ \forall \exists", "is a quantifier, which is not supported. Give a propositional formula."),
+    (r"\bigwedge \bigvee \sum \prod ∑ ∏", "ranges over an index, which is not supported. Write out every clause."),
+    (r"↑ ⊼ \uparrow \barwedge", "is “nand”, which has no sign here. Write ~(a & b)."),
+    (r"↓ ⊽ \downarrow", "is “nor”, which has no sign here. Write ~(a | b)."),
+    (
+        r"∪ ∩ ∖ \cup \cap \setminus",
+        "is an operation on sets. Write one set of clauses, or “|” and “&” between formulas.",
+    ),
+    (r"∅ \emptyset \varnothing", "may be the empty clause or the empty set of clauses. Write “false” or “true”."),
+];
+
+/// Words and signs that explain an error on their line, but are harmless in a name or a heading.
+const CAUSES: [(&str, &str); 10] = [
+    (r"... … ⋯ \dots \ldots \cdots \vdots", "leaves something out. Write out every clause."),
+    ("forall exists", "is a quantifier, which is not supported. Give a propositional formula."),
+    ("therefore entails", ENTAILMENT),
+    ("nand", "is not a connective here. Write ~(a & b)."),
+    ("nor", "is not a connective here. Write ~(a | b)."),
+    (r"xnor eqv equiv equals ⊙ \odot", "is not a connective here. For equivalence write “<->”."),
+    ("ite ?", "is not supported. Write “if a then b else c” as (a -> b) & (~a -> c)."),
+    ("if then unless", "is not a connective here. Write “if a then b” as a -> b, and “if and only if” as “<->”."),
+    ("cnf fof", "may start a TPTP formula or a library's object, which is not supported. Give the clauses alone."),
+    ("\u{304} \u{305}", "is a bar over a sign or a bracket. Write the negation as ~(a + b) or (a + b)'."),
+];
+
+/// Refuses the languages that might otherwise be taken for a formula with labels, or for a list.
+pub fn refuse_foreign(draft: &Draft) -> Result<(), Remark> {
+    for index in draft.indices() {
+        if draft.kind(index) == Kind::Other
+            && let Some((signs, message)) = FOREIGN_SIGNS.iter().find(|(signs, _)| draft.is(index, signs))
+        {
+            let message = format!("{} {message}", draft.quoted(index));
+            return Err(if *signs == TURNSTILES {
+                entailment(draft, index, 1, &message)
+            } else {
+                draft.remark(index, &message)
+            });
+        }
+        if draft.before(index) == Kind::Open(b')') && starts_s_expression(draft, index) {
+            return Err(draft.remark(index - 1, PREFIX));
+        }
+    }
+    Ok(())
+}
+
+fn starts_s_expression(draft: &Draft, head: usize) -> bool {
+    let has_operand = draft.kind(head + 1).starts_operand();
+    match draft.kind(head) {
+        Kind::Binary(_) | Kind::Equals => has_operand && !(draft.touches(head + 1) && draft.is(head, "+")),
+        Kind::Name if has_operand => {
+            draft.is(head, "assert") || draft.touches(head + 1) && draft.is(head, "declare define set check")
+        }
+        _ => false,
+    }
+}
+
+/// A remark on the turnstile of `length` tokens here. Its mend negates the rest of the line.
+pub fn entailment(draft: &Draft, turnstile: usize, length: usize, message: &str) -> Remark {
+    let (first, line) = (turnstile + length, draft.line(turnstile));
+    let last = line.end - 1 - usize::from(draft.before(line.end) == Kind::Dot);
+    if first > last || (first..last).any(|index| draft.kind(index) == Kind::Comma) {
+        return draft.remark(turnstile, message);
+    }
+    let mut edits = [
+        (draft.tokens[turnstile].start as usize..draft.tokens[first].start as usize, "\n¬(".into()),
+        (draft.tokens[last].end as usize..draft.tokens[last].end as usize, ")".into()),
+    ]
+    .into_iter();
+    draft.remark(turnstile, message).mended(draft.text, "Negate the conclusion", &mut edits)
+}
+
+/// The error for a token that stands where `expected` should.
+pub fn unexpected(draft: &Draft, index: usize, expected: &str) -> Remark {
+    const EXPLANATIONS: [fn(&Draft, usize) -> Option<Remark>; 5] =
+        [garbled, glued_or, misplaced_sign, foreign_word, predicate];
+    EXPLANATIONS.iter().find_map(|explain| explain(draft, index)).unwrap_or_else(|| {
+        let found = draft.quoted(index);
+        let message = match draft.kind(index) {
+            Kind::Other if draft.source(index).len() > 1 && draft.source(index).starts_with('\\') => {
+                format!("The LaTeX command {found} is not supported.")
+            }
+            Kind::Other => format!("{found} is not part of a formula. Write, for example, (a | ~b) & c."),
+            Kind::End => format!("Expected {expected}, but the text ends."),
+            _ if draft.source(index).is_empty() => format!("Expected {expected} here."),
+            _ => format!("Expected {expected}, but found {found}."),
+        };
+        draft.remark(index, &message)
+    })
+}
+
+/// The tokens within a few of this one, on its line.
+fn nearby(draft: &Draft, index: usize) -> impl Iterator<Item = usize> {
+    draft.line(index.min(draft.indices().end.saturating_sub(1))).filter(move |other| other.abs_diff(index) <= 12)
+}
+
+/// Signs that came through the wrong font or encoding.
+fn garbled(draft: &Draft, index: usize) -> Option<Remark> {
+    if nearby(draft, index).any(|other| draft.source(other).contains("âˆ") || draft.source(other).ends_with('Â')) {
+        let message =
+            "The signs are garbled: UTF-8 was read in another encoding. Copy the formula again from its source.";
+        return Some(draft.remark(index, message));
+    }
+    const LOOKS: [char; 7] = ['Ù', 'Ú', 'Ø', '®', '«', 'Þ', 'Û'];
+    let first = nearby(draft, index).find(|&other| draft.source(other).contains(LOOKS))?;
+    let restored = |sign: char| if LOOKS.contains(&sign) { symbol_font(sign as u8).unwrap_or(sign) } else { sign };
+    let message = "Ù, Ú and Ø are what ∧, ∨ and ¬ become when they are copied from the Symbol font. Write the signs.";
+    Some(draft.mendable(first, message, "Restore the signs", &|other| {
+        Some(draft.source(other).chars().map(restored).collect())
+    }))
+}
+
+/// The `v` of `pv¬q` or `(p)vq` has become part of a name.
+fn glued_or(draft: &Draft, index: usize) -> Option<Remark> {
+    let parted = |other: usize| {
+        let name = draft.source(other);
+        let is_literal = |part: &str| part.is_empty() || is_short(part);
+        let is_glued =
+            draft.kind(other) == Kind::Name && name.len() > 1 && name.contains('v') && name.split('v').all(is_literal);
+        is_glued.then(|| name.replace('v', " ∨ "))
+    };
+    let name = [index.wrapping_sub(1), index].into_iter().find(|&other| parted(other).is_some())?;
+    let message = format!("{} is one name. If its v means “or”, put spaces round it or write “∨”.", draft.quoted(name));
+    Some(draft.mendable(name, &message, "Write “∨”", &parted))
+}
+
+fn misplaced_sign(draft: &Draft, index: usize) -> Option<Remark> {
+    let is_hyphen =
+        |other| draft.is(other, "-") && draft.is_adjacent(other) && draft.touches(other) && draft.touches(other + 1);
+    Some(match draft.kind(index) {
+        Kind::Equals if draft.is(index + 1, "0 1") => draft.remark(
+            index,
+            "“=” is not a connective here. A formula asserts itself: for “f = 1” write f, and for “f = 0” write ~(f).",
+        ),
+        Kind::Equals => draft.replaceable(index, EQUALS, "<->", &|other| draft.kind(other) == Kind::Equals),
+        Kind::Not if is_hyphen(index) && draft.before(index) == Kind::Name => draft.replaceable(
+            index,
+            "A hyphen means “not”. Inside a name write “_”, and between two a connective.",
+            "_",
+            &is_hyphen,
+        ),
+        Kind::Binary(_) if draft.is(index, "|") && draft.is(index + 1, "-") && draft.touches(index + 1) => {
+            entailment(draft, index, 2, &format!("The turnstile “|-” {ENTAILMENT}"))
+        }
+        Kind::Comma if draft.before(index).ends_operand() => {
+            draft.remark(index, "A comma inside these brackets could mean “or” or “and”. Write “|” or “&”.")
+        }
+        _ => return None,
+    })
+}
+
+fn foreign_word(draft: &Draft, index: usize) -> Option<Remark> {
+    CAUSES.iter().find_map(|(words, message)| {
+        let is_cause = |&other: &usize| {
+            draft.is(other, words)
+                && (!draft.is(other, "? cnf")
+                    || other + 1 >= index
+                        && !draft.starts_line(other + 1)
+                        && !draft.kind(other).eq(&draft.kind(other + 1)))
+        };
+        let word = nearby(draft, index).find(is_cause)?;
+        Some(draft.remark(word, &format!("{} {message}", draft.quoted(word))))
+    })
+}
+
+fn predicate(draft: &Draft, index: usize) -> Option<Remark> {
+    let is_applied = draft.before(index) == Kind::Name
+        && matches!(draft.kind(index), Kind::Open(b')' | b']'))
+        && draft.touches(index);
+    is_applied.then(|| {
+        let message = format!(
+            "{} before a bracket is a predicate or a function, which is not supported. \
+            Write a variable as one name, such as P_a, and a product with “&”.",
+            draft.quoted(index - 1)
+        );
+        draft.remark(index - 1, &message)
+    })
+}

@@ -1,0 +1,178 @@
+//! Normalises the tokens whose meaning depends on their place: `v`, `And(`, `.`, a blank, a comma.
+
+use super::draft::Draft;
+use super::lists::only_joins_brackets;
+use super::names::{is_short, is_word};
+use super::spellings::{FUNCTIONS, LOOKALIKES};
+use super::token::Connective::{And, If, Or};
+use super::token::{Gap, Kind};
+
+/// Where a connective is due, the letter v can only be ∨.
+pub fn read_lookalikes(draft: &mut Draft) {
+    let mut first_odd = None;
+    for index in draft.indices() {
+        if draft.kind(index) != Kind::Name || !draft.before(index).ends_operand() {
+            continue;
+        }
+        let goes_on = matches!(draft.before(index), Kind::Close(_)) && !draft.starts_line(index + 1);
+        let is_due = draft.kind(index + 1).starts_operand() && (!draft.starts_line(index) || goes_on);
+        if let Some(&(_, connective)) = LOOKALIKES.iter().find(|(letters, _)| is_due && draft.is(index, letters)) {
+            draft.tokens[index].kind = Kind::Binary(connective);
+            first_odd = first_odd.or((!draft.is(index, "v")).then_some((index, connective)));
+        }
+    }
+    if let Some((first, connective)) = first_odd {
+        let sign = if connective == And { "∧" } else { "∨" };
+        let message = format!("The letter {} was read as “{sign}”.", draft.quoted(first));
+        let is_same = |index| draft.kind(index) == draft.kind(first) && draft.source(index) == draft.source(first);
+        let notice = draft.replaceable(first, &message, sign, &is_same);
+        draft.notices.push(notice);
+    }
+}
+
+/// `And(a, b)` is a call, and the `and (b)` of `a and (b)` is not.
+pub fn read_calls(draft: &mut Draft) {
+    let mut has_calls = false;
+    for index in draft.indices() {
+        if !matches!(draft.kind(index + 1), Kind::Open(b')' | b']')) || !draft.is_in_letters(index) {
+            continue;
+        }
+        let is_due = !draft.before(index).ends_operand();
+        let connective = match draft.kind(index) {
+            Kind::Binary(connective) if draft.touches(index + 1) && is_due => connective,
+            Kind::Binary(connective) if is_due && draft.has_commas(index + 1) => connective,
+            Kind::Binary(connective)
+                if draft.starts_line(index)
+                    && draft.touches(index + 1)
+                    && (has_calls || draft.has_commas(index + 1)) =>
+            {
+                connective
+            }
+            Kind::Name if draft.touches(index + 1) => {
+                match FUNCTIONS.iter().find(|(names, _)| draft.is(index, names)) {
+                    Some(&(_, connective)) => connective,
+                    None => continue,
+                }
+            }
+            _ => continue,
+        };
+        draft.tokens[index].kind = Kind::Call(connective);
+        has_calls = true;
+    }
+}
+
+/// A dot ends a line or a sentence, or else it is "and".
+pub fn read_dots(draft: &mut Draft) {
+    if !draft.has(Kind::Dot) {
+        return;
+    }
+    let has_sums = draft.has_sums();
+    let in_sentences = !has_sums && draft.before(draft.indices().end) == Kind::Dot;
+    for index in draft.indices() {
+        if draft.kind(index) != Kind::Dot {
+            continue;
+        }
+        let (before, after) = (draft.before(index), draft.kind(index + 1));
+        draft.tokens[index].kind = match () {
+            () if draft.starts_line(index + 1) || matches!(after, Kind::Close(_)) => Kind::Removed,
+            () if in_sentences && draft.touches(index) && !draft.touches(index + 1) => Kind::Comma,
+            () if (before, after) == (Kind::Number, Kind::Number) => Kind::Other,
+            () => Kind::Binary(And),
+        };
+    }
+    draft.sweep();
+    if let Some(dot) = draft.find(Kind::Binary(And), &|index| !has_sums && draft.is(index, ".")) {
+        let notice =
+            draft.remark(dot, "“.” was read as “and”. Inside a name write “_”, and between clauses a new line.");
+        draft.notices.push(notice);
+    }
+}
+
+/// The commas of `z ← u, w` join the rule's body.
+pub fn read_rule_bodies(draft: &mut Draft) {
+    let mut from = 0;
+    while let Some(arrow) = (from..draft.indices().end).find(|&index| draft.kind(index) == Kind::Binary(If)) {
+        let in_body = |&index: &usize| {
+            let kind = draft.kind(index);
+            !draft.starts_line(index)
+                && (kind.is_variable() || kind == Kind::Not || kind == Kind::Comma && draft.is(index, ","))
+        };
+        from = (arrow + 1..).find(|index| !in_body(index)).unwrap_or(arrow);
+        // What stands before another connective belongs to the next formula.
+        let is_cut = draft.kind(from).is_connective() || draft.before(from) == Kind::Comma;
+        let commas: Vec<usize> = (arrow..from).filter(|&index| draft.kind(index) == Kind::Comma).collect();
+        for &comma in &commas[..commas.len().saturating_sub(usize::from(is_cut))] {
+            draft.tokens[comma].kind = Kind::Binary(And);
+        }
+    }
+}
+
+/// The `+` of `[+1, -2]` is a sign, and no connective.
+pub fn remove_plus_signs(draft: &mut Draft) {
+    let is_sign = |draft: &Draft, index: usize| {
+        draft.touches(index + 1) && draft.kind(index + 1).is_variable() && draft.is(index, "+")
+    };
+    if draft.find(Kind::Binary(Or), &|index| !draft.before(index).ends_operand() && is_sign(draft, index)).is_none() {
+        return;
+    }
+    for index in draft.indices() {
+        if is_sign(draft, index) && !(draft.touches(index) && draft.before(index).ends_operand()) {
+            draft.remove(index..index + 1);
+        }
+    }
+    draft.sweep();
+}
+
+/// In a text without connectives, a blank between two literals is "or".
+pub fn read_blanks(draft: &mut Draft) {
+    let is_v = |draft: &Draft, index: usize| draft.kind(index) == Kind::Binary(Or) && draft.is(index, "v");
+    let is_blank = |draft: &Draft, index: usize| {
+        let is_bracket =
+            matches!(draft.kind(index), Kind::Open(_)) || matches!(draft.before(index), Kind::Close(b')' | b']'));
+        draft.is_adjacent(index) && draft.gap(index) == Gap::Blank && !is_bracket
+    };
+    let has_connective =
+        |index| draft.kind(index).is_connective() && !is_v(draft, index) && !only_joins_brackets(draft, index);
+    if draft.indices().any(has_connective) {
+        return;
+    }
+    let Some(first) = draft.indices().find(|&index| is_blank(draft, index)) else { return };
+    let is_negated = draft.has(Kind::Prime)
+        || draft
+            .find(Kind::Not, &|index| {
+                !draft.is_in_letters(index) && (draft.touches(index + 1) || !draft.is(index, "- ! /"))
+            })
+            .is_some();
+    let has_words = draft.find(Kind::Name, &|index| is_word(draft.source(index))).is_some();
+    let has_lines =
+        draft.indices().skip(1).any(|index| draft.starts_line(index) || draft.kind(index).depth_change() > 0);
+    let is_comment = |index| !draft.starts_line(index) || draft.is(index, "c");
+    let are_short = || draft.find(Kind::Name, &|index| !is_short(&draft.name(index))).is_none();
+    if !(is_negated || has_lines && are_short()) || has_words && draft.indices().all(is_comment) {
+        return;
+    }
+    let has_v = draft.indices().any(|index| is_v(draft, index));
+    if has_words || has_v || !is_negated || !has_lines || draft.has(Kind::Prime) {
+        let message = "Names with only blanks between them were read as a clause, joined by “or”.";
+        let notice = draft.remark(first, message);
+        draft.notices.push(notice);
+    }
+    let (mut tokens, mut depth) = (Vec::new(), 0);
+    for index in draft.indices() {
+        if is_v(draft, index) {
+            draft.tokens[index].kind = Kind::Name;
+        }
+        let token = draft.tokens[index];
+        if is_blank(draft, index) {
+            // As in DIMACS, a 0 may close the clause.
+            if draft.starts_line(index + 1) && draft.is(index, "0") {
+                continue;
+            }
+            tokens.push({ token }.preceded_by(if depth > 0 { Kind::Comma } else { Kind::Binary(Or) }));
+        }
+        depth += token.kind.depth_change();
+        tokens.push(token);
+    }
+    tokens.extend(draft.tokens.last());
+    draft.tokens = tokens;
+}
