@@ -1,5 +1,7 @@
 // What the package promises, without the bindings' own plumbing.
 export {
+  colouringFormula,
+  DpllRun,
   formulaText,
   hunt,
   Instance,
@@ -12,4 +14,5 @@ export {
   Report,
   ringFormula,
   Run,
+  sudokuFormula,
 } from "../pkg/nabla_sat.js";

@@ -1,6 +1,8 @@
 /// <reference lib="esnext.disposable" />
 /// <reference lib="dom" />
 export {
+  colouringFormula,
+  DpllRun,
   formulaText,
   hunt,
   Instance,
@@ -13,6 +15,7 @@ export {
   Report,
   ringFormula,
   Run,
+  sudokuFormula,
 } from "../pkg/nabla_sat.js";
 export type {
   Answer,
@@ -20,6 +23,12 @@ export type {
   Catch,
   Cell,
   Chain,
+  ClauseState,
+  Colouring,
+  DpllBranch,
+  DpllEvent,
+  DpllMethod,
+  DpllStatus,
   Explanation,
   Halt,
   HandMove,
@@ -33,6 +42,7 @@ export type {
   ProofOptions,
   ProofSize,
   ProofStep,
+  PuzzleFormula,
   RowState,
   RunOptions,
   Schedule,
