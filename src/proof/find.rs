@@ -5,7 +5,7 @@ use std::cell::Cell;
 use super::board::Board;
 use super::cases::CaseSearch;
 use super::merges::by_merges;
-use super::trim::{trim, trim_merges, used_vertices};
+use super::trim::{localize, trim, trim_merges, used_vertices};
 use super::{Proof, Size, Step, limits};
 use crate::analysis::{Answer, truth};
 use crate::input::Literal;
@@ -189,7 +189,10 @@ pub fn prove(instance: &Instance, request: Request, out_of_time: Deadline, progr
     }
     let mut finder = Finder { board: Board::new(instance), row, out_of_time, progress, closed: 0 };
     match finder.find(by) {
-        Some(steps) => Outcome::Proved(Proof::new(instance, steps).expect("the checker accepts what is found")),
+        Some(steps) => {
+            let steps = localize(&mut finder.board, steps);
+            Outcome::Proved(Proof::new(instance, steps).expect("the checker accepts what is found"))
+        }
         None => Outcome::Unproved(Shortfall { cases: finder.closed, timed_out: out_of_time() }),
     }
 }

@@ -70,8 +70,10 @@ impl MergeSearch<'_, '_> {
             self.board.work += 1;
             let elsewhere = newest.is_none_or(|newest| !group.contains(&newest));
             let luck = self.noise.as_mut().map_or(0, Random::next);
-            let cost = (self.kept(&group).len(), group.len(), elsewhere, luck);
-            if cost.0 <= WIDTH && best.as_ref().is_none_or(|(least, _)| cost < *least) {
+            let width = self.kept(&group).len();
+            // Up to three variables a table is as easy to read as any vertex.
+            let cost = (width.max(3), group.len(), elsewhere, width, luck);
+            if width <= WIDTH && best.as_ref().is_none_or(|(least, _)| cost < *least) {
                 best = Some((cost, group.clone()));
             }
         }

@@ -71,6 +71,47 @@ pub(super) fn trim(board: &mut Board, steps: Vec<Step>) -> Vec<Step> {
     trim_until(board, steps, board.work + WORK)
 }
 
+/// Moves each application that only one case of a split needs into that case, where its use can be seen.
+fn localize_until(board: &mut Board, mut steps: Vec<Step>, most_work: u64) -> Vec<Step> {
+    if !matches!(steps.last(), Some(Step::Split { .. })) {
+        return steps;
+    }
+    for index in (0..steps.len() - 1).rev() {
+        for side in 0..2 {
+            if board.work > most_work || !matches!(steps[index], Step::Apply(_)) {
+                break;
+            }
+            let mut moved = steps.clone();
+            let step = moved.remove(index);
+            if let Some(Step::Split { cases, .. }) = moved.last_mut() {
+                cases[side].insert(0, step);
+            }
+            if closes(board, moved.iter()) {
+                steps = moved;
+                break;
+            }
+        }
+    }
+    let mark = board.mark();
+    for step in &mut steps {
+        let Step::Split { variable, cases } = step else {
+            board.play(step);
+            continue;
+        };
+        for (case, value) in cases.iter_mut().zip(VALUES) {
+            *case = in_case(board, *variable, value, |board| localize_until(board, std::mem::take(case), most_work));
+        }
+    }
+    board.undo(mark);
+    steps
+}
+
+/// Rearranges a trimmed proof so that each case holds as much of its own story as it can, at no cost in steps.
+pub(super) fn localize(board: &mut Board, steps: Vec<Step>) -> Vec<Step> {
+    let steps = localize_until(board, steps, board.work + WORK / 4);
+    trim(board, steps)
+}
+
 /// Drops the merges that lead nowhere, and makes the others forget what no later step reads.
 ///
 /// The steps have no split, and end with an empty vertex.

@@ -54,6 +54,26 @@ impl JsInstance {
         analysis::phantoms(&self.inner, steady, &deadline(milliseconds), &report).map(|rows| rows_to_js(&rows))
     }
 
+    /// A cycle that leads this row of the steady state back to other rows only, if one is found.
+    #[wasm_bindgen(js_name = loopWitness)]
+    pub fn loop_witness(
+        &self,
+        vertex: f64,
+        #[wasm_bindgen(unchecked_param_type = "string")] row: &JsValue,
+    ) -> Result<Option<Vec<u32>>> {
+        let root = self.steady_choice(vertex, row)?;
+        Ok(match analysis::loop_witness(&self.inner, self.steady()?, root, Budget::default().loop_edges) {
+            LoopSearch::Found(cycle) => Some(cycle),
+            _ => None,
+        })
+    }
+
+    /// A cycle that is a loop witness for every steady row of its first vertex, if one is found.
+    #[wasm_bindgen(js_name = refutingLoop)]
+    pub fn refuting_loop(&self) -> Result<Option<Vec<u32>>> {
+        Ok(crate::proof::refuting_loop(&self.inner, self.steady()?))
+    }
+
     /// Explains a row that is admissible in the steady state.
     pub fn explain(
         &self,
