@@ -1,8 +1,10 @@
 import cascade from "../../examples/cascade.cnf";
 import deadEnd from "../../examples/dead-end.cnf";
+import ladder from "../../examples/ladder.cnf";
 import mixedWidths from "../../examples/mixed-widths.cnf";
 import paper from "../../examples/paper.cnf";
 import parity from "../../examples/parity.cnf";
+import pigeons from "../../examples/pigeons.cnf";
 import refuted from "../../examples/refuted.cnf";
 import smallest from "../../examples/smallest.cnf";
 import straightRing from "../../examples/straight-ring.cnf";
@@ -19,6 +21,8 @@ export const EXAMPLES = {
   smallest: { file: smallest, title: "Smallest", shows: "A wrong “yes” in only 8 clauses" },
   "dead-end": { file: deadEnd, title: "Dead end", shows: "It has models, but Part B misses them" },
   parity: { file: parity, title: "Parity", shows: "Even rooted propagation is fooled" },
+  ladder: { file: ladder, title: "Ladder", shows: "A wrong “yes” that merges zip shut" },
+  pigeons: { file: pigeons, title: "Pigeons", shows: "Four pigeons, three holes: a proof by cases" },
 };
 
 export type ExampleName = keyof typeof EXAMPLES;
