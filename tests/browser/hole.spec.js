@@ -9,29 +9,6 @@ async function expectWalk(nabla, stops) {
   }
 }
 
-test("the twisted ring leads from TTT to FFT, and the straight ring back to TTT", async ({ nabla, page }) => {
-  await nabla.visit();
-  await nabla.follow("The hole");
-  await expectWalk(nabla, ["1,2,4:TTT 1,2,4:TTT", "2,3,5:TTT 2,3,5:TTT", "1,3,6:FTT 1,3,6:TTT", "1,2,4:FFT 1,2,4:TTT"]);
-  await expect(page.locator("figcaption")).toContainText(["it is a phantom", "The walk is home"]);
-  await expectWalk(nabla, ["1,2,4:FFT 1,2,4:TTT", "2,3,5:FFT 1,2,4:TTT", "1,3,6:TFT 1,2,4:TTT", "1,2,4:TTT 1,2,4:TTT"]);
-  await expect(page.locator("figcaption").first()).toContainText("only after 2 laps");
-  await nabla.press("Back");
-  await expectWalk(nabla, ["1,3,6:TFT 1,2,4:TTT"]);
-});
-
-test("the walk reverses, starts from any row, and the twist flips", async ({ nabla, page }) => {
-  await nabla.visit("#view=hole");
-  await nabla.press("Start from TFT at d₃");
-  await nabla.press("Reverse");
-  await expectWalk(nabla, ["1,3,6:TFT 1,3,6:FFT", "2,3,5:FFT 2,3,5:FFT", "1,2,4:FFT 1,2,4:FFT", "1,3,6:FTT 1,3,6:FFT"]);
-  const [left, right] = [page.locator("figure").first(), page.locator("figure").last()];
-  await expect(left.locator("[data-twist]")).toHaveCount(1);
-  await nabla.press("Flip the twist");
-  await expect(left.locator("[data-twist]")).toHaveCount(0);
-  await expect(right.locator("[data-twist]")).toHaveCount(1);
-});
-
 function ringOfFive(twisted) {
   const names = ["ant", "bee", "cat", "dog", "eel"];
   const links = names.flatMap((name, index) => {
@@ -72,22 +49,25 @@ test("phantoms are marked at the end, and the switch hides them", async ({ nabla
   await page.getByRole("checkbox", { name: "Phantoms" }).check();
   await nabla.vertex("4,5,6").click();
   await nabla.press("Phantom: why? TTT");
-  await expect(page.locator("[data-explanation=rooted]")).toContainText("No loop explains it.");
-  // Its own trial survives, as that is the twisted ring. It goes once the trials at d₂ have failed.
-  await expect(page.locator("[data-explanation=rooted]")).toContainText("Suppose TTT at d₂");
+  await expect(page.getByRole("heading", { name: "TTT at d₁ is a phantom" })).toBeVisible();
+  await nabla.press("Step");
+  await expect(nabla.sentence).toContainText("Suppose that a model has TTT at d₁");
 });
 
-test("a phantom that defeats rooted is explained by a set of vertices", async ({ nabla, page }) => {
+test("the methods table marks each answer, and calls a yes proved where it is", async ({ nabla, page }) => {
+  const expectAnswers = (answers) => expect(page.locator("[data-method]")).toContainText(answers);
   await nabla.visit("#example=parity&view=hole&page=formula");
-  await expect(page.locator("[data-explanation=core]")).toContainText("No loop explains it.");
-  await expect(page.locator("[data-explanation=core]")).toContainText("d₂, d₃ and d₄ together rule it out");
-  await expect(page.locator("[data-method]")).toContainText([
-    /yes, unproved✗ wrong/,
-    /dead end/,
-    /no✓ right/,
-    /yes, unproved✗ wrong/,
-    /no✓ right/,
-  ]);
+  await nabla.press("Methods");
+  await expectAnswers(["yes, unproved ✗ wrong", "dead end", "no ✓ right", "yes, unproved ✗ wrong", "no ✓ right"]);
+  await nabla.visit("#example=paper&view=hole&page=formula&panel=methods");
+  await expect(page.locator("[data-explanation=join-tree]")).toContainText("join tree");
+  await expectAnswers(["proved: acyclic", "yes ✓", "yes ✓", "proved: acyclic", "yes ✓"]);
+  // Two equalities and a clause that close a triangle: one model, and only Rooted narrows down to it.
+  await nabla.follow("Explore");
+  await nabla.open("one.cnf", "[[-1,2],[1,-2],[-2,3],[2,-3],[-1,-3]]");
+  await nabla.follow("The hole");
+  await nabla.press("Methods");
+  await expect(page.locator("[data-method=rooted]")).toContainText("proved: one row each");
 });
 
 test("Part B's dead end is shown as such, and search gets past it", async ({ nabla, page }) => {

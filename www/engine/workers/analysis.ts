@@ -1,10 +1,11 @@
 import type { Answer, Explanation, Method, Verdict } from "../../../pkg/nabla_sat";
 import { lend, withPacked } from "./lend";
+import type { Root } from "./proofs";
 
-export type { Explanation };
+export * from "./proofs";
+export type { Explanation, Root };
 
 const PROGRESS_EVERY_MS = 100;
-const LOOK_FOR_A_LOOP_MS = 400;
 
 export interface Outcome {
   answer: Answer;
@@ -12,19 +13,16 @@ export interface Outcome {
   timedOut: boolean;
   applications: number;
   model: Int32Array | undefined;
-}
-
-/** One row of one vertex. */
-export interface Root {
-  vertex: number;
-  row: string;
+  /** Whether the method ended with one row at each vertex, and those rows are a model. */
+  endsInModel: boolean;
 }
 
 export function solve(packed: Uint8Array, method: Method | "exact", milliseconds?: number): Outcome {
   return withPacked(packed, (instance) =>
     lend(instance.solve(method, milliseconds), (report) => {
       const { answer, verdict, timedOut, applications } = report;
-      return { answer, verdict, timedOut, applications, model: report.model() };
+      const endsInModel = instance.isModel(report.lastRows());
+      return { answer, verdict, timedOut, applications, model: report.model(), endsInModel };
     }),
   );
 }
@@ -43,22 +41,4 @@ export function phantoms(packed: Uint8Array, progress: (done: number) => unknown
 
 export function explain(packed: Uint8Array, { vertex, row }: Root): Explanation {
   return withPacked(packed, (instance) => instance.explain(vertex, row));
-}
-
-/** A good row to show first: a phantom if there is one, and one on a loop if that turns up quickly. */
-export function showcase(packed: Uint8Array, phantomRows: Uint8Array): Root | undefined {
-  const deadline = performance.now() + LOOK_FOR_A_LOOP_MS;
-  const hasPhantoms = phantomRows.some((rows) => rows !== 0);
-  return withPacked(packed, (instance) => {
-    let first: Root | undefined;
-    for (const [vertex, rows] of phantomRows.entries()) {
-      for (const row of hasPhantoms ? instance.rowLabels(vertex, rows) : instance.steadyRows(vertex)) {
-        first ??= { vertex, row };
-        if (performance.now() > deadline) return first;
-        const explanation = instance.explain(vertex, row);
-        if ("cycle" in explanation && explanation.cycle) return { vertex, row };
-      }
-    }
-    return first;
-  });
 }

@@ -9,6 +9,7 @@ import { Clause, Variables } from "../notation/notation";
 import { counted } from "../../words/english";
 import { applicationName, clauseName, vertexName } from "../../words/names";
 import { RowTable } from "./row-table";
+import { VertexMeaning } from "./vertex-meaning";
 
 const LISTED_NEIGHBOURS = 6;
 
@@ -77,6 +78,7 @@ export function VertexPanel({ player, vertex, onPhantom }: Props): JSX.Element {
   return (
     <>
       <RowTable formula={formula} vertex={vertex} state={state} phantoms={phantoms} beside={beside} tabIndex={0} />
+      <VertexMeaning formula={formula} vertex={vertex} rows={player.frame.value.rows[vertex] ?? 0} />
       <CheckField
         label={`Pause when ${vertexName(vertex)} changes`}
         checked={player.watched.value === vertex}

@@ -1,80 +1,173 @@
-import type { JSX } from "preact";
+// "This formula": the reason why its yes is wrong, or safe, with its clauses, rows and methods at the side.
+import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
 import type { Formula } from "../../engine/formula";
 import { count } from "../../engine/rows";
-import { REASON } from "../../state/screen/hole";
-import { hole } from "../../state/screen/screen";
-import { within } from "../../state/slot";
+import { inSolver } from "../../engine/workers/pools";
+import type { Root } from "../../engine/workers/proofs";
+import { JoinTree } from "../../parts/graph/join-tree";
+import { actorsOf } from "../../parts/proof/moment";
+import { Reason } from "../../parts/reason/reason";
+import { chosen, offersOf, type Reasons, useReasons } from "../../parts/reason/reasons";
+import { REASON, type ReasonState } from "../../state/screen/hole";
+import { asking, hole } from "../../state/screen/screen";
+import { slotsOf } from "../../state/slot";
+import { useStage } from "../../state/stage";
 import { TaskStatus, useTask } from "../../ui/task-status";
 import { counted } from "../../words/english";
-import { inSolver } from "../../engine/workers/pools";
-import { RowExplanation } from "../../parts/reason/explanation";
+import { ClauseColumn } from "./clause-column";
+import "./formula-hole.css";
 import { MethodsTable } from "./methods-table";
 import { RowList } from "./row-list";
 
-const WALK_SLOT = within(hole.reason, "walk");
+type Panel = NonNullable<ReasonState["panel"]>;
 
-function standing(formula: Formula, phantoms: Uint8Array | undefined): string {
-  if (formula.reading.acyclic) return "The instance is acyclic, so it has no phantoms and Part A’s yes is guaranteed.";
-  const truth = formula.truth.value?.answer;
-  if (truth === "UNSAT") return "Part A says yes, but there is no model. Every row that it keeps is a phantom.";
-  if (!truth || !phantoms) return "Part A says yes. A row that it keeps is a phantom if no model has it.";
+const PANELS: Record<Panel, string> = { clauses: "Clauses", rows: "Rows", methods: "Methods" };
+const reason = slotsOf(hole.reason);
+
+function pick(root: Root | undefined): void {
+  hole.reason.value = { ...REASON.initial, panel: "rows", root };
+}
+
+function phantomsText(formula: Formula, phantoms: Uint8Array): string {
   const total = phantoms.reduce(
     (sum, rows, vertex) => sum + (rows && count(rows, formula.variablesOf(vertex).length)),
     0,
   );
-  if (total === 0) return "Part A says yes, rightly, and every row that it keeps is in a model.";
-  return `Part A says yes, rightly, but it keeps ${counted(total, "phantom")} that no model has.`;
+  return total === 0
+    ? "Every row that it keeps is in a model."
+    : `But it keeps ${counted(total, "phantom")} that no model has.`;
 }
 
-function Affirmed({ formula }: { formula: Formula }): JSX.Element {
-  const truth = formula.truth.value;
-  useEffect(() => {
-    formula.truth.want();
-    if (truth) formula.phantoms.want();
-  }, [truth]);
-  const phantoms = formula.phantoms.value;
-  const asked = hole.reason.value.root;
-  const showcase = useTask(
-    async (signal) => (phantoms ? inSolver((solver) => solver.showcase(formula.packed, phantoms), signal) : undefined),
-    [phantoms],
-  );
-  const root = asked ?? showcase.value;
-  const lead = useMemo(() => standing(formula, phantoms), [truth, phantoms]);
+function Standing({ formula }: { formula: Formula }): JSX.Element {
+  const [truth, phantoms] = asking.value ? [] : [formula.truth.value?.answer, formula.phantoms.value];
+  const more = useMemo(() => truth === "SAT" && phantoms && phantomsText(formula, phantoms), [truth, phantoms]);
   return (
-    <div class="formula-hole">
-      <div class="about">
+    <p class="answers">
+      <span data-verdict="affirmed">
+        Part A says <b>yes</b>.
+      </span>{" "}
+      {truth && <span data-truth={truth}>The truth is {truth === "SAT" ? <b>yes</b> : <b class="alarm">no</b>}.</span>}{" "}
+      {more}
+    </p>
+  );
+}
+
+/** The clauses that the reason on show rests on. */
+function UsedClauses({ formula, reasons }: { formula: Formula; reasons: Reasons | undefined }): JSX.Element {
+  const offer = reasons && chosen(offersOf(formula, reasons), reason.by.value);
+  if (!offer || !("proof" in offer)) return <ClauseColumn formula={formula} />;
+  const { start, frames } = offer.proof.story;
+  const frame = frames[Math.min(reason.proof.value.step, frames.length) - 1];
+  return <ClauseColumn formula={formula} vertices={start.map(({ vertex }) => vertex)} active={actorsOf(frame)} />;
+}
+
+interface FrameProps {
+  formula: Formula;
+  root?: Root | undefined;
+  reasons?: Reasons | undefined;
+  children: ComponentChildren;
+}
+
+function Frame({ formula, root, reasons, children }: FrameProps): JSX.Element {
+  const isWrong = formula.truth.value?.answer === "UNSAT";
+  const hasRowsToPick = root !== undefined && !isWrong && !asking.value;
+  const panel = reason.panel.value ?? (hasRowsToPick ? "rows" : "clauses");
+  return (
+    <div class="this-formula" data-panel={panel}>
+      <div class="subject">
         <h1>{formula.source.title}</h1>
-        <p>{lead}</p>
-        {truth ? (
-          <TaskStatus task={formula.phantoms} doing="Finding the phantoms" />
-        ) : (
-          <TaskStatus task={formula.truth} doing="An exact solver is at work" />
-        )}
-        <p class="note">Pick a row to have it explained. Phantoms are dashed.</p>
-        <RowList
-          formula={formula}
-          phantoms={phantoms}
-          picked={root}
-          onPick={(picked) => (hole.reason.value = { ...REASON.initial, root: picked })}
-        />
-        <MethodsTable formula={formula} />
+        <Standing formula={formula} />
       </div>
-      {root ? (
-        <RowExplanation formula={formula} root={root} walk={WALK_SLOT} />
-      ) : (
-        <TaskStatus task={showcase} doing="Picking a row" />
-      )}
+      {children}
+      <div class="by-the-reason">
+        <div class="switch" role="group" aria-label="Beside the reason">
+          {(Object.keys(PANELS) as Panel[]).map((name) => (
+            <button key={name} class="small" aria-pressed={name === panel} onClick={() => (reason.panel.value = name)}>
+              {PANELS[name]}
+            </button>
+          ))}
+        </div>
+        {panel === "clauses" && <UsedClauses formula={formula} reasons={reasons} />}
+        {panel === "methods" &&
+          (asking.value ? (
+            <p class="note">The answers wait until the class has had its say.</p>
+          ) : (
+            <MethodsTable formula={formula} />
+          ))}
+        {panel === "rows" && (
+          <>
+            <p class="note">Pick a row to have it explained.{!asking.value && " Phantoms are dashed."}</p>
+            {root && (isWrong || formula.reading.acyclic) && (
+              <button class="link" onClick={() => pick(undefined)}>
+                Explain the whole yes
+              </button>
+            )}
+            <RowList
+              formula={formula}
+              phantoms={asking.value ? undefined : formula.phantoms.value}
+              picked={root}
+              onPick={pick}
+            />
+          </>
+        )}
+      </div>
     </div>
   );
 }
 
-/** The hole in the formula that is open. */
+function Explained({ formula, root }: { formula: Formula; root: Root | undefined }): JSX.Element {
+  const task = useReasons(formula, root);
+  return (
+    <Frame formula={formula} root={root} reasons={task.value}>
+      <Reason formula={formula} root={root} state={hole.reason} task={task} />
+    </Frame>
+  );
+}
+
+function Safe({ formula }: { formula: Formula }): JSX.Element {
+  const picture = useStage({ title: formula.source.title, formula });
+  return (
+    <section class="reason" aria-label="Explanation" data-explanation="join-tree">
+      <h2>{asking.value ? "Is there a model?" : "With no cycle, the yes is safe."}</h2>
+      <div ref={picture} class={asking.value ? "safe-yes unspoken" : "safe-yes"}>
+        <JoinTree formula={formula} />
+      </div>
+    </section>
+  );
+}
+
+function Affirmed({ formula }: { formula: Formula }): JSX.Element {
+  const truth = formula.truth.value?.answer;
+  useEffect(() => {
+    formula.truth.want();
+    if (truth) formula.phantoms.want();
+  }, [truth]);
+  const phantoms = truth === "SAT" && !formula.reading.acyclic ? formula.phantoms.value : undefined;
+  const showcase = useTask(
+    async (signal) => (phantoms ? inSolver((solver) => solver.showcase(formula.packed, phantoms), signal) : undefined),
+    [phantoms],
+  );
+  const root = reason.root.value ?? showcase.value;
+  if (root || truth === "UNSAT") return <Explained formula={formula} root={root} />;
+
+  const waiting = (): JSX.Element => {
+    if (!truth) return <TaskStatus task={formula.truth} doing="An exact solver is at work" />;
+    if (!phantoms) return <TaskStatus task={formula.phantoms} doing="Finding the phantoms" />;
+    return <TaskStatus task={showcase} doing="Picking a row" />;
+  };
+  return (
+    <Frame formula={formula}>
+      {formula.reading.acyclic ? <Safe formula={formula} /> : <div class="reason">{waiting()}</div>}
+    </Frame>
+  );
+}
+
 export function FormulaHole({ formula }: { formula: Formula }): JSX.Element {
   const partA = useTask((signal) => inSolver((solver) => solver.solve(formula.packed, "part-a"), signal), [formula]);
   if (partA.value?.verdict === "affirmed") return <Affirmed key={formula} formula={formula} />;
   return (
-    <div class="about alone">
+    <div class="subject alone">
       <h1>{formula.source.title}</h1>
       <TaskStatus task={partA} doing="Running Part A" />
       {partA.value && <p>Part A refutes this formula. Its no is always right, so there is no hole here.</p>}

@@ -8,16 +8,19 @@ import type { Outcome } from "../../engine/workers/analysis";
 import { inSolver } from "../../engine/workers/pools";
 
 const SECONDS_EACH = 5;
-const NAMES = { ...METHOD_NAMES, exact: "Exact" };
+const NAMES = { ...METHOD_NAMES, exact: "Exact solver" };
 type Solver = Method | "exact";
 type Outcomes = Partial<Record<Solver, Outcome>>;
 
 /** What the method would have us believe. Part A and rooted say "yes" by finding nothing. */
-function saying(solver: Solver, { answer, timedOut }: Outcome): { text: string; claim?: Answer } {
+function saying(formula: Formula, solver: Solver, outcome: Outcome): { text: string; claim?: Answer } {
+  const { answer, timedOut, endsInModel } = outcome;
   if (timedOut) return { text: `none in ${SECONDS_EACH} s` };
   if (answer === "UNSAT") return { text: "no", claim: "UNSAT" };
   if (answer === "SAT") return { text: "yes", claim: "SAT" };
-  return solver === "part-b" ? { text: "dead end" } : { text: "yes, unproved", claim: "SAT" };
+  if (solver === "part-b") return { text: "dead end" };
+  if (endsInModel) return { text: "yes, proved: one row each", claim: "SAT" };
+  return { text: formula.reading.acyclic ? "yes, proved: acyclic" : "yes, unproved", claim: "SAT" };
 }
 
 export function MethodsTable({ formula }: { formula: Formula }): JSX.Element {
@@ -40,12 +43,14 @@ export function MethodsTable({ formula }: { formula: Formula }): JSX.Element {
   )?.answer;
   const line = (solver: Solver): JSX.Element => {
     const outcome = outcomes[solver];
-    const { text, claim } = outcome ? saying(solver, outcome) : { text: "" };
+    const { text, claim } = outcome ? saying(formula, solver, outcome) : { text: "" };
     return (
       <tr key={solver} data-method={solver}>
         <th scope="row">{NAMES[solver]}</th>
-        <td>{text}</td>
-        <td>{claim && truth && (claim === truth ? "✓ right" : <b class="alarm">✗ wrong</b>)}</td>
+        <td>
+          {text}
+          {claim && truth && <span class="mark">{claim === truth ? " ✓ right" : <b class="alarm"> ✗ wrong</b>}</span>}
+        </td>
         <td>{outcome && (solver === "exact" ? "–" : numeral(outcome.applications))}</td>
       </tr>
     );
@@ -57,7 +62,6 @@ export function MethodsTable({ formula }: { formula: Formula }): JSX.Element {
           <tr>
             <th scope="col">Method</th>
             <th scope="col">Answer</th>
-            <th scope="col">Right?</th>
             <th scope="col">Applications</th>
           </tr>
         </thead>
@@ -65,7 +69,8 @@ export function MethodsTable({ formula }: { formula: Formula }): JSX.Element {
       </table>
       <TaskStatus task={task} doing="Running the methods" />
       <p class="note">
-        Applications are those of the worklist, which makes only the ones that remove a row. {ROOTED_CREDIT}
+        The exact solver is an independent one (CDCL), which is always right and uses no ∇. Applications are those of
+        the worklist, which makes only the ones that remove a row. {ROOTED_CREDIT}
       </p>
     </div>
   );

@@ -1,0 +1,119 @@
+// The jobs behind "why?": loops, proofs, and what a table says.
+import {
+  type Attempt,
+  type HandMove,
+  type Instance,
+  meaning,
+  type ProofKind,
+  type ProofLimits,
+  proofLimits,
+  type ProofSize,
+  type Story,
+} from "../../../pkg/nabla_sat";
+import { has, rowNames } from "../rows";
+import { lend, withPacked } from "./lend";
+
+export type { Attempt, HandMove, ProofKind, ProofLimits, ProofSize, Story };
+export type { StoryCase, StoryFrame, StoryTable } from "../../../pkg/nabla_sat";
+
+/** How many rows are tried for a loop before the first is taken. */
+const SHOWCASE_TRIES = 12;
+
+/** One row of one vertex. */
+export interface Root {
+  vertex: number;
+  row: string;
+}
+
+export interface FoundProof {
+  /** Absent where ∇ needs no other move. */
+  kind: ProofKind | undefined;
+  size: ProofSize;
+  story: Story;
+}
+
+export interface Findings {
+  /** Whether there is a model, or one with the row. */
+  inModel: boolean;
+  /** The one that is simpler to follow comes first. */
+  proofs: FoundProof[];
+  /** Where there is none, the cases that were closed before the search gave up. */
+  casesReached: number;
+  limits: ProofLimits;
+}
+
+export interface Loop {
+  cycle: number[];
+  root: Root;
+}
+
+/** Only the page knows the variables' names, so the texts carry their numbers in braces. */
+const placeholder = (variable: number): string => `{${variable}}`;
+
+function kindOf({ cases, merges }: ProofSize): ProofKind | undefined {
+  if (cases > 1) return "cases";
+  return merges > 0 ? "merges" : undefined;
+}
+
+export function proofs(packed: Uint8Array, row: Root | undefined, progress: (share: number) => unknown): Findings {
+  return withPacked(packed, (instance) => {
+    const search = (by?: ProofKind): Findings =>
+      lend(instance.prove({ row, by, progress: (share) => void progress(share) }), (report) => {
+        const [size, story] = [report.size(), report.story(placeholder)];
+        return {
+          inModel: report.answer === "SAT",
+          proofs: size && story ? [{ kind: kindOf(size), size, story }] : [],
+          casesReached: report.casesReached ?? 0,
+          limits: proofLimits(),
+        };
+      });
+    const found = search();
+    const kind = found.proofs[0]?.kind;
+    if (kind) found.proofs.push(...search(kind === "cases" ? "merges" : "cases").proofs.filter((other) => other.kind));
+    return found;
+  });
+}
+
+export function attempt(packed: Uint8Array, row: Root | undefined, moves: HandMove[]): Attempt {
+  return withPacked(packed, (instance) => instance.proveByHand(moves, { row }, placeholder));
+}
+
+function cycleThrough(instance: Instance, { vertex, row }: Root, inModel: boolean): Iterable<number> | undefined {
+  if (!inModel) return instance.loopWitness(vertex, row);
+  const explanation = instance.explain(vertex, row);
+  return "cycle" in explanation ? explanation.cycle : undefined;
+}
+
+/** The loop that settles a row one way or the other or, without a row, one that refutes the whole formula. */
+export function loop(packed: Uint8Array, row: Root | undefined, inModel: boolean): Loop | undefined {
+  return withPacked(packed, (instance) => {
+    const cycle = [...((row ? cycleThrough(instance, row, inModel) : instance.refutingLoop()) ?? [])];
+    const [vertex] = cycle;
+    return vertex === undefined
+      ? undefined
+      : { cycle, root: row ?? { vertex, row: instance.steadyRows(vertex)[0] ?? "" } };
+  });
+}
+
+/** A good row to show first: a phantom if there is one, and one on a loop if that turns up early. */
+export function showcase(packed: Uint8Array, phantomRows: Uint8Array): Root | undefined {
+  const inModel = phantomRows.every((rows) => rows === 0);
+  return withPacked(packed, (instance) => {
+    const roots: Root[] = [];
+    for (const [vertex, rows] of phantomRows.entries()) {
+      if (roots.length >= SHOWCASE_TRIES) break;
+      const labels = inModel ? instance.steadyRows(vertex) : instance.rowLabels(vertex, rows);
+      roots.push(...labels.map((row) => ({ vertex, row })));
+    }
+    return roots.find((root) => cycleThrough(instance, root, inModel)) ?? roots[0];
+  });
+}
+
+/** What a vertex says, by its width and then by its byte. Its variables are numbered by column. */
+export function meanings(): (string | undefined)[][] {
+  return [0, 1, 2, 3].map((width) => {
+    const names = Array.from({ length: width }, (_, column) => placeholder(column));
+    const rowsOf = (byte: number): string[] => rowNames(width).filter((row) => has(byte, row));
+    return Array.from({ length: 256 }, (_, byte) => meaning(names, rowsOf(byte)));
+  });
+}

@@ -1,0 +1,191 @@
+// The reader's own proof: split, merge, let ∇ run, undo.
+import type { JSX } from "preact";
+import { useEffect, useMemo, useState } from "preact/hooks";
+import type { Formula } from "../../engine/formula";
+import type { Point } from "../../engine/layout/geometry";
+import type { HandMove, ProofSize, Root } from "../../engine/workers/proofs";
+import type { HandState } from "../../state/screen/proof";
+import type { Slot } from "../../state/slot";
+import { useStage } from "../../state/stage";
+import { play, seek } from "../../state/stepping/playback";
+import { TaskStatus, useTask } from "../../ui/task-status";
+import { vertexName } from "../../words/names";
+import { shortName } from "../graph/labels";
+import { Control } from "../transport/control";
+import { Sentence } from "../transport/sentence";
+import { Transport } from "../transport/transport";
+import { type DrawnFindings, findProofs } from "./finding";
+import { momentAt } from "./moment";
+import type { Picking } from "./proof-graph";
+import { ProofPicture } from "./proof-picture";
+import type { TransportSize } from "./proof-player";
+import { movesOf, movesText } from "./proof-words";
+import { type Attempting, type Shown, useAttempt } from "./use-attempt";
+import { useSlides } from "./use-slides";
+
+/** With more variables than this to split on, they go in a menu. */
+const SPLIT_BUTTONS = 8;
+/** A move that makes more steps than this is not played out. */
+const PLAYED_STEPS = 8;
+const OPENING = "Make a vertex run empty in every case. To merge two neighbours, press one and then the other.";
+
+export interface Standing {
+  complete: boolean;
+  /** Splits and merges. */
+  moves: number;
+  /** Those of the engine's proof that has fewest, once it is known. */
+  enginesMoves: number | undefined;
+}
+
+interface Props {
+  formula: Formula;
+  root?: Root | undefined;
+  state: Slot<HandState>;
+  size?: TransportSize | undefined;
+  onAttempt?: (standing: Standing) => void;
+}
+
+function comparison(own: ProofSize, engines: ProofSize | undefined): string {
+  const done = `Your proof is complete, and checked: ${movesText(own)}.`;
+  if (!engines) return done;
+  const lead = movesOf(engines) - movesOf(own);
+  if (lead === 0) return `${done} The engine needs as many moves.`;
+  return `${done} The engine ${lead > 0 ? "needs more" : "does it in fewer"}: ${movesText(engines)}.`;
+}
+
+interface SplitsProps {
+  formula: Formula;
+  variables: number[];
+  make: (move: HandMove) => void;
+}
+
+function Splits({ formula, variables, make }: SplitsProps): JSX.Element {
+  const split = (variable: number): void => make({ kind: "split", variable });
+  const [chosen, choose] = useState<number>();
+  const variable = variables.find((other) => other === chosen) ?? variables[0] ?? 0;
+  if (variables.length > SPLIT_BUTTONS) {
+    return (
+      <div class="row">
+        <button onClick={() => split(variable)}>Split on</button>
+        <select
+          aria-label="Variable to split on"
+          value={variable}
+          onChange={(event) => choose(Number(event.currentTarget.value))}
+        >
+          {variables.map((other) => (
+            <option key={other} value={other}>
+              {shortName(formula, other)}
+            </option>
+          ))}
+        </select>
+      </div>
+    );
+  }
+  return (
+    <div class="row splits">
+      {variables.length > 0 && <span aria-hidden="true">Split on</span>}
+      {variables.map((other) => (
+        <button key={other} aria-label={`Split on ${formula.name(other)}`} onClick={() => split(other)}>
+          {shortName(formula, other)}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+type BenchProps = Props & Omit<Attempting, "shown"> & Shown & { points: Point[]; engines: ProofSize | undefined };
+
+function Bench(props: BenchProps): JSX.Element {
+  const { formula, state, size = "figure", attempt, fresh, points, engines, notice, make, keep } = props;
+  const { story, complete, splits, canPropagate } = attempt;
+  const slides = useSlides(story, OPENING, state);
+  const picture = useStage({ title: formula.source.title, formula, steppable: slides });
+  const drawn = useMemo(() => ({ story, points }), [story, points]);
+  const [picked, setPicked] = useState<number>();
+  const end = story.frames.length;
+  useEffect(() => {
+    setPicked(undefined);
+    if (fresh && end - slides.position > PLAYED_STEPS) seek(slides, end);
+    else if (fresh) play(slides);
+  }, [story]);
+
+  const { tables } = useMemo(() => momentAt(story, end), [story]);
+  const shares = (vertex: number, other: number): boolean =>
+    tables.get(vertex)?.variables.some((variable) => tables.get(other)?.variables.includes(variable)) ?? false;
+  const picking: Picking = {
+    picked,
+    offered: (vertex) => shares(vertex, picked ?? vertex),
+    onPick(vertex) {
+      seek(slides, end);
+      if (picked !== undefined && picked !== vertex) make({ kind: "merge", first: picked, second: vertex });
+      setPicked(picked === undefined ? vertex : undefined);
+    },
+  };
+
+  const status = (): string => {
+    if (notice) return notice;
+    if (complete) return comparison(attempt.size, engines);
+    if (picked !== undefined) return `Now press a neighbour of ${vertexName(picked)}, to merge the two.`;
+    if (splits.length === 0 && !canPropagate) return "Every vertex has one row, and they agree: this case is a model.";
+    return state.value.moves.length > 0 ? `So far: ${movesText(attempt.size)}.` : "";
+  };
+  const hasMoves = state.value.moves.length > 0;
+  return (
+    <div class="proof by-hand" data-proof="hand" data-complete={complete}>
+      <div class="row hand-moves" role="group" aria-label="Moves">
+        <Control name="Let ∇ run" enabled={!complete} onPress={() => make({ kind: "propagate" })} primary />
+        <Splits formula={formula} variables={splits} make={make} />
+        <Control name="Undo" enabled={hasMoves} onPress={() => keep(-1)} />
+        <Control name="Start again" enabled={hasMoves} onPress={() => keep(0)} />
+      </div>
+      <p class={complete ? "hand-status complete" : "hand-status"} role="status">
+        {status()}
+      </p>
+      <div ref={picture} class="proof-stage">
+        <ProofPicture
+          {...{ formula, drawn }}
+          position={slides.position}
+          beat={slides.beat}
+          picking={complete ? undefined : picking}
+          onSeek={(step) => seek(slides, step)}
+        />
+      </div>
+      <div class="proof-controls">
+        <Sentence of={slides} />
+        <Transport of={slides} size={size} />
+      </div>
+    </div>
+  );
+}
+
+function Prover(props: Props): JSX.Element {
+  const { formula, root, state, onAttempt } = props;
+  const { shown, ...attempting } = useAttempt(formula, root, state);
+  const search = useTask<DrawnFindings>((signal, report) => findProofs(formula, root, signal, report), []);
+  const [engines] = search.value?.proofs.map(({ size }) => size).sort((a, b) => movesOf(a) - movesOf(b)) ?? [];
+  const attempt = shown?.attempt;
+  useEffect(() => {
+    if (attempt)
+      onAttempt?.({
+        complete: attempt.complete,
+        moves: movesOf(attempt.size),
+        enginesMoves: engines && movesOf(engines),
+      });
+  }, [attempt, engines]);
+
+  const points = formula.layout.want().value?.points;
+  if (shown && points) return <Bench {...{ ...props, ...attempting, ...shown, points, engines }} />;
+  if (!attempting.notice) return <TaskStatus task={formula.layout} doing="Laying out the graph" />;
+  return (
+    <div class="row">
+      <p role="alert">These moves cannot be made here. {attempting.notice}</p>
+      <button onClick={() => attempting.keep(-1)}>Undo</button>
+    </div>
+  );
+}
+
+export function HandProver(props: Props): JSX.Element {
+  const { formula, root } = props;
+  const subject = useMemo(() => ({}), [formula, root?.vertex, root?.row]);
+  return <Prover key={subject} {...props} />;
+}

@@ -1,0 +1,85 @@
+// What merges leave behind, and the slide of two vertices into one.
+import type { JSX } from "preact";
+import { distance, ORIGIN, type Point, spell } from "../../engine/layout/geometry";
+import type { StoryFrame } from "../../engine/workers/proofs";
+import { vertexName } from "../../words/names";
+import { linksOf } from "./links";
+import type { Moment } from "./moment";
+import type { Plan } from "./plan";
+import { TableGlyph } from "./table-glyph";
+
+type Merge = Extract<StoryFrame["act"], { kind: "merge" }>;
+
+interface Props {
+  moment: Moment;
+  plan: Plan;
+}
+
+/** An outline where each merged vertex stood, stitched to where it went. Along a ladder this is a closed zip. */
+export function Seam({ moment: { path, frame }, plan: { points, radius, captioned, fontSize } }: Props): JSX.Element {
+  const at = (vertex: number): Point => points.get(vertex) ?? ORIGIN;
+  const merges = path.flatMap(({ act }) => (act.kind === "merge" ? [act] : []));
+  const wasMade = new Set(merges.map(({ merged }) => merged));
+  const stitches = (merge: Merge): JSX.Element[] =>
+    [merge.first, merge.second].map((half) => {
+      const isNamed = captioned && merge === frame?.act;
+      return (
+        <g key={half}>
+          <path d={`M${spell(at(half))}L${spell(at(merge.merged))}`} stroke-width={Math.max(1.5, radius * 0.16)} />
+          {(isNamed || !wasMade.has(half)) && (
+            <circle cx={at(half).x} cy={at(half).y} r={isNamed ? 1.1 * fontSize : radius * (captioned ? 0.2 : 0.36)} />
+          )}
+          {isNamed && (
+            <text {...at(half)} font-size={fontSize}>
+              {vertexName(half)}
+            </text>
+          )}
+        </g>
+      );
+    });
+  return <g class="seam">{merges.flatMap(stitches)}</g>;
+}
+
+/** The transform that lays a line of unit length between two points, turned as little as may be from `near`. */
+function stretch(from: Point, to: Point, near = 0): { transform: string; angle: number } {
+  const turn = Math.atan2(to.y - from.y, to.x - from.x) - near;
+  const angle = near + Math.atan2(Math.sin(turn), Math.cos(turn));
+  return {
+    transform: `translate(${from.x}px, ${from.y}px) rotate(${angle}rad) scale(${distance(from, to)}, 1)`,
+    angle,
+  };
+}
+
+/** The two halves on their way to each other, with their edges in tow. It is gone once the step has played. */
+export function Slide({ moment: { before }, plan: { points, radius }, merge }: Props & { merge: Merge }): JSX.Element {
+  const at = (vertex: number): Point => points.get(vertex) ?? ORIGIN;
+  const [halves, meeting] = [[merge.first, merge.second], at(merge.merged)];
+  const links = linksOf(before, ({ ends }) => distance(at(ends[0]), at(ends[1])));
+  const towed = links.flatMap(({ ends }) => {
+    const [still, moving] = halves.includes(ends[0]) ? [ends[1], ends[0]] : ends;
+    if (!halves.includes(moving)) return [];
+    const start = stretch(at(still), at(moving));
+    const end = halves.includes(still)
+      ? `translate(${meeting.x}px, ${meeting.y}px) rotate(${start.angle}rad) scale(0, 1)`
+      : stretch(at(still), meeting, start.angle).transform;
+    const className = halves.includes(still) ? "towed closing" : "towed";
+    return [
+      <path key={ends.join()} class={className} d="M0 0H1" style={`--start: ${start.transform}; transform: ${end}`} />,
+    ];
+  });
+  return (
+    <g class="passing sliding">
+      {towed}
+      {halves.map((half) => {
+        const [table, { x, y }] = [before.get(half), at(half)];
+        return (
+          <g key={half} transform={`translate(${spell(meeting)})`}>
+            <g class="half" style={`--from: ${x - meeting.x}px ${y - meeting.y}px`}>
+              {table && <TableGlyph radius={radius} table={table} />}
+            </g>
+          </g>
+        );
+      })}
+    </g>
+  );
+}

@@ -1,0 +1,139 @@
+// A proof at one step, as one SVG: the case in hand, perhaps another beside it, and the tree of cases.
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import type { Formula } from "../../engine/formula";
+import { clamp } from "../../engine/layout/geometry";
+import type { Story } from "../../engine/workers/proofs";
+import { type Size, useSize } from "../../ui/size";
+import "../graph/graph.css";
+import { proseWidth } from "./captions";
+import { CaseTree, depthOf } from "./case-tree";
+import type { Drawn } from "./finding";
+import { caseAt, leavesOf, type Moment, momentAt } from "./moment";
+import { planner, SMALL_PANEL } from "./plan";
+import { type Picking, ProofGraph } from "./proof-graph";
+import { caseTitle } from "./proof-words";
+import "./proof.css";
+
+/** Narrower than this, in rem, things stand above each other. */
+const NARROW = 34;
+const TITLE_HEIGHT = 1.9;
+
+interface Props {
+  formula: Formula;
+  drawn: Drawn;
+  position: number;
+  beat: number;
+  /** Whether two cases stand side by side. */
+  pair?: boolean;
+  /** Whether to hold back the cases that lie ahead. */
+  secret?: boolean;
+  /** The width, in rem, of what the owner has put in the top right corner. */
+  corner?: number;
+  picking?: Picking | undefined;
+  onSeek: (position: number) => void;
+}
+
+/** The case in hand beside the one before it or, in the first case, beside the start of the second. */
+function pairAt(story: Story, moment: Moment): Moment[] {
+  const leaves = leavesOf(story).map((leaf) => caseAt(story, leaf));
+  const closed = leaves.findLast(({ to }) => to <= caseAt(story, moment.case).from && moment.case > 0);
+  return closed ? [momentAt(story, closed.to), moment] : [moment, momentAt(story, (leaves[1]?.from ?? 0) + 1)];
+}
+
+/** Shares the picture out between the tree and the panels. */
+function framing(story: Story, whole: Size, panels: number): { tree: Size | undefined; panel: Size; narrow: boolean } {
+  const { width, height, rem } = whole;
+  const [leaves, narrow] = [leavesOf(story).length, width < NARROW * rem];
+  const tree = narrow
+    ? { width, height: Math.min((2.4 + 2.2 * depthOf(story)) * rem, 0.36 * height), rem }
+    : {
+        width: clamp((6 + 2.2 * leaves) * rem, 0, (panels > 1 ? 0.2 : leaves > 4 ? 0.32 : 0.22) * width),
+        height: height - 2 * TITLE_HEIGHT * rem,
+        rem,
+      };
+  const shown = leaves > panels ? tree : undefined;
+  const title = leaves > 1 ? TITLE_HEIGHT * rem : 0;
+  const panel = narrow
+    ? { width, height: (height - (shown?.height ?? 0)) / panels - title, rem }
+    : { width: (width - (shown?.width ?? 0)) / panels, height: height - title, rem };
+  return { tree: shown, panel, narrow };
+}
+
+function Contents({ size, ...props }: Props & { size: Size }): JSX.Element {
+  const { formula, drawn, position, beat, pair, secret = false, corner = 0, picking, onSeek } = props;
+  const { story } = drawn;
+  const moment = useMemo(() => momentAt(story, position), [story, position]);
+  const hasCases = story.cases.length > 1;
+  // The conclusion adds nothing to the picture, which stays on the last contradiction.
+  const concluded = moment.frame?.act.kind === "conclusion";
+  const inHand = concluded ? momentAt(story, position - 1) : moment;
+  const endsInTwo = concluded && story.cases.length === 3 && size.width >= 2 * SMALL_PANEL * size.rem;
+  const moments = hasCases && (pair || endsInTwo) ? pairAt(story, inHand) : [inHand];
+  const { tree, panel, narrow } = useMemo(() => framing(story, size, moments.length), [story, size, moments.length]);
+  const planOf = useMemo(() => planner(drawn, panel), [drawn, panel]);
+  const titleHeight = hasCases ? TITLE_HEIGHT * size.rem : 0;
+
+  const panelMark = (shown: Moment, index: number): JSX.Element => {
+    const x = narrow ? 0 : index * panel.width;
+    const y = narrow ? (tree?.height ?? 0) + index * (panel.height + titleHeight) : 0;
+    const title = caseTitle(formula, story, shown.case, secret);
+    const underButtons = index === moments.length - 1 ? Math.max(0, corner * size.rem - (tree?.width ?? 0)) : 0;
+    const free = panel.width - (narrow ? 0 : underButtons);
+    const fontSize = Math.min(1.15 * size.rem, free / (proseWidth(title, 1) + 0.5));
+    const middle = Math.min(panel.width / 2, free - proseWidth(title, fontSize) / 2);
+    return (
+      <g
+        key={index}
+        class={shown.position > position ? "to-come" : undefined}
+        transform={`translate(${x} ${y + titleHeight})`}
+      >
+        {hasCases && (
+          <text class="case-title" x={middle} y={-titleHeight / 2} font-size={fontSize}>
+            {title}
+          </text>
+        )}
+        <ProofGraph
+          {...{ formula, story }}
+          moment={shown}
+          plan={planOf(shown)}
+          animated={beat > 0 && shown === moment}
+          picking={shown === inHand ? picking : undefined}
+        />
+      </g>
+    );
+  };
+  return (
+    <svg
+      class="picture"
+      viewBox={`0 0 ${size.width} ${size.height}`}
+      role="group"
+      aria-label="The proof’s picture"
+      style={beat > 0 ? `--beat: ${beat}ms` : undefined}
+    >
+      {moments.map(panelMark)}
+      {tree && (
+        <g transform={`translate(${size.width - tree.width} ${narrow ? 0 : titleHeight})`}>
+          <CaseTree
+            {...{ formula, story, moment, secret }}
+            size={tree}
+            animated={beat > 0}
+            onCase={(leaf) =>
+              onSeek(caseAt(story, leaf)[moments.length > 1 ? "to" : "from"] + Number(moments.length === 1))
+            }
+          />
+        </g>
+      )}
+    </svg>
+  );
+}
+
+export function ProofPicture(props: Props): JSX.Element {
+  const [element, size] = useSize();
+  const tall = props.drawn.story.cases.length > 1 || !props.drawn.points;
+  return (
+    <div ref={element} class={`proof-picture${tall ? " tall" : ""}${props.pair ? " paired" : ""}`}>
+      {size.width > 0 && size.height > 0 && <Contents {...props} size={size} />}
+    </div>
+  );
+}

@@ -1,0 +1,65 @@
+import type { JSX } from "preact";
+import type { Formula } from "../../engine/formula";
+import type { ProofState } from "../../state/screen/proof";
+import { asking } from "../../state/screen/screen";
+import type { Slot } from "../../state/slot";
+import { useStage } from "../../state/stage";
+import { seek } from "../../state/stepping/playback";
+import { Control } from "../transport/control";
+import { Sentence } from "../transport/sentence";
+import { Transport } from "../transport/transport";
+import type { DrawnProof } from "./finding";
+import { ProofPicture } from "./proof-picture";
+import { verticesText } from "./proof-words";
+import { useSlides } from "./use-slides";
+
+export type TransportSize = NonNullable<Parameters<typeof Transport>[0]["size"]>;
+
+/** In rem. */
+const CASE_BUTTONS_WIDTH = 11.8;
+
+interface Props {
+  formula: Formula;
+  proof: DrawnProof;
+  state: Slot<ProofState>;
+  size?: TransportSize | undefined;
+}
+
+export function ProofPlayer({ formula, proof, state, size = "full" }: Props): JSX.Element {
+  const { story } = proof;
+  const start = "Each vertex starts with the rows that its clauses allow.";
+  const slides = useSlides(story, asking.value ? start : `${start} ${verticesText(formula, story)}`, state);
+  const picture = useStage({ title: formula.source.title, formula, steppable: slides });
+  const { position, beat } = slides;
+  const { pair } = state.value;
+  const nextClosing = story.cases.find(({ to, emptied }) => emptied !== undefined && to > position)?.to;
+  return (
+    <div class="proof" data-proof={proof.kind ?? "propagation"}>
+      <div ref={picture} class="proof-stage">
+        <ProofPicture
+          {...{ formula, position, beat, pair }}
+          drawn={proof}
+          secret={asking.value}
+          corner={CASE_BUTTONS_WIDTH}
+          onSeek={(step) => seek(slides, step)}
+        />
+        {proof.kind === "cases" && (
+          <div class="case-buttons" data-control>
+            <Control
+              name="Next case"
+              enabled={nextClosing !== undefined}
+              onPress={() => seek(slides, nextClosing ?? position)}
+            />
+            <button aria-pressed={pair} onClick={() => (state.value = { ...state.peek(), pair: !pair })}>
+              Side by side
+            </button>
+          </div>
+        )}
+      </div>
+      <div class="proof-controls">
+        <Sentence of={slides} />
+        <Transport of={slides} size={size} />
+      </div>
+    </div>
+  );
+}

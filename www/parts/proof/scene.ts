@@ -1,0 +1,157 @@
+// All that a panel draws at a moment, with its place: edges, arrows, captions and tags.
+import type { Formula } from "../../engine/formula";
+import { between, distance, ORIGIN, type Point } from "../../engine/layout/geometry";
+import type { Story, StoryTable } from "../../engine/workers/proofs";
+import { vertexName } from "../../words/names";
+import { tagWidth } from "../graph/captions";
+import { type Box, shortName, shortNames, textWidth } from "../graph/labels";
+import { CAPTION_EMS, captionSize, Room, wrapped } from "./captions";
+import { along, type Curve, curveBetween, samples, straight } from "./curves";
+import { type Arrow, arrowsOf } from "./flow";
+import { keyOf, type Link, linksOf } from "./links";
+import { actorsOf, caseAt, type Moment, tableAt } from "./moment";
+import type { Plan } from "./plan";
+
+/** Beyond this many vertices, or below this radius, only those of the step are named. */
+const NAMED = { vertices: 70, radius: 8 };
+const LONGEST_TAG = 18;
+
+export interface DrawnArrow {
+  curve: Curve;
+  when: "past" | "now" | "ahead";
+}
+
+export interface Caption {
+  vertex: number;
+  box: Box;
+  fontSize: number;
+  /** Without them, the caption is only the vertex's name. */
+  variables?: number[];
+  lines: string[];
+}
+
+export interface SceneTag {
+  box: Box;
+  text: string;
+  fontSize: number;
+  about: "edge" | "past" | "now";
+}
+
+export interface Scene {
+  vertices: Map<number, StoryTable>;
+  links: Link[];
+  arrows: DrawnArrow[];
+  captions: Caption[];
+  tags: SceneTag[];
+}
+
+/** What an application passes on, in as few signs as will do. */
+function message(formula: Formula, { variables, rows, says }: StoryTable): string {
+  const [row] = rows;
+  if (row && rows.length === 1 && variables.length <= 2)
+    return variables.map((variable, column) => `${shortName(formula, variable)} = ${row.charAt(column)}`).join(", ");
+  return says && says.length <= LONGEST_TAG ? says : shortNames(formula, variables);
+}
+
+/** On the curve where it is long enough, and else to either side. */
+function spotsOn(curve: Curve, text: string, fontSize: number, plain: boolean): Box[] {
+  const shape = {
+    width: tagWidth(text, fontSize) - (plain ? 0.8 * fontSize : 0),
+    height: (plain ? 1.2 : 1.7) * fontSize,
+  };
+  const length = distance(curve.from, curve.to) || 1;
+  const [x, y] = [(curve.to.x - curve.from.x) / length, (curve.to.y - curve.from.y) / length];
+  const across = (Math.abs(y) * shape.width + Math.abs(x) * shape.height) / 2 + 4;
+  const fits = length > Math.min(shape.width / Math.abs(x), shape.height / Math.abs(y)) + (plain ? 1.2 : 2) * fontSize;
+  const offsets = [...(fits ? [0] : []), across, -across, ...(plain ? [] : [2 * across, -2 * across])];
+  return offsets.flatMap((aside) =>
+    [0.46, 0.34, 0.62].map((share) => {
+      const point = along(curve, share);
+      return { x: point.x + aside * y, y: point.y - aside * x, ...shape };
+    }),
+  );
+}
+
+export function sceneOf(formula: Formula, story: Story, moment: Moment, plan: Plan): Scene {
+  const { size, points, radius, fontSize, captioned, flow } = plan;
+  const at = (vertex: number): Point => points.get(vertex) ?? ORIGIN;
+  const vertices = new Map([...moment.tables].filter(([vertex]) => points.has(vertex)));
+  const discs = [...vertices.keys()].map(at);
+  const act = moment.frame?.act;
+
+  // An arrow stays for as long as both its ends do, so that the last picture of a case tells its whole story.
+  const own = moment.path.filter((frame) => frame.case === moment.case);
+  const made = arrowsOf(flow || moment.case > 0 ? own : moment.path);
+  const standing = (flow?.arrows ?? made).filter(({ source, target }) => vertices.has(source) && vertices.has(target));
+  const arrows = standing.map((arrow): DrawnArrow & { arrow: Arrow } => ({
+    arrow,
+    curve: curveBetween(at(arrow.source), at(arrow.target), radius, discs),
+    when: arrow === act ? "now" : made.includes(arrow) && !flow?.strays?.includes(arrow) ? "past" : "ahead",
+  }));
+  const links = flow ? [] : linksOf(vertices, ({ ends }) => distance(at(ends[0]), at(ends[1])));
+  const lineOf = ({ ends }: Link): Curve => {
+    const [from, to] = [at(ends[0]), at(ends[1])];
+    const rim = radius / (distance(from, to) || 1);
+    return straight(between(from, to, rim), between(to, from, rim));
+  };
+
+  const named = vertices.size <= NAMED.vertices && radius >= NAMED.radius;
+  const ink = [...arrows.map(({ curve }) => curve), ...(named ? links.map(lineOf) : [])].flatMap(samples);
+  const room = new Room(size, discs, radius + 1, ink);
+  if (captioned && act?.kind === "merge")
+    for (const half of [act.first, act.second])
+      room.claim([{ ...at(half), width: 2.4 * fontSize, height: 2.4 * fontSize }]);
+  const outwards = (vertex: number): Point => {
+    const [{ x, y }, centre] = [at(vertex), { x: size.width / 2, y: size.height / 2 }];
+    const reach = distance(at(vertex), centre);
+    return flow || reach < radius ? { x: 0, y: 1 } : { x: (x - centre.x) / reach, y: (y - centre.y) / reach };
+  };
+
+  const tags: SceneTag[] = [];
+  const tagArrow = ({ arrow, curve, when }: (typeof arrows)[number]): void => {
+    const [text, now] = [message(formula, tableAt(story, arrow.allows)), when === "now"];
+    const itsSize = fontSize * (now || captioned ? 1 : 0.8);
+    const spots = spotsOn(curve, text, itsSize, !now);
+    const box = now ? room.claim(spots, false) : room.offer(spots, false);
+    if (box) tags.push({ box, text, fontSize: itsSize, about: now ? "now" : "past" });
+  };
+  arrows.filter(({ when }) => when === "now").forEach(tagArrow);
+
+  const captions: Caption[] = [];
+  const { emptied, to } = caseAt(story, moment.case);
+  const last = emptied !== undefined && moment.position >= to ? [emptied] : [];
+  const speaking = captioned ? [...vertices.keys()] : [...new Set([...actorsOf(moment.frame), ...last])];
+  for (const vertex of speaking) {
+    const table = vertices.get(vertex);
+    if (!table) continue;
+    const variables = [...table.variables, ...(act?.kind === "merge" && act.merged === vertex ? act.forgotten : [])];
+    const said = moment.before.get(vertex)?.says;
+    const says = table.rows.length > 0 ? table.says : said && `said ${said}`;
+    const lines = wrapped(flow ? undefined : says, CAPTION_EMS);
+    const shape = captionSize(`${vertexName(vertex)}  ${shortNames(formula, variables)}`, lines, fontSize);
+    const reaches = captioned ? [radius + 7] : [radius + 7, radius + 2.5 * fontSize];
+    const box = room.claim(reaches.flatMap((reach) => Room.around(at(vertex), reach, shape, outwards(vertex))));
+    captions.push({ vertex, box, fontSize, variables, lines });
+  }
+  const small = Math.min(fontSize, 0.45 * size.rem + 0.28 * radius);
+  for (const vertex of named ? vertices.keys() : []) {
+    if (speaking.includes(vertex)) continue;
+    const shape = { width: textWidth(vertexName(vertex), small), height: 1.1 * small };
+    const box = room.offer(Room.around(at(vertex), radius + 3, shape, outwards(vertex)));
+    if (box) captions.push({ vertex, box, fontSize: small, lines: [] });
+  }
+
+  // Of two arrows on one edge the later has the word.
+  const spoken = new Set<string>();
+  for (const drawn of arrows.toReversed()) {
+    const key = keyOf([drawn.arrow.source, drawn.arrow.target]);
+    if (drawn.when === "past" && named && !flow?.strays && !spoken.has(key)) tagArrow(drawn);
+    spoken.add(key);
+  }
+  for (const link of captioned ? links.filter(({ ends }) => !spoken.has(keyOf(ends))) : []) {
+    const text = shortNames(formula, link.shared);
+    const box = room.offer(spotsOn(lineOf(link), text, fontSize, true), false);
+    if (box) tags.push({ box, text, fontSize, about: "edge" });
+  }
+  return { vertices, links, arrows, captions, tags };
+}

@@ -1,0 +1,62 @@
+// Follows the moves of a proof by hand. The worker says where they lead, and whether each can be made.
+import { useSignal } from "@preact/signals";
+import { useEffect, useRef } from "preact/hooks";
+import type { Formula } from "../../engine/formula";
+import { messageOf } from "../../engine/task";
+import type { Attempt, HandMove, Root } from "../../engine/workers/proofs";
+import type { HandState } from "../../state/screen/proof";
+import type { Slot } from "../../state/slot";
+import { attemptOf } from "./finding";
+
+export interface Shown {
+  attempt: Attempt;
+  /** Whether the reader has only just made its last move, which is then still to be played. */
+  fresh: boolean;
+}
+
+export interface Attempting {
+  shown: Shown | undefined;
+  /** Why the latest move was not made. */
+  notice: string | undefined;
+  make: (move: HandMove) => void;
+  /** Keeps only so many of the moves, as `slice` counts. */
+  keep: (count: number) => void;
+}
+
+export function useAttempt(formula: Formula, root: Root | undefined, state: Slot<HandState>): Attempting {
+  const shown = useSignal<Shown & { spelled: string }>();
+  const notice = useSignal<string>();
+  // Moves can come faster than the worker answers, and each builds on the one before.
+  const queue = useRef(Promise.resolve());
+  const inTurn = (work: () => Promise<void> | void): void => {
+    queue.current = queue.current.then(work).catch((error: unknown) => void (notice.value = messageOf(error)));
+  };
+
+  const follow = async (): Promise<void> => {
+    const { moves } = state.peek();
+    const spelled = JSON.stringify(moves);
+    if (spelled === shown.peek()?.spelled) return;
+    shown.value = { attempt: await attemptOf(formula, root, moves), fresh: false, spelled };
+    notice.value = undefined;
+  };
+  useEffect(() => inTurn(follow), [state.value.moves]);
+
+  const make = (move: HandMove): void =>
+    inTurn(async () => {
+      await follow();
+      const [moves, step] = [[...state.peek().moves, move], shown.peek()?.attempt.story.frames.length ?? 0];
+      const attempt = await attemptOf(formula, root, moves);
+      if (attempt.story.frames.length === step)
+        throw new Error("∇ removes nothing here: every two neighbours agree. Split or merge first.");
+      notice.value = undefined;
+      shown.value = { attempt, fresh: true, spelled: JSON.stringify(moves) };
+      state.value = { moves, step };
+    });
+  const keep = (count: number): void =>
+    inTurn(() => {
+      const moves = state.peek().moves.slice(0, count);
+      notice.value = undefined;
+      state.value = { moves, step: moves.length > 0 ? Infinity : 0 };
+    });
+  return { shown: shown.value, notice: notice.value, make, keep };
+}

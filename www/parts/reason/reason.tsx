@@ -1,0 +1,124 @@
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import type { Formula } from "../../engine/formula";
+import type { Task } from "../../engine/task";
+import type { Root } from "../../engine/workers/proofs";
+import { REASON, type ReasonState } from "../../state/screen/hole";
+import { asking } from "../../state/screen/screen";
+import { type Slot, slotsOf } from "../../state/slot";
+import { TaskStatus } from "../../ui/task-status";
+import { counted } from "../../words/english";
+import { vertexName } from "../../words/names";
+import { HandProver } from "../proof/hand-prover";
+import { ProofPlayer, type TransportSize } from "../proof/proof-player";
+import {
+  headline,
+  introduction,
+  isHuge,
+  rowName,
+  shortfall,
+  verticesText,
+  WHY_SOME_ARE_HUGE,
+} from "../proof/proof-words";
+import { WalkView } from "../ring/walk-view";
+import "./reason.css";
+import { chosen, type Offer, offersOf, type Reasons } from "./reasons";
+
+const NAMES = { loop: "Loop", cases: "Cases", merges: "Merges", hand: "By hand" };
+
+export interface ReasonProps {
+  formula: Formula;
+  /** Without a row, it is the reason that the formula has no model. */
+  root?: Root | undefined;
+  state: Slot<ReasonState>;
+  size?: TransportSize | undefined;
+}
+
+interface Words {
+  title: string;
+  lead: string;
+  /** Whether the lead is all that there is to say, so that even a presenter shows it. */
+  essential?: boolean;
+}
+
+function wordsFor({ formula, root }: ReasonProps, reasons: Reasons, offer: Offer | undefined): Words {
+  if (!offer && reasons.inModel)
+    return { title: "A model has it.", lead: "No loop was found that leads it back to itself alone.", essential: true };
+  if (!offer) {
+    const known = `An exact solver says that there is no model${root ? " with this row" : ""}.`;
+    const lead = `${known} ${shortfall(reasons)} ${WHY_SOME_ARE_HUGE}`;
+    return { title: "No proof was found within the limits.", lead, essential: true };
+  }
+  if (offer.by === "hand") {
+    const lead = "A split tries a variable both ways. A merge joins two neighbours. Neither move is in the paper.";
+    return { title: "Prove it yourself.", lead };
+  }
+  if (offer.by === "loop") {
+    const loop = `a loop of ${counted(offer.loop.cycle.length, "vertex", "vertices")}`;
+    if (reasons.inModel) return { title: "A model has it.", lead: `Its partners lead round ${loop}, and home again.` };
+    if (root) return { title: "It does not come back.", lead: `Its partners lead round ${loop}, to other rows only.` };
+    const start = vertexName(offer.loop.root.vertex);
+    const lead = `Round ${loop}, no row of ${start} comes back to itself. So each is a phantom, and there is no model.`;
+    return { title: `One loop rules out every row of ${start}.`, lead };
+  }
+  const { proof } = offer;
+  const lead = isHuge(proof)
+    ? `A shorter one may exist. ${WHY_SOME_ARE_HUGE}`
+    : `${introduction(proof)} ${verticesText(formula, proof.story)}`;
+  return { title: headline(formula, proof), lead, essential: isHuge(proof) };
+}
+
+function Heading({ root, inModel, title }: { root: Root | undefined; inModel?: boolean; title?: string }): JSX.Element {
+  if (asking.value) return <h2>{root ? `Does a model have ${rowName(root)}?` : "Is there a model?"}</h2>;
+  const standing = inModel === undefined ? "" : ` is ${inModel ? "no" : "a"} phantom.`;
+  return (
+    <h2>
+      {root && <span class="claim">{`${rowName(root)}${standing} `}</span>}
+      {title}
+    </h2>
+  );
+}
+
+/** Why a row is or is not a phantom, or why a yes is wrong, with a switch between the reasons that were found. */
+export function Reason({ task, ...props }: ReasonProps & { task: Task<Reasons> }): JSX.Element {
+  const { formula, root, state, size } = props;
+  const slots = useMemo(() => slotsOf(state), [state]);
+  const reasons = task.value;
+  if (!reasons) {
+    return (
+      <section class="reason" aria-label="Explanation">
+        {root && <Heading root={root} />}
+        <TaskStatus task={task} doing="Looking for the reason" />
+      </section>
+    );
+  }
+  const offers = offersOf(formula, reasons);
+  const offer = chosen(offers, slots.by.value);
+  const { title, lead, essential } = wordsFor(props, reasons, offer);
+  const button = (other: Offer): JSX.Element => (
+    <button
+      key={other.by}
+      class="small"
+      aria-pressed={other.by === offer?.by}
+      onClick={() => (state.value = { ...state.peek(), by: other.by, proof: REASON.initial.proof })}
+    >
+      {"proof" in other && !other.proof.kind ? "∇ alone" : NAMES[other.by]}
+    </button>
+  );
+  return (
+    <section class="reason" aria-label="Explanation" data-explanation={offer?.by ?? "none"}>
+      <div class="reason-head">
+        <Heading root={root} inModel={reasons.inModel} title={title} />
+        {offers.length > (offer ? 1 : 0) && (
+          <div class="switch" role="group" aria-label="Kind of reason">
+            {offers.map(button)}
+          </div>
+        )}
+      </div>
+      {!asking.value && <p class={essential ? "reason-lead essential" : "reason-lead"}>{lead}</p>}
+      {offer?.by === "loop" && <WalkView key={reasons} rings={[{ formula }]} {...offer.loop} state={slots.walk} />}
+      {offer?.by === "hand" && <HandProver {...{ formula, root }} state={slots.hand} />}
+      {offer && "proof" in offer && <ProofPlayer {...{ formula, size }} proof={offer.proof} state={slots.proof} />}
+    </section>
+  );
+}
