@@ -17,6 +17,10 @@ interface Props {
   children?: ComponentChildren;
 }
 
+function SpeedPicker(): JSX.Element {
+  return <Picker label="Speed" value={speed.value} options={SPEED_NAMES} onPick={(picked) => (speed.value = picked)} />;
+}
+
 export function Transport({ of, size = "full", children }: Props): JSX.Element {
   const { canGoOn, position } = of;
   const [playing, travelling] = [motion.value === "playing", motion.value === "travelling"];
@@ -41,7 +45,7 @@ export function Transport({ of, size = "full", children }: Props): JSX.Element {
       </div>
       {size === "full" && (
         <>
-          <Picker label="Speed" value={speed.value} options={SPEED_NAMES} onPick={(picked) => (speed.value = picked)} />
+          <SpeedPicker />
           <Timeline of={of} />
         </>
       )}
