@@ -6,18 +6,33 @@ import sirv from "sirv";
 
 const HOST = "127.0.0.1";
 
-/** @param {number} port */
-export async function serve(port) {
-  // sirv lists the folder once and answers from that list, so no path can lead outside it.
-  const site = sirv(fileURLToPath(new URL("../dist", import.meta.url)), { etag: true });
-  const server = createServer((request, response) => {
+/**
+ * Answers from the folder as it is at each request, so it can be rebuilt meanwhile.
+ * @param {string} folder
+ * @returns {import("node:http").RequestListener}
+ */
+export function filesOf(folder) {
+  // sirv refuses any path that leads outside the folder.
+  const files = sirv(folder, { dev: true, etag: true });
+  return (request, response) => {
     response.setHeader("X-Content-Type-Options", "nosniff");
-    response.setHeader("Cache-Control", "no-cache");
+    if (request.method !== "GET" && request.method !== "HEAD")
+      return void response.writeHead(405, { Allow: "GET, HEAD" }).end();
     // sirv throws on a range that ends before it starts, and nothing in the site needs ranges.
     delete request.headers.range;
-    if (request.method === "GET" || request.method === "HEAD") site(request, response);
-    else response.writeHead(405, { Allow: "GET, HEAD" }).end();
-  });
+    // A file can vanish between being found and being read.
+    response.on("pipe", (file) => file.on("error", () => response.destroy()));
+    try {
+      files(request, response);
+    } catch {
+      response.writeHead(404).end();
+    }
+  };
+}
+
+/** @param {number} port */
+export async function serve(port, answer = filesOf(fileURLToPath(new URL("../dist", import.meta.url)))) {
+  const server = createServer(answer);
   try {
     await once(server.listen(port, HOST), "listening");
   } catch (error) {

@@ -1,13 +1,11 @@
 import assert from "node:assert/strict";
-import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { request } from "node:http";
 import { extname, join } from "node:path";
-import { createInterface } from "node:readline";
 import { buffer } from "node:stream/consumers";
 import { after, before, test } from "node:test";
-import { command, nabla, root } from "./support.js";
+import { command, copyOfProject, nabla, root, startServer } from "./support.js";
 
 const MIME_TYPES = {
   ".css": "text/css",
@@ -22,12 +20,7 @@ let server;
 let url;
 
 before(async () => {
-  server = spawn(process.execPath, [command, "--port", "0"], { stdio: ["ignore", "pipe", "inherit"] });
-  for await (const line of createInterface(server.stdout)) {
-    url = new URL(line.match(/http:\S+/)[0]);
-    break;
-  }
-  assert.ok(url, "the server prints its URL");
+  ({ server, url } = await startServer([command, "--port", "0"]));
 });
 
 after(() => server.kill());
@@ -49,7 +42,7 @@ test("the site's files have the right MIME types", async () => {
   const files = readdirSync(join(root, "dist"), { recursive: true }).filter((file) => extname(file) in MIME_TYPES);
   for (const needed of [".html", ".js", ".wasm"]) assert.ok(files.some((file) => extname(file) === needed));
   for (const file of files) {
-    const { status, headers } = await ask(`/${file}`, "HEAD");
+    const { status, headers } = await ask(`/${file.replaceAll("\\", "/")}`, "HEAD");
     assert.deepEqual([status, headers["content-type"].split(";")[0]], [200, MIME_TYPES[extname(file)]], file);
   }
 });
@@ -81,4 +74,17 @@ test("a port that is taken gets a message", () => {
   const { status, stderr } = nabla(["serve", "--port", url.port]);
   assert.equal(status, 1);
   assert.match(stderr, new RegExp(`Port ${url.port} is already in use.*--port 0`));
+});
+
+test("a rebuild is served as it lands, and the server goes on", async (context) => {
+  const copy = copyOfProject(context, ["bin", "lib", "pkg", "dist"]);
+  const { server, url } = await startServer([join(copy, "bin/nabla-sat.js"), "--port", "0"]);
+  context.after(() => server.kill());
+  const text = async (file) => (await fetch(new URL(file, url))).text();
+
+  rmSync(join(copy, "dist/icon.svg"));
+  assert.equal((await fetch(new URL("icon.svg", url))).status, 404);
+  writeFileSync(join(copy, "dist/index.html"), "rebuilt");
+  writeFileSync(join(copy, "dist/new.js"), "added");
+  assert.deepEqual([await text(""), await text("new.js")], ["rebuilt", "added"]);
 });

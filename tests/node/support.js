@@ -1,6 +1,8 @@
-import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { spawn, spawnSync } from "node:child_process";
+import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { createInterface } from "node:readline";
 import { root } from "../../tools/shell.js";
 
 export { root };
@@ -15,4 +17,20 @@ export function nabla(args, input = "") {
 
 export function example(name) {
   return readFileSync(join(root, `examples/${name}.cnf`), "utf8");
+}
+
+/** Starts a script that prints its URL once it serves. */
+export async function startServer(args) {
+  const server = spawn(process.execPath, args, { stdio: ["ignore", "pipe", "inherit"] });
+  for await (const line of createInterface(server.stdout)) return { server, url: new URL(line.match(/http:\S+/)[0]) };
+  throw new Error("The server printed no URL.");
+}
+
+/** Parts of the project in a folder that the test may change, and that goes when the test ends. */
+export function copyOfProject(context, parts) {
+  const copy = mkdtempSync(join(tmpdir(), "nabla-copy-"));
+  context.after(() => rmSync(copy, { recursive: true }));
+  for (const part of ["package.json", ...parts]) cpSync(join(root, part), join(copy, part), { recursive: true });
+  symlinkSync(join(root, "node_modules"), join(copy, "node_modules"), "junction");
+  return copy;
 }
