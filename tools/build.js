@@ -5,6 +5,8 @@ import { npm, root, run, say } from "./shell.js";
 import { whenChanged } from "./stamp.js";
 import { buildWasm } from "./wasm.js";
 
+const SITE_INPUTS = ["www", "pkg", "examples", "index.html", "webpack.config.js", "tools", "target/fonts", "package-lock.json"];
+
 // npm runs `prepare` when it has just installed the packages, unless it is only packing.
 const installedByNpm =
   process.env["npm_lifecycle_event"] === "prepare" && existsSync(join(root, "node_modules/webpack"));
@@ -22,17 +24,9 @@ await whenChanged("target/fonts", ["tools/fonts.js", "package-lock.json"], async
   await (await import("./fonts.js")).buildFonts();
 });
 
-const siteInputs = [
-  "www",
-  "pkg",
-  "examples",
-  "index.html",
-  "webpack.config.js",
-  "tools/site.js",
-  "tools/example-loader.js",
-  "target/fonts",
-  "package-lock.json",
-];
-await whenChanged("dist", siteInputs, async () => {
-  await (await import("./site.js")).buildSite();
-});
+// `npm run dev` bundles the page for itself.
+if (!process.argv.includes("--no-site")) {
+  await whenChanged("dist", SITE_INPUTS, async () => {
+    await (await import("./site.js")).buildSite();
+  });
+}
