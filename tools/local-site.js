@@ -9,23 +9,41 @@ import { root } from "./shell.js";
 const PATH = "/course/nabla";
 
 /**
- * @param {string} [folder]
- * @param {(...exchange: Parameters<import("node:http").RequestListener>) => void} [quirk] May answer first, as another host would.
+ * @param {string} path
+ * @param {import("node:http").RequestListener} answer
  */
-export async function serveSite(folder = join(root, "dist"), quirk) {
-  const files = filesOf(folder);
-  const server = createServer((request, response) => {
-    quirk?.(request, response);
-    if (response.headersSent) return;
-    if (!request.url?.startsWith(`${PATH}/`)) return void response.writeHead(404).end();
-    request.url = request.url.slice(PATH.length);
-    files(request, response);
-  });
+async function listen(path, answer) {
+  const server = createServer(answer);
   await once(server.listen(0, "127.0.0.1"), "listening");
   const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());
   const close = () => {
     server.close();
     server.closeAllConnections();
   };
-  return { url: `http://127.0.0.1:${port}${PATH}/`, close };
+  return { url: `http://127.0.0.1:${port}${path}/`, close };
+}
+
+/**
+ * @param {string} [folder]
+ * @param {import("node:http").RequestListener} [quirk] May answer first, as another host would.
+ */
+export function serveSite(folder = join(root, "dist"), quirk) {
+  const files = filesOf(folder);
+  return listen(PATH, (request, response) => {
+    quirk?.(request, response);
+    if (response.headersSent) return;
+    if (!request.url?.startsWith(`${PATH}/`)) return void response.writeHead(404).end();
+    request.url = request.url.slice(PATH.length);
+    files(request, response);
+  });
+}
+
+/**
+ * A page of another origin that shows `address` in a sandboxed frame, as course platforms do.
+ * @param {string} address
+ * @param {string} sandbox
+ */
+export function serveCoursePage(address, sandbox) {
+  const page = `<!doctype html><iframe src="${address}" sandbox="${sandbox}" width="1200" height="680"></iframe>`;
+  return listen("", (_, response) => response.writeHead(200, { "Content-Type": "text/html" }).end(page));
 }

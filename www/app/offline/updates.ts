@@ -21,7 +21,9 @@ export async function workOffline(): Promise<void> {
     registration.addEventListener("updatefound", watch);
     watch();
     look();
-    if (navigator.serviceWorker.controller && (await hasMovedOut())) await registration.unregister();
+    const { controller } = navigator.serviceWorker;
+    controller?.postMessage("tidy");
+    if (controller && (await hasMovedOut())) await registration.unregister();
   } catch {
     // Offline, or no service workers: plain HTTP, private windows and sandboxed frames. The page works without.
   }

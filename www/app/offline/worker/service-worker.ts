@@ -12,24 +12,28 @@ async function fill(): Promise<void> {
   await cache.addAll(FILES.map((file) => new Request(file, { cache: "no-cache" })));
 }
 
-/** The version before this one stays, since another tab may still load its parts on demand. */
-async function takeOver(): Promise<void> {
-  const older = (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== CACHE);
-  await Promise.all(older.slice(0, -1).map((name) => caches.delete(name)));
-  await self.clients.claim();
+/** Other versions stay while another tab is open, since it may still load their parts on demand. */
+async function dropUnused(): Promise<void> {
+  const others = (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== CACHE);
+  const { scope, installing, waiting } = self.registration;
+  const tabs = (await self.clients.matchAll({ includeUncontrolled: true })).filter(({ url }) => url.startsWith(scope));
+  if (tabs.length === 1 && !installing && !waiting) await Promise.all(others.map((name) => caches.delete(name)));
 }
 
 async function answer(request: Request): Promise<Response> {
   const isFrontPage = new URL(request.url).pathname === new URL(self.registration.scope).pathname;
   const wanted = isFrontPage ? "index.html" : request;
   const options = { ignoreSearch: true, ignoreVary: true };
-  const cached = await caches.match(wanted, { ...options, cacheName: CACHE });
-  return cached ?? (await caches.match(wanted, options)) ?? fetch(request);
+  const cached =
+    (await caches.match(wanted, { ...options, cacheName: CACHE })) ?? (await caches.match(wanted, options));
+  if (!cached) return fetch(request);
+  // Some hosts redirect index.html to the folder, and a browser refuses a page that was cached by way of a redirect.
+  return cached.redirected ? new Response(cached.body, cached) : cached;
 }
 
 self.addEventListener("install", (event) => event.waitUntil(fill()));
-self.addEventListener("activate", (event) => event.waitUntil(takeOver()));
-self.addEventListener("message", () => void self.skipWaiting());
+self.addEventListener("activate", (event) => event.waitUntil(self.clients.claim()));
+self.addEventListener("message", (event) => event.waitUntil(event.data === "tidy" ? dropUnused() : self.skipWaiting()));
 self.addEventListener("fetch", (event) => {
   if (event.request.method === "GET") event.respondWith(answer(event.request));
 });
