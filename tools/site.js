@@ -33,12 +33,23 @@ function writeServiceWorker(files) {
   writeFileSync(join(dist, "service-worker.js"), transformSync(source, { loader: "ts", format: "iife", define }).code);
 }
 
+/**
+ * A sandboxed frame may run a script from any host, but may fetch only from one that allows it. See www/app/host/sandbox.ts.
+ * @param {string[]} files
+ */
+function writeScriptCopies(files) {
+  for (const file of files.filter((name) => /\.(wasm|woff2)$/.test(name)))
+    writeFileSync(join(dist, `${file}.js`), `self.copiedFile = "${readFileSync(join(dist, file), "base64")}";\n`);
+}
+
 export async function buildSite() {
   const compiler = webpack(config);
   const stats = (await promisify(compiler.run.bind(compiler))()) ?? fail("webpack gave no result.");
   if (stats.hasErrors() || stats.hasWarnings()) fail(stats.toString("errors-warnings"));
   checkBudget(stats.compilation);
-  writeServiceWorker(Object.keys(stats.compilation.assets).sort());
+  const files = Object.keys(stats.compilation.assets).sort();
+  writeServiceWorker(files);
+  writeScriptCopies(files);
   const fonts = join(root, "target/fonts");
   for (const licence of readdirSync(fonts).filter((file) => file.endsWith(".txt"))) {
     copyFileSync(join(fonts, licence), join(dist, licence));

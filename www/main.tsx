@@ -3,6 +3,7 @@ import { keepRunsOnScreen } from "./state/opened";
 import "./ui/base.css";
 import { App } from "./app/app";
 import { recoverFromTraps } from "./app/recovery";
+import { isTooOld, suitFrame } from "./app/host/host";
 import { loadStepper } from "./engine/stepper";
 import { keepAddressCurrent } from "./state/address/address";
 import { follow } from "./state/address/following";
@@ -25,7 +26,12 @@ async function start(root: HTMLElement): Promise<void> {
     );
     return;
   }
+  if (location.protocol === "file:") {
+    refuse("Nabla cannot run straight from the disk. Put its folder on a web server, or start it with “npm start”.");
+    return;
+  }
   try {
+    await suitFrame();
     await loadStepper();
   } catch {
     refuse("Nabla’s WebAssembly engine could not be loaded. Check the connection and reload, or try a newer browser.");
@@ -40,4 +46,4 @@ async function start(root: HTMLElement): Promise<void> {
   setTimeout(() => void workOffline(), CACHE_AFTER_MS);
 }
 
-void start(document.getElementById("app") ?? document.body);
+if (!isTooOld()) void start(document.getElementById("app") ?? document.body);

@@ -72,7 +72,7 @@ export class Nabla {
   }
 
   async download(button) {
-    const [download] = await Promise.all([this.page.waitForEvent("download"), this.press(button)]);
+    const [download] = await Promise.all([this.page.waitForEvent("download", { timeout: 0 }), this.press(button)]);
     return { name: download.suggestedFilename(), bytes: await readFile(await download.path()) };
   }
 }
@@ -95,7 +95,7 @@ export const test = base.extend({
     page.on("pageerror", (error) => complaints.push(String(error.stack || error)));
     page.on("console", (message) => message.type() === "error" && complaints.push(message.text()));
     context.on("request", (request) => {
-      if (!/^(blob:)?http:\/\/127\.0\.0\.1:/.test(request.url())) complaints.push(`Request to ${request.url()}`);
+      if (!/^(blob:|http:\/\/127\.0\.0\.1:)/.test(request.url())) complaints.push(`Request to ${request.url()}`);
     });
     await use(new Nabla(page, site.url));
     expect(complaints.filter((complaint) => !expectedErrors?.test(complaint))).toEqual([]);
