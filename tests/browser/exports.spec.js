@@ -13,6 +13,7 @@ function parsedSvg(page, source) {
         title: svg.querySelector("title").textContent,
         counts: all("[data-admissible]", ({ dataset }) => Number(dataset.admissible)),
         texts: all("text", ({ textContent }) => textContent),
+        markers: all("[data-marker]", ({ dataset }) => dataset.marker),
         images: all("image", ({ localName }) => localName).length,
       };
     },
@@ -20,42 +21,75 @@ function parsedSvg(page, source) {
   );
 }
 
-test("each export holds the run as it stands", async ({ nabla, page }) => {
+/** How many pixels of a PNG have this colour, given as 0xAABBGGRR. */
+function pixelsOf(page, { bytes }, colour) {
+  return page.evaluate(
+    async ([base64, wanted]) => {
+      const bitmap = await createImageBitmap(new Blob([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))]));
+      const context = new OffscreenCanvas(bitmap.width, bitmap.height).getContext("2d");
+      context.drawImage(bitmap, 0, 0);
+      const pixels = new Uint32Array(context.getImageData(0, 0, bitmap.width, bitmap.height).data.buffer);
+      return pixels.filter((pixel) => pixel === wanted).length;
+    },
+    [bytes.toString("base64"), colour],
+  );
+}
+
+const FOUR_ROWS = 0xffc4b641;
+const SEVEN_ROWS = 0xffb1f8ed;
+const BAND = 0xffa9dff3;
+
+const offered = (page) => page.locator(".exports button");
+const svgOf = async (nabla) => parsedSvg(nabla.page, await text(nabla, "Picture as SVG"));
+
+test("each export holds the run as it stands @quick", async ({ nabla, page }) => {
   await nabla.visit("#example=paper&step=3");
   await nabla.press("Share");
 
-  const svg = await parsedSvg(page, await text(nabla, "Picture as SVG"));
-  expect(svg).toMatchObject({ faults: [], counts: [4, 5, 5], texts: expect.arrayContaining(["α₂ α₃ ≠ TT"]) });
+  const svg = await svgOf(nabla);
+  expect(svg).toMatchObject({ faults: [], counts: [4, 5, 5] });
+  expect(svg.texts).toEqual(expect.arrayContaining(["α₂ α₃ ≠ TT", "admissible", "Sweep"]));
+  expect(svg.texts).not.toContain("Side by side");
 
   const png = await nabla.download("Picture as PNG");
   expect(png.name).toBe("the-papers-example.png");
-  const pixelsOfFourRows = await page.evaluate(
-    async (bytes) => {
-      const bitmap = await createImageBitmap(new Blob([Uint8Array.from(bytes)]));
-      const context = new OffscreenCanvas(bitmap.width, bitmap.height).getContext("2d");
-      context.drawImage(bitmap, 0, 0);
-      return new Uint32Array(context.getImageData(0, 0, bitmap.width, bitmap.height).data.buffer).filter(
-        (pixel) => pixel === 0xffc4b641,
-      ).length;
-    },
-    [...png.bytes],
-  );
-  expect(pixelsOfFourRows).toBeGreaterThan(5000);
-
-  const dot = await text(nabla, "Graph as DOT");
-  expect(dot.match(/ -- /g)).toHaveLength(3);
-  expect(dot).toContain("α₅");
-
-  expect(await text(nabla, "Formula as DIMACS")).toContain("p cnf 5 9\n1 -2 -3 0\n");
-
-  const json = JSON.parse(await text(nabla, "Steps as JSON"));
-  expect(json).toMatchObject({ format: 1, schedule: "sweep", names: { 1: "α₁" } });
-  expect(json.steps.map(({ removed }) => removed)).toEqual([[], [], ["TTT"]]);
-
-  expect(await text(nabla, "Steps as LaTeX")).toContain(
-    "3 & $d_{2} \\nabla d_{1}$ & $\\alpha_{2}, \\alpha_{3}$ & TT & TTT \\\\\n\\end{tabular}",
-  );
+  expect(await pixelsOf(page, png, FOUR_ROWS)).toBeGreaterThan(5000);
+  expect(JSON.parse(await text(nabla, "Steps as JSON")).steps).toHaveLength(3);
   await nabla.expectStep(3);
+});
+
+test("The hole exports its rings, their captions and the walk's sentences", async ({ nabla, page }) => {
+  await nabla.visit("#view=hole");
+  await nabla.press("Step", 3);
+  const captions = await page.locator("figcaption").allTextContents();
+  await nabla.press("Share");
+  const svg = await svgOf(nabla);
+  expect(svg).toMatchObject({ faults: [], counts: [], markers: ["1,2,4:FFT", "1,2,4:TTT"] });
+  for (const caption of ["Twisted ring", "Straight ring", ...captions]) expect(svg.texts.join(" ")).toContain(caption);
+  expect(await pixelsOf(page, await nabla.download("Picture as PNG"), BAND)).toBeGreaterThan(50_000);
+  expect(JSON.parse(await text(nabla, "Steps as JSON")).steps[3]).toEqual({ step: 3, sentences: captions });
+  await expect(page.locator("figcaption")).toHaveText(captions);
+});
+
+test("Experiment exports its plot and its data, and nothing of a run", async ({ nabla, page }) => {
+  await nabla.visit("#view=experiment");
+  await page.locator(".plot .layer .mark").first().waitFor();
+  const axes = (await page.locator(".plot .layer").first().getAttribute("aria-label")).split(" against ");
+  await nabla.press("Share");
+  await expect(offered(page)).toHaveText(["Picture as SVG", "Picture as PNG", "Data as CSV"]);
+  expect(await svgOf(nabla)).toMatchObject({ faults: [], counts: [], texts: expect.arrayContaining(axes) });
+  const [head, first] = (await text(nabla, "Data as CSV")).split("\n").map((line) => line.split(","));
+  expect(head).toContain("variables");
+  expect(first).toHaveLength(head.length);
+});
+
+test("two runs side by side make one picture", async ({ nabla }) => {
+  await nabla.visit("#example=paper");
+  await nabla.press("Side by side");
+  await nabla.press("To end");
+  await nabla.expectCounts([4, 5, 5, 4, 5, 5]);
+  await nabla.press("Share");
+  expect(await svgOf(nabla)).toMatchObject({ faults: [], counts: [4, 5, 5, 4, 5, 5] });
 });
 
 test("titles, comments and names stay text", async ({ nabla, page }) => {
@@ -64,20 +98,22 @@ test("titles, comments and names stay text", async ({ nabla, page }) => {
   await nabla.open(title, "# <img src=x>\n(wet_road or b) and (not wet_road or c)");
   await nabla.press("Step");
   await nabla.press("Share");
-  expect(await parsedSvg(page, await text(nabla, "Picture as SVG"))).toMatchObject({ faults: [], title });
-  expect(await text(nabla, "Steps as LaTeX")).toContain("\\mbox{wet\\_road}");
-  expect(await text(nabla, "Graph as DOT")).toContain("wet_road");
+  expect(await svgOf(nabla)).toMatchObject({ faults: [], title });
   expect(await page.getByRole("textbox", { name: "Frame for a course page" }).inputValue()).not.toContain("<script");
   await expect(page.locator("#app script, #app img")).toHaveCount(0);
 });
 
 test("the pictures of the larger tiers export too", async ({ nabla, page }) => {
   await nabla.visit();
-  await nabla.open("canvas.cnf", randomFormula(200, 200, 1));
-  await nabla.press("Share");
-  expect((await parsedSvg(page, await text(nabla, "Picture as SVG"))).counts).toHaveLength(200);
-  await nabla.press("Close");
-  await nabla.open("tiles.cnf", randomFormula(3000, 4000, 1));
-  await nabla.press("Share");
-  expect(await parsedSvg(page, await text(nabla, "Picture as SVG"))).toMatchObject({ faults: [], images: 1 });
+  for (const [name, variables, clauses] of [
+    ["canvas.cnf", 200, 200],
+    ["tiles.cnf", 3000, 4000],
+  ]) {
+    await nabla.open(name, randomFormula(variables, clauses, 1));
+    await page.locator(".graph canvas").first().waitFor();
+    await nabla.press("Share");
+    expect(await svgOf(nabla)).toMatchObject({ faults: [], images: await page.locator(".graph canvas").count() });
+    expect(await pixelsOf(page, await nabla.download("Picture as PNG"), SEVEN_ROWS)).toBeGreaterThan(10_000);
+    await nabla.press("Close");
+  }
 });

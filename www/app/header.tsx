@@ -3,7 +3,6 @@ import { useRef, useState } from "preact/hooks";
 import { ScreenLink } from "../parts/links/screen-link";
 import { goTo } from "../state/address/address";
 import { openFiles } from "../state/address/files";
-import { opened } from "../state/opened";
 import { asking, presenting, type View, view } from "../state/screen/screen";
 import { CheckField } from "../ui/fields";
 import { takeUpdate, waitingUpdate } from "./offline/updates";
@@ -48,7 +47,6 @@ export function Header(): JSX.Element {
   const isPresenting = presenting.value;
   const togglePresenting = (): void => goTo({ mode: isPresenting ? undefined : "present" });
   useKeys({ "?": () => setDialog("help"), p: togglePresenting, a: () => (asking.value = !asking.value) });
-  const player = opened.value?.player;
   return (
     <header class="masthead">
       <span class="brand">
@@ -85,7 +83,7 @@ export function Header(): JSX.Element {
           onClick={switchTheme}
         />
       </div>
-      {dialog === "share" && player && <ShareDialog player={player} onClose={close} />}
+      {dialog === "share" && <ShareDialog onClose={close} />}
       {dialog === "help" && <Help onClose={close} />}
     </header>
   );

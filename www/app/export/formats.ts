@@ -1,37 +1,77 @@
-import { savedRun } from "../../state/address/saved-run";
-import { opened } from "../../state/opened";
-import { screen } from "../../state/screen/screen";
-import type { Player } from "../../state/stepping/player";
+// The files that can be made of what is on the stage.
+import type { Formula } from "../../engine/formula";
+import type { Work } from "../../engine/task";
 import { inSolver } from "../../engine/workers/pools";
+import { savedRun } from "../../state/address/saved-run";
+import type { Opened } from "../../state/opened";
+import { screen } from "../../state/screen/screen";
+import type { Stage } from "../../state/stage";
+import type { Steppable } from "../../state/stepping/steppable";
+import { csvOf } from "../../ui/csv";
+import { fileName } from "../../ui/download";
 import { picturePng, pictureSvg } from "./picture";
+import { sentencesJson, sentencesLatex } from "./sentences";
 import { namesOf, stepsJson, stepsLatex } from "./steps";
+import type { Stretch } from "./video/plan";
 
 export interface Format {
   label: string;
-  extension: string;
-  make: (player: Player, signal: AbortSignal) => Promise<Blob | string>;
+  make: Work<File>;
 }
 
-function dot({ formula }: Player, signal: AbortSignal): Promise<string> {
-  const names = namesOf(formula, Array(formula.summary.vertices).keys());
-  return inSolver((solver) => solver.toDot(formula.packed, names), signal);
+type Content = (signal: AbortSignal) => Promise<Blob | string>;
+
+function format(label: string, title: string, extension: string, content: Content): Format {
+  return { label, make: async (signal) => new File([await content(signal)], fileName(title, extension)) };
 }
 
-function dimacs({ formula }: Player, signal: AbortSignal): Promise<string> {
-  return inSolver((solver) => solver.toDimacs(formula.packed), signal);
+export function savedRunFormat(opened: Opened): Format {
+  const { title } = opened.player.formula.source;
+  return format("Save the run as a file", title, "nabla.json", () => savedRun(screen.peek(), opened));
 }
 
-export const SAVED_RUN: Format = {
-  label: "Save the run as a file",
-  extension: "nabla.json",
-  make: (player) => savedRun(screen.peek(), opened.peek() ?? { player }),
-};
+function pictures(holder: Element, title: string): Format[] {
+  return [
+    format("Picture as SVG", title, "svg", () => pictureSvg(holder, title)),
+    format("Picture as PNG", title, "png", () => picturePng(holder, title)),
+  ];
+}
 
-export const EXPORTS: Format[] = [
-  { label: "Picture as SVG", extension: "svg", make: pictureSvg },
-  { label: "Picture as PNG", extension: "png", make: picturePng },
-  { label: "Graph as DOT", extension: "dot", make: dot },
-  { label: "Formula as DIMACS", extension: "cnf", make: dimacs },
-  { label: "Steps as JSON", extension: "steps.json", make: stepsJson },
-  { label: "Steps as LaTeX", extension: "tex", make: stepsLatex },
-];
+function clauses(formula: Formula): Format[] {
+  const dot: Content = (signal) => {
+    const names = namesOf(formula, Array(formula.summary.vertices).keys());
+    return inSolver((solver) => solver.toDot(formula.packed, names), signal);
+  };
+  const dimacs: Content = (signal) => inSolver((solver) => solver.toDimacs(formula.packed), signal);
+  const { title } = formula.source;
+  return [format("Graph as DOT", title, "dot", dot), format("Formula as DIMACS", title, "cnf", dimacs)];
+}
+
+/** A run has events to give, and anything else its sentences. */
+function steps(of: Steppable, { title, player }: Stage): Format[] {
+  const run = player === of ? player : undefined;
+  return [
+    format("Steps as JSON", title, "steps.json", (signal) =>
+      run ? stepsJson(run, signal) : sentencesJson(of, title, signal),
+    ),
+    format("Steps as LaTeX", title, "tex", (signal) => (run ? stepsLatex(run, signal) : sentencesLatex(of, signal))),
+  ];
+}
+
+export function formatsOf(shown: Stage): Format[] {
+  const { title, picture, records, formula, steppable } = shown;
+  return [
+    ...(picture.current ? pictures(picture.current, title) : []),
+    ...(records ? [format("Data as CSV", title, "csv", () => Promise.resolve(csvOf(records())))] : []),
+    ...(formula ? clauses(formula) : []),
+    ...(steppable ? steps(steppable, shown) : []),
+  ];
+}
+
+export function video(holder: Element, of: Steppable, title: string, stretch: Stretch): Work<File> {
+  return async (signal, report) => {
+    const { film } = await import(/* webpackChunkName: "video" */ "./video/film");
+    const made = await film(holder, of, stretch, signal, report);
+    return new File([made], fileName(title, made.type.replace("video/", "")));
+  };
+}

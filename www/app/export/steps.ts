@@ -1,20 +1,17 @@
-// The steps up to the current one, as JSON and as a LaTeX table.
+// A run's steps up to the current one, as JSON and as a LaTeX table.
 import type { Formula } from "../../engine/formula";
 import type { StepEvent } from "../../engine/stepper";
 import { breathe } from "../../engine/task";
 import { subjectOf } from "../../state/stepping/frame";
 import type { Player } from "../../state/stepping/player";
-import { numeral } from "../../words/english";
-
-const MOST_STEPS = { json: 200_000, latex: 2000 };
-const STEPS_A_SLICE = 500;
+import { checkSteps, MOST_STEPS, STEPS_A_SLICE } from "./step-limits";
+import { TexWriter } from "./tex";
 
 /** Walks the history from the start, and leaves the run where it was after every slice. */
 async function stepsOf(player: Player, most: number, signal: AbortSignal): Promise<StepEvent[]> {
   const { run } = player;
   const { position } = run;
-  if (position === 0) throw new Error("No step has been made yet. The export has the steps up to the current one.");
-  if (position > most) throw new Error(`This export takes up to ${numeral(most)} steps. Go to an earlier one first.`);
+  checkSteps(position, most);
   const events: StepEvent[] = [];
   while (events.length < position) {
     run.seek(events.length);
@@ -48,36 +45,14 @@ export async function stepsJson(player: Player, signal: AbortSignal): Promise<st
   return `${JSON.stringify({ ...head, status: run.status, model: model && [...model], names, steps })}\n`;
 }
 
-const TEX_WORDS: Partial<Record<string, string>> = {
-  "\\": "\\textbackslash{}",
-  "^": "\\textasciicircum{}",
-  "~": "\\textasciitilde{}",
-};
-const GREEK =
-  "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi o pi rho varsigma sigma tau upsilon phi chi psi omega".split(
-    " ",
-  );
-
-/** A name in maths mode. Whatever else the user wrote stays text. */
-function texName(name: string): string {
-  const [, letter, digits = ""] = /^([A-Za-zα-ω])([₀-₉]*)$/.exec(name) ?? [];
-  const greek = (character: string): string => {
-    const word = GREEK[character.charCodeAt(0) - 0x3b1];
-    return word === undefined ? character : word === "o" ? word : `\\${word}`;
-  };
-  if (letter) return greek(letter) + (digits && `_{${digits.normalize("NFKD")}}`);
-  const text = name.replace(/[\\^~#$%&_{}]/g, (special) => TEX_WORDS[special] ?? `\\${special}`);
-  return `\\mbox{${text.replace(/[α-ω]/g, (character) => `$${greek(character)}$`).replace(/[₀-₉]+/g, (index) => `$_{${index.normalize("NFKD")}}$`)}}`;
-}
-
-function texRow(formula: Formula, event: StepEvent): string {
+function texRow(tex: TexWriter, formula: Formula, event: StepEvent): string {
   const vertex = (index: number): string => `d_{${index + 1}}`;
   const subject = vertex(subjectOf(event));
   const cells =
     event.kind === "application"
       ? [
           `$${vertex(event.source)} \\nabla ${subject}$`,
-          `$${event.shared.map((variable) => texName(formula.name(variable))).join(", ")}$`,
+          `$${event.shared.map((variable) => tex.name(formula.name(variable))).join(", ")}$`,
           event.forbidden.join(", "),
         ]
       : [`${event.kind === "choice" ? "choose" : "undo"} ${event.row} at $${subject}$`, "", ""];
@@ -85,16 +60,18 @@ function texRow(formula: Formula, event: StepEvent): string {
 }
 
 export async function stepsLatex(player: Player, signal: AbortSignal): Promise<string> {
-  const rows = (await stepsOf(player, MOST_STEPS.latex, signal)).map((event) => texRow(player.formula, event));
+  const tex = new TexWriter();
+  const rows = (await stepsOf(player, MOST_STEPS.latex, signal)).map((event) => texRow(tex, player.formula, event));
   // A tabular needs no package, but cannot break across pages.
   const table = rows.length > 40 ? "longtable" : "tabular";
-  const lines = [
+  return [
+    ...(table === "longtable" ? ["% Needs \\usepackage{longtable}"] : []),
+    ...tex.key,
     `\\begin{${table}}{rllll}`,
     "Step & Action & Shared & Forbidden & Removed \\\\",
     "\\hline",
     ...rows,
     `\\end{${table}}`,
     "",
-  ];
-  return (table === "longtable" ? ["% Needs \\usepackage{longtable}", ...lines] : lines).join("\n");
+  ].join("\n");
 }

@@ -1,19 +1,37 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { Task } from "../../engine/task";
-import { type Screen, screen } from "../../state/screen/screen";
-import { pause } from "../../state/stepping/playback";
-import { download, fileName } from "../../ui/download";
-import { EXPORTS, type Format, SAVED_RUN } from "../export/formats";
-import { spellLink } from "../../state/address/link";
+import { Task, type Work } from "../../engine/task";
 import { LONGEST_LINK } from "../../state/address/formulas";
-import type { Player } from "../../state/stepping/player";
+import { spellLink } from "../../state/address/link";
+import { opened } from "../../state/opened";
+import { type Screen, screen } from "../../state/screen/screen";
+import { stage } from "../../state/stage";
+import { pause } from "../../state/stepping/playback";
 import { Dialog } from "../../ui/dialog";
+import { download } from "../../ui/download";
 import { TaskStatus } from "../../ui/task-status";
+import { type Format, formatsOf, savedRunFormat, video } from "../export/formats";
 import { CopyField } from "./copy-field";
 import "./share.css";
+import { VideoForm } from "./video-form";
 
-export function ShareDialog({ player, onClose }: { player: Player; onClose: () => void }): JSX.Element {
+function Links({ shown }: { shown: Screen }): JSX.Element {
+  const url = (mode: Screen["mode"]): string => new URL(spellLink({ ...shown, mode }), location.href).href;
+  const fits =
+    [shown.formula, shown.explore.beside?.formula].every((address) => !address || !("held" in address)) &&
+    url(undefined).length <= LONGEST_LINK;
+  if (!fits)
+    return <p>This run is too large for a link. Save it as a file, which Open reads back to this same step.</p>;
+  const frame = `<iframe src="${url("embed").replaceAll("&", "&amp;")}" title="Nabla" width="100%" height="640" style="border: 0"></iframe>`;
+  return (
+    <>
+      <CopyField label="Link to this step" text={url(undefined)} />
+      <CopyField label="Frame for a course page" text={frame} />
+    </>
+  );
+}
+
+export function ShareDialog({ onClose }: { onClose: () => void }): JSX.Element {
   const [shown] = useState(() => {
     pause();
     return screen.peek();
@@ -21,36 +39,36 @@ export function ShareDialog({ player, onClose }: { player: Player; onClose: () =
   const [task, setTask] = useState<Task<void>>();
   useEffect(() => () => task?.cancel(), [task]);
 
-  const url = (mode: Screen["mode"]): string => new URL(spellLink({ ...shown, mode }), location.href).href;
-  const fits =
-    [shown.formula, shown.explore.beside?.formula].every((address) => !address || !("held" in address)) &&
-    url(undefined).length <= LONGEST_LINK;
-  const frame = `<iframe src="${url("embed").replaceAll("&", "&amp;")}" title="Nabla" width="100%" height="640" style="border: 0"></iframe>`;
-  const button = ({ label, extension, make }: Format): JSX.Element => {
-    const save = async (signal: AbortSignal): Promise<void> => {
-      const content = await make(player, signal);
-      if (!signal.aborted) download(fileName(player.formula.source.title, extension), content);
+  // Some exports step through the page, so one must end before the next begins.
+  const busy = task?.state.value.kind === "running";
+  const start = (make: Work<File>): void => {
+    const save: Work<void> = async (signal, report) => {
+      const file = await make(signal, (progress) => report(progress));
+      if (!signal.aborted) download(file.name, file);
     };
-    return (
-      <button key={label} onClick={() => setTask(new Task(save).want())}>
-        {label}
-      </button>
-    );
+    if (!busy) setTask(new Task(save).want());
   };
+  const button = ({ label, make }: Format): JSX.Element => (
+    <button key={label} aria-disabled={busy} onClick={() => start(make)}>
+      {label}
+    </button>
+  );
+  const [staged, holder, of] = [stage.value, stage.value?.picture.current, stage.value?.steppable];
   return (
     <Dialog title="Share" onClose={onClose}>
-      {fits ? (
+      <Links shown={shown} />
+      {opened.value && <div>{button(savedRunFormat(opened.value))}</div>}
+      {staged && (
         <>
-          <CopyField label="Link to this step" text={url(undefined)} />
-          <CopyField label="Frame for a course page" text={frame} />
+          <h3>Export what is on screen</h3>
+          <div class="exports">{formatsOf(staged).map(button)}</div>
         </>
-      ) : (
-        <p>This run is too large for a link. Save it as a file, which Open reads back to this same step.</p>
       )}
-      <div>{button(SAVED_RUN)}</div>
-      <h3>Export</h3>
-      <div class="exports">{EXPORTS.map(button)}</div>
+      {staged && holder && of && of.timeline.length > 0 && (
+        <VideoForm of={of} busy={busy} onFilm={(stretch) => start(video(holder, of, staged.title, stretch))} />
+      )}
       {task && <TaskStatus task={task} doing="Making the file" />}
+      {top !== self && <p class="note">If no file arrives, the page around this frame forbids downloads.</p>}
     </Dialog>
   );
 }

@@ -1,0 +1,107 @@
+import { signal } from "@preact/signals";
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { formatsOf } from "../../www/app/export/formats.ts";
+import { TexWriter } from "../../www/app/export/tex.ts";
+import { usualStretch } from "../../www/app/export/video/plan.ts";
+import { example } from "../../www/engine/examples.ts";
+import { Formula } from "../../www/engine/formula.ts";
+import { Player } from "../../www/state/stepping/player.ts";
+import { Slides } from "../../www/state/stepping/slides.ts";
+
+function staged(formula, steps) {
+  const player = new Player(formula);
+  while (player.canGoOn && player.position < steps) player.advance(steps, 0);
+  return { title: formula.source.title, picture: { current: null }, formula, player, steppable: player };
+}
+
+async function exported(stage, label) {
+  const { make } = formatsOf(stage).find((format) => format.label === label);
+  return (await make(new AbortController().signal, () => {})).text();
+}
+
+const read = (content) => Formula.read({ title: "Typed", content });
+const withoutComments = (tex) => tex.replace(/^%.*\n/gm, "");
+
+test("a run's formula, graph and steps are exported as they stand", async () => {
+  const stage = staged(example("paper"), 3);
+  const dot = await exported(stage, "Graph as DOT");
+  assert.equal(dot.match(/ -- /g).length, 3);
+  assert.match(dot, /α₅/);
+  assert.match(await exported(stage, "Formula as DIMACS"), /p cnf 5 9\n1 -2 -3 0\n/);
+
+  const json = JSON.parse(await exported(stage, "Steps as JSON"));
+  assert.deepEqual(Object.keys(json).join(), "kind,format,title,method,schedule,seed,status,names,steps");
+  assert.deepEqual([json.kind, json.format, json.schedule, json.names[1]], ["nabla-steps", 1, "sweep", "α₁"]);
+  assert.deepEqual(
+    json.steps.map(({ removed }) => removed),
+    [[], [], ["TTT"]],
+  );
+  const lastRow = "3 & $d_{2} \\nabla d_{1}$ & $\\alpha_{2}, \\alpha_{3}$ & TT & TTT \\\\\n\\end{tabular}";
+  assert.ok((await exported(stage, "Steps as LaTeX")).includes(lastRow));
+  assert.equal(stage.player.run.position, 3);
+});
+
+test("names stay text", async () => {
+  const stage = staged(await read("(wet_road or b) and (not wet_road or c)"), 1);
+  assert.ok((await exported(stage, "Steps as LaTeX")).includes("\\mbox{wet\\_road}"));
+  assert.match(await exported(stage, "Graph as DOT"), /wet_road/);
+});
+
+test("a helper variable has its prime in LaTeX", async () => {
+  assert.match(await exported(staged(await read("a or b or c or d"), 1), "Steps as LaTeX"), /\$y'_\{1\}\$/);
+});
+
+test("each kind of name is spelled for pdflatex", () => {
+  const tex = new TexWriter();
+  const spellings = {
+    Ω: "\\Omega",
+    "Α₂": "\\mathrm{A}_{2}",
+    ϕ: "\\varphi",
+    "x_1,2": "\\mbox{x\\_1,2}",
+    "x²": "\\mbox{x$^{2}$}",
+    Δt: "\\mbox{$\\Delta$t}",
+    größe: '\\mbox{gr\\"{o}\\ss{}e}',
+    "e\u0301": "\\mbox{\\'{e}}",
+    дождь: "\\mbox{$\\langle1\\rangle$}",
+    雨_1: "\\mbox{$\\langle2\\rangle$\\_1}",
+  };
+  for (const [name, spelling] of Object.entries(spellings)) assert.equal(tex.name(name), spelling);
+  assert.match(tex.key.join("\n"), /^% <1> stands for дождь.*\n% <2> stands for 雨/);
+});
+
+test("no character at all reaches LaTeX unspelled", () => {
+  const tex = new TexWriter();
+  for (let code = 0x20; code < 0x3000; code++) assert.match(tex.name(`${String.fromCodePoint(code)}₁`), /^[ -~]+$/);
+});
+
+test("anything else that steps is exported as its sentences, and is left where it was", async () => {
+  const script = {
+    length: 3,
+    sentence: (step) => `d₁ ∇ d₂ is ${step}% done.\n¬ж`,
+    ending: (step) => (step === 2 ? "So." : undefined),
+  };
+  const stage = { title: "Walk", picture: { current: null }, steppable: new Slides(script, signal(2)) };
+  assert.deepEqual(
+    formatsOf(stage).map(({ label }) => label),
+    ["Steps as JSON", "Steps as LaTeX"],
+  );
+  const { kind, format, steps } = JSON.parse(await exported(stage, "Steps as JSON"));
+  assert.deepEqual([kind, format, steps.length], ["nabla-sentences", 1, 3]);
+  assert.deepEqual(steps[2], { step: 2, sentences: ["d₁ ∇ d₂ is 2% done.", "¬ж So."] });
+  const tex = withoutComments(await exported(stage, "Steps as LaTeX"));
+  assert.ok(tex.includes("\\item[1.] d$_{1}$ $\\nabla$ d$_{2}$ is 1\\% done.\\par\n$\\neg$$\\langle1\\rangle$\n"));
+  assert.equal(stage.steppable.position, 2);
+});
+
+test("a video is of all the steps, or of as many as fit from the current one", () => {
+  const stretch = (position, length) => Object.values(usualStretch({ position, timeline: { length } }));
+  assert.deepEqual(
+    [stretch(7, 12), stretch(50, 1000), stretch(1000, 1000)],
+    [
+      [0, 12],
+      [50, 250],
+      [800, 1000],
+    ],
+  );
+});

@@ -1,0 +1,73 @@
+// The picture on the stage as a file that stands alone, with its styles and fonts inside it.
+import { base64 } from "../../state/address/encoding";
+import { FONTS } from "../host/fonts";
+import { TEXT_RULES } from "./trace/boxes";
+import { escaped, isClear, placed, tag } from "./trace/markup";
+import { Tracer, type Tracing } from "./trace/trace";
+
+const MARGIN = 16;
+const PNG_SCALE = 2;
+/** Safari draws no larger canvas. */
+const MOST_PIXELS = 4096 ** 2;
+
+export function paperOf(element: Element): string {
+  const { backgroundColor } = getComputedStyle(element);
+  return isClear(backgroundColor) && element.parentElement ? paperOf(element.parentElement) : backgroundColor;
+}
+
+/** The animations in a picture that come to an end. */
+export function animationsOf(holder: Element): Animation[] {
+  return holder.getAnimations({ subtree: true }).filter((animation) => Number.isFinite(endOf(animation)));
+}
+
+export function endOf(animation: Animation): number {
+  return Number(animation.effect?.getComputedTiming().endTime ?? 0);
+}
+
+/** Fetches the fonts, and gives a function that makes a whole document of a tracing. */
+export async function documentMaker(title: string, paper: string): Promise<(tracing: Tracing) => string> {
+  const faces = await Promise.all(
+    FONTS.map(async ({ family, weight, address }) => {
+      const source = `data:font/woff2;base64,${base64(new Uint8Array(await (await fetch(address)).arrayBuffer()))}`;
+      return { family, rule: `@font-face{font-family:"${family}";font-weight:${weight};src:url(${source})}` };
+    }),
+  );
+  return ({ markup, bounds }) => {
+    const [x, y] = [Math.floor(bounds.x) - MARGIN, Math.floor(bounds.y) - MARGIN];
+    const [width, height] = [Math.ceil(bounds.width) + 2 * MARGIN, Math.ceil(bounds.height) + 2 * MARGIN];
+    const rules = faces.filter(({ family }) => markup.includes(family)).map(({ rule }) => rule);
+    const head = tag("title", {}, escaped(title)) + tag("style", {}, rules.join("") + TEXT_RULES);
+    const sheet = tag("rect", { ...placed(new DOMRect(x, y, width, height)), fill: paper });
+    const root = { xmlns: "http://www.w3.org/2000/svg", width, height, viewBox: `${x} ${y} ${width} ${height}` };
+    return tag("svg", root, head + sheet + markup);
+  };
+}
+
+export async function imageOf(svg: string): Promise<HTMLImageElement> {
+  // In a sandboxed frame a blob's address would count as foreign, and lock the canvas that it is drawn on.
+  const image = Object.assign(new Image(), {
+    src: `data:image/svg+xml;base64,${base64(new TextEncoder().encode(svg))}`,
+  });
+  await image.decode();
+  return image;
+}
+
+export function canvasOf(width: number, height: number): OffscreenCanvasRenderingContext2D {
+  const context = new OffscreenCanvas(width, height).getContext("2d");
+  if (!context) throw new Error("The browser would not make a picture of this size.");
+  return context;
+}
+
+export async function pictureSvg(holder: Element, title: string): Promise<string> {
+  const documentOf = await documentMaker(title, paperOf(holder));
+  for (const animation of animationsOf(holder)) animation.finish();
+  return documentOf(new Tracer().trace(holder));
+}
+
+export async function picturePng(holder: Element, title: string): Promise<Blob> {
+  const image = await imageOf(await pictureSvg(holder, title));
+  const scale = Math.min(PNG_SCALE, Math.sqrt(MOST_PIXELS / (image.width * image.height)));
+  const context = canvasOf(Math.floor(image.width * scale), Math.floor(image.height * scale));
+  context.drawImage(image, 0, 0, context.canvas.width, context.canvas.height);
+  return context.canvas.convertToBlob();
+}

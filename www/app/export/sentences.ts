@@ -1,0 +1,48 @@
+// The steps of anything that steps, up to the current one, as its sentences.
+import { batch } from "@preact/signals";
+import { breathe } from "../../engine/task";
+import type { Steppable } from "../../state/stepping/steppable";
+import { checkSteps, MOST_STEPS, STEPS_A_SLICE } from "./step-limits";
+import { TexWriter } from "./tex";
+
+interface Said {
+  step: number;
+  /** One for each picture. */
+  sentences: string[];
+}
+
+/** The step's sentence with its ending. */
+export function wholeSentence({ sentence, ending }: Steppable): string {
+  return ending ? `${sentence} ${ending}` : sentence;
+}
+
+/** Goes back to where it was within each slice, so the page never shows another step. */
+async function sentencesOf(of: Steppable, most: number, signal: AbortSignal): Promise<Said[]> {
+  const { position } = of;
+  checkSteps(position, most);
+  const said: Said[] = [];
+  for (let first = 0; first <= position; first += STEPS_A_SLICE) {
+    batch(() => {
+      for (let step = first; step < first + STEPS_A_SLICE && step <= position; step++) {
+        of.seek(step);
+        said.push({ step, sentences: wholeSentence(of).split("\n") });
+      }
+      of.seek(position);
+    });
+    await breathe(signal);
+  }
+  return said;
+}
+
+export async function sentencesJson(of: Steppable, title: string, signal: AbortSignal): Promise<string> {
+  const steps = await sentencesOf(of, MOST_STEPS.json, signal);
+  return `${JSON.stringify({ kind: "nabla-sentences", format: 1, title, steps })}\n`;
+}
+
+export async function sentencesLatex(of: Steppable, signal: AbortSignal): Promise<string> {
+  const tex = new TexWriter();
+  const items = (await sentencesOf(of, MOST_STEPS.latex, signal)).map(
+    ({ step, sentences }) => `\\item[${step}.] ${sentences.map((line) => tex.text(line)).join("\\par\n")}`,
+  );
+  return [...tex.key, "\\begin{itemize}", ...items, "\\end{itemize}", ""].join("\n");
+}

@@ -1,0 +1,84 @@
+// Copies what an element shows into SVG: its drawings, canvases, text and boxes, without its controls.
+import { linesOf, traceBox, traceDecoration, traceText } from "./boxes";
+import { traceDrawing } from "./drawing";
+import { placed, tag } from "./markup";
+
+/** A button in a table is one of its rows. A setting stays, as words, since it says what the picture is of. */
+const CONTROLS = `button:not(table *), details, nav, progress, [type=checkbox], [type=radio], [type=range], .transport,
+  label:has([type=checkbox]:not(:checked)), label:has([type=checkbox]:not(:checked)) + i, [data-control]`;
+
+export interface Tracing {
+  /** SVG elements in the window's coordinates. */
+  markup: string;
+  /** The part of the window that they cover. */
+  bounds: DOMRect;
+}
+
+const between = (left: number, top: number, right: number, bottom: number): DOMRect =>
+  new DOMRect(left, top, Math.max(0, right - left), Math.max(0, bottom - top));
+
+const overlap = (a: DOMRect, b: DOMRect): DOMRect =>
+  between(Math.max(a.x, b.x), Math.max(a.y, b.y), Math.min(a.right, b.right), Math.min(a.bottom, b.bottom));
+
+const around = (a: DOMRect, b: DOMRect): DOMRect =>
+  between(Math.min(a.x, b.x), Math.min(a.y, b.y), Math.max(a.right, b.right), Math.max(a.bottom, b.bottom));
+
+const FAR = 1e7;
+
+/** Reading a canvas is slow, so one tracer reads each once. Take a new one when they have been redrawn. */
+export class Tracer {
+  private readonly bitmaps = new Map<HTMLCanvasElement, string>();
+  private bounds: DOMRect | undefined;
+  private clips = 0;
+
+  trace(holder: Element): Tracing {
+    [this.bounds, this.clips] = [undefined, 0];
+    const markup = this.content(holder, getComputedStyle(holder), between(-FAR, -FAR, FAR, FAR));
+    return { markup, bounds: (this.bounds as DOMRect | undefined) ?? holder.getBoundingClientRect() };
+  }
+
+  /** Keeps markup that can be seen through the clip, and notes where it is. */
+  private seen(markup: string, box: DOMRect, clip: DOMRect): string {
+    const part = overlap(box, clip);
+    if (!markup || part.width === 0 || part.height === 0) return "";
+    this.bounds = around(this.bounds ?? part, part);
+    return markup;
+  }
+
+  private element(element: Element, clip: DOMRect): string {
+    const style = getComputedStyle(element);
+    // What is only for screen readers is clipped away.
+    if (style.display === "none" || style.opacity === "0" || style.clipPath === "inset(50%)") return "";
+    if (style.visibility !== "visible" || element.matches(CONTROLS)) return "";
+    const box = element.getBoundingClientRect();
+    if (element instanceof HTMLSelectElement || element instanceof HTMLInputElement) {
+      const value = element instanceof HTMLSelectElement ? element.selectedOptions[0]?.text : element.value;
+      return this.seen(traceText(value ?? "", box, style), box, clip);
+    }
+    const clips = style.overflow !== "visible" || /strict|paint/.test(style.contain);
+    let content = this.content(element, style, clips ? overlap(box, clip) : clip);
+    if (clips && content) {
+      const id = `clip-${++this.clips}`;
+      content = tag("clipPath", { id }, tag("rect", placed(box))) + tag("g", { "clip-path": `url(#${id})` }, content);
+    }
+    const decorations = traceDecoration(element, box, "::before") + traceDecoration(element, box, "::after");
+    const markup = this.seen(traceBox(box, style), box, clip) + content + decorations;
+    return style.opacity === "1" ? markup : tag("g", { opacity: style.opacity }, markup);
+  }
+
+  private content(element: Element, style: CSSStyleDeclaration, clip: DOMRect): string {
+    if (element instanceof SVGSVGElement)
+      return this.seen(traceDrawing(element), element.getBoundingClientRect(), clip);
+    if (element instanceof HTMLCanvasElement) {
+      const [box, href] = [element.getBoundingClientRect(), this.bitmaps.get(element) ?? element.toDataURL()];
+      this.bitmaps.set(element, href);
+      const look = { preserveAspectRatio: "none", "image-rendering": style.imageRendering };
+      return this.seen(tag("image", { ...placed(box), ...look, href }), box, clip);
+    }
+    return Array.from(element.childNodes, (child) => {
+      if (child instanceof Element) return this.element(child, clip);
+      const lines = child instanceof Text ? linesOf(child) : [];
+      return lines.map(({ text, box }) => this.seen(traceText(text, box, style), box, clip)).join("");
+    }).join("");
+  }
+}
