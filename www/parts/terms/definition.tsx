@@ -28,7 +28,6 @@ export function Definition({ id, term, word, onClose }: Props): JSX.Element {
     const element = card.current;
     if (!element) return undefined;
     const follow = (): void => place(element, word);
-    element.showPopover();
     follow();
     const listening = new AbortController();
     const options = { capture: true, signal: listening.signal };
@@ -45,7 +44,7 @@ export function Definition({ id, term, word, onClose }: Props): JSX.Element {
     return () => listening.abort();
   }, [word]);
   return (
-    <span ref={card} id={id} class="definition" role="tooltip" popover="manual">
+    <span ref={card} id={id} class="definition" role="tooltip" data-control>
       <b>{term}</b> {GLOSSARY[term]}
     </span>
   );

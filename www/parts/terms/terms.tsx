@@ -32,7 +32,7 @@ function Word({ term, text }: { term: Term; text: string }): JSX.Element {
         ref={word}
         class="term"
         {...pressable(() => show(true))}
-        aria-expanded={open}
+        role="term"
         aria-describedby={open ? id : undefined}
         onFocus={({ currentTarget }) => currentTarget.matches(":focus-visible") && show(true)}
         onBlur={() => show(false)}
