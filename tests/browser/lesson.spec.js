@@ -1,183 +1,188 @@
+import axe from "axe-core";
+import { answer, COURSE, expectHandedIn, expectMark, picks } from "./lesson-course.js";
 import { expect, test } from "./nabla.js";
 
-async function expectMark(page, mark, says) {
-  await expect(page.locator(`[data-mark=${mark}]`)).toContainText(says);
+test.use({ reducedMotion: "reduce" });
+
+const onward = (page) => page.locator(".onward").getByRole("link");
+const word = (page, text) => page.getByRole("term").filter({ hasText: text }).first();
+const doneDots = (page) => page.getByRole("link", { name: /, done$/ });
+const firstQuestions = COURSE.filter(({ at }) => !at.includes("&"));
+
+/** Goes through every question, and calls `look` after its wrong answer and after its right one. */
+async function takeCourse(nabla, look) {
+  test.slow();
+  for (const question of COURSE) {
+    for (const mark of question.wrong ? ["wrong", "right"] : ["right"]) {
+      await answer(nabla, question, mark);
+      await look(`${question.at}, ${mark}`);
+    }
+    await onward(nabla.page).click();
+  }
 }
 
-/** Each table on show: its variables and its admissible rows. */
-async function tables(page) {
-  await page.locator("table.rows").first().waitFor();
-  return page.locator("table.rows").evaluateAll((all) =>
-    all.map((table) => ({
-      name: table.querySelector("caption b").textContent,
-      variables: [...table.querySelectorAll("th")].map(({ textContent }) => textContent),
-      rows: [...table.querySelectorAll("tr.in")].map(({ dataset }) => dataset.row),
-    })),
-  );
-}
-
-// The tests work each exercise out for themselves, from what the student sees.
-const agree = (first, row, second, other) =>
-  first.variables.every(
-    (variable, column) =>
-      !second.variables.includes(variable) || other[second.variables.indexOf(variable)] === row[column],
-  );
-const unsupported = (source, target) =>
-  target.rows.filter((row) => !source.rows.some((other) => agree(target, row, source, other)));
-const models = (vertices) =>
-  vertices.reduce(
-    (partial, vertex) =>
-      partial.flatMap((picks) =>
-        vertex.rows
-          .filter((row) => picks.every((pick, index) => agree(vertex, row, vertices[index], pick)))
-          .map((row) => [...picks, row]),
-      ),
-    [[]],
-  );
-
-test("a reader goes through the whole lesson, and the progress is kept", async ({ nabla, page }) => {
+test("a reader goes through the whole lesson, every answer travels, and the progress is kept", async ({
+  nabla,
+  page,
+}) => {
   await nabla.visit();
   await nabla.follow("Learn");
-  const finish = async (says, next = "Next chapter") => {
-    await expectMark(page, "right", says);
-    await nabla.follow(next);
-  };
-
-  await nabla.press("This one: FTT");
-  await expectMark(page, "wrong", "FTT makes ¬x₅ and x₇ true");
-  await nabla.press("This one: TTF");
-  await finish("all three literals false");
-
-  await page.getByRole("button", { name: /^d₁/ }).click();
-  await expectMark(page, "wrong", "Signs do not matter");
-  for (let clause = 1; clause <= 9; clause++) {
-    await expect(page.getByText(`Clause ${clause} of 9`)).toBeVisible();
-    const first = await page.locator(".application .variable").first().textContent();
-    await page.getByRole("button", { name: new RegExp(`^d. ${first}`) }).click();
-  }
-  await finish("three vertices");
-
-  await nabla.press("d₆");
-  await expectMark(page, "wrong", "no variable in common");
-  await nabla.vertex("5,6,7").click();
-  await nabla.press("d₃");
-  await nabla.press("d₄");
-  await finish("the whole graph");
-
-  await page.getByLabel("TTT goes").check();
-  await nabla.press("Check");
-  await finish("so d₁ loses TTT");
-
-  await nabla.press("To end");
-  await expect(page.getByText("Sweep: 90 applications")).toBeVisible();
-  await nabla.pick("Schedule", "Worklist");
-  await nabla.press("To end");
-  await finish("The very same rows");
-
-  await nabla.press("To end");
-  await page.getByRole("button", { name: /^Why is/ }).click();
-  await finish("starts from the clauses");
-
-  await nabla.press("To end");
-  await nabla.press("Return to the first choice");
-  await nabla.press("FFF");
-  await nabla.press("To end");
-  await finish("they are a model");
-
-  await page.locator("[data-twist]").waitFor();
-  await nabla.press("Step", 3);
-  await finish("Only one of them closes");
-
-  await nabla.press("To end");
-  await expect(page.getByText("Rooted on Twisted ring: refuted")).toBeVisible();
-  await nabla.pick("Formula", "Parity");
-  await nabla.press("To end");
-  await expect(page.getByText("Rooted on Parity: not refuted")).toBeVisible();
-  await nabla.pick("Method", "Search");
-  await nabla.press("To end");
-  await finish("Only search settles parity", "On to the exercises");
-
+  await takeCourse(nabla, () => expectHandedIn(nabla));
+  await expect(nabla.title).toHaveText("Which rows go?");
   await page.reload();
-  await expect(page.getByRole("link", { name: /, done$/ })).toHaveCount(9);
+  await expect(doneDots(page)).toHaveCount(firstQuestions.length);
 });
 
-for (const seed of [1, 2]) {
-  test(`which rows go, seed ${seed}`, async ({ nabla, page }) => {
-    await nabla.visit(`#view=learn&page=rows/${seed}`);
-    const [source, target] = await tables(page);
-    const going = unsupported(source, target);
-    const staying = target.rows.find((row) => !going.includes(row));
+test("stepping a figure to its end and pressing Check passes no chapter", async ({ nabla, page }) => {
+  for (const { at } of firstQuestions.slice(2)) {
+    await page.goto("about:blank");
+    await nabla.visit(`#view=learn&page=${at}`);
     await nabla.press("Check");
-    await expectMark(page, "wrong", `a row that you left: ${going[0]}`);
-    for (const row of [...going, staying]) await page.getByLabel(`${row} goes`).check();
-    await nabla.press("Check");
-    await expectMark(page, "wrong", new RegExp(`${staying} has .* One partner is enough`));
-    await page.getByLabel(`${staying} goes`).uncheck();
-    await nabla.press("Check");
-    await expectMark(page, "right", `loses ${going[0]}`);
-    await expect(page.getByText("1 solved")).toBeVisible();
-  });
+    for (let step = 0; step < 10; step++) await page.keyboard.press("ArrowRight");
+    await expect(page.locator(".feedback")).not.toBeEmpty();
+    await expect(page.locator("[data-mark=right]")).toHaveCount(0);
+  }
+  await expect(doneDots(page)).toHaveCount(0);
+});
 
-  test(`find a useful edge, seed ${seed}`, async ({ nabla, page }) => {
-    await nabla.visit(`#view=learn&page=edge/${seed}`);
-    const vertices = await tables(page);
-    const pairs = vertices.flatMap((source) =>
-      vertices.filter((target) => target !== source).map((target) => [source, target]),
-    );
-    for (const [mark, says, useful] of [
-      ["wrong", /nothing/, false],
-      ["right", /loses [TF]{3}/, true],
-    ]) {
-      const [source, target] = pairs.find((pair) => unsupported(...pair).length > 0 === useful);
-      await nabla.pick("From", source.name);
-      await nabla.pick("To", target.name);
-      await nabla.press("Apply ∇");
-      await expectMark(page, mark, says);
+test("work survives a change of view, and Back returns to it", async ({ nabla, page }) => {
+  await nabla.visit("#view=learn&page=sweeps");
+  await page.getByRole("checkbox", { name: "d₅" }).check();
+  await page.keyboard.press("ArrowRight");
+  const expectWork = async () => {
+    await expect(page.getByRole("checkbox", { name: "d₅" })).toBeChecked();
+    await nabla.expectCounts([7, 7, 7, 7, 1, 2]);
+  };
+  await expectWork();
+  await nabla.follow("Explore");
+  await nabla.follow("Learn");
+  await expectWork();
+  await nabla.follow("Next chapter");
+  await page.goBack();
+  await expectWork();
+});
+
+test("a changed answer loses its mark, and half an answer gets none", async ({ nabla, page }) => {
+  await nabla.visit("#view=learn&page=parity");
+  await picks("2")(nabla);
+  await expect(page.locator(".feedback")).toHaveText("Answer every part first.");
+  await picks("2", "No", "No")(nabla);
+  await expectMark(page, "wrong", "∇ removes nothing");
+  await nabla.press("4");
+  await expect(page.locator(".feedback")).toBeEmpty();
+});
+
+test("a damaged answer is reported, and never marked", async ({ nabla, page }) => {
+  await nabla.visit("#view=learn&page=rows/1");
+  await page.getByRole("checkbox", { name: /goes$/ }).first().check();
+  await nabla.press("Check");
+  await expect(page).toHaveURL(/checked=1/);
+  const hash = new URL(page.url()).hash;
+  const damages = [
+    [/(answer=[^&]*)[TF]/, "$1", "Its answer is cut short or altered."],
+    [/page=[^&]*/, "page=rows/x", "does not have, so its answer is left out"],
+    [/page=[^&]*/, "page=nothing", "does not have, so its answer is left out"],
+    [/page=[^&]*/, "page=application&question=2", "does not have, so its answer is left out"],
+    ...["partition", "graph", "hole", "edge/1", "phantom/1"].map((other) => [
+      /page=[^&]*/,
+      `page=${other}`,
+      "does not fit this question",
+    ]),
+  ];
+  for (const [part, replacement, message] of damages) {
+    await page.goto("about:blank");
+    await nabla.visit(hash.replace(part, replacement));
+    await expect(page.getByText(message)).toBeVisible();
+    await expect(page.locator("[data-mark]")).toHaveCount(0);
+  }
+});
+
+test("a clicker plays each figure, and goes on through the questions", async ({ nabla, page }) => {
+  await nabla.visit("#view=learn&page=application&mode=present");
+  await nabla.button("Check").waitFor();
+  await page.keyboard.press("PageDown");
+  await expect(page.locator(".feedback")).toContainText("so d₁ loses TTT");
+  await page.keyboard.press("PageDown");
+  await expect(nabla.title).toHaveText("Sweep until nothing changes");
+  for (let step = 0; step < 9; step++) await page.keyboard.press("PageDown");
+  await nabla.expectCounts([1, 1, 1, 1, 1, 2]);
+  for (const text of ["1 of 2", "and is empty", "2 of 2"]) {
+    await page.keyboard.press("PageDown");
+    await expect(page.getByText(text)).toBeVisible();
+  }
+  await expect(doneDots(page)).toHaveCount(0);
+});
+
+for (const viewport of [
+  { width: 1024, height: 768 },
+  { width: 1280, height: 720 },
+]) {
+  test(`the lesson fits a projector of ${viewport.width}×${viewport.height}`, async ({ nabla, page }) => {
+    const expectFit = async (where) => {
+      const faults = await page.getByRole("main").evaluate((main) => {
+        const small = [...main.querySelectorAll(".task, .reply *, .sentence, figcaption, .exhibit :is(td, th)")].filter(
+          (element) => !element.closest(".transport") && parseFloat(getComputedStyle(element).fontSize) < 20,
+        );
+        const scrolling = [main, document.documentElement].filter(
+          (element) => element.scrollHeight > element.clientHeight || element.scrollWidth > element.clientWidth,
+        );
+        return [...small, ...scrolling].map((element) => element.outerHTML.slice(0, 80));
+      });
+      expect(faults, where).toEqual([]);
+    };
+    await page.setViewportSize(viewport);
+    await nabla.visit("#view=learn&mode=present");
+    await takeCourse(nabla, expectFit);
+    for (const exercise of ["rows", "edge", "yes", "phantom", "fool", "prove"]) {
+      await page.goto("about:blank");
+      await nabla.visit(`#view=learn&mode=present&page=${exercise}`);
+      await page.locator(".feedback").waitFor({ state: "attached" });
+      await expectFit(exercise);
     }
-  });
-
-  test(`find the phantom, seed ${seed}`, async ({ nabla, page }) => {
-    await nabla.visit(`#view=learn&page=phantom/${seed}`);
-    const vertices = await tables(page);
-    const rows = vertices.flatMap(({ name, rows }, index) =>
-      rows.map((row) => ({ text: `${row} at ${name}`, real: models(vertices).some((model) => model[index] === row) })),
-    );
-    await nabla.press(`This one: ${rows.find(({ real }) => real).text}`);
-    await expectMark(page, "wrong", "this model has it");
-    await nabla.press(`This one: ${rows.find(({ real }) => !real).text}`);
-    await expectMark(page, "right", "No model has");
-    await expect(page.locator("[data-explanation=loop]")).toBeVisible();
   });
 }
 
-test("is this yes true: both kinds of formula, answered both ways", async ({ nabla, page }) => {
-  await nabla.visit("#view=learn&page=yes");
-  const seen = new Set();
-  for (let seed = 1; seen.size < 4; seed++) {
-    await expect(page.getByLabel("Seed")).toHaveValue(String(seed));
-    const satisfiable = models(await tables(page)).length > 0;
-    const mark = seen.has(`${satisfiable} right`) ? "wrong" : "right";
-    await nabla.press(satisfiable === (mark === "right") ? "It has a model" : "It has none");
-    await expectMark(page, mark, satisfiable ? "Here is a model" : "There is no model");
-    seen.add(`${satisfiable} ${mark}`);
-    await nabla.press("Another");
-  }
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, colorScheme: "dark" });
+
+  test("the feedback and the figure are on screen when they change, and axe finds nothing", async ({ nabla, page }) => {
+    await nabla.visit("#view=learn");
+    await page.evaluate(axe.source);
+    await takeCourse(nabla, async (where) => {
+      await expect(page.locator(".feedback"), where).toBeInViewport({ ratio: 0.99 });
+      await expect(page.locator(".exhibit"), where).toBeInViewport({ ratio: 0.9 });
+      expect(await page.evaluate(() => document.documentElement.scrollWidth), where).toBe(390);
+      const { violations } = await page.evaluate(() => window.axe.run());
+      expect(
+        violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+        where,
+      ).toEqual([]);
+    });
+  });
+
+  test("a tap opens a word's meaning within the screen, and another closes it", async ({ nabla, page }) => {
+    await nabla.visit("#view=learn&page=application");
+    await word(page, "partners").tap();
+    await expect(page.getByRole("tooltip")).toContainText("gives the shared variables the same values");
+    await expect(page.getByRole("tooltip")).toBeInViewport({ ratio: 1 });
+    await nabla.title.tap();
+    await expect(page.getByRole("tooltip")).toHaveCount(0);
+  });
 });
 
-test("fool Part A", async ({ nabla, page }) => {
-  await nabla.visit("#view=learn&page=fool/1");
-  const equal = (a, b) => `${a} or not ${b}\nnot ${a} or ${b}\n`;
-  const unequal = (a, b) => `${a} or ${b}\nnot ${a} or not ${b}\n`;
-  const attempts = [
-    ["a or (b", "wrong", "Line 1"],
-    [equal("a", "b"), "wrong", "An acyclic instance"],
-    [equal("a", "b") + unequal("a", "b"), "wrong", "Part A sees that"],
-    [equal("a", "b") + equal("b", "c") + equal("c", "d") + unequal("d", "a"), "wrong", "should have 3"],
-    [equal("a", "b") + equal("b", "c") + unequal("c", "a"), "right", "there is no model"],
-  ];
-  for (const [formula, mark, says] of attempts) {
-    await page.getByRole("textbox").fill(formula);
-    await nabla.press("Check");
-    await expectMark(page, mark, says);
-  }
+test("a word can be looked up by pointer and by keyboard @quick", async ({ nabla, page }) => {
+  await nabla.visit("#view=learn&page=trees");
+  const meaning = page.getByRole("tooltip");
+  await word(page, "acyclic").hover();
+  await expect(meaning).toContainText("no cycle left");
+  await page.mouse.move(0, 0);
+  await expect(meaning).toHaveCount(0);
+  await word(page, "join tree").focus();
+  await page.keyboard.press("Tab");
+  await page.keyboard.press("Shift+Tab");
+  await expect(word(page, "join tree")).toHaveAccessibleDescription(/without its redundant edges/);
+  await page.keyboard.press("Escape");
+  await expect(meaning).toHaveCount(0);
+  await page.keyboard.press("Enter");
+  await expect(meaning).toBeVisible();
 });

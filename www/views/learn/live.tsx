@@ -1,14 +1,20 @@
 // The pieces of the Explore view, as a figure in a lesson.
-import type { JSX } from "preact";
+import type { ComponentChildren, FunctionComponent, JSX } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
 import { example, type ExampleName } from "../../engine/examples";
 import type { Formula } from "../../engine/formula";
 import { Graph } from "../../parts/graph/graph";
+import type { NetworkOptions } from "../../parts/graph/network";
 import { RowTable } from "../../parts/inspector/row-table";
-import { useStage } from "../../state/stage";
-import type { Player } from "../../state/stepping/player";
 import { Sentence } from "../../parts/transport/sentence";
 import { Transport } from "../../parts/transport/transport";
+import { useStage } from "../../state/stage";
+import { type AnyPlayer, isDpll } from "../../state/stepping/any-player";
+import type { Player } from "../../state/stepping/player";
+import type { Steppable } from "../../state/stepping/steppable";
+import { TaskStatus, useTask } from "../../ui/task-status";
+import type { Mark } from "./asking/answer";
+import type { FigureProps } from "./page";
 
 export function useExample(name: ExampleName): Formula {
   const formula = useMemo(() => example(name), [name]);
@@ -16,23 +22,91 @@ export function useExample(name: ExampleName): Formula {
   return formula;
 }
 
-export function LiveRun({ player }: { player: Player }): JSX.Element {
-  const picture = useStage({ title: player.formula.source.title, formula: player.formula, player, steppable: player });
+/** A figure that needs something from a worker first. */
+export function withLoaded<Loaded>(
+  doing: string,
+  load: (seed: number, signal: AbortSignal) => Promise<Loaded>,
+  draw: FunctionComponent<{ loaded: Loaded }>,
+): FunctionComponent<FigureProps> {
+  const Figure = draw;
+  return ({ seed }): JSX.Element => {
+    const task = useTask((signal) => load(seed, signal), [seed]);
+    if (task.value) return <Figure loaded={task.value} />;
+    return (
+      <div class="exhibit after-a-moment">
+        <TaskStatus task={task} doing={doing} />
+      </div>
+    );
+  };
+}
+
+/** The sentence and the buttons. They wait for the right answer, unless a key or a clicker has made a step. */
+export function Stepping({ of, mark }: { of: Steppable; mark: Mark | undefined }): JSX.Element | null {
+  if (!mark?.right && of.position === 0) return null;
   return (
     <>
-      <div ref={picture} class="live">
-        <Graph player={player} figure />
-      </div>
-      <Sentence of={player} />
-      <Transport of={player} size="figure" />
+      <Sentence of={of} />
+      <Transport of={of} size="handful" />
     </>
   );
 }
 
-type Beside = (vertex: number) => Parameters<typeof RowTable>[0]["beside"];
+/** A picture of a formula that does not step. */
+export function Still({ formula, children }: { formula: Formula; children: ComponentChildren }): JSX.Element {
+  const picture = useStage({ title: formula.source.title, formula });
+  return (
+    <div ref={picture} class="exhibit">
+      {children}
+    </div>
+  );
+}
 
-/** Every vertex's table. */
-export function AllTables({ player, beside }: { player: Player; beside?: Beside }): JSX.Element {
+interface RunProps {
+  player: AnyPlayer;
+  mark: Mark | undefined;
+  /** More controls. */
+  after?: ComponentChildren;
+}
+
+/** A picture of a run, which steps. */
+export function Running({ player, mark, after, children }: RunProps & { children: ComponentChildren }): JSX.Element {
+  const { formula } = player;
+  const exhibit = { title: formula.source.title, formula, player: isDpll(player) ? undefined : player };
+  const picture = useStage({ ...exhibit, steppable: player });
+  return (
+    <div class="exhibit">
+      <div ref={picture} class="live">
+        {children}
+      </div>
+      <Stepping of={player} mark={mark} />
+      {after}
+    </div>
+  );
+}
+
+export function LiveRun({ mark, after, ...graph }: RunProps & NetworkOptions & { player: Player }): JSX.Element {
+  return (
+    <Running player={graph.player} mark={mark} after={after}>
+      <Graph {...graph} figure />
+    </Running>
+  );
+}
+
+type TableProps = Parameters<typeof RowTable>[0];
+
+/** Every vertex's table, without the clauses' names, and with what the current step did. */
+export function AllTables({
+  player,
+  marks,
+}: {
+  player: Player;
+  marks?: (vertex: number) => Partial<TableProps>;
+}): JSX.Element {
+  const { event } = player.frame.value;
+  const stepped = (vertex: number): Partial<TableProps> =>
+    event?.kind === "application" && [event.source, event.target].includes(vertex)
+      ? { shared: event.shared, decisive: event.decisive, struck: vertex === event.target ? event.removed : [] }
+      : {};
   return (
     <div class="all-tables">
       {Array.from(player.frame.value.rows, (_, vertex) => (
@@ -41,7 +115,9 @@ export function AllTables({ player, beside }: { player: Player; beside?: Beside 
           formula={player.formula}
           vertex={vertex}
           state={player.run.vertex(vertex)}
-          beside={beside?.(vertex)}
+          beside={() => ""}
+          {...stepped(vertex)}
+          {...marks?.(vertex)}
         />
       ))}
     </div>

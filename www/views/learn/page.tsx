@@ -1,48 +1,69 @@
 import type { ComponentChildren, FunctionComponent, JSX } from "preact";
-import type { TaskProps } from "./feedback";
+import { useEffect, useState } from "preact/hooks";
+import { Terms } from "../../parts/terms/terms";
+import type { LearnState } from "../../state/screen/learn";
+import { findTerms } from "../../words/terms";
+import { OnMarked } from "./asking/reply";
 
-export type FigureProps = TaskProps & { seed: number };
+export interface FigureProps {
+  seed: number;
+}
+
+export interface Question {
+  task: string;
+  /** Draws an `.exhibit` and a `Reply`. */
+  Figure: FunctionComponent<FigureProps>;
+  /** Where its figure starts, for a reader who comes from the question before. */
+  start?: Partial<LearnState>;
+}
 
 /** A chapter or an exercise. */
 export interface Page {
   title: string;
   /** Paragraphs, with new words between asterisks. */
   text: string[];
-  task: string;
-  Figure: FunctionComponent<FigureProps>;
+  questions: [Question, ...Question[]];
   /** The figure needs more of the width. */
   wide?: boolean;
+  /** The seed of an exercise whose link names none. */
+  firstSeed?: number;
+}
+
+/** Each of the glossary's words can be looked up where the page first uses it. */
+export function Prose({ text }: Pick<Page, "text">): JSX.Element[] {
+  let before = "";
+  const marked = (part: string, index: number): JSX.Element => {
+    const terms = <Terms key={index} text={part} except={findTerms(before).flatMap(({ term }) => term ?? [])} />;
+    before += ` ${part}`;
+    return index % 2 === 1 ? <b key={index}>{terms}</b> : terms;
+  };
+  return text.map((paragraph) => <p key={paragraph}>{paragraph.split("*").map(marked)}</p>);
 }
 
 interface Props extends FigureProps {
-  page: Page;
-  eyebrow: string;
+  question: Question;
+  /** Such as "Question 1 of 2". */
+  count: string | undefined;
+  onRight: () => void;
   /** Buttons that lead on. */
-  children: ComponentChildren;
+  onward: (right: boolean) => ComponentChildren;
 }
 
-export function PageView({
-  page: { title, text, task, Figure, wide },
-  eyebrow,
-  children,
-  ...figure
-}: Props): JSX.Element {
+export function QuestionView({ question: { task, Figure }, count, seed, onRight, onward }: Props): JSX.Element {
+  const [right, setRight] = useState(false);
+  useEffect(() => {
+    if (right) onRight();
+  }, [right]);
   return (
-    <article class={wide ? "page wide" : "page"}>
-      <div class="prose stack">
-        <p class="eyebrow">{eyebrow}</p>
-        <h1>{title}</h1>
-        {text.map((paragraph) => (
-          <p key={paragraph}>
-            {paragraph.split("*").map((part, index) => (index % 2 === 1 ? <b key={index}>{part}</b> : part))}
-          </p>
-        ))}
-        <p class="task">{task}</p>
-      </div>
-      <section class="figure" aria-label="Figure">
-        <Figure key={figure.seed} {...figure} />
-      </section>
-      <div class="onward row">{children}</div>
-    </article>
+    <section class="figure" aria-label="Figure">
+      <p class="task">
+        {count && <span class="note">{count} </span>}
+        <Terms text={task} />
+      </p>
+      <OnMarked.Provider value={setRight}>
+        <Figure seed={seed} />
+      </OnMarked.Provider>
+      <div class="onward row">{onward(right)}</div>
+    </section>
   );
 }

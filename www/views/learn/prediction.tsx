@@ -1,83 +1,104 @@
 import type { JSX } from "preact";
-import { useMemo, useState } from "preact/hooks";
+import { useMemo } from "preact/hooks";
+import type { Formula } from "../../engine/formula";
 import { lettersUnder } from "../../engine/rows";
-import type { RowState } from "../../engine/stepper";
+import type { RowState, VertexState } from "../../engine/stepper";
 import { RowTable } from "../../parts/inspector/row-table";
-import { StepTables } from "../../parts/inspector/step-tables";
+import { learn, presenting } from "../../state/screen/screen";
+import { within } from "../../state/slot";
+import { useStage } from "../../state/stage";
 import { step } from "../../state/stepping/playback";
-import type { Player } from "../../state/stepping/player";
+import { Slides } from "../../state/stepping/slides";
 import { applicationName, valuesText, vertexName } from "../../words/names";
 import { type Application, stepSentence } from "../../words/sentence";
-import { Feedback, type Mark, type TaskProps } from "./feedback";
+import { handIn } from "./asking/answer";
+import { Reply } from "./asking/reply";
+import { type Tick, ticking } from "./asking/ticks";
 
-function markTicks({ formula, run }: Player, event: Application, ticked: string[]): Mark {
-  const source = vertexName(event.source);
-  const letters = (row: string): string => lettersUnder(row, event.targetVariables, event.shared);
-  const has = (row: string): string => `${row} has ${valuesText(formula, event.shared, letters(row))}`;
-  const surplus = ticked.find((row) => !event.removed.includes(row));
-  if (surplus) {
-    const agrees = ({ row, admissible }: RowState): boolean =>
-      admissible && lettersUnder(row, event.sourceVariables, event.shared) === letters(surplus);
-    return {
-      right: false,
-      says: `${has(surplus)}, and so has the admissible row ${run.vertex(event.source).rows.find(agrees)?.row ?? ""} of ${source}. One partner is enough, so it stays.`,
-    };
-  }
-  const missed = event.removed.find((row) => !ticked.includes(row));
-  if (missed)
-    return {
-      right: false,
-      says: `Look again at a row that you left: ${has(missed)}. Does any admissible row of ${source} have that?`,
-    };
-  return { right: true, says: stepSentence(formula, event, "part-a", false) };
+interface Scene {
+  event: Application;
+  source: VertexState;
+  before: VertexState;
+  after: VertexState;
 }
 
-/** Asks which rows the player's next application removes, and then plays it. */
-export function Prediction({ player, onDone }: TaskProps & { player: Player }): JSX.Element {
-  const { formula, run } = player;
-  const event = useMemo(() => player.peek() as Application, [player]);
-  const [ticked, setTicked] = useState<string[]>([]);
-  const [mark, setMark] = useState<Mark>();
+/** The first or the last application of the worklist, all of which remove something. */
+function sceneOf({ instance }: Formula, last: boolean): Scene {
+  const run = instance.run({ schedule: "worklist" });
+  if (last) run.runToEnd();
+  else run.step();
+  const event = run.event() as Application;
+  const after = run.vertex(event.target);
+  run.back();
+  const scene = { event, source: run.vertex(event.source), before: run.vertex(event.target), after };
+  run.free();
+  return scene;
+}
+
+function ticksOf(formula: Formula, { event, source, before }: Scene): Tick[] {
+  const from = vertexName(event.source);
+  const tick = ({ row }: RowState): Tick => {
+    const letters = lettersUnder(row, event.targetVariables, event.shared);
+    const has = `${row} has ${valuesText(formula, event.shared, letters)}`;
+    const partner = source.rows.find(
+      (other) => other.admissible && lettersUnder(other.row, event.sourceVariables, event.shared) === letters,
+    );
+    const because = partner
+      ? `${has}, and so has the admissible row ${partner.row} of ${from}. One partner is enough, so it stays.`
+      : `Look again at a row that you left: ${has}. Does any admissible row of ${from} have that?`;
+    return { id: row, label: `${row} goes`, wanted: event.removed.includes(row), because };
+  };
+  return before.rows.filter(({ admissible }) => admissible).map(tick);
+}
+
+/** Asks which rows an application removes, and then plays it. */
+export function Prediction({ formula, last = false }: { formula: Formula; last?: boolean }): JSX.Element {
+  const scene = useMemo(() => sceneOf(formula, last), [formula]);
+  const { event, source, before, after } = scene;
+  const name = applicationName(event.source, event.target);
+  const outcome = stepSentence(formula, event, "part-a", after.count === 0);
+  const slides = useMemo(
+    () => new Slides({ length: 1, sentence: (at) => (at === 0 ? name : outcome) }, within(learn.figure, "step")),
+    [scene],
+  );
+  const { mark, ticked, toggle } = ticking("Rows", ticksOf(formula, scene), outcome);
+  const played = slides.position > 0;
+  // An arrow key among the boxes must not give the answer away.
+  const steppable = presenting.value || mark?.right || played ? slides : undefined;
+  const picture = useStage({ title: formula.source.title, formula, steppable });
+
   const check = (): void => {
-    const marked = markTicks(player, event, ticked);
-    setMark(marked);
-    if (marked.right) step(player);
+    handIn(ticked);
+    if (ticked.join() === event.removed.join()) step(slides);
   };
   const box = ({ row, admissible }: RowState): JSX.Element | undefined =>
     admissible ? (
       <label class="field">
-        <input
-          type="checkbox"
-          aria-label={`${row} goes`}
-          checked={ticked.includes(row)}
-          onChange={({ currentTarget }) =>
-            setTicked(currentTarget.checked ? [...ticked, row] : ticked.filter((other) => other !== row))
-          }
-        />
+        <input type="checkbox" aria-label={`${row} goes`} checked={ticked.includes(row)} onChange={() => toggle(row)} />
         goes
       </label>
     ) : undefined;
+  const columns = { formula, shared: event.shared, decisive: played ? event.decisive : [] };
+  const target = played ? { state: after, struck: event.removed } : { state: before, beside: box };
   return (
-    <div class="stack prediction">
-      <h2 class="application">{applicationName(event.source, event.target)}</h2>
-      {mark?.right ? (
-        <StepTables player={player} />
-      ) : (
-        <div class="tables">
-          <RowTable formula={formula} vertex={event.source} state={run.vertex(event.source)} shared={event.shared} />
-          <RowTable
-            formula={formula}
-            vertex={event.target}
-            state={run.vertex(event.target)}
-            shared={event.shared}
-            beside={box}
-          />
+    <>
+      <div ref={picture} class="exhibit prediction">
+        <h2 class="application">{name}</h2>
+        <div class={slides.beat > 0 ? "tables animated" : "tables"} style={`--beat: ${slides.beat}ms`}>
+          <RowTable {...columns} vertex={event.source} state={source} />
+          <RowTable {...columns} vertex={event.target} {...target} />
         </div>
-      )}
-      <button class="primary" aria-disabled={mark?.right} onClick={mark?.right ? undefined : check}>
-        Check
-      </button>
-      <Feedback mark={mark} onDone={onDone} />
-    </div>
+      </div>
+      <Reply
+        mark={played && !mark?.right ? { says: outcome } : mark}
+        controls={
+          !played && (
+            <button class="primary check" onClick={check}>
+              Check
+            </button>
+          )
+        }
+      />
+    </>
   );
 }

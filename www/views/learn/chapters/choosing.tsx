@@ -1,45 +1,49 @@
 import type { JSX } from "preact";
-import { useLayoutEffect } from "preact/hooks";
+import { useMemo } from "preact/hooks";
+import type { Formula } from "../../../engine/formula";
 import { RowChoice } from "../../../parts/inspector/row-choice";
-import { seek } from "../../../state/stepping/playback";
+import { learn } from "../../../state/screen/screen";
 import { usePlayer } from "../../../state/stepping/use-player";
-import { Model } from "../../../parts/notation/model";
-import { Feedback, type Mark, type TaskProps } from "../feedback";
+import { modelText, vertexName } from "../../../words/names";
+import { wholeRun } from "../asking/evidence";
+import { type Line, picking, yesOrNo } from "../asking/picks";
+import { Reply } from "../asking/reply";
 import { LiveRun, useExample } from "../live";
 
-export function Choosing({ onDone }: TaskProps): JSX.Element {
-  const player = usePlayer(useExample("dead-end"), { method: "part-b", schedule: "worklist" });
-  const toFirstChoice = (): void => seek(player, player.run.partAEnd ?? 0);
-  useLayoutEffect(toFirstChoice, [player]);
-  const marks: Partial<Record<string, Mark>> = {
-    solved: {
-      right: true,
-      says: (
-        <>
-          Every vertex has one row, and together they are a model:{" "}
-          <Model namer={player.formula} model={player.run.model()} />
-        </>
-      ),
-    },
-    "dead-end": {
-      says: (
-        <>
-          Part B stops here, although this formula has models. A row that looked fine led nowhere.{" "}
-          <button class="link" onClick={toFirstChoice}>
-            Return to the first choice
-          </button>
-        </>
-      ),
-    },
+export const HUB = 0;
+
+function linesOf(formula: Formula): Line[] {
+  const hub = vertexName(HUB);
+  const keeping = (row: string): Line => {
+    const { model, emptied = 0 } = wholeRun(formula, { method: "part-b" }, { vertex: HUB, row });
+    const because = model
+      ? `${row} at ${hub} switches the ring off, and Part B goes on to the model ${modelText(formula, model)}.`
+      : `${row} at ${hub} switches the twisted ring on, so it is a phantom. After the next choice ${vertexName(emptied)} runs empty.`;
+    return yesOrNo(`Does ${row} at ${hub} lead to a model?`, model !== undefined, because);
   };
+  const searched = wholeRun(formula, { method: "search" });
+  return [
+    ...formula.instance.steadyRows(HUB).map(keeping),
+    {
+      asks: "Which finds a model?",
+      options: ["Part B", "Search", "Both"],
+      right: wholeRun(formula, { method: "part-b" }).model ? "Both" : "Search",
+      because: `Both start with the first row of ${hub}, and run into an empty vertex. Part B stops there. Search takes its choices back, and has a model after ${searched.events.length} steps.`,
+    },
+  ];
+}
+
+export function Choosing(): JSX.Element {
+  const formula = useExample("dead-end");
+  const player = usePlayer(formula, { method: "part-b", schedule: "worklist" }, learn.figure);
+  const quiz = picking(
+    useMemo(() => linesOf(formula), [formula]),
+    "One phantom is enough to strand Part B, even where there are models. Step to see it happen, or pick better rows yourself.",
+  );
   return (
-    <div class="live">
-      <LiveRun player={player} />
-      <Feedback
-        praise="Done"
-        mark={marks[player.frame.value.status] ?? { says: <RowChoice player={player} /> }}
-        onDone={onDone}
-      />
-    </div>
+    <>
+      <LiveRun player={player} mark={quiz.mark} after={quiz.mark?.right && <RowChoice player={player} />} />
+      <Reply {...quiz} />
+    </>
   );
 }

@@ -1,35 +1,33 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
 import type { RowState } from "../../../engine/stepper";
 import { RowTable } from "../../../parts/inspector/row-table";
 import { usePlayer } from "../../../state/stepping/use-player";
 import { Clause } from "../../../parts/notation/notation";
 import { listed } from "../../../words/english";
 import { literalText } from "../../../words/names";
-import { Feedback, type Mark, type TaskProps } from "../feedback";
-import { useExample } from "../live";
+import { answerThat, handIn, type Mark } from "../asking/answer";
+import { Reply } from "../asking/reply";
+import { Still, useExample } from "../live";
 
 /** The cascade's first vertex has a single clause. */
 const VERTEX = 0;
 
-export function ForbiddenRow({ onDone }: TaskProps): JSX.Element {
+export function ForbiddenRow(): JSX.Element {
   const formula = useExample("cascade");
   const state = usePlayer(formula).run.vertex(VERTEX);
   const literals = state.rows.find(({ admissible }) => !admissible)?.literals ?? [];
-  const [mark, setMark] = useState<Mark>();
-  const pick = (picked: RowState): void => {
-    // A row's own `literals` are the ones that it makes false.
-    const satisfied = literals
-      .filter((literal) => !picked.literals.includes(literal))
-      .map((literal) => literalText(formula, literal));
-    if (picked.admissible)
-      setMark({ right: false, says: `${picked.row} makes ${listed(satisfied)} true, and one true literal is enough.` });
-    else
-      setMark({
-        right: true,
-        says: `${picked.row} makes all three literals false. The clause excludes that row, and leaves the other seven admissible.`,
-      });
+  const markRow = ({ row, admissible, literals: falsified }: RowState): Mark => {
+    const satisfied = literals.filter((one) => !falsified.includes(one)).map((one) => literalText(formula, one));
+    const says = admissible
+      ? `${row} makes ${listed(satisfied)} true, and one true literal is enough.`
+      : `${row} makes all three literals false. The clause excludes that row, and leaves the other seven admissible.`;
+    return { right: !admissible, says };
   };
+  const rowsNamed = (given: string[]): RowState[] => state.rows.filter(({ row }) => row === given.join());
+  const { given, mark } = answerThat(
+    (words) => rowsNamed(words).length > 0,
+    (words) => rowsNamed(words).map(markRow)[0],
+  );
   const unmarked = {
     ...state,
     count: state.rows.length,
@@ -39,23 +37,28 @@ export function ForbiddenRow({ onDone }: TaskProps): JSX.Element {
     <button
       class="small"
       aria-label={`This one: ${row}`}
-      onClick={() => state.rows.filter((other) => other.row === row).forEach(pick)}
+      aria-pressed={given.includes(row)}
+      onClick={() => handIn([row])}
     >
       This one
     </button>
   );
   return (
-    <div class="stack one-table">
-      <h2 class="application">
-        <Clause namer={formula} literals={literals} />
-      </h2>
-      <RowTable
-        formula={formula}
-        vertex={VERTEX}
-        state={mark?.right ? state : unmarked}
-        beside={mark?.right ? undefined : button}
-      />
-      <Feedback mark={mark} onDone={onDone} />
-    </div>
+    <>
+      <Still formula={formula}>
+        <h2 class="application">
+          <Clause namer={formula} literals={literals} />
+        </h2>
+        <div class="one-table">
+          <RowTable
+            formula={formula}
+            vertex={VERTEX}
+            state={mark?.right ? state : unmarked}
+            beside={mark?.right ? undefined : button}
+          />
+        </div>
+      </Still>
+      <Reply mark={mark} />
+    </>
   );
 }

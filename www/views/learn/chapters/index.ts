@@ -1,101 +1,171 @@
+import { PROGRESS } from "../../../state/screen/run";
 import { vertexName } from "../../../words/names";
 import type { Page } from "../page";
 import { OneApplication } from "./application";
-import { Choosing } from "./choosing";
+import { Choosing, HUB } from "./choosing";
 import { ForbiddenRow } from "./forbidden-row";
 import { CENTRE, Neighbours } from "./neighbours";
-import { Orders } from "./orders";
+import { ParityProof, ParityTables } from "./parity";
 import { Partition } from "./partition";
-import { Refutation } from "./refutation";
+import { LastApplication, Refutation } from "./refutation";
 import { Repairs } from "./repairs";
-import { TheWalk } from "./the-walk";
+import { Spreading } from "./spreading";
+import { START, TheWalk } from "./the-walk";
+import { RedundantEdge, SafeShape } from "./trees";
+import { Triangle } from "./triangle";
+import { PartAFixes, UnitsFix } from "./units";
 
 /** By page name. Progress is stored under these names, so they stay. */
 export const CHAPTERS: Record<string, Page> = {
   clause: {
     title: "A clause forbids one row",
     text: [
-      "Three variables can be set to true (T) or false (F) in eight ways. We call each way a *row*.",
-      "A clause on those variables is false in exactly one row, and so *excludes* it. The rows that are not excluded are *admissible*.",
-      "A *model* sets all of a formula’s variables so that no clause is false. The question of SAT is whether there is one.",
+      "A *variable* is true (T) or false (F). A *literal* is a variable, or “not” a variable, written ¬. A *clause* joins literals with “or”, written ∨. A *formula* joins clauses with “and”.",
+      "A *model* sets the variables so that every clause is true, and *SAT* is the question whether a formula has one. Charles Sauerbier’s paper offers a quick way to tell. You will see how it works, and where it fails.",
+      "Three variables can be set in eight ways, the *rows* of a table. A clause on them is false in just one row, and excludes it. The other rows are *admissible*.",
     ],
-    task: "Find the row that makes this clause false.",
-    Figure: ForbiddenRow,
+    questions: [{ task: "Find the row that makes this clause false.", Figure: ForbiddenRow }],
   },
   partition: {
     title: "Clauses gather into vertices",
     text: [
-      "Clauses on the same three variables exclude rows of the same table, so the algorithm keeps them together. Each such group is a *vertex*, and the grouping is the *clausal partition*.",
-      "A vertex is drawn as a ring of its eight rows. The number and the colour say how many are still admissible.",
+      "Clauses on the same variables exclude rows of the same table, so the algorithm keeps them together. Each such group is a *vertex*.",
+      "A vertex is drawn as a ring of its rows. The number and the colour say how many are still admissible.",
+      "These clauses are the paper’s own example. It numbers them from 0, so our c₁ is its c₀.",
     ],
-    task: "Put each clause into its vertex.",
-    Figure: Partition,
+    questions: [{ task: "Put each clause into its vertex.", Figure: Partition }],
   },
   graph: {
     title: "Shared variables make a graph",
     text: [
-      "A model picks one admissible row from every vertex. The picks cannot be independent: two vertices that share a variable must give it the same value.",
-      "Such vertices are *neighbours*, and an edge joins them. The result is the *instance graph*. A course on constraints calls it the *dual graph*.",
+      "A model picks one admissible row from every vertex. The picks must fit together: two vertices that share a variable must give it the same value.",
+      "Such vertices are *neighbours*, and a line called an *edge* joins them. Vertices and edges make up the formula’s graph.",
     ],
-    task: `Find every neighbour of ${vertexName(CENTRE)}.`,
-    Figure: Neighbours,
+    questions: [{ task: `Tick every neighbour of ${vertexName(CENTRE)}.`, Figure: Neighbours }],
   },
   application: {
     title: "One application of ∇",
     text: [
-      "Two rows of neighbours *agree* if they give the shared variables the same values. A row that agrees with no admissible row of a neighbour cannot be part of a model.",
-      "The operator ∇, read “nabla”, acts on that. *A\u00a0∇\u00a0B* removes from B every row that has no partner in A. Only B changes.",
+      "Admissible rows of two neighbours are *partners* if they give the shared variables the same values. A row that has no partner in some neighbour cannot be part of a model.",
+      "The operator *∇*, read “nabla”, acts on that. The *application* A\u00a0∇\u00a0B removes from B every row that has no partner in A. Only B changes.",
+      "In the tables, a row that is struck out is already gone. Beside it stands the clause that excludes it.",
     ],
-    task: "Compare the underlined columns. Tick each row on the right that this application removes.",
-    Figure: OneApplication,
+    questions: [
+      {
+        task: "Compare the underlined columns. Tick each row on the right that this application removes.",
+        Figure: OneApplication,
+      },
+    ],
   },
   sweeps: {
     title: "Sweep until nothing changes",
     text: [
-      "A lost row may have been another row’s only partner, so removals spread. A *sweep* applies ∇ from every vertex to every neighbour. *Part A* of the algorithm repeats sweeps until one removes nothing: the *steady state*.",
-      "The order of applications, the *schedule*, does not matter. Rows never come back, so a row that can be removed now can still be removed later. A *worklist* saves time by applying ∇ only where it removes something.",
-      "The steady state is known as *pairwise consistency*, which is *arc consistency* on the dual graph.",
+      "A lost row may have been another row’s only partner, so removals spread. A *sweep* applies ∇ from every vertex to every neighbour. *Part\u00a0A* of the algorithm repeats sweeps until one removes nothing: the *steady state*.",
+      "Every order of applications reaches the same steady state, unless a vertex runs empty. Rows never come back, so a row that can go now can still go later.",
     ],
-    task: "Run to the end under two different schedules.",
-    Figure: Orders,
+    questions: [
+      {
+        task: "d₆ allows only x₁ = T, x₂ = T. Predict: tick every vertex that will have lost a row by the end.",
+        Figure: Spreading,
+      },
+    ],
   },
   no: {
     title: "A “no” that you can trust",
     text: [
-      "∇ never removes a row of a model: the model’s own rows are partners for each other.",
-      "So if a vertex loses all of its rows, there is no model. Part A then *refutes* the formula, and that is a proof. If no vertex runs empty, Part A *affirms* the formula. Whether that is a proof too is the subject of the next chapters.",
+      "If a vertex loses all of its rows, Part\u00a0A says no: it *refutes* the formula. If it reaches the steady state instead, it says yes.",
+      "Suppose that there is a model. Its own rows, one in each vertex, are partners for each other, so none of them can be the first to go. No vertex can then run empty.",
     ],
-    task: "Go on until a vertex is empty. Then ask why.",
-    Figure: Refutation,
+    questions: [
+      { task: "Part A is well under way on a new formula. Tick each row that goes now.", Figure: LastApplication },
+      {
+        task: "Here is the whole graph after that step. What follows?",
+        Figure: Refutation,
+        start: { figure: { ...PROGRESS.initial, step: Infinity } },
+      },
+    ],
   },
-  "part-b": {
-    title: "Part B picks a model",
+  triangle: {
+    title: "A “yes” that is wrong",
     text: [
-      "After a yes, *Part B* tries to build a model. It keeps the first admissible row of a vertex, drops the others, and applies ∇ until all is steady again. Then it goes on to the next vertex.",
-      "It never takes a choice back, so it trusts that every row still admissible leads to a model.",
+      "Three countries all border each other. Each is to be red or blue, and countries with a common border must differ.",
+      "As a formula, each country is a variable: T is red, and F is blue. Each border is a vertex that allows two rows, TF and FT. The three vertices form a *cycle*, a route that comes back to where it began.",
     ],
-    task: "Press To end to see how Part B fares here. Then pick the rows yourself, and reach a model.",
-    Figure: Choosing,
+    questions: [
+      { task: "Try to colour the map in your head. Then predict what Part\u00a0A makes of it.", Figure: Triangle },
+    ],
   },
   hole: {
     title: "The hole",
     text: [
-      "Part A checks vertices two at a time. But partners can lead round a cycle of the graph and arrive at a different row from the one they left.",
-      "A row that survives Part A and is in no model is a *phantom*. If every row is a phantom, Part A’s yes is wrong. The paper’s author found this hole himself.",
-      "In the figure, three vertices are unfolded into their admissible rows, with a thread between partners.",
+      "As on the map, partners can lead round a cycle and come back on another row. The paper’s author reported this hole himself. A row that survives Part\u00a0A but is in no model is a *phantom*.",
+      "Each ring shows the rows of three vertices, with a thread between partners. A fourth vertex, the hub, is not drawn. It only holds x₄, x₅ and x₆ at T, which switches the three rules on, and lets every clause have three literals as in the paper. So each row here ends in T.",
     ],
-    task: "Walk once round both rings, and see where you land.",
-    Figure: TheWalk,
+    questions: [
+      {
+        task: `Start from ${START.row} at ${vertexName(START.vertex)} in the twisted ring. Predict the row at each stop of one lap.`,
+        Figure: TheWalk,
+      },
+    ],
     wide: true,
   },
-  repairs: {
-    title: "What repairs cost",
+  trees: {
+    title: "When a yes is safe",
     text: [
-      "*Rooted* tries each row as a *root*: keep it alone, apply ∇, and remove it if a vertex runs empty. This is *singleton consistency*, and our reading of the repair that the paper announces. It reruns Part A for every row, yet is still polynomial.",
-      "*Search* is Part B that takes failed choices back. It is always right, but can take exponential time.",
-      "The formula *Parity* says of four triples of variables whether an odd or an even number is true. It has no model, but one root fixes only one variable of each neighbour, and a parity constraint can absorb that.",
+      "The hole needs a cycle, and not every cycle counts. An edge is *redundant* if another route joins its ends and carries all of its variables the whole way. Drop such edges one at a time, and the *needed edges* are left.",
+      "If those have no cycle, they form a *join tree*, and the formula is *acyclic*. Then partners can never lead back to a clash, and a yes is always right.",
     ],
-    task: "Try Rooted on both formulas. Then find the method that refutes Parity.",
-    Figure: Repairs,
+    questions: [
+      { task: "The paper’s example looks like a cycle. Tick each edge that is redundant.", Figure: RedundantEdge },
+      {
+        task: "Part A says yes to the straight ring, shown here with its hub. Can you rely on that?",
+        Figure: SafeShape,
+      },
+    ],
+  },
+  parity: {
+    title: "A proof by hand",
+    text: [
+      "In the formula Parity, d₁ says that an odd number of its variables are true. The other three vertices say that an even number of theirs are. Each variable is in exactly two vertices.",
+      "To see more than Part\u00a0A, we need a move that is not in the paper. A *split* tries a variable both ways, and each way is a *case*. A *merge* joins two neighbours into one vertex, which shortens a cycle. Then ∇ goes on. An empty vertex in every case proves that there is no model.",
+    ],
+    questions: [
+      { task: "Look at the tables, and predict.", Figure: ParityTables },
+      { task: "Now prove that Parity has no model, by splits or by merges.", Figure: ParityProof },
+    ],
+  },
+  "part-b": {
+    title: "Part B picks a model",
+    text: [
+      "After a yes, the paper’s *Part\u00a0B* tries to build a model. It keeps the first admissible row of a vertex, drops the others, and runs Part\u00a0A again. Then it goes on to the next vertex. It never takes a choice back.",
+      "*Search* does the same, but takes a choice back when a vertex runs empty, and tries another row. So it is always right.",
+    ],
+    questions: [
+      {
+        task: `This is the twisted ring with its hub ${vertexName(HUB)}, which now has a second row: FFF switches the three rules off. Predict.`,
+        Figure: Choosing,
+      },
+    ],
+  },
+  units: {
+    title: "Unit propagation and DPLL",
+    text: [
+      "Everyday SAT solvers deduce by a simpler rule. If all literals of a clause but one are false, the last must be true, which fixes its variable. Repeating that is *unit propagation*.",
+      "When nothing more is forced, *DPLL* guesses a variable and propagates again. If a clause turns false, it takes the guess back. Like Search, it is always right.",
+      "Part\u00a0A fixes a variable too, once the rows left in some vertex all give it the same value.",
+    ],
+    questions: [
+      { task: "Predict: tick each variable that unit propagation fixes.", Figure: UnitsFix },
+      { task: "Here is the same formula as vertices. Tick each variable that Part\u00a0A fixes.", Figure: PartAFixes },
+    ],
+  },
+  repairs: {
+    title: "Why this is not P = NP",
+    text: [
+      "Trying every setting takes *exponential* time: each new variable doubles it. Part\u00a0A is quick: its time is *polynomial*, at most a fixed power of the formula’s size.",
+      "The paper claimed that it is always right, too. Any puzzle whose solutions are quick to check can be written as SAT, so all would be quick to solve. That is *P\u00a0=\u00a0NP*, which nobody has proved or disproved.",
+      "The author’s *addendum* admits the hole, and announces a repair without defining it. *Rooted* is our reading: try each row alone, and remove it if Part\u00a0A then says no. The test is to put pigeons into one box too few, one to a box. Haken showed in 1985 that proofs like ours, by cases or by small merges, must grow exponentially on it.",
+    ],
+    questions: [{ task: "Predict for each method: is it always quick, always right, or both?", Figure: Repairs }],
   },
 };

@@ -1,18 +1,18 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
 import { bitsOf } from "../../../engine/rows";
 import { LoneGlyph } from "../../../parts/graph/glyph";
 import { usePlayer } from "../../../state/stepping/use-player";
 import { Clause, Variables } from "../../../parts/notation/notation";
 import { variablesText, vertexName } from "../../../words/names";
-import { Feedback, type Mark, type TaskProps } from "../feedback";
-import { useExample } from "../live";
+import { answerThat, handIn, type Mark } from "../asking/answer";
+import { Reply } from "../asking/reply";
+import { Still, useExample } from "../live";
 
 const ALL_ROWS = 0xff;
 /** Dealt out of order, or there would be nothing to sort. */
 const DEAL_STRIDE = 4;
 
-export function Partition({ onDone }: TaskProps): JSX.Element {
+export function Partition(): JSX.Element {
   const formula = useExample("paper");
   const { run } = usePlayer(formula);
   const vertices = Array.from({ length: formula.summary.vertices }, (_, vertex) => run.vertex(vertex));
@@ -20,59 +20,64 @@ export function Partition({ onDone }: TaskProps): JSX.Element {
     rows.filter(({ admissible }) => !admissible).map((state) => ({ ...state, vertex })),
   );
   const dealt = inOrder.flatMap((_, index) => inOrder[(index * DEAL_STRIDE + 3) % inOrder.length] ?? []);
-  const [filed, setFiled] = useState(0);
-  const [mark, setMark] = useState<Mark>();
-  const [next, latest] = [dealt[filed], dealt[filed - 1]];
 
-  const file = (vertex: number): void => {
-    if (!next) return;
+  // The answer is the vertex that each clause was put in, from 1. Only the last can be wrong.
+  const filedBy = (given: string[]): number =>
+    given.filter((word, index) => dealt[index]?.vertex === Number(word) - 1).length;
+  const fits = (given: string[]): boolean =>
+    given.length <= dealt.length &&
+    filedBy(given.slice(0, -1)) === given.length - 1 &&
+    vertices[Number(given.at(-1)) - 1] !== undefined;
+  const markLast = (given: string[]): Mark | undefined => {
+    const [clause, vertex] = [dealt[given.length - 1], Number(given.at(-1)) - 1];
+    if (!clause) return undefined;
     const names = (of: number): string => variablesText(formula, formula.variablesOf(of));
-    if (vertex !== next.vertex) {
-      setMark({
-        right: false,
-        says: `This clause is on ${names(next.vertex)}, but ${vertexName(vertex)} is on ${names(vertex)}. Signs do not matter.`,
-      });
-      return;
+    if (vertex !== clause.vertex) {
+      const says = `This clause is on ${names(clause.vertex)}, but ${vertexName(vertex)} is on ${names(vertex)}. Signs do not matter.`;
+      return { right: false, says };
     }
-    setFiled(filed + 1);
-    const finished = { right: true, says: "The nine clauses are three vertices now, each with five admissible rows." };
-    setMark(
-      filed + 1 === dealt.length ? finished : { says: `That clause excludes ${next.row} from ${vertexName(vertex)}.` },
-    );
+    if (given.length < dealt.length) return { says: `That clause excludes ${clause.row} from ${vertexName(vertex)}.` };
+    return { right: true, says: "The nine clauses are three vertices now, each with five admissible rows." };
   };
+  const { given, mark } = answerThat(fits, markLast);
+  const filed = filedBy(given);
+  const [next, latest] = [dealt[filed], dealt[filed - 1]];
+  const file = (vertex: number): void => next && handIn([...given.slice(0, filed), String(vertex + 1)]);
   return (
-    <div class="stack">
-      <p class="eyebrow">{next ? `Clause ${filed + 1} of ${dealt.length}` : "All sorted"}</p>
-      <h2 class="application" aria-live="polite">
-        {next ? <Clause namer={formula} literals={next.literals} /> : "The clausal partition"}
-      </h2>
-      <div class="bins">
-        {vertices.map(({ variables }, vertex) => {
-          const own = dealt.slice(0, filed).filter((clause) => clause.vertex === vertex);
-          return (
-            <div key={vertex}>
-              <button class="quiet" onClick={() => file(vertex)}>
-                <LoneGlyph
-                  size="min(100%, 11rem)"
-                  radius={70}
-                  width={3}
-                  rows={ALL_ROWS & ~bitsOf(...own.map(({ row }) => row))}
-                  struck={next && latest?.vertex === vertex ? bitsOf(latest.row) : 0}
-                />
-                <span>
-                  <b>{vertexName(vertex)}</b> <Variables namer={formula} variables={variables} />
-                </span>
-              </button>
-              {own.map(({ row, literals }) => (
-                <p key={row} class="note">
-                  <Clause namer={formula} literals={literals} />
-                </p>
-              ))}
-            </div>
-          );
-        })}
-      </div>
-      <Feedback mark={mark} onDone={onDone} />
-    </div>
+    <>
+      <Still formula={formula}>
+        <p class="eyebrow">{next ? `Clause ${filed + 1} of ${dealt.length}` : "All sorted"}</p>
+        <h2 class="application" aria-live="polite">
+          {next ? <Clause namer={formula} literals={next.literals} /> : "Three vertices"}
+        </h2>
+        <div class="bins">
+          {vertices.map(({ variables }, vertex) => {
+            const own = dealt.slice(0, filed).filter((clause) => clause.vertex === vertex);
+            return (
+              <div key={vertex}>
+                <button class="quiet" onClick={() => file(vertex)}>
+                  <LoneGlyph
+                    size="min(100%, 11rem)"
+                    radius={70}
+                    width={3}
+                    rows={ALL_ROWS & ~bitsOf(...own.map(({ row }) => row))}
+                    struck={next && latest?.vertex === vertex ? bitsOf(latest.row) : 0}
+                  />
+                  <span>
+                    <b>{vertexName(vertex)}</b> <Variables namer={formula} variables={variables} />
+                  </span>
+                </button>
+                {own.map(({ row, literals }) => (
+                  <p key={row} class="note">
+                    <Clause namer={formula} literals={literals} />
+                  </p>
+                ))}
+              </div>
+            );
+          })}
+        </div>
+      </Still>
+      <Reply mark={mark} />
+    </>
   );
 }

@@ -1,24 +1,54 @@
 import type { JSX } from "preact";
-import { ChainView } from "../../../parts/inspector/chain-view";
-import { WhyEmpty } from "../../../parts/inspector/why-empty";
-import { seek } from "../../../state/stepping/playback";
+import { useMemo } from "preact/hooks";
+import type { Formula } from "../../../engine/formula";
+import { learn } from "../../../state/screen/screen";
 import { usePlayer } from "../../../state/stepping/use-player";
-import { Feedback, type TaskProps } from "../feedback";
+import { counted } from "../../../words/english";
+import { vertexName } from "../../../words/names";
+import { modelOf, wholeRun } from "../asking/evidence";
+import { type Line, picking, yesOrNo } from "../asking/picks";
+import { Reply } from "../asking/reply";
 import { LiveRun, useExample } from "../live";
+import { Prediction } from "../prediction";
 
-export function Refutation({ onDone }: TaskProps): JSX.Element {
-  const player = usePlayer(useExample("refuted"));
-  const question = player.question.value;
-  const proof = "This chain starts from the clauses and ends with no row left. Anyone can check it line by line.";
+export function LastApplication(): JSX.Element {
+  return <Prediction formula={useExample("refuted")} last />;
+}
+
+function linesOf(formula: Formula): Line[] {
+  const [own, swept] = [wholeRun(formula), wholeRun(formula, { schedule: "sweep" })];
+  const removed = counted(own.events.flatMap((event) => event.removed).length, "row");
+  const hasModel = modelOf(formula) !== undefined;
+  return [
+    yesOrNo(
+      "Could a model have used a row that ∇ removed?",
+      false,
+      `Each of the ${removed} went because it had no partner in some neighbour. A model’s row always has one: the same model’s row there.`,
+    ),
+    yesOrNo(
+      "Would another order empty a vertex too?",
+      swept.status === "refuted",
+      `Sweeps take another order, and empty ${vertexName(swept.emptied ?? 0)} after ${counted(swept.events.length, "application")}. A row that has lost its partners never gets them back.`,
+    ),
+    yesOrNo(
+      "Might a longer search still find a model?",
+      hasModel,
+      `A model would need a row of ${vertexName(own.emptied ?? 0)}, and no row there is in any model.`,
+    ),
+  ];
+}
+
+export function Refutation(): JSX.Element {
+  const formula = useExample("refuted");
+  const player = usePlayer(formula, { schedule: "worklist" }, learn.figure);
+  const quiz = picking(
+    useMemo(() => linesOf(formula), [formula]),
+    "A no is always right: ∇ never removes a row of a model, so a formula that has a model never gets an empty vertex.",
+  );
   return (
-    <div class="live">
-      <LiveRun player={player} />
-      <Feedback
-        praise="Done"
-        mark={question ? { right: true, says: proof } : { says: <WhyEmpty player={player} /> }}
-        onDone={onDone}
-      />
-      {question && <ChainView formula={player.formula} chain={question.chain} onStep={(step) => seek(player, step)} />}
-    </div>
+    <>
+      <LiveRun player={player} mark={quiz.mark} />
+      <Reply {...quiz} />
+    </>
   );
 }

@@ -1,16 +1,27 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useMemo } from "preact/hooks";
 import { Twins } from "../../../parts/ring/twins";
 import { learn } from "../../../state/screen/screen";
-import { Feedback, type TaskProps } from "../feedback";
+import { lapLines } from "../asking/evidence";
+import { picking } from "../asking/picks";
+import { Reply } from "../asking/reply";
+import { useExample } from "../live";
 
-export function TheWalk({ onDone }: TaskProps): JSX.Element {
-  const [lapped, setLapped] = useState(false);
-  const says = "The two rings have the same counts, so Part A cannot tell them apart. Only one of them closes.";
+const RING = [0, 1, 2];
+export const START = { vertex: 0, row: "TTT" };
+
+export function TheWalk(): JSX.Element {
+  const formula = useExample("twisted-ring");
+  const quiz = picking(
+    useMemo(() => lapLines(formula, RING, START), [formula]),
+    "Step to walk it. Every row has its partners, but a model must close after one lap. Part A never looks that far.",
+  );
   return (
-    <div class="live">
-      <Twins state={learn.twins} onLap={() => setLapped(true)} />
-      <Feedback praise="Done" mark={lapped && { right: true, says }} onDone={onDone} />
-    </div>
+    <>
+      <div class="exhibit">
+        <Twins state={learn.twins} plain={!quiz.mark?.right} />
+      </div>
+      <Reply {...quiz} />
+    </>
   );
 }

@@ -1,5 +1,6 @@
+import { batch } from "@preact/signals";
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useLayoutEffect } from "preact/hooks";
 import { Formula, UnreadableFormula } from "../../../engine/formula";
 import { FRESH_RUN } from "../../../state/screen/run";
 import { openSource } from "../../../state/address/opening";
@@ -8,13 +9,17 @@ import { Model } from "../../../parts/notation/model";
 import { TaskStatus, useTask } from "../../../ui/task-status";
 import { counted } from "../../../words/english";
 import { inSolver } from "../../../engine/workers/pools";
-import { Feedback, type Mark } from "../feedback";
+import { learn } from "../../../state/screen/screen";
+import { useStage } from "../../../state/stage";
+import type { Mark } from "../asking/answer";
+import { Reply } from "../asking/reply";
 import type { FigureProps } from "../page";
 
+const TITLE = "Your counterexample";
 const DRAFT = "exercise";
+const FIRST_TEXT = "a or not b\nnot a or b\n";
 
-async function markFormula(content: string, wanted: number, signal: AbortSignal): Promise<Mark> {
-  const formula = await Formula.read({ title: "Your counterexample", content, draft: DRAFT }, signal);
+async function markFormula(formula: Formula, wanted: number, signal: AbortSignal): Promise<Mark> {
   const { answer, verdict, model } = await inSolver((solver) => solver.solve(formula.packed, "exact"), signal);
   const { variables } = formula.summary;
   if (verdict === "refuted")
@@ -25,7 +30,7 @@ async function markFormula(content: string, wanted: number, signal: AbortSignal)
   if (answer === "SAT") {
     const says = (
       <>
-        Part A says yes, but rightly. {formula.reading.acyclic && "An acyclic instance cannot fool it. "}Rule out this
+        Part A says yes, but rightly. {formula.reading.acyclic && "An acyclic formula cannot fool it. "}Rule out this
         model: <Model namer={formula} model={model} />
       </>
     );
@@ -50,36 +55,59 @@ async function markFormula(content: string, wanted: number, signal: AbortSignal)
   return { right: true, says };
 }
 
-export function FoolPartA({ seed, onDone }: FigureProps): JSX.Element {
+async function markText(content: string, wanted: number, signal: AbortSignal): Promise<Mark & { formula?: Formula }> {
+  try {
+    const formula = await Formula.read({ title: TITLE, content }, signal);
+    return { ...(await markFormula(formula, wanted, signal)), formula };
+  } catch (error) {
+    // As an element, the reader's own words in the message are not taken for the glossary's.
+    if (error instanceof UnreadableFormula) return { right: false, says: <span>{error.message}</span> };
+    throw error;
+  }
+}
+
+function write(text: string, checked: boolean): void {
+  batch(() => {
+    learn.written.value = text;
+    learn.checked.value = checked;
+  });
+}
+
+export function FoolPartA({ seed }: FigureProps): JSX.Element {
   const wanted = 3 + ((seed + 3) % 4);
-  const [text, setText] = useState(() => findDraft(DRAFT)?.text ?? "a or not b\nnot a or b\n");
-  const [handedIn, setHandedIn] = useState<{ text: string }>();
+  const [written, draft] = [learn.written.value, findDraft(DRAFT)?.text];
+  const text = written ?? draft ?? FIRST_TEXT;
+  // What is in the box goes into the link, also if it was typed on an earlier visit.
+  useLayoutEffect(() => {
+    if (written === undefined && draft !== undefined) write(draft, false);
+  }, [written]);
+  const handedIn = learn.checked.value ? written : undefined;
   const marking = useTask(
-    async (signal): Promise<Mark | undefined> => {
-      try {
-        return handedIn && (await markFormula(handedIn.text, wanted, signal));
-      } catch (error) {
-        if (error instanceof UnreadableFormula) return { right: false, says: error.message };
-        throw error;
-      }
-    },
+    async (signal) => (handedIn === undefined ? undefined : await markText(handedIn, wanted, signal)),
     [handedIn],
   );
+  const picture = useStage({ title: TITLE, formula: marking.value?.formula });
   const onInput = ({ currentTarget: { value } }: { currentTarget: HTMLTextAreaElement }): void => {
-    setText(value);
+    write(value, false);
     keepDraft({ id: DRAFT, text: value });
   };
-  return (
-    <div class="stack one-table">
-      <label class="stack">
-        Your formula, on exactly {wanted} variables, a clause a line
-        <textarea rows={10} spellcheck={false} autocapitalize="off" value={text} onInput={onInput} />
-      </label>
-      <button class="primary" onClick={() => setHandedIn({ text })}>
+  const controls = (
+    <>
+      <button class="primary check" onClick={() => write(text, true)}>
         Check
       </button>
-      {handedIn && <TaskStatus task={marking} doing="Marking" />}
-      <Feedback mark={marking.value} onDone={onDone} />
-    </div>
+      {handedIn !== undefined && <TaskStatus task={marking} doing="Marking" />}
+    </>
+  );
+  return (
+    <>
+      <div ref={picture} class="exhibit">
+        <label class="stack writing">
+          Your formula, on exactly {wanted} variables, a clause a line
+          <textarea rows={12} spellcheck={false} autocapitalize="off" value={text} onInput={onInput} />
+        </label>
+      </div>
+      <Reply mark={marking.value} controls={controls} />
+    </>
   );
 }

@@ -1,0 +1,166 @@
+// Every question of the lesson's chapters, with a wrong and a right way to answer it.
+import { expect } from "./nabla.js";
+
+export async function expectMark(page, mark, says) {
+  await expect(page.locator(`[data-mark=${mark}]`)).toContainText(says);
+}
+
+/** Picks one option in each part of the question, and checks. */
+export const picks =
+  (...options) =>
+  async (nabla) => {
+    for (const [part, name] of options.entries())
+      await nabla.page.locator(".picks > div").nth(part).getByRole("button", { name, exact: true }).click();
+    await nabla.press("Check");
+  };
+
+/** Ticks these boxes and no others, and checks. */
+export const ticks =
+  (...names) =>
+  async (nabla) => {
+    const figure = nabla.page.getByRole("region", { name: "Figure" });
+    await nabla.button("Check").waitFor();
+    const ticked = figure.getByRole("checkbox", { checked: true });
+    while ((await ticked.count()) > 0) await ticked.first().click();
+    for (const name of names) await figure.getByRole("checkbox", { name, exact: true }).check();
+    await nabla.press("Check");
+  };
+
+/** Merges these pairs of vertices, and lets ∇ run. */
+export const merges =
+  (...pairs) =>
+  async (nabla) => {
+    for (const vertex of pairs.flat())
+      await nabla.page.getByRole("button", { name: new RegExp(`^d${"₀₁₂₃₄₅₆₇₈₉"[vertex]}`) }).click();
+    await nabla.press("Let ∇ run");
+  };
+
+const presses = (name) => (nabla) => nabla.press(name);
+
+async function sortClauses({ page }) {
+  for (let clause = 1; clause <= 9; clause++) {
+    await expect(page.getByText(`Clause ${clause} of 9`)).toBeVisible();
+    const first = await page.locator(".application .variable").first().textContent();
+    await page.getByRole("button", { name: new RegExp(`^d. ${first}`) }).click();
+  }
+}
+
+/** `wrong` and `right` are what the reader does, and some of what the page then says. No proof is wrong. */
+export const COURSE = [
+  {
+    at: "clause",
+    wrong: [presses("This one: FTT"), "FTT makes ¬x₅ and x₇ true"],
+    right: [presses("This one: TTF"), "all three literals false"],
+  },
+  {
+    at: "partition",
+    wrong: [({ page }) => page.getByRole("button", { name: /^d₁/ }).click(), "Signs do not matter"],
+    right: [sortClauses, "three vertices"],
+  },
+  {
+    at: "graph",
+    wrong: [ticks("d₁", "d₃", "d₄", "d₅", "d₆"), "d₂ and d₅ have no variable in common"],
+    right: [ticks("d₁", "d₃", "d₄"), "the whole graph"],
+  },
+  {
+    at: "application",
+    wrong: [ticks("FFF goes"), "One partner is enough"],
+    right: [ticks("TTT goes"), "so d₁ loses TTT"],
+  },
+  {
+    at: "sweeps",
+    wrong: [ticks("d₄", "d₅"), "The loss reaches d₁ in step 8, when d₃ has no row with x₅"],
+    right: [ticks("d₁", "d₂", "d₃", "d₄", "d₅"), "the 9 applications that remove a row. Sweeps make 90"],
+  },
+  {
+    at: "no",
+    wrong: [ticks("TFT goes"), "a row that you left: TFF"],
+    right: [ticks("TFT goes", "TFF goes"), "and is empty"],
+  },
+  {
+    at: "no&question=2",
+    wrong: [picks("No", "No", "No"), /Sweeps take another order, and empty d. after \d+ applications/],
+    right: [picks("No", "Yes", "No"), "A no is always right"],
+  },
+  {
+    at: "triangle",
+    wrong: [
+      picks("Yes", "0", "Yes"),
+      "Take A red and B blue. The next border needs B blue and C red, and the last then needs A blue and C red",
+    ],
+    right: [picks("No", "0", "Yes"), "That is a wrong yes"],
+  },
+  {
+    at: "hole",
+    wrong: [picks("TTT", "FTT", "TTT"), "Back at d₁, but on FFT"],
+    right: [picks("TTT", "FTT", "FFT"), "must close after one lap"],
+  },
+  {
+    at: "trees",
+    wrong: [ticks("d₁–d₂"), "d₁–d₂ carries α₂ and α₃"],
+    right: [ticks("d₁–d₃"), "they form a join tree"],
+  },
+  {
+    at: "trees&question=2",
+    wrong: [picks("No", "Yes", "Yes"), "all 6 are needed"],
+    right: [picks("Yes", "No", "Yes"), "A yes is safe if"],
+  },
+  {
+    at: "parity",
+    wrong: [picks("1", "Yes", "No"), "TTF and TFT at d₂ agree with TTT"],
+    right: [picks("2", "Yes", "No"), "It takes all four to clash"],
+  },
+  {
+    at: "parity&question=2",
+    right: [merges([1, 2], [3, 4]), "both moves have a price"],
+  },
+  {
+    at: "part-b",
+    wrong: [picks("Yes", "Yes", "Both"), "so it is a phantom"],
+    right: [picks("No", "Yes", "Search"), "strand Part B"],
+  },
+  {
+    at: "units",
+    wrong: [ticks("a"), "Every literal of c₂ but b is false"],
+    right: [ticks("a", "b"), "one clause at a time"],
+  },
+  {
+    at: "units&question=2",
+    wrong: [ticks("a", "b"), /so d₃ loses .* That fixes c/],
+    right: [ticks("a", "b", "c"), "Search is DPLL with stronger propagation"],
+  },
+  {
+    at: "repairs",
+    wrong: [picks("Quick", "Both", "Right", "Right"), "a wrong yes on 4 pigeons"],
+    right: [picks("Quick", "Quick", "Right", "Right"), "none gives P = NP"],
+  },
+];
+
+export async function answer(nabla, question, mark) {
+  const [act, says] = question[mark];
+  await act(nabla);
+  await expectMark(nabla.page, mark, says);
+}
+
+/** Opens Share's link afresh, and finds the same mark on the same work. */
+export async function expectHandedIn(nabla) {
+  const { page } = nabla;
+  const figure = page.getByRole("region", { name: "Figure" });
+  const work = () =>
+    figure.evaluate((element) => ({
+      feedback: element.querySelector(".feedback").textContent,
+      picked: Array.from(element.querySelectorAll("button, input, option"), (control) =>
+        control.matches(":checked, [aria-pressed=true]"),
+      ).flatMap((isOn, index) => (isOn ? [index] : [])),
+      written: element.querySelector("textarea")?.value,
+    }));
+  await page.mouse.move(0, 0);
+  await expect(page.getByRole("tooltip")).toHaveCount(0);
+  const before = await work();
+  await nabla.press("Share");
+  const link = await page.getByRole("dialog").getByRole("textbox").first().inputValue();
+  await page.goto("about:blank");
+  await page.goto(link);
+  await page.locator("[data-mark]").waitFor();
+  await expect.poll(work).toEqual(before);
+}

@@ -1,0 +1,56 @@
+import { answerThat, type Mark, revise } from "./answer";
+import { Check } from "./check";
+import type { Quiz } from "./reply";
+
+const OPEN = "-";
+
+export interface Line {
+  asks: string;
+  /** A link holds the one that is picked, so they have no full stops. */
+  options: string[];
+  right: string;
+  because: string;
+}
+
+export function yesOrNo(asks: string, truth: boolean, because: string): Line {
+  return { asks, options: ["Yes", "No"], right: truth ? "Yes" : "No", because };
+}
+
+function markPicks(lines: Line[], picked: string[], conclusion: Mark["says"]): Mark {
+  if (picked.length === 0 || picked.includes(OPEN)) return { says: "Answer every part first." };
+  const wrong = lines.find(({ right }, index) => picked[index] !== right);
+  return { right: !wrong, says: wrong?.because ?? conclusion };
+}
+
+/** A question in several parts, with one pick each. They are marked together. */
+export function picking(lines: Line[], conclusion: Mark["says"]): Quiz {
+  const { given, mark } = answerThat(
+    (words) =>
+      words.length === lines.length &&
+      words.every((word, index) => word === OPEN || lines[index]?.options.includes(word)),
+    (words) => markPicks(lines, words, conclusion),
+  );
+  const picked = lines.map((_, index) => given[index] ?? OPEN);
+  const controls = (
+    <div class="picks">
+      {lines.map(({ asks, options }, line) => (
+        <div key={line} role="group" aria-label={asks}>
+          <span>{asks}</span>
+          <span class="switch">
+            {options.map((option) => (
+              <button
+                key={option}
+                aria-pressed={picked[line] === option}
+                onClick={() => revise(picked.map((word, index) => (index === line ? option : word)))}
+              >
+                {option}
+              </button>
+            ))}
+          </span>
+        </div>
+      ))}
+      <Check answer={picked} />
+    </div>
+  );
+  return { mark, controls };
+}

@@ -1,0 +1,48 @@
+import { type ComponentChildren, createContext, type JSX } from "preact";
+import { useContext, useEffect, useRef } from "preact/hooks";
+import { Terms } from "../../../parts/terms/terms";
+import type { Mark } from "./answer";
+
+/** Is told whether the answer on screen is right. */
+export const OnMarked = createContext<(right: boolean) => void>(() => undefined);
+
+export interface Quiz {
+  mark: Mark | undefined;
+  /** What the reader answers with, until the answer is right. */
+  controls?: ComponentChildren;
+}
+
+/** Shows as much of the figure as fits with its feedback. */
+function bringForward(feedback: HTMLElement): void {
+  for (const element of [feedback.closest(".figure"), feedback]) element?.scrollIntoView({ block: "nearest" });
+}
+
+/** The controls of a question, and the feedback on its answer. */
+export function Reply({ mark, controls }: Quiz): JSX.Element {
+  const right = mark?.right;
+  const onMarked = useContext(OnMarked);
+  useEffect(() => onMarked(right === true), [right]);
+
+  const feedback = useRef<HTMLDivElement>(null);
+  const said = useRef<string>(undefined);
+  useEffect(() => {
+    const [element, before] = [feedback.current, said.current];
+    said.current = element?.textContent ?? "";
+    const isNews = before !== undefined && said.current !== before && said.current !== "";
+    // A mark that comes with a link must not move the page, or the page around a frame.
+    if (element && isNews && navigator.userActivation.hasBeenActive) bringForward(element);
+  });
+
+  const verdict = right === undefined ? undefined : right ? "right" : "wrong";
+  return (
+    <div class="reply">
+      {!right && controls}
+      <div ref={feedback} class="feedback" role="status" data-mark={verdict}>
+        <p>
+          {verdict && <b>{right ? "✓ Right. " : "✗ Not quite. "}</b>}
+          {typeof mark?.says === "string" ? <Terms text={mark.says} /> : mark?.says}
+        </p>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,68 @@
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import type { Formula } from "../../../engine/formula";
+import type { Standing } from "../../../parts/proof/hand-prover";
+import { usePlayer } from "../../../state/stepping/use-player";
+import { listed } from "../../../words/english";
+import { vertexName } from "../../../words/names";
+import type { Mark } from "../asking/answer";
+import { modelOf, wholeRun } from "../asking/evidence";
+import { type Line, picking, yesOrNo } from "../asking/picks";
+import { Reply } from "../asking/reply";
+import { AllTables, Still, useExample } from "../live";
+import { Proving } from "../proving";
+
+const [SOURCE, TARGET, ROW] = [0, 1, "TTT"];
+
+function linesOf(formula: Formula): Line[] {
+  const { instance } = formula;
+  const [source, target] = [vertexName(SOURCE), vertexName(TARGET)];
+  const partners = instance.supports(SOURCE, TARGET).flatMap(({ from, to }) => (from === ROW ? to : []));
+  const shared = listed(Array.from(instance.sharedVariables(SOURCE, TARGET), (variable) => formula.name(variable)));
+  return [
+    {
+      asks: `Partners in ${target} of ${ROW} at ${source}`,
+      options: ["0", "1", "2", "4"],
+      right: String(partners.length),
+      because: `${source} and ${target} share only ${shared}, so ${listed(partners)} at ${target} agree with ${ROW}.`,
+    },
+    yesOrNo(
+      "Does Part A say yes?",
+      wholeRun(formula).status === "affirmed",
+      "Neighbours share one variable, and every vertex allows both of its values. So ∇ removes nothing, and Part A says yes.",
+    ),
+    yesOrNo(
+      "Is there a model?",
+      modelOf(formula) !== undefined,
+      "Add up the four counts: one odd and three even make an odd total. But each variable is in two vertices and counts twice, so the total is even.",
+    ),
+  ];
+}
+
+export function ParityTables(): JSX.Element {
+  const formula = useExample("parity");
+  const quiz = picking(
+    useMemo(() => linesOf(formula), [formula]),
+    "The tables ask for an odd total, but each variable counts twice, so there is no model. Yet any two vertices fit, and so do any three. It takes all four to clash, and ∇ sees two at a time.",
+  );
+  return (
+    <>
+      <Still formula={formula}>
+        <AllTables player={usePlayer(formula)} />
+      </Still>
+      <Reply {...quiz} />
+    </>
+  );
+}
+
+function markProof({ complete, moves }: Standing): Mark {
+  if (!complete && moves <= 2) return { says: "Merges are the short way here. Read what each new vertex says." };
+  if (!complete) return { says: "Go on, or start again: merge d₁ with d₂, then d₃ with d₄, and let ∇ run." };
+  const says =
+    "That is a proof, but both moves have a price. Each split can double the cases, and each variable that a merge keeps can double its rows.";
+  return { right: true, says };
+}
+
+export function ParityProof(): JSX.Element {
+  return <Proving formula={useExample("parity")} judge={markProof} />;
+}

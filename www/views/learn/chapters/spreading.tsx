@@ -1,0 +1,35 @@
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import { learn } from "../../../state/screen/screen";
+import { subjectOf } from "../../../state/stepping/frame";
+import { usePlayer } from "../../../state/stepping/use-player";
+import { counted } from "../../../words/english";
+import { vertexName } from "../../../words/names";
+import { stepSentence } from "../../../words/sentence";
+import { wholeRun } from "../asking/evidence";
+import { Reply } from "../asking/reply";
+import { tickingVertices } from "../asking/ticks";
+import { LiveRun, useExample } from "../live";
+
+export function Spreading(): JSX.Element {
+  const formula = useExample("cascade");
+  const player = usePlayer(formula, { schedule: "worklist" }, learn.figure);
+  const [{ events }, swept] = useMemo(() => [wholeRun(formula), wholeRun(formula, { schedule: "sweep" })], [formula]);
+  const { quiz, marked, onVertex } = tickingVertices(
+    [...player.frame.value.rows.keys()],
+    (vertex) => {
+      const loss = events.find((event) => subjectOf(event) === vertex);
+      const because = loss
+        ? `The loss reaches ${vertexName(vertex)} in step ${loss.step}, when ${stepSentence(formula, loss, "part-a", false)}`
+        : `${vertexName(vertex)} loses nothing: each of its rows keeps a partner in every neighbour to the end.`;
+      return { wanted: loss !== undefined, because };
+    },
+    `Step through it, and watch the loss travel. The figure makes only the ${counted(events.length, "application")} that remove a row. Sweeps make ${swept.events.length}, and leave the same rows.`,
+  );
+  return (
+    <>
+      <LiveRun player={player} mark={quiz.mark} marked={quiz.mark?.right ? [] : marked} onVertex={onVertex} />
+      <Reply {...quiz} />
+    </>
+  );
+}

@@ -1,0 +1,75 @@
+import type { JSX } from "preact";
+import type { Formula } from "../../../engine/formula";
+import { Graph } from "../../../parts/graph/graph";
+import { usePlayer } from "../../../state/stepping/use-player";
+import { listed } from "../../../words/english";
+import { vertexName } from "../../../words/names";
+import { JOIN_TREE, WHY_A_TREE_IS_SAFE } from "../../../words/safety";
+import { picking, yesOrNo } from "../asking/picks";
+import { type Quiz, Reply } from "../asking/reply";
+import { type Tick, ticking } from "../asking/ticks";
+import { Still, useExample } from "../live";
+
+type Edge = [first: number, second: number];
+
+function pairsOf(triples: Uint32Array): Edge[] {
+  return Array.from({ length: triples.length / 3 }, (_, edge) => [triples[3 * edge] ?? 0, triples[3 * edge + 1] ?? 0]);
+}
+
+/** The paper's example has only one choice of needed edges, so each edge is redundant or not. */
+function edgeTicks(formula: Formula): Tick[] {
+  const needed = pairsOf(formula.neededEdges).map(String);
+  return pairsOf(formula.instance.edges()).map((edge) => {
+    const label = edge.map(vertexName).join("–");
+    const shared = listed(Array.from(formula.instance.sharedVariables(...edge), (variable) => formula.name(variable)));
+    const wanted = !needed.includes(String(edge));
+    const because = wanted
+      ? `${label} carries only ${shared}, and so does each edge of the other way round.`
+      : `${label} carries ${shared}. The other way round does not carry all of that, so this edge is needed.`;
+    return { id: edge.map((vertex) => vertex + 1).join("-"), label, wanted, because };
+  });
+}
+
+/** Once the answer is marked right, the redundant edges fade. */
+function Shape({ formula, quiz }: { formula: Formula; quiz: Quiz }): JSX.Element {
+  return (
+    <>
+      <Still formula={formula}>
+        <div class="live">
+          <Graph player={usePlayer(formula)} figure edges={quiz.mark?.right ? "needed" : "all"} />
+        </div>
+      </Still>
+      <Reply {...quiz} />
+    </>
+  );
+}
+
+export function RedundantEdge(): JSX.Element {
+  const formula = useExample("paper");
+  return <Shape formula={formula} quiz={ticking("Edges", edgeTicks(formula), `${JOIN_TREE} ${WHY_A_TREE_IS_SAFE}`)} />;
+}
+
+export function SafeShape(): JSX.Element {
+  const formula = useExample("straight-ring");
+  const { acyclic } = formula.reading;
+  const lines = [
+    yesOrNo(
+      "Is a cycle of needed edges left?",
+      !acyclic,
+      `Each edge carries a variable that no other does, so all ${formula.neededEdges.length / 3} are needed.`,
+    ),
+    yesOrNo(
+      "Does this graph make the yes safe?",
+      acyclic,
+      "This yes happens to be true. But the twisted ring has the very same graph, and there it is wrong.",
+    ),
+    yesOrNo(
+      "Would it be safe if each vertex had just one row left?",
+      true,
+      "In the steady state every row has its partners. With one row each, those rows all agree, so they are a model.",
+    ),
+  ];
+  const conclusion =
+    "A yes is safe if the needed edges have no cycle, or if each vertex has one row left. Other yeses may be true, but Part A has not shown it.";
+  return <Shape formula={formula} quiz={picking(lines, conclusion)} />;
+}

@@ -1,0 +1,105 @@
+import type { JSX } from "preact";
+import { useLayoutEffect, useMemo } from "preact/hooks";
+import { Formula } from "../../../engine/formula";
+import { Deductions } from "../../../parts/dpll/deductions";
+import { DpllPicture } from "../../../parts/dpll/dpll-picture";
+import { ScreenLink } from "../../../parts/links/screen-link";
+import { Terms } from "../../../parts/terms/terms";
+import { learn } from "../../../state/screen/screen";
+import { type Slot, within } from "../../../state/slot";
+import type { AnyPlayer } from "../../../state/stepping/any-player";
+import { DpllPlayer } from "../../../state/stepping/dpll-player";
+import { Player } from "../../../state/stepping/player";
+import { usePlayer } from "../../../state/stepping/use-player";
+import { valuesOf } from "../../../state/stepping/values";
+import { Reply } from "../asking/reply";
+import { type Tick, ticking } from "../asking/ticks";
+import { AllTables, Running, withLoaded } from "../live";
+
+const SOURCE = {
+  title: "Five clauses",
+  content: "a\nnot a or b\nnot b or c or d\nnot b or c or not d\nnot c or d or e\n",
+};
+const SIDE_BY_SIDE = "#example=dead-end&method=search&schedule=worklist&beside=1&beside.method=dpll";
+
+const figureStep = within(learn.figure, "step");
+
+/** Runs the player to its end, and notes the step that fixes each variable. */
+function fixings(player: AnyPlayer, stuck: (name: string) => string): Tick[] {
+  const { formula } = player;
+  const variables = [...formula.instance.variables()];
+  const reasons = new Map<number, string>();
+  for (let more = true; more; player.advance(player.position + 1, 0)) {
+    const { truthOf } = valuesOf(player);
+    for (const variable of variables.filter((one) => truthOf(one) !== "open" && !reasons.has(one))) {
+      const step = player.position === 0 ? "Its own clause leaves it one value from the start." : player.sentence;
+      reasons.set(variable, `${step} That fixes ${formula.name(variable)}.`);
+    }
+    more = player.canGoOn;
+  }
+  return variables.map((variable) => {
+    const [label, reason] = [formula.name(variable), reasons.get(variable)];
+    return { id: label, label, wanted: reason !== undefined, because: reason ?? stuck(label) };
+  });
+}
+
+function useUnitPropagation(formula: Formula, step: Slot<number>): DpllPlayer {
+  const player = useMemo(() => new DpllPlayer(formula, "unit-propagation"), [formula]);
+  useLayoutEffect(() => {
+    if (player.position !== step.value) player.seek(step.value);
+  }, [step.value]);
+  useLayoutEffect(() => void (step.value = player.position), [player.position]);
+  return player;
+}
+
+function ByUnits({ loaded: formula }: { loaded: Formula }): JSX.Element {
+  const player = useUnitPropagation(formula, figureStep);
+  const stuck = (name: string): string =>
+    `Each clause that has ${name} keeps at least two open literals, so none of them forces ${name}.`;
+  const quiz = ticking(
+    "Variables",
+    useMemo(() => fixings(new DpllPlayer(formula, "unit-propagation"), stuck), [formula]),
+    "Unit propagation reads one clause at a time, and stops when each is true or has two open literals. Step to see it.",
+  );
+  return (
+    <>
+      <Running player={player} mark={quiz.mark}>
+        <DpllPicture player={player} />
+      </Running>
+      <Reply {...quiz} />
+    </>
+  );
+}
+
+function ByPartA({ loaded: formula }: { loaded: Formula }): JSX.Element {
+  const player = usePlayer(formula, { schedule: "worklist" }, learn.figure);
+  const units = useMemo(() => {
+    const finished = new DpllPlayer(formula, "unit-propagation");
+    finished.seek(Infinity);
+    return finished;
+  }, [formula]);
+  const stuck = (name: string): string =>
+    `In the steady state each vertex that has ${name} still has a row with ${name} = T and one with ${name} = F.`;
+  const quiz = ticking(
+    "Variables",
+    useMemo(() => fixings(new Player(formula, { schedule: "worklist" }), stuck), [formula]),
+    <>
+      <Terms text="Part A always fixes all that unit propagation does, and sometimes more, as it reads a vertex’s clauses together. So Search is DPLL with stronger propagation, guessing rows where DPLL guesses variables." />{" "}
+      <ScreenLink to={SIDE_BY_SIDE}>See the two side by side</ScreenLink>
+    </>,
+  );
+  return (
+    <>
+      <Running player={player} mark={quiz.mark}>
+        <AllTables player={player} />
+        <Deductions players={[units, player]} />
+      </Running>
+      <Reply {...quiz} />
+    </>
+  );
+}
+
+const read = (_: number, signal: AbortSignal): Promise<Formula> => Formula.read(SOURCE, signal);
+
+export const UnitsFix = withLoaded("Reading the formula", read, ByUnits);
+export const PartAFixes = withLoaded("Reading the formula", read, ByPartA);

@@ -1,0 +1,34 @@
+import type { JSX } from "preact";
+import { ScreenLink } from "../../parts/links/screen-link";
+import { goTo } from "../../state/address/address";
+import { LARGEST_SEED } from "../../state/screen/fields";
+import { NumberField } from "../../ui/fields";
+import { pageAfter, type Place, toPlace } from "./places";
+
+function wayTo(next: Place, from: Place): string {
+  if (next.name === from.name) return "Next question";
+  if (next.seed === undefined) return "Next chapter";
+  return from.seed === undefined ? "On to the exercises" : "Next exercise";
+}
+
+/** A chapter can be skipped, but its next question opens only after a right answer. */
+export function Onward({ place, right }: { place: Place; right: boolean }): JSX.Element {
+  const { page, question, seed } = place;
+  const next = right && question < page.questions.length ? { ...place, question: question + 1 } : pageAfter(place);
+  const draw = (picked: number): void => goTo(toPlace({ ...place, seed: picked }));
+  return (
+    <>
+      {seed !== undefined && (
+        <>
+          <NumberField label="Seed" value={seed} range={[0, LARGEST_SEED]} onChange={draw} />
+          <button onClick={() => draw((seed + 1) % (LARGEST_SEED + 1))}>Another</button>
+        </>
+      )}
+      {next && (
+        <ScreenLink to={toPlace(next)} class={right ? "button primary" : "button quiet"}>
+          {wayTo(next, place)}
+        </ScreenLink>
+      )}
+    </>
+  );
+}
