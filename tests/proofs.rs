@@ -2,10 +2,10 @@
 
 mod support;
 
-use nabla_sat::analysis::{Answer, truth};
+use nabla_sat::analysis::{Answer, steady_state, truth};
 use nabla_sat::proof::{
     Act, Fact, Flaw, HandMove, Kind, Outcome, Proof, Refusal, Request, Step, Story, Table, by_hand, check, in_words,
-    meaning, prove, variable_name,
+    meaning, prove, refuting_loop, variable_name,
 };
 use nabla_sat::run::{Application, Choice};
 use nabla_sat::{Instance, generate, no_deadline};
@@ -105,6 +105,8 @@ proptest! {
         let mut phantoms = choices(&instance, instance.initial());
         phantoms.retain(|&choice| !has_model(&instance, Some(choice)));
         prop_assume!(!phantoms.is_empty());
+        let cycle = refuting_loop(&instance, &steady_state(&instance).unwrap());
+        prop_assert!(cycle.is_none() || !has_model(&instance, None));
         let row = has_model(&instance, None).then(|| *pick.get(&phantoms));
         for by in KINDS {
             let Outcome::Proved(proof) = outcome(&instance, row, by) else { continue };
@@ -213,6 +215,15 @@ fn the_twisted_ring_is_told_in_its_own_terms() {
     assert_eq!(told.len(), 6);
     assert!(told.iter().any(|sentence| sentence.contains(" = ") && sentence.contains(" ≠ ")), "{told:?}");
     assert!(told[5].ends_with("so the formula has no model."));
+}
+
+#[test]
+fn one_loop_refutes_the_twisted_ring_alone() {
+    let found = |name| {
+        let instance = example(name);
+        refuting_loop(&instance, &steady_state(&instance).unwrap()).map(|cycle| cycle.len())
+    };
+    assert_eq!(["twisted-ring", "straight-ring", "dead-end", "parity"].map(found), [Some(3), None, None, None]);
 }
 
 #[test]

@@ -153,8 +153,8 @@ impl Finder<'_> {
         let merges = self.by_merges(&all);
         let most_cases = match (&merges, by) {
             (None, None) => limits::CASES,
-            (None, Some(_)) => SCOUTED_CASES,
-            (Some(merges), _) => (effort(merges) / Size::CASE_EFFORT).min(SCOUTED_CASES),
+            (_, Some(_)) => SCOUTED_CASES,
+            (Some(merges), None) => (effort(merges) / Size::CASE_EFFORT).min(limits::CASES),
         };
         let cases = self.by_cases(&all, most_cases);
         let core = cases.as_ref().map(|steps| used_vertices(&mut self.board, steps));

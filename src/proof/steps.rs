@@ -75,9 +75,9 @@ impl Size {
         size
     }
 
-    /// How hard the proof is to follow, in applications. A merge costs more, the wider the tables get.
+    /// How hard the proof is to follow, in applications. A merge costs half the rows of the widest table.
     pub(super) fn effort(self) -> usize {
-        self.applications + Self::CASE_EFFORT * self.cases + self.merges * self.width.max(2)
+        self.applications + Self::CASE_EFFORT * self.cases + self.merges * (1 << self.width.max(2)) / 2
     }
 }
 
