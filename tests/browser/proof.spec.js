@@ -76,7 +76,7 @@ test("a huge proof, and none at all, are called just that", async ({ nabla, page
 test("by hand: merge by keyboard, let ∇ run, undo, and come back by the link", async ({ nabla, page }) => {
   const status = page.locator(".hand-status");
   const merge = async (...vertices) => {
-    for (const variables of vertices) await nabla.vertex(variables).press("Enter");
+    for (const variables of vertices) await nabla.vertex(variables).getByRole("button").press("Enter");
   };
   await nabla.visit(reasonFor("parity", "&by=hand"));
   await nabla.press("Let ∇ run");

@@ -28,7 +28,7 @@ export function depthOf(story: Story): number {
   return Math.max(...leavesOf(story).map((leaf) => lineage(story, leaf).length - 1));
 }
 
-function placesOf(story: Story, { width, height, rem }: Size): { places: Point[]; pitch: number } {
+function placesOf(story: Story, { width, height, rem }: Size): { places: Point[]; pitch: number; level: number } {
   const [leaves, depth] = [leavesOf(story), depthOf(story)];
   const pitch = Math.min((width - rem) / leaves.length, 5 * rem);
   const level = Math.min((height - 2.4 * rem) / depth, 5 * rem);
@@ -40,11 +40,11 @@ function placesOf(story: Story, { width, height, rem }: Size): { places: Point[]
     x: xs.get(index) ?? 0,
     y: top + (lineage(story, index).length - 1) * level,
   }));
-  return { places, pitch };
+  return { places, pitch, level };
 }
 
 export function CaseTree({ formula, story, moment, size, animated, secret, onCase }: Props): JSX.Element {
-  const { places, pitch } = useMemo(() => placesOf(story, size), [story, size.width, size.height, size.rem]);
+  const { places, pitch, level } = useMemo(() => placesOf(story, size), [story, size.width, size.height, size.rem]);
   const leaves = useMemo(() => leavesOf(story), [story]);
   const at = (index: number): Point => places[index] ?? ORIGIN;
   const { position } = moment;
@@ -59,8 +59,8 @@ export function CaseTree({ formula, story, moment, size, animated, secret, onCas
   const lines = (wanted: (index: number) => boolean): string =>
     branches.map(({ index, parent }) => (wanted(index) ? `M${spell(at(parent))}L${spell(at(index))}` : "")).join("");
   const worded = pitch >= PITCH_FOR.words;
-  const fontSize = clamp(0.46 * pitch, 10.5, size.rem);
-  const radius = clamp(0.4 * pitch, 1.2, 0.95 * size.rem);
+  const fontSize = clamp(0.46 * Math.min(pitch, level), 10.5, size.rem);
+  const radius = clamp(0.4 * Math.min(pitch, 1.2 * level), 1.2, 0.95 * size.rem);
 
   const leafMark = (leaf: number, number: number): JSX.Element | false => {
     const { origin, to, from, emptied } = caseAt(story, leaf);
@@ -103,7 +103,7 @@ export function CaseTree({ formula, story, moment, size, animated, secret, onCas
           return (
             <g key={index} class={way.includes(index) ? "branch here" : "branch"}>
               <text class="value" x={x + (value ? -0.7 : 0.7) * fontSize} y={y - 0.25 * fontSize} font-size={fontSize}>
-                {value ? "T" : "F"}
+                {level > 2.7 * fontSize && (value ? "T" : "F")}
               </text>
               {!value && <Tag at={at(parent)} text={shortName(formula, variable)} fontSize={fontSize} look="dark" />}
             </g>

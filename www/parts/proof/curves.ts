@@ -1,4 +1,4 @@
-// Arrows that bend round the vertices in their way.
+// Edges and arrows that bend round the vertices in their way.
 import { between, distance, type Point, spell } from "../../engine/layout/geometry";
 
 const BENDS = [0, 1, -1, 1.8, -1.8, 2.8, -2.8, 4, -4];
@@ -10,7 +10,7 @@ export interface Curve {
   to: Point;
 }
 
-export const straight = (from: Point, to: Point): Curve => ({ from, control: between(from, to, 0.5), to });
+export const pathOf = ({ from, control, to }: Curve): string => `M${spell(from)}Q${spell(control)} ${spell(to)}`;
 
 export function along({ from, control, to }: Curve, share: number): Point {
   return between(between(from, control, share), between(control, to, share), share);
@@ -25,8 +25,10 @@ export function samples(curve: Curve): Point[] {
 export function curveBetween(from: Point, to: Point, radius: number, obstacles: Point[]): Curve {
   const [length, middle] = [distance(from, to) || 1, between(from, to, 0.5)];
   const near = obstacles.filter((other) => other !== from && other !== to && distance(other, middle) < length);
+  // An arrow takes the same way as its edge, whichever end it starts from.
+  const side = Math.sign(to.x - from.x || to.y - from.y);
   const candidates = BENDS.map((bend) => {
-    const aside = (bend * 2 * radius) / length;
+    const aside = (side * bend * 2 * radius) / length;
     const control = { x: middle.x + aside * (to.y - from.y), y: middle.y - aside * (to.x - from.x) };
     const rim = (centre: Point): Point => between(centre, control, (radius + 3) / (distance(centre, control) || 1));
     return { from: rim(from), control, to: rim(to) };
@@ -44,7 +46,7 @@ export function arrowShape({ from, control, to }: Curve, head: number): { shaft:
   const neck = between(to, control, Math.min(1, (0.8 * head) / (distance(to, control) || 1)));
   const degrees = (Math.atan2(to.y - control.y, to.x - control.x) * 180) / Math.PI;
   return {
-    shaft: `M${spell(from)}Q${spell(control)} ${spell(neck)}`,
+    shaft: pathOf({ from, control, to: neck }),
     tip: `translate(${spell(to)}) rotate(${degrees.toFixed(1)})`,
   };
 }

@@ -1,5 +1,5 @@
 // A long proof by cases is drawn a case at a time, as a stream of applications that runs to the empty vertex.
-import type { Point } from "../../engine/layout/geometry";
+import { clamp, type Point } from "../../engine/layout/geometry";
 import type { FoundProof, Story, StoryFrame } from "../../engine/workers/proofs";
 import { caseAt } from "./moment";
 
@@ -80,8 +80,10 @@ export function flowOf(story: Story, index: number): Flow {
       .map(([vertex, { feeds = -1 }]) => ({ vertex, wish: points.get(feeds)?.y ?? 0 }));
     column.reverse().sort((a, b) => a.wish - b.wish);
     const heights = spread(column.map(({ wish }) => wish));
+    // Left alone, a long stream drifts off to one side.
+    const drift = clamp(((heights[0] ?? 0) + (heights.at(-1) ?? 0)) / 2, -0.5, 0.5);
     for (const [row, { vertex }] of column.entries())
-      points.set(vertex, { x: ends ? -depth : depth, y: heights[row] ?? 0 });
+      points.set(vertex, { x: ends ? -depth : depth, y: (heights[row] ?? 0) - drift });
   }
   const isOnTree = ({ source, target }: Arrow): boolean =>
     nodes.get(source)?.feeds === target || nodes.get(target)?.feeds === source;

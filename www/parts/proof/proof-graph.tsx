@@ -8,12 +8,12 @@ import { vertexName } from "../../words/names";
 import { Tag } from "../graph/captions";
 import { shortName } from "../graph/labels";
 import { LINE_HEIGHT } from "./captions";
-import { arrowShape } from "./curves";
+import { arrowShape, pathOf } from "./curves";
 import type { Link } from "./links";
 import { Seam, Slide } from "./merging";
 import { caseAt, type Moment, tableAt } from "./moment";
 import type { Plan } from "./plan";
-import { type Caption, type DrawnArrow, sceneOf } from "./scene";
+import { type Caption, type DrawnArrow, type Scene, sceneOf } from "./scene";
 import { TableGlyph } from "./table-glyph";
 
 /** The vertices that the reader can press, to merge them. */
@@ -85,8 +85,7 @@ export function ProofGraph({ formula, story, moment, plan, animated, picking }: 
   const isActing = (vertex: number): boolean =>
     changed.has(vertex) || (act?.kind === "application" && act.source === vertex);
 
-  const lines = (some: Link[]): string =>
-    some.map(({ ends }) => `M${spell(at(ends[0]))}L${spell(at(ends[1]))}`).join("");
+  const lines = (some: Scene["links"]): string => some.map(({ curve }) => pathOf(curve)).join("");
   const isNew = ({ ends }: Link): boolean => merge !== undefined && ends.includes(merge.merged);
 
   const vertexMark = ([vertex, table]: [number, StoryTable]): JSX.Element => {
@@ -99,14 +98,11 @@ export function ProofGraph({ formula, story, moment, plan, animated, picking }: 
     return (
       <g
         key={vertex}
-        class="proof-vertex"
         transform={`translate(${spell(at(vertex))})`}
         data-vertex={table.variables.join()}
         data-admissible={table.rows.length}
-        {...button}
       >
         <g key={animated ? moment.position : "still"} class={vertex === merge?.merged ? "arriving" : undefined}>
-          {button && <circle class="offer" r={radius + 6} />}
           {!button && isActing(vertex) && (
             <circle class={split === undefined ? "acting" : "acting split"} r={radius + 4} />
           )}
@@ -117,6 +113,7 @@ export function ProofGraph({ formula, story, moment, plan, animated, picking }: 
             </g>
           )}
         </g>
+        {button && <circle class="offer" r={radius + 6} data-control {...button} />}
       </g>
     );
   };

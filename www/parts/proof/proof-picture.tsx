@@ -46,7 +46,7 @@ function framing(story: Story, whole: Size, panels: number): { tree: Size | unde
   const { width, height, rem } = whole;
   const [leaves, narrow] = [leavesOf(story).length, width < NARROW * rem];
   const tree = narrow
-    ? { width, height: Math.min((2.4 + 2.2 * depthOf(story)) * rem, 0.36 * height), rem }
+    ? { width, height: Math.min((2 + 1.7 * depthOf(story)) * rem, 0.32 * height), rem }
     : {
         width: clamp((6 + 2.2 * leaves) * rem, 0, (panels > 1 ? 0.2 : leaves > 4 ? 0.32 : 0.22) * width),
         height: height - 2 * TITLE_HEIGHT * rem,

@@ -32,15 +32,15 @@ export function movesText({ cases, merges }: ProofSize): string {
 
 export function headline(formula: Formula, proof: FoundProof): string {
   const { kind, size, story } = proof;
+  const ofRow = story.frames[0]?.act.kind === "suppose";
   if (isHuge(proof)) {
     const parts = [size.cases > 1 && counted(size.cases, "case"), counted(story.frames.length, "step")];
     return `The proof that was found is huge: ${listed(parts.filter((part) => part !== false))}.`;
   }
   if (kind === "merges")
-    return `${spelled(size.merges)} ${size.merges === 1 ? "merge lays" : "merges lay"} the contradiction bare.`;
+    return `${spelled(size.merges)} ${size.merges === 1 ? "merge exposes" : "merges expose"} ${ofRow ? "it" : "the contradiction"}.`;
   const variable = story.cases[1]?.origin?.variable;
-  if (variable === undefined)
-    return story.frames[0]?.act.kind === "suppose" ? "Suppose it, and ∇ does the rest." : "∇ alone refutes it.";
+  if (variable === undefined) return ofRow ? "Suppose it, and ∇ objects." : "∇ alone refutes it.";
   if (size.cases === 2) return `Try ${shortName(formula, variable)} both ways. Both ways fail.`;
   return `${spelled(size.cases)} cases, and every one fails.`;
 }

@@ -6,7 +6,7 @@ import { vertexName } from "../../words/names";
 import { tagWidth } from "../graph/captions";
 import { type Box, shortName, shortNames, textWidth } from "../graph/labels";
 import { CAPTION_EMS, captionSize, Room, wrapped } from "./captions";
-import { along, type Curve, curveBetween, samples, straight } from "./curves";
+import { along, type Curve, curveBetween, samples } from "./curves";
 import { type Arrow, arrowsOf } from "./flow";
 import { keyOf, type Link, linksOf } from "./links";
 import { actorsOf, caseAt, type Moment, tableAt } from "./moment";
@@ -14,6 +14,8 @@ import type { Plan } from "./plan";
 
 /** Beyond this many vertices, or below this radius, only those of the step are named. */
 const NAMED = { vertices: 70, radius: 8 };
+/** Among more vertices than this, an edge does not go round those in its way. */
+const BENT_UP_TO = 24;
 const LONGEST_TAG = 18;
 
 export interface DrawnArrow {
@@ -39,7 +41,7 @@ export interface SceneTag {
 
 export interface Scene {
   vertices: Map<number, StoryTable>;
-  links: Link[];
+  links: (Link & { curve: Curve })[];
   arrows: DrawnArrow[];
   captions: Caption[];
   tags: SceneTag[];
@@ -88,15 +90,13 @@ export function sceneOf(formula: Formula, story: Story, moment: Moment, plan: Pl
     curve: curveBetween(at(arrow.source), at(arrow.target), radius, discs),
     when: arrow === act ? "now" : made.includes(arrow) && !flow?.strays?.includes(arrow) ? "past" : "ahead",
   }));
-  const links = flow ? [] : linksOf(vertices, ({ ends }) => distance(at(ends[0]), at(ends[1])));
-  const lineOf = ({ ends }: Link): Curve => {
-    const [from, to] = [at(ends[0]), at(ends[1])];
-    const rim = radius / (distance(from, to) || 1);
-    return straight(between(from, to, rim), between(to, from, rim));
-  };
+  const links = (flow ? [] : linksOf(vertices, ({ ends }) => distance(at(ends[0]), at(ends[1])))).map((link) => {
+    const curve = curveBetween(at(link.ends[0]), at(link.ends[1]), radius, vertices.size <= BENT_UP_TO ? discs : []);
+    return { ...link, curve };
+  });
 
   const named = vertices.size <= NAMED.vertices && radius >= NAMED.radius;
-  const ink = [...arrows.map(({ curve }) => curve), ...(named ? links.map(lineOf) : [])].flatMap(samples);
+  const ink = [...arrows, ...(named ? links : [])].flatMap(({ curve }) => samples(curve));
   const room = new Room(size, discs, radius + 1, ink);
   if (captioned && act?.kind === "merge")
     for (const half of [act.first, act.second])
@@ -150,7 +150,7 @@ export function sceneOf(formula: Formula, story: Story, moment: Moment, plan: Pl
   }
   for (const link of captioned ? links.filter(({ ends }) => !spoken.has(keyOf(ends))) : []) {
     const text = shortNames(formula, link.shared);
-    const box = room.offer(spotsOn(lineOf(link), text, fontSize, true), false);
+    const box = room.offer(spotsOn(link.curve, text, fontSize, true), false);
     if (box) tags.push({ box, text, fontSize, about: "edge" });
   }
   return { vertices, links, arrows, captions, tags };
