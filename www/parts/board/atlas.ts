@@ -12,8 +12,10 @@ export interface Region {
   name: string;
   /** Where its name and colours stand. */
   badge: Point;
-  /** A point of the region itself, if it is too small to hold the badge. */
-  anchor?: Point;
+  /** A point of the region itself, clear of the badge, where lines to it end. */
+  port: Point;
+  /** Whether it is too small to hold its badge. */
+  small?: boolean;
 }
 
 /** Lengths are in the units of `width` and `height`. */
@@ -34,7 +36,7 @@ function pointsOf(text: string): Point[] {
 
 /** From degrees east and south. */
 function project({ x, y }: Point): Point {
-  return { x: (x - 111) * 10, y: (y - 8.9) * 11 };
+  return { x: (x - 110.8) * 10, y: (y - 8.9) * 11 };
 }
 
 const AUSTRALIAN_LINES: [regions: number[], degrees: string][] = [
@@ -89,17 +91,17 @@ const AUSTRALIAN_LINES: [regions: number[], degrees: string][] = [
 ];
 
 const AUSTRALIA: Chart = {
-  width: 450,
+  width: 464,
   height: 412,
   fontSize: 19,
   regions: [
-    { name: "Western Australia", badge: project({ x: 121.8, y: 26 }) },
-    { name: "Northern Territory", badge: project({ x: 133.5, y: 20.6 }) },
-    { name: "South Australia", badge: project({ x: 135.3, y: 28.9 }) },
-    { name: "Queensland", badge: project({ x: 144.6, y: 22.6 }) },
-    { name: "New South Wales", badge: project({ x: 146.6, y: 31.9 }) },
-    { name: "Victoria", badge: project({ x: 130.6, y: 37.2 }), anchor: project({ x: 143.2, y: 37 }) },
-    { name: "Tasmania", badge: project({ x: 140.2, y: 42.2 }), anchor: project({ x: 146.3, y: 41.9 }) },
+    { name: "Western Australia", badge: project({ x: 121.8, y: 26 }), port: project({ x: 120, y: 31.6 }) },
+    { name: "Northern Territory", badge: project({ x: 133.5, y: 20.6 }), port: project({ x: 133.3, y: 14.6 }) },
+    { name: "South Australia", badge: project({ x: 135.3, y: 28.9 }), port: project({ x: 130.6, y: 30 }) },
+    { name: "Queensland", badge: project({ x: 144.6, y: 22.6 }), port: project({ x: 149.6, y: 26.4 }) },
+    { name: "New South Wales", badge: project({ x: 146.6, y: 31.9 }), port: project({ x: 151.6, y: 30.8 }) },
+    { name: "Victoria", badge: project({ x: 136, y: 39.4 }), port: project({ x: 143.2, y: 37 }), small: true },
+    { name: "Tasmania", badge: project({ x: 152.8, y: 42 }), port: project({ x: 147, y: 41.9 }), small: true },
   ],
   lines: AUSTRALIAN_LINES.map(([regions, degrees]) => ({ regions, points: pointsOf(degrees).map(project) })),
 };
@@ -131,9 +133,9 @@ const ISLAND: Chart = {
   height: 390,
   fontSize: 28,
   regions: [
-    { name: "North", badge: { x: 220, y: 112 } },
-    { name: "West", badge: { x: 140, y: 256 } },
-    { name: "East", badge: { x: 312, y: 256 } },
+    { name: "North", badge: { x: 220, y: 112 }, port: { x: 220, y: 167 } },
+    { name: "West", badge: { x: 140, y: 256 }, port: { x: 140, y: 311 } },
+    { name: "East", badge: { x: 312, y: 256 }, port: { x: 312, y: 311 } },
   ],
   lines: ISLAND_LINES.map(([regions, corners]) => ({ regions, points: ragged(pointsOf(corners)) })),
 };

@@ -8,7 +8,7 @@ import { CHARTS } from "./atlas";
 import "./board.css";
 import { BoardEditor, type Edit, onMap, optionCount } from "./board-editor";
 import { MapBoard } from "./map-board";
-import { boardNews, placesOf } from "./places";
+import { boardNews, type Lit, placesOf } from "./places";
 import { GRID, MARGIN, SudokuBoard } from "./sudoku-board";
 
 interface Props {
@@ -18,11 +18,12 @@ interface Props {
   onChange?: ((spelled: string) => void) | undefined;
 }
 
-function litVariables(player: AnyPlayer): number[] {
-  const { variable, variables = [], vertex = isDpll(player) ? undefined : player.selected.value } = pointed.value;
-  if (variable !== undefined) return [variable];
+function litFor(player: AnyPlayer): Lit {
+  const { variable, variables, vertex = isDpll(player) ? undefined : player.selected.value } = pointed.value;
+  if (variables) return { variables, singly: false };
+  if (variable !== undefined) return { variables: [variable], singly: true };
   const known = vertex !== undefined && vertex < player.formula.summary.vertices;
-  return variables.length === 0 && known ? player.formula.variablesOf(vertex) : variables;
+  return { variables: known ? player.formula.variablesOf(vertex) : [], singly: true };
 }
 
 /** The given that a key stands for: a digit, a colour's initial, or 0 for none. */
@@ -67,14 +68,8 @@ export function Board({ player, onChange }: Props): JSX.Element | null {
   };
 
   const values = valuesOf(player);
-  const places = placesOf(encoded, values);
-  const shared = {
-    places,
-    position: values.position,
-    lit: litVariables(player),
-    selected,
-    onSelect: edit && setPicked,
-  };
+  const places = placesOf(encoded, values, litFor(player));
+  const shared = { places, position: values.position, selected, onSelect: edit && setPicked };
   const { width, height } =
     puzzle.kind === "map" ? CHARTS[puzzle.map] : { width: GRID + 2 * MARGIN, height: GRID + 2 * MARGIN };
   const keys = puzzle.kind === "map" ? "a colour’s initial gives it" : "a digit gives it";

@@ -9,8 +9,6 @@ export interface BoardProps<Kind extends Puzzle> {
   places: Place[];
   /** The step, so that each starts its animation afresh. */
   position: number;
-  /** The variables that are pointed at, here or anywhere else. */
-  lit: number[];
   selected: number | undefined;
   /** Both are absent on a board that cannot be changed. */
   onSelect: ((place: number) => void) | undefined;
@@ -51,7 +49,7 @@ export function classes(...names: (string | false | undefined)[]): string {
   return names.filter(Boolean).join(" ");
 }
 
-export function candidateClass({ truth, fresh, ground, conflicting, variable }: Candidate, lit: number[]): string {
-  const marks = [fresh && "fresh", ground && "ground", conflicting && "conflicting", lit.includes(variable) && "shown"];
+export function candidateClass({ truth, fresh, ground, conflicting, lit }: Candidate): string {
+  const marks = [fresh && "fresh", ground && "ground", conflicting && "conflicting", lit && "shown"];
   return classes("candidate", `is-${truth}`, ...marks);
 }

@@ -9,7 +9,7 @@ import {
   REGIONS,
   withBorderToggled,
 } from "../../engine/puzzles/puzzle";
-import { type Chart, CHARTS, outlineOf, pathOf } from "./atlas";
+import { type Chart, CHARTS, outlineOf, pathOf, type Region } from "./atlas";
 import { type BoardProps, candidateClass, classes, placeAttributes, pointsAtCandidate } from "./interaction";
 import type { Place } from "./places";
 
@@ -33,10 +33,7 @@ function Sea({ chart: { width, height, lines } }: { chart: Chart }): JSX.Element
 
 /** A border that the user has drawn between regions that do not touch. */
 function Route({ chart, border }: { chart: Chart; border: Border }): JSX.Element {
-  const [from, to] = border.map((index) => {
-    const { anchor, badge = { x: 0, y: 0 } } = chart.regions[index] ?? {};
-    return anchor ?? { x: badge.x, y: badge.y + 1.7 * chart.fontSize };
-  }) as [Point, Point];
+  const [from, to] = border.map((region) => chart.regions[region]?.port) as [Point, Point];
   const middle = between(from, to, 0.5);
   const bend = { x: middle.x - (to.y - from.y) * 0.3, y: middle.y + (to.x - from.x) * 0.3 };
   const d = `M${from.x} ${from.y}Q${bend.x} ${bend.y} ${to.x} ${to.y}`;
@@ -51,16 +48,23 @@ function Route({ chart, border }: { chart: Chart; border: Border }): JSX.Element
   );
 }
 
-function Badge({ puzzle, position, lit, place }: BoardProps<MapPuzzle> & { place: Place }): JSX.Element {
+function Badge({ puzzle, position, place }: BoardProps<MapPuzzle> & { place: Place }): JSX.Element {
   const { fontSize, regions } = CHARTS[puzzle.map];
-  const { anchor, badge: { x, y } = { x: 0, y: 0 } } = regions[place.index] ?? {};
+  const {
+    badge: { x, y },
+    port,
+    small,
+  } = regions[place.index] as Region;
   const radius = fontSize * 0.6;
   const across = puzzle.colours === 4 ? 2 : puzzle.colours;
-  const rise = puzzle.colours === 4 ? radius : 0;
+  const rise = puzzle.colours === 4 ? radius / 3 : 0;
   return (
     <g key={position} transform={`translate(${x} ${y - rise})`} font-size={fontSize}>
-      {anchor && (
-        <path class="leader" d={`M${0.7 * fontSize} ${-0.68 * fontSize}L${anchor.x - x} ${anchor.y - y + rise}`} />
+      {small && (
+        <path
+          class="leader"
+          d={`M${Math.sign(port.x - x) * 0.7 * fontSize} ${-0.68 * fontSize}L${port.x - x} ${port.y - y + rise}`}
+        />
       )}
       <text class="region-name" y={-0.68 * fontSize}>
         {REGIONS[puzzle.map][place.index]}
@@ -73,7 +77,7 @@ function Badge({ puzzle, position, lit, place }: BoardProps<MapPuzzle> & { place
         return (
           <g
             key={option}
-            class={classes(candidateClass(candidate, lit), colour)}
+            class={classes(candidateClass(candidate), colour)}
             transform={`translate(${column * radius * 2.2} ${(1.15 + row * 2.2) * radius})`}
             {...pointsAtCandidate(place, candidate)}
           >
@@ -101,7 +105,7 @@ function Badge({ puzzle, position, lit, place }: BoardProps<MapPuzzle> & { place
 
 /** A map whose regions show the colours that they have left, and take a colour once it is certain. */
 export function MapBoard(props: BoardProps<MapPuzzle>): JSX.Element {
-  const { puzzle, places, selected, lit, onChange } = props;
+  const { puzzle, places, selected, onChange } = props;
   const chart = CHARTS[puzzle.map];
   const outlines = useMemo(() => chart.regions.map((_, region) => outlineOf(chart, region)), [chart]);
   const touching = chart.lines.filter(({ regions }) => regions.length === 2);
@@ -137,9 +141,8 @@ export function MapBoard(props: BoardProps<MapPuzzle>): JSX.Element {
         class="coast"
         d={chart.lines.map(({ regions, points }) => (regions.length === 1 ? pathOf(points) : "")).join("")}
       />
-      {places.map(({ index, conflicting, candidates }) => {
-        const pointedAt = candidates.some(({ variable }) => lit.includes(variable));
-        const look = conflicting ? "conflicting" : index === selected ? "selected" : pointedAt && "shown";
+      {places.map(({ index, conflicting, lit }) => {
+        const look = conflicting ? "conflicting" : index === selected ? "selected" : lit && "shown";
         return look && <path key={index} class={`rim ${look}`} d={outlines[index]} />;
       })}
       {routes.map((border) => (

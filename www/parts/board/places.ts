@@ -14,6 +14,8 @@ export interface Candidate {
   /** Whether the current step argues from it. */
   ground: boolean;
   conflicting: boolean;
+  /** Whether it is pointed at, here or anywhere else. */
+  lit: boolean;
 }
 
 export interface Place {
@@ -25,17 +27,24 @@ export interface Place {
   /** The candidate that is true, once all the others are false. */
   settled: Candidate | undefined;
   conflicting: boolean;
+  lit: boolean;
 }
 
-export function placesOf({ puzzle, candidates }: EncodedPuzzle, values: Values): Place[] {
+/** The variables that are pointed at: `singly`, or as those of a whole place. */
+export interface Lit {
+  variables: number[];
+  singly: boolean;
+}
+
+export function placesOf({ puzzle, candidates }: EncodedPuzzle, values: Values, pointing: Lit): Place[] {
   const fresh = values.fixed.map(Math.abs);
   return candidates.map((literals, index) => {
     const own = literals.flatMap((literal, option): Candidate[] => {
       if (literal === 0) return [];
       const variable = Math.abs(literal);
       const [ground, conflicting] = [values.grounds.includes(variable), values.conflicting.includes(variable)];
-      const truth = values.truthOf(literal);
-      return [{ option: option + 1, variable, truth, fresh: fresh.includes(variable), ground, conflicting }];
+      const [truth, lit] = [values.truthOf(literal), pointing.singly && pointing.variables.includes(variable)];
+      return [{ option: option + 1, variable, truth, fresh: fresh.includes(variable), ground, conflicting, lit }];
     });
     const left = own.filter(({ truth }) => truth !== "false");
     return {
@@ -45,6 +54,7 @@ export function placesOf({ puzzle, candidates }: EncodedPuzzle, values: Values):
       left,
       settled: left.length === 1 && left[0]?.truth === "true" ? left[0] : undefined,
       conflicting: own.some(({ conflicting }) => conflicting),
+      lit: own.some(({ variable }) => pointing.variables.includes(variable)),
     };
   });
 }

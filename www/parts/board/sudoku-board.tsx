@@ -8,35 +8,34 @@ export const GRID = 432;
 export const MARGIN = 3;
 
 function Cell(props: BoardProps<Sudoku> & { place: Place }): JSX.Element {
-  const { puzzle, place, position, lit } = props;
-  const { index, given, candidates, settled, conflicting } = place;
+  const { puzzle, place, position } = props;
+  const { index, given, candidates, settled, conflicting, lit } = place;
   const [size, across] = [GRID / puzzle.side, Math.sqrt(puzzle.side)];
   const [x, y] = [(index % puzzle.side) * size, Math.floor(index / puzzle.side) * size];
   const pitch = (size * 0.97) / across;
   // A candidate that has just gone is struck out for a step, before the digit takes the cell.
   const striking = candidates.some(({ fresh, truth }) => fresh && truth === "false");
   const whole = given ? candidates[0] : striking ? undefined : settled;
-  const pointedAt = candidates.some(({ variable }) => lit.includes(variable));
   const changed = candidates.some(({ fresh }) => fresh);
-  const shade = conflicting ? "conflicting" : pointedAt ? "shown" : changed ? "changed" : given > 0 && "given";
+  const shade = conflicting ? "conflicting" : lit ? "shown" : changed ? "changed" : given > 0 && "given";
   return (
     <g class="cell" transform={`translate(${x + size / 2} ${y + size / 2})`} {...placeAttributes(props, place)}>
       <rect class={classes("square", shade)} x={-size / 2} y={-size / 2} width={size} height={size} />
       {(whole ? [whole] : candidates).map((candidate) => {
-        const { option, truth, fresh, variable } = candidate;
-        if (!whole && truth === "false" && !fresh && !candidate.conflicting && !lit.includes(variable)) return null;
+        const { option, truth, fresh } = candidate;
+        if (!whole && truth === "false" && !fresh && !candidate.conflicting && !candidate.lit) return null;
         const [column, row] = [(option - 1) % across, Math.floor((option - 1) / across)];
         const [dx, dy] = [column, row].map((at) => (whole ? 0 : (at - (across - 1) / 2) * pitch));
         const radius = whole ? size * 0.4 : Math.min(pitch * 0.54, 19);
         return (
           <g
             key={`${option} ${fresh ? position : ""}`}
-            class={classes(candidateClass(candidate, lit), whole ? "digit" : "pencil", given > 0 && "given")}
+            class={classes(candidateClass(candidate), whole ? "digit" : "pencil", given > 0 && "given")}
             transform={`translate(${dx} ${dy})`}
             {...pointsAtCandidate(place, candidate)}
           >
             <circle class="ring" r={radius} />
-            <text font-size={whole ? size * 0.62 : Math.min(pitch * 1.06, 27)}>{option}</text>
+            <text font-size={whole ? size * 0.62 : Math.min(pitch * 1.09, 27)}>{option}</text>
             {!whole && truth === "false" && (
               <path class="strike" d={`M${-radius * 0.8} ${radius * 0.8}L${radius * 0.8} ${-radius * 0.8}`} />
             )}

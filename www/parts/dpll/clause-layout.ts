@@ -13,6 +13,7 @@ const MARGIN = 1.9;
 /** No picture has room for more. */
 export const MOST_CLAUSES = 160;
 const LARGEST_REM = 1.9;
+const ROOMY_REM = 34;
 
 /** One literal or, where there is no room for each, several. */
 export interface Chip {
@@ -91,15 +92,16 @@ export function wholeSheet(lines: Line[], size: Size, smallest: number): Sheet |
   return wide.fontSize >= size.rem ? wide : tight.fontSize >= smallest ? tight : undefined;
 }
 
-/** The first lines that fit at the page's own size, in as many columns as suit clauses of three literals. */
+/** The first lines that fit, in as many columns as suit clauses of three literals. */
 export function excerpt(all: Line[], { width, height, rem }: Size): Sheet {
+  const em = width > ROOMY_REM * rem ? 1.15 * rem : rem;
   const { nameWidth, columnWidth: usual } = measure(all.map((line) => ({ ...line, chips: line.chips.slice(0, 3) })));
-  const room = Math.max(1, Math.floor(height / rem / LINE));
-  const columns = Math.max(1, Math.min(Math.floor(width / rem / usual), Math.ceil(all.length / room)));
+  const room = Math.max(1, Math.floor(height / em / LINE));
+  const columns = Math.max(1, Math.min(Math.floor(width / em / usual), Math.ceil(all.length / room)));
   const lines = all
     .slice(0, room * columns)
-    .map((line) => ({ ...line, chips: abridged(line.chips, width / rem / columns - nameWidth - MARGIN) }));
-  const { columnWidth } = measure(lines);
-  const fontSize = Math.min(rem, width / columns / columnWidth);
-  return { lines, fontSize, rows: Math.min(room, lines.length), gap: GAPS.tight, nameWidth, columnWidth };
+    .map((line) => ({ ...line, chips: abridged(line.chips, width / em / columns - nameWidth - MARGIN) }));
+  const widths = measure(lines);
+  const fontSize = Math.min(em, width / columns / widths.columnWidth);
+  return { lines, fontSize, rows: Math.min(room, lines.length), ...widths };
 }

@@ -48,13 +48,19 @@ function Sheet({ player, size }: { player: DpllPlayer; size: Size }): JSX.Elemen
   const shown = event ? [...new Set([event.clause, ...run.affected(MOST_CLAUSES)])] : first;
   const { lines, rows, fontSize: em, gap, nameWidth, columnWidth } = whole ?? excerpt(shown.map(lineOf), room);
 
-  const left = (size.width - Math.ceil(lines.length / rows) * columnWidth * em) / 2;
+  // An excerpt changes with each step, so it keeps to one corner.
+  const left = whole ? (size.width - Math.ceil(lines.length / rows) * columnWidth * em) / 2 : 2;
   const top = CAPTION_REM * size.rem + (whole ? (room.height - rows * LINE * em) / 2 : 0);
-  const which = whole ? "" : event ? " Those of this step:" : " The first ones:";
+  const which = whole ? "" : event ? " This step touches:" : " The first are:";
   const settled = beat > 0 ? Math.abs(event?.literal ?? 0) : 0;
   return (
     <>
-      <text class="caption" x={size.width / 2} y={top - (CAPTION_REM / 2) * size.rem} font-size={smallest * 1.1}>
+      <text
+        class={whole ? "caption" : "aside"}
+        x={whole ? size.width / 2 : left}
+        y={top - (CAPTION_REM / 2) * size.rem}
+        font-size={Math.max(smallest, 0.9 * size.rem)}
+      >
         {`${numeral(run.trueClauses)} of ${counted(total, "clause")} true${which && "."}${which}`}
       </text>
       {lines.map(({ clause, chips }, index) => {

@@ -16,6 +16,8 @@ const MOST_COMPARED = 50_000;
 interface Side extends Values {
   name: string;
   count: number;
+  /** Whether its values may rest on choices, and so are not deduced from the formula alone. */
+  chooses: boolean;
 }
 
 function Table({
@@ -55,7 +57,7 @@ function Table({
   return (
     <g font-size={rem} transform={`translate(${left} 0)`}>
       <text class="aside" y={line / 2}>
-        Variables fixed
+        Variables {sides.some(({ chooses }) => chooses) ? "set" : "fixed"}
       </text>
       {sides.map((side, row) => (
         <g key={row} data-fixed={side.count} transform={`translate(0 ${(row + 1.5) * line})`}>
@@ -87,7 +89,7 @@ function Table({
   );
 }
 
-/** Which of one formula's variables each run has fixed, helpers aside. A search fixes them under its choices. */
+/** Which of one formula's variables each run has fixed, helpers aside. */
 export function Deductions({ players }: { players: [AnyPlayer, ...AnyPlayer[]] }): JSX.Element | null {
   const { formula } = players[0];
   const own = formula.summary.variables;
@@ -99,9 +101,17 @@ export function Deductions({ players }: { players: [AnyPlayer, ...AnyPlayer[]] }
   const sides = players.map((player): Side => {
     const values = valuesOf(player);
     const count = variables.filter((variable) => ["true", "false"].includes(values.truthOf(variable))).length;
-    return { ...values, count, name: ALL_METHOD_NAMES[methodOf(player)] };
+    const method = methodOf(player);
+    return {
+      ...values,
+      count,
+      name: ALL_METHOD_NAMES[method],
+      chooses: !["part-a", "unit-propagation"].includes(method),
+    };
   });
-  const label = sides.map(({ name, count }) => `${name} has fixed ${counted(count, "variable")}.`).join(" ");
+  const label = sides
+    .map(({ name, count, chooses }) => `${name} has ${chooses ? "set" : "fixed"} ${counted(count, "variable")}.`)
+    .join(" ");
   const frame = { position: Math.max(...sides.map(({ position }) => position)), beat: 0 };
   return (
     <Fitted name="deductions" label={label} frame={frame}>

@@ -43,7 +43,7 @@ function Entries({ player, trail, size }: { player: DpllPlayer; trail: DpllEvent
   const [lines, room] = [(placed.at(-1)?.line ?? 0) + 1, Math.max(1, Math.floor(height / em / LINE))];
   const cut = lines > room || trail.length === LISTED;
   const hidden = Math.max(0, lines - room);
-  const note = trail.length === 0 ? "No variable has a value yet." : cut && room > 1 ? "… earlier values" : "";
+  const note = trail.length === 0 ? "No variable has a value." : cut && room > 1 ? "… earlier values" : "";
   return (
     <g font-size={em}>
       <text class="aside" y={(LINE / 2) * em}>

@@ -40,7 +40,7 @@ function stepOf(player: AnyPlayer): Pick<Values, "fixed" | "grounds" | "conflict
     const variables = clause === undefined ? [] : Array.from(formula.instance.clause(clause), Math.abs);
     return {
       fixed: literal === undefined ? [] : [literal],
-      grounds: kind === "propagation" ? variables : [],
+      grounds: kind === "propagation" ? variables.filter((other) => other !== Math.abs(literal ?? 0)) : [],
       conflicting: kind === "conflict" ? variables : [],
     };
   }
