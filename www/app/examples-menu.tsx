@@ -1,8 +1,9 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { type ExampleName, EXAMPLES } from "../engine/examples";
+import { PUZZLES } from "../engine/puzzles/presets";
 import { editDraft } from "../state/address/editing";
-import { openExample } from "../state/address/opening";
+import { openExample, openPuzzle } from "../state/address/opening";
 import { drafts, newDraftId } from "../state/storage/drafts";
 
 export function ExamplesMenu(): JSX.Element {
@@ -41,6 +42,10 @@ export function ExamplesMenu(): JSX.Element {
         <div class="menu-items" onClick={close}>
           {Object.entries(EXAMPLES).map(([name, { title, shows }]) =>
             item(name, title, shows, () => openExample(name as ExampleName)),
+          )}
+          <hr />
+          {Object.entries(PUZZLES).map(([name, puzzle]) =>
+            item(name, puzzle.title, puzzle.shows, () => openPuzzle(puzzle)),
           )}
           <hr />
           {item("new", "New formula", "Type or paste your own", () => editDraft({ id: newDraftId(), text: "" }))}

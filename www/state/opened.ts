@@ -2,12 +2,12 @@
 import { batch, effect, signal } from "@preact/signals";
 import { pointed } from "./pointing";
 import { explore, type Screen, screen } from "./screen/screen";
-import type { Player } from "./stepping/player";
+import type { AnyPlayer } from "./stepping/any-player";
 import type { Draft } from "./storage/drafts";
 
 export interface Opened {
-  player: Player;
-  beside?: Player | undefined;
+  player: AnyPlayer;
+  beside?: AnyPlayer | undefined;
 }
 
 export const opened = signal<Opened | undefined>(undefined);
@@ -15,7 +15,7 @@ export const opened = signal<Opened | undefined>(undefined);
 /** The draft that the editor started with, while it is open. Drafts stay in their browser, so no link has it. */
 export const editing = signal<Draft | undefined>(undefined);
 
-export function playersOf(loaded: Opened | undefined): Player[] {
+export function playersOf(loaded: Opened | undefined): AnyPlayer[] {
   return [loaded?.player, loaded?.beside].filter((player) => player !== undefined);
 }
 

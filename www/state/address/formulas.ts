@@ -15,6 +15,7 @@ const held = new Map<string, Source>();
 
 export async function addressOf({ source }: Formula): Promise<FormulaAddress> {
   if (source.example !== undefined && isExample(source.example)) return { example: source.example };
+  if (source.puzzle) return { puzzle: source.puzzle.spelled };
   const encoded = source.content.length <= WORTH_ENCODING ? await encode(source.content) : undefined;
   if (encoded && encoded.length < LONGEST_LINK) return { title: source.title, encoded };
   const key = [...held].find(([, other]) => other === source)?.[0] ?? newDraftId();
@@ -25,6 +26,10 @@ export async function addressOf({ source }: Formula): Promise<FormulaAddress> {
 
 export async function formulaAt(address: FormulaAddress, signal: AbortSignal): Promise<Formula> {
   if ("example" in address) return example(address.example);
+  if ("puzzle" in address) {
+    const { puzzleFormula } = await import(/* webpackChunkName: "puzzles" */ "../../engine/puzzles/encode");
+    return puzzleFormula(address.puzzle, signal);
+  }
   if ("encoded" in address) return Formula.read({ title: address.title, content: decode(address.encoded) }, signal);
   const source = held.get(address.held);
   if (!source) throw new Error("Its formula was too large to go in a link. Open the file again.");

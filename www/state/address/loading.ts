@@ -4,7 +4,7 @@ import { alike } from "../screen/fields";
 import { FORMULA, type FormulaAddress } from "../screen/formula";
 import { RUN, type RunState } from "../screen/run";
 import { type Screen, screen } from "../screen/screen";
-import type { Player } from "../stepping/player";
+import type { AnyPlayer } from "../stepping/any-player";
 import { replay } from "../stepping/replay";
 import { formulaAt } from "./formulas";
 
@@ -19,7 +19,7 @@ export async function load(next: Screen, signal: AbortSignal, read?: Formula): P
   ];
   const formulaOf = async (address: FormulaAddress): Promise<Formula> =>
     loaded.find((one) => alike(FORMULA, one.address, address))?.formula ?? formulaAt(address, signal);
-  const playerOf = async (formula: Formula, run: RunState, before: Player | undefined): Promise<Player> =>
+  const playerOf = async (formula: Formula, run: RunState, before: AnyPlayer | undefined): Promise<AnyPlayer> =>
     before?.formula === formula && alike(RUN, before.state, run) ? before : replay(formula, run, signal);
 
   const { run, beside } = next.explore;

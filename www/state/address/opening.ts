@@ -4,11 +4,12 @@ import { Formula, type Source, UnreadableFormula } from "../../engine/formula";
 import { messageOf } from "../../engine/task";
 import { arrive, type Problem } from "../arrival";
 import { editing, show } from "../opened";
-import { FRESH_RUN } from "../screen/run";
+import type { FormulaAddress } from "../screen/formula";
+import { FRESH_RUN, PROGRESS } from "../screen/run";
 import { type Change, changed, type Screen, screen, withFormula } from "../screen/screen";
 import { navigate } from "./address";
 import { edit, EDITABLE_LENGTH } from "./editing";
-import { addressOf } from "./formulas";
+import { addressOf, formulaAt } from "./formulas";
 import { load } from "./loading";
 
 interface Destination {
@@ -42,11 +43,12 @@ export function visit(title: string, next: Screen): Promise<void> {
   return enter(title, () => ({ next }));
 }
 
+/** A saved run of a puzzle says so in `where`, and the puzzle then stands in for the source. */
 export function openSource(source: Source, run = FRESH_RUN, where: Change = { view: "explore" }): Promise<void> {
   return enter(
     source.title,
     async (signal) => {
-      const formula = await Formula.read(source, signal);
+      const formula = await (where.formula ? formulaAt(where.formula, signal) : Formula.read(source, signal));
       const address = await addressOf(formula);
       return { next: changed(withFormula(screen.peek(), address, run), where), formula };
     },
@@ -58,14 +60,28 @@ export function openSource(source: Source, run = FRESH_RUN, where: Change = { vi
   );
 }
 
-export function openExample(example: ExampleName): void {
+function openBundled(title: string, address: FormulaAddress): void {
   const now = screen.peek();
   // The hole can look at any formula, so picking one there does not leave it.
   const view = now.view === "hole" && now.hole.page === "formula" ? "hole" : "explore";
   // Two runs on one formula go on being compared in the same way.
   const { method, schedule, seed } = now.explore.beside ? now.explore.run : FRESH_RUN;
-  const next = withFormula(now, { example }, { ...FRESH_RUN, method, schedule, seed });
-  void visit(EXAMPLES[example].title, { ...next, view });
+  const next = withFormula(now, address, { ...FRESH_RUN, method, schedule, seed });
+  void visit(title, { ...next, view });
+}
+
+export function openExample(example: ExampleName): void {
+  openBundled(EXAMPLES[example].title, { example });
+}
+
+export function openPuzzle({ title, spelled }: { title: string; spelled: string }): void {
+  openBundled(title, { puzzle: spelled });
+}
+
+/** Puts a changed puzzle in place of the one on show, at the start of the same kind of run. */
+export function changePuzzle(puzzle: string): void {
+  const now = screen.peek();
+  void visit("The puzzle", withFormula(now, { puzzle }, { ...now.explore.run, ...PROGRESS.initial }));
 }
 
 /** Changes Explore's runs, with the same formula. */

@@ -10,15 +10,19 @@ const KIND = "nabla-run";
 const FORMAT = 1;
 
 export async function savedRun(shown: Screen, { player, beside }: Opened): Promise<string> {
-  const { title, content } = player.formula.source;
-  const { moves, step } = player.progress;
+  const { title, content, puzzle } = player.formula.source;
+  const { moves, step } = player.state;
   const run = { ...player.options, step, moves: RUN.fields.moves.spell(moves, "")[0]?.[1] ?? "" };
   // A held formula would not outlive its tab.
   const other = shown.explore.beside;
   const source = other?.formula && "held" in other.formula ? beside?.formula.source : undefined;
   const whole =
     other && source ? { ...other, formula: { title: source.title, encoded: await encode(source.content) } } : other;
-  const rest = changed(shown, { formula: undefined, mode: undefined, explore: { beside: whole } });
+  const rest = changed(shown, {
+    formula: puzzle && { puzzle: puzzle.spelled },
+    mode: undefined,
+    explore: { beside: whole },
+  });
   const fields = { kind: KIND, format: FORMAT, title, ...run };
   const saved = { ...fields, ...Object.fromEntries(spellScreen(rest)), ...run, formula: await encode(content) };
   return `${JSON.stringify(saved, null, 2)}\n`;
@@ -49,7 +53,7 @@ export function parseSavedRun(bytes: Uint8Array): { source: Source; where: Chang
   const where = readScreen((name) =>
     ["title", "example", "f", "held", "mode"].includes(name) ? undefined : field(name),
   );
-  delete where.formula;
+  if (!where.formula) delete where.formula;
   delete where.mode;
   return { source: { title: field("title") ?? "Saved run", content: decode(field("formula") ?? "") }, where };
 }

@@ -2,16 +2,18 @@ import { type ExampleName, isExample } from "../../engine/examples";
 import type { Field } from "./fields";
 
 /** A formula too large for a link is `held` by the tab that opened it. */
-export type FormulaAddress = { example: ExampleName } | { title: string; encoded: string } | { held: string };
+export type FormulaAddress =
+  { example: ExampleName } | { puzzle: string } | { title: string; encoded: string } | { held: string };
 
 export const FORMULA: Field<FormulaAddress | undefined> = {
   initial: undefined,
   read(lookUp) {
-    const [example, title, encoded, held] = ["example", "title", "f", "held"].map(lookUp);
+    const [example, puzzle, title, encoded, held] = ["example", "puzzle", "title", "f", "held"].map(lookUp);
     if (example !== undefined) {
       if (!isExample(example)) throw new Error(`There is no example called “${example}”.`);
       return { example };
     }
+    if (puzzle !== undefined) return { puzzle };
     if (encoded !== undefined) return { title: title ?? "Shared formula", encoded };
     if (title !== undefined) throw new Error("Its formula is missing, so it may have been cut short.");
     return held === undefined ? undefined : { held };

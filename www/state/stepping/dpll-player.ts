@@ -2,6 +2,7 @@ import { computed, signal, type Signal } from "@preact/signals";
 import type { Formula } from "../../engine/formula";
 import type { DpllEvent, DpllMethod, DpllRun, DpllStatus, Halt } from "../../engine/stepper";
 import { DPLL_ENDINGS, dpllOpening, dpllSentence } from "../../words/dpll";
+import { FRESH_RUN, type RunState } from "../screen/run";
 import { LookAhead, MARKED_STRETCHES } from "./look-ahead";
 import { SLICE_MS, type Steppable, type Timeline } from "./steppable";
 
@@ -65,6 +66,14 @@ export class DpllPlayer implements Steppable {
 
   get beat(): number {
     return this.frame.value.beat;
+  }
+
+  get options(): Pick<RunState, "method"> {
+    return { method: this.method };
+  }
+
+  get state(): RunState {
+    return { ...FRESH_RUN, ...this.options, step: this.position };
   }
 
   seek(step: number): void {

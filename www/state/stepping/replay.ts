@@ -1,7 +1,10 @@
 // Makes a run again from what a link says of it. Throws if that cannot be done.
 import type { Formula } from "../../engine/formula";
+import type { DpllMethod } from "../../engine/stepper";
 import { breathe } from "../../engine/task";
+import { isDpllMethod } from "../../words/methods";
 import type { Progress, RunState } from "../screen/run";
+import type { AnyPlayer } from "./any-player";
 import { Player } from "./player";
 import { SLICE_MS } from "./steppable";
 
@@ -30,8 +33,23 @@ export function* retrace(player: Player, { moves, step, vertex, why }: Progress)
   player.seek(run.position);
 }
 
-export async function replay(formula: Formula, state: RunState, signal?: AbortSignal): Promise<Player> {
-  const player = new Player(formula, { method: state.method, schedule: state.schedule, seed: state.seed });
+async function replayDpll(
+  formula: Formula,
+  method: DpllMethod,
+  state: Progress,
+  signal?: AbortSignal,
+): Promise<AnyPlayer> {
+  if (state.moves.length > 0) throw new Error("It has moves by hand, which its method does not take.");
+  const { DpllPlayer } = await import(/* webpackChunkName: "dpll" */ "./dpll-player");
+  const player = new DpllPlayer(formula, method);
+  while (player.advance(state.step, 0) === "out-of-time") await breathe(signal);
+  return player;
+}
+
+export async function replay(formula: Formula, state: RunState, signal?: AbortSignal): Promise<AnyPlayer> {
+  const { method, schedule, seed } = state;
+  if (isDpllMethod(method)) return replayDpll(formula, method, state, signal);
+  const player = new Player(formula, { method, schedule, seed });
   const slices = retrace(player, state);
   while (!slices.next().done) await breathe(signal);
   if (formula.tier !== "svg") await breathe(signal);

@@ -7,70 +7,104 @@ import { editing, type Opened } from "../../state/opened";
 import { Sentence } from "../../parts/transport/sentence";
 import { Transport } from "../../parts/transport/transport";
 import { REASON } from "../../state/screen/hole";
-import { FRESH_RUN } from "../../state/screen/run";
+import { FRESH_RUN, type RunState } from "../../state/screen/run";
 import { explore, mode } from "../../state/screen/screen";
 import { useStage } from "../../state/stage";
+import { type AnyPlayer, isDpll } from "../../state/stepping/any-player";
 import type { Player } from "../../state/stepping/player";
 import { lazy } from "../../ui/lazy";
 import { narrow } from "../../ui/narrow";
 import { shownEdges } from "./edges";
 import "./explore.css";
-import { FormulaPanel } from "./formula-panel";
 import { Glance } from "./glance";
 import { Intro } from "./intro";
 import { Key } from "./key";
 import "./presenting.css";
+import { RunFormula } from "./run-formula";
 import { RunOptions } from "./run-options";
 import { Verdict } from "./verdict";
 
 const SearchTree = lazy(async () => (await import("./search-tree")).SearchTree);
+const BoardPanel = lazy(async () => (await import(/* webpackChunkName: "puzzles" */ "./board-panel")).BoardPanel);
+const ClauseStates = lazy(async () => (await import(/* webpackChunkName: "dpll" */ "./dpll-panels")).ClauseStates);
+const DpllSide = lazy(async () => (await import(/* webpackChunkName: "dpll" */ "./dpll-panels")).DpllSide);
 const SideBySide = lazy(async () => (await import("./side-by-side")).SideBySide);
 
 function explainPhantom(vertex: number, row: string): void {
   goTo({ view: "hole", hole: { page: "formula", reason: { ...REASON.initial, root: { vertex, row } } } });
 }
 
-/** The same formula on another schedule is the simplest thing to compare with. */
-function compare({ options }: Player): void {
-  const run = { ...FRESH_RUN, ...options };
-  const schedule = options.schedule === "worklist" ? "sweep" : "worklist";
-  rerun({ run, beside: { formula: undefined, run: { ...run, schedule } } });
+/** The simplest thing to compare with: the paper's counterpart of the method, or else another schedule. */
+function compare(player: AnyPlayer): void {
+  const run: RunState = { ...FRESH_RUN, ...player.options };
+  const other: RunState = isDpll(player)
+    ? { ...run, method: player.method === "dpll" ? "search" : "part-a", schedule: "worklist" }
+    : { ...run, schedule: player.schedule === "worklist" ? "sweep" : "worklist" };
+  rerun({ run, beside: { formula: undefined, run: other } });
 }
 
 export function Explore({ opened: { player, beside } }: { opened: Opened }): JSX.Element {
   return beside ? <SideBySide player={player} beside={beside} /> : <OneRun player={player} />;
 }
 
-function OneRun({ player }: { player: Player }): JSX.Element {
+function GraphAndTree({ player }: { player: Player }): JSX.Element {
   const method = player.method.value;
-  const picture = useStage<HTMLElement>({
-    title: player.formula.source.title,
-    formula: player.formula,
-    player,
+  return (
+    <>
+      <Graph player={player} framing={explore.framing} edges={shownEdges(player)} />
+      <Key player={player} />
+      {(method === "search" || method === "rooted") && (
+        <div class={`tree-frame ${method}`}>
+          <SearchTree player={player} />
+        </div>
+      )}
+    </>
+  );
+}
+
+function Side({ player }: { player: AnyPlayer }): JSX.Element {
+  return (
+    <div class="side">
+      {isDpll(player) ? (
+        <DpllSide player={player} onGoOn={() => rerun({ run: { ...player.state, method: "dpll" } })} />
+      ) : (
+        <>
+          <Inspector player={player} onPhantom={explainPhantom} />
+          <Verdict player={player} />
+        </>
+      )}
+    </div>
+  );
+}
+
+function OneRun({ player }: { player: AnyPlayer }): JSX.Element {
+  const { formula } = player;
+  const picture = useStage<HTMLDivElement>({
+    title: formula.source.title,
+    formula,
+    player: isDpll(player) ? undefined : player,
     steppable: player,
   });
+  const board = formula.source.puzzle !== undefined && !editing.value;
+  // A board or a trail belongs to the picture. On a narrow screen the panels lie apart, so the first is the picture.
+  const pictured = narrow.value ? (board ? "board" : "stage") : board || isDpll(player) ? "panels" : "stage";
+  const refOf = (part: typeof pictured): typeof picture | null => (part === pictured ? picture : null);
   return (
-    <main class={editing.value ? "explore editing" : "explore"}>
+    <main class={["explore", editing.value && "editing", board && "puzzle"].filter(Boolean).join(" ")}>
       {explore.intro.value && !mode.value && <Intro run={player} />}
-      <FormulaPanel player={player} />
-      <section ref={picture} class="stage" aria-label="Graph">
-        {narrow.value && !editing.value && mode.value !== "embed" && <Glance player={player} />}
-        <RunOptions player={player} onRestart={(run) => rerun({ run })}>
-          <button class="small compare wide-only" onClick={() => compare(player)}>
-            Side by side
-          </button>
-        </RunOptions>
-        <Graph player={player} framing={explore.framing} edges={shownEdges(player)} />
-        <Key player={player} />
-        {(method === "search" || method === "rooted") && (
-          <div class={`tree-frame ${method}`}>
-            <SearchTree player={player} />
-          </div>
-        )}
-      </section>
-      <div class="side">
-        <Inspector player={player} onPhantom={explainPhantom} />
-        <Verdict player={player} />
+      {!board && <RunFormula player={player} />}
+      <div ref={refOf("panels")} class="panels">
+        {board && <BoardPanel player={player} picture={refOf("board")} />}
+        <section ref={refOf("stage")} class="stage" aria-label={isDpll(player) ? "Clauses" : "Graph"}>
+          {narrow.value && !editing.value && !board && mode.value !== "embed" && <Glance player={player} />}
+          <RunOptions player={player} onRestart={(run) => rerun({ run })}>
+            <button class="small compare wide-only" onClick={() => compare(player)}>
+              {isDpll(player) ? `Beside ${player.method === "dpll" ? "Search" : "Part A"}` : "Side by side"}
+            </button>
+          </RunOptions>
+          {isDpll(player) ? <ClauseStates player={player} /> : <GraphAndTree player={player} />}
+        </section>
+        <Side player={player} />
       </div>
       <div class="dock">
         <Sentence of={player} />

@@ -1,16 +1,15 @@
-import type { JSX } from "preact";
-import { ClauseList } from "../../parts/clauses/clause-list";
+import type { ComponentChildren, JSX } from "preact";
+import type { Formula } from "../../engine/formula";
 import { edit } from "../../state/address/editing";
 import { editing } from "../../state/opened";
-import type { Player } from "../../state/stepping/player";
 import { lazy } from "../../ui/lazy";
 import { counted } from "../../words/english";
 
 const Editor = lazy(async () => (await import(/* webpackChunkName: "editor" */ "../../parts/editor/editor")).Editor);
 
-/** The formula: its clauses by vertex or, while it is being edited, its text. */
-export function FormulaPanel({ player }: { player: Player }): JSX.Element {
-  const { source, summary } = player.formula;
+/** The formula: what the run makes of it or, while it is being edited, its text. */
+export function FormulaPanel({ formula, children }: { formula: Formula; children: ComponentChildren }): JSX.Element {
+  const { source, summary } = formula;
   const draft = editing.value;
   const size = [
     counted(summary.clauses, "clause"),
@@ -39,7 +38,7 @@ export function FormulaPanel({ player }: { player: Player }): JSX.Element {
           ))}
         </ul>
       )}
-      {draft ? <Editor key={draft} draft={draft} /> : <ClauseList player={player} />}
+      {draft ? <Editor key={draft} draft={draft} /> : children}
     </section>
   );
 }

@@ -1,15 +1,38 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { asking } from "../../state/screen/screen";
-import type { Player } from "../../state/stepping/player";
+import { type AnyPlayer, isDpll } from "../../state/stepping/any-player";
+import { DPLL_NAMES } from "../../words/methods";
 import { literalText } from "../../words/names";
+import { answerOf } from "./answers";
 
 /** More than fill its two lines on any narrow screen. */
 const SHOWN = { clauses: 24, literals: 12 };
 const SAYS = { running: "not yet", affirmed: "yes", refuted: "no" };
 
+export function BriefVerdict({ player }: { player: AnyPlayer }): JSX.Element {
+  const { formula } = player;
+  const verdict = isDpll(player) ? player.frame.value.status : player.frame.value.verdict;
+  const [name, says] = isDpll(player)
+    ? [DPLL_NAMES[player.method], answerOf(player).toLowerCase()]
+    : ["Part A", SAYS[player.frame.value.verdict]];
+  const truth = verdict === "running" || asking.value ? undefined : formula.truth.value?.answer;
+  return (
+    <span>
+      {name}: <b class={verdict === "affirmed" && truth === "UNSAT" ? "alarm" : undefined}>{says}</b>
+      {truth && (
+        <>
+          {" "}
+          · Truth: <b>{truth === "SAT" ? "yes" : "no"}</b>
+        </>
+      )}
+    </span>
+  );
+}
+
 /** On a narrow screen the formula and the verdict are far down the page, so the first screen has them in brief. */
-export function Glance({ player: { formula, frame } }: { player: Player }): JSX.Element {
+export function Glance({ player }: { player: AnyPlayer }): JSX.Element {
+  const { formula } = player;
   const clauses = useMemo(() => {
     const { instance, summary } = formula;
     const texts = Array.from({ length: Math.min(summary.clauses, SHOWN.clauses) }, (_, index) => {
@@ -20,21 +43,11 @@ export function Glance({ player: { formula, frame } }: { player: Player }): JSX.
     });
     return [...texts, ...(summary.clauses > SHOWN.clauses ? ["…"] : [])].join(" ∧ ");
   }, [formula]);
-  const { verdict } = frame.value;
-  const truth = verdict === "running" || asking.value ? undefined : formula.truth.value?.answer;
   return (
     <section class="glance" aria-label="In brief">
       <b class="clipped">{formula.source.title}</b>
-      <span>
-        Part A: <b class={verdict === "affirmed" && truth === "UNSAT" ? "alarm" : undefined}>{SAYS[verdict]}</b>
-        {truth && (
-          <>
-            {" "}
-            · Truth: <b>{truth === "SAT" ? "yes" : "no"}</b>
-          </>
-        )}
-      </span>
-      <p class="note">{clauses}</p>
+      <BriefVerdict player={player} />
+      {!isDpll(player) && <p class="note">{clauses}</p>}
     </section>
   );
 }

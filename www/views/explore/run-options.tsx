@@ -1,33 +1,31 @@
 import type { ComponentChildren, JSX } from "preact";
 import { LARGEST_SEED } from "../../state/screen/fields";
 import { FRESH_RUN, type RunState } from "../../state/screen/run";
+import { type AnyPlayer, isDpll, methodOf } from "../../state/stepping/any-player";
 import type { Player } from "../../state/stepping/player";
 import { NumberField } from "../../ui/fields";
 import { Picker } from "../../ui/picker";
-import { METHOD_NAMES, ROOTED_CREDIT, SCHEDULE_NAMES } from "../../words/methods";
+import { ALL_METHOD_NAMES, isDpllMethod, ROOTED_CREDIT, SCHEDULE_NAMES } from "../../words/methods";
 import { applicationName, vertexName } from "../../words/names";
 
 interface Props {
-  player: Player;
+  player: AnyPlayer;
   /** Another schedule or seed starts the run again. */
   onRestart: (run: RunState) => void;
-  /** Otherwise another method goes on from where Part A stands. */
+  /** Otherwise another of the paper's methods goes on from where Part A stands. */
   restartsForMethod?: boolean;
   children?: ComponentChildren;
 }
 
-export function RunOptions({ player, onRestart, restartsForMethod, children }: Props): JSX.Element {
-  const restart = (options: Partial<RunState>): void => onRestart({ ...FRESH_RUN, ...player.options, ...options });
-  const hint = player.frame.value.status === "waiting" ? player.run.hint() : undefined;
-  const watched = player.watched.value;
+function ScheduleOptions({
+  player,
+  restart,
+}: {
+  player: Player;
+  restart: (options: Partial<RunState>) => void;
+}): JSX.Element {
   return (
-    <div class="run-options">
-      <Picker
-        label="Method"
-        value={player.method.value}
-        options={METHOD_NAMES}
-        onPick={(method) => (restartsForMethod ? restart({ method }) : player.setMethod(method))}
-      />
+    <>
       <Picker
         label="Schedule"
         value={player.schedule}
@@ -42,7 +40,15 @@ export function RunOptions({ player, onRestart, restartsForMethod, children }: P
           onChange={(seed) => restart({ seed })}
         />
       )}
-      {children}
+    </>
+  );
+}
+
+function Asides({ player }: { player: Player }): JSX.Element {
+  const hint = player.frame.value.status === "waiting" ? player.run.hint() : undefined;
+  const watched = player.watched.value;
+  return (
+    <>
       {hint && (
         <details key={hint.step} class="hint note">
           <summary>Hint</summary>
@@ -57,6 +63,22 @@ export function RunOptions({ player, onRestart, restartsForMethod, children }: P
         </button>
       )}
       {player.method.value === "rooted" && <span class="note credit">{ROOTED_CREDIT}</span>}
+    </>
+  );
+}
+
+export function RunOptions({ player, onRestart, restartsForMethod, children }: Props): JSX.Element {
+  const restart = (options: Partial<RunState>): void => onRestart({ ...FRESH_RUN, ...player.options, ...options });
+  const pick = (method: RunState["method"]): void => {
+    if (restartsForMethod || isDpll(player) || isDpllMethod(method)) restart({ method });
+    else player.setMethod(method);
+  };
+  return (
+    <div class="run-options" data-control>
+      <Picker label="Method" value={methodOf(player)} options={ALL_METHOD_NAMES} onPick={pick} />
+      {!isDpll(player) && <ScheduleOptions player={player} restart={restart} />}
+      {children}
+      {!isDpll(player) && <Asides player={player} />}
     </div>
   );
 }

@@ -1,8 +1,8 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
 import { type ExampleName, EXAMPLES, isExample } from "../../engine/examples";
-import type { Status } from "../../engine/stepper";
-import { ClauseList } from "../../parts/clauses/clause-list";
+import { Deductions } from "../../parts/dpll/deductions";
+import { DpllPicture } from "../../parts/dpll/dpll-picture";
 import { Graph } from "../../parts/graph/graph";
 import { Sentence } from "../../parts/transport/sentence";
 import { Transport } from "../../parts/transport/transport";
@@ -12,25 +12,19 @@ import type { FormulaAddress } from "../../state/screen/formula";
 import { PROGRESS, type RunState } from "../../state/screen/run";
 import { asking, explore, screen } from "../../state/screen/screen";
 import { useStage } from "../../state/stage";
+import { type AnyPlayer, isDpll, methodOf } from "../../state/stepping/any-player";
 import { Pair } from "../../state/stepping/pair";
-import type { Player } from "../../state/stepping/player";
+import { lazy } from "../../ui/lazy";
 import { Picker } from "../../ui/picker";
 import { counted } from "../../words/english";
-import { METHOD_NAMES } from "../../words/methods";
+import { ALL_METHOD_NAMES } from "../../words/methods";
 import { shownEdges } from "./edges";
-import { FormulaPanel } from "./formula-panel";
+import { RunFormula, RunList } from "./run-formula";
 import { RunOptions } from "./run-options";
 import "./side-by-side.css";
+import { answerOf } from "./answers";
 
-const ANSWERS: Record<Status, string> = {
-  running: "Not yet",
-  waiting: "Not yet",
-  affirmed: "Yes",
-  solved: "Yes",
-  refuted: "No",
-  "dead-end": "Dead end",
-  full: "Stopped",
-};
+const Board = lazy(async () => (await import(/* webpackChunkName: "puzzles" */ "../../parts/board/board")).Board);
 
 /** Both runs go back to their start, so that they stay in step. */
 function restart(change: { first?: RunState; second?: RunState; formula?: FormulaAddress | undefined }): void {
@@ -45,7 +39,7 @@ function restart(change: { first?: RunState; second?: RunState; formula?: Formul
   });
 }
 
-function Standing({ player }: { player: Player }): JSX.Element {
+function Standing({ player }: { player: AnyPlayer }): JSX.Element {
   const { formula } = player;
   const { status, position } = player.frame.value;
   const ended = status !== "running" && status !== "waiting";
@@ -56,9 +50,9 @@ function Standing({ player }: { player: Player }): JSX.Element {
   return (
     <p class="standing" data-standing={status}>
       <span>
-        {METHOD_NAMES[player.method.value]}{" "}
-        <b class={status === "affirmed" && truth === "UNSAT" ? "alarm" : undefined}>{ANSWERS[status]}</b>
-        {ended && ` in ${counted(position, "step")}`}
+        {ALL_METHOD_NAMES[methodOf(player)]}{" "}
+        <b class={status === "affirmed" && truth === "UNSAT" ? "alarm" : undefined}>{answerOf(player)}</b>
+        {ended && ` ${status === "stuck" ? "after" : "in"} ${counted(position, "step")}`}
       </span>
       {truth && (
         <span>
@@ -71,11 +65,18 @@ function Standing({ player }: { player: Player }): JSX.Element {
 
 interface SideProps {
   label: string;
-  player: Player;
+  player: AnyPlayer;
   /** Only graphs of one formula can be moved together. */
   movable: boolean;
   onRestart: (run: RunState) => void;
   children?: ComponentChildren;
+}
+
+function Picture({ player, movable }: Pick<SideProps, "player" | "movable">): JSX.Element {
+  if (player.formula.source.puzzle) return <Board player={player} />;
+  if (isDpll(player)) return <DpllPicture player={player} />;
+  const framing = movable ? explore.framing : undefined;
+  return <Graph key={movable} player={player} framing={framing} edges={shownEdges(player)} />;
 }
 
 function Side({ label, player, movable, onRestart, children }: SideProps): JSX.Element {
@@ -84,7 +85,7 @@ function Side({ label, player, movable, onRestart, children }: SideProps): JSX.E
       <RunOptions player={player} onRestart={onRestart} restartsForMethod>
         {children}
       </RunOptions>
-      <Graph key={movable} player={player} framing={movable ? explore.framing : undefined} edges={shownEdges(player)} />
+      <Picture player={player} movable={movable} />
       <Standing player={player} />
       <Sentence of={player} />
     </section>
@@ -109,8 +110,8 @@ function SecondFormula({ player, beside }: Props): JSX.Element {
 }
 
 interface Props {
-  player: Player;
-  beside: Player;
+  player: AnyPlayer;
+  beside: AnyPlayer;
 }
 
 /** Two runs under one transport: two schedules, two methods, or a formula and its twin. */
@@ -118,20 +119,24 @@ export function SideBySide({ player, beside }: Props): JSX.Element {
   const pair = useMemo(() => new Pair([player, beside]), [player, beside]);
   const { formula } = player;
   const twins = beside.formula !== formula;
+  const withDpll = !twins && (isDpll(player) || isDpll(beside));
+  const boards = !twins && formula.source.puzzle !== undefined;
+  const looks = [twins && "twins", editing.value ? "editing" : boards ? "boards" : withDpll && "with-clauses"];
   const picture = useStage({ title: `${formula.source.title}, side by side`, formula, steppable: pair });
   return (
-    <main class={["explore side-by-side", twins && "twins", editing.value && "editing"].filter(Boolean).join(" ")}>
-      <FormulaPanel player={player} />
+    <main class={["explore side-by-side", ...looks].filter(Boolean).join(" ")}>
+      <RunFormula player={twins || !isDpll(player) || isDpll(beside) ? player : beside} />
       <div ref={picture} class="run-sides">
         <Side label="First run" player={player} movable onRestart={(first) => restart({ first })} />
         <Side label="Second run" player={beside} movable={!twins} onRestart={(second) => restart({ second })}>
           <SecondFormula player={player} beside={beside} />
         </Side>
+        {withDpll && <Deductions players={[player, beside]} />}
       </div>
       {twins && (
         <section class="formula second" aria-label="Second formula">
           <h2>{beside.formula.source.title}</h2>
-          <ClauseList player={beside} />
+          <RunList player={beside} />
         </section>
       )}
       <div class="dock">

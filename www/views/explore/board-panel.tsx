@@ -1,0 +1,44 @@
+import type { JSX, Ref } from "preact";
+import { type Puzzle, REGIONS } from "../../engine/puzzles/puzzle";
+import { Board } from "../../parts/board/board";
+import { edit } from "../../state/address/editing";
+import { changePuzzle } from "../../state/address/opening";
+import type { AnyPlayer } from "../../state/stepping/any-player";
+import { narrow } from "../../ui/narrow";
+import "./board-panel.css";
+import { BriefVerdict } from "./glance";
+
+/** The puzzle's rule, and how to read its variables. */
+function taskOf(puzzle: Puzzle): string {
+  if (puzzle.kind === "sudoku") {
+    return "Each row, column and box must have each digit once. The variable r1c2_3 says “row 1, column 2 is 3”.";
+  }
+  const [region = ""] = REGIONS[puzzle.map];
+  const otherwise = puzzle.colours === 2 ? ": if it is false, blue" : "";
+  return `Regions with a border between them must differ in colour. The variable ${region}_red says “${region} is red”${otherwise}.`;
+}
+
+/** A puzzle's board, where another formula has its clauses. */
+export function BoardPanel({ player, picture }: { player: AnyPlayer; picture: Ref<HTMLElement> }): JSX.Element {
+  const { source } = player.formula;
+  return (
+    <section ref={picture} class="board-panel" aria-label="Puzzle">
+      <div class="row spread" data-control>
+        <h1>{source.title}</h1>
+        {narrow.value ? (
+          <BriefVerdict player={player} />
+        ) : (
+          <button class="small" onClick={() => void edit(source)}>
+            Edit as clauses
+          </button>
+        )}
+      </div>
+      {source.puzzle && (
+        <p class="note" data-control>
+          {taskOf(source.puzzle.puzzle)}
+        </p>
+      )}
+      <Board player={player} onChange={changePuzzle} />
+    </section>
+  );
+}

@@ -1,0 +1,134 @@
+// Explore's panels for unit propagation and DPLL.
+import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
+import type { DpllEvent, DpllStatus } from "../../engine/stepper";
+import { Branches } from "../../parts/dpll/branches";
+import { Trail } from "../../parts/dpll/trail";
+import { Model } from "../../parts/notation/model";
+import { asking } from "../../state/screen/screen";
+import type { DpllPlayer } from "../../state/stepping/dpll-player";
+import { TaskStatus } from "../../ui/task-status";
+import { DPLL_NAMES } from "../../words/methods";
+import "./dpll-panels.css";
+import { answerOf } from "./answers";
+
+export { ClauseStates } from "../../parts/dpll/clause-states";
+
+const RULES: Record<DpllEvent["kind"], [name: string, says: string]> = {
+  propagation: ["Unit ←", "If all of a clause’s literals but one are false, that one must be true."],
+  conflict: ["Conflict ✗", "If all are false, the values so far lead to no model."],
+  choice: ["Choice", "If nothing is forced, try T for the first open variable of any clause that is not true yet."],
+  backtrack: ["Backtrack", "After a conflict, undo the latest choice that stands and all after it, and take F."],
+};
+
+/** The method's rules, with the one that the current step used. */
+export function Rules({ player }: { player: DpllPlayer }): JSX.Element {
+  const { summary, instance } = player.formula;
+  const used = player.frame.value.event?.kind;
+  const splits = summary.helpers > 0 && instance.variables().length < summary.variables + summary.helpers;
+  return (
+    <div class="dpll-rules" role="group" aria-label="Rules" tabIndex={0}>
+      <dl>
+        {Object.entries(RULES)
+          .slice(0, player.method === "dpll" ? 4 : 2)
+          .map(([kind, [name, says]]) => (
+            <div key={kind} aria-current={kind === used}>
+              <dt>{name}</dt>
+              <dd>{says}</dd>
+            </div>
+          ))}
+      </dl>
+      {splits && <p class="note">Long clauses stay whole here: only the graph needs helpers to split them.</p>}
+    </div>
+  );
+}
+
+function Meaning({ player, onGoOn }: Props): JSX.Element {
+  const { method, formula, run } = player;
+  const meanings: Record<DpllStatus, JSX.Element | string> = {
+    running:
+      method === "dpll"
+        ? "DPLL ends when every clause is true, or when one is false with no choice to take back."
+        : "It ends when a clause is false, or when no clause forces a value.",
+    stuck: (
+      <>
+        <b>Stuck,</b> which proves nothing.{" "}
+        <button class="link" onClick={onGoOn}>
+          Go on with DPLL
+        </button>
+      </>
+    ),
+    refuted: (
+      <>
+        <b>Refuted.</b> A false clause with no choice standing is a proof that there is no model.
+      </>
+    ),
+    solved: (
+      <>
+        <b>A model,</b> checked against every clause. Any variable left open is given F.{" "}
+        <Model namer={formula} model={run.model()} />
+      </>
+    ),
+    full: "The history is full, at a million steps of search, so this run stops here.",
+  };
+  return <p class="note">{meanings[player.frame.value.status]}</p>;
+}
+
+interface Props {
+  player: DpllPlayer;
+  /** From where unit propagation is stuck. */
+  onGoOn: () => void;
+}
+
+/** The hook that other programs read: a run that has settled nothing has no verdict yet. */
+const VERDICTS: Partial<Record<DpllStatus, string>> = { solved: "affirmed", refuted: "refuted" };
+
+function DpllVerdict({ player, onGoOn }: Props): JSX.Element {
+  const { formula, method } = player;
+  const { status } = player.frame.value;
+  const ended = status !== "running";
+  useEffect(() => {
+    if (ended) formula.truth.want();
+  }, [formula, ended]);
+  const truth = asking.value ? undefined : formula.truth.value?.answer;
+  return (
+    <section class="verdict" aria-label="Verdict" data-verdict={VERDICTS[status] ?? "running"} data-status={status}>
+      <h2 class="eyebrow">Is it satisfiable?</h2>
+      <dl aria-live="polite">
+        <div>
+          <dt>{DPLL_NAMES[method]}</dt>
+          <dd class={VERDICTS[status] ? undefined : "unknown"}>{answerOf(player)}</dd>
+        </div>
+        {ended && truth && (
+          <div>
+            <dt>The truth</dt>
+            <dd data-truth={truth}>{truth === "SAT" ? "Yes" : "No"}</dd>
+          </div>
+        )}
+      </dl>
+      {ended && !asking.value && (
+        <TaskStatus task={formula.truth} doing="An exact solver is at work" start="Work out the truth" />
+      )}
+      <Meaning player={player} onGoOn={onGoOn} />
+    </section>
+  );
+}
+
+/** The trail, the tree of choices and the verdict. */
+export function DpllSide({ player, onGoOn }: Props): JSX.Element {
+  return (
+    <>
+      <section class="dpll-progress" aria-label="Values and choices">
+        <h2 class="eyebrow">Values, in order, and why</h2>
+        <Trail player={player} />
+        {player.method === "dpll" && (
+          <>
+            <h2 class="eyebrow">Choices</h2>
+            <Branches player={player} />
+          </>
+        )}
+      </section>
+      <DpllVerdict player={player} onGoOn={onGoOn} />
+    </>
+  );
+}

@@ -1,0 +1,20 @@
+import type { JSX } from "preact";
+import { ClauseList } from "../../parts/clauses/clause-list";
+import { type AnyPlayer, isDpll } from "../../state/stepping/any-player";
+import { lazy } from "../../ui/lazy";
+import { FormulaPanel } from "./formula-panel";
+
+const Rules = lazy(async () => (await import(/* webpackChunkName: "dpll" */ "./dpll-panels")).Rules);
+
+/** A run on the graph lists the clauses by vertex. One on the clauses has them in its picture, and lists its rules. */
+export function RunList({ player }: { player: AnyPlayer }): JSX.Element {
+  return isDpll(player) ? <Rules player={player} /> : <ClauseList player={player} />;
+}
+
+export function RunFormula({ player }: { player: AnyPlayer }): JSX.Element {
+  return (
+    <FormulaPanel formula={player.formula}>
+      <RunList player={player} />
+    </FormulaPanel>
+  );
+}
