@@ -2,31 +2,38 @@
 
 use super::scanner::Scan;
 use crate::input::diagnostic::{Remark, quoted};
-use crate::input::tidy::line_end;
+use crate::input::tidy::{line_end, next_visible};
 
 /// The notice for a first line that may hold counts, and whether it surely does.
 pub fn find(text: &str, start: usize, scan: &Scan) -> Option<(Remark, bool)> {
     if scan.header.is_some() || scan.first_open_line != Some(start) {
         return None;
     }
-    let (counts, literals) = scan.clauses.items.split_at(scan.open_line_ends[0] as usize);
+    // Each of the two counts may have a line of its own.
+    let in_two = scan.open_line_ends.starts_with(&[1, 2]).then(|| find_in_lines(text, start, scan, 2));
+    in_two.flatten().or_else(|| find_in_lines(text, start, scan, 1))
+}
+
+fn find_in_lines(text: &str, start: usize, scan: &Scan, lines: usize) -> Option<(Remark, bool)> {
+    let (counts, literals) = scan.clauses.items.split_at(scan.open_line_ends[lines - 1] as usize);
     let highest = i64::from(literals.iter().map(|literal| literal.unsigned_abs()).max()?);
     let has_zeros = scan.clauses.len() > 0;
     let clauses = match has_zeros {
         true => scan.clauses.len() + usize::from(!scan.clauses.open().is_empty()),
-        false => scan.open_line_ends.len() - 1,
+        false => scan.open_line_ends.len() - lines,
     } as i64;
     let fit = |variables: i32, count: i32| i64::from(variables) >= highest && i64::from(count) == clauses;
     // Where every other line ends in 0, this one is no clause. Otherwise one number could fit by chance.
-    let stands_out = has_zeros && scan.open_line_ends.len() <= 1 + usize::from(!scan.clauses.open().is_empty());
+    let stands_out =
+        has_zeros && lines == 1 && scan.open_line_ends.len() <= 1 + usize::from(!scan.clauses.open().is_empty());
     let is_sure = match *counts {
-        [variables, count] if fit(variables, count) => stands_out || !has_zeros && clauses > 1,
+        [variables, count] if fit(variables, count) => stands_out || !has_zeros && lines == 1 && clauses > 1,
         [count, variables] if fit(variables, count) && clauses > 1 => stands_out,
         [count] if clauses > 1 && [highest, clauses].contains(&i64::from(count)) => stands_out,
         _ => return None,
     };
-    let line = start..line_end(text, start);
-    let shown = quoted(text[line.clone()].trim_ascii_end());
+    let line = start..(1..lines).fold(line_end(text, start), |end, _| line_end(text, next_visible(text, end)));
+    let shown = quoted(&counts.iter().map(i32::to_string).collect::<Vec<_>>().join(" "));
     let message = match is_sure {
         true => format!(
             "{shown} fits the clauses below as a line of counts, and was skipped. If it is a clause, end it with 0."

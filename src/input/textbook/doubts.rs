@@ -212,7 +212,7 @@ fn rule_with_commas(Reading { draft, .. }: &Reading) -> Option<Remark> {
         }
         let is_repeated = |index: usize| {
             draft.kind(index).is_variable()
-                && [arrow - 1, arrow + 1, arrow + 2]
+                && [arrow - 1, arrow + 1 + usize::from(draft.kind(arrow + 1) == Kind::Not)]
                     .iter()
                     .any(|&other| other != index && draft.source(other) == draft.source(index))
         };

@@ -16,7 +16,6 @@ pub struct Draft<'a> {
 }
 
 impl<'a> Draft<'a> {
-    #[inline(always)]
     fn token(&self, index: usize) -> &Token {
         &self.tokens[index.min(self.tokens.len() - 1)]
     }
@@ -25,34 +24,28 @@ impl<'a> Draft<'a> {
         0..self.tokens.len() - 1
     }
 
-    #[inline(always)]
     pub fn kind(&self, index: usize) -> Kind {
         self.token(index).kind
     }
 
-    #[inline(always)]
     pub fn before(&self, index: usize) -> Kind {
         self.kind(index.wrapping_sub(1))
     }
 
-    #[inline(always)]
     pub fn gap(&self, index: usize) -> Gap {
         self.token(index).gap
     }
 
-    #[inline(always)]
     pub fn starts_line(&self, index: usize) -> bool {
         self.gap(index) == Gap::Line
     }
 
     /// Whether the token touches the one before it.
-    #[inline(always)]
     pub fn touches(&self, index: usize) -> bool {
         self.gap(index) == Gap::None
     }
 
     /// Whether an operand starts here, on the line of one that has just ended.
-    #[inline(always)]
     pub fn is_adjacent(&self, index: usize) -> bool {
         self.kind(index).starts_operand() && self.before(index).ends_operand() && !self.starts_line(index)
     }

@@ -10,7 +10,7 @@ use super::names::is_numbered;
 use super::prose::{LONGEST_SENTENCE, fits_sentence, is_sentence};
 use super::refusals::{ENTAILMENT, EQUALS, QUANTIFIER};
 use super::token::Connective::{And, Iff};
-use super::token::Kind;
+use super::token::{Gap, Kind};
 use crate::input::diagnostic::{Remark, quoted};
 
 /// Labels of something that is not asserted.
@@ -29,7 +29,8 @@ pub fn unwrap(draft: &mut Draft) -> Result<(), Remark> {
     let (mut labels, mut index, mut starts_item) = (Vec::new(), 0, true);
     while draft.kind(index) != Kind::End {
         let may_be_label = (starts_item || draft.starts_line(index)) && draft.kind(index).is_variable();
-        match may_be_label.then(|| label_at(draft, index)).flatten() {
+        let first = may_be_label.then(|| label_at(draft, index)).flatten();
+        match first.or_else(|| further_label_at(draft, index, !labels.is_empty())) {
             Some(label) => {
                 (index, starts_item) = (label.tokens.end, true);
                 labels.push(label);
@@ -51,6 +52,18 @@ pub fn unwrap(draft: &mut Draft) -> Result<(), Remark> {
     check(draft, &labels)?;
     draft.sweep();
     Ok(())
+}
+
+/// The `C2 =` of `C1 = a ∨ b and C2 = c`, which starts a new formula as a new line would.
+fn further_label_at<'a>(draft: &mut Draft<'a>, start: usize, follows_label: bool) -> Option<Label<'a>> {
+    let is_sign = |index| matches!(draft.kind(index), Kind::Equals | Kind::Colon);
+    let is_linked = is_sign(start + 2) && (draft.is(start, "where with") || follows_label && draft.is(start, "and"));
+    let name = start + usize::from(is_linked);
+    let is_further =
+        is_linked || follows_label && is_sign(start + 1) && draft.is_adjacent(start) && !draft.touches(start);
+    let label = (is_further && is_numbered(draft.source(name))).then(|| label_at(draft, name))??;
+    draft.tokens[start].gap = Gap::Line;
+    Some(Label { tokens: start..label.tokens.end, ..label })
 }
 
 fn label_at<'a>(draft: &Draft<'a>, start: usize) -> Option<Label<'a>> {
@@ -146,7 +159,8 @@ fn check(draft: &mut Draft, labels: &[Label]) -> Result<(), Remark> {
     let names: Vec<_> =
         draft.indices().filter(|&index| draft.kind(index) == Kind::Name).map(|index| draft.name(index)).collect();
     let variables: FxHashSet<&str> = names.iter().map(|name| &**name).collect();
-    let initials: FxHashSet<&str> = variables.iter().map(|name| initial(name)).collect();
+    let initials: FxHashSet<&str> =
+        variables.iter().filter(|name| is_numbered(name)).map(|name| initial(name)).collect();
     let is_in_series =
         |label: &Label| labels.len() > 1 && is_numbered(&label.name) && !initials.contains(initial(&label.name));
     let sign = |label: &Label| label.tokens.end - 1;
@@ -157,7 +171,7 @@ fn check(draft: &mut Draft, labels: &[Label]) -> Result<(), Remark> {
         !names_bracket && (is_used || label.is_equation && is_lone_literal(draft, body) && !is_in_series(label))
     };
     if let Some(label) = labels.iter().find(|label| is_variable(label)) {
-        let signs: FxHashSet<usize> = labels.iter().filter(|label| is_variable(label)).map(sign).collect();
+        let signs: Vec<usize> = labels.iter().filter(|label| is_variable(label)).map(sign).collect();
         let message = match variables.contains(&*label.name) {
             true => format!(
                 "{} names a formula here and is also used as a variable. To define it by an equivalence, write “<->”.",
@@ -165,7 +179,7 @@ fn check(draft: &mut Draft, labels: &[Label]) -> Result<(), Remark> {
             ),
             false => EQUALS.into(),
         };
-        return Err(draft.replaceable(sign(label), &message, "<->", &|index| signs.contains(&index)));
+        return Err(draft.replaceable(sign(label), &message, "<->", &|index| signs.binary_search(&index).is_ok()));
     }
     let opens_list = |label: &Label| {
         matches!(draft.kind(label.tokens.end), Kind::Open(b'}' | b']')) && draft.has_commas(label.tokens.end)
@@ -201,6 +215,10 @@ fn initial(name: &str) -> &str {
 fn is_lone_literal(draft: &Draft, start: usize) -> bool {
     let operand = start + usize::from(draft.kind(start) == Kind::Not);
     let after = operand + 1 + usize::from(draft.kind(operand + 1) == Kind::Prime);
-    let goes_on = draft.kind(after).is_connective() || draft.is_adjacent(after);
+    let goes_on = draft.kind(after).is_connective()
+        || draft.is_adjacent(after)
+        || draft.kind(after) == Kind::Dot
+            && draft.touches(after + 1) == draft.touches(after)
+            && !draft.starts_line(after + 1);
     draft.kind(operand).ends_operand() && !goes_on
 }

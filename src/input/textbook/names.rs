@@ -16,7 +16,6 @@ pub fn without_macron(character: char) -> Option<char> {
     (!character.is_ascii()).then(plain)?.map(|(_, plain)| plain)
 }
 
-#[inline(always)]
 fn is_name_character(character: char) -> bool {
     character.is_alphanumeric() || matches!(character, '_' | '\u{300}'..='\u{328}')
 }
@@ -26,7 +25,6 @@ fn is_digit(character: char) -> bool {
 }
 
 /// How many bytes at the start of the text belong.
-#[inline(always)]
 pub fn run_length(text: &str, belongs: impl Fn(char) -> bool) -> usize {
     text.find(|character| !belongs(character)).unwrap_or(text.len())
 }
@@ -114,9 +112,10 @@ pub fn is_numbered(name: &str) -> bool {
 }
 
 /// The name cut as a product would be: `x1x2` into `x1` and `x2`, `ACin` into `A` and `Cin`.
-/// A name that makes no likely product stays whole.
+/// A name that makes no likely product, such as `NT_green`, stays whole.
 pub fn factors(name: &str) -> Vec<&str> {
-    if name.len() > 80 || name.contains(['\\', '[', '(']) {
+    let has_word = name.split('_').skip(1).any(|subscript| letters(subscript) > 1);
+    if has_word || name.len() > 80 || name.contains(['\\', '[', '(']) {
         return vec![name];
     }
     let capitals = name.starts_with(char::is_uppercase);

@@ -1,7 +1,7 @@
 //! Names the cause where a text cannot be read, and what to write instead.
 
 use super::draft::Draft;
-use super::names::is_short;
+use super::names::{is_short, is_word};
 use super::token::Kind;
 use crate::input::diagnostic::Remark;
 use crate::input::tidy::symbol_font;
@@ -101,6 +101,9 @@ pub fn unexpected(draft: &Draft, index: usize, expected: &str) -> Remark {
                 format!("The LaTeX command {found} is not supported.")
             }
             Kind::Other => format!("{found} is not part of a formula. Write, for example, (a | ~b) & c."),
+            Kind::Name if draft.before(index) == Kind::Name && is_word(draft.source(index)) => {
+                format!("Expected {expected}, but found {found}. A name has no blanks, and prose goes in a comment, after “#”.")
+            }
             Kind::End => format!("Expected {expected}, but the text ends."),
             _ if draft.source(index).is_empty() => format!("Expected {expected} here."),
             _ => format!("Expected {expected}, but found {found}."),
