@@ -11,14 +11,16 @@ use support::strategies::seeded;
 /// Pieces of both notations, with their layout and the things that go wrong in them.
 fn piece() -> impl Strategy<Value = &'static str> {
     const WORDS: &str = r"0 1 -2 3 -0 2147483647 99999999999 p cnf c % x e ``` > # a b v x_{ x₁ α not true ⊥ ( ) [ ] { }
-        , | & ^ ~ - -> <-> = ¬ ∨ ⊕ . $ \ \lor \bar \alpha _";
+        , | & ^ ~ - -> <-> = ¬ ∨ ⊕ . $ \ \lor \bar \alpha _ : ' ″ \\ \begin{align} \text{ \right. \underbrace{ And( Or(
+        XY Ā B̅ Λ |- <- ⊢ + • C1 rain vars goal ≡ Ú ?";
     const LAYOUT: [&str; 10] = [" ", "\t", "\n", "\r", "\0", "\x0b", "\u{200b}", "\u{2028}", " 0\n", "p cnf 3 2\n"];
     prop_oneof![3 => select(WORDS.split_whitespace().collect::<Vec<_>>()), 2 => select(&LAYOUT)]
 }
 
 fn samples() -> Vec<Vec<u8>> {
-    let folder = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/inputs")).unwrap();
-    let mut samples: Vec<_> = folder.map(|entry| std::fs::read(entry.unwrap().path()).unwrap()).collect();
+    let folder = |name| std::fs::read_dir(format!("{}/tests/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap();
+    let mut samples: Vec<_> =
+        folder("inputs").chain(folder("notation")).map(|entry| std::fs::read(entry.unwrap().path()).unwrap()).collect();
     samples.retain(|sample| sample.len() < 1000);
     samples.sort();
     samples

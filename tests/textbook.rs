@@ -4,21 +4,12 @@ mod support;
 
 use proptest::prelude::*;
 use proptest::sample::select;
-use support::reading::{noticed, paper, quietly, read, refused, sample};
+use support::naive;
+use support::reading::{models, noticed, paper, quietly, read, refused, sample};
 use support::strategies::seeded;
-use support::{clauses_of, naive};
 
 fn names(text: &str) -> Vec<String> {
     read(text).names().map(String::from).collect()
-}
-
-/// The models of the clauses, without their helpers, ascending and with any repeats.
-fn models(text: &str) -> Vec<naive::Assignment> {
-    let formula = read(text);
-    let written = 2 << formula.input_variable_count();
-    let mut models: Vec<_> = naive::models(&clauses_of(&formula)).iter().map(|model| model % written).collect();
-    models.sort_unstable();
-    models
 }
 
 #[test]
@@ -93,7 +84,7 @@ fn connectives_bind_in_the_usual_order() {
         ("a xor b -> c", "(a xor b) -> c"),
         ("a -> b\nc", "(a -> b) & c"),
     ] {
-        assert_eq!(models(bare), models(bracketed), "{bare}");
+        assert_eq!(models(&read(bare)), models(&read(bracketed)), "{bare}");
     }
 }
 
@@ -153,6 +144,8 @@ proptest! {
         let text = format!("{text}\na | ~a | b | c | d");
         prop_assume!(read(&text).variable_count() <= 16);
         let expected: Vec<_> = naive::assignments(4).filter(|model| table >> (model >> 1) & 1 == 1).collect();
-        prop_assert_eq!(models(&text), expected);
+        prop_assert_eq!(models(&read(&text)), expected.clone());
+        let shown = read(&text).read_as(9999).to_string();
+        prop_assert_eq!(models(&read(&shown)), expected, "{} is shown as {}", text, shown);
     }
 }

@@ -78,6 +78,12 @@ test("standard input may be gzip, and notices go to standard error and into the 
   assert.equal(stderr, `nabla-sat: notice: line 2: ${json.notices[0].message}\n`);
 });
 
+test("plain output shows the formula as it was read, cut short if it is long", () => {
+  const shown = (input) => nabla(["solve", "-", "--method", "part-a"], input).stdout.match(/^c (read as|over): .*/gm);
+  assert.deepEqual(shown("G = A'B + C"), ["c read as: (¬A ∧ B) ∨ C", "c over: A, B, C"]);
+  for (const line of shown(randomFormula(1000, 4000, 1))) assert.match(line, /^.{300,450} … \(\d+ more\)$/);
+});
+
 test("--timeout answers UNKNOWN on a formula that would take years", () => {
   for (const method of ["exact", "search"]) {
     const { json, status, stderr } = solveAsJson(pigeonholeFormula(25), "--method", method, "--timeout", "0.5");

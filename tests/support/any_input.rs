@@ -15,6 +15,8 @@ pub fn check(bytes: &[u8]) {
         }
     };
     let formula = instance.formula();
+    assert!(!formula.read_as(40).parts.is_empty());
+    assert!(formula.notices().iter().all(|notice| !notice.message.contains(char::is_control)));
     let again = input::read(formula.to_dimacs().as_bytes()).expect("written DIMACS is readable");
     assert!(formula.clauses().eq(again.clauses()));
 

@@ -2,7 +2,7 @@
 
 use nabla_sat::{Formula, Instance, input};
 
-use super::{Clauses, clauses_of, file};
+use super::{Clauses, clauses_of, file, naive};
 
 pub fn sample(name: &str) -> Vec<u8> {
     file(&format!("tests/inputs/{name}"))
@@ -56,6 +56,14 @@ pub fn refused(bytes: impl AsRef<[u8]>, place: (usize, usize), words: &str) {
     let start = start_of(bytes.as_ref());
     let Err(error) = Instance::read(bytes.as_ref()) else { panic!("{start:?} was accepted") };
     assert!((error.line, error.column) == place && error.message.contains(words), "{start:?}: {error}");
+}
+
+/// The models of the clauses, without their helpers, ascending and with any repeats.
+pub fn models(formula: &Formula) -> Vec<naive::Assignment> {
+    let written = 2 << formula.input_variable_count();
+    let mut models: Vec<_> = naive::models(&clauses_of(formula)).iter().map(|model| model % written).collect();
+    models.sort_unstable();
+    models
 }
 
 pub fn gzip(bytes: &[u8]) -> Vec<u8> {
