@@ -29,7 +29,15 @@ function growthRows(formula, { small, large, startUp }) {
 }
 
 function processRows() {
-  const { startUp, tenth, million, cadical, hubTenth, hubMillion } = measureProcesses();
+  const { startUp, tenth, million, cadical, hubTenth, hubMillion, ...floods } = measureProcesses();
+  /** @type {(what: string, cost: Cost) => Row} */
+  const refusal = (what, { seconds }) =>
+    atMost(
+      `Refusing 63 MiB of ${what}, against Part A on 1,000,000 clauses`,
+      seconds / million.seconds,
+      1.5,
+      `${UNITS.seconds(seconds)} against ${UNITS.seconds(million.seconds)}, whole processes`,
+    );
   return [
     atMost(
       "Part A on 1,000,000 clauses, against CaDiCaL loading them",
@@ -45,6 +53,11 @@ function processRows() {
       1,
       `${UNITS.mebibytes(million.mebibytes)}; CaDiCaL takes ${UNITS.mebibytes(cadical.mebibytes)}`,
     ),
+    refusal("blank lines", floods.blankLines),
+    refusal("empty comments", floods.comments),
+    refusal("`~`", floods.tildes),
+    refusal("`$`", floods.dollars),
+    refusal("one-letter words", floods.words),
   ];
 }
 

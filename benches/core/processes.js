@@ -10,16 +10,17 @@ import { interleaved, median } from "../sampling.js";
 /** @typedef {{ seconds: number, mebibytes: number }} Cost */
 
 /**
- * Runs a program that must answer "unknown", under GNU time for its peak memory.
+ * Runs a program under GNU time for its peak memory. It must answer "unknown", or else refuse its input.
  * @param {string[]} command
  * @returns {Cost}
  */
-function costOf(command) {
+function costOf(command, refuses = false) {
   const start = performance.now();
   const { status, stderr } = spawnSync("time", ["-f", "%M", ...command], { encoding: "utf8" });
   const seconds = (performance.now() - start) / 1000;
-  if (status !== 0 || !/^\d+\n$/.test(stderr)) throw new Error(`${command.join(" ")} ended with ${status}: ${stderr}`);
-  return { seconds, mebibytes: Number(stderr) / 1024 };
+  const kibibytes = (refuses ? /: line \d+, column .*\n(\d+)\n$/s : /^(\d+)\n$/).exec(stderr)?.[1];
+  if (status !== Number(refuses) || !kibibytes) throw new Error(`${command.join(" ")} ended with ${status}: ${stderr}`);
+  return { seconds, mebibytes: Number(kibibytes) / 1024 };
 }
 
 /** @param {number} clauses */
@@ -36,6 +37,11 @@ function withHub(clauses) {
   return random3Sat(clauses).replace(/^-?\d+ /gm, "1 ");
 }
 
+/** @param {string} piece */
+function flood(piece) {
+  return Buffer.alloc(63 * 2 ** 20, piece);
+}
+
 /** @param {Cost[]} samples */
 function medianCost(samples) {
   return {
@@ -49,11 +55,11 @@ export function measureProcesses() {
   if (missing.length > 0) aptInstall("the benchmark's yardsticks", missing);
 
   const folder = mkdtempSync(join(tmpdir(), "nabla-bench-"));
-  /** @type {(name: string, text: string) => () => Cost} */
-  const partA = (name, text) => {
+  /** @type {(name: string, text: string | Buffer, refuses?: boolean) => () => Cost} */
+  const partA = (name, text, refuses) => {
     const file = join(folder, name);
     writeFileSync(file, text);
-    return () => costOf([process.execPath, join(root, "bin/nabla-sat.js"), "solve", "--method", "part-a", file]);
+    return () => costOf([process.execPath, join(root, "bin/nabla-sat.js"), "solve", "--method", "part-a", file], refuses);
   };
   try {
     const samples = interleaved({
@@ -63,6 +69,11 @@ export function measureProcesses() {
       cadical: () => costOf(["cadical", "-q", "-n", "-c", "0", "--lucky=false", join(folder, "million.cnf")]),
       hubTenth: partA("hub-tenth.cnf", withHub(100_000)),
       hubMillion: partA("hub-million.cnf", withHub(1_000_000)),
+      blankLines: partA("blank-lines.txt", flood("\n"), true),
+      comments: partA("comments.txt", flood("c\n"), true),
+      tildes: partA("tildes.txt", flood("~"), true),
+      dollars: partA("dollars.txt", flood("$"), true),
+      words: partA("words.txt", flood("a "), true),
     });
     const medians = Object.entries(samples).map(([name, costs]) => [name, medianCost(costs)]);
     return /** @type {Record<keyof typeof samples, Cost>} */ (Object.fromEntries(medians));
