@@ -5,7 +5,16 @@ import { npm, root, run, say } from "./shell.js";
 import { whenChanged } from "./stamp.js";
 import { buildWasm } from "./wasm.js";
 
-const SITE_INPUTS = ["www", "pkg", "examples", "index.html", "webpack.config.js", "tools", "target/fonts", "package-lock.json"];
+const SITE_INPUTS = [
+  "www",
+  "pkg",
+  "examples",
+  "index.html",
+  "webpack.config.js",
+  "tools",
+  "target/fonts",
+  "package-lock.json",
+];
 
 // npm runs `prepare` when it has just installed the packages, unless it is only packing.
 const installedByNpm =
