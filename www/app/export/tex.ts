@@ -35,9 +35,9 @@ function inText(piece: string): string | undefined {
   const maths = inMaths(piece);
   if (maths !== undefined) return `$${maths}$`;
   if (WORDS.has(piece) || /^[ -~]$/.test(piece)) return WORDS.get(piece) ?? piece;
-  const [letter = "", ...marks] = piece.normalize("NFD");
-  if (!/[A-Za-z]/.test(letter) || !marks.every((mark) => ACCENTS.has(mark))) return undefined;
-  return marks.reduce((inner, mark) => `\\${ACCENTS.get(mark) ?? ""}{${inner}}`, letter);
+  const [, letter, mark = ""] = /^([A-Za-z])(\p{M})$/u.exec(piece.normalize("NFD")) ?? [];
+  const accent = ACCENTS.get(mark);
+  return letter && accent && `\\${accent}{${letter}}`;
 }
 
 /** Writes one file. A word with letters that LaTeX's own fonts lack gets a numbered stand-in. */
