@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { chromiumOptions } from "./tools/browsers.js";
+import { lightChromiumOptions } from "./tools/browsers.js";
 
 export default defineConfig({
   testDir: "tests/browser",
@@ -10,7 +10,7 @@ export default defineConfig({
   expect: { timeout: 20_000 },
   reporter: "dot",
   use: {
-    launchOptions: chromiumOptions(),
+    launchOptions: lightChromiumOptions(),
     viewport: { width: 1440, height: 900 },
     serviceWorkers: "block",
     actionTimeout: 20_000,

@@ -1,7 +1,7 @@
 // Finds, or installs, the browsers that the tests and the benchmark drive.
 import { homedir } from "node:os";
 import { posix, win32 } from "node:path";
-import { aptInstall, fail, isExecutable, which } from "./shell.js";
+import { aptInstall, ask, fail, isExecutable, which } from "./shell.js";
 
 /** Nothing but the page under test may use the network. */
 const CHROMIUM_FLAGS = [
@@ -11,6 +11,9 @@ const CHROMIUM_FLAGS = [
   "--disable-quic",
   "--no-first-run",
 ];
+
+/** Chromium without its windows and menus. It needs less than half the CPU time to open a page and step. */
+const HEADLESS_SHELL = "chromium-headless-shell";
 
 /** Each engine's setting, its Debian packages, and where it is on PATH, in Applications and in Program Files. */
 const ENGINES = {
@@ -86,4 +89,16 @@ export function requireBrowser(engine) {
 
 export function chromiumOptions() {
   return { executablePath: requireBrowser("chromium"), args: CHROMIUM_FLAGS };
+}
+
+/** For the tests, which open many pages. The benchmark measures the browser that people use. */
+export function lightChromiumOptions() {
+  const shell = process.env[ENGINES.chromium.setting] ? undefined : which(HEADLESS_SHELL);
+  return { ...chromiumOptions(), ...(shell && { executablePath: shell }) };
+}
+
+/** The tests pass without it, so it is installed only where that needs no help. */
+export function offerHeadlessShell() {
+  if (!which(HEADLESS_SHELL) && process.getuid?.() === 0 && ask("apt-cache", ["show", HEADLESS_SHELL]))
+    aptInstall("a lighter Chromium for its tests", [HEADLESS_SHELL]);
 }

@@ -2,7 +2,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { ENGINE_NAMES, findBrowser, howToGet, requireBrowser } from "./browsers.js";
+import { ENGINE_NAMES, findBrowser, howToGet, offerHeadlessShell, requireBrowser } from "./browsers.js";
 import { fail, root, run, say } from "./shell.js";
 
 /** The page's worker pools keep idle threads, so its logic never ends by itself. */
@@ -45,6 +45,7 @@ const engines = ENGINE_NAMES.filter((engine) => suites.includes(engine));
 // Missing browsers are installed first, so that a lack of rights shows before the long wait.
 if (flags["every-browser"]) engines.forEach(requireBrowser);
 else if (engines.length > 0 && !ENGINE_NAMES.some(findBrowser)) requireBrowser("chromium");
+if (flags["every-browser"]) offerHeadlessShell();
 const skipped = engines.filter((engine) => !findBrowser(engine));
 
 for (const name of suites) {
