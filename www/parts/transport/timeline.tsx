@@ -27,7 +27,7 @@ export function Timeline({ of }: { of: Steppable }): JSX.Element {
   const total = isKnown ? ` of ${numeral(Math.max(timeline.length, position))}${complete ? "" : "+"}` : "";
   return (
     <div class="timeline">
-      <div class="track" title="Above the line: removals. Below: ends of sweeps, and choices.">
+      <div class="track" title={marks && timeline.legend}>
         <svg viewBox="0 0 1 1" preserveAspectRatio="none" aria-hidden="true">
           <path class="ahead" d="M0 .5H1" />
           {/* WebKit draws a path of no length as a blob over the whole transport. */}

@@ -9,6 +9,8 @@ export interface Timeline {
   /** Whether no step follows them. */
   complete: boolean;
   marks?: Marks | undefined;
+  /** What the marks stand for. Without it the timeline does not say. */
+  legend?: string | undefined;
 }
 
 /**
