@@ -8,7 +8,7 @@ import { root } from "./shell.js";
 const span = (first, last) =>
   String.fromCodePoint(...Array.from({ length: last - first + 1 }, (_, index) => first + index));
 
-const TEXT = `${span(0x20, 0x7e)}${span(0x3b1, 0x3c9)}${span(0x2080, 0x2089)}\u00a0¬×·²³⁸öéüä–—‘’“”…′←↑→↓↔−≠≤≥✓✗`;
+const TEXT = `${span(0x20, 0x7e)}${span(0x391, 0x3a9)}${span(0x3b1, 0x3c9)}${span(0x2080, 0x2089)}\u00a0¬×·²³⁴⁸öéüä–—‘’“”…′←↑→↓↔−≠≤≥✓✗`;
 const FONTS = [
   {
     name: "text",
