@@ -37,7 +37,7 @@ const SUITES = {
   firefox: () => nodeTests("tests/firefox"),
   webkit: () => nodeTests("tests/webkit"),
 };
-const QUICK = ["rust", "logic", "chromium"];
+const QUICK = ["node", "logic", "chromium"];
 
 const suites = only?.split(",") ?? (flags.quick ? QUICK : Object.keys(SUITES));
 const engines = ENGINE_NAMES.filter((engine) => suites.includes(engine));
