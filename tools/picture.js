@@ -1,22 +1,40 @@
-// `npm run picture`: takes the README's two screenshots from the built site.
+// `npm run picture`: makes the README's screenshots, and its animation from a video that the page exports.
 import { chromium } from "@playwright/test";
 import { join } from "node:path";
-import { chromiumOptions } from "./browsers.js";
+import { lightChromiumOptions } from "./browsers.js";
 import { serveSite } from "./local-site.js";
-import { root } from "./shell.js";
+import { aptInstall, root, run, which } from "./shell.js";
 
 const PICTURES = [
   { file: "twisted-ring.png", link: "#view=hole", ready: ".twin-heading p b" },
   { file: "explore.png", link: "#example=paper", ready: "[data-vertex]" },
 ];
+const ANIMATION = { file: "proof.gif", link: "#example=parity&view=hole&page=formula" };
+/** A README plays no video. Frames that differ only by the video's noise are dropped, which keeps the file small. */
+const AS_GIF =
+  "fps=15,scale=800:-1:flags=lanczos,mpdecimate,split[a][b];[a]palettegen=40[p];[b][p]paletteuse=dither=none:diff_mode=rectangle";
 
-const [site, browser] = [await serveSite(), await chromium.launch(chromiumOptions())];
+if (!which("ffmpeg", "ffmpeg.exe")) aptInstall("ffmpeg, to make a GIF", ["ffmpeg"]);
+const [site, browser] = [await serveSite(), await chromium.launch(lightChromiumOptions())];
+
+/** @type {(page: import("@playwright/test").Page, name: string) => Promise<void>} */
+const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
+
 for (const { file, link, ready } of PICTURES) {
   const page = await browser.newPage({ viewport: { width: 1360, height: 800 }, reducedMotion: "reduce" });
   await page.goto(site.url + link);
   await page.locator(ready).nth(2).waitFor();
-  for (let step = 0; step < 3; step++) await page.getByRole("button", { name: "Step", exact: true }).click();
+  for (let step = 0; step < 3; step++) await press(page, "Step");
   await page.screenshot({ path: join(root, "docs", file) });
 }
+
+const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+await page.goto(site.url + ANIMATION.link);
+await page.getByLabel("Speed", { exact: true }).selectOption("Slow");
+await press(page, "Share");
+const [video] = await Promise.all([page.waitForEvent("download", { timeout: 0 }), press(page, "Video for slides")]);
+const output = ["-fps_mode", "vfr", "-final_delay", "400", join("docs", ANIMATION.file)];
+run("ffmpeg", ["-v", "error", "-y", "-i", await video.path(), "-filter_complex", AS_GIF, ...output]);
+
 await browser.close();
 site.close();
