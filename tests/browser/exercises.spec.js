@@ -79,8 +79,8 @@ for (const seed of [1, 2]) {
     await expectMark(page, "wrong", "this model has it");
     await nabla.press(`This one: ${rows.find(({ real }) => !real).text}`);
     await expectMark(page, "right", "No model has");
-    await expectHandedIn(nabla);
     await expect(page.locator("[data-explanation=loop]")).toBeVisible();
+    await expectHandedIn(nabla);
   });
 }
 
@@ -151,4 +151,18 @@ test("a typed formula travels in the link, and a draft of the reader's own is no
   await expect(page.getByRole("textbox")).toHaveValue("größe ∨ ¬b\n# <b>&c=1%");
   await page.getByRole("link", { name: /^E\s*: Fool/ }).click();
   await expect(page.getByRole("textbox")).toHaveValue("my own");
+});
+
+test("prove the yes wrong: a proof in a link is checked again, and its length counts", async ({ nabla, page }) => {
+  const open = (moves) => nabla.visit(`#view=learn&page=prove/4&hand.moves=${moves}`);
+  await open("");
+  await expect(page.locator(".feedback")).toHaveText("It can be done in 3 moves.");
+  await open("1-2.3-5.4-6.7-8.run");
+  await expectMark(page, "wrong", "it takes 4 moves");
+  await open("1-2.3-5.4-7.run");
+  await expectMark(page, "right", "in 3 moves");
+  await expectHandedIn(nabla);
+  await open("1-99");
+  await expect(page.getByRole("main")).toContainText("A merge needs two vertices that share a variable.");
+  await expect(page.locator("[data-mark]")).toHaveCount(0);
 });

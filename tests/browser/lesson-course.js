@@ -86,7 +86,7 @@ export const COURSE = [
     at: "triangle",
     wrong: [
       picks("Yes", "0", "Yes"),
-      "Take A red and B blue. The next border needs B blue and C red, and the last then needs A blue and C red",
+      "Take North red and West blue. The next border needs West blue and East red, and the last then needs North blue and East red",
     ],
     right: [picks("No", "0", "Yes"), "That is a wrong yes"],
   },

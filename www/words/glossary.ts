@@ -1,7 +1,7 @@
 import type { Term } from "./terms";
 
 export const GLOSSARY: Record<Term, string> = {
-  "∇": "Read “nabla”. A ∇ B removes from vertex B every row that has no partner in vertex A. Only B changes.",
+  "∇": "Read “nabla”. d₂ ∇ d₁ removes from the vertex d₁ every row that has no partner in d₂. Only d₁ changes.",
   acyclic:
     "Said of a formula whose graph has no cycle left once the redundant edges are dropped. Part A’s yes is then always right.",
   addendum: "The note that Sauerbier later put at the head of his paper, to say that the algorithm has a hole.",

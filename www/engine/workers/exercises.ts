@@ -79,7 +79,7 @@ const KINDS = {
   /** A wrong yes with a sparse graph, which takes some thought to prove wrong. */
   fooling: {
     make: rules,
-    suits(instance: Instance): boolean {
+    suits: (instance: Instance): boolean => {
       const { vertices, edges } = instance.summary();
       return (
         vertices === 6 && edges <= 10 && isWrongYes(instance) && !isUnsteady(instance) && !fallsToOneSplit(instance)

@@ -70,7 +70,7 @@ export function Learn(): JSX.Element {
         </div>
         {exact && asked && (
           <QuestionView
-            key={`${entryOf(place)} ${question}`}
+            key={`${name} ${question}`}
             question={asked}
             count={questions.length > 1 ? `${question} of ${questions.length}` : undefined}
             seed={seed ?? 0}

@@ -50,18 +50,20 @@ interface Props extends FigureProps {
 }
 
 export function QuestionView({ question: { task, Figure }, count, seed, onRight, onward }: Props): JSX.Element {
-  const [right, setRight] = useState(false);
+  // The buttons stay while the seed changes, so that they keep the focus.
+  const [solvedSeed, setSolvedSeed] = useState<number>();
+  const right = solvedSeed === seed;
   useEffect(() => {
     if (right) onRight();
-  }, [right]);
+  }, [right, seed]);
   return (
     <section class="figure" aria-label="Figure">
       <p class="task">
         {count && <span class="note">{count} </span>}
         <Terms text={task} />
       </p>
-      <OnMarked.Provider value={setRight}>
-        <Figure seed={seed} />
+      <OnMarked.Provider value={(isRight) => setSolvedSeed(isRight ? seed : undefined)}>
+        <Figure key={seed} seed={seed} />
       </OnMarked.Provider>
       <div class="onward row">{onward(right)}</div>
     </section>

@@ -1,6 +1,7 @@
 import { type ComponentChildren, createContext, type JSX } from "preact";
 import { useContext, useEffect, useRef } from "preact/hooks";
 import { Terms } from "../../../parts/terms/terms";
+import { learn } from "../../../state/screen/screen";
 import type { Mark } from "./answer";
 
 /** Is told whether the answer on screen is right. */
@@ -29,8 +30,9 @@ export function Reply({ mark, controls }: Quiz): JSX.Element {
     const [element, before] = [feedback.current, said.current];
     said.current = element?.textContent ?? "";
     const isNews = before !== undefined && said.current !== before && said.current !== "";
+    const isAnswered = right !== undefined || learn.checked.peek();
     // A mark that comes with a link must not move the page, or the page around a frame.
-    if (element && isNews && navigator.userActivation.hasBeenActive) bringForward(element);
+    if (element && isNews && isAnswered && navigator.userActivation.hasBeenActive) bringForward(element);
   });
 
   const verdict = right === undefined ? undefined : right ? "right" : "wrong";

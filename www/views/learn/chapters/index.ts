@@ -21,17 +21,17 @@ export const CHAPTERS: Record<string, Page> = {
     title: "A clause forbids one row",
     text: [
       "A *variable* is true (T) or false (F). A *literal* is a variable, or “not” a variable, written ¬. A *clause* joins literals with “or”, written ∨. A *formula* joins clauses with “and”.",
-      "A *model* sets the variables so that every clause is true, and *SAT* is the question whether a formula has one. Charles Sauerbier’s paper offers a quick way to tell. You will see how it works, and where it fails.",
-      "Three variables can be set in eight ways, the *rows* of a table. A clause on them is false in just one row, and excludes it. The other rows are *admissible*.",
+      "A *model* sets the variables so that every clause is true, and *SAT* is the question whether a formula has one. A paper by Charles Sauerbier claimed a quick way to tell. You will see how it works, and where it fails.",
+      "Three variables can be set in eight ways, the *rows* of a table, from TTT to FFF. A clause on them is false in just one row, and excludes it. The other rows are *admissible*.",
     ],
     questions: [{ task: "Find the row that makes this clause false.", Figure: ForbiddenRow }],
   },
   partition: {
     title: "Clauses gather into vertices",
     text: [
-      "Clauses on the same variables exclude rows of the same table, so the algorithm keeps them together. Each such group is a *vertex*.",
+      "Clauses on the same variables exclude rows of the same table, so the algorithm keeps them together. Each such group is a *vertex*, named d₁, d₂ and so on.",
       "A vertex is drawn as a ring of its rows. The number and the colour say how many are still admissible.",
-      "These clauses are the paper’s own example. It numbers them from 0, so our c₁ is its c₀.",
+      "This is the paper’s own example, whose variables are α₁ to α₅. The paper numbers its clauses from 0, so our c₁ is its c₀.",
     ],
     questions: [{ task: "Put each clause into its vertex.", Figure: Partition }],
   },
@@ -47,7 +47,7 @@ export const CHAPTERS: Record<string, Page> = {
     title: "One application of ∇",
     text: [
       "Admissible rows of two neighbours are *partners* if they give the shared variables the same values. A row that has no partner in some neighbour cannot be part of a model.",
-      "The operator *∇*, read “nabla”, acts on that. The *application* A\u00a0∇\u00a0B removes from B every row that has no partner in A. Only B changes.",
+      "The operator *∇*, read “nabla”, acts on that. The *application* d₂\u00a0∇\u00a0d₁ removes from d₁ every row that has no partner in d₂. Only d₁ changes.",
       "In the tables, a row that is struck out is already gone. Beside it stands the clause that excludes it.",
     ],
     questions: [
@@ -61,7 +61,7 @@ export const CHAPTERS: Record<string, Page> = {
     title: "Sweep until nothing changes",
     text: [
       "A lost row may have been another row’s only partner, so removals spread. A *sweep* applies ∇ from every vertex to every neighbour. *Part\u00a0A* of the algorithm repeats sweeps until one removes nothing: the *steady state*.",
-      "Every order of applications reaches the same steady state, unless a vertex runs empty. Rows never come back, so a row that can go now can still go later.",
+      "Every order of applications reaches the same steady state, unless a vertex runs empty. Rows never come back, so a row that can go now can still go later. Textbooks call such a state *arc consistency*.",
     ],
     questions: [
       {
@@ -73,8 +73,8 @@ export const CHAPTERS: Record<string, Page> = {
   no: {
     title: "A “no” that you can trust",
     text: [
-      "If a vertex loses all of its rows, Part\u00a0A says no: it *refutes* the formula. If it reaches the steady state instead, it says yes.",
-      "Suppose that there is a model. Its own rows, one in each vertex, are partners for each other, so none of them can be the first to go. No vertex can then run empty.",
+      "If a vertex loses all of its rows, Part\u00a0A says “no, there is no model”: it *refutes* the formula. If it reaches the steady state instead, it says yes.",
+      "Suppose that there is a model. Its own rows, one in each vertex, are partners for each other, so none of them can be the first to go. So no vertex runs empty.",
     ],
     questions: [
       { task: "Part A is well under way on a new formula. Tick each row that goes now.", Figure: LastApplication },
@@ -99,7 +99,8 @@ export const CHAPTERS: Record<string, Page> = {
     title: "The hole",
     text: [
       "As on the map, partners can lead round a cycle and come back on another row. The paper’s author reported this hole himself. A row that survives Part\u00a0A but is in no model is a *phantom*.",
-      "Each ring shows the rows of three vertices, with a thread between partners. A fourth vertex, the hub, is not drawn. It only holds x₄, x₅ and x₆ at T, which switches the three rules on, and lets every clause have three literals as in the paper. So each row here ends in T.",
+      "Each ring has three rules, such as x₁\u00a0=\u00a0x₂. A rule is a vertex, drawn as its rows, with a thread between partners.",
+      "The paper’s clauses have three literals, so each rule has a third variable as an on-switch. A fourth vertex, the *hub*, holds all three switches at T. It has one row and is not drawn, but it is why every row here ends in T.",
     ],
     questions: [
       {
@@ -113,7 +114,7 @@ export const CHAPTERS: Record<string, Page> = {
     title: "When a yes is safe",
     text: [
       "The hole needs a cycle, and not every cycle counts. An edge is *redundant* if another route joins its ends and carries all of its variables the whole way. Drop such edges one at a time, and the *needed edges* are left.",
-      "If those have no cycle, they form a *join tree*, and the formula is *acyclic*. Then partners can never lead back to a clash, and a yes is always right.",
+      "If those have no cycle, they form a *join tree*, and the formula is *acyclic*. Then partners can never lead back to a clash, and a yes is always right. It is right too if every vertex has just one row left.",
     ],
     questions: [
       { task: "The paper’s example looks like a cycle. Tick each edge that is redundant.", Figure: RedundantEdge },
@@ -124,7 +125,7 @@ export const CHAPTERS: Record<string, Page> = {
     ],
   },
   parity: {
-    title: "A proof by hand",
+    title: "Parity, and a proof by hand",
     text: [
       "In the formula Parity, d₁ says that an odd number of its variables are true. The other three vertices say that an even number of theirs are. Each variable is in exactly two vertices.",
       "To see more than Part\u00a0A, we need a move that is not in the paper. A *split* tries a variable both ways, and each way is a *case*. A *merge* joins two neighbours into one vertex, which shortens a cycle. Then ∇ goes on. An empty vertex in every case proves that there is no model.",
@@ -163,9 +164,14 @@ export const CHAPTERS: Record<string, Page> = {
     title: "Why this is not P = NP",
     text: [
       "Trying every setting takes *exponential* time: each new variable doubles it. Part\u00a0A is quick: its time is *polynomial*, at most a fixed power of the formula’s size.",
-      "The paper claimed that it is always right, too. Any puzzle whose solutions are quick to check can be written as SAT, so all would be quick to solve. That is *P\u00a0=\u00a0NP*, which nobody has proved or disproved.",
-      "The author’s *addendum* admits the hole, and announces a repair without defining it. *Rooted* is our reading: try each row alone, and remove it if Part\u00a0A then says no. The test is to put pigeons into one box too few, one to a box. Haken showed in 1985 that proofs like ours, by cases or by small merges, must grow exponentially on it.",
+      "The paper claimed that Part\u00a0A is always right, too. Any puzzle whose solutions are quick to check can be written as SAT, so all would be quick to solve. That is *P\u00a0=\u00a0NP*, which nobody has proved or disproved.",
+      "The author’s *addendum* admits the hole, and announces a repair without defining it. *Rooted* is our reading: try each row alone, and remove it if Part\u00a0A then says no. Cases and merges are repairs too. But on the table’s formulas, any proof by cases or by small merges must grow exponentially (Haken, 1985).",
     ],
-    questions: [{ task: "Predict for each method: is it always quick, always right, or both?", Figure: Repairs }],
+    questions: [
+      {
+        task: "The table’s formulas seat pigeons, one to a box, in one box too few. None has a model. Predict: is each method always quick, always right, or both?",
+        Figure: Repairs,
+      },
+    ],
   },
 };

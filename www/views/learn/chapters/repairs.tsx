@@ -35,12 +35,12 @@ function linesOf(trials: PigeonTrial[]): Line[] {
     line(
       "Merges",
       RIGHT,
-      `Merging on always settles the question. But the merged vertices here have ${listed(trials.slice(0, 3).map(widthText))} variables, and each variable can double the rows.`,
+      `Enough merges always settle the question. But those that Nabla finds here keep ${listed(trials.slice(0, 3).map(widthText))} variables, and each variable can double the rows.`,
     ),
     line(
       "Cases",
       RIGHT,
-      `Splitting on always settles the question. But the proofs found here have ${listed(trials.map(({ cases }) => numeral(cases)))} cases.`,
+      `Enough splits always settle the question. But the proofs that Nabla finds here have ${listed(trials.map(({ cases }) => numeral(cases)))} cases.`,
     ),
   ];
 }

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Formula } from "../../../engine/formula";
+import { Formula } from "../../../engine/formula";
 import { puzzleFormula } from "../../../engine/puzzles/encode";
 import { PUZZLES } from "../../../engine/puzzles/presets";
 import { COLOURS, REGIONS } from "../../../engine/puzzles/puzzle";
@@ -14,11 +14,11 @@ import { type Line, picking, yesOrNo } from "../asking/picks";
 import { Reply } from "../asking/reply";
 import { AllTables, Running, withLoaded } from "../live";
 
-/** The borders of A with B, of B with C, and of C with A. */
+/** The three borders, in order round the map from its first country. */
 const CYCLE = [0, 2, 1];
 const ROW = "TF";
 
-/** Such as "A red and B blue". */
+/** Such as "North red and West blue". */
 function colouring(formula: Formula, vertex: number, row: string): string {
   const literals = formula.variablesOf(vertex).map((variable, column) => (row[column] === "T" ? variable : -variable));
   const painted = formula.source.puzzle?.candidates.flatMap((colours, region) =>
@@ -41,7 +41,7 @@ function linesOf(formula: Formula): Line[] {
     yesOrNo(
       "Can the map be coloured?",
       modelOf(formula) !== undefined,
-      `Take ${first ?? ""}. The next border needs ${second ?? ""}, and the last then needs ${third ?? ""}: A has changed colour. Starting with blue fails in the same way.`,
+      `Take ${first ?? ""}. The next border needs ${second ?? ""}, and the last then needs ${third ?? ""}: ${REGIONS.triangle[0] ?? ""} has changed colour. Starting with blue fails in the same way.`,
     ),
     {
       asks: "How many rows does ∇ remove?",
@@ -76,8 +76,10 @@ function TwoColours({ loaded: formula }: { loaded: Formula }): JSX.Element {
   );
 }
 
-export const Triangle = withLoaded(
-  "Drawing the map",
-  (_, signal) => puzzleFormula(PUZZLES.triangle.spelled, signal),
-  TwoColours,
-);
+/** With two colours a country has one variable, which can simply bear its name. */
+async function triangle(_: number, signal: AbortSignal): Promise<Formula> {
+  const { source } = await puzzleFormula(PUZZLES.triangle.spelled, signal);
+  return Formula.read({ ...source, content: String(source.content).replaceAll("_red", "") }, signal);
+}
+
+export const Triangle = withLoaded("Drawing the map", triangle, TwoColours);

@@ -32,7 +32,10 @@ function fixings(player: AnyPlayer, stuck: (name: string) => string): Tick[] {
   for (let more = true; more; player.advance(player.position + 1, 0)) {
     const { truthOf } = valuesOf(player);
     for (const variable of variables.filter((one) => truthOf(one) !== "open" && !reasons.has(one))) {
-      const step = player.position === 0 ? "Its own clause leaves it one value from the start." : player.sentence;
+      const step =
+        player.position === 0
+          ? "Its own clause leaves it one value from the start."
+          : `Step ${player.position}: ${player.sentence}`;
       reasons.set(variable, `${step} That fixes ${formula.name(variable)}.`);
     }
     more = player.canGoOn;
@@ -55,11 +58,11 @@ function useUnitPropagation(formula: Formula, step: Slot<number>): DpllPlayer {
 function ByUnits({ loaded: formula }: { loaded: Formula }): JSX.Element {
   const player = useUnitPropagation(formula, figureStep);
   const stuck = (name: string): string =>
-    `Each clause that has ${name} keeps at least two open literals, so none of them forces ${name}.`;
+    `Each clause that has ${name} keeps at least two literals undecided, so none of them forces ${name}.`;
   const quiz = ticking(
     "Variables",
     useMemo(() => fixings(new DpllPlayer(formula, "unit-propagation"), stuck), [formula]),
-    "Unit propagation reads one clause at a time, and stops when each is true or has two open literals. Step to see it.",
+    "Unit propagation reads one clause at a time, and stops when each is true or has two or more literals undecided. Step to see it.",
   );
   return (
     <>
