@@ -1,95 +1,74 @@
-// Finds room for the words in a proof's picture.
-import { clamp, distance, type Point, polar } from "../../engine/layout/geometry";
-import type { Size } from "../../ui/size";
-import { type Box, overlap, textWidth } from "../graph/labels";
+// What stands beside each vertex: as much of its name, variables and meaning as there is room for.
+import type { Formula } from "../../engine/formula";
+import { distance, ORIGIN, type Point } from "../../engine/layout/geometry";
+import { vertexName } from "../../words/names";
+import { type Box, shortNames, textWidth } from "../graph/labels";
+import { actorsOf, type Moment, type Tables } from "./moment";
+import type { Plan } from "./plan";
+import { CAPTION_EMS, captionSize, Room, wrapped } from "./room";
 
-export const CAPTION_EMS = 10.5;
-export const LINE_HEIGHT = 1.22;
-const DIRECTIONS = Array.from({ length: 16 }, (_, index) => polar(1, (index * Math.PI) / 8));
-
-/** The graph's estimate is made for names, and running text is narrower. */
-export const proseWidth = (text: string, fontSize: number): number => 0.9 * textWidth(text, fontSize);
-
-/** Breaks a text into lines of about equal length. */
-export function wrapped(text: string | undefined, ems: number): string[] {
-  if (!text) return [];
-  const whole = proseWidth(text, 1);
-  const aim = whole / Math.ceil(whole / ems);
-  const lines: string[] = [];
-  for (const word of text.split(" ")) {
-    const line = lines.at(-1);
-    if (line !== undefined && proseWidth(line, 1) + proseWidth(word, 0.5) < aim) lines[lines.length - 1] += ` ${word}`;
-    else lines.push(word);
-  }
-  return lines;
+export interface Caption {
+  vertex: number;
+  box: Box;
+  fontSize: number;
+  /** Without them, the caption is only the vertex's name. */
+  variables?: number[];
+  lines: string[];
+  /** Whether it lies on a plate, over whatever is there. */
+  plated: boolean;
 }
 
-export function captionSize(head: string, lines: string[], fontSize: number): Pick<Box, "width" | "height"> {
-  const widths = [textWidth(head, fontSize), ...lines.map((line) => proseWidth(line, fontSize))];
-  return { width: Math.max(...widths) + 0.5 * fontSize, height: (widths.length * LINE_HEIGHT + 0.15) * fontSize };
+interface Setting {
+  vertices: Tables;
+  room: Room;
+  /** Whether vertices that the step is not about are named. */
+  named: boolean;
 }
 
-/** The part of a panel that is still free. */
-export class Room {
-  private readonly taken: Box[] = [];
+export function captionsOf(
+  formula: Formula,
+  moment: Moment,
+  plan: Plan,
+  { vertices, room, named }: Setting,
+): Caption[] {
+  const { size, points, radius, fontSize, captioned, flow } = plan;
+  const act = moment.frame?.act;
+  const spots = (vertex: number, gap: number, shape: Pick<Box, "width" | "height">): Box[] => {
+    const [at, centre] = [points.get(vertex) ?? ORIGIN, { x: size.width / 2, y: size.height / 2 }];
+    const reach = distance(at, centre);
+    const outwards: Point =
+      flow || reach < radius ? { x: 0, y: 1 } : { x: (at.x - centre.x) / reach, y: (at.y - centre.y) / reach };
+    return Room.around(at, radius + gap, shape, outwards);
+  };
+  const inFull = (
+    vertex: number,
+    withMeaning: boolean,
+  ): Omit<Caption, "box" | "plated"> & { shape: Pick<Box, "width" | "height"> } => {
+    const { variables: own = [], rows = [], says } = vertices.get(vertex) ?? {};
+    const variables = [...own, ...(act?.kind === "merge" && act.merged === vertex ? act.forgotten : [])];
+    // An empty vertex shows what it said last, which is one half of the contradiction.
+    const said = moment.before.get(vertex)?.says;
+    const lines = withMeaning ? wrapped(rows.length > 0 ? says : said && `said ${said}`, CAPTION_EMS) : [];
+    const shape = captionSize(`${vertexName(vertex)}  ${shortNames(formula, variables)}`, lines, fontSize);
+    return { vertex, fontSize, variables, lines, shape };
+  };
 
-  /** @param ink Points along the edges, which words would rather not cover. */
-  constructor(
-    private readonly size: Size,
-    private readonly discs: Point[],
-    private readonly radius: number,
-    private readonly ink: Point[],
-  ) {}
+  // A calm flow with wide columns has room for every vertex's variables.
+  const isSpacious = flow !== undefined && !flow.strays && plan.column >= 6.5 * fontSize;
+  const isActor = (vertex: number): boolean =>
+    actorsOf(moment.frame).includes(vertex) || vertices.get(vertex)?.rows.length === 0;
+  const speaking = [...vertices.keys()].filter((vertex) => captioned || isSpacious || isActor(vertex));
+  const captions = speaking.map((vertex): Caption => {
+    const { shape, ...caption } = inFull(vertex, !flow || (isSpacious && plan.column >= 9.5 * fontSize));
+    const plated = !captioned && !isSpacious;
+    const gaps = plated ? [7, 2.5 * fontSize] : [7];
+    return { ...caption, plated, box: room.claim(gaps.flatMap((gap) => spots(vertex, gap, shape))) };
+  });
 
-  /** Spots round a vertex, the best first: those that face `outwards`. */
-  static around(centre: Point, reach: number, shape: Pick<Box, "width" | "height">, outwards: Point): Box[] {
-    const facing = ({ x, y }: Point): number => x * outwards.x + y * outwards.y + (Math.abs(x * y) < 0.01 ? 0.3 : 0);
-    const push = (component: number): number => clamp(1.6 * component, -1, 1) / 2;
-    return DIRECTIONS.toSorted((a, b) => facing(b) - facing(a)).map(({ x, y }) => ({
-      x: centre.x + x * reach + push(x) * shape.width,
-      y: centre.y + y * reach + push(y) * shape.height,
-      ...shape,
-    }));
+  const small = Math.min(fontSize, 0.45 * size.rem + 0.28 * radius);
+  for (const vertex of named ? [...vertices.keys()].filter((other) => !speaking.includes(other)) : []) {
+    const box = room.offer(spots(vertex, 3, { width: textWidth(vertexName(vertex), small), height: 1.1 * small }));
+    if (box) captions.push({ vertex, box, fontSize: small, lines: [], plated: false });
   }
-
-  private inFrame(box: Box): Box {
-    const { width, height } = this.size;
-    return {
-      ...box,
-      x: clamp(box.x, box.width / 2, width - box.width / 2),
-      y: clamp(box.y, box.height / 2, height - box.height / 2),
-    };
-  }
-
-  /** Roughly the area of the words and vertices that a box would cover. */
-  private covered(box: Box): number {
-    const intoDisc = (centre: Point): number => {
-      const nearest = {
-        x: clamp(centre.x, box.x - box.width / 2, box.x + box.width / 2),
-        y: clamp(centre.y, box.y - box.height / 2, box.y + box.height / 2),
-      };
-      return Math.max(0, this.radius - distance(centre, nearest)) * 2 * this.radius;
-    };
-    const words = this.taken.reduce((sum, other) => sum + overlap(box, other), 0);
-    return 2 * words + this.discs.reduce((sum, centre) => sum + intoDisc(centre), 0);
-  }
-
-  /** Takes the spot that covers least, and of equals the earliest. */
-  claim(spots: Box[], mindInk = true): Box {
-    const inkUnder = (box: Box): number =>
-      this.ink.filter(({ x, y }) => Math.abs(x - box.x) < box.width / 2 && Math.abs(y - box.y) < box.height / 2).length;
-    const costed = spots.map((spot, rank) => {
-      const box = this.inFrame(spot);
-      return { box, cost: this.covered(box) + (mindInk ? 30 * inkUnder(box) : 0) + 3 * rank };
-    });
-    const { box } = costed.reduce((best, next) => (next.cost < best.cost ? next : best));
-    this.taken.push(box);
-    return box;
-  }
-
-  /** Likewise, but only a spot that covers nothing. */
-  offer(spots: Box[], mindInk = true): Box | undefined {
-    const free = spots.filter((spot) => this.covered(this.inFrame(spot)) === 0);
-    return free.length > 0 ? this.claim(free, mindInk) : undefined;
-  }
+  return captions;
 }

@@ -53,8 +53,9 @@ export function CaseTree({ formula, story, moment, size, animated, secret, onCas
     const { from, to } = caseAt(story, index);
     return index === 0 || (from < to && position > from);
   };
+  const isSplit = (index: number): boolean => hasBegun(index + 1);
   const branches = story.cases.flatMap(({ origin }, index) =>
-    origin && (!secret || hasBegun(origin.parent)) ? [{ index, ...origin }] : [],
+    origin && (!secret || isSplit(origin.parent)) ? [{ index, ...origin }] : [],
   );
   const lines = (wanted: (index: number) => boolean): string =>
     branches.map(({ index, parent }) => (wanted(index) ? `M${spell(at(parent))}L${spell(at(index))}` : "")).join("");
@@ -64,7 +65,7 @@ export function CaseTree({ formula, story, moment, size, animated, secret, onCas
 
   const leafMark = (leaf: number, number: number): JSX.Element | false => {
     const { origin, to, from, emptied } = caseAt(story, leaf);
-    if (secret && !hasBegun(origin?.parent ?? 0)) return false;
+    if (secret && !isSplit(origin?.parent ?? 0)) return false;
     const closed = emptied !== undefined && position >= to;
     if (!worded && !closed) return false;
     const arm = 0.42 * radius;

@@ -15,29 +15,37 @@ interface Props {
   plan: Plan;
 }
 
-/** An outline where each merged vertex stood, stitched to where it went. Along a ladder this is a closed zip. */
-export function Seam({ moment: { path, frame }, plan: { points, radius, captioned, fontSize } }: Props): JSX.Element {
-  const at = (vertex: number): Point => points.get(vertex) ?? ORIGIN;
+/** The radius of the dot that a vertex leaves when it is merged, and the size of the name in it, if that fits. */
+function dotShape({ radius, captioned, fontSize }: Plan): { r: number; nameSize: number } {
+  const nameSize = captioned ? fontSize : Math.min(0.8 * fontSize, 0.46 * radius);
+  return nameSize >= 11 ? { r: 1.1 * nameSize, nameSize } : { r: 0.36 * radius, nameSize: 0 };
+}
+
+/** A dot where each of the formula's vertices stood, stitched to where it went. Along a ladder this is a closed zip. */
+export function Seam({ moment: { path, frame }, plan }: Props): JSX.Element {
+  const at = (vertex: number): Point => plan.points.get(vertex) ?? ORIGIN;
+  const { r, nameSize } = dotShape(plan);
   const merges = path.flatMap(({ act }) => (act.kind === "merge" ? [act] : []));
   const wasMade = new Set(merges.map(({ merged }) => merged));
-  const stitches = (merge: Merge): JSX.Element[] =>
-    [merge.first, merge.second].map((half) => {
-      const isNamed = captioned && merge === frame?.act;
-      return (
-        <g key={half}>
-          <path d={`M${spell(at(half))}L${spell(at(merge.merged))}`} stroke-width={Math.max(1.5, radius * 0.16)} />
-          {(isNamed || !wasMade.has(half)) && (
-            <circle cx={at(half).x} cy={at(half).y} r={isNamed ? 1.1 * fontSize : radius * (captioned ? 0.2 : 0.36)} />
-          )}
-          {isNamed && (
-            <text {...at(half)} font-size={fontSize}>
-              {vertexName(half)}
-            </text>
-          )}
-        </g>
-      );
-    });
-  return <g class="seam">{merges.flatMap(stitches)}</g>;
+  const stitches = (merge: Merge): JSX.Element => {
+    const [halves, isLatest] = [[merge.first, merge.second], merge === frame?.act];
+    const dotted = halves.filter((half) => !wasMade.has(half) || (isLatest && plan.captioned));
+    return (
+      <g key={merge.merged} class={isLatest ? "latest" : undefined}>
+        <path
+          d={halves.map((half) => `M${spell(at(half))}L${spell(at(merge.merged))}`).join("")}
+          stroke-width={Math.max(1.5, plan.radius * 0.12)}
+        />
+        {dotted.map((half) => (
+          <g key={half} transform={`translate(${spell(at(half))})`}>
+            <circle r={r} />
+            {nameSize > 0 && <text font-size={nameSize}>{vertexName(half)}</text>}
+          </g>
+        ))}
+      </g>
+    );
+  };
+  return <g class="seam">{merges.map(stitches)}</g>;
 }
 
 /** The transform that lays a line of unit length between two points, turned as little as may be from `near`. */

@@ -2,7 +2,7 @@
 import { between, clamp, distance, extent, ORIGIN, type Point } from "../../engine/layout/geometry";
 import type { Story, StoryFrame } from "../../engine/workers/proofs";
 import type { Size } from "../../ui/size";
-import { CAPTION_EMS, captionSize, wrapped } from "./captions";
+import { CAPTION_EMS, captionSize, wrapped } from "./room";
 import type { Drawn } from "./finding";
 import { type Flow, flowOf } from "./flow";
 import type { Moment } from "./moment";
@@ -22,6 +22,8 @@ export interface Plan {
   radius: number;
   fontSize: number;
   captioned: boolean;
+  /** How far apart the vertices stand from left to right. */
+  column: number;
   /** In a case that is drawn by itself, all its applications. They stand in for the edges. */
   flow?: Flow;
 }
@@ -63,6 +65,22 @@ function mergePoints({ frames, cases }: Story, start: Map<number, Point>): Map<S
   return made;
 }
 
+/** Turns a long graph, such as a ladder, to lie along the panel. Any other stays as it is. */
+function laidAlong(points: Point[], { width, height }: Size): Point[] {
+  const mean = (of: (point: Point) => number): number =>
+    points.reduce((sum, point) => sum + of(point), 0) / points.length;
+  const [cx, cy] = [mean(({ x }) => x), mean(({ y }) => y)];
+  const [xx, yy, xy] = [
+    mean(({ x }) => (x - cx) ** 2),
+    mean(({ y }) => (y - cy) ** 2),
+    mean(({ x, y }) => (x - cx) * (y - cy)),
+  ];
+  if (points.length <= CAPTIONED || Math.hypot(xx - yy, 2 * xy) < 0.75 * (xx + yy)) return points;
+  const angle = Math.atan2(2 * xy, xx - yy) / 2 - (height > width ? Math.PI / 2 : 0);
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  return points.map(({ x, y }) => ({ x: x * cos + y * sin, y: y * cos - x * sin }));
+}
+
 function scaled(all: Point[], scale: Point, { width, height }: Size): (point: Point) => Point {
   const { centre } = extent(all);
   return ({ x, y }) => ({ x: width / 2 + (x - centre.x) * scale.x, y: height / 2 + (y - centre.y) * scale.y });
@@ -75,7 +93,7 @@ function flowPlan(story: Story, index: number, size: Size): Plan {
   const all = turned.map(([, point]) => point);
   const { width, height } = extent(all);
   const scale = {
-    x: Math.min(size.width / (width + 1), 11 * size.rem),
+    x: Math.min(size.width / (width + 1.3), 13 * size.rem),
     y: Math.min((size.height - size.rem) / (height + 1), 10 * size.rem),
   };
   const place = scaled(all, scale, size);
@@ -89,6 +107,7 @@ function flowPlan(story: Story, index: number, size: Size): Plan {
     ),
     fontSize: size.rem * (size.width < SMALL_PANEL * size.rem ? 0.875 : 1),
     captioned: false,
+    column: scale.x,
     flow,
   };
 }
@@ -113,7 +132,8 @@ function bestFit(all: Point[], size: Size, margins: Point[], share: number): { s
 export function planner({ story, points }: Drawn, size: Size): (moment: Moment) => Plan {
   if (!points) return (moment) => flowPlan(story, moment.case, size);
 
-  const start = new Map(story.start.map(({ vertex }, index) => [vertex, points[index] ?? ORIGIN]));
+  const turned = laidAlong(points, size);
+  const start = new Map(story.start.map(({ vertex }, index) => [vertex, turned[index] ?? ORIGIN]));
   const made = mergePoints(story, start);
   const all = [...start.values(), ...made.values()];
   const captioned = start.size <= CAPTIONED;
@@ -133,6 +153,6 @@ export function planner({ story, points }: Drawn, size: Size): (moment: Moment) 
     const placed = new Map([...start].map(([vertex, point]) => [vertex, place(point)]));
     for (const frame of path)
       if (frame.act.kind === "merge") placed.set(frame.act.merged, place(made.get(frame) ?? ORIGIN));
-    return { size, points: placed, radius, fontSize, captioned };
+    return { size, points: placed, radius, fontSize, captioned, column: scale.x };
   };
 }

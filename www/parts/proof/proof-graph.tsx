@@ -7,13 +7,14 @@ import { pressable } from "../../ui/pressable";
 import { vertexName } from "../../words/names";
 import { Tag } from "../graph/captions";
 import { shortName } from "../graph/labels";
-import { LINE_HEIGHT } from "./captions";
+import { LINE_HEIGHT } from "./room";
+import type { Caption } from "./captions";
 import { arrowShape, pathOf } from "./curves";
 import type { Link } from "./links";
 import { Seam, Slide } from "./merging";
 import { caseAt, type Moment, tableAt } from "./moment";
 import type { Plan } from "./plan";
-import { type Caption, type DrawnArrow, type Scene, sceneOf } from "./scene";
+import { type DrawnArrow, type Scene, sceneOf } from "./scene";
 import { TableGlyph } from "./table-glyph";
 
 /** The vertices that the reader can press, to merge them. */
@@ -32,12 +33,14 @@ interface Props {
   picking?: Picking | undefined;
 }
 
+const SHAFTS = { now: 0.24, past: 0.24, ahead: 0.15, stray: 0.1 };
+
 function ArrowMark({ curve, when, radius }: DrawnArrow & { radius: number }): JSX.Element {
   const head = clamp(4 + radius * 0.28, 5, 19) * (when === "now" ? 1.15 : 0.9);
   const { shaft, tip } = arrowShape(curve, head);
   return (
     <g class={`inference ${when}`}>
-      <path class="stem" d={shaft} pathLength={1} stroke-width={head * (when === "ahead" ? 0.13 : 0.24)} />
+      <path class="stem" d={shaft} pathLength={1} stroke-width={head * SHAFTS[when]} />
       <path class="tip" transform={tip} d={`M0 0l${-head} ${head / 2}v${-head}z`} />
     </g>
   );
@@ -75,7 +78,7 @@ function CaptionText({ formula, vertex, box, fontSize, variables, lines, lookOf,
 
 export function ProofGraph({ formula, story, moment, plan, animated, picking }: Props): JSX.Element {
   const { vertices, links, arrows, captions, tags } = sceneOf(formula, story, moment, plan);
-  const { radius, captioned } = plan;
+  const { radius } = plan;
   const at = (vertex: number): Point => plan.points.get(vertex) ?? ORIGIN;
   const act = moment.frame?.act;
   const merge = act?.kind === "merge" ? act : undefined;
@@ -126,7 +129,7 @@ export function ProofGraph({ formula, story, moment, plan, animated, picking }: 
       return isActing(vertex) && lit.includes(variable) ? "lit" : undefined;
     };
     const look = [
-      !captioned && "plated",
+      caption.plated && "plated",
       changed.has(vertex) && "changed",
       vertex === merge?.merged && "arriving",
       vertices.get(vertex)?.rows.length === 0 && "emptied",

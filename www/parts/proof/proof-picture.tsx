@@ -6,7 +6,7 @@ import { clamp } from "../../engine/layout/geometry";
 import type { Story } from "../../engine/workers/proofs";
 import { type Size, useSize } from "../../ui/size";
 import "../graph/graph.css";
-import { proseWidth } from "./captions";
+import { proseWidth } from "./room";
 import { CaseTree, depthOf } from "./case-tree";
 import type { Drawn } from "./finding";
 import { caseAt, leavesOf, type Moment, momentAt } from "./moment";

@@ -11,7 +11,7 @@ const VALUES_IN_A_TITLE = 5;
 const SMALL_NUMBERS = "No One Two Three Four Five Six Seven Eight Nine Ten Eleven Twelve".split(" ");
 
 export const WHY_SOME_ARE_HUGE =
-  "Some formulas must be like this. While tables stay narrow, splits and merges can be written as resolution, and the " +
+  "But some formulas have no short proof. While tables stay narrow, splits and merges can be written as resolution, and the " +
   "pigeonhole formulas need exponentially long resolution proofs (Haken, 1985). That is why neither repair gives P = NP.";
 
 const spelled = (number: number): string => SMALL_NUMBERS[number] ?? numeral(number);
@@ -37,8 +37,10 @@ export function headline(formula: Formula, proof: FoundProof): string {
     const parts = [size.cases > 1 && counted(size.cases, "case"), counted(story.frames.length, "step")];
     return `The proof that was found is huge: ${listed(parts.filter((part) => part !== false))}.`;
   }
-  if (kind === "merges")
-    return `${spelled(size.merges)} ${size.merges === 1 ? "merge exposes" : "merges expose"} ${ofRow ? "it" : "the contradiction"}.`;
+  if (kind === "merges") {
+    const merges = `${spelled(size.merges)} ${size.merges === 1 ? "merge shows" : "merges show"}`;
+    return `${merges} ${ofRow ? "why" : "that there is no model"}.`;
+  }
   const variable = story.cases[1]?.origin?.variable;
   if (variable === undefined) return ofRow ? "Suppose it, and ∇ objects." : "∇ alone refutes it.";
   if (size.cases === 2) return `Try ${shortName(formula, variable)} both ways. Both ways fail.`;
@@ -53,7 +55,8 @@ export function verticesText(formula: Formula, { start }: Story): string {
 
 export function introduction({ kind }: FoundProof): string {
   if (kind === "cases") return "A split tries a variable both ways: the move of DPLL, which the paper lacks.";
-  if (kind === "merges") return "A merge joins two vertices into one, to shorten a cycle: a move that the paper lacks.";
+  if (kind === "merges")
+    return "A merge, which the paper lacks, joins two vertices into one. Pale dots mark where they stood.";
   return "It needs no split and no merge.";
 }
 

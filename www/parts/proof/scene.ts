@@ -1,16 +1,16 @@
 // All that a panel draws at a moment, with its place: edges, arrows, captions and tags.
 import type { Formula } from "../../engine/formula";
-import { between, distance, ORIGIN, type Point } from "../../engine/layout/geometry";
+import { distance, ORIGIN, type Point } from "../../engine/layout/geometry";
 import type { Story, StoryTable } from "../../engine/workers/proofs";
-import { vertexName } from "../../words/names";
 import { tagWidth } from "../graph/captions";
-import { type Box, shortName, shortNames, textWidth } from "../graph/labels";
-import { CAPTION_EMS, captionSize, Room, wrapped } from "./captions";
+import { type Box, shortName, shortNames } from "../graph/labels";
+import { type Caption, captionsOf } from "./captions";
 import { along, type Curve, curveBetween, samples } from "./curves";
 import { type Arrow, arrowsOf } from "./flow";
 import { keyOf, type Link, linksOf } from "./links";
-import { actorsOf, caseAt, type Moment, tableAt } from "./moment";
+import { type Moment, tableAt } from "./moment";
 import type { Plan } from "./plan";
+import { Room } from "./room";
 
 /** Beyond this many vertices, or below this radius, only those of the step are named. */
 const NAMED = { vertices: 70, radius: 8 };
@@ -20,16 +20,7 @@ const LONGEST_TAG = 18;
 
 export interface DrawnArrow {
   curve: Curve;
-  when: "past" | "now" | "ahead";
-}
-
-export interface Caption {
-  vertex: number;
-  box: Box;
-  fontSize: number;
-  /** Without them, the caption is only the vertex's name. */
-  variables?: number[];
-  lines: string[];
+  when: "past" | "now" | "ahead" | "stray";
 }
 
 export interface SceneTag {
@@ -85,10 +76,15 @@ export function sceneOf(formula: Formula, story: Story, moment: Moment, plan: Pl
   const own = moment.path.filter((frame) => frame.case === moment.case);
   const made = arrowsOf(flow || moment.case > 0 ? own : moment.path);
   const standing = (flow?.arrows ?? made).filter(({ source, target }) => vertices.has(source) && vertices.has(target));
+  const whenIs = (arrow: Arrow): DrawnArrow["when"] => {
+    if (arrow === act) return "now";
+    if (flow?.strays?.includes(arrow)) return "stray";
+    return made.includes(arrow) ? "past" : "ahead";
+  };
   const arrows = standing.map((arrow): DrawnArrow & { arrow: Arrow } => ({
     arrow,
     curve: curveBetween(at(arrow.source), at(arrow.target), radius, discs),
-    when: arrow === act ? "now" : made.includes(arrow) && !flow?.strays?.includes(arrow) ? "past" : "ahead",
+    when: whenIs(arrow),
   }));
   const links = (flow ? [] : linksOf(vertices, ({ ends }) => distance(at(ends[0]), at(ends[1])))).map((link) => {
     const curve = curveBetween(at(link.ends[0]), at(link.ends[1]), radius, vertices.size <= BENT_UP_TO ? discs : []);
@@ -101,11 +97,6 @@ export function sceneOf(formula: Formula, story: Story, moment: Moment, plan: Pl
   if (captioned && act?.kind === "merge")
     for (const half of [act.first, act.second])
       room.claim([{ ...at(half), width: 2.4 * fontSize, height: 2.4 * fontSize }]);
-  const outwards = (vertex: number): Point => {
-    const [{ x, y }, centre] = [at(vertex), { x: size.width / 2, y: size.height / 2 }];
-    const reach = distance(at(vertex), centre);
-    return flow || reach < radius ? { x: 0, y: 1 } : { x: (x - centre.x) / reach, y: (y - centre.y) / reach };
-  };
 
   const tags: SceneTag[] = [];
   const tagArrow = ({ arrow, curve, when }: (typeof arrows)[number]): void => {
@@ -117,29 +108,7 @@ export function sceneOf(formula: Formula, story: Story, moment: Moment, plan: Pl
   };
   arrows.filter(({ when }) => when === "now").forEach(tagArrow);
 
-  const captions: Caption[] = [];
-  const { emptied, to } = caseAt(story, moment.case);
-  const last = emptied !== undefined && moment.position >= to ? [emptied] : [];
-  const speaking = captioned ? [...vertices.keys()] : [...new Set([...actorsOf(moment.frame), ...last])];
-  for (const vertex of speaking) {
-    const table = vertices.get(vertex);
-    if (!table) continue;
-    const variables = [...table.variables, ...(act?.kind === "merge" && act.merged === vertex ? act.forgotten : [])];
-    const said = moment.before.get(vertex)?.says;
-    const says = table.rows.length > 0 ? table.says : said && `said ${said}`;
-    const lines = wrapped(flow ? undefined : says, CAPTION_EMS);
-    const shape = captionSize(`${vertexName(vertex)}  ${shortNames(formula, variables)}`, lines, fontSize);
-    const reaches = captioned ? [radius + 7] : [radius + 7, radius + 2.5 * fontSize];
-    const box = room.claim(reaches.flatMap((reach) => Room.around(at(vertex), reach, shape, outwards(vertex))));
-    captions.push({ vertex, box, fontSize, variables, lines });
-  }
-  const small = Math.min(fontSize, 0.45 * size.rem + 0.28 * radius);
-  for (const vertex of named ? vertices.keys() : []) {
-    if (speaking.includes(vertex)) continue;
-    const shape = { width: textWidth(vertexName(vertex), small), height: 1.1 * small };
-    const box = room.offer(Room.around(at(vertex), radius + 3, shape, outwards(vertex)));
-    if (box) captions.push({ vertex, box, fontSize: small, lines: [] });
-  }
+  const captions = captionsOf(formula, moment, plan, { vertices, room, named });
 
   // Of two arrows on one edge the later has the word.
   const spoken = new Set<string>();

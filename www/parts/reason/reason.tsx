@@ -6,6 +6,7 @@ import type { Root } from "../../engine/workers/proofs";
 import { REASON, type ReasonState } from "../../state/screen/hole";
 import { asking } from "../../state/screen/screen";
 import { type Slot, slotsOf } from "../../state/slot";
+import "../../ui/switch.css";
 import { TaskStatus } from "../../ui/task-status";
 import { counted } from "../../words/english";
 import { vertexName } from "../../words/names";

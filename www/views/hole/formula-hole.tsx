@@ -10,7 +10,7 @@ import { actorsOf } from "../../parts/proof/moment";
 import { Reason } from "../../parts/reason/reason";
 import { chosen, offersOf, type Reasons, useReasons } from "../../parts/reason/reasons";
 import { REASON, type ReasonState } from "../../state/screen/hole";
-import { asking, hole } from "../../state/screen/screen";
+import { asking, hole, presenting } from "../../state/screen/screen";
 import { slotsOf } from "../../state/slot";
 import { useStage } from "../../state/stage";
 import { TaskStatus, useTask } from "../../ui/task-status";
@@ -71,7 +71,7 @@ interface FrameProps {
 
 function Frame({ formula, root, reasons, children }: FrameProps): JSX.Element {
   const isWrong = formula.truth.value?.answer === "UNSAT";
-  const hasRowsToPick = root !== undefined && !isWrong && !asking.value;
+  const hasRowsToPick = root !== undefined && !isWrong && !asking.value && !presenting.value;
   const panel = reason.panel.value ?? (hasRowsToPick ? "rows" : "clauses");
   return (
     <div class="this-formula" data-panel={panel}>
