@@ -12,13 +12,11 @@ import { TaskStatus, useTask } from "../../ui/task-status";
 import { vertexName } from "../../words/names";
 import { shortName } from "../graph/labels";
 import { Control } from "../transport/control";
-import { Sentence } from "../transport/sentence";
-import { Transport } from "../transport/transport";
 import { type DrawnFindings, findProofs } from "./finding";
 import { momentAt } from "./moment";
+import { ProofControls, type TransportSize } from "./proof-controls";
 import type { Picking } from "./proof-graph";
 import { ProofPicture } from "./proof-picture";
-import type { TransportSize } from "./proof-player";
 import { movesOf, movesText } from "./proof-words";
 import { type Attempting, type Shown, useAttempt } from "./use-attempt";
 import { useSlides } from "./use-slides";
@@ -150,10 +148,7 @@ function Bench(props: BenchProps): JSX.Element {
           onSeek={(step) => seek(slides, step)}
         />
       </div>
-      <div class="proof-controls">
-        <Sentence of={slides} />
-        <Transport of={slides} size={size} />
-      </div>
+      <ProofControls of={slides} size={size} />
     </div>
   );
 }

@@ -6,14 +6,11 @@ import type { Slot } from "../../state/slot";
 import { useStage } from "../../state/stage";
 import { seek } from "../../state/stepping/playback";
 import { Control } from "../transport/control";
-import { Sentence } from "../transport/sentence";
-import { Transport } from "../transport/transport";
 import type { DrawnProof } from "./finding";
+import { ProofControls, type TransportSize } from "./proof-controls";
 import { ProofPicture } from "./proof-picture";
 import { verticesText } from "./proof-words";
 import { useSlides } from "./use-slides";
-
-export type TransportSize = NonNullable<Parameters<typeof Transport>[0]["size"]>;
 
 /** In rem. */
 const CASE_BUTTONS_WIDTH = 11.8;
@@ -56,10 +53,7 @@ export function ProofPlayer({ formula, proof, state, size = "full" }: Props): JS
           </div>
         )}
       </div>
-      <div class="proof-controls">
-        <Sentence of={slides} />
-        <Transport of={slides} size={size} />
-      </div>
+      <ProofControls of={slides} size={size} />
     </div>
   );
 }

@@ -18,7 +18,8 @@ export function wrapped(text: string | undefined, ems: number): string[] {
   const lines: string[] = [];
   for (const word of text.split(" ")) {
     const line = lines.at(-1);
-    if (line !== undefined && proseWidth(line, 1) + proseWidth(word, 0.5) < aim) lines[lines.length - 1] += ` ${word}`;
+    if (line !== undefined && proseWidth(line, 1) + proseWidth(word, 0.5) < aim)
+      lines[lines.length - 1] = `${line} ${word}`;
     else lines.push(word);
   }
   return lines;

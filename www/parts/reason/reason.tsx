@@ -11,7 +11,8 @@ import { TaskStatus } from "../../ui/task-status";
 import { counted } from "../../words/english";
 import { vertexName } from "../../words/names";
 import { HandProver } from "../proof/hand-prover";
-import { ProofPlayer, type TransportSize } from "../proof/proof-player";
+import type { TransportSize } from "../proof/proof-controls";
+import { ProofPlayer } from "../proof/proof-player";
 import {
   headline,
   introduction,

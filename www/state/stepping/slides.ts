@@ -9,6 +9,8 @@ export interface Script {
   sentence: (step: number) => string;
   ending?: (step: number) => string | undefined;
   marks?: Marks;
+  /** What the marks mean. */
+  legend?: string;
   /** Where Next change stops. Without it, at every step. */
   isChange?: (step: number) => boolean;
 }
@@ -22,7 +24,7 @@ export class Slides implements Steppable {
     private readonly script: Script,
     private readonly at: Slot<number>,
   ) {
-    this.timeline = { length: script.length, complete: true, marks: script.marks };
+    this.timeline = { length: script.length, complete: true, marks: script.marks, legend: script.legend };
   }
 
   get position(): number {
