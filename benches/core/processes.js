@@ -59,7 +59,8 @@ export function measureProcesses() {
   const partA = (name, text, refuses) => {
     const file = join(folder, name);
     writeFileSync(file, text);
-    return () => costOf([process.execPath, join(root, "bin/nabla-sat.js"), "solve", "--method", "part-a", file], refuses);
+    return () =>
+      costOf([process.execPath, join(root, "bin/nabla-sat.js"), "solve", "--method", "part-a", file], refuses);
   };
   try {
     const samples = interleaved({

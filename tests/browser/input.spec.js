@@ -58,6 +58,46 @@ test("the graph follows the editor, and a draft survives a mistake and a reload"
   await nabla.expectCounts([3, 7]);
 });
 
+test("the editor shows how its text was read, and one click mends it", async ({ nabla, page }) => {
+  const [readAs, notices] = [page.getByRole("group", { name: "Read as" }), page.getByRole("list", { name: "Notices" })];
+  await nabla.visit();
+  await nabla.type("F := AB + C");
+  await expect(readAs.locator(".parts")).toHaveText("AB ∨ C");
+  await expect(readAs.getByRole("listitem")).toHaveText(["AB", "C"]);
+  await nabla.press("Write “A·B”");
+  await expect(nabla.editor).toHaveText("F := A·B + C");
+  await expect(readAs.locator(".parts")).toHaveText("(A ∧ B) ∨ C");
+  await expect(notices).toHaveText(/^Line 1: The formula is not in CNF/);
+  await page.keyboard.press("ControlOrMeta+z");
+  await expect(nabla.editor).toHaveText("F := AB + C");
+  await expect(notices).toContainText("“AB” was read as one variable");
+
+  await nabla.type("a = b");
+  await expect(page.locator(".fault")).toContainText("Line 1, column 3");
+  await expect(notices.or(readAs)).toHaveCount(0);
+  await nabla.press("Write “<->”");
+  await expect(readAs.locator(".parts")).toHaveText("a ↔ b");
+});
+
+test("an opened file shows how it was read, and its mend opens in the editor", async ({ nabla, page }) => {
+  const readAs = page.getByRole("group", { name: "Read as" });
+  await nabla.visit();
+  await expect(readAs).toHaveCount(0);
+  await nabla.open("long.cnf", randomFormula(1000, 4000, 1));
+  await expect(readAs.locator(".parts")).toHaveText(/^\(¬?x.* … 3,\d+ more$/);
+  const brief = await readAs.getByRole("listitem").count();
+  await nabla.press("Show more");
+  await expect(readAs.getByRole("listitem").nth(2 * brief)).toBeAttached();
+  await nabla.open("short.cnf", "p cnf 2 3\n1 -2 0\n");
+  await expect(readAs.locator(".parts")).toHaveText("x₁ ∨ ¬x₂");
+  await nabla.press("Correct the header");
+  await expect(nabla.editor).toContainText("p cnf 2 1");
+  await expect(nabla.title).toHaveText("Your formula");
+  await nabla.press("Done");
+  await expect(readAs).toBeVisible();
+  await expect(page.getByRole("list", { name: "Notices" })).toHaveCount(0);
+});
+
 test("editing another formula does not overwrite a draft", async ({ nabla, page }) => {
   await nabla.visit();
   await nabla.type("first or draft");

@@ -51,7 +51,10 @@ for (const [name, { clauses, orSays, quiet }] of Object.entries(JSON.parse(sampl
 
 test("a notice and an error carry their mends", () => {
   const instance = new Instance("(p | T)\nq -> p");
-  assert.deepEqual([instance.mend(0), instance.mend(1)], [{ label: "Write “true”", text: "(p | true)\nq -> p" }, undefined]);
+  assert.deepEqual(
+    [instance.mend(0), instance.mend(1)],
+    [{ label: "Write “true”", text: "(p | true)\nq -> p" }, undefined],
+  );
   assert.throws(() => instance.mend(2), RangeError);
   assert.throws(() => new Instance("a = b"), { name: "InputError", mend: { label: "Write “<->”", text: "a <-> b" } });
 });

@@ -1,4 +1,4 @@
-import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
 import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
 import { EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
 import type { Notice } from "../../engine/stepper";
@@ -17,6 +17,14 @@ const THEME = EditorView.theme({
   ".cm-lintRange-error": { backgroundColor: "var(--accent-soft)", textDecoration: "underline wavy var(--accent)" },
 });
 
+/** Typing over an underlined selection, Chromium would copy the underline as an inline style, which the CSP forbids. */
+function typeOverSelection({ inputType, data, isComposing, cancelable }: InputEvent, view: EditorView): boolean {
+  const applies = inputType === "insertText" && cancelable && !isComposing && !view.state.selection.main.empty;
+  if (!applies || data === null) return false;
+  view.dispatch(view.state.replaceSelection(data), { userEvent: "input.type", scrollIntoView: true });
+  return true;
+}
+
 export function mountEditor(host: HTMLElement, text: string, onChange: (text: string) => void): EditorView {
   // In a shadow root CodeMirror adopts a style sheet. In the document it would need inline styles, which the CSP forbids.
   const root = host.attachShadow({ mode: "open" });
@@ -31,11 +39,27 @@ export function mountEditor(host: HTMLElement, text: string, onChange: (text: st
       keymap.of([...defaultKeymap, ...historyKeymap]),
       placeholder("(a ∨ ¬b) ∧ (b | !c) and (c or not a)"),
       EditorView.lineWrapping,
+      EditorView.domEventHandlers({ beforeinput: typeOverSelection }),
       EditorView.contentAttributes.of({ "aria-label": "Formula text", tabindex: "0" }),
       EditorView.updateListener.of(({ docChanged, state }) => {
         if (docChanged) onChange(state.doc.toString());
       }),
     ],
+  });
+}
+
+/** Changes only the stretch that differs, as one step that Undo takes back. */
+export function rewrite(view: EditorView, text: string): void {
+  const old = view.state.doc.toString();
+  const shorter = Math.min(old.length, text.length);
+  let [head, tail] = [0, 0];
+  while (head < shorter && old[head] === text[head]) head++;
+  while (head + tail < shorter && old.at(-1 - tail) === text.at(-1 - tail)) tail++;
+  view.dispatch({
+    changes: { from: head, to: old.length - tail, insert: text.slice(head, text.length - tail) },
+    selection: { anchor: text.length - tail },
+    annotations: isolateHistory.of("full"),
+    scrollIntoView: true,
   });
 }
 

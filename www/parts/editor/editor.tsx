@@ -6,15 +6,43 @@ import { messageOf } from "../../engine/task";
 import { adopt } from "../../state/address/editing";
 import { opened } from "../../state/opened";
 import { type Draft, findDraft, keepDraft } from "../../state/storage/drafts";
-import type { Fault } from "../../engine/workers/reading";
-import { mountEditor, rangeOf, underline } from "./code-mirror";
+import type { Fault, Reading } from "../../engine/workers/reading";
+import { mountEditor, rangeOf, rewrite, underline } from "./code-mirror";
+import { Review } from "./review";
 import "./editor.css";
 
 const TYPING_PAUSE_MS = 180;
+const READ_AS_ROOM = 200;
 
-function isOnShow(formula: Formula): boolean {
-  const shown = opened.peek()?.player.formula.packed;
-  return shown?.length === formula.packed.length && shown.every((byte, index) => byte === formula.packed[index]);
+/** What came of reading a text. All that is said about the text is here, so it goes when the text does. */
+interface Outcome {
+  content: string;
+  reading?: Reading;
+  trouble?: string;
+  fault?: Fault | undefined;
+}
+
+/** A mend may leave the clauses as they were, and change only what there is to say about them. */
+function isOnShow({ packed, summary }: Formula): boolean {
+  const shown = opened.peek()?.player.formula;
+  return (
+    shown?.packed.length === packed.length &&
+    shown.packed.every((byte, index) => byte === packed[index]) &&
+    JSON.stringify(shown.summary.notices) === JSON.stringify(summary.notices)
+  );
+}
+
+/** An example may call its numbered variables otherwise than x. Until it is changed, "Read as" follows the graph. */
+function lettered(reading: Reading): Reading {
+  const shown = opened.peek()?.player.formula;
+  if (shown?.source.example === undefined || shown.instance.nameOf(1) !== undefined || !reading.review) return reading;
+  const respelled = (texts: string[]): string[] => texts.map((text) => text.replaceAll("x", shown.name(1).charAt(0)));
+  const { readAs, mends } = reading.review;
+  const { parts, variables } = readAs;
+  return {
+    ...reading,
+    review: { mends, readAs: { ...readAs, parts: respelled(parts), variables: respelled(variables) } },
+  };
 }
 
 /** The formula's text. The graph follows it whenever it can be read. */
@@ -24,7 +52,7 @@ export function Editor({ draft }: { draft: Draft }): JSX.Element {
   const [first] = useState(() => (findDraft(draft.id) ?? draft).text);
   const [typed, setTyped] = useState<string>();
   const [kept, setKept] = useState(true);
-  const [trouble, setTrouble] = useState<{ message: string; fault?: Fault | undefined }>();
+  const [outcome, setOutcome] = useState<Outcome>();
 
   useLayoutEffect(() => {
     if (!host.current) return;
@@ -45,12 +73,12 @@ export function Editor({ draft }: { draft: Draft }): JSX.Element {
         const formula = await Formula.read({ title: "Your formula", content, draft: draft.id }, reading.signal);
         if (typed !== undefined || !isOnShow(formula)) await adopt(formula, reading.signal);
         if (reading.signal.aborted) return;
-        setTrouble(undefined);
+        setOutcome({ content, reading: lettered(formula.reading) });
         if (view.current) underline(view.current, undefined, formula.summary.notices);
       } catch (error) {
         if (reading.signal.aborted) return;
         const fault = error instanceof UnreadableFormula ? error.fault : undefined;
-        setTrouble({ message: messageOf(error), fault });
+        setOutcome({ content, trouble: messageOf(error), fault });
         if (view.current) underline(view.current, fault, []);
       }
     };
@@ -69,24 +97,50 @@ export function Editor({ draft }: { draft: Draft }): JSX.Element {
     view.current.dispatch({ selection: { anchor: rangeOf(view.current, fault).from }, scrollIntoView: true });
     view.current.focus();
   };
-  const fault = trouble?.fault;
+  const mend = (text: string): void => {
+    // A mend of an older text would undo what has been typed since.
+    if (!view.current || outcome?.content !== (typed ?? first)) return;
+    rewrite(view.current, text);
+    view.current.focus();
+  };
+  const isBlank = (typed ?? first).trim() === "";
+  const { reading, trouble, fault }: Partial<Outcome> = (!isBlank && outcome) || {};
+  const remedy = fault?.mend;
   return (
     <div class="editor">
       <div ref={host} class="text" />
-      <p class="note" role="status">
-        {trouble ? (
-          <span class="alarm">{trouble.message} </span>
-        ) : (
-          "DIMACS, or ¬ ∧ ∨ as symbols, ASCII, words or LaTeX."
+      <div class="outcome" role="status">
+        {trouble && (
+          <div class="fault">
+            {trouble}
+            {fault && (
+              <div class="actions">
+                {remedy && (
+                  <button class="small" onClick={() => mend(remedy.text)}>
+                    {remedy.label}
+                  </button>
+                )}
+                <button class="small" onClick={() => goToFault(fault)}>
+                  Go there
+                </button>
+              </div>
+            )}
+          </div>
         )}
-        {fault && (
-          <button class="link" onClick={() => goToFault(fault)}>
-            Go there
-          </button>
+        {!reading && (
+          <p class="note">
+            {trouble
+              ? "The graph shows the last formula that could be read."
+              : "Write DIMACS, sets of clauses, or ¬ ∧ ∨ as symbols, ASCII, words or LaTeX."}
+          </p>
         )}
-        {trouble && " The graph shows the last formula that could be read."}
-        {!kept && <b> This browser will not store the draft, so copy it before you leave.</b>}
-      </p>
+        {!kept && (
+          <p class="note">
+            <b>This browser will not store the draft, so copy it before you leave.</b>
+          </p>
+        )}
+      </div>
+      {reading && <Review reading={reading} room={READ_AS_ROOM} onMend={mend} />}
     </div>
   );
 }

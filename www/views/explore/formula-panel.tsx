@@ -1,11 +1,16 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { Formula } from "../../engine/formula";
-import { edit } from "../../state/address/editing";
+import { edit, editDraft } from "../../state/address/editing";
 import { editing } from "../../state/opened";
+import { newDraftId } from "../../state/storage/drafts";
 import { lazy } from "../../ui/lazy";
 import { counted } from "../../words/english";
 
 const Editor = lazy(async () => (await import(/* webpackChunkName: "editor" */ "../../parts/editor/editor")).Editor);
+const Review = lazy(async () => (await import(/* webpackChunkName: "review" */ "../../parts/editor/review")).Review);
+
+/** Characters of "Read as" above the clauses, which need most of the room. */
+const BRIEF = 70;
 
 /** The formula: what the run makes of it or, while it is being edited, its text. */
 export function FormulaPanel({ formula, children }: { formula: Formula; children: ComponentChildren }): JSX.Element {
@@ -29,14 +34,13 @@ export function FormulaPanel({ formula, children }: { formula: Formula; children
         {size.map((part) => part.replace(" ", "\u00a0")).join(", ")}
         {summary.helpers > 0 && `. Helpers (y) add ${counted(summary.helpers, "variable")}.`}
       </p>
-      {summary.notices.length > 0 && (
-        <ul class="notices" aria-label="Notices" tabIndex={0}>
-          {summary.notices.map(({ line, message }) => (
-            <li key={message}>
-              <b>Line {line}:</b> {message}
-            </li>
-          ))}
-        </ul>
+      {!draft && formula.reading.review && !source.puzzle && (
+        <Review
+          key={formula}
+          reading={formula.reading}
+          room={BRIEF}
+          onMend={(text) => editDraft({ id: newDraftId(), text })}
+        />
       )}
       {draft ? <Editor key={draft} draft={draft} /> : children}
     </section>

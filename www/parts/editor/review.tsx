@@ -1,0 +1,38 @@
+import type { JSX } from "preact";
+import type { Reading } from "../../engine/workers/reading";
+import { ReadAs } from "./read-as";
+import "./review.css";
+
+interface Props {
+  reading: Pick<Reading, "summary" | "review">;
+  /** About how many characters of the formula show at first. */
+  room: number;
+  /** Takes the whole text, mended. */
+  onMend: (text: string) => void;
+}
+
+/** What the reader made of a text: the formula, and its notices with their mends. */
+export function Review({ reading: { summary, review }, room, onMend }: Props): JSX.Element {
+  return (
+    <div class="review">
+      {review && <ReadAs readAs={review.readAs} room={room} />}
+      {summary.notices.length > 0 && (
+        <ul class="remarks" aria-label="Notices" tabIndex={0}>
+          {summary.notices.map(({ line, message }, index) => {
+            const mend = review?.mends[index];
+            return (
+              <li key={message}>
+                <b>Line {line}:</b> {message}{" "}
+                {mend && (
+                  <button class="small" onClick={() => onMend(mend.text)}>
+                    {mend.label}
+                  </button>
+                )}
+              </li>
+            );
+          })}
+        </ul>
+      )}
+    </div>
+  );
+}
