@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import type { Point } from "../../engine/layout/geometry";
+import { arrangeTree } from "../../engine/layout/tree";
 import type { DpllBranch } from "../../engine/stepper";
 import type { DpllPlayer } from "../../state/stepping/dpll-player";
 import { seek } from "../../state/stepping/playback";
@@ -8,9 +9,12 @@ import { counted } from "../../words/english";
 import { literalText } from "../../words/names";
 import { textWidth } from "../graph/labels";
 import { Fitted } from "./fitted";
-import { arrangeTree } from "./tree-layout";
 
 const LATEST = 40;
+
+function cross(reach: number): string {
+  return `M${-reach} ${-reach}L${reach} ${reach}M${reach} ${-reach}L${-reach} ${reach}`;
+}
 
 function Tree({ player, branches, size }: { player: DpllPlayer; branches: DpllBranch[]; size: Size }): JSX.Element {
   const { width, height, rem } = size;
@@ -28,13 +32,19 @@ function Tree({ player, branches, size }: { player: DpllPlayer; branches: DpllBr
     if (standing.size === 0 || standing.has(id)) standing.add(id).add(parent);
   }
   const radius = Math.max(2, Math.min(0.55 * rem, across * 0.42, down * 0.42));
-  const look = ({ id, failed }: DpllBranch): string => (failed ? "failed" : standing.has(id) ? "standing" : "left");
+  const hasRoom = (branch: DpllBranch): boolean => {
+    const { x, y } = at(branch.id);
+    const next = branches.map(({ id }) => at(id)).find((other) => other.y === y && other.x > x);
+    const end = x + radius + 0.3 * rem + textWidth(textOf(branch), rem);
+    return down > 1.05 * rem && end < (next ? next.x - radius : width);
+  };
+  const look = ({ id, failed }: DpllBranch): string => (failed ? "failed" : standing.has(id) ? "current" : "left");
   return (
     <g font-size={rem}>
       {branches.map(({ id, parent }) => {
         const [from, to] = [at(parent), at(id)];
         const d = `M${from.x} ${from.y}V${to.y - down / 2}H${to.x}V${to.y}`;
-        return <path key={id} class={standing.has(id) ? "twig standing" : "twig"} d={d} />;
+        return <path key={id} class={standing.has(id) ? "twig current" : "twig"} d={d} />;
       })}
       {branches.map((branch) => (
         <g
@@ -46,14 +56,8 @@ function Tree({ player, branches, size }: { player: DpllPlayer; branches: DpllBr
         >
           <title>{textOf(branch)}</title>
           <circle r={radius} />
-          {branch.failed && (
-            <path
-              d={`M${-radius / 2.4} ${-radius / 2.4}l${radius / 1.2} ${radius / 1.2}m0 ${-radius / 1.2}l${-radius / 1.2} ${radius / 1.2}`}
-            />
-          )}
-          {down > 1.05 * rem &&
-            (across >= widest - 0.4 * rem || places.get(branch.id)?.x === columns) &&
-            at(branch.id).x + widest - rem < width && <text x={radius + 0.25 * rem}>{textOf(branch)}</text>}
+          {branch.failed && <path d={cross(radius / 2.4)} />}
+          {hasRoom(branch) && <text x={radius + 0.25 * rem}>{textOf(branch)}</text>}
         </g>
       ))}
     </g>

@@ -76,7 +76,7 @@ function Sheet({ player, size }: { player: DpllPlayer; size: Size }): JSX.Elemen
             font-size={em}
             transform={`translate(${left + x * em} ${top + y * em})`}
           >
-            {cited && <rect class="card" y={-em} width={(end + 1.3) * em} height={2 * em} rx={0.55 * em} />}
+            {cited && <rect class="spotlight" y={-em} width={(end + 1.3) * em} height={2 * em} rx={0.55 * em} />}
             <text class="name" x={(nameWidth / 2) * em}>
               {clauseName(clause)}
             </text>

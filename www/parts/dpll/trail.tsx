@@ -68,7 +68,7 @@ function Entries({ player, trail, size }: { player: DpllPlayer; trail: DpllEvent
             />
             <text x={(width / 2) * em}>
               {value}
-              <tspan class="reason" dx={0.4 * em}>
+              <tspan class="why" dx={0.4 * em}>
                 {reason}
               </tspan>
             </text>
@@ -85,7 +85,7 @@ export function Trail({ player }: { player: DpllPlayer }): JSX.Element {
     .slice(-12)
     .map((event) => `${modelText(player.formula, [event.literal ?? 0])} (${reasonOf(event)})`);
   return (
-    <Fitted name="trail" label={`The latest values: ${latest.join(", ") || "none"}`} frame={frame}>
+    <Fitted name="assigned" label={`The latest values: ${latest.join(", ") || "none"}`} frame={frame}>
       {(size) => <Entries player={player} trail={trail} size={size} />}
     </Fitted>
   );

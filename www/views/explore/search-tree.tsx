@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { TreeNode } from "../../engine/stepper";
 import type { Point } from "../../engine/layout/geometry";
+import { arrangeTree } from "../../engine/layout/tree";
 import { useChoices } from "../../state/stepping/choices";
 import { seek } from "../../state/stepping/playback";
 import type { Player } from "../../state/stepping/player";
@@ -13,24 +14,9 @@ import "./search-tree.css";
 const LATEST = 60;
 const MARKS = { open: "", failed: "✗", survived: "✓" };
 
-/** Each node's column and depth. A first child stands under its parent, so nothing moves as the tree grows. */
-function arrange(nodes: TreeNode[]): Map<number | undefined, Point> {
-  const places = new Map<number | undefined, Point>([[undefined, { x: 0, y: 0 }]]);
-  let [column, previous]: [number, number | undefined] = [0, undefined];
-  for (const [index, { id, parent }] of nodes.entries()) {
-    if (index > 0 && parent !== previous) column++;
-    places.set(id, { x: column, y: (places.get(parent)?.y ?? 0) + 1 });
-    previous = id;
-  }
-  return places;
-}
-
 function Tree({ player, nodes }: { player: Player; nodes: TreeNode[] }): JSX.Element {
   const [element, { width, height, rem }] = useSize();
-  const places = arrange(nodes);
-  const [columns, depth] = (["x", "y"] as const).map((axis) =>
-    Math.max(...Array.from(places.values(), (point) => point[axis])),
-  ) as [number, number];
+  const { places, columns, depth } = arrangeTree(nodes);
   const [across, down] = [
     Math.min(6 * rem, (width - 2 * rem) / (columns + 1)),
     Math.min(2.2 * rem, (height - 1.4 * rem) / (depth || 1)),

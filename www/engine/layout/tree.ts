@@ -1,4 +1,4 @@
-import type { Point } from "../../engine/layout/geometry";
+import type { Point } from "./geometry";
 
 interface Arrangement {
   /** Each node's column and depth. The root, which is no node, is at `undefined`. */
