@@ -103,6 +103,19 @@ test("the picture of a puzzle has the board and the graph", async ({ nabla, page
   for (const text of [">North<", "North_red"]) expect(picture).toContain(text);
 });
 
+test("a puzzle's clauses can be read, and it stays a puzzle unless they are changed", async ({ nabla, page }) => {
+  await nabla.visit(TRIANGLE);
+  await nabla.press("Edit as clauses");
+  await expect(nabla.editor).toContainText("¬North_red ∨ ¬West_red");
+  await nabla.press("Done");
+  await expectLeft(page, "12 12 12");
+  await nabla.press("Edit as clauses");
+  await nabla.type("a | b");
+  await nabla.expectCounts([3]);
+  await nabla.press("Done");
+  await expect(page.locator("[data-board]")).toHaveCount(0);
+});
+
 test("a damaged puzzle is refused, and what is on screen stays", async ({ nabla, page }) => {
   await nabla.visit(TRIANGLE);
   await nabla.visit(SUDOKU.slice(0, -3));

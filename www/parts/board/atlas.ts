@@ -93,7 +93,7 @@ const AUSTRALIAN_LINES: [regions: number[], degrees: string][] = [
 const AUSTRALIA: Chart = {
   width: 464,
   height: 412,
-  fontSize: 19,
+  fontSize: 19.3,
   regions: [
     { name: "Western Australia", badge: project({ x: 121.8, y: 26 }), port: project({ x: 120, y: 31.6 }) },
     { name: "Northern Territory", badge: project({ x: 133.5, y: 20.6 }), port: project({ x: 133.3, y: 14.6 }) },

@@ -89,13 +89,13 @@ function Badge({ puzzle, position, place }: BoardProps<MapPuzzle> & { place: Pla
                 ) : (
                   <circle r={radius} />
                 )}
-                <text font-size={fontSize * 0.9}>{colour.charAt(0).toUpperCase()}</text>
+                <text>{colour.charAt(0).toUpperCase()}</text>
               </g>
             )}
             {truth === "false" && candidate.fresh && (
               <path class="strike" d={`M${-reach} ${reach}L${reach} ${-reach}`} />
             )}
-            <circle class="ring" r={radius * 1.18} />
+            <circle class="hoop" r={radius * 1.18} />
           </g>
         );
       })}

@@ -1,7 +1,7 @@
 // What a board shows of each region or cell. It only looks up the engine's values: no rule of a puzzle is here.
-import { COLOURS, type EncodedPuzzle, type Puzzle } from "../../engine/puzzles/puzzle";
+import { COLOURS, type EncodedPuzzle, type Puzzle, REGIONS } from "../../engine/puzzles/puzzle";
 import type { Truth, Values } from "../../state/stepping/values";
-import { listed } from "../../words/english";
+import { counted, listed } from "../../words/english";
 import { CHARTS } from "./atlas";
 
 export interface Candidate {
@@ -74,18 +74,26 @@ export function describePlace(puzzle: Puzzle, { index, given, left, conflicting 
   return `${placeName(puzzle, index)}: ${state}${conflicting ? ", in conflict" : ""}`;
 }
 
+/** A region goes by the name that the map shows. */
+function shortName(puzzle: Puzzle, place: number): string {
+  return puzzle.kind === "map" ? (REGIONS[puzzle.map][place] ?? "") : placeName(puzzle, place);
+}
+
 /** What the current step did on the board, if anything. */
 export function boardNews(puzzle: Puzzle, places: Place[]): string {
-  const news = places.flatMap(({ index, candidates, conflicting }) => {
+  const inConflict = places.filter(({ conflicting }) => conflicting).map(({ index }) => shortName(puzzle, index));
+  if (inConflict.length === 1) return `${listed(inConflict)} is in conflict.`;
+  if (inConflict.length > 1) {
+    return `${puzzle.kind === "map" ? listed(inConflict) : counted(inConflict.length, "cell")} are in conflict.`;
+  }
+  const news = places.flatMap(({ index, candidates }) => {
     const having = (wanted: Truth): string[] =>
       candidates
         .filter(({ fresh, truth }) => fresh && truth === wanted)
         .map(({ option }) => optionName(puzzle, option));
     const [taken, lost] = [having("true"), having("false")];
-    const name = placeName(puzzle, index);
-    if (taken.length > 0) return [`${name} takes ${listed(taken)}.`];
-    if (lost.length > 0) return [`${name} loses ${listed(lost)}.`];
-    return conflicting ? [`${name} is in conflict.`] : [];
+    if (taken.length > 0) return [`${shortName(puzzle, index)} takes ${listed(taken)}.`];
+    return lost.length > 0 ? [`${shortName(puzzle, index)} loses ${listed(lost)}.`] : [];
   });
   return news.join(" ");
 }

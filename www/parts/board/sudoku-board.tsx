@@ -34,7 +34,7 @@ function Cell(props: BoardProps<Sudoku> & { place: Place }): JSX.Element {
             transform={`translate(${dx} ${dy})`}
             {...pointsAtCandidate(place, candidate)}
           >
-            <circle class="ring" r={radius} />
+            <circle class="hoop" r={radius} />
             <text font-size={whole ? size * 0.62 : Math.min(pitch * 1.09, 27)}>{option}</text>
             {!whole && truth === "false" && (
               <path class="strike" d={`M${-radius * 0.8} ${radius * 0.8}L${radius * 0.8} ${-radius * 0.8}`} />

@@ -23,6 +23,7 @@ export class DpllPlayer implements Steppable {
     version: this.timelineVersion.value,
     complete: this.run.complete,
     length: this.run.length,
+    legend: "Above the line: conflicts. Below: choices.",
     marks: {
       removals: [...this.run.conflictMarks(MARKED_STRETCHES)],
       choices: [...this.run.choiceMarks(MARKED_STRETCHES)],

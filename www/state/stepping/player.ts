@@ -42,6 +42,7 @@ export class Player implements Steppable {
     version: this.timelineVersion.value,
     complete: this.isComplete.value,
     length: this.run.length,
+    legend: "Above the line: removals. Below: ends of sweeps, and choices.",
     marks: this.run.marks(MARKED_STRETCHES),
   }));
   private readonly ahead: LookAhead;

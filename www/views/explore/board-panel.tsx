@@ -18,11 +18,20 @@ function taskOf(puzzle: Puzzle): string {
   return `Regions with a border between them must differ in colour. The variable ${region}_red says “${region} is red”${otherwise}.`;
 }
 
+/** Whether the board needs a projector's whole height to be read. */
+function isDetailed(puzzle: Puzzle): boolean {
+  return puzzle.kind === "map" ? puzzle.map === "australia" : puzzle.side === 9;
+}
+
 /** A puzzle's board, where another formula has its clauses. */
 export function BoardPanel({ player, picture }: { player: AnyPlayer; picture: Ref<HTMLElement> }): JSX.Element {
   const { source } = player.formula;
   return (
-    <section ref={picture} class="board-panel" aria-label="Puzzle">
+    <section
+      ref={picture}
+      class={source.puzzle && isDetailed(source.puzzle.puzzle) ? "board-panel detailed" : "board-panel"}
+      aria-label="Puzzle"
+    >
       <div class="row spread" data-control>
         <h1>{source.title}</h1>
         {narrow.value ? (

@@ -62,24 +62,9 @@ function GraphAndTree({ player }: { player: Player }): JSX.Element {
   );
 }
 
-function Side({ player }: { player: AnyPlayer }): JSX.Element {
-  return (
-    <div class="side">
-      {isDpll(player) ? (
-        <DpllSide player={player} onGoOn={() => rerun({ run: { ...player.state, method: "dpll" } })} />
-      ) : (
-        <>
-          <Inspector player={player} onPhantom={explainPhantom} />
-          <Verdict player={player} />
-        </>
-      )}
-    </div>
-  );
-}
-
 function OneRun({ player }: { player: AnyPlayer }): JSX.Element {
   const { formula } = player;
-  const picture = useStage<HTMLDivElement>({
+  const picture = useStage({
     title: formula.source.title,
     formula,
     player: isDpll(player) ? undefined : player,
@@ -90,7 +75,11 @@ function OneRun({ player }: { player: AnyPlayer }): JSX.Element {
   const pictured = narrow.value ? (board ? "board" : "stage") : board || isDpll(player) ? "panels" : "stage";
   const refOf = (part: typeof pictured): typeof picture | null => (part === pictured ? picture : null);
   return (
-    <main class={["explore", editing.value && "editing", board && "puzzle"].filter(Boolean).join(" ")}>
+    <main
+      class={["explore", editing.value && "editing", board && "puzzle", isDpll(player) && "on-clauses"]
+        .filter(Boolean)
+        .join(" ")}
+    >
       {explore.intro.value && !mode.value && <Intro run={player} />}
       {!board && <RunFormula player={player} />}
       <div ref={refOf("panels")} class="panels">
@@ -104,8 +93,18 @@ function OneRun({ player }: { player: AnyPlayer }): JSX.Element {
           </RunOptions>
           {isDpll(player) ? <ClauseStates player={player} /> : <GraphAndTree player={player} />}
         </section>
-        <Side player={player} />
+        {isDpll(player) && (
+          <div class="side">
+            <DpllSide player={player} onGoOn={() => rerun({ run: { ...player.state, method: "dpll" } })} />
+          </div>
+        )}
       </div>
+      {!isDpll(player) && (
+        <div class="side">
+          <Inspector player={player} onPhantom={explainPhantom} />
+          <Verdict player={player} />
+        </div>
+      )}
       <div class="dock">
         <Sentence of={player} />
         <Transport of={player} />

@@ -106,7 +106,11 @@ function SecondFormula({ player, beside }: Props): JSX.Element {
     else restart({ formula: name === "copy" ? screen.peek().formula : undefined });
   };
   const value = address ? (isCopy ? "copy" : address.example) : "same";
-  return <Picker label="Formula" value={value} options={options} onPick={pick} />;
+  return (
+    <div class="second-formula">
+      <Picker label="Formula" value={value} options={options} onPick={pick} />
+    </div>
+  );
 }
 
 interface Props {
