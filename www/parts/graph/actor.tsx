@@ -3,7 +3,8 @@ import type { Formula } from "../../engine/formula";
 import { clamp, spell } from "../../engine/layout/geometry";
 import { VertexLabel } from "./captions";
 import { type Geometry, pointOf } from "./drawing";
-import { Glyph } from "./glyph";
+import { Disc, Glyph, Ring } from "./glyph";
+import { DETAIL_FROM } from "./glyph-shape";
 import { type Box, labelText, textWidth } from "./labels";
 import type { Scene } from "./scene";
 
@@ -64,15 +65,22 @@ export function Actor(props: Props): JSX.Element {
     x: clamp(centre.x, width / 2, scene.size.width - width / 2),
     y: centre.y + (radius + fontSize) * (above ? -1 : 1),
   };
+  // The graph beneath already shows the vertex, unless it is smaller there or in a crowd.
+  const standsOut = radius > scene.radius || scene.crowded || radius < DETAIL_FROM.ring;
   const shape = { radius, width: formula.variablesOf(vertex).length, phantoms };
   return (
     <>
       <g transform={`translate(${spell(centre)})`}>
         {halo && <circle class={halo} r={radius + 2 + radius * 0.05} />}
-        <Glyph {...shape} rows={rows} struck={struck} />
+        {standsOut ? (
+          <Glyph {...shape} rows={rows} struck={struck} />
+        ) : (
+          struck !== 0 && <Ring {...shape} rows={rows} struck={struck} only={struck} />
+        )}
         {struck !== 0 && (
-          <g class="before">
-            <Glyph {...shape} rows={rows | struck} />
+          <g class={radius < DETAIL_FROM.rowNames ? "before little" : "before"}>
+            {radius >= DETAIL_FROM.ring && <Ring {...shape} rows={rows | struck} only={struck} />}
+            <Disc {...shape} rows={rows | struck} />
           </g>
         )}
       </g>

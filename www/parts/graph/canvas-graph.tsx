@@ -4,7 +4,7 @@ import { count, has, level, rowNames } from "../../engine/rows";
 import { theme } from "../../state/storage/theme";
 import { fillOf, inkOn } from "./colours";
 import { pointOf } from "./drawing";
-import { DETAIL_FROM, glyphShape, segmentPath } from "./glyph-shape";
+import { DETAIL_FROM, glyphShape, segmentPaths } from "./glyph-shape";
 import { edgeOpacity, type Scene } from "./scene";
 import { Captions, type DrawingProps, edgeWidth } from "./svg-graph";
 
@@ -39,7 +39,7 @@ function prepare(canvas: HTMLCanvasElement, scene: Scene): Painter | undefined {
 
   const { disc, countSize } = glyphShape(radius);
   const segments = [0, 1, 2, 3].map((width) =>
-    rowNames(width).map((row, index) => ({ row, path: new Path2D(segmentPath(radius, index, 2 ** width)) })),
+    rowNames(width).map((row, index) => ({ row, path: new Path2D(segmentPaths(radius, width)[index]) })),
   );
   const circle = (reach: number, fill: string): void => {
     context.beginPath();

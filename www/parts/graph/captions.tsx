@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import type { Formula } from "../../engine/formula";
 import { type Point, spell } from "../../engine/layout/geometry";
 import { vertexName } from "../../words/names";
-import { type Says, shortName, textWidth } from "./labels";
+import { type Says, shortName, shortNames, textWidth } from "./labels";
 
 interface VertexLabelProps {
   formula: Formula;
@@ -16,19 +16,21 @@ interface VertexLabelProps {
 }
 
 export function VertexLabel({ formula, vertex, at, fontSize, says, lit = [] }: VertexLabelProps): JSX.Element {
+  const variables = formula.variablesOf(vertex);
   return (
     <text class="vertex-label" x={at.x} y={at.y} font-size={fontSize}>
       {says !== "variables" && <tspan class="name">{vertexName(vertex)}</tspan>}
-      {says !== "name" &&
-        formula.variablesOf(vertex).map((variable, index) => (
-          <tspan
-            key={index}
-            class={lit.includes(variable) ? "lit" : undefined}
-            dx={index === 0 && says === "all" ? fontSize * 0.2 : 0}
-          >
-            {` ${shortName(formula, variable)}`}
-          </tspan>
-        ))}
+      {says !== "name" && (
+        <tspan dx={says === "all" ? fontSize * 0.2 : 0}>
+          {lit.length === 0
+            ? ` ${shortNames(formula, variables)}`
+            : variables.map((variable, index) => (
+                <tspan key={index} class={lit.includes(variable) ? "lit" : undefined}>
+                  {` ${shortName(formula, variable)}`}
+                </tspan>
+              ))}
+        </tspan>
+      )}
     </text>
   );
 }

@@ -2,8 +2,9 @@
 import { between, distance, distanceToSegment, ORIGIN, type Point, polar, spell } from "../../engine/layout/geometry";
 import type { Size } from "../../ui/size";
 
-/** A bend is drawn as this many straight pieces. */
-const PIECES = 32;
+/** A bend is drawn as this many straight pieces. Fewer will do to tell how far away it is. */
+const PIECES = 24;
+const MEASURED_PIECES = 8;
 
 export interface SceneEdge {
   first: number;
@@ -45,10 +46,11 @@ export function courseOf(scene: Geometry, source: number, target: number): Cours
     return { at: (share) => between(from, to, share), length: distance(from, to) || 1, pieces: 1 };
   const centre = pointOf(scene, hub);
   const bearing = ({ x, y }: Point): number => Math.atan2(x - centre.x, centre.y - y);
-  const turn = ((bearing(to) - bearing(from) + 3 * Math.PI) % (2 * Math.PI)) - Math.PI;
+  const start = bearing(from);
+  const turn = ((bearing(to) - start + 3 * Math.PI) % (2 * Math.PI)) - Math.PI;
   const [near, far] = [distance(centre, from), distance(centre, to)];
   const at = (share: number): Point => {
-    const { x, y } = polar(near + share * (far - near), bearing(from) + share * turn);
+    const { x, y } = polar(near + share * (far - near), start + share * turn);
     return { x: centre.x + x, y: centre.y + y };
   };
   return { at, length: Math.hypot((turn * (near + far)) / 2, far - near) || 1, pieces: PIECES };
@@ -64,9 +66,10 @@ export function pathOf(course: Course, from?: number, to?: number): string {
 }
 
 export function distanceToCourse(point: Point, { at, pieces }: Course): number {
+  const chords = Math.min(pieces, MEASURED_PIECES);
   let least = Infinity;
-  for (let piece = 0; piece < pieces; piece++)
-    least = Math.min(least, distanceToSegment(point, at(piece / pieces), at((piece + 1) / pieces)));
+  for (let chord = 0; chord < chords; chord++)
+    least = Math.min(least, distanceToSegment(point, at(chord / chords), at((chord + 1) / chords)));
   return least;
 }
 

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { count, has, level, rowNames } from "../../engine/rows";
 import { polar, spell } from "../../engine/layout/geometry";
 import { fillOf, inkOn } from "./colours";
-import { DETAIL_FROM, glyphShape, segmentPath } from "./glyph-shape";
+import { DETAIL_FROM, glyphShape, segmentPaths } from "./glyph-shape";
 
 export interface GlyphProps {
   radius: number;
@@ -14,13 +14,41 @@ export interface GlyphProps {
   struck?: number;
 }
 
-function Ring({ radius, width, rows, phantoms = 0, struck = 0 }: GlyphProps): JSX.Element {
-  const names = rowNames(width);
+const STATES = ["admissible", "phantom", "struck", "excluded"];
+
+/** The segments of all rows, or `only` of some. */
+export function Ring({
+  radius,
+  width,
+  rows,
+  phantoms = 0,
+  struck = 0,
+  only = 255,
+}: GlyphProps & { only?: number }): JSX.Element {
+  const [names, paths] = [rowNames(width), segmentPaths(radius, width)];
   const { ringInside } = glyphShape(radius);
-  const stateOf = (row: string): string => {
+  const stateOf = (row: string): string | undefined => {
+    if (!has(only, row)) return undefined;
     if (has(rows, row)) return has(phantoms, row) ? "phantom" : "admissible";
     return has(struck, row) ? "struck" : "excluded";
   };
+  if (radius < DETAIL_FROM.rowNames) {
+    // Without names to go with them, the segments that look alike are one path.
+    const states = names.map(stateOf);
+    const pathOf = (state: string): string => paths.filter((_, index) => states[index] === state).join("");
+    return (
+      <>
+        {STATES.map(
+          (state) =>
+            states.includes(state) && (
+              <g key={state} class={`segment ${state}`}>
+                <path d={pathOf(state)} />
+              </g>
+            ),
+        )}
+      </>
+    );
+  }
   const nameAt = (index: number): string => {
     const turn = (index + 0.5) / names.length;
     const upright = 360 * turn + (turn > 0.25 && turn < 0.75 ? 180 : 0);
@@ -28,16 +56,17 @@ function Ring({ radius, width, rows, phantoms = 0, struck = 0 }: GlyphProps): JS
   };
   return (
     <>
-      {names.map((row, index) => (
-        <g key={row} class={`segment ${stateOf(row)}`} data-row={row}>
-          <path d={segmentPath(radius, index, names.length)} />
-          {radius >= DETAIL_FROM.rowNames && (
-            <text transform={nameAt(index)} font-size={radius * 0.19}>
-              {row}
-            </text>
-          )}
-        </g>
-      ))}
+      {names.map(
+        (row, index) =>
+          has(only, row) && (
+            <g key={row} class={`segment ${stateOf(row)}`} data-row={row}>
+              <path d={paths[index]} />
+              <text transform={nameAt(index)} font-size={radius * 0.19}>
+                {row}
+              </text>
+            </g>
+          ),
+      )}
     </>
   );
 }
@@ -60,16 +89,24 @@ function Count({ size, width, rows }: { size: number; width: number; rows: numbe
   );
 }
 
+export function Disc({ radius, width, rows }: GlyphProps): JSX.Element {
+  const { disc, countSize } = glyphShape(radius);
+  return (
+    <>
+      <circle class="disc" r={disc} fill={fillOf(level(rows))} />
+      {countSize > 0 && <Count size={countSize} width={width} rows={rows} />}
+    </>
+  );
+}
+
 /** A vertex, centred on the origin: a disc coloured by its count, in a ring of its rows. */
 export function Glyph(props: GlyphProps): JSX.Element {
-  const { radius, width, rows } = props;
-  const { disc, countSize } = glyphShape(radius);
+  const { radius, rows } = props;
   return (
     <g class={`glyph${rows === 0 ? " empty" : ""}${radius < DETAIL_FROM.rowNames ? " little" : ""}`}>
       <circle class="backing" r={radius + 1.5} />
       {radius >= DETAIL_FROM.ring && <Ring {...props} />}
-      <circle class="disc" r={disc} fill={fillOf(level(rows))} />
-      {countSize > 0 && <Count size={countSize} width={width} rows={rows} />}
+      <Disc {...props} />
     </g>
   );
 }

@@ -1,9 +1,10 @@
 import type { JSX } from "preact";
-import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useMemo, useRef, useState } from "preact/hooks";
 import type { Point } from "../../engine/layout/geometry";
 import type { Layout } from "../../engine/layout/layout";
 import type { Framing } from "../../state/screen/framing";
 import type { Slot } from "../../state/slot";
+import type { Frame } from "../../state/stepping/frame";
 import { shownPhantoms } from "../../state/stepping/phantoms";
 import { pause } from "../../state/stepping/playback";
 import type { Player } from "../../state/stepping/player";
@@ -13,7 +14,7 @@ import type { Size } from "../../ui/size";
 import type { SceneEdge } from "./drawing";
 import { EdgeMenu } from "./edge-menu";
 import { PointingOverlay } from "./pointing-overlay";
-import { DRAWN_EDGES, edgeAt, type EdgeChoice, edgesWhere, vertexAt } from "./scene";
+import { DRAWN_EDGES, edgeAt, type EdgeChoice, edgesWhere, type Scene, vertexAt } from "./scene";
 import { StepOverlay } from "./step-overlay";
 import { SvgGraph } from "./svg-graph";
 import { useViewport } from "./viewport";
@@ -55,9 +56,9 @@ export function Network({
   const surface = useRef<HTMLDivElement>(null);
   const { scene, moved, gestures, refit } = useViewport(surface, formula, layout, size, framing, edges);
   const [hoveredEdge, setHoveredEdge] = useState<SceneEdge>();
-  const [menu, setMenu] = useState<{ edge: SceneEdge; at: Point }>();
+  const [opened, setMenu] = useState<{ edge: SceneEdge; at: Point; frame: Frame; scene: Scene }>();
   const frame = player.frame.value;
-  useEffect(() => setMenu(undefined), [frame, scene]);
+  const menu = opened?.frame === frame && opened.scene === scene ? opened : undefined;
 
   const focus = player.selected.value ?? pointed.value.vertex;
   const ownEdges = useMemo(
@@ -80,7 +81,7 @@ export function Network({
     setHoveredEdge(edge);
   };
   const click = ({ at, vertex, edge }: ReturnType<typeof under>): void => {
-    setMenu(edge && { edge, at });
+    setMenu(edge && { edge, at, frame, scene });
     if (edge) pause();
     else if (vertex !== undefined && onVertex) onVertex(vertex);
     else if (!figure) player.select(vertex);
@@ -108,7 +109,9 @@ export function Network({
           {!bare && <StepOverlay player={player} scene={scene} />}
         </svg>
       </div>
-      {menu && <EdgeMenu player={player} {...menu} size={size} onClose={() => setMenu(undefined)} />}
+      {menu && (
+        <EdgeMenu player={player} edge={menu.edge} at={menu.at} size={size} onClose={() => setMenu(undefined)} />
+      )}
       {gestures && (
         <div class="zoom">
           {moved && (

@@ -9,7 +9,7 @@ import { pointed } from "../../state/pointing";
 import { Actor, actorRadius } from "./actor";
 import { Tag, VertexLabel } from "./captions";
 import { courseOf, edgesPath, pathOf, pointOf, type SceneEdge } from "./drawing";
-import { segmentPath } from "./glyph-shape";
+import { segmentPaths } from "./glyph-shape";
 import { shortNames } from "./labels";
 import type { Scene } from "./scene";
 
@@ -72,7 +72,7 @@ export function PointingOverlay({ player, scene, ownEdges, edge, marked }: Props
         <path
           class="pointed-row"
           transform={`translate(${spell(pointOf(scene, vertex))})`}
-          d={segmentPath(actorRadius(scene), rowNames(row.length).indexOf(row), 2 ** row.length)}
+          d={segmentPaths(actorRadius(scene), row.length)[rowNames(row.length).indexOf(row)]}
         />
       )}
     </g>

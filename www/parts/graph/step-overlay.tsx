@@ -1,5 +1,6 @@
 // The current step, drawn over the graph. The graph beneath is already in its new state.
 import type { JSX } from "preact";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { bitsOf } from "../../engine/rows";
 import { distance, spell } from "../../engine/layout/geometry";
 import { useChoices } from "../../state/stepping/choices";
@@ -53,40 +54,54 @@ function Blanks({ scene, event }: Pick<PacketProps, "scene" | "event">): JSX.Ele
 /** The choices that are in force: Part B's, the search's, or the root on trial. */
 function ChoiceFlags({ player, scene }: { player: Player; scene: Scene }): JSX.Element {
   const method = player.method.value;
-  const open = useChoices(player, FLAGGED_CHOICES).filter(({ state }) => state === "open");
+  const choices = useChoices(player, FLAGGED_CHOICES);
   const fontSize = Math.max(0.7 * scene.size.rem, 0.75 * scene.fontSize);
-  return (
-    <>
-      {open.slice(-FLAGGED_CHOICES).map(({ id, vertex, row }) => {
-        const { x, y } = pointOf(scene, vertex);
-        if (scene.vertexLabels.get(vertex)?.says !== "all") {
-          return <circle key={id} class="chosen" cx={x} cy={y} r={scene.radius + 2.5} />;
-        }
-        const labelIsAbove = (scene.vertexLabels.get(vertex)?.y ?? y) < y - scene.radius / 2;
-        const at = { x, y: y + (scene.radius + fontSize * 0.8) * (labelIsAbove ? 1 : -1) };
-        return (
-          <Tag
-            key={id}
-            at={at}
-            text={`${method === "rooted" ? "root" : "chosen"} ${row}`}
-            fontSize={fontSize}
-            look="dark"
-          />
-        );
-      })}
-    </>
+  return useMemo(
+    () => (
+      <>
+        {choices
+          .filter(({ state }) => state === "open")
+          .slice(-FLAGGED_CHOICES)
+          .map(({ id, vertex, row }) => {
+            const { x, y } = pointOf(scene, vertex);
+            if (scene.vertexLabels.get(vertex)?.says !== "all") {
+              return <circle key={id} class="chosen" cx={x} cy={y} r={scene.radius + 2.5} />;
+            }
+            const labelIsAbove = (scene.vertexLabels.get(vertex)?.y ?? y) < y - scene.radius / 2;
+            const at = { x, y: y + (scene.radius + fontSize * 0.8) * (labelIsAbove ? 1 : -1) };
+            return (
+              <Tag
+                key={id}
+                at={at}
+                text={`${method === "rooted" ? "root" : "chosen"} ${row}`}
+                fontSize={fontSize}
+                look="dark"
+              />
+            );
+          })}
+      </>
+    ),
+    [choices, scene, method],
   );
 }
 
 export function StepOverlay({ player, scene }: { player: Player; scene: Scene }): JSX.Element | null {
   const frame = player.frame.value;
   const { event, rows } = frame;
+  const group = useRef<SVGGElement>(null);
+  // Rewinding costs far less than new elements would.
+  useLayoutEffect(() => {
+    if (frame.beat === 0) return;
+    for (const animation of group.current?.getAnimations({ subtree: true }) ?? []) animation.currentTime = 0;
+  }, [frame]);
   // After a jump to the end, the state matters and the last idle application does not.
   if (!event || (frame.status !== "running" && frame.beat === 0 && event.removed.length === 0)) return null;
   const { formula } = player;
   const phantoms = shownPhantoms(player);
-  const apart =
-    event.kind === "application" ? distance(pointOf(scene, event.source), pointOf(scene, event.target)) : Infinity;
+  const application = event.kind === "application" && event;
+  const apart = application
+    ? distance(pointOf(scene, application.source), pointOf(scene, application.target))
+    : Infinity;
   const radius = actorRadius(scene, apart);
   const cast = (vertex: number): Parameters<typeof Actor>[0] => ({
     formula,
@@ -97,21 +112,24 @@ export function StepOverlay({ player, scene }: { player: Player; scene: Scene })
     phantoms: phantoms?.[vertex] ?? 0,
   });
   const subject = { ...cast(subjectOf(event)), struck: bitsOf(...event.removed) };
-  const sourceIsAbove = event.kind === "application" && pointOf(scene, event.source).y < pointOf(scene, event.target).y;
+  const sourceIsAbove = application && pointOf(scene, application.source).y < pointOf(scene, application.target).y;
   return (
-    <g key={frame.beat > 0 ? frame.position : "still"} {...beats(frame, "step")}>
-      {event.kind === "application" ? (
-        <>
-          <Blanks scene={scene} event={event} />
-          <Arrow scene={scene} event={event} radius={radius} />
-          <Actor {...cast(event.source)} lit={event.shared} halo="imposing" labelAbove={sourceIsAbove} />
-          <Actor {...subject} lit={event.shared} labelAbove={!sourceIsAbove} />
-        </>
-      ) : (
-        <Actor {...subject} halo="imposing" />
+    <g ref={group} {...beats(frame, "step")}>
+      {application && (
+        <g>
+          <Blanks scene={scene} event={application} />
+          <Arrow scene={scene} event={application} radius={radius} />
+        </g>
       )}
+      {application && (
+        <Actor {...cast(application.source)} lit={application.shared} halo="imposing" labelAbove={sourceIsAbove} />
+      )}
+      <Actor
+        {...subject}
+        {...(application ? { lit: application.shared, labelAbove: !sourceIsAbove } : { halo: "imposing" })}
+      />
       <ChoiceFlags player={player} scene={scene} />
-      {event.kind === "application" && <Packet formula={formula} scene={scene} event={event} radius={radius} />}
+      {application && <Packet formula={formula} scene={scene} event={application} radius={radius} />}
     </g>
   );
 }

@@ -63,37 +63,38 @@ function Vertex({
   rows,
   phantoms,
 }: Pick<DrawingProps, "formula" | "scene"> & Record<"vertex" | "rows" | "phantoms", number>): JSX.Element {
-  return useMemo(() => {
-    const variables = formula.variablesOf(vertex);
-    return (
-      <g
-        transform={`translate(${spell(pointOf(scene, vertex))})`}
-        data-vertex={variables.join()}
-        data-admissible={count(rows, variables.length)}
-      >
-        <Glyph radius={scene.radius} width={variables.length} rows={rows} phantoms={phantoms} />
-      </g>
-    );
-  }, [scene, rows, phantoms]);
+  const variables = formula.variablesOf(vertex);
+  return (
+    <g
+      transform={`translate(${spell(pointOf(scene, vertex))})`}
+      data-vertex={variables.join()}
+      data-admissible={count(rows, variables.length)}
+    >
+      <Glyph radius={scene.radius} width={variables.length} rows={rows} phantoms={phantoms} />
+    </g>
+  );
 }
 
 export function SvgGraph({ formula, scene, rows, phantoms }: DrawingProps): JSX.Element {
   const edges = useMemo(() => <Edges scene={scene} />, [scene]);
   const captions = useMemo(() => <Captions formula={formula} scene={scene} />, [scene]);
+  // A vertex that is handed its old element again is passed over.
+  const drawn = useMemo((): { look: number; element: JSX.Element }[] => [], [scene]);
+  const vertices = scene.points.map((_, vertex) => {
+    const own = { rows: rows[vertex] ?? 0, phantoms: phantoms?.[vertex] ?? 0 };
+    const look = 256 * own.phantoms + own.rows;
+    if (drawn[vertex]?.look !== look)
+      drawn[vertex] = {
+        look,
+        element: <Vertex key={vertex} formula={formula} scene={scene} vertex={vertex} {...own} />,
+      };
+    return drawn[vertex].element;
+  });
   return (
     <svg class="picture layer" aria-hidden="true">
       {edges}
       {captions}
-      {scene.points.map((_, vertex) => (
-        <Vertex
-          key={vertex}
-          formula={formula}
-          scene={scene}
-          vertex={vertex}
-          rows={rows[vertex] ?? 0}
-          phantoms={phantoms?.[vertex] ?? 0}
-        />
-      ))}
+      {vertices}
     </svg>
   );
 }

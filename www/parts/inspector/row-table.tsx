@@ -1,9 +1,9 @@
 import type { ComponentChildren, JSX } from "preact";
+import { useMemo } from "preact/hooks";
 import type { Formula } from "../../engine/formula";
 import { has, lettersUnder } from "../../engine/rows";
 import type { RowState, VertexState } from "../../engine/stepper";
 import { pointed, pointsAt } from "../../state/pointing";
-import { Variable } from "../notation/notation";
 import { clauseName, vertexName } from "../../words/names";
 import "./row-table.css";
 
@@ -29,6 +29,37 @@ function remark({ row, admissible, clause }: RowState, phantoms = 0): string {
   return clause === undefined ? "gone" : clauseName(clause);
 }
 
+interface LineProps {
+  row: string;
+  look: string;
+  /** A bit for each column to light up. */
+  lit: number;
+  tabIndex: number | undefined;
+  children: ComponentChildren;
+}
+
+/** A line knows no vertex, so those that look the same from one step to the next are left alone. */
+function Line({ row, look, lit, tabIndex, children }: LineProps): JSX.Element {
+  const letters = useMemo(
+    () =>
+      Array.from(row, (letter, column) => (
+        <td key={column} class={(lit >> column) & 1 ? "shared" : undefined}>
+          {letter}
+        </td>
+      )),
+    [row, lit],
+  );
+  return useMemo(
+    () => (
+      <tr data-row={row} tabIndex={tabIndex} class={look}>
+        {letters}
+        <td class="remark">{children}</td>
+      </tr>
+    ),
+    [letters, look, tabIndex, children],
+  );
+}
+
 /** A vertex's rows. Those that are out are struck through, with the clause that excludes them. */
 export function RowTable({
   formula,
@@ -43,17 +74,36 @@ export function RowTable({
 }: Props): JSX.Element {
   const { variables, rows, count } = state;
   const longestName = Math.max(...variables.map((variable) => formula.name(variable).length));
-  const columnClass = (variable: number): string | undefined => (shared.includes(variable) ? "shared" : undefined);
-  const classOf = ({ row, admissible }: RowState): string =>
-    [
+  const sharedColumns = variables.reduce((bits, variable, column) => bits | (+shared.includes(variable) << column), 0);
+  const pointedRow = pointed.value.vertex === vertex ? pointed.value.row : undefined;
+  const line = (rowState: RowState): JSX.Element => {
+    const { row, admissible } = rowState;
+    const [isStruck, isDecisive] = [struck.includes(row), decisive.includes(lettersUnder(row, variables, shared))];
+    const look = [
       admissible ? "in" : "out",
-      struck.includes(row) && "struck",
+      isStruck && "struck",
       admissible && has(phantoms, row) && "phantom",
-      decisive.includes(lettersUnder(row, variables, shared)) && "decisive",
-      pointed.value.vertex === vertex && pointed.value.row === row && "pointed",
-    ]
-      .filter(Boolean)
-      .join(" ");
+      isDecisive && "decisive",
+      row === pointedRow && "pointed",
+    ];
+    return (
+      <Line
+        // A struck row gets a new element, which starts its animation again.
+        key={isStruck && !beside ? `${row} ${vertex}` : row}
+        row={row}
+        look={look.filter(Boolean).join(" ")}
+        lit={isDecisive ? sharedColumns : 0}
+        tabIndex={tabIndex}
+      >
+        {beside?.(rowState) ?? remark(rowState, phantoms)}
+      </Line>
+    );
+  };
+  const point = ({ target }: Event): void => {
+    const row = (target as Element).closest("tr")?.dataset["row"];
+    if (row !== pointedRow) pointed.value = row ? { vertex, row } : {};
+  };
+  const unpoint = (): void => void (pointed.value = {});
   return (
     <table class={longestName > 4 ? "rows upright-names" : longestName > 3 ? "rows small-names" : "rows"}>
       <caption {...pointsAt({ vertex })}>
@@ -63,33 +113,26 @@ export function RowTable({
       <thead>
         <tr>
           {variables.map((variable, column) => (
-            <th key={column} scope="col" class={columnClass(variable)} title={formula.name(variable)}>
-              <Variable namer={formula} variable={variable} tabIndex={tabIndex} />
+            <th
+              key={column}
+              scope="col"
+              class={shared.includes(variable) ? "shared" : undefined}
+              title={formula.name(variable)}
+            >
+              <bdi
+                class={pointed.value.variable === variable ? "variable lit" : "variable"}
+                tabIndex={tabIndex}
+                {...pointsAt({ variable })}
+              >
+                {formula.name(variable)}
+              </bdi>
             </th>
           ))}
           <td class="remark" />
         </tr>
       </thead>
-      <tbody>
-        {rows.map((rowState, index) => (
-          <tr
-            key={index}
-            data-row={rowState.row}
-            tabIndex={tabIndex}
-            class={classOf(rowState)}
-            {...pointsAt({ vertex, row: rowState.row })}
-          >
-            {variables.map((variable, column) => (
-              <td key={column} class={columnClass(variable)}>
-                {rowState.row[column]}
-              </td>
-            ))}
-            <td class="remark">
-              {!rowState.admissible && <span class="unseen">excluded: </span>}
-              {beside?.(rowState) ?? remark(rowState, phantoms)}
-            </td>
-          </tr>
-        ))}
+      <tbody onPointerOver={point} onFocusIn={point} onPointerLeave={unpoint} onFocusOut={unpoint}>
+        {rows.map(line)}
       </tbody>
     </table>
   );

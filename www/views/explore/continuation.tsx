@@ -3,17 +3,19 @@ import type { Method } from "../../engine/stepper";
 import { WhyEmpty } from "../../parts/inspector/why-empty";
 import { nextChange } from "../../state/stepping/playback";
 import type { Player } from "../../state/stepping/player";
+import { standingOf } from "../../state/stepping/standing";
 import { Model } from "../../parts/notation/model";
 import { METHOD_NAMES, ROOTED_CREDIT } from "../../words/methods";
 import { ONE_ROW_EACH } from "../../words/safety";
 
 const AFTER_PART_A: Method[] = ["part-b", "search", "rooted"];
 
-function rootedYes({ formula, frame, run }: Player): ComponentChildren {
-  const [done, { position, rows }] = ["Rooted finds nothing more to remove", frame.value];
+function rootedYes(player: Player): ComponentChildren {
+  const { formula, frame } = player;
+  const done = "Rooted finds nothing more to remove";
   // Where it had no root to try, or the formula is acyclic, Part A's verdict has said what there is to say.
-  if (position === run.applications || formula.reading.acyclic) return `${done}.`;
-  if (!formula.instance.isModel(rows)) return `${done}, which proves nothing either.`;
+  if (!standingOf(player).takenOver || formula.reading.acyclic) return `${done}.`;
+  if (!formula.instance.isModel(frame.peek().rows)) return `${done}, which proves nothing either.`;
   return (
     <>
       <b>Rooted says yes, and here that is a proof.</b> {ONE_ROW_EACH}
@@ -23,7 +25,7 @@ function rootedYes({ formula, frame, run }: Player): ComponentChildren {
 
 function news(player: Player): ComponentChildren {
   const method = player.method.value;
-  switch (player.frame.value.status) {
+  switch (standingOf(player).status) {
     case "solved":
       return (
         <>
@@ -91,7 +93,7 @@ export function Shortcut({ player }: { player: Player }): JSX.Element {
 
 /** What follows Part A's yes: the methods on offer, or how the chosen one fared. */
 export function Continuation({ player }: { player: Player }): JSX.Element {
-  const { status } = player.frame.value;
+  const { status } = standingOf(player);
   const told = news(player);
   const goOn = (next: Method): void => player.setMethod(next);
   return (

@@ -5,6 +5,7 @@ import { Legend } from "../../parts/graph/legend";
 import { DRAWN_EDGES } from "../../parts/graph/scene";
 import { asking, explore, phantomsRevealed } from "../../state/screen/screen";
 import type { Player } from "../../state/stepping/player";
+import { standingOf } from "../../state/stepping/standing";
 import { CheckField } from "../../ui/fields";
 import { TaskStatus } from "../../ui/task-status";
 import { numeral } from "../../words/english";
@@ -19,7 +20,7 @@ function PhantomSwitch({ player }: { player: Player }): JSX.Element {
   const found = formula.phantoms.value;
   const none = useMemo(() => found?.every((rows) => rows === 0), [found]);
   const revealed = phantomsRevealed.value;
-  const wanted = revealed && player.frame.value.verdict === "affirmed";
+  const wanted = revealed && standingOf(player).verdict === "affirmed";
   return (
     <span class="row phantom-switch" title="A phantom is a row that Part A keeps although no model has it.">
       {wanted && !found && formula.truth.value ? (

@@ -6,6 +6,7 @@ import { ScreenLink } from "../../parts/links/screen-link";
 import { REASON } from "../../state/screen/hole";
 import { asking } from "../../state/screen/screen";
 import type { Player } from "../../state/stepping/player";
+import { standingOf } from "../../state/stepping/standing";
 import { TaskStatus } from "../../ui/task-status";
 import { clauseName } from "../../words/names";
 import { JOIN_TREE, ONE_ROW_EACH, WHY_A_TREE_IS_SAFE, WHY_IDLE } from "../../words/safety";
@@ -47,10 +48,10 @@ function Refuted({ player }: { player: Player }): JSX.Element {
 }
 
 function Affirmed({ player }: { player: Player }): JSX.Element {
-  const { formula, run } = player;
-  const { position, rows } = player.frame.value;
-  // Once another method has made a choice, the rows are no longer Part A's, and its own news needs the room.
-  const takenOver = position > run.applications;
+  const { formula } = player;
+  // Once another method has taken over, its own news needs the room.
+  const { takenOver } = standingOf(player);
+  const { rows } = player.frame.peek();
   if (asking.value) {
     return (
       <p class="note">
@@ -90,7 +91,7 @@ const MEANINGS = { running: Running, affirmed: Affirmed, refuted: Refuted };
 /** Part A's verdict beside the truth. Ask the class holds back the truth, and all that follows from it. */
 export function Verdict({ player }: { player: Player }): JSX.Element {
   const { formula } = player;
-  const { verdict } = player.frame.value;
+  const { verdict } = standingOf(player);
   const answer = verdict === "running" ? undefined : formula.truth.value?.answer;
   useEffect(() => {
     if (verdict !== "running") wantTruth(formula, verdict === "affirmed");
