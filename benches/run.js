@@ -1,13 +1,29 @@
-// `npm run bench [core|page]`: prints the performance targets as a Markdown table.
+// `npm run bench [PART…]`: prints the performance targets as a Markdown table.
 import { cpus } from "node:os";
 import { fail } from "../tools/shell.js";
 import { measureCore } from "./core.js";
-import { measurePage } from "./page.js";
+import { inBrowser } from "./page.js";
+import { measureLongestTask, measureOpening } from "./page/opening.js";
+import { measureStepping } from "./page/stepping.js";
+import { measureWeight } from "./page/weight.js";
+import { measureProofs } from "./proofs.js";
 
-const [only] = process.argv.slice(2);
-if (only !== undefined && only !== "core" && only !== "page")
-  fail("Name the part to measure, core or page, or none for both.");
-const rows = [...(only === "page" ? [] : measureCore()), ...(only === "core" ? [] : await measurePage())];
+const PARTS = [
+  { names: ["core"], measure: measureCore },
+  { names: ["core", "proofs"], measure: measureProofs },
+  { names: ["page", "weight"], measure: () => inBrowser(measureWeight) },
+  { names: ["page", "stepping"], measure: () => inBrowser(measureStepping) },
+  { names: ["page", "opening"], measure: () => inBrowser(measureOpening) },
+  { names: ["page", "opening"], measure: () => inBrowser(measureLongestTask) },
+];
+
+const [asked, known] = [process.argv.slice(2), new Set(PARTS.flatMap(({ names }) => names))];
+if (!asked.every((name) => known.has(name)))
+  fail(`Name the parts to measure, of ${[...known].join(", ")}, or none for all.`);
+const rows = [];
+for (const { names, measure } of PARTS) {
+  if (asked.length === 0 || names.some((name) => asked.includes(name))) rows.push(...(await measure()));
+}
 
 console.log(`${cpus().length} cores of ${cpus()[0]?.model}, Node ${process.versions.node}\n`);
 console.log("| What | Ratio | Target | Measured |\n| --- | --- | --- | --- |");

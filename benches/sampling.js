@@ -1,6 +1,6 @@
 // Medians of measurements that are taken in turn, so that a busy moment hits all of them alike.
 
-const ROUNDS = 7;
+export const ROUNDS = 7;
 
 /** @param {number[]} values */
 export function median(values) {

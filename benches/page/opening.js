@@ -1,0 +1,80 @@
+// How long a file takes to show, and how long it holds up the page.
+import { basename } from "node:path";
+import { atMost } from "../row.js";
+import { median, ROUNDS } from "../sampling.js";
+import { satlibFile } from "../satlib.js";
+import { button, ms, open } from "./driving.js";
+
+/** @typedef {import("../row.js").Row} Row */
+/** @typedef {import("./driving.js").Page} Page */
+/** @typedef {(visit: import("./driving.js").Visit, idle: number[]) => Promise<Row[]>} Measure */
+
+/** Long enough for a new page to finish what it does after its own first picture. */
+const SETTLE_MS = 700;
+
+/**
+ * From choosing the file to the end of the first frame that shows its graph.
+ * @type {(page: Page, file: string) => Promise<number>}
+ */
+async function timeToPicture(page, file) {
+  await page.waitForTimeout(SETTLE_MS);
+  const watch = await page.evaluateHandle((name) => {
+    const isShown = () =>
+      document.querySelector(".formula h1")?.textContent === name &&
+      document.querySelector(".graph :is(canvas, [data-vertex])");
+    const timed = async () => {
+      await new Promise((resolve) => addEventListener("input", resolve, { capture: true }));
+      const chosen = performance.now();
+      while (!isShown()) await new Promise(requestAnimationFrame);
+      await new Promise((resolve) => setTimeout(resolve));
+      return performance.now() - chosen;
+    };
+    return { time: timed() };
+  }, basename(file));
+  await page.locator("input[type=file]").setInputFiles(file);
+  return watch.evaluate(({ time }) => time);
+}
+
+/** @type {Measure} */
+export async function measureOpening(visit) {
+  const [large, small] = [satlibFile("uf250-01.cnf"), satlibFile("uf20-01.cnf")];
+  if (!large || !small) return [];
+  /** @type {(file: string) => Promise<number>} */
+  const time = (file) => visit("#example=paper", (page) => timeToPicture(page, file));
+  const rounds = [];
+  while (rounds.length < ROUNDS) rounds.push({ slow: await time(large), quick: await time(small) });
+  const [slow, quick] = [median(rounds.map(({ slow }) => slow)), median(rounds.map(({ quick }) => quick))];
+  const what = "Opening uf250-01 to its first picture, against uf20-01";
+  return [atMost(what, slow / quick, 2, `${ms(slow)} against ${ms(quick)}`)];
+}
+
+/**
+ * The longest gap between turns of a busy timer, which no task on the main thread can exceed.
+ * @type {(page: Page, during: () => Promise<void>) => Promise<number>}
+ */
+async function longestTask(page, during) {
+  const watch = await page.evaluateHandle(() => {
+    const seen = { longest: 0, last: performance.now() };
+    setInterval(() =>
+      Object.assign(seen, { longest: Math.max(seen.longest, performance.now() - seen.last), last: performance.now() }),
+    );
+    return seen;
+  });
+  await during();
+  return watch.evaluate(({ longest }) => longest);
+}
+
+/** @type {Measure} */
+export async function measureLongestTask(visit, idle) {
+  const file = satlibFile("bmc-ibm-1.cnf");
+  if (!file) return [];
+  const longest = await visit("#example=paper", (page) =>
+    longestTask(page, async () => {
+      await open(page, file);
+      await button(page, "To end").click();
+      await page.locator("[data-truth]").waitFor();
+    }),
+  );
+  const what = "Longest task while opening and finishing bmc-ibm-1, in idle frames";
+  return [atMost(what, longest / median(idle), 6, `${ms(longest)} against ${ms(median(idle))}`)];
+}
