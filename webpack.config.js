@@ -1,3 +1,4 @@
+import { schemeYlGnBu } from "d3-scale-chromatic";
 import { EsbuildPlugin } from "esbuild-loader";
 import HtmlPlugin from "html-webpack-plugin";
 import CssPlugin from "mini-css-extract-plugin";
@@ -20,6 +21,8 @@ export default {
     clean: true,
   },
   resolve: { extensions: [".ts", ".tsx", ".js"] },
+  // The library cannot be trimmed, and weighs 14 kB with all that it imports. The page needs nine of its colours.
+  externals: { "d3-scale-chromatic": `(${JSON.stringify({ schemeYlGnBu: { 9: schemeYlGnBu[9] } })})` },
   module: {
     rules: [
       { test: /\.tsx?$/, loader: "esbuild-loader", options: { target } },

@@ -3,6 +3,8 @@
 //! The history is read backwards with a set of rows whose absence is still to be accounted for.
 //! Each step that removed one of them replaces it with the rows whose absence that step relied on.
 
+use std::collections::BinaryHeap;
+
 use crate::instance::Rows;
 use crate::run::{Action, Application, Run};
 
@@ -61,7 +63,8 @@ pub fn why_removed(run: &Run, vertex: u32, rows: Rows) -> Chain {
         }
         debug_assert!(rows.is_empty(), "a row that no step removed was excluded by a clause");
     }
-    chain.clauses.sort_unstable();
+    // A heap sorts in far less code, which the page has to download.
+    chain.clauses = BinaryHeap::from(chain.clauses).into_sorted_vec();
     chain.clauses.dedup();
     chain
 }

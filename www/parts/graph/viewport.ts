@@ -14,6 +14,9 @@ import { type EdgeChoice, fit, type Scene, sceneOf, vertexAt } from "./scene";
 /** How each formula was last drawn, for exporting the same picture. */
 export const shownScenes = new WeakMap<Formula, Scene>();
 
+/** The first picture has the network and the processor to itself, and no hand is this quick. */
+const GESTURES_AFTER_MS = 100;
+
 export interface Viewport {
   scene: Scene;
   /** Whether the user has panned, zoomed or dragged. */
@@ -57,7 +60,8 @@ export function useViewport(
       const { width, height } = latest.current.scene.size;
       return { x: rounded(x / width), y: rounded(y / height) };
     };
-    void import(/* webpackChunkName: "gestures" */ "./gestures").then(({ attachGestures }) => {
+    const attach = async (): Promise<void> => {
+      const { attachGestures } = await import(/* webpackChunkName: "gestures" */ "./gestures");
       if (!element.current) return;
       const attached = attachGestures(element.current, {
         onZoom: (next) => (framing.value = { ...framing.peek(), zoom: { ...shareOf(next), k: rounded(next.k) } }),
@@ -73,7 +77,9 @@ export function useViewport(
         },
       });
       setGestures(attached);
-    });
+    };
+    const waiting = setTimeout(() => void attach(), GESTURES_AFTER_MS);
+    return () => clearTimeout(waiting);
   }, []);
 
   const refit = (): void => {
