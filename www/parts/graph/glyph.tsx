@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { count, has, level, rowNames } from "../../engine/rows";
 import { polar, spell } from "../../engine/layout/geometry";
+import { presenting } from "../../state/screen/screen";
 import { fillOf, inkOn } from "./colours";
 import { DETAIL_FROM, glyphShape, segmentPaths } from "./glyph-shape";
 
@@ -80,7 +81,8 @@ function Count({ size, width, rows }: { size: number; width: number; rows: numbe
   );
   if (rows === 0) return line("∅", 0, 1.1);
   if (width === 3) return line(shown, 0, 1);
-  if (size < 20) return line(`${shown}/${all}`, 0, 0.7);
+  // The second line would be too small to read, or to read from the back of a room.
+  if (size < (presenting.value ? 50 : 20)) return line(`${shown}/${all}`, 0, 0.7);
   return (
     <>
       {line(shown, -0.2, 0.78)}

@@ -1,6 +1,6 @@
 // Finds room for each label. One that would cover a vertex or another label is shortened or left out.
 import type { Formula } from "../../engine/formula";
-import { clamp, distance, type Point, polar } from "../../engine/layout/geometry";
+import { clamp, type Point, polar } from "../../engine/layout/geometry";
 import type { Size } from "../../ui/size";
 import { vertexName } from "../../words/names";
 import { courseOf, distanceToCourse, type Geometry, pointOf } from "./drawing";
@@ -76,6 +76,17 @@ function distanceToBox(point: Point, { x, y, width, height }: Box): number {
   return Math.hypot(Math.max(0, Math.abs(point.x - x) - width / 2), Math.max(0, Math.abs(point.y - y) - height / 2));
 }
 
+/** On a ring a label stands over or under its vertex, away from the hub. One at the ring's side has no such place. */
+function outsideRing(scene: Geometry, vertex: number, towards: (angle: number) => Box): Box[] {
+  if (scene.hub === undefined) return [];
+  const [from, to] = [pointOf(scene, scene.hub), pointOf(scene, vertex)];
+  const [across, down] = [(to.x - from.x) / scene.spacing, (to.y - from.y) / scene.spacing];
+  if (Math.abs(down) < 0.3) return [];
+  const box = towards(down > 0 ? Math.PI : 0);
+  const half = box.width / 2 + 1;
+  return [{ ...box, x: clamp(box.x + 0.5 * half * clamp(across, -1, 1), half, scene.size.width - half) }];
+}
+
 /** Gives a function that takes the cheapest of some boxes that are still free. */
 function claimer(scene: Geometry): (boxes: Box[], cost: (box: Box) => number) => Box | undefined {
   const { size, radius, visible } = scene;
@@ -95,7 +106,7 @@ function claimer(scene: Geometry): (boxes: Box[], cost: (box: Box) => number) =>
 }
 
 export function placeLabels(formula: Formula, scene: Geometry): Labels {
-  const { size, radius, spacing, visible, crowded, hub } = scene;
+  const { size, radius, spacing, visible, crowded } = scene;
   const least = leastFontSize(size, scene.points.length);
   const labels: Labels = { fontSize: least, edgeFontSize: least, vertexLabels: new Map(), edgeLabels: [] };
   if (radius < DETAIL_FROM.labels) return labels;
@@ -136,9 +147,7 @@ export function placeLabels(formula: Formula, scene: Geometry): Labels {
   // A label that is about as near to another vertex could be taken for that one's.
   const verticesNear = (box: Box): number =>
     visible.filter((other) => distanceToBox(pointOf(scene, other), box) < 1.08 * radius + fontSize).length;
-  const outwards = (box: Box): number => (hub === undefined ? 0 : distance(box, pointOf(scene, hub)) / spacing);
-  const cost = (box: Box): number =>
-    edgesThrough(box) + edgeLabelsUnder(box) + 0.6 * verticesNear(box) - 0.1 * outwards(box);
+  const cost = (box: Box): number => edgesThrough(box) + edgeLabelsUnder(box) + 0.6 * verticesNear(box);
   const nudgedIn = (box: Box): Box => {
     const x = clamp(box.x, box.width / 2 + 1, size.width - box.width / 2 - 1);
     return Math.abs(x - box.x) < radius ? { ...box, x } : box;
@@ -146,8 +155,9 @@ export function placeLabels(formula: Formula, scene: Geometry): Labels {
   for (const says of choices) {
     for (const vertex of visible.filter((other) => !labels.vertexLabels.has(other))) {
       const [centre, text] = [pointOf(scene, vertex), labelText(formula, vertex, says)];
-      const boxes = DIRECTIONS.map((angle) => nudgedIn(beside(centre, 1.08 * radius + 3, angle, text, fontSize)));
-      const box = claim(boxes, cost);
+      const towards = (angle: number): Box => beside(centre, 1.08 * radius + 3, angle, text, fontSize);
+      const box =
+        claim(outsideRing(scene, vertex, towards), cost) ?? claim(DIRECTIONS.map(towards).map(nudgedIn), cost);
       if (box) labels.vertexLabels.set(vertex, { ...box, says });
     }
   }

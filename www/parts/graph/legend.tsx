@@ -8,7 +8,7 @@ export function Legend(): JSX.Element {
   const description = "From all, pale yellow, through half, turquoise, to an eighth, dark blue. None is red.";
   return (
     <div class="field legend-field">
-      Share of rows left:
+      Share of rows:
       <span class="legend" role="img" aria-label={description}>
         all
         {LEVELS.map((level) => (

@@ -47,13 +47,13 @@ export function fit(layout: Layout, size: Size): { points: Point[]; spacing: num
     const radius = radiusFor(spacing, size);
     const text = Math.max(0.95 * size.rem + 0.42 * radius, 1.25 * leastFontSize(size, points.length) + 6);
     const label = radius < DETAIL_FROM.labels ? 0.4 * size.rem : text;
-    across = Math.max(1, size.width - 2 * (radius + label)) / (width || 0.01);
+    across = Math.max(1, size.width - 2 * (radius + (isRing ? 0.6 * size.rem : label))) / (width || 0.01);
     down = Math.max(1, size.height - 2 * (radius + label)) / (height || 0.01);
     spacing = (spacing + Math.min(across, down, size.width, size.height)) / 2;
   }
   const scale = Math.min(across, down);
   // Spare width goes first to the labels at the sides, unless this is a crowd, whose labels hang below.
-  if (!isCrowd(layout, points.length, layout.needed.length / 3))
+  if (!isRing && !isCrowd(layout, points.length, layout.needed.length / 3))
     across = Math.max(scale, across - (9 * size.rem) / (width || 1));
   const most = isRing ? scale : MOST_STRETCH * scale;
   [across, down] = [Math.min(across, most), Math.min(down, most)];

@@ -24,6 +24,13 @@ interface Props {
   beside?: (state: RowState) => ComponentChildren;
 }
 
+/** How the headings are set, by the length that the longest of them exceeds. */
+const NAME_STYLES = [
+  [7, "upright-names long-names"],
+  [4, "upright-names"],
+  [3, "small-names"],
+] as const;
+
 function remark({ row, admissible, clause }: RowState, phantoms = 0): string {
   if (admissible) return has(phantoms, row) ? "phantom" : "";
   return clause === undefined ? "gone" : clauseName(clause);
@@ -105,7 +112,7 @@ export function RowTable({
   };
   const unpoint = (): void => void (pointed.value = {});
   return (
-    <table class={longestName > 4 ? "rows upright-names" : longestName > 3 ? "rows small-names" : "rows"}>
+    <table class={`rows ${NAME_STYLES.find(([longer]) => longestName > longer)?.[1] ?? ""}`}>
       <caption {...pointsAt({ vertex })}>
         <b>{vertexName(vertex)}</b> {struck.length > 0 && `${count + struck.length} → `}
         {count} of {rows.length}

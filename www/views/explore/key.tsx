@@ -39,21 +39,18 @@ function EdgeSwitch({ player }: { player: Player }): JSX.Element | null {
   const { formula } = player;
   const explanation = redundancy(formula);
   if (!explanation) return null;
-  const onlyNeeded = shownEdges(player) === "needed";
-  const cut = formula.summary.edges - formula.neededEdges.length / 3 > DRAWN_EDGES;
+  const [onlyNeeded, dense] = [shownEdges(player) === "needed", isDense(formula.summary)];
+  const { edges } = formula.summary;
+  const drawn = Math.min(edges, formula.neededEdges.length / 3 + (onlyNeeded && dense ? 0 : DRAWN_EDGES));
   return (
-    <>
-      <span class="edge-switch">
-        <CheckField
-          label={isDense(formula.summary) ? "Needed edges only" : "Fade redundant edges"}
-          checked={onlyNeeded}
-          onChange={(checked) => (explore.edges.value = checked ? "needed" : "all")}
-        />
-      </span>
-      <span class="note edge-note">
-        {onlyNeeded ? explanation : cut && `Of the redundant edges, the ${numeral(DRAWN_EDGES)} shortest are drawn.`}
-      </span>
-    </>
+    <span class="row edge-switch" title={explanation}>
+      <CheckField
+        label={dense ? "Needed edges only" : "Fade redundant edges"}
+        checked={onlyNeeded}
+        onChange={(checked) => (explore.edges.value = checked ? "needed" : "all")}
+      />
+      {drawn < edges && <span class="field edge-count">{`${numeral(drawn)} of ${numeral(edges)} drawn`}</span>}
+    </span>
   );
 }
 
@@ -65,7 +62,7 @@ export function Key({ player }: { player: Player }): JSX.Element {
       <div>
         <Legend />
         {tiles ? (
-          <span class="note tile-note">One tile a vertex, in reading order</span>
+          <span class="field tile-note">One tile a vertex, in reading order</span>
         ) : (
           <span class="row segments">
             {SEGMENTS.map((look) => (
@@ -76,8 +73,8 @@ export function Key({ player }: { player: Player }): JSX.Element {
             ))}
           </span>
         )}
-        {!asking.value && <PhantomSwitch player={player} />}
         {!tiles && <EdgeSwitch player={player} />}
+        {!asking.value && <PhantomSwitch player={player} />}
       </div>
     </div>
   );
