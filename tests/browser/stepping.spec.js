@@ -44,6 +44,15 @@ test("an application plays in three beats, one after the other", async ({ nabla,
   const [light, travel, strike] = [await delay(".imposing"), await delay(".packet"), await delay(".before")];
   expect(light).toBeLessThan(travel);
   expect(travel).toBeLessThan(strike);
+
+  const packet = page.locator(".packet");
+  await packet.evaluate((element) => element.getAnimations()[0].finished);
+  const afterStep = packet.evaluate(async (element) => {
+    [...document.querySelectorAll("button")].find(({ textContent }) => textContent === "Step").click();
+    await new Promise(requestAnimationFrame);
+    return element.getAnimations()[0].playState;
+  });
+  expect(await afterStep).toBe("running");
 });
 
 test("keys and the timeline move the run", async ({ nabla, page }) => {

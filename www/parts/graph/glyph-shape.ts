@@ -22,7 +22,8 @@ export function glyphShape(radius: number): GlyphShape {
   };
 }
 
-function segmentPath(radius: number, index: number, rows: number): string {
+/** The segment for one of `rows` rows, clockwise from the top, as path data. */
+export function segmentPath(radius: number, index: number, rows: number): string {
   const inside = glyphShape(radius).ringInside;
   const gap = Math.max(0.55, radius * 0.022);
   const corner = (reach: number, end: 0 | 1): string =>
@@ -33,7 +34,7 @@ function segmentPath(radius: number, index: number, rows: number): string {
 
 const recentRings = new Map<string, string[]>();
 
-/** The ring's segment for each row of a vertex, clockwise from the top, as path data. */
+/** Every segment of a vertex. A picture has few radii, so these are kept. */
 export function segmentPaths(radius: number, width: number): string[] {
   const key = `${radius} ${width}`;
   const paths = recentRings.get(key) ?? rowNames(width).map((_, index) => segmentPath(radius, index, 2 ** width));

@@ -1,0 +1,77 @@
+import { gzipSync } from "node:zlib";
+import { randomFormula } from "../../lib/node.js";
+import { expect, test } from "./nabla.js";
+
+/** A triangle of equalities, so it is not acyclic. */
+const RING = "a <-> b\nb <-> c\nc <-> a\n";
+
+const linkTo = (text, rest = "") => `#f=${gzipSync(text).toString("base64url")}${rest}`;
+
+test("the join tree comes forward with the yes that it makes safe, and the switch overrules it", async ({
+  nabla,
+  page,
+}) => {
+  await nabla.visit("#example=paper");
+  const [fade, faded] = [page.getByLabel("Fade redundant edges"), page.locator(".faded[data-edge]")];
+  await expect(fade).not.toBeChecked();
+  await nabla.press("To end");
+  await expect(faded).toHaveAttribute("data-edge", "1,3");
+  await expect(page.locator(".phantom-switch")).toHaveText("Phantoms(none)");
+  await fade.uncheck();
+  await expect(faded).toHaveCount(0);
+  await expect(page).toHaveURL(/edges=all/);
+  await nabla.expectStep(12);
+});
+
+test("a dense graph starts with its needed edges, says so, and stays put when all are drawn", async ({
+  nabla,
+  page,
+}) => {
+  await nabla.visit(linkTo(randomFormula(12, 50, 1)));
+  const drawn = async () => (await page.locator(".edges").innerHTML()).match(/M/g).length;
+  const [needed, all] = (await page.locator(".edge-count").textContent()).match(/\d+/g).map(Number);
+  await expect.poll(drawn).toBe(needed);
+  const place = await page.locator("[data-vertex]").first().getAttribute("transform");
+  await page.getByLabel("Needed edges only").uncheck();
+  await expect.poll(drawn).toBe(all);
+  await expect(page.locator("[data-vertex]").first()).toHaveAttribute("transform", place);
+});
+
+test("a yes with one row at each vertex is called a proof, whichever method ends with it", async ({ nabla }) => {
+  await nabla.visit(linkTo(`${RING}a`, "&step=end"));
+  await expect(nabla.verdict).toContainText("Affirmed, and here that is a proof. Each vertex has one row left");
+  await nabla.open("all true", "[[-1,2],[-2,3],[-3,4],[-4,1],[1,3]]");
+  await nabla.press("To end");
+  await expect(nabla.verdict).toContainText("Such a yes may be wrong");
+  await nabla.press("Rooted");
+  await nabla.press("To end");
+  await expect(nabla.verdict).toContainText("Rooted says yes, and here that is a proof");
+  await nabla.open("two models", RING);
+  await nabla.pick("Method", "Rooted");
+  await nabla.press("To end");
+  await expect(nabla.verdict).toContainText("proves nothing either");
+});
+
+test("a Part A that removes nothing says so and why, and can be skipped", async ({ nabla }) => {
+  await nabla.visit("#example=parity");
+  await expect(nabla.verdict).toContainText("Part A will remove nothing here. No vertex rules out");
+  await nabla.press("Search");
+  await nabla.expectStep(13);
+});
+
+test("Ask the class holds back the idleness, the truth and the phantoms' switch", async ({ nabla, page }) => {
+  await nabla.visit("#example=parity&ask=1");
+  await expect(nabla.verdict).not.toContainText("remove nothing");
+  await nabla.press("To end");
+  await expect(nabla.verdict).toContainText("Is there a model?");
+  await expect(nabla.verdict).not.toContainText("wrong");
+  await expect(page.locator("[data-truth], .phantom-switch")).toHaveCount(0);
+});
+
+test("a link to one's own formula draws its first picture without the solver", async ({ nabla, page }) => {
+  const asked = [];
+  page.context().on("request", (request) => asked.push(request.url()));
+  await nabla.visit(linkTo(RING));
+  await nabla.expectCounts([2, 2, 2]);
+  expect(asked.filter((url) => /\/(reader|solver)\./.test(url)).map((url) => url.includes("reader"))).toEqual([true]);
+});
