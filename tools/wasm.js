@@ -16,10 +16,11 @@ const FEATURES = [
   "sign-ext",
 ];
 
-/** One crate gives two modules: all of it, tuned for speed, and the stepper alone, tuned for size. */
+/** One crate gives three modules: all of it, tuned for speed, and the stepper and the reader alone, tuned for size. */
 const MODULES = [
-  { folder: "pkg", feature: "wasm", level: "3" },
-  { folder: "target/stepper", feature: "wasm-stepper", level: "s" },
+  { folder: "pkg", feature: "wasm", level: "3", cfg: [] },
+  { folder: "target/stepper", feature: "wasm-stepper", level: "s", cfg: [] },
+  { folder: "target/reader", feature: "wasm-stepper", level: "z", cfg: ["--cfg=reader_only"] },
 ];
 
 export function buildWasm() {
@@ -39,9 +40,9 @@ export function buildWasm() {
     ...flags,
   ];
 
-  for (const { folder, feature, level } of MODULES) {
+  for (const { folder, feature, level, cfg } of MODULES) {
     say(`Compiling the core to wasm, into ${folder}`);
-    run(cargo, [...build, "--no-default-features", `--features=${feature}`, "--", `-Copt-level=${level}`], {
+    run(cargo, [...build, "--no-default-features", `--features=${feature}`, "--", `-Copt-level=${level}`, ...cfg], {
       ...env,
       ...remap,
     });

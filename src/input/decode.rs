@@ -41,6 +41,9 @@ pub struct Decoded<'a> {
 
 /// Unpacks gzip and decodes UTF-8, UTF-16, UTF-32 or, failing those, Windows-1252.
 pub fn decode(bytes: &[u8]) -> Result<Decoded<'_>, InputError> {
+    if cfg!(reader_only) && bytes.starts_with(GZIP) {
+        return Err(InputError::whole("This build leaves gzip to the full one."));
+    }
     if !bytes.starts_with(GZIP) {
         return decode_plain(bytes);
     }

@@ -6,6 +6,7 @@ use js_sys::{Uint8Array, Uint32Array};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
+#[cfg(not(reader_only))]
 use super::run::JsRun;
 use super::views::{Summary, numbers, variables_of};
 use super::{Result, arguments, rows_to_js, to_js};
@@ -29,6 +30,15 @@ impl From<Instance> for JsInstance {
 
 #[wasm_bindgen(js_class = Instance)]
 impl JsInstance {
+    /// The instance's size, and the reader's notices.
+    pub fn summary(&self) -> Ts<Summary> {
+        to_js(&Summary::of(&self.inner))
+    }
+}
+
+#[cfg(not(reader_only))]
+#[wasm_bindgen(js_class = Instance)]
+impl JsInstance {
     /// @internal
     pub fn unpack(packed: &[u8]) -> Result<JsInstance> {
         Instance::unpack(packed)
@@ -40,11 +50,6 @@ impl JsInstance {
     pub fn run(&self, #[wasm_bindgen(unchecked_optional_param_type = "RunOptions")] options: JsValue) -> Result<JsRun> {
         let (method, schedule) = arguments::run_options(&options)?;
         Ok(Run::new(self.inner.clone(), method, schedule).into())
-    }
-
-    /// The instance's size, and the reader's notices.
-    pub fn summary(&self) -> Ts<Summary> {
-        to_js(&Summary::of(&self.inner))
     }
 
     /// The variables of a vertex, ascending.

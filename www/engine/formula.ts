@@ -4,7 +4,8 @@ import type { Layout } from "./layout/layout";
 import type { EncodedPuzzle } from "./puzzles/puzzle";
 import { subscript } from "./subscript";
 import type { Outcome } from "./workers/analysis";
-import { inLayout, inSolver } from "./workers/pools";
+import { inLayout, inReader, inSolver } from "./workers/pools";
+import { LONGEST_QUICK_TEXT } from "./workers/quick-text";
 import type { Fault, Reading } from "./workers/reading";
 import { Instance, type Summary } from "./stepper";
 import { breathe, Task } from "./task";
@@ -33,6 +34,14 @@ export class UnreadableFormula extends Error {
 function tierOf({ vertices, edges }: Summary): Tier {
   if (vertices <= 150 && edges <= 2500) return "svg";
   return vertices <= 3000 && edges <= 150_000 ? "canvas" : "tiles";
+}
+
+/** Without the solver, if the text is short and has no fault. */
+async function readQuickly({ content }: Source, signal?: AbortSignal): Promise<Reading | undefined> {
+  if (content.length > LONGEST_QUICK_TEXT) return undefined;
+  // The layout comes next, so its worker starts meanwhile. If it cannot, that is reported when it is needed.
+  inLayout(() => Promise.resolve()).catch(() => undefined);
+  return inReader(async (reader) => await reader.read(content), signal).catch(() => undefined);
 }
 
 /** A formula that has been read, with all that is worked out about it apart from a run. */
@@ -64,7 +73,9 @@ export class Formula {
 
   /** Reads in a worker. Rejects with an `UnreadableFormula` for bad input. */
   static async read(source: Source, signal?: AbortSignal): Promise<Formula> {
-    const result = await inSolver(async (solver) => await solver.read(source.content), signal);
+    const result =
+      (await readQuickly(source, signal)) ??
+      (await inSolver(async (solver) => await solver.read(source.content), signal));
     if ("reason" in result) throw new UnreadableFormula(result);
     const formula = new Formula(source, result);
     await breathe(signal);

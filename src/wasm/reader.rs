@@ -1,0 +1,103 @@
+//! From text to an instance: all that the reader build has, beside the instance's summary.
+
+use js_sys::{JsString, Reflect, TypeError, Uint8Array};
+use serde::Serialize;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+use super::instance::JsInstance;
+use super::{Result, arguments, to_js};
+use crate::input::{self, limits};
+use crate::{InputError, Instance};
+
+/// A formula in one notation, whatever it was written in. A variable with a number is x₁, x₂ and so on.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct ReadAs {
+    /// The parts on one line, with a count of those left out.
+    text: String,
+    /// The first of the parts that "and" joins: for a formula in CNF, its clauses.
+    parts: Vec<String>,
+    more_parts: usize,
+    /// The first of the variables that the author wrote.
+    variables: Vec<String>,
+    more_variables: usize,
+}
+
+/// The obvious way to mend what an error or a notice is about.
+#[derive(Serialize, Tsify)]
+pub struct Mend {
+    /// What it does, as a button would say it.
+    label: String,
+    /// The whole text, mended.
+    text: String,
+}
+
+impl From<&input::Mend> for Mend {
+    fn from(mend: &input::Mend) -> Self {
+        Self { label: mend.label.clone(), text: mend.text.clone() }
+    }
+}
+
+#[wasm_bindgen(typescript_custom_section)]
+const MENDABLE: &str = "export interface InputError { mend?: Mend }";
+
+#[wasm_bindgen(js_class = Instance)]
+impl JsInstance {
+    /// Reads a formula in any supported notation. Throws an `InputError`.
+    #[wasm_bindgen(constructor)]
+    pub fn new(#[wasm_bindgen(unchecked_param_type = "string | Uint8Array")] formula: &JsValue) -> Result<JsInstance> {
+        let read = input::read_or_mend(&bytes(formula)?).map_err(|(error, mend)| {
+            let thrown = JsValue::from(error);
+            if let Some(mend) = &mend {
+                _ = Reflect::set(&thrown, &"mend".into(), &to_js(&Mend::from(mend)).into());
+            }
+            thrown
+        })?;
+        Ok(Instance::new(read)?.into())
+    }
+
+    /// The formula as it was understood, cut short after about `room` characters.
+    #[wasm_bindgen(js_name = readAs)]
+    pub fn read_as(&self, room: f64) -> Result<Ts<ReadAs>> {
+        let room = arguments::index(room, 1 << 24, "The room is a whole number of characters, below 2²⁴.")?;
+        let read = self.inner.formula().read_as(room as usize);
+        let text = read.to_string();
+        let input::ReadAs { parts, more_parts, variables, more_variables } = read;
+        Ok(to_js(&ReadAs { text, parts, more_parts, variables, more_variables }))
+    }
+
+    /// The obvious mend for the notice with this index in `summary()`, if it has one.
+    pub fn mend(&self, notice: f64) -> Result<Option<Ts<Mend>>> {
+        let formula = self.inner.formula();
+        let notice = arguments::index(notice, formula.notices().len(), "There is no such notice.")?;
+        Ok(formula.mend(notice as usize).map(|mend| to_js(&mend.into())))
+    }
+
+    /// @internal The instance as bytes for `unpack` of the same build, without its notices.
+    pub fn pack(&self) -> Vec<u8> {
+        self.inner.pack()
+    }
+}
+
+/// The full module has this among its analyses.
+#[cfg(reader_only)]
+#[wasm_bindgen(js_class = Instance)]
+impl JsInstance {
+    /// Whether the instance is α-acyclic.
+    #[wasm_bindgen(js_name = isAcyclic)]
+    pub fn is_acyclic(&self) -> bool {
+        crate::analysis::is_acyclic(&self.inner)
+    }
+}
+
+/// A formula's bytes. The size is checked first, so that an oversized one is never copied.
+pub fn bytes(source: &JsValue) -> Result<Vec<u8>> {
+    let too_large = |length: u32| length as usize > limits::TEXT_BYTES;
+    match (source.dyn_ref::<Uint8Array>(), source.dyn_ref::<JsString>()) {
+        (Some(bytes), _) if !too_large(bytes.length()) => Ok(bytes.to_vec()),
+        (_, Some(text)) if !too_large(text.length()) => Ok(String::from(text).into_bytes()),
+        (None, None) => Err(TypeError::new("A formula is a string or a Uint8Array.").into()),
+        _ => Err(InputError::whole(limits::TOO_MUCH_TEXT).into()),
+    }
+}

@@ -1,0 +1,41 @@
+// The small wasm module that only reads, so that the first picture of a link does not wait for the solver.
+import { expose } from "comlink";
+import init, { Instance } from "../../../target/reader/nabla_sat";
+import { LONGEST_QUICK_TEXT } from "./quick-text";
+import { type Reading, sumUp } from "./summing-up";
+
+/** The browser unpacks gzip, which saves the code for it. The last four bytes say how long the text is. */
+async function unpacked(bytes: Uint8Array<ArrayBuffer>): Promise<Uint8Array> {
+  const length = new DataView(bytes.slice(-4).buffer).getUint32(0, true);
+  if (length > LONGEST_QUICK_TEXT) throw new RangeError("The text is too long.");
+  const text = new Uint8Array(length);
+  let filled = 0;
+  const write = (piece: Uint8Array): void => {
+    // This throws if the text outgrows the length.
+    text.set(piece, filled);
+    filled += piece.length;
+  };
+  await new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip")).pipeTo(new WritableStream({ write }));
+  if (filled < length) throw new RangeError("The text is cut short.");
+  return text;
+}
+
+async function ready(): Promise<void> {
+  await init();
+}
+
+/** Gives nothing where anything is unusual or wrong. The full module then has the last word. */
+async function read(content: string | Uint8Array<ArrayBuffer>): Promise<Reading | undefined> {
+  try {
+    const isGzip = typeof content !== "string" && content[0] === 0x1f && content[1] === 0x8b;
+    return sumUp(new Instance(isGzip ? await unpacked(content) : content));
+  } catch (error) {
+    if (error instanceof WebAssembly.RuntimeError) throw error;
+    return undefined;
+  }
+}
+
+const jobs = { ready, read };
+export type ReaderJobs = typeof jobs;
+
+expose(jobs);

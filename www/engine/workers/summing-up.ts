@@ -1,0 +1,33 @@
+// What the page keeps of a formula that either wasm module has read.
+import { transfer } from "comlink";
+import type { Instance, Mend, ReadAs, Summary } from "../../../target/reader/nabla_sat";
+
+export interface Reading {
+  packed: Uint8Array;
+  summary: Summary;
+  acyclic: boolean;
+  /** What the reader made of the text. A bundled example has none. */
+  review?: Review;
+}
+
+export interface Review {
+  readAs: ReadAs;
+  /** By notice. */
+  mends: (Mend | undefined)[];
+}
+
+const READ_AS_ROOM = 1500;
+
+/** Frees the instance. */
+export function sumUp(instance: Instance): Reading {
+  try {
+    const [packed, summary] = [instance.pack(), instance.summary()];
+    const review = {
+      readAs: instance.readAs(READ_AS_ROOM),
+      mends: summary.notices.map((_, index) => instance.mend(index)),
+    };
+    return transfer({ packed, summary, acyclic: instance.isAcyclic(), review }, [packed.buffer]);
+  } finally {
+    instance.free();
+  }
+}
