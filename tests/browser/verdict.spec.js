@@ -73,5 +73,6 @@ test("a link to one's own formula draws its first picture without the solver", a
   page.context().on("request", (request) => asked.push(request.url()));
   await nabla.visit(linkTo(RING));
   await nabla.expectCounts([2, 2, 2]);
-  expect(asked.filter((url) => /\/(reader|solver)\./.test(url)).map((url) => url.includes("reader"))).toEqual([true]);
+  expect(asked.filter((url) => url.endsWith(".wasm"))).toHaveLength(2);
+  expect(asked.filter((url) => url.includes("/solver."))).toEqual([]);
 });

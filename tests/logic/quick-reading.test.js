@@ -3,12 +3,12 @@ import { readdirSync, readFileSync } from "node:fs";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
 import { Formula } from "../../www/engine/formula.ts";
-import { inReader, inSolver } from "../../www/engine/workers/pools.ts";
+import { inLayout, inSolver } from "../../www/engine/workers/pools.ts";
 import { LONGEST_QUICK_TEXT } from "../../www/engine/workers/quick-text.ts";
 
 const INPUTS = new URL("../inputs/", import.meta.url);
 
-const quickly = (content) => inReader((reader) => reader.read(content));
+const quickly = (content) => inLayout((worker) => worker.readQuickly(content));
 const packed = (text) => new Uint8Array(gzipSync(text));
 
 test("the small reader agrees with the full one on every sample, packed or not, or leaves it alone", async () => {

@@ -4,7 +4,7 @@ import type { Layout } from "./layout/layout";
 import type { EncodedPuzzle } from "./puzzles/puzzle";
 import { subscript } from "./subscript";
 import type { Outcome } from "./workers/analysis";
-import { inLayout, inReader, inSolver } from "./workers/pools";
+import { inLayout, inSolver } from "./workers/pools";
 import { LONGEST_QUICK_TEXT } from "./workers/quick-text";
 import type { Fault, Reading } from "./workers/reading";
 import { Instance, type Summary } from "./stepper";
@@ -39,9 +39,7 @@ function tierOf({ vertices, edges }: Summary): Tier {
 /** Without the solver, if the text is short and has no fault. */
 async function readQuickly({ content }: Source, signal?: AbortSignal): Promise<Reading | undefined> {
   if (content.length > LONGEST_QUICK_TEXT) return undefined;
-  // The layout comes next, so its worker starts meanwhile. If it cannot, that is reported when it is needed.
-  inLayout(() => Promise.resolve()).catch(() => undefined);
-  return inReader(async (reader) => await reader.read(content), signal).catch(() => undefined);
+  return inLayout(async (worker) => await worker.readQuickly(content), signal).catch(() => undefined);
 }
 
 /** A formula that has been read, with all that is worked out about it apart from a run. */

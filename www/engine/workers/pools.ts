@@ -1,14 +1,9 @@
 import type { LayoutJobs } from "./layout.worker";
 import { createPool } from "./pool";
-import type { ReaderJobs } from "./reader.worker";
 import type { SolverJobs } from "./solver.worker";
 
 export const inSolver = createPool<SolverJobs>(
   () => new Worker(/* webpackChunkName: "solver" */ new URL("./solver.worker.ts", import.meta.url)),
-);
-
-export const inReader = createPool<ReaderJobs>(
-  () => new Worker(/* webpackChunkName: "reader" */ new URL("./reader.worker.ts", import.meta.url)),
 );
 
 export const inLayout = createPool<LayoutJobs>(

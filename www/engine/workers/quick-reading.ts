@@ -1,5 +1,4 @@
 // The small wasm module that only reads, so that the first picture of a link does not wait for the solver.
-import { expose } from "comlink";
 import init, { Instance } from "../../../target/reader/nabla_sat";
 import { LONGEST_QUICK_TEXT } from "./quick-text";
 import { type Reading, sumUp } from "./summing-up";
@@ -20,12 +19,9 @@ async function unpacked(bytes: Uint8Array<ArrayBuffer>): Promise<Uint8Array> {
   return text;
 }
 
-async function ready(): Promise<void> {
-  await init();
-}
-
 /** Gives nothing where anything is unusual or wrong. The full module then has the last word. */
-async function read(content: string | Uint8Array<ArrayBuffer>): Promise<Reading | undefined> {
+export async function readQuickly(content: string | Uint8Array<ArrayBuffer>): Promise<Reading | undefined> {
+  await init();
   try {
     const isGzip = typeof content !== "string" && content[0] === 0x1f && content[1] === 0x8b;
     return sumUp(new Instance(isGzip ? await unpacked(content) : content));
@@ -34,8 +30,3 @@ async function read(content: string | Uint8Array<ArrayBuffer>): Promise<Reading 
     return undefined;
   }
 }
-
-const jobs = { ready, read };
-export type ReaderJobs = typeof jobs;
-
-expose(jobs);
