@@ -8,7 +8,7 @@ use wasm_bindgen::prelude::*;
 use super::instance::JsInstance;
 use super::{Result, arguments, to_js};
 use crate::input::{self, limits};
-use crate::{InputError, Instance};
+use crate::{InputError, Instance, analysis};
 
 /// A formula in one notation, whatever it was written in. A variable with a number is x₁, x₂ and so on.
 #[derive(Serialize, Tsify)]
@@ -78,16 +78,11 @@ impl JsInstance {
     pub fn pack(&self) -> Vec<u8> {
         self.inner.pack()
     }
-}
 
-/// The full module has this among its analyses.
-#[cfg(reader_only)]
-#[wasm_bindgen(js_class = Instance)]
-impl JsInstance {
-    /// Whether the instance is α-acyclic.
+    /// Whether the instance is α-acyclic. If it is, Part A's "yes" is right.
     #[wasm_bindgen(js_name = isAcyclic)]
     pub fn is_acyclic(&self) -> bool {
-        crate::analysis::is_acyclic(&self.inner)
+        analysis::is_acyclic(&self.inner)
     }
 }
 

@@ -33,12 +33,6 @@ pub enum Explanation {
 
 #[wasm_bindgen(js_class = Instance)]
 impl JsInstance {
-    /// Whether the instance is α-acyclic. If it is, Part A's "yes" is right.
-    #[wasm_bindgen(js_name = isAcyclic)]
-    pub fn is_acyclic(&self) -> bool {
-        analysis::is_acyclic(&self.inner)
-    }
-
     /// The phantoms, laid out like `Run.rows()`, or nothing if time ran out.
     ///
     /// `progress` is told how many vertices are done. If Part A refutes the formula, there are none.

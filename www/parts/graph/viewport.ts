@@ -11,9 +11,6 @@ import { pointOf } from "./drawing";
 import type { Gestures } from "./gestures";
 import { type EdgeChoice, fit, type Scene, sceneOf, vertexAt } from "./scene";
 
-/** How each formula was last drawn, for exporting the same picture. */
-export const shownScenes = new WeakMap<Formula, Scene>();
-
 /** The first picture has the network and the processor to itself, and no hand is this quick. */
 const GESTURES_AFTER_MS = 100;
 
@@ -52,7 +49,6 @@ export function useViewport(
   const latest = useRef({ scene, zoom });
   latest.current = { scene, zoom };
   useLayoutEffect(() => gestures?.startFrom(zoom), [gestures, zoom]);
-  if (framing) shownScenes.set(formula, scene);
 
   useEffect(() => {
     if (!framing) return;
