@@ -32,7 +32,8 @@ export default {
     ],
   },
   optimization: {
-    minimizer: [new EsbuildPlugin({ target, css: true })],
+    // Webpack's own minimizer is slow but saves another 7%, so it gets just the scripts that a first picture waits for.
+    minimizer: [new EsbuildPlugin({ target, css: true, exclude: /\/(main|layout)\.\w+\.js$/ }), "..."],
   },
   plugins: [
     new HtmlPlugin({ template: "index.html", favicon: "www/icon.svg" }),
