@@ -92,6 +92,14 @@ test("two runs side by side make one picture", async ({ nabla }) => {
   expect(await svgOf(nabla)).toMatchObject({ faults: [], counts: [4, 5, 5, 4, 5, 5] });
 });
 
+test("a proof exports its picture and its sentences", async ({ nabla }) => {
+  await nabla.visit("#example=parity&view=hole&page=formula&proof.step=1");
+  await expect(nabla.sentence).toContainText("merge into d₅");
+  await nabla.press("Share");
+  expect((await svgOf(nabla)).counts.sort()).toEqual([4, 4, 8]);
+  expect(await text(nabla, "Steps as LaTeX")).toContain("merge into d$_{5}$");
+});
+
 test("titles, comments and names stay text", async ({ nabla, page }) => {
   const title = "<script>alert(1)</script> & co";
   await nabla.visit();

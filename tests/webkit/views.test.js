@@ -25,6 +25,8 @@ after(async () => {
 
 const attributes = (name) => [...document.querySelectorAll(`[${name}]`)].map((element) => element.getAttribute(name));
 
+const moving = () => document.getAnimations().some(({ playState }) => playState === "running");
+
 const expectAttributes = (name, expected) =>
   eventually(async () => assert.deepEqual(await webkit.evaluate(attributes, name), expected));
 
@@ -43,6 +45,7 @@ function view(name, hash, act) {
     await webkit.find("main");
     try {
       await act();
+      await eventually(async () => assert.equal(await webkit.evaluate(moving), false));
     } finally {
       await writeFile(join(SCREENSHOTS, `${name.split(" ", 3).join("-").toLowerCase()}.png`), webkit.screenshot());
     }
@@ -75,6 +78,26 @@ view("The hole walks round the twisted ring", "#view=hole", async () => {
   await webkit.find("[data-twist]");
   await webkit.press("Step", 3);
   await expectAttributes("data-marker", ["1,2,4:FFT", "1,2,4:TTT"]);
+});
+
+view("Two runs step side by side", "#example=paper", async () => {
+  await webkit.press("Side by side");
+  await webkit.press("To end");
+  await expectAttributes("data-admissible", ["4", "5", "5", "4", "5", "5"]);
+});
+
+view("DPLL keeps its trail", "#example=smallest&method=dpll", async () => {
+  await webkit.press("Step", 7);
+  await expectAttributes("data-trail", ["1", "-2", "4"]);
+});
+
+view("A Sudoku with two equal givens in a row is refuted", "#puzzle=1.sudoku.4.1001000000000000&step=end", () =>
+  expectAttributes("data-verdict", ["refuted"]),
+);
+
+view("A proof merges two vertices", "#example=parity&view=hole&page=formula", async () => {
+  await webkit.press("Step");
+  await expectText(/merge into d₅/);
 });
 
 view("Share draws a picture with its fonts", "#view=hole", async () => {
