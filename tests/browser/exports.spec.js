@@ -100,6 +100,15 @@ test("a proof exports its picture and its sentences", async ({ nabla }) => {
   expect(await text(nabla, "Steps as LaTeX")).toContain("merge into d$_{5}$");
 });
 
+test("a PNG has the symbols that only the second font holds", async ({ nabla, page }) => {
+  await nabla.visit();
+  await nabla.open("empty.cnf", "p cnf 1 2\n1 0\n-1 0\n");
+  await nabla.expectCounts([0]);
+  await nabla.press("Share");
+  // Nothing else in this picture is pure white.
+  expect(await pixelsOf(page, await nabla.download("Picture as PNG"), 0xffffffff)).toBeGreaterThan(200);
+});
+
 test("titles, comments and names stay text", async ({ nabla, page }) => {
   const title = "<script>alert(1)</script> & co";
   await nabla.visit();

@@ -35,11 +35,14 @@ export async function documentMaker(title: string, paper: string): Promise<(trac
   return ({ markup, bounds }) => {
     const [x, y] = [Math.floor(bounds.x) - MARGIN, Math.floor(bounds.y) - MARGIN];
     const [width, height] = [Math.ceil(bounds.width) + 2 * MARGIN, Math.ceil(bounds.height) + 2 * MARGIN];
-    const rules = faces.filter(({ family }) => markup.includes(family)).map(({ rule }) => rule);
-    const head = tag("title", {}, escaped(title)) + tag("style", {}, rules.join("") + TEXT_RULES);
+    const used = faces.filter(({ family }) => markup.includes(family));
+    const head =
+      tag("title", {}, escaped(title)) + tag("style", {}, used.map(({ rule }) => rule).join("") + TEXT_RULES);
+    // An image waits only for fonts that come first in some text's list, and leaves out text whose font is late.
+    const samples = used.map(({ family }) => tag("text", { "font-family": family, opacity: 0 }, "∇ a")).join("");
     const sheet = tag("rect", { ...placed(new DOMRect(x, y, width, height)), fill: paper });
     const root = { xmlns: "http://www.w3.org/2000/svg", width, height, viewBox: `${x} ${y} ${width} ${height}` };
-    return tag("svg", root, head + sheet + markup);
+    return tag("svg", root, head + samples + sheet + markup);
   };
 }
 

@@ -71,8 +71,19 @@ export function linesOf(node: Text): { text: string; box: DOMRect }[] {
   return lines;
 }
 
-/** One line of text, centred on the box's height. */
+/** A line in a vertical writing mode, which here always reads upwards. */
+function traceUpright(text: string, { x, bottom, width, height }: DOMRect, style: CSSStyleDeclaration): string {
+  const turned = traceLevel(text, new DOMRect(0, 0, height, width), style);
+  return tag("g", { transform: `translate(${x} ${bottom}) rotate(-90)` }, turned);
+}
+
 export function traceText(text: string, box: DOMRect, style: CSSStyleDeclaration): string {
+  const spelled = style.textTransform === "uppercase" ? text.toUpperCase() : text;
+  return (style.writingMode === "horizontal-tb" ? traceLevel : traceUpright)(spelled, box, style);
+}
+
+/** One line of text, centred on the box's height. */
+function traceLevel(text: string, box: DOMRect, style: CSSStyleDeclaration): string {
   ruler ??= document.createElement("canvas").getContext("2d");
   if (!ruler) return "";
   ruler.font = `${style.fontSize} ${style.fontFamily}`;
@@ -87,7 +98,8 @@ export function traceText(text: string, box: DOMRect, style: CSSStyleDeclaration
     "font-weight": style.fontWeight,
     "font-style": unless("normal", style.fontStyle),
     "letter-spacing": unless("normal", style.letterSpacing),
-    "text-decoration": unless("none", style.textDecorationLine),
+    // An underline says that a word can be pressed, which in a picture it cannot.
+    "text-decoration": style.textDecorationLine === "line-through" ? "line-through" : undefined,
     class: style.fontVariantNumeric.includes("tabular") ? "tabular" : undefined,
   };
   return tag("text", attributes, escaped(text));

@@ -7,6 +7,7 @@ import type { Steppable } from "../../../state/stepping/steppable";
 import { numeral } from "../../../words/english";
 import { animationsOf, documentMaker, endOf, imageOf, paperOf } from "../picture";
 import { wholeSentence } from "../sentences";
+import { escaped } from "../trace/markup";
 import { Tracer } from "../trace/trace";
 import { encode, FRAMES_A_SECOND } from "./encoder";
 import { checkStretch, type Stretch } from "./plan";
@@ -43,8 +44,11 @@ function finish(animations: Animation[]): void {
   for (const animation of animations) if (animation.playState === "paused") animation.finish();
 }
 
-function isCaptioned({ textContent }: Element, { sentence }: Steppable): boolean {
-  return sentence.split("\n").every((line) => textContent.includes(line));
+/** Whether the picture itself has the sentence in it, however its lines are broken. */
+function isCaptioned(holder: Element, { sentence }: Steppable): boolean {
+  const lettersOf = (markup: string): string => markup.replace(/<[^>]*>|\s/g, "");
+  const drawn = lettersOf(new Tracer().trace(holder).markup);
+  return sentence.split("\n").every((line) => drawn.includes(lettersOf(escaped(line))));
 }
 
 export async function film(
