@@ -32,8 +32,7 @@ export default {
     ],
   },
   optimization: {
-    // Webpack's own minimizer is slow but saves another 7%, so it gets just the scripts that a first picture waits for.
-    minimizer: [new EsbuildPlugin({ target, css: true, exclude: /\/(main|layout)\.\w+\.js$/ }), "..."],
+    minimizer: [new EsbuildPlugin({ target, css: true })],
   },
   plugins: [
     new HtmlPlugin({ template: "index.html", favicon: "www/icon.svg" }),
