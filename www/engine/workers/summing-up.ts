@@ -19,7 +19,9 @@ export interface Review {
 const READ_AS_ROOM = 1500;
 
 /** Frees the instance. */
-export function sumUp(instance: Instance): Reading {
+export function sumUp(
+  instance: Pick<Instance, "pack" | "summary" | "readAs" | "mend" | "isAcyclic" | "free">,
+): Reading {
   try {
     const [packed, summary] = [instance.pack(), instance.summary()];
     const review = {
