@@ -96,7 +96,8 @@ export function Verdict({ player }: { player: Player }): JSX.Element {
   useEffect(() => {
     if (verdict !== "running") wantTruth(formula, verdict === "affirmed");
   }, [formula, verdict, answer]);
-  const truth = asking.value ? undefined : answer;
+  const showsTruth = verdict !== "running" && !asking.value;
+  const truth = showsTruth ? answer : undefined;
   const Meaning = MEANINGS[verdict];
   return (
     <section class="verdict" aria-label="Verdict" data-verdict={verdict}>
@@ -106,20 +107,14 @@ export function Verdict({ player }: { player: Player }): JSX.Element {
           <dt>Part A</dt>
           <dd class={verdict === "running" ? "unknown" : undefined}>{SAYS[verdict]}</dd>
         </div>
-        {verdict !== "running" && (
+        {showsTruth && (
           <div>
             <dt>The truth</dt>
-            {truth ? (
-              <dd data-truth={truth}>{truth === "SAT" ? "Yes" : "No"}</dd>
-            ) : (
-              <dd class="unknown">{asking.value ? "Hidden" : "Unknown"}</dd>
-            )}
+            {truth ? <dd data-truth={truth}>{truth === "SAT" ? "Yes" : "No"}</dd> : <dd class="unknown">Unknown</dd>}
           </div>
         )}
       </dl>
-      {verdict !== "running" && !asking.value && (
-        <TaskStatus task={formula.truth} doing="An exact solver is at work" start="Work out the truth" />
-      )}
+      {showsTruth && <TaskStatus task={formula.truth} doing="An exact solver is at work" start="Work out the truth" />}
       <Meaning player={player} />
       {verdict === "affirmed" && <Continuation player={player} />}
     </section>
