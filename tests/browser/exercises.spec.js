@@ -84,12 +84,18 @@ for (const seed of [1, 2]) {
   });
 }
 
-test("the first two exercises open on different formulas", async ({ nabla, page }) => {
+test("the first two exercises open on different formulas, though a link without a seed still means 1", async ({
+  nabla,
+  page,
+}) => {
   await nabla.visit("#view=learn&page=rows");
   const pair = await tables(page);
   await nabla.follow("Next exercise");
   await expect(nabla.button("Apply ∇")).toBeVisible();
   expect(await tables(page)).not.toEqual(expect.arrayContaining(pair));
+  await nabla.visit("#view=learn&page=edge");
+  await expect(page.getByLabel("Seed")).toHaveValue("1");
+  await expect.poll(() => tables(page)).toEqual(expect.arrayContaining(pair));
 });
 
 test("is this yes true: the verdict counts only with its walk", async ({ nabla, page }) => {

@@ -25,7 +25,7 @@ export interface Page {
   questions: [Question, ...Question[]];
   /** The figure needs more of the width. */
   wide?: boolean;
-  /** The seed of an exercise whose link names none. */
+  /** The seed that the lesson's own links give an exercise. A link that names none has always meant 1. */
   firstSeed?: number;
 }
 

@@ -43,10 +43,10 @@ export function toPlace(place: Place): Change {
 
 /** The place that the screen names, and whether all of that was understood. Work elsewhere must not be marked here. */
 export function placeOf(entry: string | undefined, question: number): { place: Place | undefined; exact: boolean } {
-  const [name, seedText] = (entry ?? "").split("/");
+  const [name, seedText = "1"] = (entry ?? "").split("/");
   const first = PAGE_PLACES.find((place) => place.name === name);
   if (!first) return { place: undefined, exact: false };
-  const seed = first.seed === undefined || seedText === undefined ? first.seed : (parseWhole(seedText) ?? Infinity);
+  const seed = first.seed === undefined ? undefined : (parseWhole(seedText) ?? Infinity);
   const exact = (seed ?? 0) <= LARGEST_SEED && question <= first.page.questions.length;
   return { place: exact ? { ...first, question, seed } : first, exact };
 }

@@ -1,3 +1,4 @@
+import "../../../ui/switch.css";
 import { answerThat, type Mark, revise } from "./answer";
 import { Check } from "./check";
 import type { Quiz } from "./reply";
