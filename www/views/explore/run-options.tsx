@@ -74,7 +74,7 @@ export function RunOptions({ player, onRestart, restartsForMethod, children }: P
     else player.setMethod(method);
   };
   return (
-    <div class="run-options" data-control>
+    <div class="run-options">
       <Picker label="Method" value={methodOf(player)} options={ALL_METHOD_NAMES} onPick={pick} />
       {!isDpll(player) && <ScheduleOptions player={player} restart={restart} />}
       {children}
