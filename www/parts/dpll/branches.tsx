@@ -7,7 +7,7 @@ import { seek } from "../../state/stepping/playback";
 import type { Size } from "../../ui/size";
 import { counted } from "../../words/english";
 import { literalText } from "../../words/names";
-import { textWidth } from "../graph/labels";
+import { ems } from "./ems";
 import { Fitted } from "./fitted";
 
 const LATEST = 40;
@@ -20,7 +20,7 @@ function Tree({ player, branches, size }: { player: DpllPlayer; branches: DpllBr
   const { width, height, rem } = size;
   const { places, columns, depth } = arrangeTree(branches);
   const textOf = ({ literal }: DpllBranch): string => literalText(player.formula, literal);
-  const widest = Math.max(...branches.map((branch) => textWidth(textOf(branch), rem))) + 1.5 * rem;
+  const widest = Math.max(...branches.map((branch) => ems(textOf(branch)) * rem)) + 1.5 * rem;
   const across = Math.min(widest + rem, (width - 1.2 * rem) / (columns + 1));
   const down = Math.min(2.3 * rem, (height - 1.2 * rem) / depth);
   const at = (id: number | undefined): Point => {
@@ -35,7 +35,7 @@ function Tree({ player, branches, size }: { player: DpllPlayer; branches: DpllBr
   const hasRoom = (branch: DpllBranch): boolean => {
     const { x, y } = at(branch.id);
     const next = branches.map(({ id }) => at(id)).find((other) => other.y === y && other.x > x);
-    const end = x + radius + 0.3 * rem + textWidth(textOf(branch), rem);
+    const end = x + radius + 0.3 * rem + ems(textOf(branch)) * rem;
     return down > 1.05 * rem && end < (next ? next.x - radius : width);
   };
   const look = ({ id, failed }: DpllBranch): string => (failed ? "failed" : standing.has(id) ? "current" : "left");

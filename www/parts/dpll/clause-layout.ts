@@ -1,15 +1,16 @@
 // Which clauses a picture shows, and where. All lengths but the font size are in ems.
+import type { ClauseState } from "../../engine/stepper";
 import type { Size } from "../../ui/size";
 import { counted, numeral } from "../../words/english";
 import { clauseName, literalText, type Namer } from "../../words/names";
 import type { Truth } from "../../state/stepping/values";
-import { textWidth } from "../graph/labels";
+import { ems } from "./ems";
 
 export const LINE = 2.05;
 /** Between two literals: with room for ∨, and without. */
 export const GAPS = { wide: 0.95, tight: 0.22 };
 /** Room for the mark after a clause, and before the next column. */
-const MARGIN = 1.9;
+const MARGIN = 1.65;
 /** No picture has room for more. */
 export const MOST_CLAUSES = 160;
 const LARGEST_REM = 1.9;
@@ -26,6 +27,7 @@ export interface Chip {
 export interface Line {
   clause: number;
   chips: Chip[];
+  state: ClauseState;
 }
 
 export interface Sheet {
@@ -35,10 +37,12 @@ export interface Sheet {
   gap: number;
   nameWidth: number;
   columnWidth: number;
+  /** What a clause's literals may take before they are gathered. */
+  room: number;
 }
 
 function chip(text: string, truth: Truth, widest = text): Chip {
-  return { text, truth, width: textWidth(widest, 0.94) + 0.7 };
+  return { text, truth, width: ems(widest) + 0.58 };
 }
 
 export function chipsOf(namer: Namer, literals: Int32Array, truthOf: (literal: number) => Truth): Chip[] {
@@ -54,7 +58,7 @@ export function widthOf(chips: Chip[], gap = GAPS.tight): number {
 }
 
 /** The false literals are the first to be gathered into one chip, and then the open ones. */
-function abridged(chips: Chip[], room: number): Chip[] {
+function fitted(chips: Chip[], room: number): Chip[] {
   if (widthOf(chips) <= room) return chips;
   const having = (truth: Truth): Chip[] => chips.filter((one) => one.truth === truth);
   const gathered = (some: Chip[], truth: Truth): Chip[] =>
@@ -67,8 +71,12 @@ function abridged(chips: Chip[], room: number): Chip[] {
   return [...spent, ...(rest.length > 0 ? gathered(left, "open") : left)];
 }
 
+export function abridged(line: Line, room: number): Line {
+  return { ...line, chips: fitted(line.chips, room) };
+}
+
 function measure(lines: Line[], gap = GAPS.tight): Pick<Sheet, "gap" | "nameWidth" | "columnWidth"> {
-  const nameWidth = Math.max(0, ...lines.map(({ clause }) => textWidth(clauseName(clause), 1))) + 0.7;
+  const nameWidth = Math.max(0, ...lines.map(({ clause }) => ems(clauseName(clause)))) + 0.6;
   return {
     gap,
     nameWidth,
@@ -81,7 +89,7 @@ function largestSheet(lines: Line[], { width, height, rem }: Size, gap: number):
   const sheets = Array.from({ length: 8 }, (_, more) => {
     const rows = Math.ceil(lines.length / (more + 1));
     const fontSize = Math.min(LARGEST_REM * rem, width / (more + 1) / widths.columnWidth, height / rows / LINE);
-    return { lines, rows, fontSize, ...widths };
+    return { lines, rows, fontSize, room: Infinity, ...widths };
   });
   return sheets.reduce((best, sheet) => (sheet.fontSize > best.fontSize ? sheet : best));
 }
@@ -96,12 +104,10 @@ export function wholeSheet(lines: Line[], size: Size, smallest: number): Sheet |
 export function excerpt(all: Line[], { width, height, rem }: Size): Sheet {
   const em = width > ROOMY_REM * rem ? 1.15 * rem : rem;
   const { nameWidth, columnWidth: usual } = measure(all.map((line) => ({ ...line, chips: line.chips.slice(0, 3) })));
-  const room = Math.max(1, Math.floor(height / em / LINE));
-  const columns = Math.max(1, Math.min(Math.floor(width / em / usual), Math.ceil(all.length / room)));
-  const lines = all
-    .slice(0, room * columns)
-    .map((line) => ({ ...line, chips: abridged(line.chips, width / em / columns - nameWidth - MARGIN) }));
+  const rows = Math.max(1, Math.floor(height / em / LINE));
+  const columns = Math.max(1, Math.min(Math.floor(width / em / usual), Math.ceil(all.length / rows)));
+  const room = width / em / columns - nameWidth - MARGIN;
+  const lines = all.slice(0, rows * columns).map((line) => abridged(line, room));
   const widths = measure(lines);
-  const fontSize = Math.min(em, width / columns / widths.columnWidth);
-  return { lines, fontSize, rows: Math.min(room, lines.length), ...widths };
+  return { lines, rows, room, fontSize: Math.min(em, width / columns / widths.columnWidth), ...widths };
 }

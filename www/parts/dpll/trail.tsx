@@ -4,7 +4,7 @@ import { pointed, pointsAt } from "../../state/pointing";
 import type { DpllPlayer } from "../../state/stepping/dpll-player";
 import type { Size } from "../../ui/size";
 import { clauseName, modelText, type Namer } from "../../words/names";
-import { textWidth } from "../graph/labels";
+import { ems } from "./ems";
 import { Fitted } from "./fitted";
 
 const LISTED = 120;
@@ -29,7 +29,7 @@ function flow(namer: Namer, trail: DpllEvent[], room: number): Placed[] {
   let [x, line] = [0, 0];
   return trail.map((event, index) => {
     const [value, reason] = [modelText(namer, [event.literal ?? 0]), reasonOf(event)];
-    const width = textWidth(value, 0.98) + textWidth(reason, 0.86) + 1.3;
+    const width = ems(value) + 0.9 * ems(reason) + 1.4;
     const begins = event.kind === "choice";
     if (index > 0 && (begins || x + width > room)) [x, line] = [begins || event.level === 0 ? 0 : 1, line + 1];
     x += width + GAP;
