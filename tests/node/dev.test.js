@@ -8,7 +8,7 @@ test("a change to the page is bundled, and open pages are told to reload", { tim
   const built = readdirSync(join(root, "target")).filter((folder) => /^(fonts|stepper|reader)/.test(folder));
   const sources = ["bin", "examples", "index.html", "lib", "pkg", "src", "tools", "webpack.config.js", "www"];
   const copy = copyOfProject(context, [...sources, ...built.map((folder) => `target/${folder}`)]);
-  const { server, url } = await startServer([join(copy, "tools/dev/serve.js"), "--port", "0"]);
+  const { server, url } = await startServer([join(copy, "tools/dev/serve.js"), "--port", "0"], context.signal);
   try {
     const text = async (file) => (await fetch(new URL(file, url))).text();
     const script = async () => text(/src="([^"]*main[^"]*)"/.exec(await text(""))[1]);

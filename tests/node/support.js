@@ -19,9 +19,10 @@ export function example(name) {
   return readFileSync(join(root, `examples/${name}.cnf`), "utf8");
 }
 
-/** Starts a script that prints its URL once it serves. */
-export async function startServer(args) {
+/** Starts a script that prints its URL once it serves. `signal` ends it, even if it never does. */
+export async function startServer(args, signal) {
   const server = spawn(process.execPath, args, { stdio: ["ignore", "pipe", "inherit"] });
+  signal?.addEventListener("abort", () => server.kill());
   for await (const line of createInterface(server.stdout)) return { server, url: new URL(line.match(/http:\S+/)[0]) };
   throw new Error("The server printed no URL.");
 }
