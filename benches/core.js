@@ -42,7 +42,7 @@ function processRows() {
     atMost(
       "Part A on 1,000,000 clauses, against CaDiCaL loading them",
       million.seconds / cadical.seconds,
-      1.5,
+      1,
       `${UNITS.seconds(million.seconds)} against ${UNITS.seconds(cadical.seconds)}, whole processes`,
     ),
     ...growthRows("random 3SAT", { small: tenth, large: million, startUp }),
