@@ -5,10 +5,9 @@ const reasonFor = (example, rest = "") => `#example=${example}&view=hole&page=fo
 const headline = (page) => page.getByRole("region", { name: "Explanation" }).getByRole("heading");
 
 async function explainFile(nabla, text) {
-  await nabla.visit();
-  await nabla.open("own.cnf", text);
-  await nabla.follow("The hole");
-  await nabla.follow("This formula");
+  await nabla.visit(reasonFor("paper"));
+  await nabla.offer("own.cnf", text);
+  await expect(nabla.page.getByRole("heading", { name: "own.cnf" })).toBeVisible();
 }
 
 test("parity opens on two merges, which are told in words @quick", async ({ nabla, page }) => {

@@ -6,7 +6,7 @@ import { arrive, type Problem } from "../arrival";
 import { editing, show } from "../opened";
 import type { FormulaAddress } from "../screen/formula";
 import { FRESH_RUN, PROGRESS } from "../screen/run";
-import { type Change, changed, type Screen, screen, withFormula } from "../screen/screen";
+import { type Change, changed, type Screen, screen, type View, withFormula } from "../screen/screen";
 import { navigate } from "./address";
 import { edit, EDITABLE_LENGTH } from "./editing";
 import { addressOf, formulaAt } from "./formulas";
@@ -43,8 +43,14 @@ export function visit(title: string, next: Screen): Promise<void> {
   return enter(title, () => ({ next }));
 }
 
+/** The hole can look at any formula, so choosing one there does not leave it. */
+function viewForFormula(): View {
+  const { view, hole } = screen.peek();
+  return view === "hole" && hole.page === "formula" ? "hole" : "explore";
+}
+
 /** A saved run of a puzzle says so in `where`, and the puzzle then stands in for the source. */
-export function openSource(source: Source, run = FRESH_RUN, where: Change = { view: "explore" }): Promise<void> {
+export function openSource(source: Source, run = FRESH_RUN, where: Change = { view: viewForFormula() }): Promise<void> {
   return enter(
     source.title,
     async (signal) => {
@@ -62,12 +68,10 @@ export function openSource(source: Source, run = FRESH_RUN, where: Change = { vi
 
 function openBundled(title: string, address: FormulaAddress): void {
   const now = screen.peek();
-  // The hole can look at any formula, so picking one there does not leave it.
-  const view = now.view === "hole" && now.hole.page === "formula" ? "hole" : "explore";
   // Two runs on one formula go on being compared in the same way.
   const { method, schedule, seed } = now.explore.beside ? now.explore.run : FRESH_RUN;
   const next = withFormula(now, address, { ...FRESH_RUN, method, schedule, seed });
-  void visit(title, { ...next, view });
+  void visit(title, { ...next, view: viewForFormula() });
 }
 
 export function openExample(example: ExampleName): void {
