@@ -55,12 +55,15 @@ test("every spelling that input.md lists means what its row says", () => {
     or: "TT TF FT",
     "exclusive or": "TF FT",
     implies: "TT FT FF",
+    "is implied by": "TT TF FF",
     "if and only if": "TT FF",
   };
   for (const [connective, rows] of Object.entries(modelsOf)) {
     const [line] = page("input.md").match(new RegExp(`^\\| ${connective} \\|.*`, "m"));
     for (const spelling of codeSpans(line)) {
-      const instance = new Instance(connective === "not" ? `(${spelling} a)` : `a ${spelling} b`);
+      // A mark that follows its variable is listed with it.
+      const negated = spelling.startsWith("a") ? spelling : `(${spelling} a)`;
+      const instance = new Instance(connective === "not" ? negated : `a ${spelling} b`);
       const run = instance.run({ method: "part-a" });
       run.runToEnd();
       // "And" gives two vertices of one variable each. The others give one vertex.

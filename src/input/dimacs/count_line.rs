@@ -27,7 +27,7 @@ fn find_in_lines(text: &str, start: usize, scan: &Scan, lines: usize) -> Option<
     let stands_out =
         has_zeros && lines == 1 && scan.open_line_ends.len() <= 1 + usize::from(!scan.clauses.open().is_empty());
     let is_sure = match *counts {
-        [variables, count] if fit(variables, count) => stands_out || !has_zeros && lines == 1 && clauses > 1,
+        [variables, count] if fit(variables, count) => clauses > 1 && (stands_out || !has_zeros && lines == 1),
         [count, variables] if fit(variables, count) && clauses > 1 => stands_out,
         [count] if clauses > 1 && [highest, clauses].contains(&i64::from(count)) => stands_out,
         _ => return None,

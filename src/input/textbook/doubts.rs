@@ -14,6 +14,8 @@ struct Reading<'a> {
     variables: &'a Variables,
     has_sums: bool,
     has_or: bool,
+    /// Whether `T` and `F` look like the constants.
+    are_constants: [bool; 2],
 }
 
 /// What else a name may stand for, and whether that is likely. One likely name makes the mend take them all.
@@ -32,7 +34,10 @@ const PATTERNS: [fn(&Reading) -> Option<Remark>; 7] =
     [formula_name, heading, turnstile, rule_with_commas, letter_v, ruled_line, less_or_equal];
 
 pub fn find(draft: &Draft, variables: &Variables) -> Vec<Remark> {
-    let reading = Reading { draft, variables, has_sums: draft.has_sums(), has_or: draft.has(Kind::Binary(Or)) };
+    let are_constants = [("T", ["S", "U"]), ("F", ["E", "G"])]
+        .map(|(letter, neighbours)| is_constant(draft, variables, letter, neighbours));
+    let reading =
+        Reading { draft, variables, has_sums: draft.has_sums(), has_or: draft.has(Kind::Binary(Or)), are_constants };
     let mut told = Vec::new();
     let of_names = NAMES.iter().filter_map(|&(other, words)| doubt_names(&reading, other, words, &mut told));
     of_names.chain(PATTERNS.iter().filter_map(|pattern| pattern(&reading))).collect()
@@ -58,20 +63,23 @@ fn doubt_names(reading: &Reading, other: OtherMeaning, words: &str, told: &mut V
 }
 
 /// `T` is a variable among S and U, or where capitals are the rule and it is negated.
-fn constant(Reading { draft, variables, .. }: &Reading, name: &str) -> Option<(String, bool)> {
-    let (value, neighbours) = match name {
-        "T" => ("true", ["S", "U"]),
-        "F" => ("false", ["E", "G"]),
-        "tt" | "top" | "Top" => {
-            return Some(("true".into(), variables.knows("ff") || variables.knows("bot") || name == "tt"));
-        }
-        "ff" | "bot" | "Bot" => return Some(("false".into(), name == "ff")),
+fn is_constant(draft: &Draft, variables: &Variables, letter: &str, neighbours: [&str; 2]) -> bool {
+    let has_peers = || variables.names().any(|(name, _)| !among(name, "T F") && name.starts_with(char::is_uppercase));
+    let is_negated = |index| draft.before(index) == Kind::Not && draft.source(index) == letter;
+    variables.knows(letter)
+        && !neighbours.iter().any(|name| variables.knows(name))
+        && !(has_peers() && draft.find(Kind::Name, &is_negated).is_some())
+}
+
+fn constant(Reading { variables, are_constants, .. }: &Reading, name: &str) -> Option<(String, bool)> {
+    let (value, is_likely) = match name {
+        "T" => (true, are_constants[0]),
+        "F" => (false, are_constants[1]),
+        "tt" | "ff" => (name == "tt", true),
+        "top" | "bot" => (name == "top", variables.knows("top") && variables.knows("bot")),
         _ => return None,
     };
-    let has_peers = variables.names().any(|(other, _)| !among(other, "T F") && other.starts_with(char::is_uppercase));
-    let is_negated =
-        || draft.find(Kind::Name, &|index| draft.before(index) == Kind::Not && draft.source(index) == name).is_some();
-    Some((value.into(), !(neighbours.iter().any(|other| variables.knows(other)) || has_peers && is_negated())))
+    Some((value.to_string(), is_likely))
 }
 
 fn glued_connective(reading: &Reading, name: &str) -> Option<(String, bool)> {

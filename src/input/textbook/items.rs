@@ -7,7 +7,7 @@ use super::token::Connective::And;
 use super::token::Kind;
 use crate::input::diagnostic::{Remark, quoted};
 
-const ORDINALS: &str = "a b c d e f g h i j k l ii iii iv v vi vii viii ix x";
+const ORDINALS: &str = "a b c d e f g h i j k l ii iii iv v vi vii viii ix";
 const BULLETS: &str = "• ◦ ‣ ▪ ■ ● ○";
 
 pub fn unwrap(draft: &mut Draft) -> Result<(), Remark> {

@@ -194,7 +194,7 @@ fn check(draft: &mut Draft, labels: &[Label]) -> Result<(), Remark> {
     let mut notices = Vec::new();
     if let Some(label) = equations.next() {
         let message = format!(
-            "{} before “=” was taken for the formula's name. For equivalence write “<->”.",
+            "{} before “=” was taken for the formula's name. Write “:=” for a name, or “<->” for equivalence.",
             quoted(&label.name)
         );
         notices.push(draft.replaceable(label.tokens.start, &message, "<->", &|index| index == sign(label)));
