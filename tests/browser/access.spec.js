@@ -1,7 +1,21 @@
 import axe from "axe-core";
 import { expect, test } from "./nabla.js";
 
-const LESSON = "clause partition graph application sweeps no part-b hole repairs rows edge yes phantom fool".split(" ");
+const LESSON = [
+  ..."clause partition graph application sweeps no triangle hole trees parity part-b units repairs".split(" "),
+  ...["no", "trees", "parity", "units"].map((page) => `${page}&question=2`),
+  ..."rows edge yes phantom fool prove".split(" "),
+];
+const PROOFS = [
+  "parity&proof.step=1",
+  "twisted-ring&by=cases&proof.step=end",
+  "pigeons&proof.step=12",
+  "ladder&proof.step=5",
+  "parity&by=hand&hand.moves=1&hand.step=end",
+];
+
+/** A chapter's feedback has no size until there is an answer. */
+const THERE = { state: "attached" };
 
 /** A link, what to wait for, and then what to press. */
 const VIEWS = [
@@ -13,16 +27,27 @@ const VIEWS = [
   ["#example=refuted&step=end", "[data-truth]", ["Why is d₅ empty?"], ".chain"],
   ["#example=dead-end&method=search&step=end&mode=present", "[data-choice]"],
   ["#example=paper&method=part-b&step=12&mode=embed", ".choice"],
+  ["", "[data-vertex]"],
+  ["#example=paper&step=2&ask=1&mode=present", ".rows"],
+  ["#example=cascade&step=9&beside=1&beside.schedule=worklist", ".standing"],
+  ["#example=smallest&method=dpll&step=5", ".sentence"],
+  ["#example=smallest&method=dpll&step=5&beside=1&beside.method=search", ".standing"],
+  ["#puzzle=1.triangle.2.111.000&step=end", "[data-truth]"],
+  ["#puzzle=1.sudoku.4.0230001003000140&step=3", ".board"],
   ["#example=nothing", "[role=alert]"],
   ["#view=hole", "[data-twist]"],
   ...["smallest", "dead-end", "parity"].map((name) => [
     `#example=${name}&view=hole&page=formula`,
     "[data-explanation]",
   ]),
+  ...PROOFS.map((link) => [`#view=hole&page=formula&example=${link}`, "[data-proof] [data-admissible]"]),
+  ["#view=hole&page=formula&example=dead-end&panel=methods", "[data-method=search]"],
+  ["#view=hole&page=formula&example=paper", "[data-explanation=join-tree]"],
   ["#view=hole&page=hunt", ".catch"],
   ["#view=hole&page=claims", ".claims"],
   ...LESSON.map((page) => [`#view=learn&page=${page}`, ".feedback"]),
   ["#view=experiment", ".plot [role=button]"],
+  ["#view=experiment&page=growth&growth.each=2", ".plot [role=button]"],
   ["#view=experiment&page=cost", ".plot [role=button]"],
   ["#view=experiment&page=generate", "form"],
 ];
@@ -33,9 +58,9 @@ for (const colorScheme of ["light", "dark"]) {
     for (const [hash, ready, buttons = [], then = ready] of VIEWS) {
       test([hash, ...buttons].join(" "), async ({ nabla, page }) => {
         await nabla.visit(hash);
-        await page.locator(ready).first().waitFor();
+        await page.locator(ready).first().waitFor(THERE);
         for (const button of buttons) await nabla.press(button);
-        await page.locator(then).first().waitFor();
+        await page.locator(then).first().waitFor(THERE);
         await page.evaluate(axe.source);
         const { violations } = await page.evaluate(() => window.axe.run());
         expect(
@@ -99,7 +124,7 @@ test.describe("on a phone", () => {
     for (const [hash, ready] of VIEWS.filter(([, , buttons]) => !buttons)) {
       await page.goto("about:blank");
       await nabla.visit(hash);
-      await page.locator(ready).first().waitFor();
+      await page.locator(ready).first().waitFor(THERE);
       expect(await page.evaluate(() => document.documentElement.scrollWidth), hash).toBe(390);
     }
   });

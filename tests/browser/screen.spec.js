@@ -94,18 +94,22 @@ async function expectLinkToShowTheSame(page, made) {
 }
 
 const SMALL_STUDIES = "refutations.each=3&refutations.variables=6&growth.each=1&cost.each=1";
+const CHAPTERS = ["application", "sweeps", "triangle", "trees", "parity", "part-b", "units", "repairs"];
+const EXERCISES = ["rows/2", "edge/2", "yes/2", "phantom/2", "fool/3", "prove/2"];
 const STARTS = [
   "",
   "#example=dead-end&method=search&step=12",
   "#example=cascade&beside=1&beside.schedule=worklist",
   "#example=twisted-ring&mode=present&ask=1",
+  "#example=smallest&method=dpll",
+  "#puzzle=1.triangle.3.111.100",
+  "#puzzle=1.sudoku.4.0230001003000140&method=unit-propagation",
   "#view=hole",
   "#view=hole&page=hunt",
   "#example=parity&view=hole&page=formula",
   "#example=dead-end&view=hole&page=formula",
-  ...["application", "sweeps", "part-b", "rows/2", "edge/2", "yes/2", "phantom/2", "fool/3"].map(
-    (page) => `#view=learn&page=${page}&mode=embed`,
-  ),
+  "#example=parity&view=hole&page=formula&by=hand",
+  ...[...CHAPTERS, ...EXERCISES].map((page) => `#view=learn&page=${page}&mode=embed`),
   `#view=experiment&${SMALL_STUDIES}`,
   `#view=experiment&page=generate&${SMALL_STUDIES}`,
 ];
