@@ -76,11 +76,7 @@ test("no character at all reaches LaTeX unspelled", () => {
 });
 
 test("anything else that steps is exported as its sentences, and is left where it was", async () => {
-  const script = {
-    length: 3,
-    sentence: (step) => `d₁ ∇ d₂ is ${step}% done.\n¬ж`,
-    ending: (step) => (step === 2 ? "So." : undefined),
-  };
+  const script = { length: 3, sentence: (step) => `d₁ ∇ d₂ is ${step}% done.\n¬ж` };
   const stage = { title: "Walk", picture: { current: null }, steppable: new Slides(script, signal(2)) };
   assert.deepEqual(
     formatsOf(stage).map(({ label }) => label),
@@ -88,7 +84,7 @@ test("anything else that steps is exported as its sentences, and is left where i
   );
   const { kind, format, steps } = JSON.parse(await exported(stage, "Steps as JSON"));
   assert.deepEqual([kind, format, steps.length], ["nabla-sentences", 1, 3]);
-  assert.deepEqual(steps[2], { step: 2, sentences: ["d₁ ∇ d₂ is 2% done.", "¬ж So."] });
+  assert.deepEqual(steps[2], { step: 2, sentences: ["d₁ ∇ d₂ is 2% done.", "¬ж"] });
   const tex = withoutComments(await exported(stage, "Steps as LaTeX"));
   assert.ok(tex.includes("\\item[1.] d$_{1}$ $\\nabla$ d$_{2}$ is 1\\% done.\\par\n$\\neg$$\\langle1\\rangle$\n"));
   assert.equal(stage.steppable.position, 2);

@@ -5,38 +5,36 @@ import { example } from "../../www/engine/examples.ts";
 import { loadStepper } from "../../www/engine/stepper.ts";
 import { unfold, untangled, walkOn } from "../../www/parts/ring/ring.ts";
 import { Pair } from "../../www/state/stepping/pair.ts";
+import { Player } from "../../www/state/stepping/player.ts";
 import { Slides } from "../../www/state/stepping/slides.ts";
 
 await loadStepper();
 
-const slides = (length, changes) =>
-  new Slides({ length, sentence: String, isChange: (step) => changes.includes(step) }, signal(0));
-
-test("slides stop at each change, then end, and animate only the step that they stop on", () => {
-  const shown = slides(5, [2, 4]);
+test("slides stop at each step, then end, and animate only the step that they stop on", () => {
+  const shown = new Slides({ length: 2, sentence: String }, signal(0));
   const stops = [1, 2, 3].map(() => [shown.advance(Infinity, 100, true), shown.position, shown.beat]);
   assert.deepEqual(stops, [
+    ["stopped", 1, 100],
     ["stopped", 2, 100],
-    ["stopped", 4, 100],
-    ["ended", 5, 0],
+    ["ended", 2, 0],
   ]);
   assert.equal(shown.canGoOn, false);
 });
 
 test("a pair stops at the earlier change of either side, and the shorter waits at its end", () => {
-  const sides = [slides(3, [2]), slides(9, [1, 2, 7])];
+  // The worklist removes the paper's one row in its only step, and the sweep in the third of its twelve.
+  const sides = ["worklist", "sweep"].map((schedule) => new Player(example("paper"), { schedule }));
   const pair = new Pair(sides);
   const positions = () => sides.map(({ position }) => position);
-  const stops = [1, 2, 3, 4].map(() => [pair.advance(Infinity, 100, true), ...positions()]);
+  const stops = [1, 2, 3].map(() => [pair.advance(Infinity, 100, true), ...positions()]);
   assert.deepEqual(stops, [
     ["stopped", 1, 1],
-    ["stopped", 2, 2],
-    ["stopped", 3, 7],
-    ["ended", 3, 9],
+    ["stopped", 1, 3],
+    ["ended", 1, 12],
   ]);
   pair.seek(5);
-  assert.deepEqual(positions(), [3, 5]);
-  assert.equal(pair.sentence, "3\n5");
+  assert.deepEqual(positions(), [1, 5]);
+  assert.equal(pair.sentence, `${sides[0].sentence} Nothing more can go.\n${sides[1].sentence}`);
 });
 
 test("a wide ring keeps exactly the rows and the threads of the walk's first lap, in either direction", () => {

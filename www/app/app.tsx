@@ -4,6 +4,7 @@ import { opened, type Opened } from "../state/opened";
 import { mode, view } from "../state/screen/screen";
 import { Explore } from "../views/explore/explore";
 import { openFiles } from "../state/address/files";
+import { classes } from "../ui/classes";
 import { lazy } from "../ui/lazy";
 import "./app.css";
 import { Banner } from "./banner";
@@ -43,7 +44,7 @@ export function App(): JSX.Element {
   const View = VIEWS[shownView];
   return (
     <div
-      class={["app", shownMode && MODE_CLASSES[shownMode], dropping && "dropping"].filter(Boolean).join(" ")}
+      class={classes("app", shownMode && MODE_CLASSES[shownMode], dropping && "dropping")}
       onDragOver={onDrag}
       onDragLeave={onDrag}
       onDropCapture={onDrag}

@@ -1,7 +1,7 @@
 // The steps of anything that steps, up to the current one, as its sentences.
 import { batch } from "@preact/signals";
 import { breathe } from "../../engine/task";
-import type { Steppable } from "../../state/stepping/steppable";
+import { type Steppable, wholeSentence } from "../../state/stepping/steppable";
 import { checkSteps, MOST_STEPS, STEPS_A_SLICE } from "./step-limits";
 import { TexWriter } from "./tex";
 
@@ -9,11 +9,6 @@ interface Said {
   step: number;
   /** One for each picture. */
   sentences: string[];
-}
-
-/** The step's sentence with its ending. */
-export function wholeSentence({ sentence, ending }: Steppable): string {
-  return ending ? `${sentence} ${ending}` : sentence;
 }
 
 /** Goes back to where it was within each slice, so the page never shows another step. */

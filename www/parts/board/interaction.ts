@@ -2,6 +2,7 @@
 import type { SVGAttributes } from "preact";
 import type { Puzzle } from "../../engine/puzzles/puzzle";
 import { type Pointed, pointsAt } from "../../state/pointing";
+import { classes } from "../../ui/classes";
 import { type Candidate, describePlace, type Place } from "./places";
 
 export interface BoardProps<Kind extends Puzzle> {
@@ -43,10 +44,6 @@ export function placeAttributes<Kind extends Puzzle>(
 export function pointsAtCandidate(place: Place, { variable }: Candidate): SVGAttributes<SVGGElement> {
   const { onPointerEnter, onPointerLeave } = pointsAt({ variable }, wholeOf(place));
   return { onPointerEnter, onPointerLeave };
-}
-
-export function classes(...names: (string | false | undefined)[]): string {
-  return names.filter(Boolean).join(" ");
 }
 
 export function candidateClass({ truth, fresh, ground, conflicting, lit }: Candidate): string {

@@ -9,8 +9,9 @@ import {
   REGIONS,
   withBorderToggled,
 } from "../../engine/puzzles/puzzle";
+import { classes } from "../../ui/classes";
 import { type Chart, CHARTS, outlineOf, pathOf, type Region } from "./atlas";
-import { type BoardProps, candidateClass, classes, placeAttributes, pointsAtCandidate } from "./interaction";
+import { type BoardProps, candidateClass, placeAttributes, pointsAtCandidate } from "./interaction";
 import type { Place } from "./places";
 
 const GRATICULE = 75;

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import type { Sudoku } from "../../engine/puzzles/puzzle";
-import { type BoardProps, candidateClass, classes, placeAttributes, pointsAtCandidate } from "./interaction";
+import { classes } from "../../ui/classes";
+import { type BoardProps, candidateClass, placeAttributes, pointsAtCandidate } from "./interaction";
 import type { Place } from "./places";
 
 /** The grid's side, and the margin that its frame needs. */

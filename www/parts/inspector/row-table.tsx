@@ -4,6 +4,7 @@ import type { Formula } from "../../engine/formula";
 import { has, lettersUnder } from "../../engine/rows";
 import type { RowState, VertexState } from "../../engine/stepper";
 import { pointed, pointsAt } from "../../state/pointing";
+import { classes } from "../../ui/classes";
 import { clauseName, vertexName } from "../../words/names";
 import "./row-table.css";
 
@@ -98,7 +99,7 @@ export function RowTable({
         // A struck row gets a new element, which starts its animation again.
         key={isStruck && !beside ? `${row} ${vertex}` : row}
         row={row}
-        look={look.filter(Boolean).join(" ")}
+        look={classes(...look)}
         lit={isDecisive ? sharedColumns : 0}
         tabIndex={tabIndex}
       >

@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import type { Formula } from "../../engine/formula";
 import { clamp, ORIGIN, type Point, spell } from "../../engine/layout/geometry";
 import type { Story, StoryTable } from "../../engine/workers/proofs";
+import { classes } from "../../ui/classes";
 import { pressable } from "../../ui/pressable";
 import { vertexName } from "../../words/names";
 import { Tag } from "../graph/captions";
@@ -134,7 +135,7 @@ export function ProofGraph({ formula, story, moment, plan, animated, picking }: 
       vertex === merge?.merged && "arriving",
       vertices.get(vertex)?.rows.length === 0 && "emptied",
     ];
-    return <CaptionText key={vertex} {...{ ...caption, formula, lookOf }} look={look.filter(Boolean).join(" ")} />;
+    return <CaptionText key={vertex} {...{ ...caption, formula, lookOf }} look={classes(...look)} />;
   };
 
   const replay = animated ? moment.position : "still";

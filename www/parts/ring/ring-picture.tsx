@@ -6,6 +6,7 @@ import { ORIGIN, polar } from "../../engine/layout/geometry";
 import { pressable } from "../../ui/pressable";
 import { vertexName } from "../../words/names";
 import type { Root } from "../../engine/workers/analysis";
+import { classes } from "../../ui/classes";
 import { around, type Ring, type RingWalk, stationAt, stationOfStop } from "./ring";
 import { pathThrough, ROW_RADIUS, RingShape } from "./ring-shape";
 import { Band, lapClass, Threads } from "./ring-threads";
@@ -60,7 +61,7 @@ function StationRows({
       {rows.map((row, lane) => {
         const [at, visit] = [shape.place(station, row), lastVisit(row)];
         const isRoot = vertex === walk.root.vertex && row === walk.root.row;
-        const classes = [
+        const look = [
           "ring-row",
           visit >= 0 && `visited ${lapClass(ring, visit)}`,
           visit === stop && "here",
@@ -69,7 +70,7 @@ function StationRows({
         return (
           <g
             key={lane}
-            class={classes.filter(Boolean).join(" ")}
+            class={classes(...look)}
             style={`translate: ${at.x}px ${at.y}px; --folded: ${centre.x}px ${centre.y}px`}
             data-marker={visit === stop ? `${formula.variablesOf(vertex).join()}:${row}` : undefined}
             {...(onRoot && {

@@ -46,11 +46,10 @@ function Heading({ formula, closing }: { formula: Formula; closing: string }): J
 interface Props {
   state: Slot<ValueOf<typeof TWINS>>;
   plain?: boolean;
-  onLap?: () => void;
 }
 
 /** The twisted ring beside the straight one, on the loop that the engine finds. A flip changes the first's last link. */
-export function Twins({ state, plain, onLap }: Props): JSX.Element {
+export function Twins({ state, plain }: Props): JSX.Element {
   const [twisted, straight] = useMemo(() => [example("twisted-ring"), example("straight-ring")], []);
   const { flipped } = state.value;
   const witness = useTask(async (signal) => {
@@ -77,7 +76,6 @@ export function Twins({ state, plain, onLap }: Props): JSX.Element {
       root={ROOT}
       state={state}
       plain={plain}
-      onLap={onLap}
     >
       {!plain && (
         <button aria-pressed={flipped} onClick={() => (state.value = { ...state.peek(), flipped: !flipped })}>

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useEffect, useMemo } from "preact/hooks";
+import { useMemo } from "preact/hooks";
 import type { Formula } from "../../engine/formula";
 import type { Root } from "../../engine/workers/analysis";
 import type { WalkState } from "../../state/screen/walk";
@@ -23,8 +23,6 @@ interface Props<State> {
   cycle: number[];
   root: Root;
   state: Slot<State>;
-  /** Told each time a lap of the first ring is completed. */
-  onLap?: () => void;
   /** Only stepping: the walk can be neither reversed nor started from another row. */
   plain?: boolean | undefined;
   /** More buttons. */
@@ -39,7 +37,6 @@ export function WalkView<State extends WalkState>({
   cycle,
   root,
   state,
-  onLap,
   plain,
   children,
 }: Props<State>): JSX.Element {
@@ -70,9 +67,6 @@ export function WalkView<State extends WalkState>({
   }, [...formulas, from.vertex, from.row, reversed]);
   const picture = useStage({ title: formulas[0]?.source.title ?? "", formula: formulas[0], steppable: slides });
   const { position, beat } = slides;
-  useEffect(() => {
-    if (position === cycle.length) onLap?.();
-  }, [position]);
 
   return (
     <div class="walk" style={beat > 0 ? `--beat: ${beat}ms` : undefined}>

@@ -1,6 +1,6 @@
 import { batch } from "@preact/signals";
 import type { Halt } from "../../engine/stepper";
-import type { Steppable, Timeline } from "./steppable";
+import { type Steppable, type Timeline, wholeSentence } from "./steppable";
 
 /** Two things under one transport. They take their steps together, and one that has ended waits at its end. */
 export class Pair implements Steppable {
@@ -20,7 +20,7 @@ export class Pair implements Steppable {
   }
 
   get sentence(): string {
-    return this.sides.map(({ sentence, ending }) => (ending ? `${sentence} ${ending}` : sentence)).join("\n");
+    return this.sides.map(wholeSentence).join("\n");
   }
 
   get beat(): number {

@@ -7,12 +7,9 @@ import type { Steppable, Timeline } from "./steppable";
 export interface Script {
   length: number;
   sentence: (step: number) => string;
-  ending?: (step: number) => string | undefined;
   marks?: Marks;
   /** What the marks mean. */
   legend?: string;
-  /** Where Next change stops. Without it, at every step. */
-  isChange?: (step: number) => boolean;
 }
 
 /** Steps through a script, and keeps its position in a slot. A position beyond the end is the end. */
@@ -39,10 +36,6 @@ export class Slides implements Steppable {
     return this.script.sentence(this.position);
   }
 
-  get ending(): string | undefined {
-    return this.script.ending?.(this.position);
-  }
-
   get beat(): number {
     const { step, beat } = this.animated.value;
     return step === this.position ? beat : 0;
@@ -52,16 +45,13 @@ export class Slides implements Steppable {
     this.show(step, 0);
   }
 
+  /** Every step is a change. */
   advance(target: number, beat: number, toChange = false): Halt {
-    const { length, isChange = () => true } = this.script;
-    const last = Math.min(target, length);
-    for (let step = this.position + 1; toChange && step <= last; step++) {
-      if (!isChange(step)) continue;
-      this.show(step, beat);
-      return "stopped";
-    }
-    this.show(last, last === target ? beat : 0);
-    return last === target ? "arrived" : "ended";
+    const wanted = toChange ? Math.min(target, this.position + 1) : target;
+    const last = Math.min(wanted, this.script.length);
+    this.show(last, last === wanted ? beat : 0);
+    if (last < wanted) return "ended";
+    return toChange ? "stopped" : "arrived";
   }
 
   private show(step: number, beat: number): void {

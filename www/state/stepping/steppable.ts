@@ -35,3 +35,8 @@ export interface Steppable {
   /** Puts away whatever hides the current step, since the reader has asked for another. */
   uncover?(): void;
 }
+
+/** The step's sentence with its ending. */
+export function wholeSentence({ sentence, ending }: Steppable): string {
+  return ending ? `${sentence} ${ending}` : sentence;
+}

@@ -12,6 +12,7 @@ import { explore, mode } from "../../state/screen/screen";
 import { useStage } from "../../state/stage";
 import { type AnyPlayer, isDpll } from "../../state/stepping/any-player";
 import type { Player } from "../../state/stepping/player";
+import { classes } from "../../ui/classes";
 import { lazy } from "../../ui/lazy";
 import { narrow } from "../../ui/narrow";
 import { shownEdges } from "./edges";
@@ -75,11 +76,7 @@ function OneRun({ player }: { player: AnyPlayer }): JSX.Element {
   const pictured = narrow.value ? (board ? "board" : "stage") : board || isDpll(player) ? "panels" : "stage";
   const refOf = (part: typeof pictured): typeof picture | null => (part === pictured ? picture : null);
   return (
-    <main
-      class={["explore", editing.value && "editing", board && "puzzle", isDpll(player) && "on-clauses"]
-        .filter(Boolean)
-        .join(" ")}
-    >
+    <main class={classes("explore", editing.value && "editing", board && "puzzle", isDpll(player) && "on-clauses")}>
       {explore.intro.value && !mode.value && <Intro run={player} />}
       {!board && <RunFormula player={player} />}
       <div ref={refOf("panels")} class="panels">

@@ -14,6 +14,7 @@ import { asking, explore, screen } from "../../state/screen/screen";
 import { useStage } from "../../state/stage";
 import { type AnyPlayer, isDpll, methodOf } from "../../state/stepping/any-player";
 import { Pair } from "../../state/stepping/pair";
+import { classes } from "../../ui/classes";
 import { lazy } from "../../ui/lazy";
 import { Picker } from "../../ui/picker";
 import { counted } from "../../words/english";
@@ -128,7 +129,7 @@ export function SideBySide({ player, beside }: Props): JSX.Element {
   const looks = [twins && "twins", editing.value ? "editing" : boards ? "boards" : withDpll && "with-clauses"];
   const picture = useStage({ title: `${formula.source.title}, side by side`, formula, steppable: pair });
   return (
-    <main class={["explore side-by-side", ...looks].filter(Boolean).join(" ")}>
+    <main class={classes("explore side-by-side", ...looks)}>
       <RunFormula player={twins || !isDpll(player) || isDpll(beside) ? player : beside} />
       <div ref={picture} class="run-sides">
         <Side label="First run" player={player} movable onRestart={(first) => restart({ first })} />
