@@ -24,6 +24,21 @@ test("parity opens on two merges, which are told in words @quick", async ({ nabl
   await nabla.expectCounts([4, 4, 4, 4]);
 });
 
+test("a merge's slide magnifies nothing, which would stop Chromium from painting", async ({ nabla, page }) => {
+  await nabla.visit(reasonFor("parity"));
+  await nabla.press("Step");
+  const scales = await page.locator(".towed").evaluateAll((lines) =>
+    lines.flatMap(({ style }) =>
+      [style.getPropertyValue("--start"), style.transform].map((transform) => {
+        const { a, b } = new DOMMatrix(transform);
+        return Math.hypot(a, b);
+      }),
+    ),
+  );
+  expect(Math.max(...scales)).toBeCloseTo(1);
+  await page.locator("[data-proof]").screenshot();
+});
+
 test("a loop comes first where one tells the whole story, and the reader can switch", async ({ nabla, page }) => {
   await nabla.visit(reasonFor("twisted-ring"));
   await expect(headline(page)).toHaveText("One loop rules out every row of d₁.");

@@ -48,13 +48,21 @@ export function Seam({ moment: { path, frame }, plan }: Props): JSX.Element {
   return <g class="seam">{merges.map(stitches)}</g>;
 }
 
-/** The transform that lays a line of unit length between two points, turned as little as may be from `near`. */
-function stretch(from: Point, to: Point, near = 0): { transform: string; angle: number } {
-  const turn = Math.atan2(to.y - from.y, to.x - from.x) - near;
-  const angle = near + Math.atan2(Math.sin(turn), Math.cos(turn));
+/**
+ * A line from one end to another, and its transforms before and after they move. It is only ever shrunk: Chromium
+ * paints an animated element at its largest scale, and stops drawing the page if that is in the hundreds.
+ */
+function towedLine(before: [Point, Point], after: [Point, Point]): { d: string; start: string; end: string } {
+  const length = Math.max(distance(...before), distance(...after), 1);
+  const bearing = ([from, to]: [Point, Point]): number => Math.atan2(to.y - from.y, to.x - from.x);
+  const turn = distance(...after) > 0 ? bearing(after) - bearing(before) : 0;
+  const laid = (ends: [Point, Point], angle: number): string =>
+    `translate(${ends[0].x}px, ${ends[0].y}px) rotate(${angle}rad) scale(${distance(...ends) / length}, 1)`;
+  const shortestTurn = Math.atan2(Math.sin(turn), Math.cos(turn));
   return {
-    transform: `translate(${from.x}px, ${from.y}px) rotate(${angle}rad) scale(${distance(from, to)}, 1)`,
-    angle,
+    d: `M0 0H${length}`,
+    start: laid(before, bearing(before)),
+    end: laid(after, bearing(before) + shortestTurn),
   };
 }
 
@@ -66,14 +74,10 @@ export function Slide({ moment: { before }, plan: { points, radius }, merge }: P
   const towed = links.flatMap(({ ends }) => {
     const [still, moving] = halves.includes(ends[0]) ? [ends[1], ends[0]] : ends;
     if (!halves.includes(moving)) return [];
-    const start = stretch(at(still), at(moving));
-    const end = halves.includes(still)
-      ? `translate(${meeting.x}px, ${meeting.y}px) rotate(${start.angle}rad) scale(0, 1)`
-      : stretch(at(still), meeting, start.angle).transform;
-    const className = halves.includes(still) ? "towed closing" : "towed";
-    return [
-      <path key={ends.join()} class={className} d="M0 0H1" style={`--start: ${start.transform}; transform: ${end}`} />,
-    ];
+    const closes = halves.includes(still);
+    const { d, start, end } = towedLine([at(still), at(moving)], [closes ? meeting : at(still), meeting]);
+    const className = closes ? "towed closing" : "towed";
+    return [<path key={ends.join()} class={className} d={d} style={`--start: ${start}; transform: ${end}`} />];
   });
   return (
     <g class="passing sliding">
