@@ -2,7 +2,8 @@ import axe from "axe-core";
 import { expect, test } from "./nabla.js";
 
 const LESSON = [
-  ..."clause partition graph application sweeps no triangle hole trees parity part-b units repairs".split(" "),
+  ..."clause partition graph application sweeps no triangle hole trees parity part-b units stakes repairs".split(" "),
+  "units&question=3",
   ...["no", "trees", "parity", "units"].map((page) => `${page}&question=2`),
   ..."rows edge yes phantom fool prove".split(" "),
 ];

@@ -127,7 +127,17 @@ export const COURSE = [
   {
     at: "units&question=2",
     wrong: [ticks("a", "b"), /so d₃ loses .* That fixes c/],
-    right: [ticks("a", "b", "c"), "Search is DPLL with stronger propagation"],
+    right: [ticks("a", "b", "c"), "Part A fixes all that unit propagation does"],
+  },
+  {
+    at: "units&question=3",
+    wrong: [picks("No", "Yes", "No"), /=\sT forces .*=\sF and .*=\sF\. Then c. is false/s],
+    right: [picks("Yes", "Yes", "No"), "Search is DPLL with stronger propagation"],
+  },
+  {
+    at: "stakes",
+    wrong: [picks("Double", "Double", "No"), "double them 40 times"],
+    right: [picks("Double", "Far more", "No"), "would have proved P = NP"],
   },
   {
     at: "repairs",

@@ -17,7 +17,7 @@ export function openingSentence(verdict: Verdict, schedule: Schedule): string {
   const start = "Each vertex starts with the rows that its own clauses allow.";
   if (verdict === "refuted") return "The clauses contradict each other before any application of ∇.";
   if (verdict === "affirmed") return "Part A has nothing to remove: every row that the clauses allow has its partners.";
-  return `${start} ${schedule === "by-hand" ? "Click an edge to apply ∇ along it." : "Press Step to let one impose on its neighbour."}`;
+  return `${start} ${schedule === "by-hand" ? "Click an edge to apply ∇ along it." : "Press Step to check one against a neighbour."}`;
 }
 
 function applicationSentence(namer: Namer, event: Application, emptied: boolean): string {

@@ -47,8 +47,8 @@ function comparison(own: ProofSize, engines: ProofSize | undefined): string {
   const done = `Your proof is complete, and checked: ${movesText(own)}.`;
   if (!engines) return done;
   const lead = movesOf(engines) - movesOf(own);
-  if (lead === 0) return `${done} The engine needs as many moves.`;
-  return `${done} The engine ${lead > 0 ? "needs more" : "does it in fewer"}: ${movesText(engines)}.`;
+  if (lead === 0) return `${done} Nabla’s own takes as many moves.`;
+  return `${done} Nabla’s own takes ${lead > 0 ? "more" : "fewer"} moves: ${movesText(engines)}.`;
 }
 
 interface SplitsProps {
@@ -131,7 +131,12 @@ function Bench(props: BenchProps): JSX.Element {
   return (
     <div class="proof by-hand" data-proof="hand" data-complete={complete}>
       <div class="row hand-moves" role="group" aria-label="Moves">
-        <Control name="Let ∇ run" enabled={!complete} onPress={() => make({ kind: "propagate" })} primary />
+        <Control
+          name="Let ∇ run"
+          enabled={!complete}
+          onPress={() => make({ kind: "propagate" })}
+          primary={canPropagate}
+        />
         <Splits formula={formula} variables={splits} make={make} />
         <Control name="Undo" enabled={hasMoves} onPress={() => keep(-1)} />
         <Control name="Start again" enabled={hasMoves} onPress={() => keep(0)} />

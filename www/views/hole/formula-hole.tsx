@@ -35,8 +35,8 @@ function phantomsText(formula: Formula, phantoms: Uint8Array): string {
     0,
   );
   return total === 0
-    ? "Every row that it keeps is in a model."
-    : `But it keeps ${counted(total, "phantom")} that no model has.`;
+    ? "Every row that Part A keeps is in a model."
+    : `But Part A keeps ${counted(total, "phantom")} that no model has.`;
 }
 
 function Standing({ formula }: { formula: Formula }): JSX.Element {

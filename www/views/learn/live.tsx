@@ -1,25 +1,41 @@
 // The pieces of the Explore view, as a figure in a lesson.
 import type { ComponentChildren, FunctionComponent, JSX } from "preact";
-import { useEffect, useMemo } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo } from "preact/hooks";
 import { example, type ExampleName } from "../../engine/examples";
 import type { Formula } from "../../engine/formula";
+import type { DpllMethod } from "../../engine/stepper";
 import { Graph } from "../../parts/graph/graph";
 import type { NetworkOptions } from "../../parts/graph/network";
 import { RowTable } from "../../parts/inspector/row-table";
 import { Sentence } from "../../parts/transport/sentence";
 import { Transport } from "../../parts/transport/transport";
+import { learn } from "../../state/screen/screen";
+import { within } from "../../state/slot";
 import { useStage } from "../../state/stage";
 import { type AnyPlayer, isDpll } from "../../state/stepping/any-player";
+import { DpllPlayer } from "../../state/stepping/dpll-player";
 import type { Player } from "../../state/stepping/player";
 import type { Steppable } from "../../state/stepping/steppable";
 import { TaskStatus, useTask } from "../../ui/task-status";
 import type { Mark } from "./asking/answer";
 import type { FigureProps } from "./page";
 
+const figureStep = within(learn.figure, "step");
+
 export function useExample(name: ExampleName): Formula {
   const formula = useMemo(() => example(name), [name]);
   useEffect(() => () => formula.cancelWork(), [formula]);
   return formula;
+}
+
+/** Unit propagation or DPLL, with its step kept on screen. */
+export function useDpll(formula: Formula, method: DpllMethod): DpllPlayer {
+  const player = useMemo(() => new DpllPlayer(formula, method), [formula]);
+  useLayoutEffect(() => {
+    if (player.position !== figureStep.value) player.seek(figureStep.value);
+  }, [figureStep.value]);
+  useLayoutEffect(() => void (figureStep.value = player.position), [player.position]);
+  return player;
 }
 
 /** A figure that needs something from a worker first. */
@@ -40,9 +56,9 @@ export function withLoaded<Loaded>(
   };
 }
 
-/** The sentence and the buttons. They wait for the right answer, unless a key or a clicker has made a step. */
+/** The sentence and the buttons. They wait for an answer, right or wrong, unless a key or a clicker has made a step. */
 export function Stepping({ of, mark }: { of: Steppable; mark: Mark | undefined }): JSX.Element | null {
-  if (!mark?.right && of.position === 0) return null;
+  if (mark?.right === undefined && of.position === 0) return null;
   return (
     <>
       <Sentence of={of} />

@@ -17,8 +17,8 @@ function linesOf(formula: Formula): Line[] {
   const keeping = (row: string): Line => {
     const { model, emptied = 0 } = wholeRun(formula, { method: "part-b" }, { vertex: HUB, row });
     const because = model
-      ? `${row} at ${hub} switches the ring off, and Part B goes on to the model ${modelText(formula, model)}.`
-      : `${row} at ${hub} switches the twisted ring on, so it is a phantom. After the next choice ${vertexName(emptied)} runs empty.`;
+      ? `With ${row} at ${hub} the ring’s rules do not apply, and Part B goes on to the model ${modelText(formula, model)}.`
+      : `With ${row} at ${hub} all three rules apply, so it is a phantom. After the next choice ${vertexName(emptied)} runs empty.`;
     return yesOrNo(`Does ${row} at ${hub} lead to a model?`, model !== undefined, because);
   };
   const searched = wholeRun(formula, { method: "search" });

@@ -4,12 +4,14 @@ import type { Page } from "../page";
 import { OneApplication } from "./application";
 import { Choosing, HUB } from "./choosing";
 import { ForbiddenRow } from "./forbidden-row";
+import { Guessing } from "./guessing";
 import { CENTRE, Neighbours } from "./neighbours";
 import { ParityProof, ParityTables } from "./parity";
 import { Partition } from "./partition";
 import { LastApplication, Refutation } from "./refutation";
 import { Repairs } from "./repairs";
 import { Spreading } from "./spreading";
+import { Stakes } from "./stakes";
 import { START, TheWalk } from "./the-walk";
 import { RedundantEdge, SafeShape } from "./trees";
 import { Triangle } from "./triangle";
@@ -30,8 +32,8 @@ export const CHAPTERS: Record<string, Page> = {
     title: "Clauses gather into vertices",
     text: [
       "Clauses on the same variables exclude rows of the same table, so the algorithm keeps them together. Each such group is a *vertex*, named d₁, d₂ and so on.",
-      "A vertex is drawn as a ring of its rows. The number and the colour say how many are still admissible.",
-      "This is the paper’s own example, whose variables are α₁ to α₅. The paper numbers its clauses from 0, so our c₁ is its c₀.",
+      "A vertex is drawn as a dial, with a segment for each row. The number and the colour say how many are still admissible.",
+      "This is the paper’s own example, whose variables are α₁ to α₅. If you read along in the paper: it numbers its clauses from 0, and we from 1.",
     ],
     questions: [{ task: "Put each clause into its vertex.", Figure: Partition }],
   },
@@ -65,7 +67,7 @@ export const CHAPTERS: Record<string, Page> = {
     ],
     questions: [
       {
-        task: "d₆ allows only x₁ = T, x₂ = T. Predict: tick every vertex that will have lost a row by the end.",
+        task: "d₆ makes x₁ and x₂ true, and the other vertices have one clause each. Predict: tick every vertex that will have lost a row by the end.",
         Figure: Spreading,
       },
     ],
@@ -99,8 +101,8 @@ export const CHAPTERS: Record<string, Page> = {
     title: "The hole",
     text: [
       "As on the map, partners can lead round a cycle and come back on another row. The paper’s author reported this hole himself. A row that survives Part\u00a0A but is in no model is a *phantom*.",
-      "Each ring has three rules, such as x₁\u00a0=\u00a0x₂. A rule is a vertex, drawn as its rows, with a thread between partners.",
-      "The paper’s clauses have three literals, so each rule has a third variable as an on-switch. A fourth vertex, the *hub*, holds all three switches at T. It has one row and is not drawn, but it is why every row here ends in T.",
+      "Take three rules: x₁\u00a0=\u00a0x₂, x₂\u00a0=\u00a0x₃ and x₃\u00a0≠\u00a0x₁. Each is a vertex, opened out to show its two rows, with a thread between partners. Their cycle is the *twisted ring*.",
+      "You can ignore the last T of every row. The paper wants three variables in a clause, so the first rule is written “if x₄ then x₁\u00a0=\u00a0x₂”, and the others use x₅ and x₆. A fourth vertex, the *hub*, just makes those three true, so it is not drawn.",
     ],
     questions: [
       {
@@ -119,7 +121,7 @@ export const CHAPTERS: Record<string, Page> = {
     questions: [
       { task: "The paper’s example looks like a cycle. Tick each edge that is redundant.", Figure: RedundantEdge },
       {
-        task: "Part A says yes to the straight ring, shown here with its hub. Can you rely on that?",
+        task: "Part A says yes to the straight ring, whose hub d₄ is now drawn. Can you rely on that?",
         Figure: SafeShape,
       },
     ],
@@ -128,11 +130,15 @@ export const CHAPTERS: Record<string, Page> = {
     title: "Parity, and a proof by hand",
     text: [
       "In the formula Parity, d₁ says that an odd number of its variables are true. The other three vertices say that an even number of theirs are. Each variable is in exactly two vertices.",
-      "To see more than Part\u00a0A, we need a move that is not in the paper. A *split* tries a variable both ways, and each way is a *case*. A *merge* joins two neighbours into one vertex, which shortens a cycle. Then ∇ goes on. An empty vertex in every case proves that there is no model.",
+      "To see more than Part\u00a0A, we need a move that is not in the paper. A *split* tries a variable both ways, and each way is a *case*. Then ∇ goes on. An empty vertex in every case proves that there is no model.",
+      "A *merge* joins two neighbours into one vertex, with one longer row for each pair of partners. It forgets any variable that no other vertex has, since nothing else can clash over it. That shortens the cycle.",
     ],
     questions: [
       { task: "Look at the tables, and predict.", Figure: ParityTables },
-      { task: "Now prove that Parity has no model, by splits or by merges.", Figure: ParityProof },
+      {
+        task: "Now prove that Parity has no model. Merges are the short way: press one vertex, then a neighbour.",
+        Figure: ParityProof,
+      },
     ],
   },
   "part-b": {
@@ -143,7 +149,7 @@ export const CHAPTERS: Record<string, Page> = {
     ],
     questions: [
       {
-        task: `This is the twisted ring with its hub ${vertexName(HUB)}, which now has a second row: FFF switches the three rules off. Predict.`,
+        task: `This is the twisted ring again. Its hub, here ${vertexName(HUB)}, has a second row: with FFF, none of the three rules applies. Predict.`,
         Figure: Choosing,
       },
     ],
@@ -157,19 +163,37 @@ export const CHAPTERS: Record<string, Page> = {
     ],
     questions: [
       { task: "Predict: tick each variable that unit propagation fixes.", Figure: UnitsFix },
-      { task: "Here is the same formula as vertices. Tick each variable that Part\u00a0A fixes.", Figure: PartAFixes },
+      {
+        task: "Here is the same formula as vertices. Tick each variable that Part\u00a0A has fixed by its end.",
+        Figure: PartAFixes,
+      },
+      {
+        task: "Here are the three countries as clauses. None forces a value, so DPLL guesses. Predict.",
+        Figure: Guessing,
+      },
+    ],
+  },
+  stakes: {
+    title: "What was at stake",
+    text: [
+      "One way to solve SAT is to try every setting of the variables. That takes *exponential* time: each new variable doubles it.",
+      "Part\u00a0A is quick. A vertex has at most 8 rows, a row can go only once, and a sweep that removes none is the last. So its time is *polynomial*: at most a fixed power of the formula’s size.",
+      "The paper claimed that Part\u00a0A is always right, too. Any puzzle whose solutions are quick to check, such as a map or a Sudoku of any size, can be written as SAT. So all would be quick to solve. That is *P\u00a0=\u00a0NP*, which nobody has proved or disproved.",
+    ],
+    questions: [
+      { task: "Go from 40 variables to 80, with twice the clauses. Predict how each number grows.", Figure: Stakes },
     ],
   },
   repairs: {
-    title: "Why this is not P = NP",
+    title: "Why no repair gives P\u00a0=\u00a0NP",
     text: [
-      "Trying every setting takes *exponential* time: each new variable doubles it. Part\u00a0A is quick: its time is *polynomial*, at most a fixed power of the formula’s size.",
-      "The paper claimed that Part\u00a0A is always right, too. Any puzzle whose solutions are quick to check can be written as SAT, so all would be quick to solve. That is *P\u00a0=\u00a0NP*, which nobody has proved or disproved.",
-      "The author’s *addendum* admits the hole, and announces a repair without defining it. *Rooted* is our reading: try each row alone, and remove it if Part\u00a0A then says no. Cases and merges are repairs too. But on the table’s formulas, any proof by cases or by small merges must grow exponentially (Haken, 1985).",
+      "The author’s *addendum* admits the hole, and announces a repair without defining it. *Rooted* is our reading: try each row alone, and remove it if Part\u00a0A then says no. It never makes two guesses at once, and some clashes show only then.",
+      "Cases and merges are repairs too, and enough of them always find the truth. But each split can double the cases, and each variable in a merged vertex can double its rows.",
+      "A hard test is the formula that seats pigeons, one to a box, in one box too few. It has no model. No clever choice of moves escapes it: as pigeons are added, a proof needs ever larger tables, or exponentially many steps (Haken, 1985).",
     ],
     questions: [
       {
-        task: "The table’s formulas seat pigeons, one to a box, in one box too few. None has a model. Predict: is each method always quick, always right, or both?",
+        task: "Each method gets more and more pigeons. Predict: is it always quick, always right, or both?",
         Figure: Repairs,
       },
     ],

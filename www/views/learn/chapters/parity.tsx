@@ -56,7 +56,7 @@ export function ParityTables(): JSX.Element {
 }
 
 function markProof({ complete, moves }: Standing): Mark {
-  if (!complete && moves <= 2) return { says: "Merges are the short way here. Read what each new vertex says." };
+  if (!complete && moves <= 2) return { says: "Read what each new vertex says." };
   if (!complete) return { says: "Go on, or start again: merge d₁ with d₂, then d₃ with d₄, and let ∇ run." };
   const says =
     "That is a proof, but both moves have a price. Each split can double the cases, and each variable that a merge keeps can double its rows.";

@@ -1,21 +1,20 @@
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
 import type { PigeonTrial } from "../../../engine/workers/exercises";
 import { inSolver } from "../../../engine/workers/pools";
-import { learn } from "../../../state/screen/screen";
-import { within } from "../../../state/slot";
-import { useStage } from "../../../state/stage";
-import { Slides } from "../../../state/stepping/slides";
-import { counted, listed, numeral } from "../../../words/english";
+import { listed, numeral } from "../../../words/english";
 import { type Line, picking } from "../asking/picks";
 import { Reply } from "../asking/reply";
-import { Stepping, withLoaded } from "../live";
+import { Figures } from "../figures-table";
+import { withLoaded } from "../live";
 
 const PIGEONS = [3, 4, 5, 6, 7];
+/** Enough to see where each method is heading. */
+const SHOWN_AT_FIRST = 3;
 const [QUICK, RIGHT] = ["Quick", "Right"];
 
-const said = (refutes: boolean): string => (refutes ? "no" : "wrong yes");
-const widthText = ({ width, widest }: PigeonTrial): string => (width === undefined ? `over ${widest}` : String(width));
+const said = (refutes: boolean): JSX.Element => (refutes ? <>no</> : <span class="alarm">wrong yes</span>);
+const rowsText = ({ width, widest }: PigeonTrial): string =>
+  width === undefined ? `over\u00a0${2 ** widest}` : String(2 ** width);
 
 function linesOf(trials: PigeonTrial[]): Line[] {
   const line = (asks: string, right: string, because: string): Line => ({
@@ -25,6 +24,7 @@ function linesOf(trials: PigeonTrial[]): Line[] {
     because,
   });
   const fooledAt = (method: "partA" | "rooted"): number => trials.find((trial) => !trial[method])?.pigeons ?? 0;
+  const shown = trials.slice(0, SHOWN_AT_FIRST);
   return [
     line("Part A", QUICK, `Part A is polynomial, but it gives a wrong yes on ${fooledAt("partA")} pigeons already.`),
     line(
@@ -35,7 +35,7 @@ function linesOf(trials: PigeonTrial[]): Line[] {
     line(
       "Merges",
       RIGHT,
-      `Enough merges always settle the question. But those that Nabla finds here keep ${listed(trials.slice(0, 3).map(widthText))} variables, and each variable can double the rows.`,
+      `Enough merges always settle the question. But those that Nabla makes here need tables of ${listed(shown.map(rowsText))} rows.`,
     ),
     line(
       "Cases",
@@ -45,62 +45,33 @@ function linesOf(trials: PigeonTrial[]): Line[] {
   ];
 }
 
-function sentenceOf(trial: PigeonTrial): string {
-  const { pigeons, variables, rooted, cases } = trial;
-  return `${pigeons} pigeons take ${variables} variables. Rooted ${rooted ? "says no" : "is fooled"}, and the proof found has ${counted(cases, "case")}.`;
-}
-
 function Costs({ loaded: trials }: { loaded: PigeonTrial[] }): JSX.Element {
-  const slides = useMemo(() => {
-    const script = { length: trials.length - 1, sentence: (step: number) => sentenceOf(trials[step] as PigeonTrial) };
-    return new Slides(script, within(learn.figure, "step"));
-  }, [trials]);
-  const picture = useStage({ title: "What repairs cost", steppable: slides });
   const quiz = picking(
     linesOf(trials),
-    "Step to add pigeons. The quick methods can be fooled, and the right ones can take exponential time, so none gives P = NP. Whether some other method is both, nobody knows.",
+    "The quick methods can be fooled, and the right ones can take exponential time, so none gives P = NP. Whether some other method is both, nobody knows.",
   );
-  const shown = trials.slice(0, slides.position + 1);
   const most = Math.max(...trials.map(({ cases }) => cases));
-  const verdict = (refutes: boolean): JSX.Element => <td class={refutes ? undefined : "alarm"}>{said(refutes)}</td>;
+  const cells = (trial: PigeonTrial): (JSX.Element | string)[] => [
+    said(trial.partA),
+    said(trial.rooted),
+    rowsText(trial),
+    <>
+      {numeral(trial.cases)}
+      <span class="bar" style={`width: ${(100 * trial.cases) / most}%`} />
+    </>,
+  ];
+  const lines = trials.map((trial, index) => [
+    trial.pigeons,
+    ...cells(trial).map((cell) => (index < SHOWN_AT_FIRST || quiz.mark?.right ? cell : "?")),
+  ]);
   return (
     <>
-      <div class="exhibit">
-        <div ref={picture} class="costs">
-          <table>
-            <thead>
-              <tr>
-                {["Pigeons", "Part A", "Rooted", "Variables in a merge", "Cases"].map((heading) => (
-                  <th key={heading} scope="col">
-                    {heading}
-                  </th>
-                ))}
-              </tr>
-            </thead>
-            <tbody>
-              {trials.map((trial) => (
-                <tr key={trial.pigeons}>
-                  <th scope="row">{trial.pigeons}</th>
-                  {shown.includes(trial) ? (
-                    <>
-                      {verdict(trial.partA)}
-                      {verdict(trial.rooted)}
-                      <td>{widthText(trial)}</td>
-                      <td>
-                        {numeral(trial.cases)}
-                        <span class="bar" style={`width: ${(100 * trial.cases) / most}%`} />
-                      </td>
-                    </>
-                  ) : (
-                    Array.from({ length: 4 }, (_, column) => <td key={column}>?</td>)
-                  )}
-                </tr>
-              ))}
-            </tbody>
-          </table>
-        </div>
-        <Stepping of={slides} mark={quiz.mark} />
-      </div>
+      <Figures
+        title="What repairs cost"
+        headings={["Pigeons", "Part\u00a0A", "Rooted", "Merges: rows in a table", "Cases"]}
+        lines={lines}
+        note={`The sizes are those of the proofs that Nabla finds. It gives up on tables of over ${2 ** (trials[0]?.widest ?? 0)} rows.`}
+      />
       <Reply {...quiz} />
     </>
   );

@@ -1,7 +1,10 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
+import { Graph } from "../../../parts/graph/graph";
+import { Clause } from "../../../parts/notation/notation";
 import { learn } from "../../../state/screen/screen";
 import { subjectOf } from "../../../state/stepping/frame";
+import type { Player } from "../../../state/stepping/player";
 import { usePlayer } from "../../../state/stepping/use-player";
 import { counted } from "../../../words/english";
 import { vertexName } from "../../../words/names";
@@ -9,7 +12,27 @@ import { stepSentence } from "../../../words/sentence";
 import { wholeRun } from "../asking/evidence";
 import { Reply } from "../asking/reply";
 import { tickingVertices } from "../asking/ticks";
-import { LiveRun, useExample } from "../live";
+import { Running, useExample } from "../live";
+
+/** The clause of each vertex that has only one, last vertex first. */
+function LoneClauses({ player: { formula, run } }: { player: Player }): JSX.Element {
+  const items = Array.from({ length: formula.summary.vertices }, (_, vertex) => {
+    const [only, ...others] = run.vertex(vertex).rows.filter(({ clause }) => clause !== undefined);
+    return (
+      only &&
+      others.length === 0 && (
+        <li key={vertex}>
+          <b>{vertexName(vertex)}</b> <Clause namer={formula} literals={only.literals} />
+        </li>
+      )
+    );
+  });
+  return (
+    <ul class="lone-clauses" aria-label="Clauses">
+      {items.reverse()}
+    </ul>
+  );
+}
 
 export function Spreading(): JSX.Element {
   const formula = useExample("cascade");
@@ -28,7 +51,10 @@ export function Spreading(): JSX.Element {
   );
   return (
     <>
-      <LiveRun player={player} mark={quiz.mark} marked={quiz.mark?.right ? [] : marked} onVertex={onVertex} />
+      <Running player={player} mark={quiz.mark}>
+        <Graph player={player} figure marked={quiz.mark?.right ? [] : marked} onVertex={onVertex} />
+        {!quiz.mark?.right && <LoneClauses player={player} />}
+      </Running>
       <Reply {...quiz} />
     </>
   );

@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { useLayoutEffect } from "preact/hooks";
 import type { Formula } from "../../../engine/formula";
 import { Graph } from "../../../parts/graph/graph";
 import { usePlayer } from "../../../state/stepping/use-player";
@@ -30,13 +31,15 @@ function edgeTicks(formula: Formula): Tick[] {
   });
 }
 
-/** Once the answer is marked right, the redundant edges fade. */
+/** The steady state. Once the answer is marked right, the redundant edges fade. */
 function Shape({ formula, quiz }: { formula: Formula; quiz: Quiz }): JSX.Element {
+  const player = usePlayer(formula, { schedule: "worklist" });
+  useLayoutEffect(() => player.seek(Infinity), [player]);
   return (
     <>
       <Still formula={formula}>
         <div class="live">
-          <Graph player={usePlayer(formula)} figure edges={quiz.mark?.right ? "needed" : "all"} />
+          <Graph player={player} figure bare edges={quiz.mark?.right ? "needed" : "all"} />
         </div>
       </Still>
       <Reply {...quiz} />

@@ -1,12 +1,11 @@
 import type { JSX } from "preact";
-import { useLayoutEffect, useMemo } from "preact/hooks";
+import { useMemo } from "preact/hooks";
 import { Formula } from "../../../engine/formula";
 import { Deductions } from "../../../parts/dpll/deductions";
 import { DpllPicture } from "../../../parts/dpll/dpll-picture";
 import { ScreenLink } from "../../../parts/links/screen-link";
 import { Terms } from "../../../parts/terms/terms";
 import { learn } from "../../../state/screen/screen";
-import { type Slot, within } from "../../../state/slot";
 import type { AnyPlayer } from "../../../state/stepping/any-player";
 import { DpllPlayer } from "../../../state/stepping/dpll-player";
 import { Player } from "../../../state/stepping/player";
@@ -14,15 +13,13 @@ import { usePlayer } from "../../../state/stepping/use-player";
 import { valuesOf } from "../../../state/stepping/values";
 import { Reply } from "../asking/reply";
 import { type Tick, ticking } from "../asking/ticks";
-import { AllTables, Running, withLoaded } from "../live";
+import { AllTables, Running, useDpll, withLoaded } from "../live";
 
 const SOURCE = {
   title: "Five clauses",
   content: "a\nnot a or b\nnot b or c or d\nnot b or c or not d\nnot c or d or e\n",
 };
-const SIDE_BY_SIDE = "#example=dead-end&method=search&schedule=worklist&beside=1&beside.method=dpll";
-
-const figureStep = within(learn.figure, "step");
+const WIDE_GAP = "#example=cascade&schedule=worklist&step=end&beside=1&beside.method=unit-propagation";
 
 /** Runs the player to its end, and notes the step that fixes each variable. */
 function fixings(player: AnyPlayer, stuck: (name: string) => string): Tick[] {
@@ -46,23 +43,14 @@ function fixings(player: AnyPlayer, stuck: (name: string) => string): Tick[] {
   });
 }
 
-function useUnitPropagation(formula: Formula, step: Slot<number>): DpllPlayer {
-  const player = useMemo(() => new DpllPlayer(formula, "unit-propagation"), [formula]);
-  useLayoutEffect(() => {
-    if (player.position !== step.value) player.seek(step.value);
-  }, [step.value]);
-  useLayoutEffect(() => void (step.value = player.position), [player.position]);
-  return player;
-}
-
 function ByUnits({ loaded: formula }: { loaded: Formula }): JSX.Element {
-  const player = useUnitPropagation(formula, figureStep);
+  const player = useDpll(formula, "unit-propagation");
   const stuck = (name: string): string =>
     `Each clause that has ${name} keeps at least two literals undecided, so none of them forces ${name}.`;
   const quiz = ticking(
     "Variables",
     useMemo(() => fixings(new DpllPlayer(formula, "unit-propagation"), stuck), [formula]),
-    "Unit propagation reads one clause at a time, and stops when each is true or has two or more literals undecided. Step to see it.",
+    "Unit propagation reads one clause at a time, and stops here since each is true or has two or more literals undecided. Step to see it.",
   );
   return (
     <>
@@ -76,10 +64,10 @@ function ByUnits({ loaded: formula }: { loaded: Formula }): JSX.Element {
 
 function ByPartA({ loaded: formula }: { loaded: Formula }): JSX.Element {
   const player = usePlayer(formula, { schedule: "worklist" }, learn.figure);
-  const units = useMemo(() => {
-    const finished = new DpllPlayer(formula, "unit-propagation");
-    finished.seek(Infinity);
-    return finished;
+  const finished = useMemo(() => {
+    const both = [new DpllPlayer(formula, "unit-propagation"), new Player(formula, { schedule: "worklist" })] as const;
+    for (const run of both) run.seek(Infinity);
+    return both;
   }, [formula]);
   const stuck = (name: string): string =>
     `In the steady state each vertex that has ${name} still has a row with ${name} = T and one with ${name} = F.`;
@@ -87,15 +75,15 @@ function ByPartA({ loaded: formula }: { loaded: Formula }): JSX.Element {
     "Variables",
     useMemo(() => fixings(new Player(formula, { schedule: "worklist" }), stuck), [formula]),
     <>
-      <Terms text="Part A always fixes all that unit propagation does, and sometimes more, as it reads a vertex’s clauses together. So Search is DPLL with stronger propagation, guessing rows where DPLL guesses variables." />{" "}
-      <ScreenLink to={SIDE_BY_SIDE}>See the two side by side</ScreenLink>
+      <Terms text="Unless it says no, Part A fixes all that unit propagation does. Sometimes it fixes more, as it reads a vertex’s clauses together." />{" "}
+      <ScreenLink to={WIDE_GAP}>See a wider gap</ScreenLink>
     </>,
   );
   return (
     <>
       <Running player={player} mark={quiz.mark}>
         <AllTables player={player} />
-        <Deductions players={[units, player]} />
+        {quiz.mark?.right && <Deductions players={[...finished]} />}
       </Running>
       <Reply {...quiz} />
     </>

@@ -1,0 +1,57 @@
+import type { JSX } from "preact";
+import { numeral } from "../../../words/english";
+import { type Line, picking, yesOrNo } from "../asking/picks";
+import { Reply } from "../asking/reply";
+import { Figures } from "../figures-table";
+
+const VARIABLES = [10, 20, 40, 80];
+const CLAUSES_EACH = 4;
+const MOST_ROWS = 8;
+
+const IN_WORDS = new Intl.NumberFormat("en", { notation: "compact", compactDisplay: "long" });
+
+function settingsText(variables: number): string {
+  const settings = 2 ** variables;
+  return settings < 1e15 ? IN_WORDS.format(settings) : `${IN_WORDS.format(settings / 1e12)} trillion`;
+}
+
+function doubling(asks: string, right: string, because: string): Line {
+  return { asks, options: ["Double", "Far more"], right, because };
+}
+
+const LINES = [
+  doubling(
+    "Rows that Part A can remove",
+    "Double",
+    "Twice the clauses make at most twice the vertices, each with up to 8 rows. No row goes twice.",
+  ),
+  doubling("Settings to try", "Far more", "One more variable doubles the settings, so 40 more double them 40 times."),
+  yesOrNo(
+    "Has the paper proved P = NP?",
+    false,
+    "That takes a method that is both polynomial and always right. Part A is polynomial, but its yes can be wrong.",
+  ),
+];
+
+export function Stakes(): JSX.Element {
+  const quiz = picking(
+    LINES,
+    "Part A is quick on any formula. Had its yes always been right, as the paper claimed, that would have proved P = NP.",
+  );
+  const lines = VARIABLES.map((variables, index) => {
+    const clauses = CLAUSES_EACH * variables;
+    const isAsked = index === VARIABLES.length - 1 && !quiz.mark?.right;
+    const figures = [numeral(MOST_ROWS * clauses), settingsText(variables)];
+    return [variables, clauses, ...(isAsked ? ["?", "?"] : figures)];
+  });
+  return (
+    <>
+      <Figures
+        title="Polynomial and exponential"
+        headings={["Variables", "Clauses", "Rows to remove, at most", "Settings to try, roughly"]}
+        lines={lines}
+      />
+      <Reply {...quiz} />
+    </>
+  );
+}

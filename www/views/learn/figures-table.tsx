@@ -1,0 +1,41 @@
+import type { ComponentChildren, JSX } from "preact";
+import { useStage } from "../../state/stage";
+
+interface Props {
+  title: string;
+  headings: string[];
+  /** The first cell of each names it. */
+  lines: ComponentChildren[][];
+  note?: string;
+}
+
+/** A table of numbers as a chapter's picture. */
+export function Figures({ title, headings, lines, note }: Props): JSX.Element {
+  const picture = useStage({ title });
+  return (
+    <div ref={picture} class="exhibit costs">
+      <table>
+        <thead>
+          <tr>
+            {headings.map((heading) => (
+              <th key={heading} scope="col">
+                {heading}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {lines.map(([name, ...cells], line) => (
+            <tr key={line}>
+              <th scope="row">{name}</th>
+              {cells.map((cell, column) => (
+                <td key={column}>{cell}</td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {note && <p class="note">{note}</p>}
+    </div>
+  );
+}
