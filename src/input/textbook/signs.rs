@@ -133,7 +133,9 @@ pub fn read_blanks(draft: &mut Draft) {
     };
     let has_connective =
         |index| draft.kind(index).is_connective() && !is_v(draft, index) && !only_joins_brackets(draft, index);
-    if draft.indices().any(has_connective) {
+    let has_v = draft.indices().any(|index| is_v(draft, index));
+    // Whoever spells out "and" means "or" by `v`, and has left one out.
+    if draft.indices().any(has_connective) || has_v && draft.has(Kind::Binary(And)) {
         return;
     }
     let Some(first) = draft.indices().find(|&index| is_blank(draft, index)) else { return };
@@ -151,7 +153,6 @@ pub fn read_blanks(draft: &mut Draft) {
     if !(is_negated || has_lines && are_short()) || has_words && draft.indices().all(is_comment) {
         return;
     }
-    let has_v = draft.indices().any(|index| is_v(draft, index));
     if has_words || has_v || !is_negated || !has_lines || draft.has(Kind::Prime) {
         let message = "Names with only blanks between them were read as a clause, joined by “or”.";
         let notice = draft.remark(first, message);
