@@ -117,12 +117,18 @@ test("Ask the class shows the next application, and gives nothing away", async (
   await expect(nabla.position).toHaveText("2");
   await page.keyboard.press("PageDown");
   await expect(nabla.sentence).toContainText("so d₁ loses TTT");
+  await expect(page.locator("tr.struck")).toHaveAttribute("data-row", "TTT");
+  await expect(page.getByRole("heading", { name: "Next: d₂ ∇ d₃" })).toBeVisible();
+  await expect(page.locator(".arrow")).toHaveCount(1);
+  await expect(page.locator(".packet, .arrow.strong, tr.struck")).toHaveCount(0);
 
   await nabla.visit("#example=parity&schedule=worklist&mode=present");
   await expect(page.locator(".phantom").first()).toBeVisible();
   await page.getByLabel("Ask the class").check();
   await expect(page.locator("[data-truth], .phantom")).toHaveCount(0);
   await expect(page.getByRole("main")).not.toContainText(/truth|and wrong|no model|See why/i);
+  await page.keyboard.press("PageDown");
+  await expect(nabla.truth).toHaveText("No");
 });
 
 test("links in Claims keep presenter mode", async ({ nabla, page }) => {

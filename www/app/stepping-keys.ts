@@ -1,10 +1,17 @@
-import { presenting, view } from "../state/screen/screen";
+import { asking, presenting, view } from "../state/screen/screen";
 import { stage, turnPage } from "../state/stage";
 import { back, nextChange, playOrPause, reset, step, toEnd } from "../state/stepping/playback";
 import { shiftSpeed } from "../state/stepping/speed";
 import { useKeys } from "../ui/keys";
 
-/** The keys for whatever is on the stage. While presenting, a clicker goes on from the last step to the next page. */
+/** After the last step comes the next page or, where there is none, the answer that the class was asked for. */
+function goOn(): void {
+  const turn = turnPage.peek();
+  if (turn) turn(1);
+  else asking.value = false;
+}
+
+/** The keys for whatever is on the stage. */
 export function useSteppingKeys(): void {
   const of = stage.value?.steppable;
   // The lesson is a text, whose reader needs these keys for scrolling.
@@ -26,7 +33,7 @@ export function useSteppingKeys(): void {
         PageUp: () => back(of),
       }),
     ...(presenting.value && {
-      PageDown: () => (of?.canGoOn ? step(of) : turnPage.peek()?.(1)),
+      PageDown: () => (of?.canGoOn ? step(of) : goOn()),
       PageUp: () => (of && of.position > 0 ? back(of) : turnPage.peek()?.(-1)),
     }),
   });

@@ -5,6 +5,7 @@ import type { RowState } from "../../engine/stepper";
 import { subjectOf } from "../../state/stepping/frame";
 import type { Player } from "../../state/stepping/player";
 import { pointed, pointsAt } from "../../state/pointing";
+import { asking } from "../../state/screen/screen";
 import { Clause, Variables } from "../notation/notation";
 import { VirtualList } from "../../ui/virtual-list";
 import { clauseName, vertexName } from "../../words/names";
@@ -41,7 +42,8 @@ function ClauseLine({
 
 function Group({ player, vertex, most = 8 }: { player: Player; vertex: number; most?: number }): JSX.Element {
   const className = useComputed(() => {
-    const { event } = player.frame.value;
+    // The class is asked about the next step, which has other vertices.
+    const event = asking.value ? undefined : player.frame.value.event;
     const active = event && (subjectOf(event) === vertex || (event.kind === "application" && event.source === vertex));
     const lit = pointed.value.vertex === vertex || player.selected.value === vertex;
     return `group${active ? " active" : ""}${lit ? " pointed" : ""}`;

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
 import type { Point } from "../../engine/layout/geometry";
 import type { Layout } from "../../engine/layout/layout";
+import type { StepEvent } from "../../engine/stepper";
 import type { Framing } from "../../state/screen/framing";
 import type { Slot } from "../../state/slot";
 import type { Frame } from "../../state/stepping/frame";
@@ -32,6 +33,8 @@ export interface NetworkOptions {
   edges?: EdgeChoice;
   /** Only the state, without the step that led to it. */
   bare?: boolean;
+  /** A step that is still to come, to show in place of the one just made. */
+  next?: StepEvent | undefined;
   /** Vertices to ring. */
   marked?: number[];
   /** In place of selecting it. */
@@ -49,6 +52,7 @@ export function Network({
   framing,
   edges,
   bare = false,
+  next,
   marked = [],
   onVertex,
 }: Props): JSX.Element {
@@ -106,7 +110,7 @@ export function Network({
             edge={menu?.edge ?? hoveredEdge}
             marked={marked}
           />
-          {!bare && <StepOverlay player={player} scene={scene} />}
+          {!bare && <StepOverlay player={player} scene={scene} next={next} />}
         </svg>
       </div>
       {menu && (

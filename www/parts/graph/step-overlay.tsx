@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { bitsOf } from "../../engine/rows";
 import { distance, spell } from "../../engine/layout/geometry";
+import type { StepEvent } from "../../engine/stepper";
 import { useChoices } from "../../state/stepping/choices";
 import { beats, subjectOf } from "../../state/stepping/frame";
 import { shownPhantoms } from "../../state/stepping/phantoms";
@@ -85,9 +86,18 @@ function ChoiceFlags({ player, scene }: { player: Player; scene: Scene }): JSX.E
   );
 }
 
-export function StepOverlay({ player, scene }: { player: Player; scene: Scene }): JSX.Element | null {
+interface Props {
+  player: Player;
+  scene: Scene;
+  /** If this is an application, only its arrow is drawn: it has removed nothing yet. */
+  next: StepEvent | undefined;
+}
+
+export function StepOverlay({ player, scene, next }: Props): JSX.Element | null {
   const frame = player.frame.value;
-  const { event, rows } = frame;
+  const { rows } = frame;
+  const isAhead = next?.kind === "application";
+  const event = isAhead ? { ...next, removed: [] } : frame.event;
   const group = useRef<SVGGElement>(null);
   // Rewinding costs far less than new elements would.
   useLayoutEffect(() => {
@@ -129,7 +139,7 @@ export function StepOverlay({ player, scene }: { player: Player; scene: Scene })
         {...(application ? { lit: application.shared, labelAbove: !sourceIsAbove } : { halo: "imposing" })}
       />
       <ChoiceFlags player={player} scene={scene} />
-      {application && <Packet formula={formula} scene={scene} event={application} radius={radius} />}
+      {application && !isAhead && <Packet formula={formula} scene={scene} event={application} radius={radius} />}
     </g>
   );
 }

@@ -1,7 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { StepEvent } from "../../engine/stepper";
-import { asking } from "../../state/screen/screen";
 import { subjectOf } from "../../state/stepping/frame";
 import { seek } from "../../state/stepping/playback";
 import type { Player } from "../../state/stepping/player";
@@ -31,11 +30,13 @@ function remarkOn(event: StepEvent | undefined): string {
 
 interface Props {
   player: Player;
+  /** The step that the class is asked about. */
+  next: StepEvent | undefined;
   onPhantom: (vertex: number, row: string) => void;
 }
 
 /** The answer to a "why?", else the selected vertex, else the current step or, for the class, the next. */
-export function Inspector({ player, onPhantom }: Props): JSX.Element {
+export function Inspector({ player, next, onPhantom }: Props): JSX.Element {
   const [showsNotation, setShowsNotation] = useState(false);
   const { event } = player.frame.value;
   const [question, selected] = [player.question.value, player.selected.value];
@@ -78,7 +79,6 @@ export function Inspector({ player, onPhantom }: Props): JSX.Element {
     const content = <VertexPanel player={player} vertex={selected} onPhantom={onPhantom} />;
     return panel(`Vertex ${vertexName(selected)}`, close, content, selected);
   }
-  const next = asking.value && player.canGoOn ? player.peek() : undefined;
   if (next) {
     const prompt = next.kind === "application" && <span class="prompt">Which rows go?</span>;
     return panel(`Next: ${titleOf(next)}`, prompt, <NextTables player={player} next={next} />);

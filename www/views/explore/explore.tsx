@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import type { StepEvent } from "../../engine/stepper";
 import { Graph } from "../../parts/graph/graph";
 import { Inspector } from "../../parts/inspector/inspector";
 import { goTo } from "../../state/address/address";
@@ -11,6 +12,7 @@ import { FRESH_RUN, type RunState } from "../../state/screen/run";
 import { explore, mode } from "../../state/screen/screen";
 import { useStage } from "../../state/stage";
 import { type AnyPlayer, isDpll } from "../../state/stepping/any-player";
+import { useAskedStep } from "../../state/stepping/asked";
 import type { Player } from "../../state/stepping/player";
 import { classes } from "../../ui/classes";
 import { lazy } from "../../ui/lazy";
@@ -48,11 +50,11 @@ export function Explore({ opened: { player, beside } }: { opened: Opened }): JSX
   return beside ? <SideBySide player={player} beside={beside} /> : <OneRun player={player} />;
 }
 
-function GraphAndTree({ player }: { player: Player }): JSX.Element {
+function GraphAndTree({ player, next }: { player: Player; next: StepEvent | undefined }): JSX.Element {
   const method = player.method.value;
   return (
     <>
-      <Graph player={player} framing={explore.framing} edges={shownEdges(player)} />
+      <Graph player={player} framing={explore.framing} edges={shownEdges(player)} next={next} />
       <Key player={player} />
       {(method === "search" || method === "rooted") && (
         <div class={`tree-frame ${method}`}>
@@ -71,6 +73,7 @@ function OneRun({ player }: { player: AnyPlayer }): JSX.Element {
     player: isDpll(player) ? undefined : player,
     steppable: player,
   });
+  const next = useAskedStep(player);
   const board = formula.source.puzzle !== undefined && !editing.value;
   // A board or a trail belongs to the picture. On a narrow screen the panels lie apart, so the first is the picture.
   const pictured = narrow.value ? (board ? "board" : "stage") : board || isDpll(player) ? "panels" : "stage";
@@ -88,7 +91,7 @@ function OneRun({ player }: { player: AnyPlayer }): JSX.Element {
               {isDpll(player) ? `Beside ${player.method === "dpll" ? "Search" : "Part A"}` : "Side by side"}
             </button>
           </RunOptions>
-          {isDpll(player) ? <ClauseStates player={player} /> : <GraphAndTree player={player} />}
+          {isDpll(player) ? <ClauseStates player={player} /> : <GraphAndTree player={player} next={next} />}
         </section>
         {isDpll(player) && (
           <div class="side">
@@ -98,7 +101,7 @@ function OneRun({ player }: { player: AnyPlayer }): JSX.Element {
       </div>
       {!isDpll(player) && (
         <div class="side">
-          <Inspector player={player} onPhantom={explainPhantom} />
+          <Inspector player={player} next={next} onPhantom={explainPhantom} />
           <Verdict player={player} />
         </div>
       )}
