@@ -12,7 +12,7 @@ import {
 import { classes } from "../../ui/classes";
 import { type Chart, CHARTS, outlineOf, pathOf, type Region } from "./atlas";
 import { type BoardProps, candidateClass, placeAttributes, pointsAtCandidate } from "./interaction";
-import type { Place } from "./places";
+import { isLeft, type Place } from "./places";
 
 const GRATICULE = 75;
 
@@ -74,6 +74,7 @@ function Badge({ puzzle, position, place }: BoardProps<MapPuzzle> & { place: Pla
         const [column, row] = [(index % across) - (across - 1) / 2, Math.floor(index / across)];
         const { option, truth } = candidate;
         const colour = COLOURS[option - 1] ?? "";
+        const isGoing = truth === "false" && candidate.fresh;
         const reach = radius * 0.85;
         return (
           <g
@@ -83,7 +84,7 @@ function Badge({ puzzle, position, place }: BoardProps<MapPuzzle> & { place: Pla
             {...pointsAtCandidate(place, candidate)}
           >
             <circle class="socket" r={radius * 0.9} />
-            {(truth !== "false" || candidate.fresh) && (
+            {(isLeft(candidate) || isGoing) && (
               <g class="token">
                 {place.given === option ? (
                   <rect x={-radius} y={-radius} width={2 * radius} height={2 * radius} rx={radius / 4} />
@@ -93,9 +94,7 @@ function Badge({ puzzle, position, place }: BoardProps<MapPuzzle> & { place: Pla
                 <text>{colour.charAt(0).toUpperCase()}</text>
               </g>
             )}
-            {truth === "false" && candidate.fresh && (
-              <path class="strike" d={`M${-reach} ${reach}L${reach} ${-reach}`} />
-            )}
+            {(isGoing || truth === "clash") && <path class="strike" d={`M${-reach} ${reach}L${reach} ${-reach}`} />}
             <circle class="hoop" r={radius * 1.18} />
           </g>
         );

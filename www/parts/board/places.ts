@@ -36,6 +36,11 @@ export interface Lit {
   singly: boolean;
 }
 
+/** A variable of an empty vertex has no value left, so its candidate is gone too. */
+export function isLeft({ truth }: Candidate): boolean {
+  return truth === "true" || truth === "open";
+}
+
 export function placesOf({ puzzle, candidates }: EncodedPuzzle, values: Values, pointing: Lit): Place[] {
   const fresh = values.fixed.map(Math.abs);
   return candidates.map((literals, index) => {
@@ -46,7 +51,7 @@ export function placesOf({ puzzle, candidates }: EncodedPuzzle, values: Values, 
       const [truth, lit] = [values.truthOf(literal), pointing.singly && pointing.variables.includes(variable)];
       return [{ option: option + 1, variable, truth, fresh: fresh.includes(variable), ground, conflicting, lit }];
     });
-    const left = own.filter(({ truth }) => truth !== "false");
+    const left = own.filter(isLeft);
     return {
       index,
       given: puzzle.givens[index] ?? 0,

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import type { Sudoku } from "../../engine/puzzles/puzzle";
 import { classes } from "../../ui/classes";
 import { type BoardProps, candidateClass, placeAttributes, pointsAtCandidate } from "./interaction";
-import type { Place } from "./places";
+import { isLeft, type Place } from "./places";
 
 /** The grid's side, and the margin that its frame needs. */
 export const GRID = 432;
@@ -37,7 +37,7 @@ function Cell(props: BoardProps<Sudoku> & { place: Place }): JSX.Element {
           >
             <circle class="hoop" r={radius} />
             <text font-size={whole ? size * 0.62 : Math.min(pitch * 1.09, 27)}>{option}</text>
-            {!whole && truth === "false" && (
+            {!whole && !isLeft(candidate) && (
               <path class="strike" d={`M${-radius * 0.8} ${radius * 0.8}L${radius * 0.8} ${-radius * 0.8}`} />
             )}
           </g>

@@ -45,6 +45,7 @@ export function BoardPanel({ player, picture }: { player: AnyPlayer; picture: Re
       {source.puzzle && (
         <p class="note" data-control>
           {taskOf(source.puzzle.puzzle)}
+          {player.formula.summary.helpers > 0 && " Each y′ only helps to split a long clause."}
         </p>
       )}
       <Board player={player} onChange={changePuzzle} />
