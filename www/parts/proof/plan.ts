@@ -1,6 +1,6 @@
 // Where a moment's vertices stand in a panel, in pixels, and how large they are.
-import { between, clamp, distance, extent, ORIGIN, type Point } from "../../engine/layout/geometry";
-import type { Story, StoryFrame } from "../../engine/workers/proofs";
+import { between, clamp, distance, extent, ORIGIN, type Point, polar } from "../../engine/layout/geometry";
+import type { Story, StoryFrame, StoryTable } from "../../engine/workers/proofs";
 import type { Size } from "../../ui/size";
 import { CAPTION_EMS, captionSize, wrapped } from "./room";
 import type { Drawn } from "./finding";
@@ -9,6 +9,8 @@ import type { Moment } from "./moment";
 
 /** Up to this many vertices all say what they mean, all the time. */
 const CAPTIONED = 7;
+/** So few vertices, left after the last merge, get the panel to themselves. Those that say nothing yet need it sooner. */
+const CLOSE_UP = { captioned: 2, others: 4 };
 /** How far a picture may be pulled out of shape to fill its panel. */
 const STRETCH = 1.6;
 /** In rem. A narrower panel gets smaller text. */
@@ -26,6 +28,8 @@ export interface Plan {
   column: number;
   /** In a case that is drawn by itself, all its applications. They stand in for the edges. */
   flow?: Flow;
+  /** Only the vertices that are left have places. */
+  isCloseUp?: boolean;
 }
 
 /** Halfway between two vertices, or as near to that as the others allow. */
@@ -128,17 +132,12 @@ function bestFit(all: Point[], size: Size, margins: Point[], share: number): { s
   return roomiest ?? fits.reduce((best, fit) => (fit.spacing > best.spacing ? fit : best));
 }
 
-/** Works out once what does not change from step to step. */
-export function planner({ story, points }: Drawn, size: Size): (moment: Moment) => Plan {
-  if (!points) return (moment) => flowPlan(story, moment.case, size);
+type Framed = Omit<Plan, "points"> & { place: (point: Point) => Point };
 
-  const turned = laidAlong(points, size);
-  const start = new Map(story.start.map(({ vertex }, index) => [vertex, turned[index] ?? ORIGIN]));
-  const made = mergePoints(story, start);
-  const all = [...start.values(), ...made.values()];
-  const captioned = start.size <= CAPTIONED;
+/** Fits these points to the panel, with room for all that their tables will say if they are `captioned`. */
+function framed(all: Point[], tables: StoryTable[], captioned: boolean, size: Size): Framed {
   const fontSize = size.rem * (size.width < SMALL_PANEL * size.rem ? 0.8125 : size.width < 50 * size.rem ? 1 : 1.15);
-  const boxes = story.tables.map(({ says }) => captionSize("d₁ x₁ x₂ x₃", wrapped(says, CAPTION_EMS), fontSize));
+  const boxes = tables.map(({ says }) => captionSize("d₁ x₁ x₂ x₃", wrapped(says, CAPTION_EMS), fontSize));
   const [wide, tall] = [Math.max(...boxes.map((box) => box.width)), Math.max(...boxes.map((box) => box.height))];
   const margins = captioned
     ? [
@@ -148,11 +147,34 @@ export function planner({ story, points }: Drawn, size: Size): (moment: Moment) 
       ]
     : [{ x: 1.5 * size.rem, y: 1.3 * size.rem }];
   const { scale, radius } = bestFit(all, size, margins, captioned ? 0.25 : 0.31);
-  const place = scaled(all, scale, size);
-  return ({ path }) => {
+  return { size, radius, fontSize, captioned, column: scale.x, place: scaled(all, scale, size) };
+}
+
+/** The few vertices that the merges have left, spread evenly over the whole panel. */
+function closeUp(story: Story, vertices: number[], size: Size): Plan {
+  const turn = (2 * Math.PI) / vertices.length;
+  const reach = vertices.length > 1 ? 0.5 / Math.sin(turn / 2) : 0;
+  const all = vertices.map((_, index) => polar(reach, (index - 0.5) * turn));
+  const { place, ...plan } = framed(all, story.tables, true, size);
+  const points = new Map(vertices.map((vertex, index) => [vertex, place(all[index] ?? ORIGIN)]));
+  return { ...plan, points, isCloseUp: true };
+}
+
+/** Works out once what does not change from step to step. */
+export function planner({ story, points }: Drawn, size: Size): (moment: Moment) => Plan {
+  if (!points) return (moment) => flowPlan(story, moment.case, size);
+  const turned = laidAlong(points, size);
+  const start = new Map(story.start.map(({ vertex }, index) => [vertex, turned[index] ?? ORIGIN]));
+  const made = mergePoints(story, start);
+  const { place, ...plan } = framed([...start.values(), ...made.values()], story.tables, start.size <= CAPTIONED, size);
+  const lastMerge = story.frames.findLastIndex(({ act }) => act.kind === "merge") + 1;
+
+  return ({ path, position, tables }) => {
+    if (lastMerge > 0 && position > lastMerge && tables.size <= CLOSE_UP[plan.captioned ? "captioned" : "others"])
+      return closeUp(story, [...tables.keys()], size);
     const placed = new Map([...start].map(([vertex, point]) => [vertex, place(point)]));
     for (const frame of path)
       if (frame.act.kind === "merge") placed.set(frame.act.merged, place(made.get(frame) ?? ORIGIN));
-    return { size, points: placed, radius, fontSize, captioned, column: scale.x };
+    return { ...plan, points: placed };
   };
 }

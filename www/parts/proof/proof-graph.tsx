@@ -142,7 +142,7 @@ export function ProofGraph({ formula, story, moment, plan, animated, picking }: 
   return (
     <g class={`proof-graph${animated ? ` playing plays-${act?.kind ?? ""}` : ""}`}>
       <g key={`under ${replay}`}>
-        <Seam moment={moment} plan={plan} />
+        {!plan.isCloseUp && <Seam moment={moment} plan={plan} />}
         <path class="proof-edges" d={lines(links.filter((link) => !isNew(link)))} />
         <path class="proof-edges arriving" d={lines(links.filter(isNew))} />
         {arrows

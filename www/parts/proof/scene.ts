@@ -58,7 +58,7 @@ function spotsOn(curve: Curve, text: string, fontSize: number, plain: boolean): 
   const fits = length > Math.min(shape.width / Math.abs(x), shape.height / Math.abs(y)) + (plain ? 1.2 : 2) * fontSize;
   const offsets = [...(fits ? [0] : []), across, -across, ...(plain ? [] : [2 * across, -2 * across])];
   return offsets.flatMap((aside) =>
-    [0.46, 0.34, 0.62].map((share) => {
+    [0.46, 0.34, 0.62, 0.24, 0.74].map((share) => {
       const point = along(curve, share);
       return { x: point.x + aside * y, y: point.y - aside * x, ...shape };
     }),
@@ -94,9 +94,9 @@ export function sceneOf(formula: Formula, story: Story, moment: Moment, plan: Pl
   const named = vertices.size <= NAMED.vertices && radius >= NAMED.radius;
   const ink = [...arrows, ...(named ? links : [])].flatMap(({ curve }) => samples(curve));
   const room = new Room(size, discs, radius + 1, ink);
-  if (captioned && act?.kind === "merge")
-    for (const half of [act.first, act.second])
-      room.claim([{ ...at(half), width: 2.4 * fontSize, height: 2.4 * fontSize }]);
+  const halves = moment.path.flatMap(({ act }) => (captioned && act.kind === "merge" ? [act.first, act.second] : []));
+  for (const half of halves.filter((one) => points.has(one)))
+    room.claim([{ ...at(half), width: 2.4 * fontSize, height: 2.4 * fontSize }]);
 
   const tags: SceneTag[] = [];
   const tagArrow = ({ arrow, curve, when }: (typeof arrows)[number]): void => {
@@ -119,7 +119,11 @@ export function sceneOf(formula: Formula, story: Story, moment: Moment, plan: Pl
   }
   for (const link of captioned ? links.filter(({ ends }) => !spoken.has(keyOf(ends))) : []) {
     const text = shortNames(formula, link.shared);
-    const box = room.offer(spotsOn(link.curve, text, fontSize, true), false);
+    // At a crossing, nobody could tell which edge a name belongs to.
+    const others = links.flatMap((other) => (other === link ? [] : samples(other.curve)));
+    const isClear = (spot: Box): boolean => others.every((point) => distance(point, spot) > 1.6 * fontSize);
+    const spots = spotsOn(link.curve, text, fontSize, true);
+    const box = room.offer(spots.filter(isClear), false) ?? room.offer(spots, false);
     if (box) tags.push({ box, text, fontSize, about: "edge" });
   }
   return { vertices, links, arrows, captions, tags };
