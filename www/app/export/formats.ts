@@ -30,10 +30,10 @@ export function savedRunFormat(opened: Opened): Format {
   return format("Save the run as a file", title, "nabla.json", () => savedRun(screen.peek(), opened));
 }
 
-function pictures(holder: Element, title: string): Format[] {
+function pictures(holder: Element, { title, steppable }: Stage): Format[] {
   return [
-    format("Picture as SVG", title, "svg", () => pictureSvg(holder, title)),
-    format("Picture as PNG", title, "png", () => picturePng(holder, title)),
+    format("Picture as SVG", title, "svg", () => pictureSvg(holder, title, steppable)),
+    format("Picture as PNG", title, "png", () => picturePng(holder, title, steppable)),
   ];
 }
 
@@ -61,7 +61,7 @@ function steps(of: Steppable, { title, player }: Stage): Format[] {
 export function formatsOf(shown: Stage): Format[] {
   const { title, picture, records, formula, steppable } = shown;
   return [
-    ...(picture.current ? pictures(picture.current, title) : []),
+    ...(picture.current ? pictures(picture.current, shown) : []),
     ...(records ? [format("Data as CSV", title, "csv", () => Promise.resolve(csvOf(records())))] : []),
     ...(formula ? clauses(formula) : []),
     ...(steppable ? steps(steppable, shown) : []),

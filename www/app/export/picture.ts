@@ -1,6 +1,8 @@
 // The picture on the stage as a file that stands alone, with its styles and fonts inside it.
 import { base64 } from "../../state/address/encoding";
+import type { Steppable } from "../../state/stepping/steppable";
 import { FONTS } from "../host/fonts";
+import { captionOf, isCaptioned, withCaption } from "./caption";
 import { TEXT_RULES } from "./trace/boxes";
 import { escaped, isClear, placed, tag } from "./trace/markup";
 import { Tracer, type Tracing } from "./trace/trace";
@@ -61,14 +63,16 @@ export function canvasOf(width: number, height: number): OffscreenCanvasRenderin
   return context;
 }
 
-export async function pictureSvg(holder: Element, title: string): Promise<string> {
+/** With the sentence of what steps in it, if anything does. */
+export async function pictureSvg(holder: Element, title: string, of?: Steppable): Promise<string> {
   const documentOf = await documentMaker(title, paperOf(holder));
   for (const animation of animationsOf(holder)) animation.finish();
-  return documentOf(new Tracer().trace(holder));
+  const tracing = new Tracer().trace(holder);
+  return documentOf(of && !isCaptioned(holder, of) ? withCaption(tracing, captionOf(of), canvasOf(1, 1)) : tracing);
 }
 
-export async function picturePng(holder: Element, title: string): Promise<Blob> {
-  const image = await imageOf(await pictureSvg(holder, title));
+export async function picturePng(holder: Element, title: string, of?: Steppable): Promise<Blob> {
+  const image = await imageOf(await pictureSvg(holder, title, of));
   const scale = Math.min(PNG_SCALE, Math.sqrt(MOST_PIXELS / (image.width * image.height)));
   const context = canvasOf(Math.floor(image.width * scale), Math.floor(image.height * scale));
   context.drawImage(image, 0, 0, context.canvas.width, context.canvas.height);

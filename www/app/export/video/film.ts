@@ -3,10 +3,10 @@ import { breathe } from "../../../engine/task";
 import { stage } from "../../../state/stage";
 import { BEATS_A_STEP } from "../../../state/stepping/playback";
 import { speed, SPEEDS } from "../../../state/stepping/speed";
-import { type Steppable, wholeSentence } from "../../../state/stepping/steppable";
+import type { Steppable } from "../../../state/stepping/steppable";
 import { numeral } from "../../../words/english";
+import { captionOf, isCaptioned } from "../caption";
 import { animationsOf, documentMaker, endOf, imageOf, paperOf } from "../picture";
-import { escaped } from "../trace/markup";
 import { Tracer } from "../trace/trace";
 import { encode, FRAMES_A_SECOND } from "./encoder";
 import { checkStretch, type Stretch } from "./plan";
@@ -14,8 +14,6 @@ import { Slide } from "./slide";
 
 /** How long the first and the last picture stay, and the least that any other does. */
 const [REST_MS, SHORTEST_MS] = [1500, 200];
-/** What an opening sentence asks the reader to do, which nobody can in a video. */
-const PROMPT = / (Press|Click) [^.]*\.$/gm;
 /** A hidden tab gets no animation frames. */
 const FRAME_WAIT_MS = 100;
 
@@ -43,13 +41,6 @@ function finish(animations: Animation[]): void {
   for (const animation of animations) if (animation.playState === "paused") animation.finish();
 }
 
-/** Whether the picture itself has the sentence in it, however its lines are broken. */
-function isCaptioned(holder: Element, { sentence }: Steppable): boolean {
-  const lettersOf = (markup: string): string => markup.replace(/<[^>]*>|\s/g, "");
-  const drawn = lettersOf(new Tracer().trace(holder).markup);
-  return sentence.split("\n").every((line) => drawn.includes(lettersOf(escaped(line))));
-}
-
 export async function film(
   holder: Element,
   of: Steppable,
@@ -68,7 +59,7 @@ export async function film(
     const moving = of.position === from ? 0 : Math.max(0, ...animations.map(endOf));
     const rest = of.position === from || of.position === to ? REST_MS : 0;
     const duration = Math.max(SHORTEST_MS, moving, of.beat * BEATS_A_STEP) + rest;
-    const sentence = captioned ? undefined : wholeSentence(of).replace(PROMPT, "");
+    const sentence = captioned ? undefined : captionOf(of);
     const label = of.position === 0 ? "Start" : `Step ${numeral(of.position)}`;
     try {
       let drawn = "";

@@ -1,4 +1,5 @@
 // One frame of a video: the picture, and under it the step's sentence.
+import { linesWithin } from "../caption";
 import { canvasOf } from "../picture";
 
 const [WIDTH, HEIGHT] = [1920, 1080];
@@ -38,7 +39,7 @@ export class Slide {
   /** In the largest type that fits the band. */
   private write(sentence: string, middle: number, size = LARGEST_TYPE): void {
     this.context.font = `${size}px ${this.page.fontFamily}`;
-    const lines = sentence.split("\n").flatMap((paragraph) => this.wrap(paragraph));
+    const lines = linesWithin(sentence, WIDTH - 2 * SIDE, this.context);
     if (lines.length * size * LEADING > BAND && size > SMALLEST_TYPE) {
       this.write(sentence, middle, size - 2);
       return;
@@ -47,15 +48,5 @@ export class Slide {
       const down = (index - (lines.length - 1) / 2) * size * LEADING;
       this.context.fillText(line, WIDTH / 2, middle + down, WIDTH - 2 * SIDE);
     });
-  }
-
-  private wrap(paragraph: string): string[] {
-    const lines: string[] = [];
-    for (const word of paragraph.split(" ")) {
-      const longer = `${lines.at(-1) ?? ""} ${word}`;
-      if (lines.length === 0 || this.context.measureText(longer).width > WIDTH - 2 * SIDE) lines.push(word);
-      else lines[lines.length - 1] = longer;
-    }
-    return lines;
   }
 }
