@@ -8,7 +8,7 @@ import { FRESH_RUN } from "../screen/run";
 import { type Screen, screen, view, withFormula } from "../screen/screen";
 import { defaultSchedule } from "../stepping/player";
 import { type Draft, findDraft, newDraftId } from "../storage/drafts";
-import { navigate } from "./address";
+import { navigate, writeAddress } from "./address";
 import { addressOf } from "./formulas";
 import { load } from "./loading";
 
@@ -54,6 +54,8 @@ export async function adopt(formula: Formula, signal: AbortSignal): Promise<void
   const loaded = await load(next(), signal, formula);
   if (signal.aborted) return;
   // Only the first change to a formula is a stop for the browser's Back button.
-  if (before?.formula.source.draft === formula.source.draft) show(next(), loaded);
-  else navigate(() => show(next(), loaded));
+  if (before?.formula.source.draft === formula.source.draft) {
+    show(next(), loaded);
+    writeAddress();
+  } else navigate(() => show(next(), loaded));
 }
