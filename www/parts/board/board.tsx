@@ -1,7 +1,8 @@
 import type { JSX, TargetedKeyboardEvent } from "preact";
-import { useRef, useState } from "preact/hooks";
+import { useRef } from "preact/hooks";
 import { COLOURS, type Puzzle, spellPuzzle, withGiven } from "../../engine/puzzles/puzzle";
 import { pointed } from "../../state/pointing";
+import type { Slot } from "../../state/slot";
 import { type AnyPlayer, isDpll } from "../../state/stepping/any-player";
 import { valuesOf } from "../../state/stepping/values";
 import { CHARTS } from "./atlas";
@@ -14,6 +15,8 @@ import { GRID, MARGIN, SudokuBoard } from "./sudoku-board";
 interface Props {
   /** Its formula is a puzzle's. */
   player: AnyPlayer;
+  /** Keeps the region or cell that is picked. */
+  selection?: Slot<number | undefined>;
   /** Takes the spelling of the puzzle that the user wants instead. Without it the board cannot be changed. */
   onChange?: ((spelled: string) => void) | undefined;
 }
@@ -41,8 +44,9 @@ function placeAfter(puzzle: Puzzle, place: number, key: string): number | undefi
 }
 
 /** A map or a Sudoku, with the candidates that the run has left at its current step. */
-export function Board({ player, onChange }: Props): JSX.Element | null {
-  const [picked, setPicked] = useState<number>();
+export function Board({ player, selection, onChange }: Props): JSX.Element | null {
+  const picked = selection?.value;
+  const setPicked = (place: number | undefined): void => void (selection && (selection.value = place));
   const asked = useRef<{ from: Puzzle; to: Puzzle }>(undefined);
   const encoded = player.formula.source.puzzle;
   if (!encoded) return null;

@@ -41,6 +41,15 @@ export function placeAttributes<Kind extends Puzzle>(
   return { ...shown, role: "button", tabindex, onFocus, onClick: () => onSelect(index) };
 }
 
+/** What is drawn over a place takes the pointer for it. Inside the place, its text would spoil the place's name. */
+export function forPointer({
+  onClick,
+  onPointerEnter,
+  onPointerLeave,
+}: SVGAttributes<SVGGElement>): SVGAttributes<SVGGElement> {
+  return { onClick, onPointerEnter, onPointerLeave };
+}
+
 export function pointsAtCandidate(place: Place, { variable }: Candidate): SVGAttributes<SVGGElement> {
   const { onPointerEnter, onPointerLeave } = pointsAt({ variable }, wholeOf(place));
   return { onPointerEnter, onPointerLeave };

@@ -11,7 +11,7 @@ import {
 } from "../../engine/puzzles/puzzle";
 import { classes } from "../../ui/classes";
 import { type Chart, CHARTS, outlineOf, pathOf, type Region } from "./atlas";
-import { type BoardProps, candidateClass, placeAttributes, pointsAtCandidate } from "./interaction";
+import { type BoardProps, candidateClass, forPointer, placeAttributes, pointsAtCandidate } from "./interaction";
 import { isLeft, type Place } from "./places";
 
 const GRATICULE = 75;
@@ -150,14 +150,11 @@ export function MapBoard(props: BoardProps<MapPuzzle>): JSX.Element {
           <Route chart={chart} border={border} />
         </g>
       ))}
-      {places.map((place) => {
-        const { onClick, onPointerEnter, onPointerLeave } = placeAttributes(props, place);
-        return (
-          <g key={place.index} class="badge" aria-hidden="true" {...{ onClick, onPointerEnter, onPointerLeave }}>
-            <Badge {...props} place={place} />
-          </g>
-        );
-      })}
+      {places.map((place) => (
+        <g key={place.index} class="badge" aria-hidden="true" {...forPointer(placeAttributes(props, place))}>
+          <Badge {...props} place={place} />
+        </g>
+      ))}
     </>
   );
 }

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { Sudoku } from "../../engine/puzzles/puzzle";
 import { classes } from "../../ui/classes";
-import { type BoardProps, candidateClass, placeAttributes, pointsAtCandidate } from "./interaction";
+import { type BoardProps, candidateClass, forPointer, placeAttributes, pointsAtCandidate } from "./interaction";
 import { isLeft, type Place } from "./places";
 
 /** The grid's side, and the margin that its frame needs. */
@@ -18,31 +18,36 @@ function Cell(props: BoardProps<Sudoku> & { place: Place }): JSX.Element {
   const striking = candidates.some(({ fresh, truth }) => fresh && truth === "false");
   const whole = given ? candidates[0] : striking ? undefined : settled;
   const changed = candidates.some(({ fresh }) => fresh);
+  const square = placeAttributes(props, place);
   const shade = conflicting ? "conflicting" : lit ? "shown" : changed ? "changed" : given > 0 && "given";
   return (
-    <g class="cell" transform={`translate(${x + size / 2} ${y + size / 2})`} {...placeAttributes(props, place)}>
-      <rect class={classes("square", shade)} x={-size / 2} y={-size / 2} width={size} height={size} />
-      {(whole ? [whole] : candidates).map((candidate) => {
-        const { option, truth, fresh } = candidate;
-        if (!whole && truth === "false" && !fresh && !candidate.conflicting && !candidate.lit) return null;
-        const [column, row] = [(option - 1) % across, Math.floor((option - 1) / across)];
-        const [dx, dy] = [column, row].map((at) => (whole ? 0 : (at - (across - 1) / 2) * pitch));
-        const radius = whole ? size * 0.4 : Math.min(pitch * 0.54, 19);
-        return (
-          <g
-            key={`${option} ${fresh ? position : ""}`}
-            class={classes(candidateClass(candidate), whole ? "digit" : "pencil", given > 0 && "given")}
-            transform={`translate(${dx} ${dy})`}
-            {...pointsAtCandidate(place, candidate)}
-          >
-            <circle class="hoop" r={radius} />
-            <text font-size={whole ? size * 0.62 : Math.min(pitch * 1.09, 27)}>{option}</text>
-            {!whole && !isLeft(candidate) && (
-              <path class="strike" d={`M${-radius * 0.8} ${radius * 0.8}L${radius * 0.8} ${-radius * 0.8}`} />
-            )}
-          </g>
-        );
-      })}
+    <g class="cell" transform={`translate(${x + size / 2} ${y + size / 2})`}>
+      <g {...square}>
+        <rect class={classes("square", shade)} x={-size / 2} y={-size / 2} width={size} height={size} />
+      </g>
+      <g class="badge" aria-hidden="true" {...forPointer(square)}>
+        {(whole ? [whole] : candidates).map((candidate) => {
+          const { option, truth, fresh } = candidate;
+          if (!whole && truth === "false" && !fresh && !candidate.conflicting && !candidate.lit) return null;
+          const [column, row] = [(option - 1) % across, Math.floor((option - 1) / across)];
+          const [dx, dy] = [column, row].map((at) => (whole ? 0 : (at - (across - 1) / 2) * pitch));
+          const radius = whole ? size * 0.4 : Math.min(pitch * 0.54, 19);
+          return (
+            <g
+              key={`${option} ${fresh ? position : ""}`}
+              class={classes(candidateClass(candidate), whole ? "digit" : "pencil", given > 0 && "given")}
+              transform={`translate(${dx} ${dy})`}
+              {...pointsAtCandidate(place, candidate)}
+            >
+              <circle class="hoop" r={radius} />
+              <text font-size={whole ? size * 0.62 : Math.min(pitch * 1.09, 27)}>{option}</text>
+              {!whole && !isLeft(candidate) && (
+                <path class="strike" d={`M${-radius * 0.8} ${radius * 0.8}L${radius * 0.8} ${-radius * 0.8}`} />
+              )}
+            </g>
+          );
+        })}
+      </g>
     </g>
   );
 }

@@ -99,15 +99,14 @@ function Bench(props: BenchProps): JSX.Element {
   const slides = useSlides(story, OPENING, state);
   const picture = useStage({ title: formula.source.title, formula, steppable: slides });
   const drawn = useMemo(() => ({ story, points }), [story, points]);
-  const [picked, setPicked] = useState<number>();
   const end = story.frames.length;
   useEffect(() => {
-    setPicked(undefined);
     if (fresh && end - slides.position > PLAYED_STEPS) seek(slides, end);
     else if (fresh) play(slides);
   }, [story]);
 
   const { tables } = useMemo(() => momentAt(story, end), [story]);
+  const picked = tables.has(state.value.picked ?? -1) ? state.value.picked : undefined;
   const shares = (vertex: number, other: number): boolean =>
     tables.get(vertex)?.variables.some((variable) => tables.get(other)?.variables.includes(variable)) ?? false;
   const picking: Picking = {
@@ -116,7 +115,7 @@ function Bench(props: BenchProps): JSX.Element {
     onPick(vertex) {
       seek(slides, end);
       if (picked !== undefined && picked !== vertex) make({ kind: "merge", first: picked, second: vertex });
-      setPicked(picked === undefined ? vertex : undefined);
+      state.value = { ...state.peek(), picked: picked === undefined ? vertex : undefined };
     },
   };
 

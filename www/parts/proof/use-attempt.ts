@@ -50,13 +50,13 @@ export function useAttempt(formula: Formula, root: Root | undefined, state: Slot
         throw new Error("∇ removes nothing here: every two neighbours agree. Split or merge first.");
       notice.value = undefined;
       shown.value = { attempt, fresh: true, spelled: JSON.stringify(moves) };
-      state.value = { moves, step };
+      state.value = { moves, step, picked: move.kind === "merge" ? state.peek().picked : undefined };
     });
   const keep = (count: number): void =>
     inTurn(() => {
       const moves = state.peek().moves.slice(0, count);
       notice.value = undefined;
-      state.value = { moves, step: moves.length > 0 ? Infinity : 0 };
+      state.value = { moves, step: moves.length > 0 ? Infinity : 0, picked: undefined };
     });
   return { shown: shown.value, notice: notice.value, make, keep };
 }

@@ -85,7 +85,12 @@ export function openPuzzle({ title, spelled }: { title: string; spelled: string 
 /** Puts a changed puzzle in place of the one on show, at the start of the same kind of run. */
 export function changePuzzle(puzzle: string): void {
   const now = screen.peek();
-  void visit("The puzzle", withFormula(now, { puzzle }, { ...now.explore.run, ...PROGRESS.initial }));
+  void enter("The puzzle", async (signal) => {
+    const formula = await formulaAt({ puzzle }, signal);
+    const next = withFormula(now, { puzzle }, { ...now.explore.run, ...PROGRESS.initial });
+    // The user may have picked another place meanwhile.
+    return { next: changed(next, { explore: { place: screen.peek().explore.place } }), formula };
+  });
 }
 
 /** Changes Explore's runs, with the same formula. */

@@ -1,7 +1,7 @@
 import { flag, group, oneOf, optional, prefixed } from "./fields";
 import { FORMULA } from "./formula";
 import { FRAMING } from "./framing";
-import { RUN } from "./run";
+import { FROM_ONE, RUN } from "./run";
 
 /** A second run under the same transport. Without a formula of its own it has the first one's. */
 export const BESIDE = group({ formula: FORMULA, run: RUN });
@@ -12,6 +12,8 @@ export const EXPLORE = group({
   run: RUN,
   beside: optional(prefixed(BESIDE)),
   framing: FRAMING,
+  /** The region or cell that is picked on a board. */
+  place: FROM_ONE,
   /** Which edges to bring forward. Unless it is set, that depends on how dense the graph is. */
   edges: oneOf(["all", "needed"], undefined),
 });

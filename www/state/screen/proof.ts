@@ -1,6 +1,6 @@
 import type { HandMove } from "../../engine/workers/proofs";
 import { flag, group, list, type ValueOf } from "./fields";
-import { STEP } from "./run";
+import { FROM_ONE, STEP } from "./run";
 
 /** `run` lets ∇ run, `3` splits on variable 3, and `1-2` merges d₁ and d₂. */
 function parseMove(text: string): HandMove | undefined {
@@ -22,6 +22,8 @@ export const PROOF = group({ step: STEP, pair: flag() });
 /** A proof by hand. */
 export const HAND = group({
   moves: list(parseMove, spellMove),
+  /** The first vertex of a merge that is not made yet. */
+  picked: FROM_ONE,
   step: STEP,
 });
 

@@ -42,6 +42,9 @@ export function spellRoot({ vertex, row }: Root): string {
   return `${vertex + 1}-${row}`;
 }
 
+/** An index, which a link counts from 1. */
+export const FROM_ONE = field<number | undefined>(undefined, parseVertex, undefined, (index) => String(index + 1));
+
 /** One row of one vertex. */
 export const ROOT = field<Root | undefined>(undefined, parseRoot, undefined, spellRoot);
 
@@ -58,7 +61,7 @@ export const PROGRESS = group({
   moves: list(parseMove, spellMove),
   step: STEP,
   /** The vertex in the inspector. */
-  vertex: field<number | undefined>(undefined, parseVertex, undefined, (vertex) => String(vertex + 1)),
+  vertex: FROM_ONE,
   why: field<Why | undefined>(undefined, parseWhy, undefined, ({ step, vertex, row }) =>
     [step, vertex + 1, ...(row ? [row] : [])].join("-"),
   ),

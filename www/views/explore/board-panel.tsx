@@ -3,6 +3,7 @@ import { type Puzzle, REGIONS } from "../../engine/puzzles/puzzle";
 import { Board } from "../../parts/board/board";
 import { edit } from "../../state/address/editing";
 import { changePuzzle } from "../../state/address/opening";
+import { explore } from "../../state/screen/screen";
 import type { AnyPlayer } from "../../state/stepping/any-player";
 import { narrow } from "../../ui/narrow";
 import "./board-panel.css";
@@ -48,7 +49,7 @@ export function BoardPanel({ player, picture }: { player: AnyPlayer; picture: Re
           {player.formula.summary.helpers > 0 && " Each y′ only helps to split a long clause."}
         </p>
       )}
-      <Board player={player} onChange={changePuzzle} />
+      <Board player={player} selection={explore.place} onChange={changePuzzle} />
     </section>
   );
 }
