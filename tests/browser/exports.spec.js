@@ -48,7 +48,7 @@ test("each export holds the run as it stands @quick", async ({ nabla, page }) =>
 
   const svg = await svgOf(nabla);
   expect(svg).toMatchObject({ faults: [], counts: [4, 5, 5] });
-  expect(svg.texts).toEqual(expect.arrayContaining(["α₂ α₃ ≠ TT", "admissible", "Sweep"]));
+  expect(svg.texts).toEqual(expect.arrayContaining(["α₂ α₃ ≠ TT", "Share of rows:", "Sweep"]));
   expect(svg.texts).not.toContain("Side by side");
   expect(svg.texts.at(-1)).toContain("so d₁ loses TTT.");
 

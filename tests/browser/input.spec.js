@@ -176,7 +176,7 @@ test("Cancel stops the exact solver, and a long run", async ({ nabla, page }) =>
 test("Cancel stops a file from opening", async ({ nabla, context }) => {
   await nabla.visit("#example=paper&step=3");
   // The reader never arrives, as on a stalled connection.
-  await context.route("**/solver.*.js", () => {});
+  await context.route("**/{layout,solver}.*.js", () => {});
   await nabla.offer("slow.cnf", SMALL);
   await nabla.press("Cancel");
   await nabla.expectStep(3);

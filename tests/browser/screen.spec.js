@@ -16,14 +16,15 @@ const CONTROLS = [
 /** These move by themselves, leave the page, or set what stays with the reader: drafts, speed and watching. */
 const PRIVATE = /^(Play|Cancel|Edit|Download|Speed|Pause when)/;
 
-/** All that the reader can see of the view's state. The overlay only animates the way there. */
+/** All that the reader can see of the view's state. What is removed only animates the way there. */
 function look(page) {
   return page.getByRole("main").evaluate((main) => {
     const copy = main.cloneNode(true);
-    for (const passing of copy.querySelectorAll(".overlay, .before, .zoom")) passing.remove();
+    for (const passing of copy.querySelectorAll(".overlay, .before, .earlier, .passing, .zoom")) passing.remove();
     const all = (selector, read) => Array.from(main.querySelectorAll(selector), read);
     return {
-      text: copy.textContent,
+      // How far an unfinished run has been worked out ahead depends on the way there.
+      text: copy.textContent.replace(/ of [\d,]+\+/, " of more"),
       fields: all("input, select, textarea", (field) => (field.type === "checkbox" ? field.checked : field.value)),
       pressed: all("[aria-pressed], [aria-current]", (one) => `${one.ariaPressed} ${one.ariaCurrent}`),
       vertices: all("[data-admissible]", (one) => `${one.dataset.admissible} ${one.getAttribute("transform")}`),
@@ -53,7 +54,8 @@ async function use(control, draw, page) {
     return control.evaluate((field) => field.blur());
   }
   if (!isVertex) return control.dispatchEvent("click");
-  const { x, y, width, height } = await control.boundingBox();
+  // A formula that is still opening may have replaced the vertex.
+  const { x = 0, y = 0, width = 0, height = 0 } = (await control.boundingBox()) ?? {};
   await page.mouse.move(x + width / 2, y + height / 2);
   await page.mouse.down();
   if (draw(2) === 0) await page.mouse.move(x + draw(60), y + draw(60), { steps: 2 });
@@ -182,7 +184,7 @@ test("a frame has a way back from See why", async ({ nabla, page }) => {
     side.x,
   );
   await nabla.follow("See why");
-  await expect(nabla.verdict).toHaveCount(0);
+  await expect(page.locator("[data-explanation]")).toBeVisible();
   await nabla.press("Return");
   await nabla.expectStep(24);
   await expect(nabla.button("Return")).toHaveCount(0);
