@@ -12,7 +12,9 @@ interface NumberProps {
 export function NumberField({ label, value, range: [least, most], onChange }: NumberProps): JSX.Element {
   const input = useRef<HTMLInputElement>(null);
   // It is set only when the value changes, since any other render would undo what is being typed.
-  useLayoutEffect(() => void (input.current && (input.current.value = String(value))), [value]);
+  useLayoutEffect(() => {
+    if (input.current) input.current.value = String(value);
+  }, [value]);
   return (
     <label class="field">
       {label}

@@ -46,7 +46,9 @@ function placeAfter(puzzle: Puzzle, place: number, key: string): number | undefi
 /** A map or a Sudoku, with the candidates that the run has left at its current step. */
 export function Board({ player, selection, onChange }: Props): JSX.Element | null {
   const picked = selection?.value;
-  const setPicked = (place: number | undefined): void => void (selection && (selection.value = place));
+  const setPicked = (place: number | undefined): void => {
+    if (selection) selection.value = place;
+  };
   const asked = useRef<{ from: Puzzle; to: Puzzle }>(undefined);
   const encoded = player.formula.source.puzzle;
   if (!encoded) return null;
