@@ -12,6 +12,7 @@
 //! could not be parsed as it stands, and where both readings are possible it leaves a notice instead.
 
 mod algebra;
+mod comments;
 mod connectives;
 mod cursor;
 mod doubts;
@@ -33,7 +34,7 @@ mod variables;
 
 use super::Formula;
 use super::diagnostic::{EMPTY, Remark};
-use super::tidy::lines;
+use comments::is_only_comments;
 use draft::Draft;
 use parser::Parsed;
 use token::Kind;
@@ -74,11 +75,4 @@ fn read_formula(text: &str) -> Result<(Formula, Vec<Remark>), Remark> {
     draft.notices.append(&mut doubts);
     draft.notices.append(&mut notices);
     Ok((formula, draft.notices))
-}
-
-/// Whether the text is nothing but DIMACS comments. Only a failed reading makes it so: `c | d` is a clause.
-fn is_only_comments(text: &str) -> bool {
-    let is_comment = |line: &str| matches!(line.as_bytes(), [b'c' | b'C'] | [b'c' | b'C', b' ' | b'\t', ..]);
-    let has_logic = || ['|', '&', '∨', '∧', '('].into_iter().any(|sign| text.contains(sign));
-    !text.starts_with("C =") && lines(text, 0).all(|(_, line)| is_comment(line)) && !has_logic()
 }
