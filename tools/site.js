@@ -15,8 +15,10 @@ const dist = join(root, "dist");
 
 /** @param {import("webpack").Compilation} compilation */
 function checkBudget(compilation) {
-  // The entry is all that the page waits for: its script, its styles and the wasm that it refers to.
-  const chunks = compilation.entrypoints.get("main")?.chunks ?? fail("The page has no entry.");
+  // An example waits for its own chunk and the entry: the script, its styles and the wasm that it refers to.
+  const chunks = ["main", "examples"].flatMap(
+    (name) => compilation.namedChunkGroups.get(name)?.chunks ?? fail(`The page has no chunk "${name}".`),
+  );
   const files = new Set(chunks.flatMap((chunk) => [...chunk.files, ...chunk.auxiliaryFiles]));
   const counted = [...files].filter((file) => /\.(js|css|wasm)$/.test(file));
   const bytes = counted.reduce((sum, file) => sum + gzipSync(readFileSync(join(dist, file))).length, 0);

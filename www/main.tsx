@@ -8,6 +8,7 @@ import { loadStepper } from "./engine/stepper";
 import { keepAddressCurrent } from "./state/address/address";
 import { follow } from "./state/address/following";
 import { workOffline } from "./app/offline/updates";
+import { bundledExamples } from "./state/address/formulas";
 
 /** The rest of the site is fetched for offline use only once the first picture has had its turn. */
 const CACHE_AFTER_MS = 1000;
@@ -32,7 +33,8 @@ async function start(root: HTMLElement): Promise<void> {
   }
   try {
     await suitFrame();
-    await loadStepper();
+    // Most addresses need an example, which can travel with the engine.
+    await Promise.all([loadStepper(), !/[#&](f|puzzle)=/.test(location.hash) && bundledExamples()]);
   } catch {
     refuse("Nabla’s WebAssembly engine could not be loaded. Check the connection and reload, or try a newer browser.");
     return;

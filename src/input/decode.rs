@@ -41,8 +41,8 @@ pub struct Decoded<'a> {
 
 /// Unpacks gzip and decodes UTF-8, UTF-16, UTF-32 or, failing those, Windows-1252.
 pub fn decode(bytes: &[u8]) -> Result<Decoded<'_>, InputError> {
-    if cfg!(reader_only) && bytes.starts_with(GZIP) {
-        return Err(InputError::whole("This build leaves gzip to the full one."));
+    if cfg!(reader_only) {
+        return decode_usual(bytes).ok_or_else(|| InputError::whole("This build leaves such a file to the full one."));
     }
     if !bytes.starts_with(GZIP) {
         return decode_plain(bytes);
@@ -60,15 +60,23 @@ pub fn decode(bytes: &[u8]) -> Result<Decoded<'_>, InputError> {
     Ok(Decoded { text: text.into_owned().into(), assumed_code_page })
 }
 
+/// Plain UTF-8 that is no other format. UTF-16 and UTF-32 have a zero byte at their start, or are not valid UTF-8.
+fn decode_usual(bytes: &[u8]) -> Option<Decoded<'_>> {
+    let is_usual = !bytes.contains(&0) && !OTHER_FORMATS.iter().any(|format| has_signature(bytes, format));
+    let text = str::from_utf8(bytes).ok().filter(|_| is_usual)?;
+    Some(Decoded { text: text.strip_prefix('\u{FEFF}').unwrap_or(text).into(), assumed_code_page: false })
+}
+
+fn has_signature(bytes: &[u8], &(offset, signature, _): &(usize, &[u8], &str)) -> bool {
+    bytes.get(offset..).is_some_and(|rest| rest.starts_with(signature))
+}
+
 fn decode_plain(bytes: &[u8]) -> Result<Decoded<'_>, InputError> {
     if bytes.len() > limits::TEXT_BYTES {
         return Err(InputError::whole(limits::TOO_MUCH_TEXT));
     }
-    for (offset, signature, name) in OTHER_FORMATS {
-        if bytes.get(offset..).is_some_and(|rest| rest.starts_with(signature)) {
-            let message = format!("This is {name}. Give the formula as plain text or gzip.");
-            return Err(InputError::whole(&message));
-        }
+    if let Some((_, _, name)) = OTHER_FORMATS.iter().find(|format| has_signature(bytes, format)) {
+        return Err(InputError::whole(&format!("This is {name}. Give the formula as plain text or gzip.")));
     }
     let wide = match bytes {
         [0xFF, 0xFE, 0, 0, rest @ ..] | rest @ [1..=255, 0, 0, 0, ..] => utf32(rest, u32::from_le_bytes),

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { example } from "../../www/engine/examples.ts";
+import { example } from "../../www/engine/bundled.ts";
 import { Formula } from "../../www/engine/formula.ts";
 import { FRESH_RUN } from "../../www/state/screen/run.ts";
 import { DpllPlayer } from "../../www/state/stepping/dpll-player.ts";

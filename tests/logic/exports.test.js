@@ -4,7 +4,7 @@ import { test } from "node:test";
 import { formatsOf } from "../../www/app/export/formats.ts";
 import { TexWriter } from "../../www/app/export/tex.ts";
 import { usualStretch } from "../../www/app/export/video/plan.ts";
-import { example } from "../../www/engine/examples.ts";
+import { example } from "../../www/engine/bundled.ts";
 import { Formula } from "../../www/engine/formula.ts";
 import { Player } from "../../www/state/stepping/player.ts";
 import { Slides } from "../../www/state/stepping/slides.ts";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Instance, parityFormula, randomFormula, ringFormula } from "../../lib/node.js";
-import { example } from "../../www/engine/examples.ts";
+import { example } from "../../www/engine/bundled.ts";
 import { Formula } from "../../www/engine/formula.ts";
 import { distance } from "../../www/engine/layout/geometry.ts";
 import { layOut } from "../../www/engine/layout/layout.ts";

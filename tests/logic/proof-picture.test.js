@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { randomFormula } from "nabla-sat";
-import { example } from "../../www/engine/examples.ts";
+import { example } from "../../www/engine/bundled.ts";
 import { Formula } from "../../www/engine/formula.ts";
 import { distance } from "../../www/engine/layout/geometry.ts";
 import { findProofs } from "../../www/parts/proof/finding.ts";

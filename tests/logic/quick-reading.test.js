@@ -8,15 +8,18 @@ import { LONGEST_QUICK_TEXT } from "../../www/engine/workers/quick-text.ts";
 
 const INPUTS = new URL("../inputs/", import.meta.url);
 
+const NOT_UTF8 = ["latin1-comment.cnf", "utf16.cnf"];
+
 const quickly = (content) => inLayout((worker) => worker.readQuickly(content));
 const packed = (text) => new Uint8Array(gzipSync(text));
 
 test("the small reader agrees with the full one on every sample, packed or not, or leaves it alone", async () => {
   const names = readdirSync(INPUTS).filter((name) => !name.startsWith("."));
-  for (const bytes of names.map((name) => new Uint8Array(readFileSync(new URL(name, INPUTS))))) {
+  for (const name of names) {
+    const bytes = new Uint8Array(readFileSync(new URL(name, INPUTS)));
     for (const content of [bytes, packed(bytes)].filter(() => bytes.length <= LONGEST_QUICK_TEXT)) {
       const full = await inSolver((solver) => solver.read(content));
-      assert.deepEqual(await quickly(content), "reason" in full ? undefined : full);
+      assert.deepEqual(await quickly(content), "reason" in full || NOT_UTF8.includes(name) ? undefined : full, name);
     }
   }
 });

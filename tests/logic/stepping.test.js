@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { example } from "../../www/engine/examples.ts";
+import { example } from "../../www/engine/bundled.ts";
 import { loadStepper } from "../../www/engine/stepper.ts";
 import { unfold, untangled, walkOn } from "../../www/parts/ring/ring.ts";
 import { Pair } from "../../www/state/stepping/pair.ts";

@@ -94,6 +94,10 @@ pub fn entailment(draft: &Draft, turnstile: usize, length: usize, message: &str)
 pub fn unexpected(draft: &Draft, index: usize, expected: &str) -> Remark {
     const EXPLANATIONS: [fn(&Draft, usize) -> Option<Remark>; 5] =
         [garbled, glued_or, misplaced_sign, foreign_word, predicate];
+    // The small module hands any fault to the full one, and is lighter without the words for it.
+    if cfg!(reader_only) {
+        return draft.remark(index, "");
+    }
     EXPLANATIONS.iter().find_map(|explain| explain(draft, index)).unwrap_or_else(|| {
         let found = draft.quoted(index);
         let message = match draft.kind(index) {

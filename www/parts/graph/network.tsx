@@ -13,7 +13,6 @@ import { pointed } from "../../state/pointing";
 import { lazy } from "../../ui/lazy";
 import type { Size } from "../../ui/size";
 import type { SceneEdge } from "./drawing";
-import { EdgeMenu } from "./edge-menu";
 import { PointingOverlay } from "./pointing-overlay";
 import { DRAWN_EDGES, edgeAt, type EdgeChoice, edgesWhere, type Scene, vertexAt } from "./scene";
 import { StepOverlay } from "./step-overlay";
@@ -21,6 +20,7 @@ import { SvgGraph } from "./svg-graph";
 import { useViewport } from "./viewport";
 
 const CanvasGraph = lazy(async () => (await import("./canvas-graph")).CanvasGraph);
+const EdgeMenu = lazy(async () => (await import("./edge-menu")).EdgeMenu);
 
 const ZOOM_BUTTONS = { "Zoom out": { sign: "−", factor: 1 / 1.6 }, "Zoom in": { sign: "+", factor: 1.6 } };
 

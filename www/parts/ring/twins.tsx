@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { example } from "../../engine/examples";
+import { example } from "../../engine/bundled";
 import type { Formula } from "../../engine/formula";
 import type { ValueOf } from "../../state/screen/fields";
 import type { TWINS } from "../../state/screen/hole";

@@ -1,5 +1,4 @@
 // Makes the page show what an address says: at the start, for a link, and for the browser's Back button.
-import { example } from "../../engine/examples";
 import { UnreadableFormula } from "../../engine/formula";
 import { messageOf } from "../../engine/task";
 import { arrive, type Problem } from "../arrival";
@@ -12,6 +11,7 @@ import { Player } from "../stepping/player";
 import { type Draft, findDraft } from "../storage/drafts";
 import { holdAddress, screensBehind, writeAddress } from "./address";
 import { draftOf } from "./editing";
+import { bundledExamples } from "./formulas";
 import { parseLink } from "./link";
 import { FIRST_FORMULA, load } from "./loading";
 
@@ -59,6 +59,8 @@ export async function follow(): Promise<void> {
   holdAddress();
   const draftId = (history.state as { draft?: unknown } | null)?.draft;
   await replace(() => destinationOf(parseLink(location.hash)), draftId);
+  if (opened.peek()) return;
+  const { example } = await bundledExamples();
   if (opened.peek()) return;
   show({ ...FIRST_SCREEN, formula: FIRST_FORMULA }, { player: new Player(example("paper")) });
   editing.value = findDraft(draftId);

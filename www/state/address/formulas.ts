@@ -1,5 +1,5 @@
 // From a formula to its address, and back.
-import { example, isExample } from "../../engine/examples";
+import { isExample } from "../../engine/examples";
 import { Formula, type Source } from "../../engine/formula";
 import type { FormulaAddress } from "../screen/formula";
 import { newDraftId } from "../storage/drafts";
@@ -24,8 +24,12 @@ export async function addressOf({ source }: Formula): Promise<FormulaAddress> {
   return { held: key };
 }
 
+export function bundledExamples(): Promise<typeof import("../../engine/bundled")> {
+  return import(/* webpackChunkName: "examples" */ "../../engine/bundled");
+}
+
 export async function formulaAt(address: FormulaAddress, signal: AbortSignal): Promise<Formula> {
-  if ("example" in address) return example(address.example);
+  if ("example" in address) return (await bundledExamples()).example(address.example);
   if ("puzzle" in address) {
     const { puzzleFormula } = await import(/* webpackChunkName: "puzzles" */ "../../engine/puzzles/encode");
     return puzzleFormula(address.puzzle, signal);

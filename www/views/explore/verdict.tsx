@@ -7,16 +7,19 @@ import { REASON } from "../../state/screen/hole";
 import { asking } from "../../state/screen/screen";
 import type { Player } from "../../state/stepping/player";
 import { standingOf } from "../../state/stepping/standing";
+import { lazy } from "../../ui/lazy";
 import { TaskStatus } from "../../ui/task-status";
 import { clauseName } from "../../words/names";
 import { JOIN_TREE, ONE_ROW_EACH, WHY_A_TREE_IS_SAFE, WHY_IDLE } from "../../words/safety";
-import { Continuation, Shortcut } from "./continuation";
 import "./verdict.css";
+
+const Continuation = lazy(async () => (await import("./continuation")).Continuation);
+const Shortcut = lazy(async () => (await import("./continuation")).Shortcut);
 
 /** Finding the phantoms can take a call of the solver for each row, so for more vertices it waits to be asked. */
 const PHANTOMS_UNASKED_UP_TO = 400;
 
-const SAYS = { running: "Not yet", affirmed: "Yes", refuted: "No" };
+const SAYS = { running: "Undecided", affirmed: "Yes", refuted: "No" };
 
 function wantTruth(formula: Formula, affirmed: boolean): void {
   const known = formula.truth.want().value !== undefined;

@@ -1,7 +1,8 @@
 // The pieces of the Explore view, as a figure in a lesson.
 import type { ComponentChildren, FunctionComponent, JSX } from "preact";
 import { useEffect, useLayoutEffect, useMemo } from "preact/hooks";
-import { example, type ExampleName } from "../../engine/examples";
+import { example } from "../../engine/bundled";
+import type { ExampleName } from "../../engine/examples";
 import type { Formula } from "../../engine/formula";
 import type { DpllMethod } from "../../engine/stepper";
 import { Graph } from "../../parts/graph/graph";

@@ -1,0 +1,36 @@
+// The examples as the build has read and laid them out. A link to another formula does without them.
+import cascade from "../../examples/cascade.cnf";
+import deadEnd from "../../examples/dead-end.cnf";
+import ladder from "../../examples/ladder.cnf";
+import mixedWidths from "../../examples/mixed-widths.cnf";
+import paper from "../../examples/paper.cnf";
+import parity from "../../examples/parity.cnf";
+import pigeons from "../../examples/pigeons.cnf";
+import refuted from "../../examples/refuted.cnf";
+import smallest from "../../examples/smallest.cnf";
+import straightRing from "../../examples/straight-ring.cnf";
+import twistedRing from "../../examples/twisted-ring.cnf";
+import { type ExampleName, EXAMPLES } from "./examples";
+import { Formula } from "./formula";
+
+const FILES: Record<ExampleName, typeof paper> = {
+  paper,
+  cascade,
+  refuted,
+  "mixed-widths": mixedWidths,
+  "twisted-ring": twistedRing,
+  "straight-ring": straightRing,
+  smallest,
+  "dead-end": deadEnd,
+  parity,
+  ladder,
+  pigeons,
+};
+
+export function example(name: ExampleName): Formula {
+  const { title } = EXAMPLES[name];
+  const { text, packed, layout, ...facts } = FILES[name];
+  const reading = { ...facts, packed: Uint8Array.from(packed) };
+  const [needed, redundant] = [Uint32Array.from(layout.needed), Uint32Array.from(layout.redundant)];
+  return new Formula({ title, content: text, example: name }, reading, { ...layout, needed, redundant });
+}
