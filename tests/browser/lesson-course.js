@@ -69,7 +69,7 @@ export const COURSE = [
   },
   {
     at: "sweeps",
-    wrong: [ticks("d₄", "d₅"), "The loss reaches d₁ in step 8, when d₃ has no row with x₅"],
+    wrong: [ticks("d₄", "d₅"), "the loss reaches d₁ too, once d₃ has no row with x₅"],
     right: [ticks("d₁", "d₂", "d₃", "d₄", "d₅"), "the 9 applications that remove a row. Sweeps make 90"],
   },
   {

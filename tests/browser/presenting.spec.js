@@ -166,7 +166,7 @@ for (const viewport of [
       "href",
       /arxiv.org\/abs\/cs\/0205064/,
     );
-    const verdict = page.getByText(/^not yet$/i).first();
+    const verdict = page.getByText(/^undecided$/i).first();
     const formula = page.locator(".glance p, .clause").filter({ visible: true }).last();
     for (const part of [welcome, page.getByRole("application"), nabla.button("Step"), nabla.button("Help")]) {
       await expect(part).toBeInViewport({ ratio: 1 });

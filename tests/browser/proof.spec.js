@@ -104,7 +104,9 @@ test("by hand: merge by keyboard, let ∇ run, undo, and come back by the link",
   await merge("2,4,6", "3,5,6");
   await nabla.expectCounts([8, 8]);
   await nabla.press("Let ∇ run");
-  await expect(status).toHaveText("Your proof is complete, and checked: 2 merges. Nabla’s own takes as many moves.");
+  await expect(status).toHaveText(
+    "Your proof is complete, and checked: 2 merges. The best that this page finds has as many moves.",
+  );
   await expect(page).toHaveURL(/hand\.moves=1-2\.3-4\.run/);
   await page.reload();
   await expect(status).toContainText("complete");

@@ -47,8 +47,8 @@ function comparison(own: ProofSize, engines: ProofSize | undefined): string {
   const done = `Your proof is complete, and checked: ${movesText(own)}.`;
   if (!engines) return done;
   const lead = movesOf(engines) - movesOf(own);
-  if (lead === 0) return `${done} Nabla’s own takes as many moves.`;
-  return `${done} Nabla’s own takes ${lead > 0 ? "more" : "fewer"} moves: ${movesText(engines)}.`;
+  if (lead === 0) return `${done} The best that this page finds has as many moves.`;
+  return `${done} The best that this page finds has ${lead > 0 ? "more" : "fewer"} moves: ${movesText(engines)}.`;
 }
 
 interface SplitsProps {
@@ -124,7 +124,9 @@ function Bench(props: BenchProps): JSX.Element {
     if (complete) return comparison(attempt.size, engines);
     if (picked !== undefined) return `Now press a neighbour of ${vertexName(picked)}, to merge the two.`;
     if (splits.length === 0 && !canPropagate) return "Every vertex has one row, and they agree: this case is a model.";
-    return state.value.moves.length > 0 ? `So far: ${movesText(attempt.size)}.` : "";
+    return state.value.moves.length > 0
+      ? `So far: ${movesText(attempt.size)}.${canPropagate ? " Now ∇ has rows to remove." : ""}`
+      : "";
   };
   const hasMoves = state.value.moves.length > 0;
   return (

@@ -2,8 +2,8 @@ import type { DpllStatus, Status } from "../../engine/stepper";
 import type { AnyPlayer } from "../../state/stepping/any-player";
 
 const ANSWERS: Record<Status | DpllStatus, string> = {
-  running: "Not yet",
-  waiting: "Not yet",
+  running: "Undecided",
+  waiting: "Undecided",
   affirmed: "Yes",
   solved: "Yes",
   refuted: "No",

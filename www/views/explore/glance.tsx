@@ -8,7 +8,7 @@ import { answerOf } from "./answers";
 
 /** More than fill its two lines on any narrow screen. */
 const SHOWN = { clauses: 24, literals: 12 };
-const SAYS = { running: "not yet", affirmed: "yes", refuted: "no" };
+const SAYS = { running: "undecided", affirmed: "yes", refuted: "no" };
 
 export function BriefVerdict({ player }: { player: AnyPlayer }): JSX.Element {
   const { formula } = player;

@@ -17,7 +17,7 @@ function Showpiece(): JSX.Element {
           Every pair agrees. <span>The ring does not.</span>
         </h1>
         <p>
-          <Terms text="Part A says yes if each vertex keeps a row that agrees with some row of each neighbour, as all do here. But a model must also come back round to the row that it left. Step, and watch both walks. (A fourth vertex, the hub, has the single row x₄ = x₅ = x₆ = T. It leaves no choice, so it is not drawn.)" />
+          <Terms text="Part A says yes if each vertex keeps a row that agrees with some row of each neighbour, as all do here. But a model must also come back round to the row that it left. Step, and watch the walks. (A fourth vertex, the hub, keeps x₄, x₅ and x₆ true. It has one row, so it is not drawn.)" />
         </p>
       </div>
       <Twins state={hole.twins} />

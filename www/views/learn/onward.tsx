@@ -11,10 +11,10 @@ function wayTo(next: Place, from: Place): string {
   return from.seed === undefined ? "On to the exercises" : "Next exercise";
 }
 
-/** A chapter can be skipped, but its next question opens only after a right answer. */
+/** A question can be skipped, but the way on stands out only after a right answer. */
 export function Onward({ place, right }: { place: Place; right: boolean }): JSX.Element {
   const { page, question, seed } = place;
-  const next = right && question < page.questions.length ? { ...place, question: question + 1 } : pageAfter(place);
+  const next = question < page.questions.length ? { ...place, question: question + 1 } : pageAfter(place);
   const draw = (picked: number): void => goTo(toPlace({ ...place, seed: picked }));
   return (
     <>

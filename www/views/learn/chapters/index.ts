@@ -102,7 +102,7 @@ export const CHAPTERS: Record<string, Page> = {
     text: [
       "As on the map, partners can lead round a cycle and come back on another row. The paper’s author reported this hole himself. A row that survives Part\u00a0A but is in no model is a *phantom*.",
       "Take three rules: x₁\u00a0=\u00a0x₂, x₂\u00a0=\u00a0x₃ and x₃\u00a0≠\u00a0x₁. Each is a vertex, opened out to show its two rows, with a thread between partners. Their cycle is the *twisted ring*.",
-      "You can ignore the last T of every row. The paper wants three variables in a clause, so the first rule is written “if x₄ then x₁\u00a0=\u00a0x₂”, and the others use x₅ and x₆. A fourth vertex, the *hub*, just makes those three true, so it is not drawn.",
+      "Ignore the last T of each row: it only fills a rule out to the paper’s three variables. A fourth vertex, the *hub*, keeps those extra variables true. It has just one row, so it is not drawn.",
     ],
     questions: [
       {
@@ -130,8 +130,8 @@ export const CHAPTERS: Record<string, Page> = {
     title: "Parity, and a proof by hand",
     text: [
       "In the formula Parity, d₁ says that an odd number of its variables are true. The other three vertices say that an even number of theirs are. Each variable is in exactly two vertices.",
-      "To see more than Part\u00a0A, we need a move that is not in the paper. A *split* tries a variable both ways, and each way is a *case*. Then ∇ goes on. An empty vertex in every case proves that there is no model.",
-      "A *merge* joins two neighbours into one vertex, with one longer row for each pair of partners. It forgets any variable that no other vertex has, since nothing else can clash over it. That shortens the cycle.",
+      "To see more than Part\u00a0A, we need moves that are not in the paper. A *split* tries a variable both ways, and each way is a *case*. Then ∇ goes on. An empty vertex in every case proves that there is no model.",
+      "A *merge* joins two neighbours into one vertex, with one longer row for each pair of partners. It forgets any variable that no other vertex has, since nothing else can clash over it. Merges make cycles shorter.",
     ],
     questions: [
       { task: "Look at the tables, and predict.", Figure: ParityTables },
@@ -149,7 +149,7 @@ export const CHAPTERS: Record<string, Page> = {
     ],
     questions: [
       {
-        task: `This is the twisted ring again. Its hub, here ${vertexName(HUB)}, has a second row: with FFF, none of the three rules applies. Predict.`,
+        task: `This formula has a twisted ring round its hub ${vertexName(HUB)}. If the hub takes TTT, the three rules apply. If it takes FFF, they do not. Predict.`,
         Figure: Choosing,
       },
     ],
@@ -177,7 +177,7 @@ export const CHAPTERS: Record<string, Page> = {
     title: "What was at stake",
     text: [
       "One way to solve SAT is to try every setting of the variables. That takes *exponential* time: each new variable doubles it.",
-      "Part\u00a0A is quick. A vertex has at most 8 rows, a row can go only once, and a sweep that removes none is the last. So its time is *polynomial*: at most a fixed power of the formula’s size.",
+      "Part\u00a0A is quick. Long clauses are first cut into threes, with the help of new variables, so a vertex has at most 8 rows. A row can go only once, and a sweep that removes none is the last. So its time is *polynomial*: at most a fixed power of the formula’s size.",
       "The paper claimed that Part\u00a0A is always right, too. Any puzzle whose solutions are quick to check, such as a map or a Sudoku of any size, can be written as SAT. So all would be quick to solve. That is *P\u00a0=\u00a0NP*, which nobody has proved or disproved.",
     ],
     questions: [
@@ -185,11 +185,12 @@ export const CHAPTERS: Record<string, Page> = {
     ],
   },
   repairs: {
-    title: "Why no repair gives P\u00a0=\u00a0NP",
+    title: "Why these repairs do not give P\u00a0=\u00a0NP",
     text: [
-      "The author’s *addendum* admits the hole, and announces a repair without defining it. *Rooted* is our reading: try each row alone, and remove it if Part\u00a0A then says no. It never makes two guesses at once, and some clashes show only then.",
+      "The author’s *addendum* admits the hole, and announces a repair without defining it. *Rooted* is our reading: try each row alone, and remove it if Part\u00a0A then says no. Running Part\u00a0A once for each row, round after round, is still polynomial. But that is one guess at a time, and a clash may show only after two guesses.",
       "Cases and merges are repairs too, and enough of them always find the truth. But each split can double the cases, and each variable in a merged vertex can double its rows.",
-      "A hard test is the formula that seats pigeons, one to a box, in one box too few. It has no model. No clever choice of moves escapes it: as pigeons are added, a proof needs ever larger tables, or exponentially many steps (Haken, 1985).",
+      "A hard test has one pigeon more than boxes. Its clauses say that each pigeon is in some box, and that no two share. Wherever the first pigeon sits, the same puzzle is left with one box fewer. So the cases multiply: about 2, then 2\u00a0×\u00a03, then 2\u00a0×\u00a03\u00a0×\u00a04.",
+      "Cleverer moves help only so far. While the tables stay small, every proof of it has exponentially many steps (Haken, 1985).",
     ],
     questions: [
       {

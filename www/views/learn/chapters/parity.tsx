@@ -55,8 +55,8 @@ export function ParityTables(): JSX.Element {
   );
 }
 
-function markProof({ complete, moves }: Standing): Mark {
-  if (!complete && moves <= 2) return { says: "Read what each new vertex says." };
+function markProof({ complete, moves }: Standing): Mark | undefined {
+  if (!complete && moves <= 2) return undefined;
   if (!complete) return { says: "Go on, or start again: merge d₁ with d₂, then d₃ with d₄, and let ∇ run." };
   const says =
     "That is a proof, but both moves have a price. Each split can double the cases, and each variable that a merge keeps can double its rows.";

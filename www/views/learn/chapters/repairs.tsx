@@ -12,7 +12,7 @@ const PIGEONS = [3, 4, 5, 6, 7];
 const SHOWN_AT_FIRST = 3;
 const [QUICK, RIGHT] = ["Quick", "Right"];
 
-const said = (refutes: boolean): JSX.Element => (refutes ? <>no</> : <span class="alarm">wrong yes</span>);
+const said = (refutes: boolean): JSX.Element => (refutes ? <>no ✓</> : <span class="alarm">wrong yes</span>);
 const rowsText = ({ width, widest }: PigeonTrial): string =>
   width === undefined ? `over\u00a0${2 ** widest}` : String(2 ** width);
 

@@ -43,7 +43,7 @@ export function Spreading(): JSX.Element {
     (vertex) => {
       const loss = events.find((event) => subjectOf(event) === vertex);
       const because = loss
-        ? `The loss reaches ${vertexName(vertex)} in step ${loss.step}, when ${stepSentence(formula, loss, "part-a", false)}`
+        ? `Step through it: the loss reaches ${vertexName(vertex)} too, once ${stepSentence(formula, loss, "part-a", false)}`
         : `${vertexName(vertex)} loses nothing: each of its rows keeps a partner in every neighbour to the end.`;
       return { wanted: loss !== undefined, because };
     },
