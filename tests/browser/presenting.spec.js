@@ -118,9 +118,19 @@ test("Ask the class shows the next application, and gives nothing away", async (
   await page.keyboard.press("PageDown");
   await expect(nabla.sentence).toContainText("so d₁ loses TTT");
   await expect(page.locator("tr.struck")).toHaveAttribute("data-row", "TTT");
+  await expect(page).toHaveURL(/answered=3/);
+  await page.keyboard.press("PageDown");
   await expect(page.getByRole("heading", { name: "Next: d₂ ∇ d₃" })).toBeVisible();
+  await expect(nabla.sentence).toContainText("Last step: ");
+  await nabla.expectStep(3);
   await expect(page.locator(".arrow")).toHaveCount(1);
   await expect(page.locator(".packet, .arrow.strong, tr.struck")).toHaveCount(0);
+  await page.keyboard.press("PageUp");
+  await expect(page.locator("tr.struck")).toHaveCount(1);
+  await page.keyboard.press("PageUp");
+  await expect(page.getByRole("heading", { name: "Next: d₂ ∇ d₁" })).toBeVisible();
+  await nabla.press("Step");
+  await expect(page.getByRole("heading", { name: "Next: d₂ ∇ d₃" })).toBeVisible();
 
   await nabla.visit("#example=parity&schedule=worklist&mode=present");
   await expect(page.locator(".phantom").first()).toBeVisible();

@@ -45,7 +45,7 @@ export function Header(): JSX.Element {
   const [dialog, setDialog] = useState<"share" | "help">();
   const close = (): void => setDialog(undefined);
   const isPresenting = presenting.value;
-  const togglePresenting = (): void => goTo({ mode: isPresenting ? undefined : "present" });
+  const togglePresenting = (): void => goTo(isPresenting ? { mode: undefined, ask: false } : { mode: "present" });
   useKeys({ "?": () => setDialog("help"), p: togglePresenting, a: () => (asking.value = !asking.value) });
   return (
     <header class="masthead">

@@ -1,7 +1,9 @@
 import { asking, presenting, view } from "../state/screen/screen";
 import { stage, turnPage } from "../state/stage";
+import { clickThroughQuestions } from "../state/stepping/asked";
 import { back, nextChange, playOrPause, reset, step, toEnd } from "../state/stepping/playback";
 import { shiftSpeed } from "../state/stepping/speed";
+import type { Steppable } from "../state/stepping/steppable";
 import { useKeys } from "../ui/keys";
 
 /** After the last step comes the next page or, where there is none, the answer that the class was asked for. */
@@ -9,6 +11,12 @@ function goOn(): void {
   const turn = turnPage.peek();
   if (turn) turn(1);
   else asking.value = false;
+}
+
+function click(of: Steppable, by: 1 | -1): void {
+  const posesQuestions = asking.peek() && view.peek() === "explore" && stage.peek()?.player === of;
+  if (posesQuestions) clickThroughQuestions(of, by);
+  else (by > 0 ? step : back)(of);
 }
 
 /** The keys for whatever is on the stage. */
@@ -33,8 +41,8 @@ export function useSteppingKeys(): void {
         PageUp: () => back(of),
       }),
     ...(presenting.value && {
-      PageDown: () => (of?.canGoOn ? step(of) : goOn()),
-      PageUp: () => (of && of.position > 0 ? back(of) : turnPage.peek()?.(-1)),
+      PageDown: () => (of?.canGoOn ? click(of, 1) : goOn()),
+      PageUp: () => (of && of.position > 0 ? click(of, -1) : turnPage.peek()?.(-1)),
     }),
   });
 }

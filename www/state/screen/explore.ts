@@ -1,4 +1,4 @@
-import { flag, group, oneOf, optional, prefixed } from "./fields";
+import { flag, group, oneOf, optional, prefixed, whole } from "./fields";
 import { FORMULA } from "./formula";
 import { FRAMING } from "./framing";
 import { FROM_ONE, RUN } from "./run";
@@ -11,6 +11,8 @@ export const EXPLORE = group({
   intro: flag(),
   run: RUN,
   beside: optional(prefixed(BESIDE)),
+  /** The step whose answer a clicker has put before the class. */
+  answered: whole(0),
   framing: FRAMING,
   /** The region or cell that is picked on a board. */
   place: FROM_ONE,

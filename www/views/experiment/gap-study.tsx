@@ -119,7 +119,12 @@ export function GapStudy({ design, sizes, each, seed, settings }: Props): JSX.El
     })),
   );
   return (
-    <Study name={design.name} task={task} records={records} settings={settings}>
+    <Study
+      name={design.name}
+      task={task}
+      records={records}
+      settings={[settings, asking.value && <b key="asked">The line of the truth is held back.</b>]}
+    >
       <Plot x={design.axis} y={SHARE} series={series.slice(asking.value ? 1 : 0)} gaps={asking.value ? [] : gaps} />
     </Study>
   );

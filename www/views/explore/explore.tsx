@@ -106,7 +106,7 @@ function OneRun({ player }: { player: AnyPlayer }): JSX.Element {
         </div>
       )}
       <div class="dock">
-        <Sentence of={player} />
+        <Sentence of={next && player.position > 0 ? { sentence: `Last step: ${player.sentence}` } : player} />
         <Transport of={player} />
       </div>
     </main>
