@@ -7,6 +7,7 @@ import { distance } from "../../www/engine/layout/geometry.ts";
 import { findProofs } from "../../www/parts/proof/finding.ts";
 import { actorsOf, leavesOf, momentAt } from "../../www/parts/proof/moment.ts";
 import { planner } from "../../www/parts/proof/plan.ts";
+import { countingArgument } from "../../www/parts/proof/proof-words.ts";
 import { sceneOf } from "../../www/parts/proof/scene.ts";
 
 const { signal } = new AbortController();
@@ -36,6 +37,15 @@ function checkPicture(formula, story, moment, plan) {
   if (moment.frame?.act.kind !== "application") return;
   for (const actor of actorsOf(moment.frame)) assert.ok(captions.some(({ vertex }) => vertex === actor));
 }
+
+test("the counting argument is given where the counts clash, and nowhere else", async () => {
+  const argued = [];
+  for (const [name, [open, root]] of Object.entries(SUBJECTS)) {
+    const { proofs } = await findProofs(await open(), root, signal, () => {});
+    if (proofs.some(({ story }) => countingArgument(story))) argued.push(name);
+  }
+  assert.deepEqual(argued, ["parity", "ladder"]);
+});
 
 for (const [name, [open, root]] of Object.entries(SUBJECTS)) {
   test(`every step of the proofs of ${name} is drawn whole, and each case ends empty`, async () => {

@@ -5,6 +5,7 @@ import type { Formula } from "../../engine/formula";
 import { clamp } from "../../engine/layout/geometry";
 import type { Story } from "../../engine/workers/proofs";
 import { type Size, useSize } from "../../ui/size";
+import { textWidth } from "../graph/labels";
 import "../graph/graph.css";
 import { proseWidth } from "./room";
 import { CaseTree, depthOf } from "./case-tree";
@@ -80,7 +81,7 @@ function Contents({ size, ...props }: Props & { size: Size }): JSX.Element {
     const title = caseTitle(formula, story, shown.case, secret);
     const underButtons = index === moments.length - 1 ? Math.max(0, corner * size.rem - (tree?.width ?? 0)) : 0;
     const free = panel.width - (narrow ? 0 : underButtons);
-    const fontSize = Math.min(1.15 * size.rem, free / (proseWidth(title, 1) + 0.5));
+    const fontSize = Math.min(1.15 * size.rem, free / (textWidth(title, 1) + 1));
     const middle = Math.min(panel.width / 2, free - proseWidth(title, fontSize) / 2);
     return (
       <g

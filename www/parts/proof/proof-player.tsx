@@ -25,7 +25,13 @@ interface Props {
 export function ProofPlayer({ formula, proof, state, size = "full" }: Props): JSX.Element {
   const { story } = proof;
   const start = "Each vertex starts with the rows that its clauses allow.";
-  const slides = useSlides(story, asking.value ? start : `${start} ${verticesText(formula, story)}`, state);
+  const slides = useSlides(
+    story,
+    asking.value
+      ? start
+      : `${start} ${verticesText(formula, story)}${proof.points ? "" : " One case is drawn at a time."}`,
+    state,
+  );
   const picture = useStage({ title: formula.source.title, formula, steppable: slides });
   const { position, beat } = slides;
   const { pair } = state.value;

@@ -1,10 +1,10 @@
 // What the page says about a proof as a whole. The sentence of each step comes with its story.
 import type { Formula } from "../../engine/formula";
-import type { Findings, FoundProof, ProofSize, Root, Story } from "../../engine/workers/proofs";
+import type { Findings, FoundProof, ProofSize, Root, Story, StoryTable } from "../../engine/workers/proofs";
 import { counted, listed, numeral } from "../../words/english";
 import { vertexName } from "../../words/names";
 import { shortName } from "../graph/labels";
-import { caseAt, leavesOf, lineage } from "./moment";
+import { caseAt, leavesOf, lineage, tableAt } from "./moment";
 
 const HUGE_FROM = { cases: 100, steps: 2000 };
 const VALUES_IN_A_TITLE = 5;
@@ -51,6 +51,23 @@ export function verticesText(formula: Formula, { start }: Story): string {
   const leftOut = formula.summary.vertices - start.length;
   if (leftOut === 0) return "The proof uses every vertex.";
   return `The proof uses ${counted(start.length, "vertex", "vertices")} and leaves out ${numeral(leftOut)}.`;
+}
+
+/** Whether a table asks for an odd (1) or an even (0) number of its variables to be true, if that is all it asks. */
+function parityOf({ variables, rows }: StoryTable): number | undefined {
+  const [parity, ...others] = new Set(rows.map((row) => row.replaceAll("F", "").length % 2));
+  return others.length === 0 && 2 * rows.length === 2 ** variables.length ? parity : undefined;
+}
+
+/** The whole argument in one line, where the proof's vertices are counts that cannot add up. */
+export function countingArgument(story: Story): string | undefined {
+  const tables = story.start.map(({ table }) => tableAt(story, table));
+  const uses = new Map<number, number>();
+  for (const variable of tables.flatMap(({ variables }) => variables))
+    uses.set(variable, (uses.get(variable) ?? 0) + 1);
+  const total = tables.reduce((sum, table) => sum + (parityOf(table) ?? NaN), 0);
+  if (total % 2 !== 1 || [...uses.values()].some((count) => count !== 2)) return undefined;
+  return "Each vertex here wants an odd or even count of T. Together they want an odd total, yet each variable counts twice.";
 }
 
 export function introduction({ kind }: FoundProof): string {

@@ -14,6 +14,7 @@ import { HandProver } from "../proof/hand-prover";
 import type { TransportSize } from "../proof/proof-controls";
 import { ProofPlayer } from "../proof/proof-player";
 import {
+  countingArgument,
   headline,
   introduction,
   isHuge,
@@ -41,6 +42,8 @@ interface Words {
   lead: string;
   /** Whether the lead is all that there is to say, so that even a presenter shows it. */
   essential?: boolean;
+  /** The idea behind the steps, where it fits a line. */
+  gist?: string | undefined;
 }
 
 function wordsFor({ formula, root }: ReasonProps, reasons: Reasons, offer: Offer | undefined): Words {
@@ -64,10 +67,13 @@ function wordsFor({ formula, root }: ReasonProps, reasons: Reasons, offer: Offer
     return { title: `One loop rules out every row of ${start}.`, lead };
   }
   const { proof } = offer;
-  const lead = isHuge(proof)
-    ? `A shorter one may exist. ${WHY_SOME_ARE_HUGE}`
-    : `${introduction(proof)} ${verticesText(formula, proof.story)}`;
-  return { title: headline(formula, proof), lead, essential: isHuge(proof) };
+  const title = headline(formula, proof);
+  if (isHuge(proof)) return { title, lead: `A shorter one may exist. ${WHY_SOME_ARE_HUGE}`, essential: true };
+  return {
+    title,
+    lead: `${introduction(proof)} ${verticesText(formula, proof.story)}`,
+    gist: countingArgument(proof.story),
+  };
 }
 
 function Heading({ root, inModel, title }: { root: Root | undefined; inModel?: boolean; title?: string }): JSX.Element {
@@ -96,7 +102,7 @@ export function Reason({ task, ...props }: ReasonProps & { task: Task<Reasons> }
   }
   const offers = offersOf(formula, reasons);
   const offer = chosen(offers, slots.by.value);
-  const { title, lead, essential } = wordsFor(props, reasons, offer);
+  const { title, lead, essential, gist } = wordsFor(props, reasons, offer);
   const button = (other: Offer): JSX.Element => (
     <button
       key={other.by}
@@ -117,6 +123,7 @@ export function Reason({ task, ...props }: ReasonProps & { task: Task<Reasons> }
           </div>
         )}
       </div>
+      {!asking.value && gist && <p class="reason-lead essential">{gist}</p>}
       {!asking.value && <p class={essential ? "reason-lead essential" : "reason-lead"}>{lead}</p>}
       {offer?.by === "loop" && <WalkView key={reasons} rings={[{ formula }]} {...offer.loop} state={slots.walk} />}
       {offer?.by === "hand" && <HandProver {...{ formula, root }} state={slots.hand} />}

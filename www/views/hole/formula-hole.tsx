@@ -23,6 +23,8 @@ import { RowList } from "./row-list";
 type Panel = NonNullable<ReasonState["panel"]>;
 
 const PANELS: Record<Panel, string> = { clauses: "Clauses", rows: "Rows", methods: "Methods" };
+const PIGEON_KEY = "x₁ to x₃ seat pigeon 1 in holes 1 to 3, x₄ to x₆ pigeon 2, and so on.";
+
 const reason = slotsOf(hole.reason);
 
 function pick(root: Root | undefined): void {
@@ -49,6 +51,7 @@ function Standing({ formula }: { formula: Formula }): JSX.Element {
       </span>{" "}
       {truth && <span data-truth={truth}>The truth is {truth === "SAT" ? <b>yes</b> : <b class="alarm">no</b>}.</span>}{" "}
       {more}
+      {formula.source.example === "pigeons" && <span class="note">{PIGEON_KEY}</span>}
     </p>
   );
 }
