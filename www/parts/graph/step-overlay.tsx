@@ -1,6 +1,6 @@
 // The current step, drawn over the graph. The graph beneath is already in its new state.
 import type { JSX } from "preact";
-import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { useMemo } from "preact/hooks";
 import { bitsOf } from "../../engine/rows";
 import { distance, spell } from "../../engine/layout/geometry";
 import type { StepEvent } from "../../engine/stepper";
@@ -8,6 +8,7 @@ import { useChoices } from "../../state/stepping/choices";
 import { beats, subjectOf } from "../../state/stepping/frame";
 import { shownPhantoms } from "../../state/stepping/phantoms";
 import type { Player } from "../../state/stepping/player";
+import { useRewound } from "../../state/stepping/rewound";
 import { Actor, actorRadius } from "./actor";
 import { Tag } from "./captions";
 import { courseOf, distanceToCourse, pathOf, pointOf } from "./drawing";
@@ -98,12 +99,7 @@ export function StepOverlay({ player, scene, next }: Props): JSX.Element | null 
   const { rows } = frame;
   const isAhead = next?.kind === "application";
   const event = isAhead ? { ...next, removed: [] } : frame.event;
-  const group = useRef<SVGGElement>(null);
-  // Rewinding costs far less than new elements would.
-  useLayoutEffect(() => {
-    if (frame.beat === 0) return;
-    for (const animation of group.current?.getAnimations({ subtree: true }) ?? []) animation.currentTime = 0;
-  }, [frame]);
+  const group = useRewound<SVGGElement>(frame);
   // After a jump to the end, the state matters and the last idle application does not.
   if (!event || (frame.status !== "running" && frame.beat === 0 && event.removed.length === 0)) return null;
   const { formula } = player;

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { beats, subjectOf } from "../../state/stepping/frame";
 import { shownPhantoms } from "../../state/stepping/phantoms";
 import type { Player } from "../../state/stepping/player";
+import { useRewound } from "../../state/stepping/rewound";
 import { RowTable } from "./row-table";
 
 /** The tables of the vertices that the current step concerns, or at step 0 those of the first two. */
@@ -9,6 +10,7 @@ export function StepTables({ player }: { player: Player }): JSX.Element {
   const { formula, run } = player;
   const frame = player.frame.value;
   const { event } = frame;
+  const tables = useRewound<HTMLDivElement>(frame);
   const phantoms = shownPhantoms(player);
   const table = (vertex: number, marks: object = {}): JSX.Element => (
     <RowTable formula={formula} vertex={vertex} state={run.vertex(vertex)} phantoms={phantoms?.[vertex]} {...marks} />
@@ -18,7 +20,7 @@ export function StepTables({ player }: { player: Player }): JSX.Element {
     decisive: event.removed.length > 0 ? event.decisive : event.forbidden,
   };
   return (
-    <div key={frame.beat > 0 ? frame.position : "still"} {...beats(frame, "tables")}>
+    <div ref={tables} {...beats(frame, "tables")}>
       {!event &&
         [frame.emptied ?? 0, ...(frame.emptied === undefined ? [1] : [])]
           .filter((vertex) => vertex < frame.rows.length)
