@@ -84,8 +84,8 @@ impl JsInstance {
     /// The input's clause with this index, in signed variable numbers.
     pub fn clause(&self, index: f64) -> Result<Vec<i32>> {
         let formula = self.inner.formula();
-        let index = arguments::index(index, formula.clauses().len(), "There is no such clause.")?;
-        Ok(formula.clause(index as usize).iter().map(|&literal| formula.signed(literal) as i32).collect())
+        let index = arguments::clause(&self.inner, index)?;
+        Ok(formula.clause(index).iter().map(|&literal| formula.signed(literal) as i32).collect())
     }
 
     /// Three numbers an edge: its lower vertex, its higher vertex, and how many variables they share.
