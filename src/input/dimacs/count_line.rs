@@ -18,6 +18,10 @@ fn find_in_lines(text: &str, start: usize, scan: &Scan, lines: usize) -> Option<
     let (counts, literals) = scan.clauses.items.split_at(scan.open_line_ends[lines - 1] as usize);
     let highest = i64::from(literals.iter().map(|literal| literal.unsigned_abs()).max()?);
     let has_zeros = scan.clauses.len() > 0;
+    // A clause may have its 0 on the next line.
+    if has_zeros && scan.clauses.get(0) == counts {
+        return None;
+    }
     let clauses = match has_zeros {
         true => scan.clauses.len() + usize::from(!scan.clauses.open().is_empty()),
         false => scan.open_line_ends.len() - lines,
