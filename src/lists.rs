@@ -1,10 +1,20 @@
 //! Many short lists in two flat arrays, so that a million of them cost two allocations.
 
+use std::collections::BinaryHeap;
 use std::ops::Range;
 
 use bytemuck::Pod;
 
 use crate::pack::{Packer, Unpacker};
+
+/// The small reader gets only short texts, and a heap sorts in far less code, which the page has to download.
+pub(crate) fn sort<T: Ord>(items: &mut Vec<T>) {
+    if cfg!(reader_only) {
+        *items = BinaryHeap::from(std::mem::take(items)).into_sorted_vec();
+    } else {
+        items.sort_unstable();
+    }
+}
 
 /// List `i` is `items[starts[i]..starts[i + 1]]`. Items past the last start form an open list.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -79,7 +89,7 @@ impl<T: Pod> Lists<T> {
     /// Ends a list at each of these offsets into the items, as well as where lists end already.
     pub fn split_at(&mut self, offsets: &[u32]) {
         self.starts.extend_from_slice(offsets);
-        self.starts.sort_unstable();
+        sort(&mut self.starts);
     }
 
     pub fn map<U>(self, convert: impl FnMut(T) -> U) -> Lists<U> {

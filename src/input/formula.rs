@@ -6,7 +6,7 @@ use bytemuck::{Pod, Zeroable};
 
 use super::read_as::Step;
 use super::{Mend, Notice};
-use crate::lists::Lists;
+use crate::lists::{Lists, sort};
 use crate::pack::{Packer, Unpacker};
 
 /// A variable or its negation.
@@ -70,7 +70,7 @@ impl Formula {
         let mut numbers = Vec::new();
         if table.is_empty() {
             numbers.extend(literals.iter().map(|literal| literal.unsigned_abs()));
-            numbers.sort_unstable();
+            sort(&mut numbers);
             numbers.dedup();
         } else {
             literals.iter().for_each(|literal| table[literal.unsigned_abs() as usize] = 1);
