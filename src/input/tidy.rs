@@ -111,6 +111,31 @@ pub fn lines(text: &str, from: usize) -> impl Iterator<Item = (usize, &str)> {
     )
 }
 
+/// The first of the [`lines`] that passes the test.
+pub fn find_line(text: &str, test: impl Fn(&str) -> bool) -> Option<(usize, &str)> {
+    // A wasm engine optimises a function only between calls, so one call takes a few thousand lines.
+    #[inline(never)]
+    fn among<'a>(text: &'a str, from: usize, test: &impl Fn(&str) -> bool) -> Result<(usize, &'a str), usize> {
+        for (offset, line) in lines(text, from) {
+            if test(line) {
+                return Ok((offset, line));
+            }
+            if offset - from > 1 << 14 {
+                return Err(offset + line.len());
+            }
+        }
+        Err(text.len())
+    }
+    let mut from = 0;
+    while from < text.len() {
+        match among(text, from, &test) {
+            Ok(found) => return Some(found),
+            Err(reached) => from = reached,
+        }
+    }
+    None
+}
+
 /// From the start or the end of a line, skips margins and empty lines.
 #[inline(always)]
 pub fn next_visible(text: &str, mut at: usize) -> usize {

@@ -2,7 +2,7 @@
 
 use crate::input::diagnostic::{COUNTED_FROM_ZERO, Remark, quoted};
 use crate::input::limits;
-use crate::input::tidy::{is_blank, is_remark, line_end, lines, next_visible};
+use crate::input::tidy::{find_line, is_blank, is_remark, line_end, lines, next_visible};
 use crate::lists::Lists;
 
 /// What a `p cnf` line declares.
@@ -34,8 +34,8 @@ pub struct Scan {
 /// The offset of the header or, without one, of the first clause. `None` if this is not DIMACS.
 pub fn locate(text: &str) -> Option<usize> {
     let may_have_header = text.contains('p') || text.contains('P');
-    let header = may_have_header.then(|| lines(text, 0).find(|(_, line)| is_header(line))).flatten();
-    let first_clause = || lines(text, 0).find(|(_, line)| !is_skipped(line));
+    let header = may_have_header.then(|| find_line(text, is_header)).flatten();
+    let first_clause = || find_line(text, |line| !is_skipped(line));
     let found = header.or_else(|| first_clause().filter(|(_, line)| is_clause(line)));
     found.map(|(offset, _)| offset)
 }

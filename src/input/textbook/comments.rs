@@ -8,10 +8,11 @@ enum Seen {
     Comment,
 }
 
-/// Called a piece at a time, since a wasm engine optimises a function only between calls.
+/// Stops at a sign of logic too. Called a piece at a time, since a wasm engine optimises a function only between calls.
 #[inline(never)]
 fn follow(seen: Seen, piece: &[u8]) -> Option<Seen> {
     piece.iter().try_fold(seen, |seen, byte| match (seen, byte) {
+        (_, b'|' | b'&' | b'(') => None,
         (_, b'\n') | (Seen::Margin, b'\t'..=0x0C | b' ' | b'>') => Some(Seen::Margin),
         (Seen::Margin, b'c' | b'C') => Some(Seen::LetterC),
         (Seen::LetterC, b' ' | b'\t' | 0x0C) | (Seen::Comment, _) => Some(Seen::Comment),
@@ -21,6 +22,6 @@ fn follow(seen: Seen, piece: &[u8]) -> Option<Seen> {
 
 /// Whether the text is nothing but DIMACS comments. Only a failed reading makes it so: `c | d` is a clause.
 pub fn is_only_comments(text: &str) -> bool {
-    let has_logic = || ['|', '&', '∨', '∧', '('].into_iter().any(|sign| text.contains(sign));
+    let has_logic = || !text.is_ascii() && (text.contains('∨') || text.contains('∧'));
     !text.starts_with("C =") && text.as_bytes().chunks(1 << 16).try_fold(Seen::Margin, follow).is_some() && !has_logic()
 }
