@@ -18,6 +18,7 @@ use diagnostic::Remark;
 pub use diagnostic::{InputError, Mend, Notice};
 pub use formula::{Formula, Literal};
 pub use read_as::ReadAs;
+pub(crate) use read_as::subscript;
 pub(crate) use reduce::{ShortClause, reduce};
 
 /// Reads DIMACS or textbook notation, in any common encoding, gzipped or not.

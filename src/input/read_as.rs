@@ -52,14 +52,13 @@ impl Formula {
         ReadAs { parts, more_parts, variables, more_variables }
     }
 
-    fn shown_variable(&self, variable: u32) -> String {
+    pub(crate) fn shown_variable(&self, variable: u32) -> String {
         let (letter, number) = match (self.name(variable), variable.checked_sub(self.input_variables as u32)) {
             (Some(name), _) => return name.into(),
             (None, None) => ("x", self.number(variable)),
             (None, Some(helper)) => (if self.name(0).is_some() { "y′" } else { "y" }, helper + 1),
         };
-        let lowered = |digit: u8| char::from_u32('₀' as u32 + u32::from(digit - b'0'));
-        letter.chars().chain(number.to_string().bytes().filter_map(lowered)).collect()
+        letter.to_string() + &subscript(number)
     }
 
     fn shown_clause(&self, clause: &[Literal], room: usize) -> Shown {
@@ -88,6 +87,10 @@ impl Formula {
         }
         stack.pop().map(|whole| if whole.sign == '∧' { whole.operands } else { vec![whole.as_part(false)] })
     }
+}
+
+pub(crate) fn subscript(number: u32) -> String {
+    number.to_string().bytes().filter_map(|digit| char::from_u32('₀' as u32 + u32::from(digit - b'0'))).collect()
 }
 
 /// Operands, each with its own brackets, and the sign between them.

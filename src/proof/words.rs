@@ -2,6 +2,7 @@
 
 use super::{Fact, Table, meaning};
 use crate::Instance;
+use crate::input::subscript;
 use crate::run::Choice;
 
 /// Gives the name of the variable with this index.
@@ -10,23 +11,13 @@ pub type Namer<'a> = &'a dyn Fn(u32) -> String;
 /// Up to this many rows are spelled out in a sentence.
 const SPELLED_ROWS: usize = 4;
 
-fn subscript(number: u32) -> String {
-    number.to_string().chars().filter_map(|digit| char::from_u32('₀' as u32 + digit.to_digit(10)?)).collect()
-}
-
 fn vertex_name(vertex: u32) -> String {
     format!("d{}", subscript(vertex + 1))
 }
 
 /// The input's name for a variable, or else x₁ by its number. A helper is y₁, or y′₁ among named variables.
 pub fn variable_name(instance: &Instance, variable: u32) -> String {
-    let formula = instance.formula();
-    match variable.checked_sub(formula.input_variable_count() as u32) {
-        Some(helper) => format!("{}{}", if formula.name(0).is_some() { "y′" } else { "y" }, subscript(helper + 1)),
-        None => {
-            formula.name(variable).map_or_else(|| format!("x{}", subscript(formula.number(variable))), String::from)
-        }
-    }
+    instance.formula().shown_variable(variable)
 }
 
 fn listed(items: &[String]) -> String {
