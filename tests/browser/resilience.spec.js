@@ -6,17 +6,17 @@ test("a browser without WebAssembly gets a message", async ({ nabla, page }) => 
   await expect(nabla.alert).toContainText("Nabla needs WebAssembly");
 });
 
-test("the first picture needs one script, one style sheet and the stepper", async ({ nabla, context }) => {
+test("the first picture needs the main script, the examples, one style sheet and the stepper", async ({ nabla, context }) => {
   const waitedFor = [];
   await context.route(/\.(js|css|wasm)$/, (route) => {
     const file = route.request().url().split("/").at(-1);
-    if (!/^(main|nabla_sat_bg)\./.test(file)) return;
+    if (!/^(main|examples|nabla_sat_bg)\./.test(file)) return;
     waitedFor.push(file.replace(/\.\w+\./, "."));
     return route.continue();
   });
   await nabla.visit();
   await nabla.expectCounts([5, 5, 5]);
-  expect(waitedFor.sort()).toEqual(["main.css", "main.js", "nabla_sat_bg.wasm"]);
+  expect(waitedFor.sort()).toEqual(["examples.js", "main.css", "main.js", "nabla_sat_bg.wasm"]);
 });
 
 test("blocked storage and a refused clipboard are said, and stop nothing", async ({ nabla, page }) => {
