@@ -6,7 +6,10 @@ test("a browser without WebAssembly gets a message", async ({ nabla, page }) => 
   await expect(nabla.alert).toContainText("Nabla needs WebAssembly");
 });
 
-test("the first picture needs the main script, the examples, one style sheet and the stepper", async ({ nabla, context }) => {
+test("the first picture needs the main script, the examples, one style sheet and the stepper", async ({
+  nabla,
+  context,
+}) => {
   const waitedFor = [];
   await context.route(/\.(js|css|wasm)$/, (route) => {
     const file = route.request().url().split("/").at(-1);
