@@ -1,5 +1,6 @@
 // What is on screen is what a link shows.
 import { randomInt, randomLcg } from "d3-random";
+import { randomFormula } from "../../lib/node.js";
 import { expect, Nabla, test } from "./nabla.js";
 
 test.use({ reducedMotion: "reduce" });
@@ -128,6 +129,15 @@ for (const [index, start] of STARTS.entries()) {
     }
   });
 }
+
+test("a link keeps what has been unfolded", async ({ nabla, page }) => {
+  await nabla.visit();
+  await nabla.open("long.cnf", randomFormula(12, 30, 1));
+  await nabla.press("Show more");
+  await page.getByText("in the paper’s notation").click();
+  await expect(page).toHaveURL(/more=1&notation=1/);
+  await expectLinkToShowTheSame(page, []);
+});
 
 test("a change of view keeps the settings, the walk and a dragged vertex", async ({ nabla, page }) => {
   await nabla.visit(`#example=paper&dragged=1_0.5_0.2&view=experiment&${SMALL_STUDIES}`);

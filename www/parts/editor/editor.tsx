@@ -1,4 +1,5 @@
 import type { EditorView } from "@codemirror/view";
+import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Formula, UnreadableFormula } from "../../engine/formula";
@@ -53,6 +54,7 @@ export function Editor({ draft }: { draft: Draft }): JSX.Element {
   const [typed, setTyped] = useState<string>();
   const [kept, setKept] = useState(true);
   const [outcome, setOutcome] = useState<Outcome>();
+  const unfolded = useSignal(false);
 
   useLayoutEffect(() => {
     if (!host.current) return;
@@ -140,7 +142,7 @@ export function Editor({ draft }: { draft: Draft }): JSX.Element {
           </p>
         )}
       </div>
-      {reading && <Review reading={reading} room={READ_AS_ROOM} onMend={mend} />}
+      {reading && <Review reading={reading} room={READ_AS_ROOM} unfolded={unfolded} onMend={mend} />}
     </div>
   );
 }

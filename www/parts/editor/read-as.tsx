@@ -1,6 +1,6 @@
 import { Fragment, type JSX } from "preact";
-import { useState } from "preact/hooks";
 import type { Review } from "../../engine/workers/reading";
+import type { Slot } from "../../state/slot";
 import { counted } from "../../words/english";
 
 const more = (count: number): string => `… ${counted(count, "more", "more")}`;
@@ -11,9 +11,14 @@ function fitting(texts: string[], room: number): string[] {
   return texts.filter((text, index) => (used += text.length + " ∧ ".length) <= room || index === 0);
 }
 
+interface Props extends Pick<Review, "readAs"> {
+  room: number;
+  unfolded: Slot<boolean>;
+}
+
 /** The formula as the reader understood it, in one notation, and the variables that it found. */
-export function ReadAs({ readAs, room }: Pick<Review, "readAs"> & { room: number }): JSX.Element {
-  const [isOpen, setOpen] = useState(false);
+export function ReadAs({ readAs, room, unfolded }: Props): JSX.Element {
+  const isOpen = unfolded.value;
   const brief = { parts: fitting(readAs.parts, room), variables: fitting(readAs.variables, room / 3) };
   const isCut = brief.parts.length < readAs.parts.length || brief.variables.length < readAs.variables.length;
   const { parts, variables } = isOpen ? readAs : brief;
@@ -26,7 +31,7 @@ export function ReadAs({ readAs, room }: Pick<Review, "readAs"> & { room: number
           Read as
         </span>
         {isCut && (
-          <button class="link" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+          <button class="link" aria-expanded={isOpen} onClick={() => (unfolded.value = !isOpen)}>
             {isOpen ? "Show less" : "Show more"}
           </button>
         )}

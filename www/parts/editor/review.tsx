@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import type { Reading } from "../../engine/workers/reading";
+import type { Slot } from "../../state/slot";
 import { ReadAs } from "./read-as";
 import "./review.css";
 
@@ -7,15 +8,17 @@ interface Props {
   reading: Pick<Reading, "summary" | "review">;
   /** About how many characters of the formula show at first. */
   room: number;
+  /** Whether the reader has asked for more. */
+  unfolded: Slot<boolean>;
   /** Takes the whole text, mended. */
   onMend: (text: string) => void;
 }
 
 /** What the reader made of a text: the formula, and its notices with their mends. */
-export function Review({ reading: { summary, review }, room, onMend }: Props): JSX.Element {
+export function Review({ reading: { summary, review }, room, unfolded, onMend }: Props): JSX.Element {
   return (
     <div class="review">
-      {review && <ReadAs readAs={review.readAs} room={room} />}
+      {review && <ReadAs readAs={review.readAs} room={room} unfolded={unfolded} />}
       {summary.notices.length > 0 && (
         <ul class="remarks" aria-label="Notices" tabIndex={0}>
           {summary.notices.map(({ line, message }, index) => {

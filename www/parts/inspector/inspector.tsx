@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useState } from "preact/hooks";
 import type { StepEvent } from "../../engine/stepper";
+import type { Slot } from "../../state/slot";
 import { subjectOf } from "../../state/stepping/frame";
 import { seek } from "../../state/stepping/playback";
 import type { Player } from "../../state/stepping/player";
@@ -32,12 +32,13 @@ interface Props {
   player: Player;
   /** The step that the class is asked about. */
   next: StepEvent | undefined;
+  /** Whether the vertex shows in the paper's notation too. */
+  notation: Slot<boolean>;
   onPhantom: (vertex: number, row: string) => void;
 }
 
 /** The answer to a "why?", else the selected vertex, else the current step or, for the class, the next. */
-export function Inspector({ player, next, onPhantom }: Props): JSX.Element {
-  const [showsNotation, setShowsNotation] = useState(false);
+export function Inspector({ player, next, notation, onPhantom }: Props): JSX.Element {
   const { event } = player.frame.value;
   const [question, selected] = [player.question.value, player.selected.value];
   const panel = (
@@ -53,9 +54,9 @@ export function Inspector({ player, next, onPhantom }: Props): JSX.Element {
       </div>
       {content}
       {vertex !== undefined && vertex < player.formula.summary.vertices && (
-        <details open={showsNotation} onToggle={({ currentTarget }) => setShowsNotation(currentTarget.open)}>
+        <details open={notation.value} onToggle={({ currentTarget }) => (notation.value = currentTarget.open)}>
           <summary class="note">{vertexName(vertex)} in the paper’s notation</summary>
-          {showsNotation && <NotationFigures player={player} vertex={vertex} />}
+          {notation.value && <NotationFigures player={player} vertex={vertex} />}
         </details>
       )}
     </section>

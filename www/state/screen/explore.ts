@@ -14,6 +14,10 @@ export const EXPLORE = group({
   /** The step whose answer a clicker has put before the class. */
   answered: whole(0),
   framing: FRAMING,
+  /** Whether "Read as" shows more than its first lines. */
+  more: flag(),
+  /** Whether the inspector shows the vertex in the paper's notation too. */
+  notation: flag(),
   /** The region or cell that is picked on a board. */
   place: FROM_ONE,
   /** Which edges to bring forward. Unless it is set, that depends on how dense the graph is. */

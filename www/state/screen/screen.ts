@@ -48,11 +48,11 @@ export function changed(before: Screen, change: Change): Screen {
 
 /** Another formula, and a fresh start for all that was about the one before. */
 export function withFormula(before: Screen, formula: Screen["formula"], run = EXPLORE.initial.run): Screen {
-  const { beside } = before.explore;
+  const { beside, notation } = before.explore;
   const again = beside && { ...beside, run: { ...beside.run, ...PROGRESS.initial } };
   return changed(before, {
     formula,
-    explore: { ...EXPLORE.initial, run, beside: again },
+    explore: { ...EXPLORE.initial, run, beside: again, notation },
     hole: { reason: HOLE.initial.reason },
   });
 }

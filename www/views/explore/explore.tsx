@@ -101,7 +101,7 @@ function OneRun({ player }: { player: AnyPlayer }): JSX.Element {
       </div>
       {!isDpll(player) && (
         <div class="side">
-          <Inspector player={player} next={next} onPhantom={explainPhantom} />
+          <Inspector player={player} next={next} notation={explore.notation} onPhantom={explainPhantom} />
           <Verdict player={player} />
         </div>
       )}

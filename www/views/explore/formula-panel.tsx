@@ -2,6 +2,7 @@ import type { ComponentChildren, JSX } from "preact";
 import type { Formula } from "../../engine/formula";
 import { edit, editDraft } from "../../state/address/editing";
 import { editing } from "../../state/opened";
+import { explore } from "../../state/screen/screen";
 import { newDraftId } from "../../state/storage/drafts";
 import { lazy } from "../../ui/lazy";
 import { counted } from "../../words/english";
@@ -36,9 +37,9 @@ export function FormulaPanel({ formula, children }: { formula: Formula; children
       </p>
       {!draft && formula.reading.review && !source.puzzle && (
         <Review
-          key={formula}
           reading={formula.reading}
           room={BRIEF}
+          unfolded={explore.more}
           onMend={(text) => editDraft({ id: newDraftId(), text })}
         />
       )}
