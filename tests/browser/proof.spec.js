@@ -93,9 +93,10 @@ test("by hand: merge by keyboard, let ∇ run, undo, and come back by the link",
     for (const variables of vertices) await nabla.vertex(variables).getByRole("button").press("Enter");
   };
   await nabla.visit(reasonFor("parity", "&by=hand"));
-  await nabla.press("Let ∇ run");
   await expect(status).toContainText("∇ removes nothing here");
+  await expect(nabla.button("Let ∇ run")).toBeDisabled();
   await nabla.press("Split on x₁");
+  await expect(status).toContainText("So far: 1 split.");
   await nabla.expectCounts([2, 2, 4, 4]);
   await nabla.press("Undo");
   await nabla.expectCounts([4, 4, 4, 4]);

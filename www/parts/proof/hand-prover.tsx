@@ -124,9 +124,8 @@ function Bench(props: BenchProps): JSX.Element {
     if (complete) return comparison(attempt.size, engines);
     if (picked !== undefined) return `Now press a neighbour of ${vertexName(picked)}, to merge the two.`;
     if (splits.length === 0 && !canPropagate) return "Every vertex has one row, and they agree: this case is a model.";
-    return state.value.moves.length > 0
-      ? `So far: ${movesText(attempt.size)}.${canPropagate ? " Now ∇ has rows to remove." : ""}`
-      : "";
+    const soFar = movesOf(attempt.size) > 0 ? `So far: ${movesText(attempt.size)}. ` : "";
+    return soFar + (canPropagate ? "Now ∇ has rows to remove." : "∇ removes nothing here, so split or merge.");
   };
   const hasMoves = state.value.moves.length > 0;
   return (
@@ -134,7 +133,7 @@ function Bench(props: BenchProps): JSX.Element {
       <div class="row hand-moves" role="group" aria-label="Moves">
         <Control
           name="Let ∇ run"
-          enabled={!complete}
+          enabled={canPropagate}
           onPress={() => make({ kind: "propagate" })}
           primary={canPropagate}
         />

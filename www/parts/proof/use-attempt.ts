@@ -46,8 +46,8 @@ export function useAttempt(formula: Formula, root: Root | undefined, state: Slot
       await follow();
       const [moves, step] = [[...state.peek().moves, move], shown.peek()?.attempt.story.frames.length ?? 0];
       const attempt = await attemptOf(formula, root, moves);
-      if (attempt.story.frames.length === step)
-        throw new Error("∇ removes nothing here: every two neighbours agree. Split or merge first.");
+      // A second press can come before the first has disabled the button.
+      if (attempt.story.frames.length === step) return;
       notice.value = undefined;
       shown.value = { attempt, fresh: true, spelled: JSON.stringify(moves) };
       state.value = { moves, step, picked: move.kind === "merge" ? state.peek().picked : undefined };
