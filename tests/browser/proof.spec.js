@@ -106,7 +106,7 @@ test("by hand: merge by keyboard, let ∇ run, undo, and come back by the link",
   await nabla.expectCounts([8, 8]);
   await nabla.press("Let ∇ run");
   await expect(status).toHaveText(
-    "Your proof is complete, and checked: 2 merges. The best that this page finds has as many moves.",
+    "Your proof is complete, and checked: 2 merges. That ties with the best that this page finds.",
   );
   await expect(page).toHaveURL(/hand\.moves=1-2\.3-4\.run/);
   await page.reload();

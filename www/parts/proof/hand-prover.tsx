@@ -47,7 +47,7 @@ function comparison(own: ProofSize, engines: ProofSize | undefined): string {
   const done = `Your proof is complete, and checked: ${movesText(own)}.`;
   if (!engines) return done;
   const lead = movesOf(engines) - movesOf(own);
-  if (lead === 0) return `${done} The best that this page finds has as many moves.`;
+  if (lead === 0) return `${done} That ties with the best that this page finds.`;
   return `${done} The best that this page finds has ${lead > 0 ? "more" : "fewer"} moves: ${movesText(engines)}.`;
 }
 

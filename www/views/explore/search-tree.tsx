@@ -32,11 +32,11 @@ function Tree({ player, nodes }: { player: Player; nodes: TreeNode[] }): JSX.Ele
   const trying = latest?.state === "open" ? `, now ${latest.row} at ${vertexName(latest.vertex)}` : "";
   const cut = total > nodes.length ? `. The latest ${numeral(LATEST)} are drawn` : "";
   const summary =
-    total === 0 ? "None yet: choices follow Part A." : `${counted(total, rooted ? "root" : "choice")}${trying}${cut}.`;
+    total === 0 ? "None yet: choices follow Part A." : `${counted(total, rooted ? "trial" : "choice")}${trying}${cut}.`;
   return (
     <section class="search-tree" aria-label="Choices">
       <p class="note">
-        <b>{rooted ? "Roots tried" : "Search tree"}</b> {summary}
+        <b>{rooted ? "Roots" : "Search tree"}</b> {summary}
       </p>
       <div ref={element}>
         <svg class="layer" role="img" aria-label={summary}>

@@ -52,7 +52,7 @@ const CLAIMS: Claim[] = [
     claim: "Part A ends in the same steady state, in whatever order ∇ is applied.",
     where: "Theorem 3",
     verdict: "Holds",
-    why: "Unless a vertex runs empty, when every order refutes. A row that can go now can still go later. The printed proof leans on the false Theorem 1 instead.",
+    why: "A row that can go now can still go later. The exception is an empty vertex: every order then says no, but may stop elsewhere. The printed proof leans on the false Theorem 1 instead.",
     see: ["Two orders, side by side", "#example=cascade&beside=1&beside.schedule=random"],
   },
   {
