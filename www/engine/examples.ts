@@ -9,7 +9,7 @@ export const EXAMPLES = {
   "dead-end": { title: "Dead end", shows: "It has models, but Part B misses them" },
   parity: { title: "Parity", shows: "Even rooted propagation is fooled" },
   ladder: { title: "Ladder", shows: "A wrong “yes” that merges zip shut" },
-  pigeons: { title: "Pigeons", shows: "Four pigeons in three holes, by cases" },
+  pigeons: { title: "Pigeons", shows: "Four pigeons in three boxes, by cases" },
 };
 
 export type ExampleName = keyof typeof EXAMPLES;

@@ -76,10 +76,10 @@ export function Generators(): JSX.Element {
         </Generator>
         <Generator
           name="Pigeonhole"
-          about="One more pigeon than there are holes, and no two may share. There is no model."
+          about="One more pigeon than there are boxes, and no two may share. There is no model."
           recipe={{ family: "pigeonhole", holes }}
         >
-          {setting("Holes", "holes")}
+          {setting("Boxes", "holes")}
         </Generator>
       </div>
     </>

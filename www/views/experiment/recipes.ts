@@ -27,7 +27,7 @@ function titleOf(recipe: Recipe): string {
     case "parity":
       return `Parity, ${recipe.rungs} rungs`;
     case "pigeonhole":
-      return `${recipe.holes + 1} pigeons, ${recipe.holes} holes`;
+      return `${recipe.holes + 1} pigeons, ${recipe.holes} ${recipe.holes === 1 ? "box" : "boxes"}`;
   }
 }
 

@@ -23,7 +23,7 @@ import { RowList } from "./row-list";
 type Panel = NonNullable<ReasonState["panel"]>;
 
 const PANELS: Record<Panel, string> = { clauses: "Clauses", rows: "Rows", methods: "Methods" };
-const PIGEON_KEY = "x₁ to x₃ seat pigeon 1 in holes 1 to 3, x₄ to x₆ pigeon 2, and so on.";
+const PIGEON_KEY = "x₁ to x₃ seat pigeon 1 in boxes 1 to 3, x₄ to x₆ pigeon 2, and so on.";
 
 const reason = slotsOf(hole.reason);
 
