@@ -54,7 +54,7 @@ export function Learn(): JSX.Element {
   const sheet = useRef<HTMLElement>(null);
   useEffect(() => {
     for (const scroller of [window, sheet.current]) scroller?.scrollTo(0, 0);
-  }, [name]);
+  }, [name, asked?.text]);
   const eyebrow =
     seed === undefined
       ? `Chapter ${signOf(place)} of ${CHAPTER_PLACES.length}`
@@ -66,7 +66,7 @@ export function Learn(): JSX.Element {
         <div key={name} class="prose stack">
           <p class="eyebrow">{eyebrow}</p>
           <h1>{title}</h1>
-          <Prose text={text} />
+          <Prose text={[...text, ...(asked?.text ?? [])]} />
         </div>
         {exact && asked && (
           <QuestionView

@@ -5,7 +5,9 @@ import { LARGEST_SEED } from "../../state/screen/fields";
 import { NumberField } from "../../ui/fields";
 import { pageAfter, type Place, toPlace } from "./places";
 
-function wayTo(next: Place, from: Place): string {
+function wayTo(next: Place, from: Place, right: boolean): string {
+  // A chapter's conclusion comes with its right answer, so the link says what is passed over.
+  if (!right && from.seed === undefined) return "Skip the question";
   if (next.name === from.name) return "Next question";
   if (next.seed === undefined) return "Next chapter";
   return from.seed === undefined ? "On to the exercises" : "Next exercise";
@@ -26,7 +28,7 @@ export function Onward({ place, right }: { place: Place; right: boolean }): JSX.
       )}
       {next && (
         <ScreenLink to={toPlace(next)} class={right ? "button primary" : "button quiet"}>
-          {wayTo(next, place)}
+          {wayTo(next, place, right)}
         </ScreenLink>
       )}
     </>

@@ -13,6 +13,8 @@ export interface Question {
   task: string;
   /** Draws an `.exhibit` and a `Reply`. */
   Figure: FunctionComponent<FigureProps>;
+  /** Paragraphs that join the page's own for this question. They may give away the answer to the one before. */
+  text?: string[];
   /** Where its figure starts, for a reader who comes from the question before. */
   start?: Partial<LearnState>;
 }

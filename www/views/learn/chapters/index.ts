@@ -130,13 +130,16 @@ export const CHAPTERS: Record<string, Page> = {
     title: "Parity, and a proof by hand",
     text: [
       "In the formula Parity, d₁ says that an odd number of its variables are true. The other three vertices say that an even number of theirs are. Each variable is in exactly two vertices.",
-      "To see more than Part\u00a0A, we need moves that are not in the paper. A *split* tries a variable both ways, and each way is a *case*. Then ∇ goes on. An empty vertex in every case proves that there is no model.",
-      "A *merge* joins two neighbours into one vertex, with one longer row for each pair of partners. It forgets any variable that no other vertex has, since nothing else can clash over it. Merges make cycles shorter.",
     ],
     questions: [
       { task: "Look at the tables, and predict.", Figure: ParityTables },
       {
         task: "Now prove that Parity has no model. Merges are the short way: press one vertex, then a neighbour.",
+        text: [
+          "So the counts add up to a total that is both odd and even, and Part\u00a0A’s yes is wrong. To show that on the graph, we need two moves that are not in the paper.",
+          "A *split* tries a variable both ways, and each way is a *case*. Then ∇ goes on. An empty vertex in every case proves that there is no model.",
+          "A *merge* joins two neighbours into one vertex, with one longer row for each pair of partners. It forgets any variable that no other vertex has, since nothing else can clash over it. Merges make cycles shorter.",
+        ],
         Figure: ParityProof,
       },
     ],
@@ -158,7 +161,7 @@ export const CHAPTERS: Record<string, Page> = {
     title: "Unit propagation and DPLL",
     text: [
       "Everyday SAT solvers deduce by a simpler rule. If all literals of a clause but one are false, the last must be true, which fixes its variable. Repeating that is *unit propagation*.",
-      "When nothing more is forced, *DPLL* guesses a variable and propagates again. If a clause turns false, it takes the guess back. Like Search, it is always right.",
+      "When nothing more is forced, *DPLL* guesses a variable and propagates again. If a clause turns false, it takes the guess back. Search is the same idea, with Part\u00a0A to propagate. Both are always right.",
       "Part\u00a0A fixes a variable too, once the rows left in some vertex all give it the same value.",
     ],
     questions: [
@@ -169,6 +172,7 @@ export const CHAPTERS: Record<string, Page> = {
       },
       {
         task: "Here are the three countries as clauses. None forces a value, so DPLL guesses. Predict.",
+        text: ["Unless it says no, it fixes all that unit propagation does, and sometimes more."],
         Figure: Guessing,
       },
     ],

@@ -21,7 +21,7 @@ function linesOf(formula: Formula): Line[] {
   const shared = listed(Array.from(instance.sharedVariables(SOURCE, TARGET), (variable) => formula.name(variable)));
   return [
     {
-      asks: `Partners in ${target} of ${ROW} at ${source}`,
+      asks: `${ROW} at ${source} has how many partners in ${target}?`,
       options: ["0", "1", "2", "4"],
       right: String(partners.length),
       because: `${source} and ${target} share only ${shared}, so ${listed(partners)} at ${target} agree with ${ROW}.`,
@@ -43,7 +43,7 @@ export function ParityTables(): JSX.Element {
   const formula = useExample("parity");
   const quiz = picking(
     useMemo(() => linesOf(formula), [formula]),
-    "The tables ask for an odd total, but each variable counts twice, so there is no model. Yet any two vertices fit, and so do any three. It takes all four to clash, and ∇ sees two at a time.",
+    "The tables ask for an odd total, but each variable counts twice, so there is no model. Yet any two vertices fit, and so do any three. It takes all four to clash, and ∇ sees two at a time. Pick any row, and the other three form a twisted ring.",
   );
   return (
     <>
