@@ -121,13 +121,13 @@ export const COURSE = [
   },
   {
     at: "units",
-    wrong: [ticks("a"), "Every literal of c₂ but b is false"],
-    right: [ticks("a", "b"), "one clause at a time"],
+    wrong: [ticks("p"), "Every literal of c₂ but q is false"],
+    right: [ticks("p", "q"), "one clause at a time"],
   },
   {
     at: "units&question=2",
-    wrong: [ticks("a", "b"), /so d₃ loses .* That fixes c/],
-    right: [ticks("a", "b", "c"), "Part A fixes all that unit propagation does"],
+    wrong: [ticks("p", "q"), /so d₃ loses .* That fixes r/],
+    right: [ticks("p", "q", "r"), "Part A fixes all that unit propagation does"],
   },
   {
     at: "units&question=3",

@@ -22,8 +22,8 @@ export const CHAPTERS: Record<string, Page> = {
   clause: {
     title: "A clause forbids one row",
     text: [
-      "A *variable* is true (T) or false (F). A *literal* is a variable, or “not” a variable, written ¬. A *clause* joins literals with “or”, written ∨. A *formula* joins clauses with “and”.",
-      "A *model* sets the variables so that every clause is true, and *SAT* is the question whether a formula has one. A paper by Charles Sauerbier claimed a quick way to tell. You will see how it works, and where it fails.",
+      "A *variable* is true (T) or false (F). A *literal* is a variable, or “not” a variable, written ¬. A *clause* joins literals with “or”, written ∨. A *formula* joins clauses with “and”, written ∧.",
+      "A *model* sets the variables so that every clause is true, and *SAT* is the question whether a formula has one, or is *satisfiable*. A paper by Charles Sauerbier claimed a quick way to tell. You will see how it works, and where it fails.",
       "Three variables can be set in eight ways, the *rows* of a table, from TTT to FFF. A clause on them is false in just one row, and excludes it. The other rows are *admissible*.",
     ],
     questions: [{ task: "Find the row that makes this clause false.", Figure: ForbiddenRow }],

@@ -17,7 +17,7 @@ import { AllTables, Running, useDpll, withLoaded } from "../live";
 
 const SOURCE = {
   title: "Five clauses",
-  content: "a\nnot a or b\nnot b or c or d\nnot b or c or not d\nnot c or d or e\n",
+  content: "p\nnot p or q\nnot q or r or s\nnot q or r or not s\nnot r or s or u\n",
 };
 const WIDE_GAP = "#example=cascade&schedule=worklist&step=end&beside=1&beside.method=unit-propagation";
 
