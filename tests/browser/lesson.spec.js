@@ -57,7 +57,7 @@ test("work survives a change of view, and Back returns to it", async ({ nabla, p
   await nabla.follow("Explore");
   await nabla.follow("Learn");
   await expectWork();
-  await nabla.follow("Next chapter");
+  await nabla.follow("Skip the question");
   await page.goBack();
   await expectWork();
 });

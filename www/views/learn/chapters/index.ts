@@ -172,7 +172,7 @@ export const CHAPTERS: Record<string, Page> = {
       },
       {
         task: "Here are the three countries as clauses. None forces a value, so DPLL guesses. Predict.",
-        text: ["Unless it says no, it fixes all that unit propagation does, and sometimes more."],
+        text: ["Unless it says no, Part\u00a0A fixes all that unit propagation does, and sometimes more."],
         Figure: Guessing,
       },
     ],
