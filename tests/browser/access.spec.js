@@ -104,6 +104,16 @@ test("with reduced motion nothing moves", async ({ nabla, page }) => {
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true });
 
+  test("a step brings its sentence out from under the pinned buttons", async ({ nabla, page }) => {
+    await page.setViewportSize({ width: 390, height: 740 });
+    await nabla.visit("#view=hole");
+    await nabla.press("Step", 3);
+    const buttons = await page.locator(".transport").boundingBox();
+    const sentence = await page.locator("figcaption").last().boundingBox();
+    expect(sentence.y + sentence.height).toBeLessThanOrEqual(buttons.y + 1);
+    await expect(page.locator("figcaption").first()).toBeInViewport({ ratio: 1 });
+  });
+
   test("the graph and Step are on screen together, and take taps", async ({ nabla, page }) => {
     await nabla.visit("#example=paper&step=2");
     await expect(page.getByRole("application")).toBeInViewport({ ratio: 1 });

@@ -7,3 +7,8 @@ const query = matchMedia("(max-width: 62rem), (max-height: 33rem)");
 export const narrow = signal(query.matches);
 
 query.addEventListener("change", () => (narrow.value = query.matches));
+
+/** For a press on a figure whose buttons are pinned to the screen's edge, where they may cover its sentence. */
+export function bringIntoView({ currentTarget }: { currentTarget: Element }): void {
+  if (narrow.peek()) currentTarget.scrollIntoView({ block: "nearest" });
+}

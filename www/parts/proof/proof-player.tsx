@@ -5,6 +5,7 @@ import { asking } from "../../state/screen/screen";
 import type { Slot } from "../../state/slot";
 import { useStage } from "../../state/stage";
 import { seek } from "../../state/stepping/playback";
+import { bringIntoView } from "../../ui/narrow";
 import { Control } from "../transport/control";
 import type { DrawnProof } from "./finding";
 import { ProofControls, type TransportSize } from "./proof-controls";
@@ -37,7 +38,7 @@ export function ProofPlayer({ formula, proof, state, size = "full" }: Props): JS
   const { pair } = state.value;
   const nextClosing = story.cases.find(({ to, emptied }) => emptied !== undefined && to > position)?.to;
   return (
-    <div class="proof" data-proof={proof.kind ?? "propagation"}>
+    <div class="proof" data-proof={proof.kind ?? "propagation"} onClick={bringIntoView}>
       <div ref={picture} class="proof-stage">
         <ProofPicture
           {...{ formula, position, beat, pair }}

@@ -6,6 +6,7 @@ import type { WalkState } from "../../state/screen/walk";
 import { type Slot, within } from "../../state/slot";
 import { useStage } from "../../state/stage";
 import { Slides } from "../../state/stepping/slides";
+import { bringIntoView } from "../../ui/narrow";
 import { Transport } from "../transport/transport";
 import { counterpart, type RingWalk, unfold, untangled, walkOn } from "./ring";
 import { RingPicture } from "./ring-picture";
@@ -69,7 +70,7 @@ export function WalkView<State extends WalkState>({
   const { position, beat } = slides;
 
   return (
-    <div class="walk" style={beat > 0 ? `--beat: ${beat}ms` : undefined}>
+    <div class="walk" style={beat > 0 ? `--beat: ${beat}ms` : undefined} onClick={bringIntoView}>
       <div ref={picture} class="exhibits">
         {walks.map(({ formula, ring, walk, sentence }, index) => (
           <figure key={index} data-ring={formula.source.example ?? "own"}>
