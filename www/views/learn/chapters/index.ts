@@ -193,8 +193,8 @@ export const CHAPTERS: Record<string, Page> = {
     text: [
       "The author’s *addendum* admits the hole, and announces a repair without defining it. We fill it in as *Rooted*: guess a row, and remove it if Part\u00a0A then says no. Doing so for every row, round after round, is still polynomial. But in Parity any one guess leaves a twisted ring, so every row stays.",
       "Cases and merges are repairs too, and enough of them always find the truth. But each split can double the cases, and each variable in a merged vertex can double its rows.",
-      "A hard test is to seat pigeons in boxes, with one box too few and no sharing. It has no model. Wherever the first pigeon sits, the same puzzle is left with one box fewer. So the cases multiply: up to 2, then 2\u00a0×\u00a03, then 2\u00a0×\u00a03\u00a0×\u00a04.",
-      "You can just count the pigeons, but counting is not one of our moves. Any mix of splits and merges needs exponentially many steps as pigeons are added, or else ever larger tables. That follows from a theorem of Haken (1985).",
+      "A hard test is to seat pigeons in boxes, with one box too few and no sharing. It has no model. Wherever the first pigeon sits, the same puzzle is left with one box fewer. So, but for a lucky shortcut, the cases multiply: 2, then 2\u00a0×\u00a03, then 2\u00a0×\u00a03\u00a0×\u00a04.",
+      "You can just count the pigeons, but counting is not one of our moves. As pigeons are added, any mix of splits and merges needs exponentially many steps or exponentially large tables. That follows from a hard theorem (Haken, 1985).",
     ],
     questions: [
       {

@@ -35,12 +35,12 @@ function linesOf(trials: PigeonTrial[]): Line[] {
     line(
       "Merges",
       RIGHT,
-      `Enough merges always settle the question. But those that Nabla makes here need tables of ${listed(shown.map(rowsText))} rows.`,
+      `Enough merges always settle the question. But those that this page makes here need tables of ${listed(shown.map(rowsText))} rows.`,
     ),
     line(
       "Cases",
       RIGHT,
-      `Enough splits always settle the question. But the proofs that Nabla finds here have ${listed(trials.map(({ cases }) => numeral(cases)))} cases.`,
+      `Enough splits always settle the question. But the proofs found here have ${listed(trials.map(({ cases }) => numeral(cases)))} cases.`,
     ),
   ];
 }
@@ -70,7 +70,7 @@ function Costs({ loaded: trials }: { loaded: PigeonTrial[] }): JSX.Element {
         title="What repairs cost"
         headings={["Pigeons", "Part\u00a0A", "Rooted", "Merges: rows in a table", "Cases"]}
         lines={lines}
-        note={`The sizes are those of the proofs that Nabla finds. It gives up on tables of over ${2 ** (trials[0]?.widest ?? 0)} rows.`}
+        note={`The sizes are those of the proofs that this page finds. It gives up on tables of over ${2 ** (trials[0]?.widest ?? 0)} rows.`}
       />
       <Reply {...quiz} />
     </>
