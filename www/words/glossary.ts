@@ -57,6 +57,6 @@ export const GLOSSARY: Record<Term, string> = {
   variable: "A name, such as x₁, for something that is either true (T) or false (F).",
   vertex:
     "The clauses on one set of variables, kept as a table of the rows that they allow. Vertices are named d₁, d₂ and so on.",
-  worklist: "A schedule that makes only the applications that remove a row.",
+  worklist: "A schedule that looks again only where rows were lost, and makes only the applications that remove a row.",
   "wrong yes": "A formula that has no model, although Part A says yes.",
 };

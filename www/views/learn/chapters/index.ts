@@ -63,7 +63,7 @@ export const CHAPTERS: Record<string, Page> = {
     title: "Sweep until nothing changes",
     text: [
       "A lost row may have been another row’s only partner, so removals spread. A *sweep* applies ∇ from every vertex to every neighbour. *Part\u00a0A* of the algorithm repeats sweeps until one removes nothing: the *steady state*.",
-      "Every order of applications reaches the same steady state, unless a vertex runs empty. Rows never come back, so a row that can go now can still go later. Textbooks call such a state *arc consistency*.",
+      "Every order of applications reaches the same steady state, unless a vertex runs empty. Rows never come back, so a row that can go now can still go later. Textbooks call the steady state *arc consistency*.",
     ],
     questions: [
       {
@@ -172,7 +172,9 @@ export const CHAPTERS: Record<string, Page> = {
       },
       {
         task: "Here are the three countries as clauses. None forces a value, so DPLL guesses. Predict.",
-        text: ["Unless it says no, Part\u00a0A fixes all that unit propagation does, and sometimes more."],
+        text: [
+          "If all literals of a clause but one are false, its vertex keeps only rows that make the last true. So unless it says no, Part\u00a0A fixes all that unit propagation does.",
+        ],
         Figure: Guessing,
       },
     ],

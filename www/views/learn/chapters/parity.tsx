@@ -43,7 +43,7 @@ export function ParityTables(): JSX.Element {
   const formula = useExample("parity");
   const quiz = picking(
     useMemo(() => linesOf(formula), [formula]),
-    "The tables ask for an odd total, but each variable counts twice, so there is no model. Yet any two vertices fit, and so do any three. It takes all four to clash, and ∇ sees two at a time. Pick any row, and the other three form a twisted ring.",
+    "The tables ask for an odd total, but each variable counts twice, so there is no model. Yet no vertex rules out a value of what it shares, so ∇ has nothing to pass on. It takes all four to clash: pick a row of one, and the other three vertices become a twisted ring.",
   );
   return (
     <>
