@@ -77,7 +77,14 @@ async function wander(page, draw, made) {
   const from = stepping.length > 0 && draw(3) === 0 ? stepping : open;
   const index = from[draw(from.length)];
   made.push(names[index]);
-  await use(controls[index], draw, page);
+  try {
+    await use(controls[index], draw, page);
+  } catch (error) {
+    // A formula that was still opening has replaced the view, so the move is drawn again from the new one.
+    if (await controls[index].evaluate((one) => one.isConnected)) throw error;
+    made.pop();
+    await wander(page, draw, made);
+  }
 }
 
 async function expectLinkToShowTheSame(page, made) {
