@@ -65,6 +65,24 @@ test("borders and colours change, and the link and the saved run keep them", asy
   await expectPuzzle(page, "1.triangle.3.100.300");
 });
 
+for (const [before, colours, after] of [
+  ["1.triangle.2.111.000", "3", "1.triangle.3.111.300"],
+  ["1.triangle.3.111.000", "2", "1.triangle.2.111.000"],
+]) {
+  test(`a key for green is judged by the ${colours} colours that are still on their way`, async ({ nabla, page }) => {
+    await nabla.visit(`#puzzle=${before}`);
+    await place(page, 0).focus();
+    await expect(nabla.button("none")).toBeVisible();
+    // Both happen in one task, so the key comes before the new puzzle does.
+    await page.getByLabel("Colours", { exact: true }).evaluate((picker, count) => {
+      picker.value = count;
+      picker.dispatchEvent(new Event("change", { bubbles: true }));
+      document.activeElement.dispatchEvent(new KeyboardEvent("keydown", { key: "g", bubbles: true }));
+    }, colours);
+    await expectPuzzle(page, after);
+  });
+}
+
 test("a Sudoku is typed in at speed, and its arrow keys do not step", async ({ nabla, page }) => {
   await nabla.visit("#puzzle=1.sudoku.4.0000000000000000&method=dpll");
   await place(page, 0).click();

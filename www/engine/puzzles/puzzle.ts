@@ -58,7 +58,13 @@ export function withColours(puzzle: MapPuzzle, colours: number): MapPuzzle {
   return { ...puzzle, colours, givens: puzzle.givens.map((given) => (given > colours ? 0 : given)) };
 }
 
+export function optionCount(puzzle: Puzzle): number {
+  return puzzle.kind === "map" ? puzzle.colours : puzzle.side;
+}
+
+/** A colour or digit that the puzzle does not have changes nothing. */
 export function withGiven<Kind extends Puzzle>(puzzle: Kind, place: number, given: number): Kind {
+  if (given > optionCount(puzzle)) return puzzle;
   return { ...puzzle, givens: puzzle.givens.map((old, at) => (at === place ? given : old)) };
 }
 

@@ -3,6 +3,7 @@ import {
   COLOURS,
   hasBorder,
   type MapPuzzle,
+  optionCount,
   type Puzzle,
   REGIONS,
   withBorderToggled,
@@ -21,10 +22,6 @@ interface Props<Kind> {
 }
 
 const COLOUR_COUNTS = { "2": "2", "3": "3", "4": "4" };
-
-export function optionCount(puzzle: Puzzle): number {
-  return puzzle.kind === "map" ? puzzle.colours : puzzle.side;
-}
 
 /** A change that only a map can take. */
 export function onMap(change: (map: MapPuzzle) => MapPuzzle): (puzzle: Puzzle) => Puzzle {

@@ -7,7 +7,7 @@ import { type AnyPlayer, isDpll } from "../../state/stepping/any-player";
 import { valuesOf } from "../../state/stepping/values";
 import { CHARTS } from "./atlas";
 import "./board.css";
-import { BoardEditor, type Edit, onMap, optionCount } from "./board-editor";
+import { BoardEditor, type Edit, onMap } from "./board-editor";
 import { MapBoard } from "./map-board";
 import { boardNews, type Lit, placesOf } from "./places";
 import { GRID, MARGIN, SudokuBoard } from "./sudoku-board";
@@ -33,8 +33,7 @@ function litFor(player: AnyPlayer): Lit {
 function givenFor(puzzle: Puzzle, key: string): number | undefined {
   if (["Backspace", "Delete", "0"].includes(key)) return 0;
   const colour = COLOURS.findIndex((name) => puzzle.kind === "map" && name.charAt(0) === key.toLowerCase()) + 1;
-  const given = colour || (/^[1-9]$/.test(key) ? Number(key) : Infinity);
-  return given <= optionCount(puzzle) ? given : undefined;
+  return colour || (/^[1-9]$/.test(key) ? Number(key) : undefined);
 }
 
 function placeAfter(puzzle: Puzzle, place: number, key: string): number | undefined {
