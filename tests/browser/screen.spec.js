@@ -210,6 +210,7 @@ test("a frame has a way back from See why", async ({ nabla, page }) => {
 test("the focus stays near a control that removes itself", async ({ nabla, page }) => {
   await nabla.visit("#example=paper");
   await page.locator('[data-edge="1,2"]').click();
+  await expect(nabla.button("d₁ ∇ d₂")).toBeFocused();
   await page.keyboard.press("Enter");
   await expect(page.getByRole("application")).toBeFocused();
   await nabla.visit("#example=dead-end&method=part-b&step=end");
