@@ -49,6 +49,12 @@ function Route({ chart, border }: { chart: Chart; border: Border }): JSX.Element
   );
 }
 
+/** A given is square, and any other candidate is round. */
+function Shape({ radius, isGiven, name }: { radius: number; isGiven: boolean; name?: string }): JSX.Element {
+  if (!isGiven) return <circle class={name} r={radius} />;
+  return <rect class={name} x={-radius} y={-radius} width={2 * radius} height={2 * radius} rx={radius / 4} />;
+}
+
 function Badge({ puzzle, position, place }: BoardProps<MapPuzzle> & { place: Place }): JSX.Element {
   const { fontSize, regions } = CHARTS[puzzle.map];
   const {
@@ -57,6 +63,7 @@ function Badge({ puzzle, position, place }: BoardProps<MapPuzzle> & { place: Pla
     small,
   } = regions[place.index] as Region;
   const radius = fontSize * 0.6;
+  const pitch = radius * 2.2;
   const across = puzzle.colours === 4 ? 2 : puzzle.colours;
   const rise = puzzle.colours === 4 ? radius / 3 : 0;
   return (
@@ -76,26 +83,23 @@ function Badge({ puzzle, position, place }: BoardProps<MapPuzzle> & { place: Pla
         const colour = COLOURS[option - 1] ?? "";
         const isGoing = truth === "false" && candidate.fresh;
         const reach = radius * 0.85;
+        const isGiven = place.given === option;
         return (
           <g
             key={option}
             class={classes(candidateClass(candidate), colour)}
-            transform={`translate(${column * radius * 2.2} ${(1.15 + row * 2.2) * radius})`}
+            transform={`translate(${column * pitch} ${1.15 * radius + row * pitch})`}
             {...pointsAtCandidate(place, candidate)}
           >
             <circle class="socket" r={radius * 0.9} />
             {(isLeft(candidate) || isGoing) && (
               <g class="token">
-                {place.given === option ? (
-                  <rect x={-radius} y={-radius} width={2 * radius} height={2 * radius} rx={radius / 4} />
-                ) : (
-                  <circle r={radius} />
-                )}
+                <Shape radius={radius} isGiven={isGiven} />
                 <text>{colour.charAt(0).toUpperCase()}</text>
               </g>
             )}
             {(isGoing || truth === "clash") && <path class="strike" d={`M${-reach} ${reach}L${reach} ${-reach}`} />}
-            <circle class="hoop" r={radius * 1.18} />
+            <Shape radius={pitch / 2} isGiven={isGiven} name="hoop" />
           </g>
         );
       })}
