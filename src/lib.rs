@@ -30,6 +30,7 @@ mod random;
 pub mod run;
 #[cfg(feature = "wasm-stepper")]
 mod wasm;
+pub mod width;
 
 pub use input::{Formula, InputError};
 pub use instance::{Instance, Row, Rows};

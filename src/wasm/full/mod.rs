@@ -6,3 +6,4 @@ mod proof_views;
 mod proofs;
 mod report;
 mod text;
+mod widths;

@@ -1,0 +1,1 @@
+//! The test of width k, and the liar's game.
