@@ -1,6 +1,7 @@
-import { flag, group, LARGEST_SEED, oneOf, prefixed, ranged, text, type ValueOf } from "./fields";
+import { group, LARGEST_SEED, oneOf, prefixed, ranged, text, type ValueOf } from "./fields";
 import { HAND, PROOF } from "./proof";
 import { ROOT } from "./run";
+import { TWINS } from "./twins";
 import { WALK } from "./walk";
 
 /** What "This formula" shows. It starts afresh with each formula. */
@@ -18,7 +19,7 @@ export const REASON = group({
 
 export type ReasonState = ValueOf<typeof REASON>;
 
-export const TWINS = group({ ...WALK.fields, flipped: flag() });
+export { TWINS };
 
 export const HOLE = group({
   page: text(),
