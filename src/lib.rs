@@ -20,6 +20,7 @@
 //! ```
 
 pub mod analysis;
+pub mod exercise;
 pub mod generate;
 pub mod input;
 pub mod instance;

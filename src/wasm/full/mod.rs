@@ -1,5 +1,6 @@
 //! What the stepper build leaves out: reading, generating and solving. The page does these in workers.
 
+mod exercises;
 mod formulas;
 mod phantoms;
 mod proof_views;
