@@ -39,3 +39,4 @@ pub use steps::{Proof, Size, Step};
 pub use story::{Act, Case, Frame, Story};
 pub use table::Table;
 pub use words::{Namer, in_words, variable_name};
+pub(crate) use words::{listed, vertex_name};

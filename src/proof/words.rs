@@ -11,7 +11,7 @@ pub type Namer<'a> = &'a dyn Fn(u32) -> String;
 /// Up to this many rows are spelled out in a sentence.
 const SPELLED_ROWS: usize = 4;
 
-fn vertex_name(vertex: u32) -> String {
+pub(crate) fn vertex_name(vertex: u32) -> String {
     format!("d{}", subscript(vertex + 1))
 }
 
@@ -20,7 +20,7 @@ pub fn variable_name(instance: &Instance, variable: u32) -> String {
     instance.formula().shown_variable(variable)
 }
 
-fn listed(items: &[String]) -> String {
+pub(crate) fn listed(items: &[String]) -> String {
     match items {
         [most @ .., last] if !most.is_empty() => format!("{} and {last}", most.join(", ")),
         _ => items.concat(),
