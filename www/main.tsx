@@ -2,6 +2,7 @@ import { render } from "preact";
 import { keepRunsOnScreen } from "./state/opened";
 import "./ui/base.css";
 import { App } from "./app/app";
+import { printInLight } from "./app/printing";
 import { recoverFromTraps } from "./app/recovery";
 import { isTooOld, suitFrame } from "./app/host/host";
 import { loadStepper } from "./engine/stepper";
@@ -40,6 +41,7 @@ async function start(root: HTMLElement): Promise<void> {
     return;
   }
   recoverFromTraps();
+  printInLight();
   keepRunsOnScreen();
   keepAddressCurrent();
   addEventListener("popstate", () => void follow());

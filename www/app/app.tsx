@@ -11,6 +11,7 @@ import { Banner } from "./banner";
 import { keepFocusWithin } from "./focus";
 import { FrameBar } from "./frame-bar";
 import { Header, VIEW_NAMES } from "./header";
+import "./print.css";
 import { generation } from "./recovery";
 import { useSteppingKeys } from "./stepping-keys";
 

@@ -8,6 +8,17 @@ export interface Size {
   rem: number;
 }
 
+/** The width between the margins of A4 and of Letter, in CSS pixels, less a card's padding. */
+const PRINTED_WIDTH = 670;
+
+/** A picture is drawn for its size on screen. On paper it keeps that size, scaled to fit. See print.css. */
+function keepForPrint(element: HTMLElement, width: number, height: number): void {
+  element.dataset["measured"] = "";
+  element.style.setProperty("--measured-width", `${width}px`);
+  element.style.setProperty("--measured-height", `${height}px`);
+  element.style.setProperty("--printed-scale", String(Math.min(1, PRINTED_WIDTH / width)));
+}
+
 export function useSize(): [RefObject<HTMLDivElement | null>, Size] {
   const element = useRef<HTMLDivElement>(null);
   const [size, setSize] = useState<Size>({ width: 0, height: 0, rem: 16 });
@@ -15,8 +26,10 @@ export function useSize(): [RefObject<HTMLDivElement | null>, Size] {
     const measured = element.current;
     if (!measured) return;
     const measure = (): void => {
+      if (matchMedia("print").matches) return;
       const rem = parseFloat(getComputedStyle(document.documentElement).fontSize);
-      const [width, height] = [measured.clientWidth, measured.clientHeight];
+      const { clientWidth: width, clientHeight: height } = measured;
+      keepForPrint(measured, width, height);
       setSize((old) =>
         old.width === width && old.height === height && old.rem === rem ? old : { width, height, rem },
       );

@@ -11,7 +11,7 @@ export function RowChoice({ player }: { player: Player }): JSX.Element | null {
   const { vertex } = next;
   const rows = player.run.vertex(vertex).rows.filter(({ admissible }) => admissible);
   return (
-    <div class="choice" role="group" aria-label="Pick the next row">
+    <div class="choice" role="group" aria-label="Pick the next row" data-control>
       <p class="note">
         Step will take {next.row} at {vertexName(vertex)}. Or pick the row yourself:
       </p>

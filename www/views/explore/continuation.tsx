@@ -65,7 +65,7 @@ function Offer({
   onPick: (method: Method) => void;
 }): JSX.Element {
   return (
-    <div class="row note">
+    <div class="row note" data-control>
       {lead}
       {methods.map((method) => (
         <button
