@@ -21,6 +21,8 @@ const THERE = { state: "attached" };
 /** A link, what to wait for, and then what to press. */
 const VIEWS = [
   ["#example=paper&step=3", "[data-vertex]", ["Examples"]],
+  ["#example=paper", "[data-vertex]", ["Options"]],
+  ["#example=paper", "[data-vertex]", ["More"]],
   ["#example=paper", "[data-vertex]", ["Share"]],
   ["#example=paper", "[data-vertex]", ["Help"]],
   ["#example=paper", "[data-vertex]", ["Edit"], ".cm-content"],

@@ -28,7 +28,29 @@ export class Nabla {
   }
 
   async press(name, times = 1) {
+    await this.unfold(this.page.getByRole("button", { name, exact: true, includeHidden: true }));
     for (let time = 0; time < times; time++) await this.button(name).click();
+  }
+
+  /** Opens the menu that a control is folded into, if it is in one, and says whether it was. */
+  async unfold(control) {
+    await control.first().waitFor({ state: "attached" });
+    const folded = this.page.locator(".menu-items[hidden]").filter({ has: control });
+    if ((await folded.count()) === 0 || (await control.filter({ visible: true }).count()) > 0) return false;
+    await folded.locator("xpath=preceding-sibling::button").click();
+    return true;
+  }
+
+  /** Uses a field, and leaves its menu as it found it. */
+  async use(label, act) {
+    const field = this.page.getByLabel(label, { exact: true });
+    const wasFolded = await this.unfold(field);
+    await act(field);
+    if (wasFolded) await this.page.locator(".menu > [aria-expanded=true]").evaluateAll(([open]) => open?.click());
+  }
+
+  async tick(label, checked = true) {
+    await this.use(label, (field) => field.setChecked(checked));
   }
 
   async follow(name) {
@@ -36,7 +58,7 @@ export class Nabla {
   }
 
   async pick(label, option) {
-    await this.page.getByLabel(label, { exact: true }).selectOption({ label: option });
+    await this.use(label, (field) => field.selectOption({ label: option }));
   }
 
   vertex(variables) {

@@ -178,13 +178,11 @@ for (const viewport of [
     );
     const verdict = page.getByText(/^undecided$/i).first();
     const formula = page.locator(".glance p, .clause").filter({ visible: true }).last();
-    for (const part of [welcome, page.getByRole("application"), nabla.button("Step"), nabla.button("Help")]) {
+    for (const part of [welcome, page.getByRole("application"), nabla.button("Step"), nabla.button("More")]) {
       await expect(part).toBeInViewport({ ratio: 1 });
     }
     await expect(viewport.width > 1000 ? nabla.verdict : verdict).toBeInViewport();
     await expect(viewport.width > 1000 ? formula : page.locator(".glance p")).toBeInViewport();
-    await nabla.press("Try a step");
-    await nabla.expectStep(1);
     await nabla.visit("#example=paper");
     await expect(welcome).toHaveCount(0);
   });

@@ -141,7 +141,7 @@ test("a link keeps what has been unfolded", async ({ nabla, page }) => {
   await nabla.visit();
   await nabla.open("long.cnf", randomFormula(12, 30, 1));
   await nabla.press("Show more");
-  await page.getByText("in the paper’s notation").click();
+  await nabla.tick("The paper’s notation");
   await expect(page).toHaveURL(/more=1&notation=1/);
   await expectLinkToShowTheSame(page, []);
 });

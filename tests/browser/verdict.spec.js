@@ -12,12 +12,11 @@ test("the join tree comes forward with the yes that it makes safe, and the switc
   page,
 }) => {
   await nabla.visit("#example=paper");
-  const [fade, faded] = [page.getByLabel("Fade redundant edges"), page.locator(".faded[data-edge]")];
+  const [fade, faded] = [page.locator(".options").getByLabel("Needed edges only"), page.locator(".faded[data-edge]")];
   await expect(fade).not.toBeChecked();
   await nabla.press("To end");
   await expect(faded).toHaveAttribute("data-edge", "1,3");
-  await expect(page.locator(".phantom-switch")).toHaveText("Phantoms(none)");
-  await fade.uncheck();
+  await nabla.tick("Needed edges only", false);
   await expect(faded).toHaveCount(0);
   await expect(page).toHaveURL(/edges=all/);
   await nabla.expectStep(12);
@@ -32,7 +31,7 @@ test("a dense graph starts with its needed edges, says so, and stays put when al
   const [needed, all] = (await page.locator(".edge-count").textContent()).match(/\d+/g).map(Number);
   await expect.poll(drawn).toBe(needed);
   const place = await page.locator("[data-vertex]").first().getAttribute("transform");
-  await page.getByLabel("Needed edges only").uncheck();
+  await nabla.tick("Needed edges only", false);
   await expect.poll(drawn).toBe(all);
   await expect(page.locator("[data-vertex]").first()).toHaveAttribute("transform", place);
 });
@@ -65,7 +64,7 @@ test("Ask the class holds back the idleness, the truth and the phantoms' switch"
   await nabla.press("To end");
   await expect(nabla.verdict).toContainText("Is there a model?");
   await expect(nabla.verdict).not.toContainText("wrong");
-  await expect(page.locator("[data-truth], .phantom-switch")).toHaveCount(0);
+  await expect(page.locator("[data-truth], .phantom-note").or(page.getByLabel("Phantoms"))).toHaveCount(0);
 });
 
 test("a link to one's own formula draws its first picture without the solver", async ({ nabla, page }) => {

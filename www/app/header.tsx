@@ -2,13 +2,16 @@ import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { ScreenLink } from "../parts/links/screen-link";
 import { goTo } from "../state/address/address";
+import { editDraft } from "../state/address/editing";
 import { openFiles } from "../state/address/files";
 import { asking, presenting, type View, view } from "../state/screen/screen";
 import { CheckField } from "../ui/fields";
 import { takeUpdate, waitingUpdate } from "./offline/updates";
+import { newDraftId } from "../state/storage/drafts";
 import { switchTheme, theme } from "../state/storage/theme";
 import { useKeys } from "../ui/keys";
 import { lazy } from "../ui/lazy";
+import { Menu } from "../ui/menu";
 import { ExamplesMenu } from "./examples-menu";
 import "./header.css";
 
@@ -34,7 +37,7 @@ function OpenButton(): JSX.Element {
   return (
     <>
       <button class="quiet" onClick={() => input.current?.click()}>
-        Open
+        Open a file
       </button>
       <input ref={input} type="file" hidden onChange={onChange} />
     </>
@@ -64,24 +67,36 @@ export function Header(): JSX.Element {
         {(isPresenting || asking.value) && (
           <CheckField label="Ask the class" checked={asking.value} onChange={(checked) => (asking.value = checked)} />
         )}
-        <ExamplesMenu />
-        {!isPresenting && <OpenButton />}
         {!isPresenting && (
+          <button class="quiet" aria-label="Write a formula" onClick={() => editDraft({ id: newDraftId(), text: "" })}>
+            Write<span class="wide-only">&nbsp;a formula</span>
+          </button>
+        )}
+        <ExamplesMenu />
+        {isPresenting ? (
+          <button onClick={togglePresenting}>Stop presenting</button>
+        ) : (
           <button class="quiet" onClick={() => setDialog("share")}>
             Share
           </button>
         )}
-        <button class={isPresenting ? undefined : "quiet wide-only"} onClick={togglePresenting}>
-          {isPresenting ? "Stop presenting" : "Present"}
-        </button>
-        <button class="quiet" onClick={() => setDialog("help")}>
-          Help
-        </button>
-        <button
-          class="quiet theme"
-          aria-label={theme.value === "dark" ? "Light theme" : "Dark theme"}
-          onClick={switchTheme}
-        />
+        <Menu name="More">
+          <OpenButton />
+          {!isPresenting && (
+            <button class="quiet wide-only" onClick={togglePresenting}>
+              Present
+            </button>
+          )}
+          <button class="quiet" onClick={() => print()}>
+            Print
+          </button>
+          <button class="quiet" onClick={switchTheme}>
+            {theme.value === "dark" ? "Light theme" : "Dark theme"}
+          </button>
+          <button class="quiet" onClick={() => setDialog("help")}>
+            Help
+          </button>
+        </Menu>
       </div>
       {dialog === "share" && <ShareDialog onClose={close} />}
       {dialog === "help" && <Help onClose={close} />}

@@ -53,12 +53,14 @@ export function Inspector({ player, next, notation, onPhantom }: Props): JSX.Ele
         {corner}
       </div>
       {content}
-      {vertex !== undefined && vertex < player.formula.summary.vertices && (
-        <details open={notation.value} onToggle={({ currentTarget }) => (notation.value = currentTarget.open)}>
-          <summary class="note">{vertexName(vertex)} in the paper’s notation</summary>
-          {notation.value && <NotationFigures player={player} vertex={vertex} />}
-        </details>
-      )}
+      {(notation.value || selected !== undefined) &&
+        vertex !== undefined &&
+        vertex < player.formula.summary.vertices && (
+          <details open={notation.value} onToggle={({ currentTarget }) => (notation.value = currentTarget.open)}>
+            <summary class="note">{vertexName(vertex)} in the paper’s notation</summary>
+            {notation.value && <NotationFigures player={player} vertex={vertex} />}
+          </details>
+        )}
     </section>
   );
   const close = (

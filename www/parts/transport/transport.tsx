@@ -13,15 +13,17 @@ interface Props {
   of: Steppable;
   /** A figure has only the buttons. A handful of steps needs no way to skip, either. */
   size?: "full" | "figure" | "handful";
+  /** What follows the timeline, in place of the speed alone. */
+  options?: ComponentChildren;
   /** More buttons. */
   children?: ComponentChildren;
 }
 
-function SpeedPicker(): JSX.Element {
+export function SpeedPicker(): JSX.Element {
   return <Picker label="Speed" value={speed.value} options={SPEED_NAMES} onPick={(picked) => (speed.value = picked)} />;
 }
 
-export function Transport({ of, size = "full", children }: Props): JSX.Element {
+export function Transport({ of, size = "full", options = <SpeedPicker />, children }: Props): JSX.Element {
   const { canGoOn, position } = of;
   const [playing, travelling] = [motion.value === "playing", motion.value === "travelling"];
   return (
@@ -45,8 +47,8 @@ export function Transport({ of, size = "full", children }: Props): JSX.Element {
       </div>
       {size === "full" && (
         <>
-          <SpeedPicker />
           <Timeline of={of} />
+          {options}
         </>
       )}
     </div>

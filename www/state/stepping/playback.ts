@@ -60,12 +60,13 @@ export function seek(of: Steppable, target: number): void {
   of.seek(target);
 }
 
-export function play(of: Steppable): void {
+/** Plays to the end or, with `toChange`, to the next step that changes something. */
+export function play(of: Steppable, toChange = false): void {
   let due = 0;
   const tick = (now: number): void => {
     if (now >= due) {
       const { beat, stride } = SPEEDS[speed.peek()];
-      const halt = of.advance(of.position + stride, beat);
+      const halt = of.advance(of.position + stride, beat, toChange);
       due = now + Math.max(SHORTEST_PICTURE_MS, of.beat * BEATS_A_STEP);
       if (halt === "stopped" || !of.canGoOn) {
         pause();

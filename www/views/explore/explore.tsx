@@ -8,7 +8,6 @@ import { editing, type Opened } from "../../state/opened";
 import { Sentence } from "../../parts/transport/sentence";
 import { Transport } from "../../parts/transport/transport";
 import { REASON } from "../../state/screen/hole";
-import { FRESH_RUN, type RunState } from "../../state/screen/run";
 import { explore, mode } from "../../state/screen/screen";
 import { useStage } from "../../state/stage";
 import { type AnyPlayer, isDpll } from "../../state/stepping/any-player";
@@ -17,14 +16,16 @@ import type { Player } from "../../state/stepping/player";
 import { classes } from "../../ui/classes";
 import { lazy } from "../../ui/lazy";
 import { narrow } from "../../ui/narrow";
+import { Asides } from "./asides";
 import { shownEdges } from "./edges";
 import "./explore.css";
 import { Glance } from "./glance";
-import { Intro } from "./intro";
+import { FIRST_SENTENCE, Intro } from "./intro";
 import { Key } from "./key";
+import { Options } from "./options";
+import { PhantomNote } from "./phantom-note";
 import "./presenting.css";
 import { RunFormula } from "./run-formula";
-import { RunOptions } from "./run-options";
 import { Verdict } from "./verdict";
 
 const SearchTree = lazy(async () => (await import("./search-tree")).SearchTree);
@@ -35,15 +36,6 @@ const SideBySide = lazy(async () => (await import("./side-by-side")).SideBySide)
 
 function explainPhantom(vertex: number, row: string): void {
   goTo({ view: "hole", hole: { page: "formula", reason: { ...REASON.initial, root: { vertex, row } } } });
-}
-
-/** The simplest thing to compare with: the paper's counterpart of the method, or else another schedule. */
-function compare(player: AnyPlayer): void {
-  const run: RunState = { ...FRESH_RUN, ...player.options };
-  const other: RunState = isDpll(player)
-    ? { ...run, method: player.method === "dpll" ? "search" : "part-a", schedule: "worklist" }
-    : { ...run, schedule: player.schedule === "worklist" ? "sweep" : "worklist" };
-  rerun({ run, beside: { formula: undefined, run: other } });
 }
 
 export function Explore({ opened: { player, beside } }: { opened: Opened }): JSX.Element {
@@ -65,6 +57,18 @@ function GraphAndTree({ player, next }: { player: Player; next: StepEvent | unde
   );
 }
 
+interface SentenceProps {
+  player: AnyPlayer;
+  isAsking: boolean;
+  isWelcoming: boolean;
+}
+
+function RunSentence({ player, isAsking, isWelcoming }: SentenceProps): JSX.Element {
+  if (isAsking && player.position > 0) return <Sentence of={{ sentence: `Last step: ${player.sentence}` }} />;
+  if (isWelcoming && !isDpll(player) && player.position === 0) return <Sentence of={{ sentence: FIRST_SENTENCE }} />;
+  return <Sentence of={player} />;
+}
+
 function OneRun({ player }: { player: AnyPlayer }): JSX.Element {
   const { formula } = player;
   const picture = useStage({
@@ -74,23 +78,19 @@ function OneRun({ player }: { player: AnyPlayer }): JSX.Element {
     steppable: player,
   });
   const next = useAskedStep(player);
+  const isWelcoming = explore.intro.value && !mode.value;
   const board = formula.source.puzzle !== undefined && !editing.value;
   // A board or a trail belongs to the picture. On a narrow screen the panels lie apart, so the first is the picture.
   const pictured = narrow.value ? (board ? "board" : "stage") : board || isDpll(player) ? "panels" : "stage";
   const refOf = (part: typeof pictured): typeof picture | null => (part === pictured ? picture : null);
   return (
     <main class={classes("explore", editing.value && "editing", board && "puzzle", isDpll(player) && "on-clauses")}>
-      {explore.intro.value && !mode.value && <Intro run={player} />}
+      {isWelcoming && <Intro run={player} />}
       {!board && <RunFormula player={player} />}
       <div ref={refOf("panels")} class="panels">
         {board && <BoardPanel player={player} picture={refOf("board")} />}
         <section ref={refOf("stage")} class="stage" aria-label={isDpll(player) ? "Clauses" : "Graph"}>
           {narrow.value && !editing.value && !board && mode.value !== "embed" && <Glance player={player} />}
-          <RunOptions player={player} onRestart={(run) => rerun({ run })}>
-            <button class="small compare wide-only" onClick={() => compare(player)}>
-              {isDpll(player) ? `Beside ${player.method === "dpll" ? "Search" : "Part A"}` : "Side by side"}
-            </button>
-          </RunOptions>
           {isDpll(player) ? <ClauseStates player={player} /> : <GraphAndTree player={player} next={next} />}
         </section>
         {isDpll(player) && (
@@ -102,12 +102,16 @@ function OneRun({ player }: { player: AnyPlayer }): JSX.Element {
       {!isDpll(player) && (
         <div class="side">
           <Inspector player={player} next={next} notation={explore.notation} onPhantom={explainPhantom} />
+          <div class="asides">
+            <Asides player={player} />
+            <PhantomNote player={player} />
+          </div>
           <Verdict player={player} />
         </div>
       )}
       <div class="dock">
-        <Sentence of={next && player.position > 0 ? { sentence: `Last step: ${player.sentence}` } : player} />
-        <Transport of={player} />
+        <RunSentence player={player} isAsking={next !== undefined} isWelcoming={isWelcoming} />
+        <Transport of={player} options={<Options player={player} />} />
       </div>
     </main>
   );

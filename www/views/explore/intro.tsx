@@ -2,34 +2,34 @@ import type { JSX } from "preact";
 import { ScreenLink } from "../../parts/links/screen-link";
 import { Terms } from "../../parts/terms/terms";
 import { explore } from "../../state/screen/screen";
-import { step } from "../../state/stepping/playback";
+import { play } from "../../state/stepping/playback";
 import type { Steppable } from "../../state/stepping/steppable";
 import { PAPER_URL } from "../../words/paper";
 import "./intro.css";
 
-/** The front door: what this is, whose it is and what was at stake, with three ways on. */
+/** How to read the picture, for one who has never seen it. */
+export const FIRST_SENTENCE =
+  "Each circle is a vertex. It counts its rows: the ways to set its variables that its clauses allow. An edge joins vertices that share a variable.";
+
+/** The front door: the question, whose test this is and what was at stake, with two ways on. */
 export function Intro({ run }: { run: Steppable }): JSX.Element {
   return (
     <section class="intro" aria-label="Welcome">
       <p>
+        <Terms text="A clause is a rule on variables that are true (T) or false (F): α₁ ∨ ¬α₂ says “α₁ or not α₂”. A formula is satisfiable if all its clauses can hold at once. " />
         <a href={PAPER_URL} target="_blank" rel="noopener">
           Charles Sauerbier’s paper
         </a>{" "}
-        <Terms text="offers a fast test, Part A, for SAT: groups of clauses strike out each other’s options, to see whether all can be true at once. " />
-        <b>
-          <Terms text="If it were always right it would prove P = NP, but it has a hole: its “yes” can be wrong." />
-        </b>
+        <Terms text="offers a fast test, Part A. If always right, it would settle a famous open problem, P = NP. " />
+        <b>But its “yes” can be wrong.</b>
       </p>
       <div class="row">
         <ScreenLink to={{ view: "learn" }} class="button primary">
           Start the lesson
         </ScreenLink>
-        <button aria-disabled={!run.canGoOn} onClick={() => step(run)}>
+        <button aria-disabled={!run.canGoOn} onClick={() => play(run, true)}>
           Try a step
         </button>
-        <ScreenLink to={{ view: "hole", hole: { page: "ring" } }} class="button">
-          See the hole
-        </ScreenLink>
         <button class="quiet dismiss" aria-label="Hide the welcome" onClick={() => (explore.intro.value = false)}>
           ×
         </button>

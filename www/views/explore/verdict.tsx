@@ -29,7 +29,7 @@ function wantTruth(formula: Formula, affirmed: boolean): void {
 function Running({ player }: { player: Player }): JSX.Element {
   const { whyIdle } = player.formula;
   if (!whyIdle || asking.value)
-    return <p class="note">Part A ends when a vertex is empty, or when nothing more can be removed.</p>;
+    return <p class="note">Part A removes rows. It says no if a vertex loses them all, and yes if no more can go.</p>;
   return (
     <>
       <p class="note">

@@ -1,0 +1,27 @@
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import { Terms } from "../../parts/terms/terms";
+import { asking, phantomsRevealed } from "../../state/screen/screen";
+import type { Player } from "../../state/stepping/player";
+import { standingOf } from "../../state/stepping/standing";
+import { TaskStatus } from "../../ui/task-status";
+
+/** Says what the dashed rows are when there are some, and offers to look for them where that takes long. */
+export function PhantomNote({ player }: { player: Player }): JSX.Element | null {
+  const { formula } = player;
+  const found = formula.phantoms.value;
+  const isAny = useMemo(() => found?.some((rows) => rows !== 0), [found]);
+  if (asking.value || standingOf(player).verdict !== "affirmed" || !formula.truth.value) return null;
+  const revealed = phantomsRevealed.value;
+  if (!found)
+    return revealed ? <TaskStatus task={formula.phantoms} doing="Phantoms" start="Find the phantoms" /> : null;
+  if (!isAny) return null;
+  return (
+    <p class="note phantom-note">
+      {revealed && <Terms text="Dashed rows are phantoms: no model has them. " except={["row", "model"]} />}
+      <button class="link" onClick={() => (phantomsRevealed.value = !revealed)}>
+        {revealed ? "Hide" : "Show the phantoms"}
+      </button>
+    </p>
+  );
+}
