@@ -1,15 +1,17 @@
 import { asking, presenting, view } from "../state/screen/screen";
-import { stage, turnPage } from "../state/stage";
+import { revealAnswer, stage, turnPage } from "../state/stage";
 import { clickThroughQuestions } from "../state/stepping/asked";
 import { back, nextChange, playOrPause, reset, step, toEnd } from "../state/stepping/playback";
 import { shiftSpeed } from "../state/stepping/speed";
 import type { Steppable } from "../state/stepping/steppable";
 import { useKeys } from "../ui/keys";
 
-/** After the last step comes the next page or, where there is none, the answer that the class was asked for. */
+/** After the last step come the page's answer and the next page or, with no pages, what the class was asked for. */
 function goOn(): void {
   const turn = turnPage.peek();
-  if (turn) turn(1);
+  const reveal = revealAnswer.peek();
+  if (reveal) reveal();
+  else if (turn) turn(1);
   else asking.value = false;
 }
 
