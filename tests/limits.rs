@@ -39,8 +39,8 @@ fn clauses_are_counted_after_splitting() {
 #[test]
 fn clauses_are_limited_in_textbook_notation() {
     refused(format!("[{}]", "[]".repeat(CLAUSES + 1)), (1, 2 * CLAUSES + 2), "2,000,000 clauses");
-    refused("a|".repeat(CLAUSES + 9), (1, 2 * CLAUSES + 4), "2,000,000 clauses");
-    refused("⊥&".repeat(CLAUSES + 9), (1, 2 * CLAUSES), "2,000,000 clauses");
+    refused("a|".repeat(CLAUSES + 9) + "a", (1, 2 * CLAUSES + 4), "2,000,000 clauses");
+    refused("⊥&".repeat(CLAUSES + 9) + "⊥", (1, 2 * CLAUSES), "2,000,000 clauses");
 }
 
 #[test]

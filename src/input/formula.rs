@@ -4,7 +4,8 @@ use std::fmt::Write;
 
 use bytemuck::{Pod, Zeroable};
 
-use super::read_as::Step;
+use super::postfix::Step;
+use super::statements::Statements;
 use super::{Mend, Notice};
 use crate::lists::{Lists, sort};
 use crate::pack::{Packer, Unpacker};
@@ -46,8 +47,9 @@ pub struct Formula {
     pub(super) notices: Vec<Notice>,
     /// By notice.
     pub(super) mends: Vec<Option<Mend>>,
-    /// The formula before Tseitin's encoding. It is empty if the clauses say it all.
+    /// The formula before it was encoded. It is empty if the clauses say it all.
     pub(super) written: Vec<Step>,
+    pub(super) statements: Statements,
 }
 
 impl Formula {
@@ -91,7 +93,7 @@ impl Formula {
     }
 
     /// Names the first variables. The rest become helpers.
-    pub(super) fn set_names<'a>(&mut self, names: impl Iterator<Item = &'a str>) {
+    pub(crate) fn set_names<'a>(&mut self, names: impl Iterator<Item = &'a str>) {
         names.for_each(|name| self.names.push(name.as_bytes()));
         self.input_variables = self.names.len();
     }
@@ -106,7 +108,7 @@ impl Formula {
         self.clauses.get(index)
     }
 
-    /// How many variables occur in the clauses, the helpers of Tseitin's encoding included.
+    /// How many variables occur in the clauses, the encoding's helpers included.
     pub fn variable_count(&self) -> usize {
         self.numbers.len()
     }
@@ -187,6 +189,7 @@ impl Formula {
         packer.put(&self.numbers);
         self.names.pack(packer);
         packer.put(&[self.input_variables]);
+        self.statements.pack(packer);
     }
 
     pub(crate) fn unpack(unpacker: &mut Unpacker) -> Self {
@@ -195,6 +198,7 @@ impl Formula {
             numbers: unpacker.take(),
             names: Lists::unpack(unpacker),
             input_variables: unpacker.take()[0],
+            statements: Statements::unpack(unpacker),
             notices: Vec::new(),
             mends: Vec::new(),
             written: Vec::new(),

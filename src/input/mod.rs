@@ -6,34 +6,50 @@
 mod decode;
 mod diagnostic;
 mod dimacs;
+mod encode;
 mod formula;
 pub mod limits;
+mod postfix;
 mod read_as;
 mod reduce;
+mod statements;
 mod textbook;
 mod tidy;
 
 pub use decode::decode;
 use diagnostic::Remark;
 pub use diagnostic::{InputError, Mend, Notice};
+pub use encode::Encoding;
 pub use formula::{Formula, Literal};
 pub use read_as::ReadAs;
 pub(crate) use read_as::subscript;
 pub(crate) use reduce::{ShortClause, reduce};
+pub use statements::Statement;
 
-/// Reads DIMACS or textbook notation, in any common encoding, gzipped or not.
+/// Reads DIMACS or textbook notation, in any common character set, gzipped or not. It converts by Tseitin's encoding.
 pub fn read(bytes: &[u8]) -> Result<Formula, InputError> {
-    read_or_mend(bytes).map_err(|(error, _)| error)
+    read_with(bytes, Encoding::Tseitin)
+}
+
+/// As [`read`], with a choice of how a formula that is not in CNF becomes clauses.
+pub fn read_with(bytes: &[u8], encoding: Encoding) -> Result<Formula, InputError> {
+    read_or_mend_with(bytes, encoding).map_err(|(error, _)| error)
 }
 
 /// As [`read`], but an error comes with its mend, if it has an obvious one.
 pub fn read_or_mend(bytes: &[u8]) -> Result<Formula, (InputError, Option<Mend>)> {
+    read_or_mend_with(bytes, Encoding::Tseitin)
+}
+
+/// As [`read_with`], but an error comes with its mend, if it has an obvious one.
+pub fn read_or_mend_with(bytes: &[u8], encoding: Encoding) -> Result<Formula, (InputError, Option<Mend>)> {
     let decoded = decode(bytes).map_err(|error| (error, None))?;
     let tidied = tidy::tidy(&decoded.text);
-    let (mut formula, mut remarks) = read_text(&tidied.text).map_err(|Remark { offset, message, mend }| {
-        let (line, column) = (tidied.line(offset), tidied.column(offset));
-        (InputError { line, column, message }, mend.map(|mend| *mend))
-    })?;
+    let (mut formula, mut remarks) =
+        read_text(&tidied.text, encoding).map_err(|Remark { offset, message, mend }| {
+            let (line, column) = (tidied.line(offset), tidied.column(offset));
+            (InputError { line, column, message }, mend.map(|mend| *mend))
+        })?;
     if let Some(offset) = tidied.first_symbol_font {
         let notice =
             Remark::at(offset, "Characters of a PDF's Symbol font were read as the signs that they show there.");
@@ -49,10 +65,10 @@ pub fn read_or_mend(bytes: &[u8]) -> Result<Formula, (InputError, Option<Mend>)>
     Ok(formula)
 }
 
-fn read_text(text: &str) -> Result<(Formula, Vec<Remark>), Remark> {
+fn read_text(text: &str, encoding: Encoding) -> Result<(Formula, Vec<Remark>), Remark> {
     match dimacs::locate(text) {
         Some(start) if !is_count_of_names(text, start) => dimacs::read(text, start),
-        _ => textbook::read(text),
+        _ => textbook::read(text, encoding),
     }
 }
 

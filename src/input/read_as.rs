@@ -2,19 +2,11 @@
 
 use std::fmt;
 
+use super::postfix::{Connective, Step, pop};
 use super::{Formula, Literal};
 
 /// A longer formula is shown by its clauses.
 pub const MOST_STEPS: usize = 4000;
-
-/// One step of a formula in postfix order.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Step {
-    Variable(u32),
-    Constant(bool),
-    Not,
-    Binary(char),
-}
 
 /// A formula written with ¬ ∧ ∨ ⊕ → ↔, and with every bracket that a reader might need.
 ///
@@ -72,21 +64,37 @@ impl Formula {
     }
 
     fn written_parts(&self) -> Option<Vec<String>> {
-        let mut stack: Vec<Shown> = Vec::new();
-        for &step in &self.written {
-            let shown = match step {
-                Step::Variable(variable) => Shown::atom(self.shown_variable(variable)),
-                Step::Constant(value) => Shown::atom(if value { "⊤" } else { "⊥" }.into()),
-                Step::Not => Shown::atom(format!("¬{}", stack.pop()?.as_part(true))),
-                Step::Binary(sign) => {
-                    let (right, left) = (stack.pop()?, stack.pop()?);
-                    if sign == '←' { right.joined('→', left) } else { left.joined(sign, right) }
-                }
-            };
-            stack.push(shown);
-        }
-        stack.pop().map(|whole| if whole.sign == '∧' { whole.operands } else { vec![whole.as_part(false)] })
+        let whole = (!self.written.is_empty()).then(|| shown(&self.written, &|index| self.shown_variable(index)))?;
+        Some(if whole.sign == '∧' { whole.operands } else { vec![whole.as_part(false)] })
     }
+}
+
+pub(super) fn in_one_notation(steps: &[Step], name: &dyn Fn(u32) -> String) -> String {
+    shown(steps, name).as_part(false)
+}
+
+fn shown(steps: &[Step], name: &dyn Fn(u32) -> String) -> Shown {
+    let mut stack: Vec<Shown> = Vec::new();
+    for &step in steps {
+        let shown = match step {
+            Step::Variable(variable) => Shown::atom(name(variable)),
+            Step::Constant(value) => Shown::atom(if value { "⊤" } else { "⊥" }.into()),
+            Step::Not => Shown::atom(format!("¬{}", pop(&mut stack).as_part(true))),
+            Step::Binary(connective) => {
+                let (right, left) = (pop(&mut stack), pop(&mut stack));
+                match connective {
+                    Connective::Iff => left.joined('↔', right),
+                    Connective::If => right.joined('→', left),
+                    Connective::Implies => left.joined('→', right),
+                    Connective::Xor => left.joined('⊕', right),
+                    Connective::Or => left.joined('∨', right),
+                    Connective::And => left.joined('∧', right),
+                }
+            }
+        };
+        stack.push(shown);
+    }
+    pop(&mut stack)
 }
 
 pub(crate) fn subscript(number: u32) -> String {

@@ -16,7 +16,7 @@ pub use graph::InstanceGraph;
 pub use partition::Vertex;
 pub use rows::{Row, Rows};
 
-use crate::input::{self, Formula, InputError};
+use crate::input::{self, Encoding, Formula, InputError};
 use crate::lists::Lists;
 use crate::pack::{Packer, Unpacker};
 use partition::Partition;
@@ -60,6 +60,11 @@ impl Instance {
     /// Reads a formula with [`input::read`] and builds its instance.
     pub fn read(bytes: &[u8]) -> Result<Self, InputError> {
         Self::new(input::read(bytes)?)
+    }
+
+    /// Reads a formula with [`input::read_with`] and builds its instance.
+    pub fn read_with(bytes: &[u8], encoding: Encoding) -> Result<Self, InputError> {
+        Self::new(input::read_with(bytes, encoding)?)
     }
 
     /// The formula, as it was before the reduction.

@@ -1,11 +1,17 @@
 //! What must hold for any bytes at all. The fuzzer checks it too.
 
 use nabla_sat::analysis::{Answer, Solver, solve};
+use nabla_sat::input::Encoding;
 use nabla_sat::{Instance, Method, input, no_deadline};
 
 /// The input is refused at a place inside it, or gives a formula that can be written back and solved.
 pub fn check(bytes: &[u8]) {
-    let instance = match Instance::read(bytes) {
+    check_encoded(bytes, Encoding::Tseitin);
+    check_encoded(bytes, Encoding::Direct);
+}
+
+fn check_encoded(bytes: &[u8], encoding: Encoding) {
+    let instance = match Instance::read_with(bytes, encoding) {
         Ok(instance) => instance,
         Err(error) => {
             let length = input::decode(bytes).map_or(0, |decoded| decoded.text.chars().count());

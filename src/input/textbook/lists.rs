@@ -1,12 +1,12 @@
 //! Clauses as lists or sets of literals: `[[1, -2], [3]]`, `{{a, ¬b}, {c}}` or `{a, ¬b}, {c}`.
 
-use super::connectives::Clauses;
 use super::cursor::Cursor;
 use super::draft::Draft;
 use super::token::Connective::And;
 use super::token::Kind;
 use super::variables::Variables;
 use crate::input::diagnostic::Remark;
+use crate::input::encode::Clauses;
 use crate::input::limits;
 
 /// Whether this is the "and" of `{a, b} ∧ {c}`.

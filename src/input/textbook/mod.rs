@@ -7,13 +7,13 @@
 //! | normalise: give each sign one meaning | `signs`, `algebra` |
 //! | parse | `lists` or `parser`, with `refusals` for the causes of errors |
 //! | look for doubt | `doubts` |
+//! | keep each statement's words | `wording` |
 //!
 //! Links hold a formula's text, so a text that was once read must keep its reading. Hence a stage rewrites only what
 //! could not be parsed as it stands, and where both readings are possible it leaves a notice instead.
 
 mod algebra;
 mod comments;
-mod connectives;
 mod cursor;
 mod doubts;
 mod draft;
@@ -31,20 +31,28 @@ mod signs;
 mod spellings;
 mod token;
 mod variables;
+mod wording;
 
-use super::Formula;
 use super::diagnostic::{EMPTY, Remark};
+use super::encode::{Encoded, Encoding, OverLimit, encode};
+use super::postfix::Step;
+use super::read_as::MOST_STEPS;
+use super::{Formula, limits};
 use comments::is_only_comments;
 use draft::Draft;
 use parser::Parsed;
 use token::Kind;
 
-pub fn read(text: &str) -> Result<(Formula, Vec<Remark>), Remark> {
-    read_formula(text)
+const CONVERTED: &str =
+    "The formula is not in CNF, so it was converted by Tseitin's encoding, with helper variables where needed.";
+const HELPED: &str = "This statement has more than three variables, so helper variables stand for its parts.";
+
+pub fn read(text: &str, encoding: Encoding) -> Result<(Formula, Vec<Remark>), Remark> {
+    read_formula(text, encoding)
         .map_err(|error| if error.message != EMPTY && is_only_comments(text) { Remark::at(0, EMPTY) } else { error })
 }
 
-fn read_formula(text: &str) -> Result<(Formula, Vec<Remark>), Remark> {
+fn read_formula(text: &str, encoding: Encoding) -> Result<(Formula, Vec<Remark>), Remark> {
     let mut draft = Draft { text, tokens: lexer::tokens(text)?, notices: Vec::new() };
     if draft.kind(0) == Kind::End {
         return Err(Remark::at(0, EMPTY));
@@ -64,15 +72,37 @@ fn read_formula(text: &str) -> Result<(Formula, Vec<Remark>), Remark> {
     signs::read_blanks(&mut draft);
     algebra::normalise(&mut draft);
 
+    parse(draft, encoding)
+}
+
+fn parse(mut draft: Draft, encoding: Encoding) -> Result<(Formula, Vec<Remark>), Remark> {
     let mut variables = variables::Variables::default();
-    let Parsed { clauses, written, mut notices } = match lists::is_list(&draft) {
-        true => Parsed { clauses: lists::read(&draft, &mut variables)?, ..Parsed::default() },
-        false => parser::read(&draft, &mut variables)?,
+    let mut parsed = Parsed::default();
+    let encoded = if lists::is_list(&draft) {
+        Encoded { clauses: lists::read(&draft, &mut variables)?, ..Encoded::default() }
+    } else {
+        parsed = parser::read(&draft, &mut variables)?;
+        let refusal = |OverLimit(step)| draft.remark(parsed.tokens[step] as usize, limits::TOO_MANY_CLAUSES);
+        encode(&parsed.steps, variables.count(), encoding).map_err(refusal)?
     };
 
     let mut doubts = doubts::find(&draft, &variables);
-    let formula = variables.into_formula(clauses, written, &mut draft)?;
+    let (mut formula, numbers) = variables.into_formula(encoded.clauses, &mut draft)?;
+    formula.statements = wording::templates(&draft, &parsed, &encoded.statements, &numbers);
+    if encoded.first_conversion.is_some() && parsed.steps.len() <= MOST_STEPS {
+        let indexed = |&step: &Step| match step {
+            Step::Variable(id) => Step::Variable(formula.variable(numbers[id as usize - 1] as u32)),
+            _ => step,
+        };
+        formula.written = parsed.steps.iter().map(indexed).collect();
+    }
+    let (step, message) = match encoding {
+        Encoding::Tseitin => (encoded.first_conversion, CONVERTED),
+        Encoding::Direct => (encoded.first_helped, HELPED),
+    };
+    let conversion = step.map(|step| draft.remark(parsed.tokens[step] as usize, message));
     draft.notices.append(&mut doubts);
-    draft.notices.append(&mut notices);
+    draft.notices.append(&mut parsed.notices);
+    draft.notices.extend(conversion);
     Ok((formula, draft.notices))
 }

@@ -1,16 +1,6 @@
 //! What textbook notation is made of, however it is spelled.
 
-/// In order of binding, loosest first.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd)]
-pub enum Connective {
-    Iff,
-    /// `←`
-    If,
-    Implies,
-    Xor,
-    Or,
-    And,
-}
+pub use crate::input::postfix::Connective;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {

@@ -8,14 +8,14 @@ use rustc_hash::FxHashMap;
 use super::draft::Draft;
 use super::token::Kind;
 use crate::input::diagnostic::{COUNTED_FROM_ZERO, Remark, quoted};
-use crate::input::read_as::Step;
+use crate::input::encode::Clauses;
 use crate::input::{Formula, limits};
 use crate::lists::Lists;
 
 /// Gives each variable an id, counted from 1 in order of appearance, until all are known.
 #[derive(Default)]
 pub struct Variables {
-    /// By id. Helpers have an empty spelling.
+    /// By id.
     spellings: Lists<u8>,
     /// By id, the token of the first occurrence, and whether there is another.
     uses: Vec<(u32, bool)>,
@@ -25,10 +25,8 @@ pub struct Variables {
 }
 
 impl Variables {
-    pub fn helper(&mut self) -> i32 {
-        self.spellings.close();
-        self.uses.push((0, false));
-        self.spellings.len() as i32
+    pub fn count(&self) -> u32 {
+        self.uses.len() as u32
     }
 
     /// The id of the variable at this token.
@@ -68,7 +66,7 @@ impl Variables {
     /// Each name with the token of its first occurrence.
     pub fn names(&self) -> impl Iterator<Item = (&str, usize)> {
         let count = if self.numeric == Some(false) { self.uses.len() } else { 0 };
-        (0..count).map(|index| (self.spelling(index), self.uses[index].0 as usize)).filter(|(name, _)| !name.is_empty())
+        (0..count).map(|index| (self.spelling(index), self.uses[index].0 as usize))
     }
 
     pub fn knows(&self, name: &str) -> bool {
@@ -84,32 +82,30 @@ impl Variables {
     }
 
     /// Numbers names from 1 in natural order, keeps numbers as they are, and puts helpers last.
-    pub fn into_formula(self, clauses: Lists<i32>, mut steps: Vec<Step>, draft: &mut Draft) -> Result<Formula, Remark> {
-        let all = 0..self.spellings.len() as u32;
-        let (mut written, helpers): (Vec<_>, Vec<_>) =
-            all.partition(|&index| !self.spelling(index as usize).is_empty());
+    ///
+    /// Beside the formula it gives each id's number.
+    pub fn into_formula(self, clauses: Clauses, draft: &mut Draft) -> Result<(Formula, Vec<i32>), Remark> {
         let spelling = |index: &u32| self.spelling(*index as usize);
+        let mut written: Vec<u32> = (0..self.count()).collect();
         written.sort_unstable_by(|a, b| natural_order(spelling(a), spelling(b)));
         self.note_letter_case(&written, draft);
-        let mut numbers = vec![0i32; self.spellings.len()];
+        let mut numbers = vec![0i32; written.len()];
         let mut last = 0i32;
-        for index in written.iter().chain(&helpers) {
-            let no_room = || Remark::at(0, "There is no room for helper variables above the highest number.");
-            last = spelling(index).parse().ok().or(last.checked_add(1)).ok_or_else(no_room)?;
+        for index in &written {
+            last = spelling(index).parse().unwrap_or_else(|_| last + 1);
             numbers[*index as usize] = last;
+        }
+        for _helper in self.count()..clauses.items.iter().fold(0, |highest, id| id.unsigned_abs().max(highest)) {
+            let no_room = || Remark::at(0, "There is no room for helper variables above the highest number.");
+            last = last.checked_add(1).ok_or_else(no_room)?;
+            numbers.push(last);
         }
         let mut formula = Formula::numbered(clauses.map(|id| numbers[id.unsigned_abs() as usize - 1] * id.signum()));
         formula.input_variables = written.len();
-        for step in &mut steps {
-            if let Step::Variable(id) = step {
-                *id = formula.variable(numbers[*id as usize - 1] as u32);
-            }
-        }
-        formula.written = steps;
         if self.numeric == Some(false) {
             formula.set_names(written.iter().map(spelling));
         }
-        Ok(formula)
+        Ok((formula, numbers))
     }
 
     /// `A` beside `a` is often a slip, such as a phone's capital at the start of a line.

@@ -1,24 +1,43 @@
-//! The connectives, applied to clauses as the formula is read.
-//!
-//! A formula in CNF passes through unchanged. Anything else gets helpers by Tseitin's encoding:
-//! each is defined to equal its subformula, so models of the input and of the clauses correspond.
+//! Tseitin's encoding: a helper for each subformula that has to stand where only a literal can.
 
-use super::token::Connective;
-use super::variables::Variables;
+use super::{Clauses, Encoded, OverLimit, split_count};
 use crate::input::limits;
-use crate::lists::Lists;
+use crate::input::postfix::{Connective, Step, pop};
 
-pub type Clauses = Lists<i32>;
+pub fn encode(steps: &[Step], variables: u32) -> Result<Encoded, OverLimit> {
+    let mut encoder = Encoder { last_variable: variables as i32, definitions: Clauses::default(), converted: false };
+    let mut first_conversion = None;
+    let mut stack = Vec::new();
+    for (index, &step) in steps.iter().enumerate() {
+        let term = match step {
+            Step::Variable(variable) => Term::Literal(variable as i32),
+            Step::Constant(value) => Term::constant(value),
+            Step::Not => encoder.not(pop(&mut stack)),
+            Step::Binary(connective) => {
+                let (right, left) = (pop(&mut stack), pop(&mut stack));
+                encoder.join(left, connective, right)
+            }
+        };
+        if encoder.converted {
+            first_conversion.get_or_insert(index);
+        }
+        if encoder.is_over_limit(&term) {
+            return Err(OverLimit(index));
+        }
+        stack.push(term);
+    }
+    Ok(Encoded { clauses: encoder.finish(pop(&mut stack)), first_conversion, ..Encoded::default() })
+}
 
 /// A subformula. The first two kinds are the common ones, and are cheaper to extend.
-pub enum Term {
+enum Term {
     Literal(i32),
     Clause(Vec<i32>),
     Conjunction(Clauses),
 }
 
 impl Term {
-    pub fn constant(value: bool) -> Self {
+    fn constant(value: bool) -> Self {
         if value { Self::Conjunction(Clauses::default()) } else { Self::Clause(Vec::new()) }
     }
 
@@ -40,23 +59,19 @@ impl Term {
     }
 }
 
-pub struct Encoder<'a> {
-    pub variables: &'a mut Variables,
+struct Encoder {
+    last_variable: i32,
     definitions: Clauses,
     /// Whether the formula has turned out not to be in CNF.
-    pub converted: bool,
+    converted: bool,
 }
 
-impl<'a> Encoder<'a> {
-    pub fn new(variables: &'a mut Variables) -> Self {
-        Self { variables, definitions: Clauses::default(), converted: false }
-    }
-
-    pub fn not(&mut self, term: Term) -> Term {
+impl Encoder {
+    fn not(&mut self, term: Term) -> Term {
         Term::Literal(-self.literal(term))
     }
 
-    pub fn join(&mut self, left: Term, connective: Connective, right: Term) -> Term {
+    fn join(&mut self, left: Term, connective: Connective, right: Term) -> Term {
         self.converted |= connective < Connective::Or;
         match connective {
             Connective::And => {
@@ -82,18 +97,17 @@ impl<'a> Encoder<'a> {
         }
     }
 
-    pub fn is_over_limit(&self, term: &Term) -> bool {
-        // Splitting makes a clause of n literals into n − 2. The reduction has the exact count.
+    fn is_over_limit(&self, term: &Term) -> bool {
         let own = match term {
             Term::Literal(_) => 0,
             Term::Clause(clause) => clause.len().saturating_sub(2),
-            Term::Conjunction(clauses) => clauses.len().max(clauses.items.len().saturating_sub(2 * clauses.len())),
+            Term::Conjunction(clauses) => split_count(clauses),
         };
         own + self.definitions.len() > limits::CLAUSES
     }
 
     /// The formula's clauses, followed by the definitions of its helpers.
-    pub fn finish(self, formula: Term) -> Clauses {
+    fn finish(self, formula: Term) -> Clauses {
         let mut clauses = formula.into_clauses();
         Term::Conjunction(self.definitions).append_to(&mut clauses);
         clauses
@@ -123,7 +137,8 @@ impl<'a> Encoder<'a> {
             return *only;
         }
         self.converted = true;
-        let helper = self.variables.helper();
+        self.last_variable += 1;
+        let helper = self.last_variable;
         self.definitions.items.push(-helper);
         self.definitions.push(literals);
         literals.iter().for_each(|literal| self.definitions.push(&[helper, -literal]));
