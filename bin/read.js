@@ -24,14 +24,17 @@ async function readBytes(file) {
   return bytes.subarray(0, length);
 }
 
-/** @param {string} file */
-export async function readInstance(file) {
+/**
+ * @param {string} file
+ * @param {import("../pkg/nabla_sat.js").Encoding} [encoding]
+ */
+export async function readInstance(file, encoding) {
   try {
     const bytes = await readBytes(file);
     // V8 cannot switch to optimised wasm inside a call, and the reader's loops are single long calls.
     if (bytes.length > LARGE_INPUT) setFlagsFromString("--no-liftoff");
     const { Instance } = await import("../lib/node.js");
-    return new Instance(bytes);
+    return new Instance(bytes, { encoding });
   } catch (error) {
     const { code = "", message } = /** @type {NodeJS.ErrnoException} */ (error);
     throw new Error(`${file === "-" ? "standard input" : file}: ${FILE_ERRORS.get(code) ?? message}`, { cause: error });

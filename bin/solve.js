@@ -5,11 +5,16 @@ import { readInstance } from "./read.js";
 
 /**
  * @param {string} file
- * @param {{ method: import("./output.js").Result["method"], seconds: number, phantoms: boolean, json: boolean }} options
+ * @param {object} options
+ * @param {import("./output.js").Result["method"]} options.method
+ * @param {import("../pkg/nabla_sat.js").Encoding} [options.encoding]
+ * @param {number} options.seconds
+ * @param {boolean} options.phantoms
+ * @param {boolean} options.json
  * @returns {Promise<number>} The exit status.
  */
-export async function solve(file, { method, seconds, phantoms: wantsPhantoms, json }) {
-  const instance = await readInstance(file);
+export async function solve(file, { method, encoding, seconds, phantoms: wantsPhantoms, json }) {
+  const instance = await readInstance(file, encoding);
   const summary = instance.summary();
   printNotices(summary.notices);
 

@@ -7,6 +7,8 @@ use js_sys::{Error, RangeError, Reflect, TypeError};
 use wasm_bindgen::prelude::*;
 
 use super::Result;
+#[cfg(any(feature = "wasm", reader_only))]
+use crate::input::Encoding;
 use crate::run::{Application, Choice, MoveError, Stop};
 use crate::{InputError, Instance, Method, Row, Schedule};
 
@@ -18,6 +20,13 @@ export type Verdict = "running" | "affirmed" | "refuted";
 export type Status = Verdict | "waiting" | "solved" | "dead-end" | "full";
 export type Halt = "arrived" | "stopped" | "ended" | "out-of-time";
 export type Answer = "SAT" | "UNSAT" | "UNKNOWN";
+
+export type Encoding = "tseitin" | "direct";
+
+export interface ReadOptions {
+    /** How a formula that is not in CNF becomes clauses. Default: "tseitin". */
+    encoding?: Encoding | undefined;
+}
 
 export interface RunOptions {
     /** Default: "part-a". */
@@ -70,24 +79,34 @@ pub fn method(name: &JsValue) -> Result<Method> {
     found.ok_or_else(|| out_of_range("The method is one of part-a, part-b, search and rooted."))
 }
 
-pub fn run_options(options: &JsValue) -> Result<(Method, Schedule)> {
+fn option(options: &JsValue, name: &str, default: JsValue) -> Result<JsValue> {
     if !options.is_object() && !options.is_null_or_undefined() {
         return Err(TypeError::new("The options are an object.").into());
     }
-    let option = |name: &str, default: JsValue| {
-        let given = options.is_object().then(|| Reflect::get(options, &name.into()).ok()).flatten();
-        given.filter(|value| !value.is_undefined()).unwrap_or(default)
-    };
-    let seed = option("seed", 1.into()).as_f64().filter(|&seed| f64::from(seed as u32) == seed);
+    let given = options.is_object().then(|| Reflect::get(options, &name.into()).ok()).flatten();
+    Ok(given.filter(|value| !value.is_undefined()).unwrap_or(default))
+}
+
+#[cfg(any(feature = "wasm", reader_only))]
+pub fn encoding(options: &JsValue) -> Result<Encoding> {
+    match option(options, "encoding", "tseitin".into())?.as_string().as_deref() {
+        Some("tseitin") => Ok(Encoding::Tseitin),
+        Some("direct") => Ok(Encoding::Direct),
+        _ => Err(out_of_range("The encoding is tseitin or direct.")),
+    }
+}
+
+pub fn run_options(options: &JsValue) -> Result<(Method, Schedule)> {
+    let seed = option(options, "seed", 1.into())?.as_f64().filter(|&seed| f64::from(seed as u32) == seed);
     let seed = seed.ok_or_else(|| out_of_range("The seed is a whole number from 0 to 4,294,967,295."))?;
-    let schedule = match option("schedule", "sweep".into()).as_string().as_deref() {
+    let schedule = match option(options, "schedule", "sweep".into())?.as_string().as_deref() {
         Some("sweep") => Schedule::Sweep,
         Some("worklist") => Schedule::Worklist,
         Some("random") => Schedule::Random(seed as u32),
         Some("by-hand") => Schedule::ByHand,
         _ => return Err(out_of_range("The schedule is one of sweep, worklist, random and by-hand.")),
     };
-    Ok((method(&option("method", "part-a".into()))?, schedule))
+    Ok((method(&option(options, "method", "part-a".into())?)?, schedule))
 }
 
 /// A whole number below `count`.

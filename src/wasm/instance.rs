@@ -8,7 +8,7 @@ use wasm_bindgen::prelude::*;
 
 #[cfg(not(reader_only))]
 use super::run::JsRun;
-use super::views::{Summary, numbers, variables_of};
+use super::views::{Statement, Summary, numbers, variables_of};
 use super::{Result, arguments, rows_to_js, to_js};
 use crate::{Instance, Rows, Run, analysis};
 
@@ -86,6 +86,12 @@ impl JsInstance {
         let formula = self.inner.formula();
         let index = arguments::clause(&self.inner, index)?;
         Ok(formula.clause(index).iter().map(|&literal| formula.signed(literal) as i32).collect())
+    }
+
+    /// The statement that the clause with this index came from. Only the direct encoding keeps statements.
+    pub fn statement(&self, clause: f64) -> Result<Option<Ts<Statement>>> {
+        let statement = self.inner.formula().statement(arguments::clause(&self.inner, clause)?);
+        Ok(statement.map(|statement| to_js(&statement.into())))
     }
 
     /// Three numbers an edge: its lower vertex, its higher vertex, and how many variables they share.

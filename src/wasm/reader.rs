@@ -46,14 +46,18 @@ const MENDABLE: &str = "export interface InputError { mend?: Mend }";
 impl JsInstance {
     /// Reads a formula in any supported notation. Throws an `InputError`.
     #[wasm_bindgen(constructor)]
-    pub fn new(#[wasm_bindgen(unchecked_param_type = "string | Uint8Array")] formula: &JsValue) -> Result<JsInstance> {
-        let read = input::read_or_mend(&bytes(formula)?).map_err(|(error, mend)| {
-            let thrown = JsValue::from(error);
-            if let Some(mend) = &mend {
-                _ = Reflect::set(&thrown, &"mend".into(), &to_js(&Mend::from(mend)).into());
-            }
-            thrown
-        })?;
+    pub fn new(
+        #[wasm_bindgen(unchecked_param_type = "string | Uint8Array")] formula: &JsValue,
+        #[wasm_bindgen(unchecked_optional_param_type = "ReadOptions")] options: JsValue,
+    ) -> Result<JsInstance> {
+        let read =
+            input::read_or_mend_with(&bytes(formula)?, arguments::encoding(&options)?).map_err(|(error, mend)| {
+                let thrown = JsValue::from(error);
+                if let Some(mend) = &mend {
+                    _ = Reflect::set(&thrown, &"mend".into(), &to_js(&Mend::from(mend)).into());
+                }
+                thrown
+            })?;
         Ok(Instance::new(read)?.into())
     }
 

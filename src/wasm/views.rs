@@ -4,7 +4,7 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use crate::instance::Columns;
-use crate::{Instance, Row, Rows};
+use crate::{Instance, Row, Rows, input};
 
 pub fn numbers(instance: &Instance, variables: &mut dyn Iterator<Item = u32>) -> Vec<u32> {
     variables.map(|variable| instance.formula().number(variable)).collect()
@@ -19,6 +19,23 @@ pub fn variables_of(instance: &Instance, vertex: u32) -> Vec<u32> {
 pub struct Notice {
     pub line: usize,
     pub message: String,
+}
+
+/// One of the parts that a formula's top-level "and"s join.
+#[derive(Serialize, Tsify)]
+pub struct Statement {
+    /// As it was typed, with each variable as its number in braces: `{1} xor {2}`.
+    template: String,
+    /// The index of the first clause that it became.
+    first: usize,
+    /// The index of the last.
+    last: usize,
+}
+
+impl From<input::Statement<'_>> for Statement {
+    fn from(input::Statement { template, clauses }: input::Statement) -> Self {
+        Self { template: template.into(), first: clauses.start, last: clauses.end - 1 }
+    }
 }
 
 /// The size of an instance.

@@ -45,9 +45,9 @@ impl JsRun {
     #[wasm_bindgen(constructor)]
     pub fn new(
         #[wasm_bindgen(unchecked_param_type = "string | Uint8Array")] formula: &JsValue,
-        #[wasm_bindgen(unchecked_optional_param_type = "RunOptions")] options: JsValue,
+        #[wasm_bindgen(unchecked_optional_param_type = "RunOptions & ReadOptions")] options: JsValue,
     ) -> Result<JsRun> {
-        JsInstance::new(formula)?.run(options)
+        JsInstance::new(formula, options.clone())?.run(options)
     }
 }
 
