@@ -7,13 +7,15 @@ import type { Outcome } from "./workers/analysis";
 import { inLayout, inSolver } from "./workers/pools";
 import { LONGEST_QUICK_TEXT } from "./workers/quick-text";
 import type { Fault, Reading } from "./workers/reading";
-import { Instance, type Summary } from "./stepper";
+import { type Encoding, Instance, type Summary } from "./stepper";
 import { breathe, Task } from "./task";
 
 /** Where a formula came from. */
 export interface Source {
   title: string;
   content: string | Uint8Array<ArrayBuffer>;
+  /** Without one it is Tseitin's, as in all that was stored before there was a choice. */
+  encoding?: Encoding | undefined;
   /** The name of the bundled example that it is. */
   example?: string;
   /** The draft that it was typed in. */
@@ -37,9 +39,9 @@ function tierOf({ vertices, edges }: Summary): Tier {
 }
 
 /** Without the solver, if the text is short and has no fault. */
-async function readQuickly({ content }: Source, signal?: AbortSignal): Promise<Reading | undefined> {
+async function readQuickly({ content, encoding }: Source, signal?: AbortSignal): Promise<Reading | undefined> {
   if (content.length > LONGEST_QUICK_TEXT) return undefined;
-  return inLayout(async (worker) => await worker.readQuickly(content), signal).catch(() => undefined);
+  return inLayout(async (worker) => await worker.readQuickly(content, encoding), signal).catch(() => undefined);
 }
 
 /** A formula that has been read, with all that is worked out about it apart from a run. */
@@ -73,7 +75,7 @@ export class Formula {
   static async read(source: Source, signal?: AbortSignal): Promise<Formula> {
     const result =
       (await readQuickly(source, signal)) ??
-      (await inSolver(async (solver) => await solver.read(source.content), signal));
+      (await inSolver(async (solver) => await solver.read(source.content, source.encoding), signal));
     if ("reason" in result) throw new UnreadableFormula(result);
     const formula = new Formula(source, result);
     await breathe(signal);

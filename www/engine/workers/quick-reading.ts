@@ -1,5 +1,5 @@
 // The small wasm module that only reads, so that the first picture of a link does not wait for the solver.
-import init, { Instance } from "../../../target/reader/nabla_sat";
+import init, { type Encoding, Instance } from "../../../target/reader/nabla_sat";
 import { LONGEST_QUICK_TEXT } from "./quick-text";
 import { type Reading, sumUp } from "./summing-up";
 
@@ -20,11 +20,14 @@ async function unpacked(bytes: Uint8Array<ArrayBuffer>): Promise<Uint8Array> {
 }
 
 /** Gives nothing where anything is unusual or wrong. The full module then has the last word. */
-export async function readQuickly(content: string | Uint8Array<ArrayBuffer>): Promise<Reading | undefined> {
+export async function readQuickly(
+  content: string | Uint8Array<ArrayBuffer>,
+  encoding?: Encoding,
+): Promise<Reading | undefined> {
   await init();
   try {
     const isGzip = typeof content !== "string" && content[0] === 0x1f && content[1] === 0x8b;
-    return sumUp(new Instance(isGzip ? await unpacked(content) : content));
+    return sumUp(new Instance(isGzip ? await unpacked(content) : content, { encoding }));
   } catch (error) {
     if (error instanceof WebAssembly.RuntimeError) throw error;
     return undefined;

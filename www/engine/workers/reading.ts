@@ -1,4 +1,4 @@
-import { type InputError, Instance } from "../../../pkg/nabla_sat";
+import { type Encoding, type InputError, Instance } from "../../../pkg/nabla_sat";
 import { withPacked } from "./lend";
 import { type Reading, sumUp } from "./summing-up";
 
@@ -7,9 +7,9 @@ export type { Reading, Review } from "./summing-up";
 export type Fault = Pick<InputError, "line" | "column" | "reason" | "mend">;
 
 /** A fault is returned, since a thrown error would lose its position on the way out of the worker. */
-export function read(content: string | Uint8Array): Reading | Fault {
+export function read(content: string | Uint8Array, encoding?: Encoding): Reading | Fault {
   try {
-    return sumUp(new Instance(content));
+    return sumUp(new Instance(content, { encoding }));
   } catch (error) {
     if (!(error instanceof Error) || error.name !== "InputError") throw error;
     const { line, column, reason, mend } = error as InputError;

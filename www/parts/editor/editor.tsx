@@ -50,7 +50,7 @@ function lettered(reading: Reading): Reading {
 export function Editor({ draft }: { draft: Draft }): JSX.Element {
   const host = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>(undefined);
-  const [first] = useState(() => (findDraft(draft.id) ?? draft).text);
+  const [{ text: first, encoding: firstEncoding }] = useState(() => findDraft(draft.id) ?? draft);
   const [typed, setTyped] = useState<string>();
   const [kept, setKept] = useState(true);
   const [outcome, setOutcome] = useState<Outcome>();
@@ -59,7 +59,7 @@ export function Editor({ draft }: { draft: Draft }): JSX.Element {
   useLayoutEffect(() => {
     if (!host.current) return;
     const editor = (view.current = mountEditor(host.current, first, (text) => {
-      setKept(keepDraft({ id: draft.id, text }));
+      setKept(keepDraft({ id: draft.id, text, encoding: "direct" }));
       setTyped(text);
     }));
     editor.focus();
@@ -72,7 +72,11 @@ export function Editor({ draft }: { draft: Draft }): JSX.Element {
     const reading = new AbortController();
     const read = async (content: string): Promise<void> => {
       try {
-        const formula = await Formula.read({ title: "Your formula", content, draft: draft.id }, reading.signal);
+        const encoding = typed === undefined ? firstEncoding : "direct";
+        const formula = await Formula.read(
+          { title: "Your formula", content, encoding, draft: draft.id },
+          reading.signal,
+        );
         if (typed !== undefined || !isOnShow(formula)) await adopt(formula, reading.signal);
         if (reading.signal.aborted) return;
         setOutcome({ content, reading: lettered(formula.reading) });

@@ -30,7 +30,7 @@ async function textOf({ content }: Source, signal: AbortSignal): Promise<string>
 export async function draftOf(source: Source, id: unknown, signal: AbortSignal): Promise<Draft | undefined> {
   const [text, stored] = [await textOf(source, signal), findDraft(id)];
   if (text.length > EDITABLE_LENGTH) return undefined;
-  return { id: stored?.text === text ? stored.id : newDraftId(), text };
+  return { id: stored?.text === text ? stored.id : newDraftId(), text, encoding: source.encoding };
 }
 
 export function edit(source: Source): Promise<void> {

@@ -19,7 +19,8 @@ export function openFiles(files: FileList | null | undefined): void {
     file.name,
     async () => {
       const content = new Uint8Array(await file.slice(0, READ_AT_MOST).arrayBuffer());
-      return isSavedRun(content) ? parseSavedRun(content) : { source: { title: file.name, content }, where: undefined };
+      if (isSavedRun(content)) return parseSavedRun(content);
+      return { source: { title: file.name, content, encoding: "direct" as const }, where: undefined };
     },
     ({ source, where }) => void openSource(source, FRESH_RUN, where),
     (error) => ({ message: `${file.name} was not opened. ${messageOf(error)}` }),

@@ -17,7 +17,7 @@ export async function addressOf({ source }: Formula): Promise<FormulaAddress> {
   if (source.example !== undefined && isExample(source.example)) return { example: source.example };
   if (source.puzzle) return { puzzle: source.puzzle.spelled };
   const encoded = source.content.length <= WORTH_ENCODING ? await encode(source.content) : undefined;
-  if (encoded && encoded.length < LONGEST_LINK) return { title: source.title, encoded };
+  if (encoded && encoded.length < LONGEST_LINK) return { title: source.title, encoding: source.encoding, encoded };
   const key = [...held].find(([, other]) => other === source)?.[0] ?? newDraftId();
   held.set(key, source);
   for (const old of [...held.keys()].slice(0, -HELD_SOURCES)) held.delete(old);
@@ -34,7 +34,10 @@ export async function formulaAt(address: FormulaAddress, signal: AbortSignal): P
     const { puzzleFormula } = await import(/* webpackChunkName: "puzzles" */ "../../engine/puzzles/encode");
     return puzzleFormula(address.puzzle, signal);
   }
-  if ("encoded" in address) return Formula.read({ title: address.title, content: decode(address.encoded) }, signal);
+  if ("encoded" in address) {
+    const { title, encoding, encoded } = address;
+    return Formula.read({ title, content: decode(encoded), encoding }, signal);
+  }
   const source = held.get(address.held);
   if (!source) throw new Error("Its formula was too large to go in a link. Open the file again.");
   return Formula.read(source, signal);

@@ -1,6 +1,7 @@
 // The saved-run file, format 1: a link's fields as JSON, for a formula of any size.
 import type { Source } from "../../engine/formula";
 import type { Opened } from "../opened";
+import { ENCODING } from "../screen/formula";
 import { RUN } from "../screen/run";
 import { type Change, changed, type Screen } from "../screen/screen";
 import { decode, encode } from "./encoding";
@@ -10,20 +11,22 @@ const KIND = "nabla-run";
 const FORMAT = 1;
 
 export async function savedRun(shown: Screen, { player, beside }: Opened): Promise<string> {
-  const { title, content, puzzle } = player.formula.source;
+  const { title, content, encoding, puzzle } = player.formula.source;
   const { moves, step } = player.state;
   const run = { ...player.options, step, moves: RUN.fields.moves.spell(moves, "")[0]?.[1] ?? "" };
   // A held formula would not outlive its tab.
   const other = shown.explore.beside;
   const source = other?.formula && "held" in other.formula ? beside?.formula.source : undefined;
   const whole =
-    other && source ? { ...other, formula: { title: source.title, encoded: await encode(source.content) } } : other;
+    other && source
+      ? { ...other, formula: { title: source.title, encoding: source.encoding, encoded: await encode(source.content) } }
+      : other;
   const rest = changed(shown, {
     formula: puzzle && { puzzle: puzzle.spelled },
     mode: undefined,
     explore: { beside: whole },
   });
-  const fields = { kind: KIND, format: FORMAT, title, ...run };
+  const fields = { kind: KIND, format: FORMAT, title, encoding, ...run };
   const saved = { ...fields, ...Object.fromEntries(spellScreen(rest)), ...run, formula: await encode(content) };
   return `${JSON.stringify(saved, null, 2)}\n`;
 }
@@ -55,5 +58,10 @@ export function parseSavedRun(bytes: Uint8Array): { source: Source; where: Chang
   );
   if (!where.formula) delete where.formula;
   delete where.mode;
-  return { source: { title: field("title") ?? "Saved run", content: decode(field("formula") ?? "") }, where };
+  const source = {
+    title: field("title") ?? "Saved run",
+    content: decode(field("formula") ?? ""),
+    encoding: ENCODING.read(field, "encoding"),
+  };
+  return { source, where };
 }

@@ -1,5 +1,6 @@
 // What the user has typed. Editing another formula starts another draft, so that none is overwritten.
 import { signal } from "@preact/signals";
+import type { Encoding } from "../../engine/stepper";
 import { load, store } from "./storage";
 
 const KEPT = 12;
@@ -7,6 +8,8 @@ const KEPT = 12;
 export interface Draft {
   id: string;
   text: string;
+  /** Without one it is Tseitin's, until the text is changed. */
+  encoding?: Encoding | undefined;
 }
 
 function isDraft(value: unknown): value is Draft {

@@ -40,7 +40,7 @@ export function FormulaPanel({ formula, children }: { formula: Formula; children
           reading={formula.reading}
           room={BRIEF}
           unfolded={explore.more}
-          onMend={(text) => editDraft({ id: newDraftId(), text })}
+          onMend={(text) => editDraft({ id: newDraftId(), text, encoding: "direct" })}
         />
       )}
       {draft ? <Editor key={draft} draft={draft} /> : children}
