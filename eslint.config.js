@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 import typescript from "typescript-eslint";
 
 /** The folders of www/, from the top down. None may import from one above it, and no view from another. */
-const LAYERS = ["app", "views", "parts", "state", "words", "ui", "engine"];
+const LAYERS = ["app", "views", "parts", "picture", "state", "words", "ui", "engine"];
 const VIEWS = ["explore", "hole", "learn", "experiment"];
 
 /** @type {(folder: string, forbidden: string[]) => import("eslint").Linter.Config} */

@@ -3,8 +3,8 @@ import type { Formula } from "../../engine/formula";
 import { clamp, spell } from "../../engine/layout/geometry";
 import { VertexLabel } from "./captions";
 import { type Geometry, pointOf } from "./drawing";
-import { Disc, Glyph, Ring } from "./glyph";
-import { DETAIL_FROM } from "./glyph-shape";
+import { Disc, Glyph, Ring } from "../../picture/dial";
+import { DETAIL_FROM } from "../../picture/dial-shape";
 import { type Box, labelText, textWidth } from "./labels";
 import type { Scene } from "./scene";
 

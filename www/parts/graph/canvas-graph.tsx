@@ -2,9 +2,9 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { count, has, level, rowNames } from "../../engine/rows";
 import { theme } from "../../state/storage/theme";
-import { fillOf, inkOn } from "./colours";
+import { fillOf, inkOn } from "../../picture/colours";
 import { pointOf } from "./drawing";
-import { DETAIL_FROM, glyphShape, segmentPaths } from "./glyph-shape";
+import { DETAIL_FROM, glyphShape, segmentPaths } from "../../picture/dial-shape";
 import { edgeOpacity, type Scene } from "./scene";
 import { Captions, type DrawingProps, edgeWidth } from "./svg-graph";
 

@@ -4,7 +4,7 @@ import { clamp, type Point, polar } from "../../engine/layout/geometry";
 import type { Size } from "../../ui/size";
 import { vertexName } from "../../words/names";
 import { courseOf, distanceToCourse, type Geometry, pointOf } from "./drawing";
-import { DETAIL_FROM } from "./glyph-shape";
+import { DETAIL_FROM } from "../../picture/dial-shape";
 
 /** Where the page's own text is as large as for a projector, a graph of up to so many vertices keeps up with it. */
 const PROJECTED = { fontSize: 20, vertices: 12 };

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { fillOf } from "./colours";
+import { fillOf } from "../../picture/colours";
 
 const LEVELS = [8, 7, 6, 5, 4, 3, 2, 1, 0];
 

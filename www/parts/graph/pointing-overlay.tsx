@@ -9,7 +9,7 @@ import { pointed } from "../../state/pointing";
 import { Actor, actorRadius } from "./actor";
 import { Tag, VertexLabel } from "./captions";
 import { courseOf, edgesPath, pathOf, pointOf, type SceneEdge } from "./drawing";
-import { segmentPaths } from "./glyph-shape";
+import { segmentPaths } from "../../picture/dial-shape";
 import { shortNames } from "./labels";
 import type { Scene } from "./scene";
 

@@ -4,7 +4,7 @@ import { distance, extent, type Point, polar } from "../../engine/layout/geometr
 import type { Layout } from "../../engine/layout/layout";
 import type { Size } from "../../ui/size";
 import { courseOf, distanceToCourse, type Geometry, pointOf, type SceneEdge } from "./drawing";
-import { DETAIL_FROM } from "./glyph-shape";
+import { DETAIL_FROM } from "../../picture/dial-shape";
 import { leastFontSize, type Labels, placeLabels } from "./labels";
 
 /** More redundant edges than this hide the vertices, so only the shortest in view are drawn. */

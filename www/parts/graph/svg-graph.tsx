@@ -5,7 +5,7 @@ import { count } from "../../engine/rows";
 import { spell } from "../../engine/layout/geometry";
 import { Tag, VertexLabel } from "./captions";
 import { edgesPath, type Geometry, pointOf, type SceneEdge } from "./drawing";
-import { Glyph } from "./glyph";
+import { Glyph } from "../../picture/dial";
 import { edgeOpacity, type Scene } from "./scene";
 
 export interface DrawingProps {

@@ -8,7 +8,7 @@ import { pointed } from "../../state/pointing";
 import type { Size } from "../../ui/size";
 import { vertexName } from "../../words/names";
 import { Tag } from "./captions";
-import { fillOf } from "./colours";
+import { fillOf } from "../../picture/colours";
 
 const MARGIN = 24;
 

@@ -2,9 +2,9 @@ import type { JSX } from "preact";
 import { clamp } from "../../engine/layout/geometry";
 import { bitsOf } from "../../engine/rows";
 import type { StoryTable } from "../../engine/workers/proofs";
-import { fillOf, inkOn } from "../graph/colours";
-import { Glyph } from "../graph/glyph";
-import { glyphShape, segmentPath } from "../graph/glyph-shape";
+import { fillOf, inkOn } from "../../picture/colours";
+import { Glyph } from "../../picture/dial";
+import { glyphShape, segmentPath } from "../../picture/dial-shape";
 
 /** A ring whose segments would be shorter than this, in pixels, is left out. */
 const SHORTEST_SEGMENT = 5;

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { bitsOf } from "../../../engine/rows";
-import { LoneGlyph } from "../../../parts/graph/glyph";
+import { LoneGlyph } from "../../../picture/dial";
 import { usePlayer } from "../../../state/stepping/use-player";
 import { Clause, Variables } from "../../../parts/notation/notation";
 import { variablesText, vertexName } from "../../../words/names";

@@ -1,6 +1,6 @@
 // The proportions of a vertex, shared by SVG and canvas.
-import { polar, spell } from "../../engine/layout/geometry";
-import { rowNames } from "../../engine/rows";
+import { polar, spell } from "../engine/layout/geometry";
+import { rowNames } from "../engine/rows";
 
 /** A vertex shows more as its radius, in pixels, grows past these. */
 export const DETAIL_FROM = { ring: 8.5, count: 11, labels: 12, rowNames: 50 };

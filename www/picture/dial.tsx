@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
-import { count, has, level, rowNames } from "../../engine/rows";
-import { polar, spell } from "../../engine/layout/geometry";
-import { presenting } from "../../state/screen/screen";
+import { count, has, level, rowNames } from "../engine/rows";
+import { polar, spell } from "../engine/layout/geometry";
+import { presenting } from "../state/screen/screen";
 import { fillOf, inkOn } from "./colours";
-import { DETAIL_FROM, glyphShape, segmentPaths } from "./glyph-shape";
+import { DETAIL_FROM, glyphShape, segmentPaths } from "./dial-shape";
 
 export interface GlyphProps {
   radius: number;
