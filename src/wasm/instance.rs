@@ -8,7 +8,7 @@ use wasm_bindgen::prelude::*;
 
 #[cfg(not(reader_only))]
 use super::run::JsRun;
-use super::views::{Statement, Summary, numbers, variables_of};
+use super::views::{Constraint, Statement, Summary, numbers, variables_of};
 use super::{Result, arguments, rows_to_js, to_js};
 use crate::{Instance, Rows, Run, analysis};
 
@@ -86,6 +86,13 @@ impl JsInstance {
         let formula = self.inner.formula();
         let index = arguments::clause(&self.inner, index)?;
         Ok(formula.clause(index).iter().map(|&literal| formula.signed(literal) as i32).collect())
+    }
+
+    /// A vertex's first `listed` clauses, in the formula's order.
+    pub fn constraints(&self, vertex: f64, listed: f64) -> Result<Vec<Ts<Constraint>>> {
+        let all = self.inner.constraints(arguments::vertex(&self.inner, vertex)?);
+        let view = |own: crate::instance::Constraint| to_js(&Constraint { clause: own.clause, row: own.row.label() });
+        Ok(all.take(arguments::bound(listed)?).map(view).collect())
     }
 
     /// The statement that the clause with this index came from. Only the direct encoding keeps statements.

@@ -21,6 +21,15 @@ pub struct Notice {
     pub message: String,
 }
 
+/// A clause of a vertex.
+#[derive(Serialize, Tsify)]
+pub struct Constraint {
+    /// The index of the input's clause that this is, or is a piece of.
+    pub clause: usize,
+    /// The one row that falsifies it.
+    pub row: String,
+}
+
 /// One of the parts that a formula's top-level "and"s join.
 #[derive(Serialize, Tsify)]
 pub struct Statement {
