@@ -9,22 +9,26 @@ import { interleaved, median } from "../sampling.js";
 
 /** @typedef {{ seconds: number, mebibytes: number }} Cost */
 
+const REFUSED = 1;
+
 /**
- * Runs a program under GNU time for its peak memory. It must answer "unknown", or else refuse its input.
+ * Runs a program under GNU time for its peak memory. It must end with this status, and say nothing else on
+ * standard error than why it refuses its input.
  * @param {string[]} command
  * @returns {Cost}
  */
-function costOf(command, refuses = false) {
+export function costOf(command, expectedStatus = 0) {
   const start = performance.now();
-  const { status, stderr } = spawnSync("time", ["-f", "%M", ...command], { encoding: "utf8" });
+  const { status, stderr } = spawnSync("time", ["-q", "-f", "%M", ...command], { encoding: "utf8" });
   const seconds = (performance.now() - start) / 1000;
+  const refuses = expectedStatus === REFUSED;
   const kibibytes = (refuses ? /: line \d+, column .*\n(\d+)\n$/s : /^(\d+)\n$/).exec(stderr)?.[1];
-  if (status !== Number(refuses) || !kibibytes) throw new Error(`${command.join(" ")} ended with ${status}: ${stderr}`);
+  if (status !== expectedStatus || !kibibytes) throw new Error(`${command.join(" ")} ended with ${status}: ${stderr}`);
   return { seconds, mebibytes: Number(kibibytes) / 1024 };
 }
 
 /** @param {number} clauses */
-function random3Sat(clauses) {
+export function random3Sat(clauses) {
   return randomFormula(clauses / 4, clauses, 1);
 }
 
@@ -43,7 +47,7 @@ function flood(piece) {
 }
 
 /** @param {Cost[]} samples */
-function medianCost(samples) {
+export function medianCost(samples) {
   return {
     seconds: median(samples.map(({ seconds }) => seconds)),
     mebibytes: median(samples.map(({ mebibytes }) => mebibytes)),
@@ -60,7 +64,10 @@ export function measureProcesses() {
     const file = join(folder, name);
     writeFileSync(file, text);
     return () =>
-      costOf([process.execPath, join(root, "bin/nabla-sat.js"), "solve", "--method", "part-a", file], refuses);
+      costOf(
+        [process.execPath, join(root, "bin/nabla-sat.js"), "solve", "--method", "part-a", file],
+        refuses ? REFUSED : 0,
+      );
   };
   try {
     const samples = interleaved({
