@@ -1,15 +1,18 @@
 // The examples as the build has read and laid them out. A link to another formula does without them.
 import cascade from "../../examples/cascade.cnf";
 import deadEnd from "../../examples/dead-end.cnf";
+import heawood from "../../examples/heawood.cnf";
 import ladder from "../../examples/ladder.cnf";
 import mixedWidths from "../../examples/mixed-widths.cnf";
 import paper from "../../examples/paper.cnf";
 import parity from "../../examples/parity.cnf";
+import petersen from "../../examples/petersen.cnf";
 import pigeons from "../../examples/pigeons.cnf";
 import refuted from "../../examples/refuted.cnf";
 import smallest from "../../examples/smallest.cnf";
 import straightRing from "../../examples/straight-ring.cnf";
 import twistedRing from "../../examples/twisted-ring.cnf";
+import utility from "../../examples/utility.cnf";
 import { type ExampleName, EXAMPLES } from "./examples";
 import { Formula } from "./formula";
 
@@ -23,6 +26,9 @@ const FILES: Record<ExampleName, typeof paper> = {
   smallest,
   "dead-end": deadEnd,
   parity,
+  utility,
+  petersen,
+  heawood,
   ladder,
   pigeons,
 };

@@ -8,6 +8,9 @@ export const EXAMPLES = {
   smallest: { title: "Smallest", shows: "A wrong “yes” in 8 clauses of three" },
   "dead-end": { title: "Dead end", shows: "It has models, but Part B misses them" },
   parity: { title: "Parity", shows: "Even rooted propagation is fooled" },
+  utility: { title: "Utility graph", shows: "Parity that fools width 5" },
+  petersen: { title: "Petersen graph", shows: "Parity that fools width 6" },
+  heawood: { title: "Heawood graph", shows: "Parity that fools width 7" },
   ladder: { title: "Ladder", shows: "A wrong “yes” that merges zip shut" },
   pigeons: { title: "Pigeons", shows: "Four pigeons in three boxes, by cases" },
 };
