@@ -3,11 +3,19 @@
 //! In a steady state, a walk that keeps every admissible row of one vertex keeps every row from
 //! then on. Such walks are cut off, and that alone makes the search small.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::walk::follow;
 use crate::instance::{Instance, Rows};
 use crate::run::{Application, Choice};
+
+/// A search round a ring meets each vertex with a few sets of rows, and each has a few edges.
+const EDGES_PER_VERTEX: u64 = 64;
+
+/// A budget that takes a search round a ring as large as the whole instance.
+pub(crate) fn edges_to_go_round(instance: &Instance) -> u64 {
+    EDGES_PER_VERTEX * instance.vertex_count() as u64
+}
 
 /// The result of a search for a loop.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -25,7 +33,7 @@ pub fn loop_witness(instance: &Instance, steady: &[Rows], root: Choice, budget: 
     let mut search = Search { instance, steady, root, budget, closes: |kept, root| (kept & root).is_empty() };
     // Breadth first is polynomial, but may visit a vertex twice. Only then are cycles enumerated.
     match search.shortest_closed_walk() {
-        LoopSearch::Found(walk) if (1..walk.len()).any(|end| walk[..end].contains(&walk[end])) => {
+        LoopSearch::Found(walk) if walk.iter().collect::<FxHashSet<_>>().len() < walk.len() => {
             search.shortest_cycle(walk.len())
         }
         result => result,
@@ -102,16 +110,20 @@ impl Search<'_> {
     /// Depth first, with a stack of its own, since a cycle can be as long as the instance.
     fn cycle_of_length(&mut self, length: usize) -> Result<LoopSearch, LongerPathsRemain> {
         let mut path = Vec::new();
+        let mut on_path = FxHashSet::default();
         let mut pending = vec![(0, self.start())];
         let mut cut_short = false;
         while let Some((depth, stop)) = pending.pop() {
-            path.truncate(depth);
+            for left in path.drain(depth..) {
+                on_path.remove(&left);
+            }
             path.push(stop.0);
+            on_path.insert(stop.0);
             let Some(onward) = self.onward(stop) else { return Ok(LoopSearch::OverBudget) };
             if path.len() == length && onward.iter().any(|&next| self.is_wanted_return(next)) {
                 return Ok(LoopSearch::Found(path));
             }
-            let mut fresh = onward.into_iter().rev().filter(|(vertex, _)| !path.contains(vertex));
+            let mut fresh = onward.into_iter().rev().filter(|(vertex, _)| !on_path.contains(vertex));
             if path.len() < length {
                 pending.extend(fresh.map(|next| (depth + 1, next)));
             } else {

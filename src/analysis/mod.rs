@@ -18,6 +18,7 @@ pub use acyclic::is_acyclic;
 pub use chain::{Chain, Link, why_removed};
 pub use explain::{Budget, Explanation, explain};
 pub use hunt::{Catch, hunt};
+pub(crate) use loops::edges_to_go_round;
 pub use loops::{LoopSearch, closing_loop, loop_witness};
 pub use needed::needed_edges;
 pub use report::{Report, Solver, solve, steady_state};

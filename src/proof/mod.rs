@@ -28,6 +28,7 @@ mod steps;
 mod story;
 mod table;
 mod trim;
+mod twist;
 mod words;
 
 pub use by_hand::{Attempt, HandMove, Refusal, by_hand};

@@ -1,6 +1,7 @@
 //! The simplest reason of all for a wrong yes: one loop that rules out every row of a vertex.
 
-use crate::analysis::{LoopSearch, loop_witness, walk};
+use super::twist::twisted_ring;
+use crate::analysis::{LoopSearch, edges_to_go_round, loop_witness, walk};
 use crate::instance::{Instance, Rows};
 use crate::run::Choice;
 
@@ -8,18 +9,26 @@ use crate::run::Choice;
 const VERTICES: usize = 48;
 const EDGES: u64 = 40_000;
 
+/// A refuting loop from this vertex, if a search of so many edges from one of its rows finds one.
+fn loop_from(instance: &Instance, steady: &[Rows], vertex: u32, edges: u64) -> Option<Vec<u32>> {
+    let rows = || steady[vertex as usize].iter(instance.width(vertex));
+    let mut witnesses = rows().map_while(|row| match loop_witness(instance, steady, Choice { vertex, row }, edges) {
+        LoopSearch::Found(cycle) => Some(cycle),
+        _ => None,
+    });
+    witnesses.find(|cycle| rows().all(|row| walk(instance, steady, cycle, row).home_after != Some(1)))
+}
+
 /// A cycle that is a loop witness for every steady row of its first vertex, so that there is no model.
+///
+/// A twisted ring of = and ≠ is always found, whatever its length and whatever else the formula has.
 pub fn refuting_loop(instance: &Instance, steady: &[Rows]) -> Option<Vec<u32>> {
-    let rows = |vertex: u32| steady[vertex as usize].iter(instance.width(vertex));
+    let row_count = |vertex: u32| steady[vertex as usize].count(instance.width(vertex));
     let mut vertices: Vec<u32> = instance.indices().collect();
     // A lone row is seldom on a loop, and a formula can have many.
-    vertices.sort_by_key(|&vertex| (rows(vertex).count() == 1, rows(vertex).count()));
-    vertices.into_iter().take(VERTICES).find_map(|vertex| {
-        let mut witnesses =
-            rows(vertex).map_while(|row| match loop_witness(instance, steady, Choice { vertex, row }, EDGES) {
-                LoopSearch::Found(cycle) => Some(cycle),
-                _ => None,
-            });
-        witnesses.find(|cycle| rows(vertex).all(|row| walk(instance, steady, cycle, row).home_after != Some(1)))
-    })
+    vertices.sort_by_key(|&vertex| (row_count(vertex) == 1, row_count(vertex)));
+    // Links name the steps of the loop that is found, so these searches keep their order.
+    (vertices.iter().take(VERTICES).find_map(|&vertex| loop_from(instance, steady, vertex, EDGES)))
+        .or_else(|| twisted_ring(instance, steady))
+        .or_else(|| loop_from(instance, steady, *vertices.first()?, edges_to_go_round(instance)))
 }

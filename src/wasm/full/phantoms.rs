@@ -56,7 +56,8 @@ impl JsInstance {
         #[wasm_bindgen(unchecked_param_type = "string")] row: &JsValue,
     ) -> Result<Option<Vec<u32>>> {
         let root = self.steady_choice(vertex, row)?;
-        Ok(match analysis::loop_witness(&self.inner, self.steady()?, root, Budget::default().loop_edges) {
+        let budget = Budget::default().loop_edges.max(analysis::edges_to_go_round(&self.inner));
+        Ok(match analysis::loop_witness(&self.inner, self.steady()?, root, budget) {
             LoopSearch::Found(cycle) => Some(cycle),
             _ => None,
         })

@@ -32,7 +32,9 @@ export function offersOf(formula: Formula, { loop, proofs, inModel }: Reasons): 
   ];
 }
 
-/** A proof by hand is shown only when it is asked for. */
-export function chosen(offers: Offer[], by: ReasonState["by"]): Offer | undefined {
-  return offers.find((offer) => offer.by === by) ?? offers.find((offer) => offer.by !== "hand");
+/** A proof by hand is shown only when it is asked for. A link that names a proof's step means that proof, not a loop. */
+export function chosen(offers: Offer[], { by, proof }: ReasonState): Offer | undefined {
+  const asked = offers.find((offer) => offer.by === by);
+  const stepped = proof.step > 0 ? offers.find((offer) => "proof" in offer) : undefined;
+  return asked ?? stepped ?? offers.find((offer) => offer.by !== "hand");
 }

@@ -58,7 +58,7 @@ function Standing({ formula }: { formula: Formula }): JSX.Element {
 
 /** The clauses that the reason on show rests on. */
 function UsedClauses({ formula, reasons }: { formula: Formula; reasons: Reasons | undefined }): JSX.Element {
-  const offer = reasons && chosen(offersOf(formula, reasons), reason.by.value);
+  const offer = reasons && chosen(offersOf(formula, reasons), hole.reason.value);
   if (!offer || !("proof" in offer)) return <ClauseColumn formula={formula} />;
   const { start, frames } = offer.proof.story;
   const frame = frames[Math.min(reason.proof.value.step, frames.length) - 1];
