@@ -1,5 +1,4 @@
 // `nabla-sat prove`: reads a file, finds a proof and prints it.
-import { proofLimits } from "../lib/node.js";
 import { EXIT_STATUS, names, print, printNotices, STATUS_LINE } from "./print.js";
 import { readInstance } from "./read.js";
 
@@ -26,15 +25,12 @@ function* sentences({ frames, cases }) {
  * @param {ProofReport} report
  * @param {ProofOptions} options
  */
-function whyNoProof({ answer, timedOut, casesReached }, { row, by }) {
-  if (answer === "SAT")
+function whyNoProof(report, { row }) {
+  if (report.answer === "SAT")
     return `${row ? "A model has this row" : "The formula has a model"}: there is nothing to prove.`;
-  if (timedOut) return "Time ran out before a proof was found.";
-  const tried = [
-    ...(by === "merges" ? [] : [`the search by cases gave up after ${casesReached} cases`]),
-    ...(by === "cases" ? [] : [`no merges were found that keep at most ${proofLimits().width} variables`]),
-  ];
-  return `No proof was found within the limits: ${tried.join(", and ")}. A proof may still exist.`;
+  const shortfall = report.shortfall();
+  if (!shortfall || report.timedOut) return "Time ran out before a proof was found.";
+  return `No proof was found within the limits. ${shortfall.text} A proof may still exist.`;
 }
 
 /**
@@ -68,7 +64,10 @@ export async function prove(file, { seconds, json, ...options }) {
     const named = names({ instance });
     const extras = { ...(timedOut && { timedOut }), ...(named.length > 0 && { names: Object.fromEntries(named) }) };
     const proof = report.steps() ?? null;
-    await print([JSON.stringify({ format: JSON_FORMAT, answer, ...extras, casesReached, notices, proof }), "\n"]);
+    const shortfall = report.shortfall();
+    const stoppedBy = shortfall && { cases: shortfall.byCases, merges: shortfall.byMerges };
+    const result = { format: JSON_FORMAT, answer, ...extras, casesReached, stoppedBy, notices, proof };
+    await print([JSON.stringify(result), "\n"]);
   } else await print(plainOutput(report, options));
   return EXIT_STATUS[answer];
 }

@@ -2,10 +2,10 @@
 
 mod support;
 
-use nabla_sat::analysis::{Answer, steady_state, truth};
+use nabla_sat::analysis::{Answer, steady_state, truth, walk};
 use nabla_sat::proof::{
-    Act, Fact, Flaw, HandMove, Kind, Outcome, Proof, Refusal, Request, Step, Story, Table, by_hand, check, in_words,
-    meaning, prove, refuting_loop, variable_name,
+    Act, Fact, Flaw, HandMove, Kind, Limit, Outcome, Proof, Refusal, Request, Step, Story, Table, by_hand, check,
+    has_odd_total, in_words, meaning, prove, refuting_loop, variable_name,
 };
 use nabla_sat::run::{Application, Choice};
 use nabla_sat::{Instance, generate, no_deadline};
@@ -241,6 +241,103 @@ fn a_search_that_passes_its_limits_says_how_far_it_got() {
     let ladder = instance_of(&generate::parity(16, 1));
     let Outcome::Unproved(shortfall) = outcome(&ladder, None, Some(Kind::Cases)) else { panic!() };
     assert!(shortfall.cases >= nabla_sat::proof::limits::CASES && !shortfall.timed_out);
+    assert_eq!((shortfall.by_cases, shortfall.by_merges), (Some(Limit::Cases), None));
+    assert_eq!(shortfall.to_string(), "The search by cases stopped at its limit of 2000 cases.");
+}
+
+#[test]
+fn a_failed_search_names_the_limit_that_it_hit() {
+    let limits_hit = |clauses: generate::Clauses, by| match outcome(&instance_of(&clauses), None, by) {
+        Outcome::Unproved(shortfall) => (shortfall.by_cases, shortfall.by_merges),
+        other => panic!("{other:?}"),
+    };
+    assert_eq!(limits_hit(generate::pigeonhole(6), Some(Kind::Merges)), (None, Some(Limit::Width)));
+    assert_eq!(limits_hit(generate::ring(10_000, true), None), (Some(Limit::Work), Some(Limit::Vertices)));
+    assert_eq!(limits_hit(generate::parity(1_500, 1), None), (Some(Limit::Depth), Some(Limit::Work)));
+}
+
+/// Clauses that make two variables equal, or differ.
+fn tie(first: i32, second: i32, differs: bool) -> [Vec<i32>; 2] {
+    let second = if differs { -second } else { second };
+    [vec![-first, second], vec![first, -second]]
+}
+
+/// A ring of two-variable rules on the variables after `offset`.
+fn bare_ring(offset: i32, links: i32, twisted: bool) -> generate::Clauses {
+    (1..=links).flat_map(|link| tie(offset + link, offset + link % links + 1, twisted && link == links)).collect()
+}
+
+/// The length of the refuting loop, once it is seen to be one.
+fn checked_loop(clauses: &generate::Clauses) -> Option<usize> {
+    let instance = instance_of(clauses);
+    let steady = steady_state(&instance)?;
+    let cycle = refuting_loop(&instance, &steady)?;
+    assert_eq!(cycle.iter().collect::<std::collections::HashSet<_>>().len(), cycle.len(), "a vertex comes twice");
+    for row in steady[cycle[0] as usize].iter(instance.width(cycle[0])) {
+        assert_ne!(walk(&instance, &steady, &cycle, row).home_after, Some(1));
+    }
+    Some(cycle.len())
+}
+
+#[test]
+fn a_ring_has_its_loop_at_any_size() {
+    assert_eq!(checked_loop(&generate::ring(30_000, true)), Some(30_000));
+    assert_eq!(checked_loop(&generate::ring(30_000, false)), None);
+    assert_eq!(checked_loop(&bare_ring(0, 100_000, true)), Some(100_000));
+
+    let switch = 5_001;
+    let switched = bare_ring(0, 5_000, true).into_iter().map(|clause| [clause, vec![-switch]].concat());
+    assert_eq!(checked_loop(&switched.chain([vec![switch]]).collect()), Some(5_000));
+}
+
+#[test]
+fn a_ring_of_four_rows_a_vertex_has_its_loop_too() {
+    // Each variable is the exclusive or of the two before it, which repeats after three. One link adds a flip.
+    let links = 9_000;
+    let rule = |link: i32| {
+        let [a, b, c] = [0, 1, 2].map(|ahead| (link + ahead) % links + 1);
+        let c = if link == 0 { -c } else { c };
+        [vec![a, b, -c], vec![a, -b, c], vec![-a, b, c], vec![-a, -b, -c]]
+    };
+    assert!(checked_loop(&(0..links).flat_map(rule).collect()).is_some());
+}
+
+proptest! {
+    /// A long straight ring comes first, and uses up the vertices that short loops are sought from.
+    #[test]
+    fn ties_have_a_loop_exactly_when_they_have_no_model(
+        rules in prop::collection::vec((1..=12, 1..=12, 1..=12, any::<[bool; 3]>()), 1..10),
+    ) {
+        const STRAIGHT: i32 = 50;
+        let mut clauses = bare_ring(0, STRAIGHT, false);
+        for (a, b, c, [first_differs, second_differs, has_three]) in rules {
+            let [a, b, c] = [a, b, c].map(|variable| variable + STRAIGHT);
+            if has_three && a != b && b != c && a != c {
+                let pad = |clause: Vec<i32>, third: i32| [third, -third].map(|literal| [&clause[..], &[literal]].concat());
+                clauses.extend(tie(a, b, first_differs).into_iter().flat_map(|clause| pad(clause, c)));
+                clauses.extend(tie(b, c, second_differs).into_iter().flat_map(|clause| pad(clause, a)));
+            } else if a != b {
+                clauses.extend(tie(a, b, first_differs));
+            }
+        }
+        let instance = instance_of(&clauses);
+        let is_wrong_yes = steady_state(&instance).is_some() && truth(instance.formula(), &no_deadline) == Answer::Unsat;
+        prop_assert_eq!(checked_loop(&clauses).is_some(), is_wrong_yes);
+    }
+
+    #[test]
+    fn an_odd_total_is_found_exactly_where_a_ladder_has_no_model(rungs in 2..5_u32, flips in any::<[bool; 8]>()) {
+        // Each vertex has four clauses, and negating one variable in them turns odd into even.
+        let mut clauses = generate::parity(rungs, 1);
+        for (index, clause) in clauses.iter_mut().enumerate() {
+            if flips[index / 4] {
+                clause[0] = -clause[0];
+            }
+        }
+        let instance = instance_of(&clauses);
+        prop_assert_eq!(has_odd_total(&instance, instance.indices()), !has_model(&instance, None));
+        prop_assert!(!has_odd_total(&instance, instance.indices().skip(1)));
+    }
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use super::propagator::{Derivation, Mark, Propagator};
 use super::steps::VALUES;
-use super::{Step, limits};
+use super::{Limit, Step, limits};
 use crate::instance::Instance;
 use crate::random::Random;
 use crate::run::Choice;
@@ -17,8 +17,8 @@ pub(super) struct CaseSearch<'a> {
     row: Option<Choice>,
     /// Shakes the choice of variable, so that another search finds another proof.
     noise: Option<Random>,
-    /// Is told the work done and the cases closed, and says whether to stop.
-    gives_up: &'a dyn Fn(u64, usize) -> bool,
+    /// Is told the work done and the cases closed, and fails when it is time to stop.
+    may_go_on: &'a dyn Fn(u64, usize) -> Result<(), Limit>,
     applications: usize,
     pub closed: usize,
 }
@@ -29,14 +29,14 @@ impl<'a> CaseSearch<'a> {
         row: Option<Choice>,
         scope: &'a [u32],
         noise: Option<Random>,
-        gives_up: &'a dyn Fn(u64, usize) -> bool,
+        may_go_on: &'a dyn Fn(u64, usize) -> Result<(), Limit>,
     ) -> Self {
         let mut rows = instance.initial().to_vec();
         if let Some(Choice { vertex, row }) = row {
             rows[vertex as usize] = rows[vertex as usize] & row.alone();
         }
         let propagator = Propagator::new(instance, rows, scope);
-        Self { instance, propagator, scope, row, noise, gives_up, applications: 0, closed: 0 }
+        Self { instance, propagator, scope, row, noise, may_go_on, applications: 0, closed: 0 }
     }
 
     pub fn work(&self) -> u64 {
@@ -44,15 +44,15 @@ impl<'a> CaseSearch<'a> {
     }
 
     /// The steps, some of which may still be spare.
-    pub fn run(&mut self) -> Option<Vec<Step>> {
+    pub fn run(&mut self) -> Result<Vec<Step>, Limit> {
         let start = self.propagator.mark();
         let settled = self.propagator.settle(self.scope);
         let (derivation, _) = self.close(settled, start, 0)?;
-        Some(self.row.map(Step::Suppose).into_iter().chain(derivation.steps).collect())
+        Ok(self.row.map(Step::Suppose).into_iter().chain(derivation.steps).collect())
     }
 
     /// Closes the case that began at the mark, and says whether that needs the case's own assumption.
-    fn close(&mut self, propagated: Result<(), u32>, mark: Mark, depth: usize) -> Option<(Derivation, bool)> {
+    fn close(&mut self, propagated: Result<(), u32>, mark: Mark, depth: usize) -> Result<(Derivation, bool), Limit> {
         let mut derivation = match propagated {
             Ok(()) => self.split(depth)?,
             Err(emptied) => {
@@ -64,22 +64,29 @@ impl<'a> CaseSearch<'a> {
         let needs_assumption = self.propagator.extend_back(&mut derivation, mark);
         self.applications += derivation.steps.len() - later;
         self.propagator.undo(mark);
-        (self.applications <= limits::APPLICATIONS).then_some((derivation, needs_assumption))
+        if self.applications > limits::APPLICATIONS {
+            return Err(Limit::Applications);
+        }
+        Ok((derivation, needs_assumption))
     }
 
-    fn split(&mut self, depth: usize) -> Option<Derivation> {
-        let variable = self.best_variable().filter(|_| depth < limits::DEPTH)?;
+    fn split(&mut self, depth: usize) -> Result<Derivation, Limit> {
+        let variable = self.best_variable()?;
+        if depth >= limits::DEPTH {
+            return Err(Limit::Depth);
+        }
         let mut cases = Vec::new();
         for value in VALUES {
             let mark = self.propagator.mark();
             let propagated = self.propagator.assume(variable, value);
             match self.close(propagated, mark, depth + 1)? {
                 (derivation, true) => cases.push(derivation),
-                (derivation, false) => return Some(derivation),
+                (derivation, false) => return Ok(derivation),
             }
         }
-        let (if_false, if_true) = (cases.pop()?, cases.pop()?);
-        Some(Derivation {
+        let if_false = cases.remove(1);
+        let if_true = cases.remove(0);
+        Ok(Derivation {
             steps: vec![Step::Split { variable, cases: [if_true.steps, if_false.steps] }],
             needs: if_true.needs.iter().zip(if_false.needs).map(|(&one, other)| one | other).collect(),
         })
@@ -100,11 +107,11 @@ impl<'a> CaseSearch<'a> {
         gain
     }
 
-    fn best_variable(&mut self) -> Option<u32> {
+    fn best_variable(&mut self) -> Result<u32, Limit> {
         let mut best = (0, None);
         for variable in 0..self.instance.variable_count() as u32 {
-            if variable % 256 == 0 && (self.gives_up)(self.work(), self.closed) {
-                return None;
+            if variable % 256 == 0 {
+                (self.may_go_on)(self.work(), self.closed)?;
             }
             if self.propagator.is_open(variable) {
                 let weight = 64 + self.noise.as_mut().map_or(0, |noise| noise.below(64));
@@ -114,6 +121,6 @@ impl<'a> CaseSearch<'a> {
                 }
             }
         }
-        best.1
+        Ok(best.1.expect("the scope has no model, so a steady state has a variable that is open"))
     }
 }

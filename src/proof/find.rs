@@ -1,12 +1,13 @@
 //! Runs the two searches, keeps the shortest of their tries, and picks the proof that is simpler to follow.
 
 use std::cell::Cell;
+use std::fmt;
 
 use super::board::Board;
 use super::cases::CaseSearch;
 use super::merges::by_merges;
 use super::trim::{localize, trim, trim_merges, used_vertices};
-use super::{Proof, Size, Step, limits};
+use super::{Limit, Proof, Size, Step, limits};
 use crate::analysis::{Answer, truth};
 use crate::input::Literal;
 use crate::instance::Rows;
@@ -49,6 +50,19 @@ pub struct Shortfall {
     pub cases: usize,
     /// Whether it was the deadline that ended it, and not one of the [`limits`].
     pub timed_out: bool,
+    /// What stopped the search by cases, if that was asked for.
+    pub by_cases: Option<Limit>,
+    /// What stopped the search by merges, if that was asked for.
+    pub by_merges: Option<Limit>,
+}
+
+/// A sentence for each search that was asked for.
+impl fmt::Display for Shortfall {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let sentence = |kind: &str, limit: Option<Limit>| Some(format!("The search by {kind} {}.", limit?));
+        let sentences = [sentence("cases", self.by_cases), sentence("merges", self.by_merges)];
+        out.write_str(&sentences.into_iter().flatten().collect::<Vec<_>>().join(" "))
+    }
 }
 
 /// What [`prove`] found.
@@ -63,6 +77,17 @@ pub enum Outcome {
     Unproved(Shortfall),
     /// Time ran out before the exact solver could say.
     Unknown,
+}
+
+/// The steps of a proof, or what stopped the search for one.
+type Found = Result<Vec<Step>, Limit>;
+
+/// Fails once the work is over its bound, or the deadline has passed.
+fn within_work_and_time(work: u64, most_work: u64, out_of_time: Deadline) -> Result<(), Limit> {
+    if work > most_work {
+        return Err(Limit::Work);
+    }
+    if out_of_time() { Err(Limit::Time) } else { Ok(()) }
 }
 
 struct Finder<'a> {
@@ -80,8 +105,8 @@ impl Finder<'_> {
     fn shortest(
         &mut self,
         scope: &[u32],
-        mut search: impl FnMut(&mut Self, &[u32], Option<Random>, Option<Size>) -> (Option<Vec<Step>>, u64),
-    ) -> Option<Vec<Step>> {
+        mut search: impl FnMut(&mut Self, &[u32], Option<Random>, Option<Size>) -> (Found, u64),
+    ) -> Found {
         let rank = |size: Size| (size.cases, size.effort());
         let (first, mut work) = search(self, scope, None, None);
         let mut best = first?;
@@ -94,45 +119,49 @@ impl Finder<'_> {
             let noise = (seed > 0).then(|| Random::new(seed));
             let (found, spent) = search(self, if seed % 2 == 0 { &core } else { scope }, noise, Some(size));
             work += spent;
-            if let Some(found) = found.filter(|found| rank(Size::of(found)) < rank(size)) {
+            if let Some(found) = found.ok().filter(|found| rank(Size::of(found)) < rank(size)) {
                 core = used_vertices(&mut self.board, &found);
                 best = found;
             }
         }
-        Some(best)
+        Ok(best)
     }
 
-    fn by_cases(&mut self, scope: &[u32], most_cases: usize) -> Option<Vec<Step>> {
+    fn by_cases(&mut self, scope: &[u32], most_cases: usize) -> Found {
         self.shortest(scope, |finder, scope, noise, to_beat| {
             let Self { out_of_time, progress, .. } = *finder;
             let reported = Cell::new(0.0);
-            let gives_up = |work: u64, closed: usize| {
+            let may_go_on = |work: u64, closed: usize| {
                 let share = (work as f64 / limits::WORK as f64).max(closed as f64 / limits::CASES as f64);
                 if to_beat.is_none() && share > reported.get() + 0.01 {
                     progress(reported.replace(share));
                 }
                 let most_work = if to_beat.is_some() { POLISHING_WORK } else { limits::WORK };
-                work > most_work || closed >= most_cases || out_of_time()
+                if closed >= most_cases {
+                    return Err(Limit::Cases);
+                }
+                within_work_and_time(work, most_work, out_of_time)
             };
-            let mut search = CaseSearch::new(finder.board.instance, finder.row, scope, noise, &gives_up);
+            let mut search = CaseSearch::new(finder.board.instance, finder.row, scope, noise, &may_go_on);
             let (found, before) = (search.run(), finder.board.work);
             finder.closed = finder.closed.max(search.closed);
+            let useful_cases = to_beat.map_or(most_cases, |size| size.cases);
             let promising =
-                found.filter(|steps| Size::of(steps).cases <= to_beat.map_or(most_cases, |size| size.cases));
+                found.and_then(|steps| (Size::of(&steps).cases <= useful_cases).then_some(steps).ok_or(Limit::Cases));
             let trimmed = promising.map(|steps| trim(&mut finder.board, steps));
             (trimmed, search.work() + (finder.board.work - before) * TABLE_WORK / 4)
         })
     }
 
-    fn by_merges(&mut self, scope: &[u32]) -> Option<Vec<Step>> {
+    fn by_merges(&mut self, scope: &[u32]) -> Found {
         if scope.len() > limits::MERGED_VERTICES {
-            return None;
+            return Err(Limit::Vertices);
         }
         self.shortest(scope, |finder, scope, noise, _| {
             let Self { ref mut board, row, out_of_time, .. } = *finder;
             let before = board.work;
-            let gives_up = |work: u64| (work - before) * TABLE_WORK > limits::WORK || out_of_time();
-            let found = by_merges(board, row, scope, noise, &gives_up).map(|steps| {
+            let may_go_on = |work: u64| within_work_and_time((work - before) * TABLE_WORK, limits::WORK, out_of_time);
+            let found = by_merges(board, row, scope, noise, &may_go_on).map(|steps| {
                 let steps = trim(board, steps);
                 let steps = trim_merges(board, steps);
                 trim(board, steps)
@@ -141,26 +170,34 @@ impl Finder<'_> {
         })
     }
 
-    fn find(&mut self, by: Option<Kind>) -> Option<Vec<Step>> {
+    fn shortfall(&self, by_cases: Option<Limit>, by_merges: Option<Limit>) -> Shortfall {
+        Shortfall { cases: self.closed, timed_out: (self.out_of_time)(), by_cases, by_merges }
+    }
+
+    fn find(&mut self, by: Option<Kind>) -> Result<Vec<Step>, Shortfall> {
         let all: Vec<u32> = self.board.instance.indices().collect();
         if self.board.is_closed() {
-            return Some(self.row.map(Step::Suppose).into_iter().collect());
+            return Ok(self.row.map(Step::Suppose).into_iter().collect());
         }
         if by == Some(Kind::Cases) {
-            return self.by_cases(&all, limits::CASES);
+            return self.by_cases(&all, limits::CASES).map_err(|limit| self.shortfall(Some(limit), None));
         }
         let effort = |steps: &Vec<Step>| Size::of(steps).effort();
         let merges = self.by_merges(&all);
         let most_cases = match (&merges, by) {
-            (None, None) => limits::CASES,
+            (Err(_), None) => limits::CASES,
             (_, Some(_)) => SCOUTED_CASES,
-            (Some(merges), None) => (effort(merges) / Size::CASE_EFFORT).min(limits::CASES),
+            (Ok(merges), None) => (effort(merges) / Size::CASE_EFFORT).min(limits::CASES),
         };
         let cases = self.by_cases(&all, most_cases);
+        let cases_limit = cases.as_ref().err().copied().filter(|_| by.is_none());
+        let merges_limit = merges.as_ref().err().copied();
+        let cases = cases.ok();
         let core = cases.as_ref().map(|steps| used_vertices(&mut self.board, steps));
-        let merges_in_core = core.filter(|core| core.len() < all.len()).and_then(|core| self.by_merges(&core));
+        let merges_in_core = core.filter(|core| core.len() < all.len()).and_then(|core| self.by_merges(&core).ok());
         let cases = cases.filter(|steps| by.is_none() || Size::of(steps).cases == 1);
-        [cases, merges, merges_in_core].into_iter().flatten().min_by_key(effort)
+        let simplest = [cases, merges.ok(), merges_in_core].into_iter().flatten().min_by_key(effort);
+        simplest.ok_or_else(|| self.shortfall(cases_limit, merges_limit))
     }
 }
 
@@ -189,10 +226,10 @@ pub fn prove(instance: &Instance, request: Request, out_of_time: Deadline, progr
     }
     let mut finder = Finder { board: Board::new(instance), row, out_of_time, progress, closed: 0 };
     match finder.find(by) {
-        Some(steps) => {
+        Ok(steps) => {
             let steps = localize(&mut finder.board, steps);
             Outcome::Proved(Proof::new(instance, steps).expect("the checker accepts what is found"))
         }
-        None => Outcome::Unproved(Shortfall { cases: finder.closed, timed_out: out_of_time() }),
+        Err(shortfall) => Outcome::Unproved(shortfall),
     }
 }

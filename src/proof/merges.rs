@@ -3,9 +3,9 @@
 //! In a steady state every vertex agrees on a settled variable, so a merge can forget it. And a
 //! vertex whose shared variables all lie in one neighbour is on no cycle, so it is set aside.
 
-use super::Step;
 use super::board::Board;
 use super::limits::WIDTH;
+use super::{Limit, Step};
 use crate::random::Random;
 use crate::run::{Application, Choice};
 
@@ -99,6 +99,15 @@ impl MergeSearch<'_, '_> {
         self.settle(neighbours.into_iter().chain([merged]).collect());
         Some(())
     }
+
+    /// Merges until a vertex is empty.
+    fn close(&mut self, may_go_on: &dyn Fn(u64) -> Result<(), Limit>) -> Result<(), Limit> {
+        while !self.board.is_closed() {
+            may_go_on(self.board.work)?;
+            self.best_group().and_then(|group| self.merge_narrowest_pair(&group)).ok_or(Limit::Width)?;
+        }
+        Ok(())
+    }
 }
 
 /// Steps on the vertices of `scope`, which is ascending. Some may be spare. The board is left as it was.
@@ -107,8 +116,8 @@ pub(super) fn by_merges(
     row: Option<Choice>,
     scope: &[u32],
     noise: Option<Random>,
-    gives_up: &dyn Fn(u64) -> bool,
-) -> Option<Vec<Step>> {
+    may_go_on: &dyn Fn(u64) -> Result<(), Limit>,
+) -> Result<Vec<Step>, Limit> {
     let start = board.mark();
     let steps: Vec<Step> = row.map(Step::Suppose).into_iter().collect();
     steps.iter().for_each(|step| _ = board.play(step));
@@ -117,12 +126,7 @@ pub(super) fn by_merges(
     }
     let mut search = MergeSearch { settled: vec![false; board.instance.variable_count()], board, noise, steps };
     search.settle(scope.to_vec());
-    while !search.board.is_closed() && !gives_up(search.board.work) {
-        if search.best_group().and_then(|group| search.merge_narrowest_pair(&group)).is_none() {
-            break;
-        }
-    }
-    let found = search.board.is_closed().then_some(search.steps);
+    let found = search.close(may_go_on).map(|()| search.steps);
     board.undo(start);
     found
 }

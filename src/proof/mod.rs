@@ -18,6 +18,7 @@ mod board;
 mod by_hand;
 mod cases;
 mod check;
+mod counting;
 mod find;
 pub mod limits;
 mod meaning;
@@ -33,7 +34,9 @@ mod words;
 
 pub use by_hand::{Attempt, HandMove, Refusal, by_hand};
 pub use check::{Flaw, check};
+pub use counting::has_odd_total;
 pub use find::{Kind, Outcome, Request, Shortfall, prove};
+pub use limits::Limit;
 pub use meaning::{Fact, meaning};
 pub use one_loop::refuting_loop;
 pub use steps::{Proof, Size, Step};

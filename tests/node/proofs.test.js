@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { Instance, meaning, parityFormula, proofLimits } from "nabla-sat";
+import { Instance, meaning, parityFormula, proofLimits, ringFormula } from "nabla-sat";
 import { example, nabla } from "./support.js";
 
 function proveAsJson(input, ...options) {
@@ -28,12 +28,19 @@ test("prove keeps the input's numbers and names", () => {
 });
 
 test("prove says how far it got, and never that no proof exists", () => {
-  const { status, proof, casesReached } = proveAsJson(parityFormula(16, 1), "--by", "cases");
+  const { status, proof, casesReached, stoppedBy } = proveAsJson(parityFormula(16, 1), "--by", "cases");
   assert.deepEqual([status, proof, casesReached], [20, null, proofLimits().cases]);
+  assert.deepEqual(stoppedBy, { cases: "cases" });
   assert.match(
     nabla(["prove", "-", "--by", "cases"], parityFormula(16, 1)).stdout,
     /2000 cases\. A proof may still exist/,
   );
+});
+
+test("prove names the limit that stopped it", () => {
+  const { stdout } = nabla(["prove", "-", "--by", "merges"], ringFormula(3000, true));
+  assert.match(stdout, /The search by merges is not tried on more than 3000 vertices\./);
+  assert.doesNotMatch(stdout, /cases|variables/);
 });
 
 test("an empty clause needs no step", () => {

@@ -5,7 +5,7 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use crate::Instance;
-use crate::proof::{self, Act, Namer, Size, Step, Table};
+use crate::proof::{self, Act, Limit, Namer, Size, Step, Table};
 use crate::run::{Application, Choice};
 use crate::wasm::views::numbers;
 
@@ -82,6 +82,56 @@ pub struct ProofLimits {
     pub applications: usize,
 }
 
+/// What stopped a search for a proof.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "kebab-case")]
+pub enum ProofLimit {
+    Width,
+    Cases,
+    Depth,
+    Applications,
+    Vertices,
+    Work,
+    Time,
+}
+
+impl From<Limit> for ProofLimit {
+    fn from(limit: Limit) -> Self {
+        match limit {
+            Limit::Width => Self::Width,
+            Limit::Cases => Self::Cases,
+            Limit::Depth => Self::Depth,
+            Limit::Applications => Self::Applications,
+            Limit::Vertices => Self::Vertices,
+            Limit::Work => Self::Work,
+            Limit::Time => Self::Time,
+        }
+    }
+}
+
+/// Why no proof was found. A search that was not asked for has no limit.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct ProofShortfall {
+    by_cases: Option<ProofLimit>,
+    by_merges: Option<ProofLimit>,
+    /// The same in words.
+    text: String,
+    /// Whether all the vertices are odd or even counts that cannot add up, which is a reason in itself.
+    odd_total: bool,
+}
+
+impl ProofShortfall {
+    pub fn of(instance: &Instance, shortfall: proof::Shortfall) -> Self {
+        Self {
+            by_cases: shortfall.by_cases.map(ProofLimit::from),
+            by_merges: shortfall.by_merges.map(ProofLimit::from),
+            text: shortfall.to_string(),
+            odd_total: proof::has_odd_total(instance, instance.indices()),
+        }
+    }
+}
+
 /// The rows of a vertex at some step.
 #[derive(Serialize, Tsify)]
 pub struct StoryTable {
@@ -140,11 +190,14 @@ pub struct StoryCase {
 
 /// The tables at a frame are those of `start`, changed by the frames of the cases above it and of its own.
 #[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct Story {
     tables: Vec<StoryTable>,
     start: Vec<StoryVertex>,
     frames: Vec<StoryFrame>,
     cases: Vec<StoryCase>,
+    /// Whether the vertices of `start` are odd or even counts that cannot add up.
+    odd_total: bool,
 }
 
 /// Lists each distinct table once, since a long proof meets the same ones again and again.
@@ -198,6 +251,7 @@ impl Story {
             emptied: case.emptied,
         };
         Self {
+            odd_total: proof::has_odd_total(instance, story.start.iter().map(|&(vertex, _)| vertex)),
             start: shelf.vertices(story.start),
             frames: story.frames.into_iter().map(|frame| shelf.frame(frame)).collect(),
             cases: story.cases.into_iter().map(case).collect(),

@@ -4,7 +4,7 @@ use js_sys::{Array, Function, Reflect, TypeError};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
-use super::proof_views::{Attempt, ProofLimits, ProofSize, ProofStep, Story};
+use super::proof_views::{Attempt, ProofLimits, ProofShortfall, ProofSize, ProofStep, Story};
 use crate::Instance;
 use crate::proof::{self, HandMove, Kind, Outcome, Proof, Request, Table, limits};
 use crate::run::Choice;
@@ -145,6 +145,12 @@ impl ProofReport {
     #[wasm_bindgen(getter, js_name = casesReached)]
     pub fn cases_reached(&self) -> Option<usize> {
         if let Outcome::Unproved(shortfall) = self.0 { Some(shortfall.cases) } else { None }
+    }
+
+    /// If there is no model but no proof was found, the limit that stopped each search.
+    pub fn shortfall(&self) -> Option<Ts<ProofShortfall>> {
+        let Outcome::Unproved(shortfall) = self.0 else { return None };
+        Some(to_js(&ProofShortfall::of(&self.1, shortfall)))
     }
 
     /// How large the proof is.

@@ -5,15 +5,14 @@ import {
   type Instance,
   meaning,
   type ProofKind,
-  type ProofLimits,
-  proofLimits,
+  type ProofShortfall,
   type ProofSize,
   type Story,
 } from "../../../pkg/nabla_sat";
 import { has, rowNames } from "../rows";
 import { lend, withPacked } from "./lend";
 
-export type { Attempt, HandMove, ProofKind, ProofLimits, ProofSize, Story };
+export type { Attempt, HandMove, ProofKind, ProofShortfall, ProofSize, Story };
 export type { StoryCase, StoryFrame, StoryTable } from "../../../pkg/nabla_sat";
 
 /** How many rows are tried for a loop before the first is taken. */
@@ -37,9 +36,8 @@ export interface Findings {
   inModel: boolean;
   /** The one that is simpler to follow comes first. */
   proofs: FoundProof[];
-  /** Where there is none, the cases that were closed before the search gave up. */
-  casesReached: number;
-  limits: ProofLimits;
+  /** Where there is neither a model nor a proof, what stopped the search. */
+  shortfall: ProofShortfall | undefined;
 }
 
 export interface Loop {
@@ -63,8 +61,7 @@ export function proofs(packed: Uint8Array, row: Root | undefined, progress: (sha
         return {
           inModel: report.answer === "SAT",
           proofs: size && story ? [{ kind: kindOf(size), size, story }] : [],
-          casesReached: report.casesReached ?? 0,
-          limits: proofLimits(),
+          shortfall: report.shortfall(),
         };
       });
     const found = search();

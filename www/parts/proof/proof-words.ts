@@ -1,18 +1,21 @@
 // What the page says about a proof as a whole. The sentence of each step comes with its story.
 import type { Formula } from "../../engine/formula";
-import type { Findings, FoundProof, ProofSize, Root, Story, StoryTable } from "../../engine/workers/proofs";
+import type { FoundProof, ProofShortfall, ProofSize, Root, Story } from "../../engine/workers/proofs";
 import { counted, listed, numeral } from "../../words/english";
 import { vertexName } from "../../words/names";
 import { shortName } from "../graph/labels";
-import { caseAt, leavesOf, lineage, tableAt } from "./moment";
+import { caseAt, leavesOf, lineage } from "./moment";
 
-const HUGE_FROM = { cases: 100, steps: 2000 };
+const HUGE_FROM_CASES = 100;
 const VALUES_IN_A_TITLE = 5;
 const SMALL_NUMBERS = "No One Two Three Four Five Six Seven Eight Nine Ten Eleven Twelve".split(" ");
 
 export const WHY_SOME_ARE_HUGE =
-  "But some formulas have no short proof. While tables stay narrow, splits and merges can be written as resolution, and the " +
-  "pigeonhole formulas need exponentially long resolution proofs (Haken, 1985). That is why neither repair gives P = NP.";
+  "Some formulas have no short proof by cases and merges. While tables stay narrow, both moves can be written as resolution, and " +
+  "the pigeonhole formulas need exponentially long resolution proofs (Haken, 1985). That is why neither repair gives P = NP.";
+
+const ODD_TOTAL =
+  "Each vertex here wants an odd or even count of T. Together they want an odd total, yet each variable counts twice.";
 
 const spelled = (number: number): string => SMALL_NUMBERS[number] ?? numeral(number);
 
@@ -21,8 +24,9 @@ export const rowName = ({ vertex, row }: Root): string => `${row} at ${vertexNam
 /** The moves that ∇ does not make. */
 export const movesOf = ({ cases, merges }: ProofSize): number => cases - 1 + merges;
 
-export function isHuge({ size, story }: FoundProof): boolean {
-  return size.cases >= HUGE_FROM.cases || story.frames.length >= HUGE_FROM.steps;
+/** Whether the cases have multiplied. A proof that only has many steps is as long as its formula, and no more. */
+export function isHuge({ size }: FoundProof): boolean {
+  return size.cases >= HUGE_FROM_CASES;
 }
 
 export function movesText({ cases, merges }: ProofSize): string {
@@ -33,10 +37,8 @@ export function movesText({ cases, merges }: ProofSize): string {
 export function headline(formula: Formula, proof: FoundProof): string {
   const { kind, size, story } = proof;
   const ofRow = story.frames[0]?.act.kind === "suppose";
-  if (isHuge(proof)) {
-    const parts = [size.cases > 1 && counted(size.cases, "case"), counted(story.frames.length, "step")];
-    return `The proof that was found is huge: ${listed(parts.filter((part) => part !== false))}.`;
-  }
+  if (isHuge(proof))
+    return `The proof that was found is huge: ${counted(size.cases, "case")} and ${counted(story.frames.length, "step")}.`;
   if (kind === "merges") {
     const merges = `${spelled(size.merges)} ${size.merges === 1 ? "merge shows" : "merges show"}`;
     return `${merges} ${ofRow ? "why" : "that there is no model"}.`;
@@ -47,27 +49,18 @@ export function headline(formula: Formula, proof: FoundProof): string {
   return `${spelled(size.cases)} cases, and every one fails.`;
 }
 
-export function verticesText(formula: Formula, { start }: Story): string {
+/** Which vertices the proof uses. One case alone may use, and draw, fewer. */
+export function verticesText(formula: Formula, { start, cases }: Story): string {
+  const uses = cases.length > 1 ? "Between them, the cases use" : "The proof uses";
   const leftOut = formula.summary.vertices - start.length;
-  if (leftOut === 0) return "The proof uses every vertex.";
-  return `The proof uses ${counted(start.length, "vertex", "vertices")} and leaves out ${numeral(leftOut)}.`;
+  if (leftOut === 0) return `${uses} every vertex.`;
+  const leaves = cases.length > 1 ? "leave" : "leaves";
+  return `${uses} ${counted(start.length, "vertex", "vertices")} and ${leaves} out ${numeral(leftOut)}.`;
 }
 
-/** Whether a table asks for an odd (1) or an even (0) number of its variables to be true, if that is all it asks. */
-function parityOf({ variables, rows }: StoryTable): number | undefined {
-  const [parity, ...others] = new Set(rows.map((row) => row.replaceAll("F", "").length % 2));
-  return others.length === 0 && 2 * rows.length === 2 ** variables.length ? parity : undefined;
-}
-
-/** The whole argument in one line, where the proof's vertices are counts that cannot add up. */
-export function countingArgument(story: Story): string | undefined {
-  const tables = story.start.map(({ table }) => tableAt(story, table));
-  const uses = new Map<number, number>();
-  for (const variable of tables.flatMap(({ variables }) => variables))
-    uses.set(variable, (uses.get(variable) ?? 0) + 1);
-  const total = tables.reduce((sum, table) => sum + (parityOf(table) ?? NaN), 0);
-  if (total % 2 !== 1 || [...uses.values()].some((count) => count !== 2)) return undefined;
-  return "Each vertex here wants an odd or even count of T. Together they want an odd total, yet each variable counts twice.";
+/** The whole argument in one line, where the engine has found counts that cannot add up. */
+export function countingArgument({ oddTotal }: Story | ProofShortfall): string | undefined {
+  return oddTotal ? ODD_TOTAL : undefined;
 }
 
 export function introduction({ kind }: FoundProof): string {
@@ -77,11 +70,10 @@ export function introduction({ kind }: FoundProof): string {
   return "It needs no split and no merge.";
 }
 
-export function shortfall({ casesReached, limits }: Omit<Findings, "proofs">): string {
-  return (
-    `The search by cases gave up after closing ${counted(casesReached, "case")}, and no merges were found that stay ` +
-    `within ${limits.width} variables. A short proof may still exist.`
-  );
+/** The bound on resolution bears on a failure only if both the cases and the tables grew too large. */
+export function shortfallText({ text, byCases, byMerges }: ProofShortfall): string {
+  const bothBlewUp = byCases === "cases" && byMerges === "width";
+  return `${text} A short proof may still exist.${bothBlewUp ? ` ${WHY_SOME_ARE_HUGE}` : ""}`;
 }
 
 /** Such as "Case 2 of 8: x₁ = T, x₂ = F". */

@@ -19,8 +19,7 @@ import {
   introduction,
   isHuge,
   rowName,
-  shortfall,
-  verticesText,
+  shortfallText,
   WHY_SOME_ARE_HUGE,
 } from "../proof/proof-words";
 import { WalkView } from "../ring/walk-view";
@@ -47,12 +46,17 @@ interface Words {
 }
 
 function wordsFor({ formula, root }: ReasonProps, reasons: Reasons, offer: Offer | undefined): Words {
-  if (!offer && reasons.inModel)
-    return { title: "A model has it.", lead: "No loop was found that leads it back to itself alone.", essential: true };
   if (!offer) {
+    const { shortfall } = reasons;
+    if (!shortfall)
+      return {
+        title: "A model has it.",
+        lead: "No loop was found that leads it back to itself alone.",
+        essential: true,
+      };
     const known = `An exact solver says that there is no model${root ? " with this row" : ""}.`;
-    const lead = `${known} ${shortfall(reasons)} ${WHY_SOME_ARE_HUGE}`;
-    return { title: "No proof was found within the limits.", lead, essential: true };
+    const lead = `${known} ${shortfallText(shortfall)}`;
+    return { title: "No proof was found within the limits.", lead, essential: true, gist: countingArgument(shortfall) };
   }
   if (offer.by === "hand") {
     const lead = "A split tries a variable both ways. A merge joins two neighbours. Neither move is in the paper.";
@@ -68,12 +72,10 @@ function wordsFor({ formula, root }: ReasonProps, reasons: Reasons, offer: Offer
   }
   const { proof } = offer;
   const title = headline(formula, proof);
-  if (isHuge(proof)) return { title, lead: `A shorter one may exist. ${WHY_SOME_ARE_HUGE}`, essential: true };
-  return {
-    title,
-    lead: `${introduction(proof)} ${verticesText(formula, proof.story)}`,
-    gist: countingArgument(proof.story),
-  };
+  if (!isHuge(proof)) return { title, lead: introduction(proof), gist: countingArgument(proof.story) };
+  const hasMerges = reasons.proofs.some(({ kind }) => kind === "merges");
+  const lead = hasMerges ? "The proof by merges needs no cases." : `A shorter one may exist. ${WHY_SOME_ARE_HUGE}`;
+  return { title, lead, essential: true };
 }
 
 function Heading({ root, inModel, title }: { root: Root | undefined; inModel?: boolean; title?: string }): JSX.Element {
@@ -101,7 +103,7 @@ export function Reason({ task, ...props }: ReasonProps & { task: Task<Reasons> }
     );
   }
   const offers = offersOf(formula, reasons);
-  const offer = chosen(offers, slots.by.value);
+  const offer = chosen(offers, state.value);
   const { title, lead, essential, gist } = wordsFor(props, reasons, offer);
   const button = (other: Offer): JSX.Element => (
     <button
