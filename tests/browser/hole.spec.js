@@ -1,3 +1,4 @@
+import { parityFormula, ringFormula } from "nabla-sat";
 import { expect, test } from "./nabla.js";
 
 async function expectWalk(nabla, stops) {
@@ -98,6 +99,36 @@ test("the hunt's catch fools Part A", async ({ nabla }) => {
   await nabla.press("To end");
   await expect(nabla.verdict).toHaveAttribute("data-verdict", "affirmed");
   await expect(nabla.truth).toHaveAttribute("data-truth", "UNSAT");
+});
+
+test("Claims cites version 3 of the paper, and calls Theorem 7 unproved", async ({ nabla, page }) => {
+  await nabla.visit("#view=hole&page=claims");
+  await expect(page.getByRole("link", { name: /heuristic/ })).toHaveAttribute("href", /0205064v3$/);
+  await expect(page.locator("li", { hasText: "Theorem 7" }).locator(".status")).toHaveText("Unproved");
+});
+
+test("a long ring gets its loop, and a long ladder the limits that it hit", async ({ nabla, page }) => {
+  const reason = page.getByRole("region", { name: "Explanation" });
+  const explain = async (name, text) => {
+    await page.goto("about:blank");
+    await nabla.visit();
+    await nabla.open(name, text);
+    await nabla.follow("The hole");
+    await nabla.follow("This formula");
+    await page.locator("[data-explanation]").waitFor({ timeout: 0 });
+  };
+  test.slow();
+  await explain("ring.cnf", ringFormula(10_000, true));
+  await expect(reason).toContainText("a loop of 10,000 vertices");
+  await explain("ladder.cnf", parityFormula(1500, 1));
+  await expect(reason).toContainText(/200 nested splits\. The search by merges used up the work/);
+  await expect(reason).toContainText("each variable counts twice");
+  await expect(reason).not.toContainText("Haken");
+});
+
+test("a proof by cases says once which vertices it uses", async ({ nabla, page }) => {
+  await nabla.visit("#example=pigeons&view=hole&page=formula&by=cases");
+  await expect(page.getByText("every vertex")).toHaveText([/Between them, the cases use every vertex/]);
 });
 
 test("each false claim links to a live example that shows it", async ({ nabla, page }) => {

@@ -29,9 +29,9 @@ export const GLOSSARY: Record<Term, string> = {
   "P = NP":
     "The statement that whenever a solution can be checked in polynomial time, one can be found in polynomial time too. A polynomial method for SAT that is always right would prove it. Nobody knows whether it is true.",
   "Part A":
-    "The first half of Sauerbier’s algorithm. It applies ∇ until a vertex is empty, and says no, or until nothing more can go, and says yes.",
+    "The first half of Sauerbier’s algorithm. It applies ∇ until nothing more can go. It says no if a vertex is empty, and yes if none is. Nabla stops at the first empty vertex.",
   "Part B":
-    "The second half of Sauerbier’s algorithm. After a yes it keeps one row of each vertex in turn, to build a model. It never takes a choice back, so it can get stuck.",
+    "The second half of Sauerbier’s algorithm. After a yes it keeps any one row of each vertex in turn, to build a model. Nabla takes the first. It never takes a choice back, so it can get stuck.",
   partner: "An admissible row of a neighbour that gives the shared variables the same values as the row in question.",
   phantom: "A row that survives Part A although no model has it.",
   polynomial:

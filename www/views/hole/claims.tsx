@@ -7,7 +7,7 @@ interface Claim {
   /** What the paper claims, in our words. */
   claim: string;
   where: string;
-  verdict: "Holds" | "False" | "A slip";
+  verdict: "Holds" | "False" | "Unproved" | "A slip";
   why: string;
   see: [text: string, link: `#${string}`];
 }
@@ -29,10 +29,17 @@ const CLAIMS: Claim[] = [
   },
   {
     claim: "When there is a model, Part B finds one without taking back a choice.",
-    where: "Theorems 4 and 11, and part of Theorem 7",
+    where: "Theorems 4 and 11",
     verdict: "False",
-    why: "Part B can choose a phantom, and then fails on a formula that has models.",
+    why: "Part B may choose any admissible row. That can be a phantom, and then it fails on a formula that has models.",
     see: ["The dead end", "#example=dead-end&method=part-b&step=end"],
+  },
+  {
+    claim: "Whether there is a model can be decided, and one found, in polynomial time.",
+    where: "Theorem 7",
+    verdict: "Unproved",
+    why: "It names no algorithm, so it says that P = NP, and nobody knows whether that is true. Its proof fails, since it rests on Part A’s yes and on Theorem 4.",
+    see: ["What was at stake", "#view=learn&page=stakes"],
   },
   {
     claim: "Part A keeps every row that is in a model, so its no is always right.",
@@ -52,14 +59,14 @@ const CLAIMS: Claim[] = [
     claim: "Part A ends in the same steady state, in whatever order ∇ is applied.",
     where: "Theorem 3",
     verdict: "Holds",
-    why: "A row that can go now can still go later. The exception is an empty vertex: every order then says no, but may stop elsewhere. The printed proof leans on the false Theorem 1 instead.",
+    why: "A row that can go now can still go later. The printed proof leans on the false Theorem 1 instead. Unlike the paper, Nabla stops at the first empty vertex, so its orders can stop in different places.",
     see: ["Two orders, side by side", "#example=cascade&beside=1&beside.schedule=random"],
   },
   {
     claim: "The time and the space that the algorithm needs are polynomial.",
     where: "The bounds of n⁸ and n³",
     verdict: "Holds",
-    why: "The bound on time is loose: with a worklist, Part A’s time is linear in the size of the formula.",
+    why: "The bound on time is loose: with a worklist, Part A’s time is linear in the size of the formula. The bound on space holds only if the edges are not stored.",
     see: ["The cost, measured", "#view=experiment&page=cost"],
   },
   {
@@ -90,13 +97,13 @@ export function Claims(): JSX.Element {
     <>
       <h1>What the paper claims, and what holds</h1>
       <p class="lead">
-        Charles Sauerbier found the hole in{" "}
+        An addendum at the very front of Charles Sauerbier’s{" "}
         <a href={PAPER_URL} target="_blank" rel="noopener">
           <cite>A polynomial time (heuristic) SAT algorithm</cite>
         </a>{" "}
-        himself, and put an addendum at the very front to say so. It gives no formula, so the counterexamples here are
-        not the paper’s. It also announces a costlier repair without defining it: the method that Nabla calls Rooted is
-        our reading.
+        reports the hole. The numbers here are those of that text, version 3. It gives no formula, so the
+        counterexamples are not the paper’s. The addendum also announces a costlier repair without defining it: the
+        method that Nabla calls Rooted is our reading.
       </p>
       <ul class="claims">
         <li class="eyebrow" aria-hidden="true">

@@ -147,7 +147,7 @@ export const CHAPTERS: Record<string, Page> = {
   "part-b": {
     title: "Part B picks a model",
     text: [
-      "After a yes, the paper’s *Part\u00a0B* tries to build a model. It keeps the first admissible row of a vertex, drops the others, and runs Part\u00a0A again. Then it goes on to the next vertex. It never takes a choice back.",
+      "After a yes, the paper’s *Part\u00a0B* tries to build a model. It keeps any one admissible row of a vertex (we take the first), and runs Part\u00a0A again. Then it goes on to the next vertex. It never takes a choice back.",
       "*Search* does the same, but takes a choice back when a vertex runs empty, and tries another row. So it is always right.",
     ],
     questions: [

@@ -73,6 +73,6 @@ export function SafeShape(): JSX.Element {
     ),
   ];
   const conclusion =
-    "A yes is safe if the needed edges have no cycle, or if each vertex has one row left. Other yeses may be true, but Part A has not shown it.";
+    "A yes is safe if the needed edges have no cycle, or if each vertex has one row left. Other yeses may be true, but in general Part A has not shown it.";
   return <Shape formula={formula} quiz={picking(lines, conclusion)} />;
 }
