@@ -2,6 +2,7 @@
 // The `nabla-sat` command: reads the arguments and hands over to `serve`, `solve` or `prove`.
 import { existsSync, readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
+import { COMMON_OPTIONS, commonArguments } from "./arguments.js";
 
 const USAGE = `Usage:
   nabla-sat [serve] [--port N]   serve the page on 127.0.0.1; port 0 picks a free one
@@ -17,6 +18,7 @@ Options of prove:
   --by KIND           cases or merges; the default is the one that is simpler to follow
 
 Options of both:
+  --encoding NAME     tseitin (the default), or direct for one vertex a statement
   --timeout SECONDS   give up after this long, and answer UNKNOWN
   --json              print one JSON object
 
@@ -24,10 +26,6 @@ Exit status: 10 satisfiable, 20 unsatisfiable, 0 unknown, 1 error.`;
 
 const METHODS = /** @type {const} */ (["part-a", "part-b", "search", "rooted", "exact"]);
 const DEFAULT_PORT = "8080";
-const COMMON_OPTIONS = /** @type {const} */ ({
-  timeout: { type: "string", default: "Infinity" },
-  json: { type: "boolean", default: false },
-});
 
 /** @param {string[]} args */
 async function serveCommand(args) {
@@ -35,18 +33,6 @@ async function serveCommand(args) {
   if (!/^\d+$/.test(port) || Number(port) > 65535) throw new Error("--port takes a whole number from 0 to 65535.");
   requireBuilt("dist/index.html");
   await (await import("./serve.js")).serve(Number(port));
-}
-
-/**
- * What `solve` and `prove` both take.
- * @param {string} command
- * @param {{ values: { timeout: string, json: boolean }, positionals: string[] }} parsed
- */
-function commonArguments(command, { values, positionals: [file, ...surplus] }) {
-  if (file === undefined || surplus.length > 0) throw new Error(`${command} takes one file, or - for standard input.`);
-  const seconds = Number(values.timeout);
-  if (!(seconds > 0)) throw new Error("--timeout takes a number of seconds above 0.");
-  return { file, seconds, json: values.json };
 }
 
 /** @param {string[]} args */
