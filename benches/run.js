@@ -7,10 +7,12 @@ import { measureLongestTask, measureOpening } from "./page/opening.js";
 import { measureStepping } from "./page/stepping.js";
 import { measureWeight } from "./page/weight.js";
 import { measureProofs } from "./proofs.js";
+import { measureWidths } from "./widths.js";
 
 const PARTS = [
   { names: ["core"], measure: measureCore },
   { names: ["core", "proofs"], measure: measureProofs },
+  { names: ["core", "widths"], measure: measureWidths },
   { names: ["page", "weight"], measure: () => inBrowser(measureWeight) },
   { names: ["page", "stepping"], measure: () => inBrowser(measureStepping) },
   { names: ["page", "opening"], measure: () => inBrowser(measureOpening) },

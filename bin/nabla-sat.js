@@ -8,6 +8,7 @@ const USAGE = `Usage:
   nabla-sat [serve] [--port N]   serve the page on 127.0.0.1; port 0 picks a free one
   nabla-sat solve FILE           solve a formula; FILE may be - for standard input
   nabla-sat prove FILE           show why a formula has no model
+  nabla-sat widths FILE          compare 3, 4, 5 … variables at once, until that refutes the formula
 
 Options of solve:
   --method NAME       part-a, part-b, search, rooted or exact (the default)
@@ -17,7 +18,10 @@ Options of prove:
   --row 1-TTT         show only that no model has this row; vertices count from 1
   --by KIND           cases or merges; the default is the one that is simpler to follow
 
-Options of both:
+Options of widths:
+  --up-to K           the last width to try, from 3 to 8 (the default)
+
+Options of all three:
   --encoding NAME     tseitin (the default), or direct for one vertex a statement
   --timeout SECONDS   give up after this long, and answer UNKNOWN
   --json              print one JSON object
@@ -76,6 +80,13 @@ async function proveCommand(args) {
   process.exitCode = await prove(file, { ...common, by, row: row === undefined ? undefined : rowOption(row) });
 }
 
+/** @param {string[]} args */
+async function widthsCommand(args) {
+  requireBuilt("pkg/nabla_sat.js");
+  const { widths } = await import("./widths.js");
+  process.exitCode = await widths(args);
+}
+
 /** @param {string} path */
 function requireBuilt(path) {
   if (!existsSync(new URL(`../${path}`, import.meta.url)))
@@ -90,6 +101,7 @@ async function main(args) {
     console.log(JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8")).version);
   else if (command === "solve") await solveCommand(rest);
   else if (command === "prove") await proveCommand(rest);
+  else if (command === "widths") await widthsCommand(rest);
   else if (command === "serve") await serveCommand(rest);
   else if (command === undefined || command.startsWith("-")) await serveCommand(args);
   else throw new Error(`There is no command "${command}".\n${USAGE}`);

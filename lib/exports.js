@@ -3,6 +3,7 @@ export {
   colouringFormula,
   DpllRun,
   formulaText,
+  Game,
   hunt,
   Instance,
   meaning,
