@@ -81,7 +81,7 @@ test("a huge proof, and none at all, are called just that", async ({ nabla, page
   await expect(page.getByRole("main")).toContainText("P = NP");
   await explainFile(nabla, pigeonholeFormula(7));
   await expect(headline(page)).toHaveText("No proof was found within the limits.");
-  await expect(page.getByRole("main")).toContainText(/closing 2,00\d cases.*A short proof may still exist/);
+  await expect(page.getByRole("main")).toContainText(/limit of 2000 cases.*A short proof may still exist/);
   await explainFile(nabla, parityFormula(16, 1));
   await expect(headline(page)).toContainText("30 merges");
   await expect(nabla.button("Cases")).toHaveCount(0);
