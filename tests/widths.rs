@@ -254,7 +254,7 @@ fn only_a_parity_formula_has_a_lie_to_show() {
 fn tables_over_the_limit_are_refused_before_any_work() {
     let units = |count: i32| instance_of(&(1..=count).map(|variable| vec![variable]).collect::<Clauses>());
     let out_of_time = || true;
-    for (width, most) in [(3, 422), (4, 112), (5, 53), (6, 34), (7, 26), (8, 22)] {
+    for (width, most) in [(3, 483), (4, 123), (5, 58), (6, 37), (7, 27), (8, 23)] {
         let stop = |count| rows_left(&units(count), width, &out_of_time, &|_| ());
         assert_eq!(stop(most), Err(Stop::OutOfTime), "width {width}");
         assert_eq!(stop(most + 1), Err(Stop::TooLarge { width, variables: most as usize + 1 }));

@@ -36,7 +36,7 @@ pub const NARROWEST: usize = 3;
 /// The greatest width.
 pub const WIDEST: usize = 8;
 /// The most rows that the tables of one width may start with.
-pub const MOST_ROWS: u64 = 100_000_000;
+pub const MOST_ROWS: u64 = 150_000_000;
 
 /// Why a test was not made, or not finished.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -104,14 +104,7 @@ fn all_sets(instance: &Instance, width: usize) -> Result<AllSets, Stop> {
 /// share of the rows has gone.
 pub fn rows_left(instance: &Instance, width: usize, deadline: Deadline, progress: &dyn Fn(f64)) -> Result<u64, Stop> {
     let sets = all_sets(instance, width)?;
-    let mut rounds = Rounds::start(instance, &sets, deadline, progress)?;
-    while !rounds.has_empty_table() {
-        if rounds.is_steady() {
-            return Ok(rounds.rows());
-        }
-        rounds.advance()?;
-    }
-    Ok(0)
+    Rounds::start(instance, &sets, deadline, progress)?.finish()
 }
 
 /// The tests of one width after another.

@@ -23,6 +23,8 @@ pub struct Rounds<'a, S> {
     deadline: Deadline<'a>,
     progress: &'a dyn Fn(f64),
     tables_since_look: usize,
+    /// Whether a round is cut short at the first empty table. Most of a refutation's work would come after it.
+    stops_at_empty: bool,
 }
 
 /// Calls a method with the size as a constant, which unrolls the loops over columns and words.
@@ -62,7 +64,7 @@ impl<'a, S: Sets> Rounds<'a, S> {
             let size = vertex.variables().len();
             levels[size].narrow(set, size, Table::of(rows.iter(vertex.width()).map(index_of)));
         }
-        let mut rounds = Self { sets, levels, deadline, progress, tables_since_look: 0 };
+        let mut rounds = Self { sets, levels, deadline, progress, tables_since_look: 0, stops_at_empty: false };
         rounds.look()?;
         rounds.narrow_larger_sets()?;
         Ok(rounds)
@@ -82,12 +84,19 @@ impl<'a, S: Sets> Rounds<'a, S> {
         self.levels.iter().all(|level| level.changed.is_empty())
     }
 
-    pub fn has_empty_table(&self) -> bool {
-        self.levels.iter().any(|level| level.has_empty_table)
+    /// Goes on until nothing changes, and counts the rows left in the largest tables: 0 once any table is empty.
+    pub fn finish(mut self) -> Result<u64, Stop> {
+        self.stops_at_empty = true;
+        while !self.levels.iter().any(|level| level.has_empty_table) {
+            if self.is_steady() {
+                return Ok(self.rows());
+            }
+            self.advance()?;
+        }
+        Ok(0)
     }
 
-    /// The rows that are left in the largest tables.
-    pub fn rows(&self) -> u64 {
+    fn rows(&self) -> u64 {
         self.levels[self.sets.largest()].rows
     }
 
@@ -119,6 +128,9 @@ impl<'a, S: Sets> Rounds<'a, S> {
     /// Imposes on the tables of this size each changed table with one variable less.
     fn impose_on<const SIZE: usize>(&mut self) -> Result<(), Stop> {
         for at in 0..self.levels[SIZE - 1].changed.len() {
+            if self.stops_at_empty && self.levels[SIZE - 1].has_empty_table {
+                break;
+            }
             self.count_table()?;
             let set = self.levels[SIZE - 1].changed[at] as usize;
             let table = self.levels[SIZE - 1].table(set, SIZE - 1);
