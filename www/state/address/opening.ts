@@ -46,7 +46,7 @@ export function visit(title: string, next: Screen): Promise<void> {
 /** The hole can look at any formula, so choosing one there does not leave it. */
 function viewForFormula(): View {
   const { view, hole } = screen.peek();
-  return view === "hole" && hole.page === "formula" ? "hole" : "explore";
+  return view === "hole" && (hole.page === "formula" || hole.page === "game") ? "hole" : "explore";
 }
 
 /** A saved run of a puzzle says so in `where`, and the puzzle then stands in for the source. */
