@@ -172,8 +172,9 @@ impl Formula {
     /// The formula as DIMACS, with any names in comments.
     pub fn to_dimacs(&self) -> String {
         let mut text = String::new();
-        for (index, name) in self.names().enumerate() {
-            _ = writeln!(text, "c {} = {name}", index + 1);
+        let named = if self.names.len() == 0 { 0 } else { self.variable_count() };
+        for variable in 0..named as u32 {
+            _ = writeln!(text, "c {} = {}", variable + 1, self.shown_variable(variable));
         }
         _ = writeln!(text, "p cnf {} {}", self.numbers.last().unwrap_or(&0), self.clauses.len());
         for clause in self.clauses() {

@@ -2,6 +2,7 @@
 
 mod count_line;
 mod counts;
+mod names;
 mod scanner;
 
 use super::Formula;
@@ -18,5 +19,7 @@ pub fn read(text: &str, start: usize) -> Result<(Formula, Vec<Remark>), Remark> 
         }
         scan.notices.insert(0, notice);
     }
-    counts::settle(text, scan)
+    let (mut formula, notices) = counts::settle(text, scan)?;
+    names::restore(&mut formula, &text[..start]);
+    Ok((formula, notices))
 }
