@@ -23,4 +23,5 @@ pub(crate) const TOO_MANY_CLAUSES: &str =
 pub(crate) const TOO_MANY_LITERALS: &str =
     "The formula has over 6,000,000 literals, more than fit the limit of 2,000,000 clauses of three.";
 pub(crate) const TOO_DEEP: &str = "Brackets are nested deeper than the limit of 200.";
+pub(crate) const TOO_MANY_ARROWS: &str = "Implications are nested deeper than the limit of 200.";
 pub(crate) const VARIABLE_TOO_HIGH: &str = "This number is above the limit of 2,147,483,647.";

@@ -56,5 +56,5 @@ test("a notice and an error carry their mends", () => {
     [{ label: "Write “true”", text: "(p | true)\nq -> p" }, undefined],
   );
   assert.throws(() => instance.mend(2), RangeError);
-  assert.throws(() => new Instance("a = b"), { name: "InputError", mend: { label: "Write “<->”", text: "a <-> b" } });
+  assert.throws(() => new Instance("a > b"), { name: "InputError", mend: { label: "Write “->”", text: "a -> b" } });
 });

@@ -30,8 +30,8 @@ const NAMES: [(OtherMeaning, &str); 5] = [
     (product, "a product"),
 ];
 
-const PATTERNS: [fn(&Reading) -> Option<Remark>; 7] =
-    [formula_name, heading, turnstile, rule_with_commas, letter_v, ruled_line, less_or_equal];
+const PATTERNS: [fn(&Reading) -> Option<Remark>; 8] =
+    [conditional, formula_name, heading, turnstile, rule_with_commas, letter_v, ruled_line, less_or_equal];
 
 pub fn find(draft: &Draft, variables: &Variables) -> Vec<Remark> {
     let are_constants = [("T", ["S", "U"]), ("F", ["E", "G"])]
@@ -139,6 +139,15 @@ impl Reading<'_> {
     fn is_used_once(&self, index: usize) -> bool {
         self.draft.kind(index) == Kind::Name && self.variables.is_used_once(&self.draft.name(index))
     }
+}
+
+/// `if ~a then b`, in a text of clauses with blanks for "or".
+fn conditional(Reading { draft, .. }: &Reading) -> Option<Remark> {
+    let then = draft.find(Kind::Name, &|index| draft.is(index, "then"))?;
+    draft.find(Kind::Name, &|index| draft.is(index, "if"))?;
+    let message = "“if” and “then” were read as variables. For an implication, write “a -> b”.";
+    let arrow = |index| draft.is(index, "if then").then(|| if draft.is(index, "if") { "" } else { "->" }.into());
+    Some(draft.mendable(then, message, "Write “->”", &arrow))
 }
 
 /// `ψ ≡ (a ∨ b) ∧ c`

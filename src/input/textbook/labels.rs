@@ -179,12 +179,17 @@ fn check(draft: &mut Draft, labels: &[Label]) -> Result<(), Remark> {
             ),
             false => EQUALS.into(),
         };
-        return Err(draft.replaceable(sign(label), &message, "<->", &|index| signs.binary_search(&index).is_ok()));
+        let is_sign = |index: usize| signs.binary_search(&index).is_ok();
+        let is_chained = |index| draft.is(index, "=") && is_sign(index + 2);
+        return Err(draft.replaceable(sign(label), &message, "<->", &|index| is_sign(index) || is_chained(index)));
     }
     let opens_list = |label: &Label| {
         matches!(draft.kind(label.tokens.end), Kind::Open(b'}' | b']')) && draft.has_commas(label.tokens.end)
     };
-    let mut equations = labels.iter().filter(|label| label.is_equation && !is_in_series(label) && !opens_list(label));
+    let are_all_literals = labels.iter().all(|label| label.is_equation && is_lone_literal(draft, label.tokens.end));
+    let is_doubtful =
+        |label: &Label| label.is_equation && (are_all_literals || !is_in_series(label)) && !opens_list(label);
+    let mut equations = labels.iter().filter(|label| is_doubtful(label));
     let mut wholes = labels.iter().filter(|label| {
         !label.name.is_empty()
             && !is_numbered(&label.name)
@@ -197,7 +202,9 @@ fn check(draft: &mut Draft, labels: &[Label]) -> Result<(), Remark> {
             "{} before “=” was taken for the formula's name. Write “:=” for a name, or “<->” for equivalence.",
             quoted(&label.name)
         );
-        notices.push(draft.replaceable(label.tokens.start, &message, "<->", &|index| index == sign(label)));
+        notices.push(draft.replaceable(label.tokens.start, &message, "<->", &|index| {
+            index == sign(label) || are_all_literals && draft.is(index, "=")
+        }));
     }
     if let Some(label) = wholes.nth(1) {
         let message =

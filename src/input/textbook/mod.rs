@@ -4,13 +4,14 @@
 //! | --- | --- |
 //! | cut the text into tokens | `lexer`, by the tables of `spellings` |
 //! | unwrap: remove what surrounds the formula | `latex`, `prose`, `items`, `labels` |
-//! | normalise: give each sign one meaning | `signs`, `algebra` |
+//! | normalise: give each sign one meaning | `phrases`, `signs`, `algebra` |
 //! | parse | `lists` or `parser`, with `refusals` for the causes of errors |
 //! | look for doubt | `doubts` |
 //! | keep each statement's words | `wording` |
 //!
 //! Links hold a formula's text, so a text that was once read must keep its reading. Hence a stage rewrites only what
-//! could not be parsed as it stands, and where both readings are possible it leaves a notice instead.
+//! could not be parsed as it stands, and where both readings are possible it leaves a notice instead. `phrases` cannot
+//! tell that by itself, so it runs in a second try, once the text has been refused without it.
 
 mod algebra;
 mod comments;
@@ -25,6 +26,7 @@ mod lists;
 mod mix;
 mod names;
 mod parser;
+mod phrases;
 mod prose;
 mod refusals;
 mod signs;
@@ -41,6 +43,7 @@ use super::{Formula, limits};
 use comments::is_only_comments;
 use draft::Draft;
 use parser::Parsed;
+pub use spellings::among;
 use token::Kind;
 
 const CONVERTED: &str =
@@ -48,19 +51,29 @@ const CONVERTED: &str =
 const HELPED: &str = "This statement has more than three variables, so helper variables stand for its parts.";
 
 pub fn read(text: &str, encoding: Encoding) -> Result<(Formula, Vec<Remark>), Remark> {
-    read_formula(text, encoding)
+    let may_have_phrases =
+        || text.contains(['=', '≠']) || ["then", "Then", "THEN"].iter().any(|word| text.contains(word));
+    read_formula(text, encoding, false)
+        .or_else(|error| if may_have_phrases() { read_formula(text, encoding, true) } else { Err(error) })
         .map_err(|error| if error.message != EMPTY && is_only_comments(text) { Remark::at(0, EMPTY) } else { error })
 }
 
-fn read_formula(text: &str, encoding: Encoding) -> Result<(Formula, Vec<Remark>), Remark> {
+fn read_formula(text: &str, encoding: Encoding, is_second_try: bool) -> Result<(Formula, Vec<Remark>), Remark> {
     let mut draft = Draft { text, tokens: lexer::tokens(text)?, notices: Vec::new() };
     if draft.kind(0) == Kind::End {
         return Err(Remark::at(0, EMPTY));
     }
     latex::unwrap(&mut draft);
+    // `if ~a then b` is also a clause of four literals, and stays one in what was stored under Tseitin's encoding.
+    if is_second_try || encoding == Encoding::Direct {
+        phrases::read_conditionals(&mut draft);
+    }
     // These two tell connectives from words, which the other stages rely on.
     signs::read_lookalikes(&mut draft);
     signs::read_calls(&mut draft);
+    if is_second_try {
+        phrases::read_equations(&mut draft);
+    }
     refusals::refuse_foreign(&draft)?;
     prose::unwrap(&mut draft);
     items::unwrap(&mut draft)?;
@@ -81,7 +94,7 @@ fn parse(mut draft: Draft, encoding: Encoding) -> Result<(Formula, Vec<Remark>),
     let encoded = if lists::is_list(&draft) {
         Encoded { clauses: lists::read(&draft, &mut variables)?, ..Encoded::default() }
     } else {
-        parsed = parser::read(&draft, &mut variables)?;
+        parsed = parser::read(&draft, &mut variables).map_err(|error| refusals::or_label(&draft, error))?;
         let refusal = |OverLimit(step)| draft.remark(parsed.tokens[step] as usize, limits::TOO_MANY_CLAUSES);
         encode(&parsed.steps, variables.count(), encoding).map_err(refusal)?
     };

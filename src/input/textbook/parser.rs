@@ -1,4 +1,4 @@
-//! Formulas with connectives. ¬ binds tightest, then ∧, ∨, ⊕, → and ↔; a new line is the loosest ∧.
+//! Formulas with connectives. ¬ binds tightest, then =, ∧, ∨, ⊕, → and ↔; a new line is the loosest ∧.
 //!
 //! Only brackets recurse, so their limit bounds the stack.
 
@@ -83,11 +83,31 @@ impl Parser<'_> {
         Err(draft.replaceable(comma, message, " |", &parts_literals))
     }
 
+    /// `if a then` takes all that follows it for its conclusion.
     fn expression(&mut self) -> Result<(), Remark> {
+        let mut conditions = Vec::new();
+        while self.cursor.take(Kind::If) {
+            if conditions.len() == limits::BRACKET_DEPTH {
+                return Err(self.cursor.draft.remark(self.cursor.at - 1, limits::TOO_MANY_ARROWS));
+            }
+            conditions.push(self.cursor.at - 1);
+            self.connected()?;
+            if !self.cursor.take(Kind::Then) {
+                return Err(self.cursor.expected("a connective or “then”"));
+            }
+        }
+        self.connected()?;
+        self.ors += conditions.len();
+        conditions.into_iter().rev().for_each(|start| self.record(Step::Binary(Implies), start));
+        Ok(())
+    }
+
+    /// Operands with connectives between them.
+    fn connected(&mut self) -> Result<(), Remark> {
         let draft = self.cursor.draft;
         let mut waiting: Vec<(Connective, usize)> = Vec::new();
         let mut mix = Mix::default();
-        self.operand()?;
+        self.equation()?;
         loop {
             let sign = self.cursor.at;
             let next = self.connective();
@@ -108,10 +128,10 @@ impl Parser<'_> {
                 self.parsed.notices.extend(mix.doubt().map(|message| draft.remark(sign, message)));
             }
             if waiting.len() > limits::BRACKET_DEPTH {
-                return Err(draft.remark(sign, "Implications are nested deeper than the limit of 200."));
+                return Err(draft.remark(sign, limits::TOO_MANY_ARROWS));
             }
             waiting.push((connective, sign));
-            self.operand()?;
+            self.equation()?;
         }
     }
 
@@ -126,6 +146,19 @@ impl Parser<'_> {
         };
         self.cursor.at += 1;
         Some(connective)
+    }
+
+    /// An operand, or two with `=` between them.
+    fn equation(&mut self) -> Result<(), Remark> {
+        self.operand()?;
+        let sign = self.cursor.at;
+        if let Kind::Equation(connective) = self.cursor.kind() {
+            self.cursor.at += 1;
+            self.operand()?;
+            self.ors += 1;
+            self.record(Step::Binary(connective), sign);
+        }
+        Ok(())
     }
 
     /// A variable, a constant, a bracket or a call, with its negations.

@@ -30,7 +30,7 @@ pub fn fits_sentence(draft: &Draft, index: usize) -> bool {
                 || is_hyphen(draft, index)
                 || !draft.touches(index + 1) && draft.is(index, "- ! ~")
         }
-        Kind::Colon | Kind::Equals | Kind::End => false,
+        Kind::Colon | Kind::Equals | Kind::Equation(_) | Kind::End => false,
         _ => true,
     }
 }

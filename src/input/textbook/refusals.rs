@@ -3,13 +3,13 @@
 use super::draft::Draft;
 use super::names::{is_short, is_word};
 use super::token::Kind;
-use crate::input::diagnostic::Remark;
+use crate::input::diagnostic::{Remark, quoted};
 use crate::input::tidy::symbol_font;
 
 pub const ENTAILMENT: &str = "marks an entailment, which is a claim about formulas and not one itself. \
     To test it, give the premises and the negated conclusion: it holds if they are unsatisfiable.";
 pub const QUANTIFIER: &str = "Quantifiers are not supported. Give a propositional formula.";
-pub const EQUALS: &str = "“=” is not a connective here. For equivalence write “<->”.";
+pub const EQUALS: &str = "“=” is read only between two literals. For any other equivalence write “<->”.";
 const PREFIX: &str =
     "This is SMT-LIB or Lisp, which is not supported. Write (or a (not b)) as a | ~b, or as Or(a, Not(b)).";
 
@@ -38,8 +38,11 @@ const CAUSES: [(&str, &str); 10] = [
     ("nand", "is not a connective here. Write ~(a & b)."),
     ("nor", "is not a connective here. Write ~(a | b)."),
     (r"xnor eqv equiv equals ⊙ \odot", "is not a connective here. For equivalence write “<->”."),
-    ("ite ?", "is not supported. Write “if a then b else c” as (a -> b) & (~a -> c)."),
-    ("if then unless", "is not a connective here. Write “if a then b” as a -> b, and “if and only if” as “<->”."),
+    ("ite else ?", "is not supported. Write “if a then b else c” as (a -> b) & (~a -> c)."),
+    (
+        "if then unless",
+        "is not a connective here. Write “if a then b”, or “<->” for “if and only if”, or “or” for “unless”.",
+    ),
     ("cnf fof", "may start a TPTP formula or a library's object, which is not supported. Give the clauses alone."),
     ("\u{304} \u{305}", "is a bar over a sign or a bracket. Write the negation as ~(a + b) or (a + b)'."),
 ];
@@ -116,6 +119,21 @@ pub fn unexpected(draft: &Draft, index: usize, expected: &str) -> Remark {
     })
 }
 
+/// Blames an error on what stands before a colon on its line, if `labels` could not take that for a label: `Cl. 1:`.
+pub fn or_label(draft: &Draft, error: Remark) -> Remark {
+    const LONGEST_LABEL: usize = 12;
+    let colon_after = |index: usize| {
+        let mut on_line = (index..index + LONGEST_LABEL).take_while(|&next| next == index || !draft.starts_line(next));
+        on_line.find(|&next| draft.kind(next) == Kind::Colon && draft.is(next, ":"))
+    };
+    let index = draft.tokens.partition_point(|token| (token.start as usize) < error.offset);
+    let Some(colon) = colon_after(index).filter(|_| !cfg!(reader_only)) else { return error };
+    let label = draft.line(colon).start..colon + 1;
+    let message =
+        format!("{} looks like a label. Remove it, or make it one word: “C1:”.", quoted(draft.span(label.clone())));
+    draft.mendable(label.start, &message, "Remove the labels", &|index| colon_after(index).map(|_| String::new()))
+}
+
 /// The tokens within a few of this one, on its line.
 fn nearby(draft: &Draft, index: usize) -> impl Iterator<Item = usize> {
     draft.line(index.min(draft.indices().end.saturating_sub(1))).filter(move |other| other.abs_diff(index) <= 12)
@@ -160,6 +178,12 @@ fn misplaced_sign(draft: &Draft, index: usize) -> Option<Remark> {
             "“=” is not a connective here. A formula asserts itself: for “f = 1” write f, and for “f = 0” write ~(f).",
         ),
         Kind::Equals => draft.replaceable(index, EQUALS, "<->", &|other| draft.kind(other) == Kind::Equals),
+        Kind::Other if draft.is(index, ">") => {
+            draft.replaceable(index, "“>” is not a connective. For “implies” write “->”.", "->", &|other| {
+                draft.is(other, ">")
+            })
+        }
+        Kind::If => draft.remark(index, "An “if” after a connective needs brackets, as in a and (if b then c)."),
         Kind::Not if is_hyphen(index) && draft.before(index) == Kind::Name => draft.replaceable(
             index,
             "A hyphen means “not”. Inside a name write “_”, and between two a connective.",
@@ -180,6 +204,7 @@ fn foreign_word(draft: &Draft, index: usize) -> Option<Remark> {
     CAUSES.iter().find_map(|(words, message)| {
         let is_cause = |&other: &usize| {
             draft.is(other, words)
+                && !matches!(draft.kind(other), Kind::If | Kind::Then)
                 && (!draft.is(other, "? cnf")
                     || other + 1 >= index
                         && !draft.starts_line(other + 1)

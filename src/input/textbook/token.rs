@@ -14,6 +14,10 @@ pub enum Kind {
     /// A negation that follows its operand.
     Prime,
     Binary(Connective),
+    /// `=` or `!=` between two literals, which binds tighter than any other connective.
+    Equation(Connective),
+    If,
+    Then,
     /// `^`: "and" in a textbook, "exclusive or" in C.
     Caret,
     /// A connective before its bracket of operands, as in `Or(a, b)`.
@@ -38,7 +42,7 @@ impl Kind {
     }
 
     pub fn is_connective(self) -> bool {
-        matches!(self, Self::Binary(_) | Self::Caret | Self::Call(_))
+        matches!(self, Self::Binary(_) | Self::Equation(_) | Self::Then | Self::Caret | Self::Call(_))
     }
 
     pub fn depth_change(self) -> i32 {
@@ -46,7 +50,7 @@ impl Kind {
     }
 
     pub fn starts_operand(self) -> bool {
-        self.is_variable() || matches!(self, Self::Constant(_) | Self::Not | Self::Open(_) | Self::Call(_))
+        self.is_variable() || matches!(self, Self::Constant(_) | Self::Not | Self::If | Self::Open(_) | Self::Call(_))
     }
 
     pub fn ends_operand(self) -> bool {

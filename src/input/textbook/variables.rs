@@ -127,6 +127,10 @@ fn mixed_kinds(draft: &Draft, index: usize) -> Remark {
     if draft.before(index) == Kind::Caret && draft.touches(index) {
         return draft.remark(index, "A superscript is not supported. Write the index as a subscript, as in x_{1,2}.");
     }
+    if draft.is(index, "0") && draft.starts_line(index) && draft.kind(index + 1) == Kind::End {
+        let message = "This 0 is not a variable. If it marks the end of the list, remove it.";
+        return draft.mendable(index, message, "Remove the 0", &|other| (other == index).then(String::new));
+    }
     let message = "Numbers and names are mixed here. Use one kind of variable; constants are “true” and “false”.";
     if draft.find(Kind::Number, &|other| !draft.is(other, "0 1")).is_some() {
         return draft.remark(index, message);
