@@ -57,7 +57,7 @@ fn the_header_tells_a_surplus_zero_from_an_empty_clause() {
     assert_eq!(noticed(sample("surplus-zero.cnf"), 11, "surplus"), paper());
     assert_eq!(noticed(sample("empty-clause.cnf"), 3, "empty clause"), [vec![1, 2, 3], vec![], vec![-1, 2, 3]]);
     assert_eq!(noticed("p cnf 1 2\n1 0\n0\n", 3, "nothing satisfies"), [vec![1], vec![]]);
-    refused("1 0\n0\n", (2, 1), "empty clause or a stray one");
+    refused("1 0\n0\n", (2, 1), "empty clause, or only mark the end of the list");
 }
 
 #[test]
@@ -67,7 +67,8 @@ fn missing_zeros_are_restored_where_that_gives_the_declared_count() {
     // As in SATLIB's dubois100.cnf, the reading decides whether there is a model.
     assert_eq!(noticed("p cnf 1 2\n1\n-1 0\n", 2, "lacks its closing 0"), [[1], [-1]]);
     assert_eq!(quietly("p cnf 1 1\n1\n-1 0\n"), [[1, -1]]);
-    assert_eq!(noticed("1\n-1 0\n", 1, "goes on in the next line"), [[1, -1]]);
+    assert_eq!(noticed("1\n-1 0\n", 1, "all the lines were read as one clause"), [[1, -1]]);
+    assert_eq!(noticed("1\n-1 0\n-2 0\n", 1, "goes on in the next line"), [vec![1, -1], vec![-2]]);
     refused("p cnf 2 5\n1 2\n-1\n", (2, 1), "End each clause with 0");
 }
 

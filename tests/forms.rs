@@ -72,6 +72,16 @@ fn the_output_of_programs() {
 }
 
 #[test]
+fn equations_and_conditionals() {
+    check("phrases");
+}
+
+#[test]
+fn texts_that_are_something_else() {
+    check("mistaken");
+}
+
+#[test]
 fn two_meanings() {
     check("meanings");
 }

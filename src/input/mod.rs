@@ -9,6 +9,7 @@ mod dimacs;
 mod encode;
 mod formula;
 pub mod limits;
+mod mistaken;
 mod postfix;
 mod read_as;
 mod reduce;
@@ -65,11 +66,17 @@ pub fn read_or_mend_with(bytes: &[u8], encoding: Encoding) -> Result<Formula, (I
     Ok(formula)
 }
 
+/// The cells of the 4×4 or 9×9 Sudoku that the text is, if it is one, for [`crate::generate::sudoku`].
+pub fn sudoku_cells(bytes: &[u8]) -> Option<Vec<u8>> {
+    mistaken::sudoku_cells(&tidy::tidy(&decode(bytes).ok()?.text).text)
+}
+
 fn read_text(text: &str, encoding: Encoding) -> Result<(Formula, Vec<Remark>), Remark> {
-    match dimacs::locate(text) {
+    let outcome = match dimacs::locate(text) {
         Some(start) if !is_count_of_names(text, start) => dimacs::read(text, start),
         _ => textbook::read(text, encoding),
-    }
+    };
+    mistaken::explain(text, encoding, outcome)
 }
 
 /// Whether the line at `start` only counts the clauses below it, which have names.
@@ -77,7 +84,7 @@ fn is_count_of_names(text: &str, start: usize) -> bool {
     let mut lines = tidy::lines(text, start).map(|(_, line)| line);
     let is_counts = |line: &str| {
         line.len() < 20
-            && line.split(' ').count() <= 2
+            && line.split(' ').count() <= 3
             && line.split(' ').all(|count| count.parse().is_ok_and(|count: u32| count > 0))
     };
     let is_named = |line: &str| {

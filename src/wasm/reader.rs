@@ -40,7 +40,8 @@ impl From<&input::Mend> for Mend {
 }
 
 #[wasm_bindgen(typescript_custom_section)]
-const MENDABLE: &str = "export interface InputError { mend?: Mend }";
+const MENDABLE: &str =
+    "export interface InputError { mend?: Mend; /** The cells, if the text is a Sudoku. */ sudoku?: Uint8Array }";
 
 #[wasm_bindgen(js_class = Instance)]
 impl JsInstance {
@@ -50,14 +51,18 @@ impl JsInstance {
         #[wasm_bindgen(unchecked_param_type = "string | Uint8Array")] formula: &JsValue,
         #[wasm_bindgen(unchecked_optional_param_type = "ReadOptions")] options: JsValue,
     ) -> Result<JsInstance> {
-        let read =
-            input::read_or_mend_with(&bytes(formula)?, arguments::encoding(&options)?).map_err(|(error, mend)| {
-                let thrown = JsValue::from(error);
-                if let Some(mend) = &mend {
-                    _ = Reflect::set(&thrown, &"mend".into(), &to_js(&Mend::from(mend)).into());
-                }
-                thrown
-            })?;
+        let bytes = bytes(formula)?;
+        let read = input::read_or_mend_with(&bytes, arguments::encoding(&options)?).map_err(|(error, mend)| {
+            let thrown = JsValue::from(error);
+            if let Some(mend) = &mend {
+                _ = Reflect::set(&thrown, &"mend".into(), &to_js(&Mend::from(mend)).into());
+            }
+            // The small module hands any fault to the full one.
+            if let Some(cells) = (!cfg!(reader_only)).then(|| input::sudoku_cells(&bytes)).flatten() {
+                _ = Reflect::set(&thrown, &"sudoku".into(), &Uint8Array::from(&cells[..]));
+            }
+            thrown
+        })?;
         Ok(Instance::new(read)?.into())
     }
 

@@ -30,10 +30,22 @@ fn find_in_lines(text: &str, start: usize, scan: &Scan, lines: usize) -> Option<
     // Where every other line ends in 0, this one is no clause. Otherwise one number could fit by chance.
     let stands_out =
         has_zeros && lines == 1 && scan.open_line_ends.len() <= 1 + usize::from(!scan.clauses.open().is_empty());
+    // Beside the variables and the clauses, a third count is mostly the length of a clause.
+    let are_three_counts = |counts: [i32; 3]| {
+        let widest = scan.open_line_ends.windows(2).map(|ends| i64::from(ends[1] - ends[0])).max();
+        let is_length = |count: i32| [widest, Some(literals.len() as i64)].contains(&Some(count.into()));
+        let is_no_clause = stands_out || counts.iter().any(|&count| i64::from(count) > highest);
+        let orders = [[0, 1, 2], [0, 2, 1], [1, 0, 2], [1, 2, 0], [2, 0, 1], [2, 1, 0]];
+        let fits = |[variables, count, third]: [i32; 3]| {
+            fit(variables, count) && third > 0 && (is_no_clause || is_length(third))
+        };
+        orders.into_iter().any(|order| fits(order.map(|place| counts[place])))
+    };
     let is_sure = match *counts {
         [variables, count] if fit(variables, count) => clauses > 1 && (stands_out || !has_zeros && lines == 1),
         [count, variables] if fit(variables, count) && clauses > 1 => stands_out,
         [count] if clauses > 1 && [highest, clauses].contains(&i64::from(count)) => stands_out,
+        [first, second, third] if clauses > 1 && are_three_counts([first, second, third]) => false,
         _ => return None,
     };
     let line = start..(1..lines).fold(line_end(text, start), |end, _| line_end(text, next_visible(text, end)));

@@ -45,7 +45,7 @@ fn drop_surplus_zeros(text: &str, scan: &mut Scan) -> Result<(), Remark> {
         return Ok(());
     }
     let Some(header) = scan.header else {
-        let message = "This last 0 may be an empty clause or a stray one. \
+        let message = "This last 0 may be an empty clause, or only mark the end of the list. \
             Remove it, or add a “p cnf” header that counts it.";
         return Err(without_last_zero(text, scan, message));
     };
@@ -70,6 +70,10 @@ fn with_zeros(text: &str, offset: usize, message: &str) -> Remark {
         let literals = line[..line.find(|c| !matches!(c, '0'..='9' | '-' | '+' | ' ' | '\t')).unwrap_or(line.len())]
             .trim_ascii_end();
         let end = start + literals.len();
+        // A 0 on a line of its own would now be an empty clause.
+        if literals == "0" {
+            return Some((start..end, String::new()));
+        }
         (literals.split_ascii_whitespace().next_back()?.parse() != Ok(0)).then(|| (end..end, " 0".into()))
     });
     Remark::at(offset, message).mended(text, "End each line with 0", &mut zeros)
@@ -94,7 +98,13 @@ fn restore_missing_zeros(text: &str, scan: &mut Scan, has_zeros: bool) -> Result
         }
         Some(header) if header.clauses == scan.clauses.len() => return Ok(()),
         _ => {
-            let message = "This line has no closing 0, so its clause goes on in the next line.";
+            let message = match scan.clauses.len() {
+                1 => {
+                    "The only 0 is the last, so all the lines were read as one clause. \
+                    If it marks the end of the list, end each line with 0 instead."
+                }
+                _ => "This line has no closing 0, so its clause goes on in the next line.",
+            };
             scan.notices.push(with_zeros(text, offset, message));
             return Ok(());
         }

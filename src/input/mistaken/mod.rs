@@ -1,0 +1,45 @@
+//! Texts that are something other than they are read as. Whether or not one can be read, its writer is told what it is.
+
+mod graph;
+mod numbered_label;
+mod sudoku;
+mod variable_line;
+
+use super::diagnostic::Remark;
+use super::tidy::line_end;
+use super::{Encoding, Formula};
+pub use sudoku::cells as sudoku_cells;
+
+/// These are all typed or pasted. A longer text is a program's, and is not searched.
+const LONGEST_TEXT: usize = 1 << 16;
+
+const SUDOKU: &str = "This is a Sudoku, not a formula. Paste or open it on Nabla's page, which shows it on a board. \
+    If it is clauses after all, put a “p cnf” header above them.";
+
+type Outcome = Result<(Formula, Vec<Remark>), Remark>;
+
+/// Adds what the text seems to be to the notices of its reading, or gives that as the cause of its refusal.
+pub fn explain(text: &str, encoding: Encoding, outcome: Outcome) -> Outcome {
+    if text.len() > LONGEST_TEXT {
+        return outcome;
+    }
+    let is_sudoku = sudoku::cells(text).is_some();
+    let is_fault_further_on =
+        |remark: &Remark| matches!(&outcome, Err(error) if error.offset > line_end(text, remark.offset));
+    let remark = match is_sudoku {
+        true => Some(Remark::at(0, SUDOKU)),
+        false => graph::find(text)
+            .or_else(|| numbered_label::find(text))
+            .or_else(|| variable_line::find(text).filter(|remark| !is_fault_further_on(remark))),
+    };
+    match (outcome, remark) {
+        (outcome, None) => outcome,
+        (Err(_), Some(remark)) => Err(remark),
+        // A stored link may hold a Sudoku that was read as clauses, but only under Tseitin's encoding.
+        (Ok(_), Some(remark)) if is_sudoku && encoding == Encoding::Direct => Err(remark),
+        (Ok((formula, mut notices)), Some(remark)) => {
+            notices.insert(0, remark);
+            Ok((formula, notices))
+        }
+    }
+}
