@@ -3,6 +3,7 @@ import type { Method, Schedule, Status, StepEvent, Verdict } from "../engine/ste
 import { counted, listed } from "./english";
 import { METHOD_NAMES } from "./methods";
 import { type Namer, valuesText, vertexName } from "./names";
+import { withoutValues } from "./values";
 
 export type Application = Extract<StepEvent, { kind: "application" }>;
 
@@ -22,12 +23,19 @@ export function openingSentence(verdict: Verdict, schedule: Schedule): string {
 
 function applicationSentence(namer: Namer, event: Application, emptied: boolean): string {
   const [source, target] = [vertexName(event.source), vertexName(event.target)];
-  const lacks = (values: string[]): string =>
-    `${source} has no row ${values.map((letters) => `with ${valuesText(namer, event.shared, letters)}`).join(" or ")}`;
+  const values = event.removed.length > 0 ? event.decisive : event.forbidden;
+  const [only = ""] = values;
+  // One missing pair of values is shorter said as it stands.
+  const isOnePair = values.length === 1 && only.length === 2;
+  const claim = (): string =>
+    isOnePair
+      ? `${source} has no row with ${valuesText(namer, event.shared, only)}`
+      : `${source} says that ${withoutValues(namer, event.shared, values)}`;
   if (event.removed.length > 0) {
-    return `${lacks(event.decisive)}, so ${target} loses ${listed(event.removed)}${emptied ? " and is empty" : ""}.`;
+    return `${claim()}, so ${target} loses ${listed(event.removed)}${emptied ? " and is empty" : ""}.`;
   }
-  if (event.forbidden.length > 0) return `${lacks(event.forbidden)}, but neither has ${target}, so nothing changes.`;
+  if (values.length > 0)
+    return `${claim()}, ${isOnePair ? "but neither has" : "and so does"} ${target}, so nothing changes.`;
   const shared = listed(event.shared.map((variable) => namer.name(variable)));
   const allowed = event.shared.length === 1 ? "both values" : "all four combinations";
   return `${source} allows ${allowed} of ${shared}, so ${target} loses nothing.`;
