@@ -7,6 +7,8 @@ import { unfold, untangled, walkOn } from "../../www/parts/ring/ring.ts";
 import { Pair } from "../../www/state/stepping/pair.ts";
 import { Player } from "../../www/state/stepping/player.ts";
 import { Slides } from "../../www/state/stepping/slides.ts";
+import { SLICE_MS } from "../../www/state/stepping/steppable.ts";
+import { letTimePass } from "./support/clock.js";
 
 await loadStepper();
 
@@ -35,6 +37,37 @@ test("a pair stops at the earlier change of either side, and the shorter waits a
   pair.seek(5);
   assert.deepEqual(positions(), [1, 5]);
   assert.equal(pair.sentence, `${sides[0].sentence} Nothing more can go.\n${sides[1].sentence}`);
+});
+
+/** Many thousands of steps. */
+const longRun = () => new Player(example("pigeons"), { method: "rooted" });
+
+test("on a slow machine the timeline is worked out in slices, to the same end", (context) => {
+  const { length } = longRun().timeline;
+  letTimePass(context, SLICE_MS);
+  const player = longRun();
+  assert.ok(player.run.length < length);
+  while (!player.timeline.complete) context.mock.timers.tick(1);
+  assert.equal(player.timeline.length, length);
+});
+
+test("a player at rest works no further ahead", (context) => {
+  letTimePass(context, SLICE_MS);
+  const player = longRun();
+  const { length } = player.run;
+  player.rest();
+  context.mock.timers.tick(1);
+  assert.equal(player.run.length, length);
+  assert.equal(player.run.complete, false);
+});
+
+test("a journey stops when its slice is over, and goes on from there", (context) => {
+  const { length } = longRun().timeline;
+  letTimePass(context, SLICE_MS);
+  const player = longRun();
+  assert.equal(player.advance(Infinity, 0), "out-of-time");
+  while (player.canGoOn) player.advance(Infinity, 0);
+  assert.equal(player.position, length);
 });
 
 test("a wide ring keeps exactly the rows and the threads of the walk's first lap, in either direction", () => {

@@ -2,6 +2,7 @@
 import { readFile } from "node:fs/promises";
 import { register } from "node:module";
 import { isMainThread, parentPort, Worker as Thread } from "node:worker_threads";
+import { installClock } from "./clock.js";
 
 register("./hooks.js", import.meta.url);
 
@@ -36,6 +37,7 @@ globalThis.Worker = class extends EventTarget {
 };
 
 if (isMainThread) {
+  installClock();
   const { loadStepper } = await import("../../../www/engine/stepper.ts");
   await loadStepper();
 } else {

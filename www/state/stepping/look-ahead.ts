@@ -14,7 +14,7 @@ interface Extensible {
 
 /** Works out a run's timeline in time slices, and tells when a stretch of it is done. */
 export class LookAhead {
-  private next = 0;
+  private next: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
     private readonly run: Extensible,
@@ -34,6 +34,6 @@ export class LookAhead {
   private slice(horizon: number): void {
     this.run.lookAhead(horizon, SLICE_MS / 2);
     if (this.run.complete || this.run.length >= horizon) this.onDone();
-    else this.next = window.setTimeout(() => this.slice(horizon));
+    else this.next = setTimeout(() => this.slice(horizon));
   }
 }
