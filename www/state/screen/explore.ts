@@ -18,6 +18,8 @@ export const EXPLORE = group({
   more: flag(),
   /** Whether the inspector shows the vertex in the paper's notation too. */
   notation: flag(),
+  /** Whether a model is shown beside a yes. */
+  model: flag(),
   /** The region or cell that is picked on a board. */
   place: FROM_ONE,
   /** Which edges to bring forward. Unless it is set, that depends on how dense the graph is. */

@@ -1,12 +1,14 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { Method } from "../../engine/stepper";
 import { WhyEmpty } from "../../parts/inspector/why-empty";
+import { asking } from "../../state/screen/screen";
 import { nextChange } from "../../state/stepping/playback";
 import type { Player } from "../../state/stepping/player";
 import { standingOf } from "../../state/stepping/standing";
 import { Model } from "../../parts/notation/model";
 import { METHOD_NAMES, ROOTED_CREDIT } from "../../words/methods";
 import { ONE_ROW_EACH } from "../../words/safety";
+import { ModelOffer } from "./model-offer";
 
 const AFTER_PART_A: Method[] = ["part-b", "search", "rooted"];
 
@@ -98,6 +100,7 @@ export function Continuation({ player }: { player: Player }): JSX.Element {
   const goOn = (next: Method): void => player.setMethod(next);
   return (
     <>
+      {status !== "solved" && !asking.value && <ModelOffer formula={player.formula} />}
       {told && (
         <p class="note" data-status={status}>
           {told}

@@ -1,7 +1,9 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { asking } from "../../state/screen/screen";
+import { asking, explore } from "../../state/screen/screen";
 import { type AnyPlayer, isDpll } from "../../state/stepping/any-player";
+import type { Player } from "../../state/stepping/player";
+import { standingOf } from "../../state/stepping/standing";
 import { DPLL_NAMES } from "../../words/methods";
 import { literalText } from "../../words/names";
 import { answerOf } from "./answers";
@@ -30,6 +32,14 @@ export function BriefVerdict({ player }: { player: AnyPlayer }): JSX.Element {
   );
 }
 
+/** Opens what bears the verdict out, and goes down the page to it. */
+function explain(player: Player): void {
+  const { emptied } = player.frame.peek();
+  if (emptied === undefined) explore.model.value = player.formula.truth.value?.model !== undefined;
+  else player.askWhy(emptied);
+  document.querySelector(".verdict")?.scrollIntoView();
+}
+
 /** On a narrow screen the formula and the verdict are far down the page, so the first screen has them in brief. */
 export function Glance({ player }: { player: AnyPlayer }): JSX.Element {
   const { formula } = player;
@@ -46,7 +56,14 @@ export function Glance({ player }: { player: AnyPlayer }): JSX.Element {
   return (
     <section class="glance" aria-label="In brief">
       <b class="clipped">{formula.source.title}</b>
-      <BriefVerdict player={player} />
+      <span>
+        <BriefVerdict player={player} />{" "}
+        {!isDpll(player) && standingOf(player).verdict !== "running" && !asking.value && (
+          <button class="link" onClick={() => explain(player)}>
+            Why?
+          </button>
+        )}
+      </span>
       {!isDpll(player) && <p class="note">{clauses}</p>}
     </section>
   );

@@ -1,0 +1,40 @@
+import type { JSX } from "preact";
+import type { Formula } from "../../engine/formula";
+import { explore } from "../../state/screen/screen";
+import { numeral } from "../../words/english";
+
+/** For each of the two values. */
+const SHOWN_NAMES = 300;
+/** More names than this may need scrolling, which a keyboard must be able to do. */
+const FEW_NAMES = 12;
+
+function Names({ formula, value, literals }: { formula: Formula; value: string; literals: Int32Array }): JSX.Element {
+  const names = Array.from(literals.subarray(0, SHOWN_NAMES), (literal) => formula.name(Math.abs(literal)));
+  const more = literals.length - names.length;
+  return (
+    <p>
+      <b>{value}:</b> {names.join(", ") || "none"}
+      {more > 0 && `, and ${numeral(more)} more`}
+    </p>
+  );
+}
+
+/** One press from a yes to the exact solver's model, which the engine has checked against every clause. */
+export function ModelOffer({ formula }: { formula: Formula }): JSX.Element | null {
+  const model = formula.truth.value?.model;
+  if (!model) return null;
+  const isShown = explore.model.value;
+  return (
+    <div class="model-offer">
+      <button class="small" aria-expanded={isShown} onClick={() => (explore.model.value = !isShown)}>
+        {isShown ? "Hide the model" : "Show a model"}
+      </button>
+      {isShown && (
+        <div class="model" role="group" aria-label="A model" tabIndex={model.length > FEW_NAMES ? 0 : undefined}>
+          <Names formula={formula} value="True" literals={model.filter((literal) => literal > 0)} />
+          <Names formula={formula} value="False" literals={model.filter((literal) => literal < 0)} />
+        </div>
+      )}
+    </div>
+  );
+}
