@@ -115,7 +115,9 @@ test("a refutation is a proof, with its chain", async ({ nabla, page }) => {
   await expect(nabla.verdict).toContainText("proof");
   await expect(page.locator('[data-admissible="0"] .disc')).toHaveAttribute("fill", EMPTY);
   await page.getByRole("button", { name: /^Why is/ }).click();
-  await expect(page.getByRole("heading", { name: "13 clauses used" })).toBeVisible();
+  await expect(page.getByRole("list", { name: "Steps of the chain" }).getByRole("listitem").last()).toContainText(
+    "But ",
+  );
 });
 
 test("the inspector shows why a row went, and the paper's three figures", async ({ nabla, page }) => {
@@ -127,8 +129,12 @@ test("the inspector shows why a row went, and the paper's three figures", async 
   await expect(page.getByRole("row", { name: /^α₂ α₃/ })).toContainText("{TF, FT, FF}d₂");
   await expect(page.locator(".lattice mark")).toHaveText(["{T, F}", "{T, F}", "{T, F}"]);
   await nabla.press("Why did it go? TTT");
-  await expect(page.getByRole("group", { name: "Steps of the chain" })).toHaveText("3d₂ ∇ d₁ removes TTT");
-  await expect(page.getByRole("group", { name: "Clauses used" }).locator(".note")).toHaveText(["c₅", "c₆"]);
+  await expect(page.locator(".argument p")).toHaveText([
+    "α₂ and α₃ are not both true.",
+    "By ¬α₂ ∨ ¬α₃ ∨ α₄ and ¬α₂ ∨ ¬α₃ ∨ ¬α₄",
+    "So d₁ cannot have α₁ = T, α₂ = T, α₃ = T.",
+    "",
+  ]);
 });
 
 test("pointing at a clause or a variable lights it everywhere", async ({ nabla, page }) => {

@@ -75,3 +75,27 @@ test("a link to one's own formula draws its first picture without the solver", a
   expect(asked.filter((url) => url.endsWith(".wasm"))).toHaveLength(2);
   expect(asked.filter((url) => url.includes("/solver."))).toEqual([]);
 });
+
+test("one press after a yes shows a model by name, and a link keeps it", async ({ nabla, page }) => {
+  await nabla.visit(linkTo("rains\nnot rains or wet\nnot wet or not dry", "&step=end"));
+  await nabla.press("Show a model");
+  const model = page.getByRole("group", { name: "A model" }).locator("p");
+  await expect(model).toHaveText(["True: rains, wet", "False: dry"]);
+  await expect(page).toHaveURL(/model=1/);
+  await page.reload();
+  await expect(model).toHaveCount(2);
+});
+
+test("on a phone one press beside the verdict brings its reason into view", async ({ nabla, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await nabla.visit(linkTo("rains\nnot rains or wet\nnot wet", "&step=end"));
+  await nabla.press("Why?");
+  await expect(page.getByText("But wet must be false.")).toBeInViewport();
+});
+
+test("a chain that is too long to read is listed", async ({ nabla, page }) => {
+  const links = Array.from({ length: 100 }, (_, index) => `-${index + 1} ${index + 2} 0`);
+  await nabla.visit(linkTo(["1 0", ...links, "-101 0"].join("\n"), "&step=end"));
+  await page.getByRole("button", { name: /^Why is/ }).click();
+  await expect(page.getByRole("heading", { name: "102 clauses used" })).toBeVisible();
+});

@@ -16,6 +16,16 @@ function linkText({ kind, vertex, source = 0, row = "", rows }: Link): string {
   return `${vertexName(source)} is empty, so ${vertexName(vertex)} loses ${row}`;
 }
 
+export function ClauseText({ formula, clause }: { formula: Formula; clause: number }): JSX.Element {
+  const literals = formula.instance.clause(clause);
+  return (
+    <>
+      <Clause namer={formula} literals={literals.subarray(0, LONGEST_CLAUSE_SHOWN)} />
+      {literals.length > LONGEST_CLAUSE_SHOWN && " ∨ …"}
+    </>
+  );
+}
+
 interface Props {
   formula: Formula;
   chain: Chain;
@@ -25,18 +35,14 @@ interface Props {
 
 /** A derivation: the clauses that it starts from, then its steps. */
 export function ChainView({ formula, chain: { clauses, links, length }, onStep }: Props): JSX.Element {
-  const clause = (index: number): JSX.Element => {
-    const literals = formula.instance.clause(clauses[index] ?? 0);
-    return (
-      <p class="line">
-        <span class="note">{clauseName(clauses[index] ?? 0)}</span>
-        <span class="clipped">
-          <Clause namer={formula} literals={literals.subarray(0, LONGEST_CLAUSE_SHOWN)} />
-          {literals.length > LONGEST_CLAUSE_SHOWN && " ∨ …"}
-        </span>
-      </p>
-    );
-  };
+  const clause = (index: number): JSX.Element => (
+    <p class="line">
+      <span class="note">{clauseName(clauses[index] ?? 0)}</span>
+      <span class="clipped">
+        <ClauseText formula={formula} clause={clauses[index] ?? 0} />
+      </span>
+    </p>
+  );
   const step = (index: number): JSX.Element | undefined => {
     const link = links[index];
     return (

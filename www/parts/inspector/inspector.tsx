@@ -2,7 +2,6 @@ import type { ComponentChildren, JSX } from "preact";
 import type { StepEvent } from "../../engine/stepper";
 import type { Slot } from "../../state/slot";
 import { subjectOf } from "../../state/stepping/frame";
-import { seek } from "../../state/stepping/playback";
 import type { Player } from "../../state/stepping/player";
 import { lazy } from "../../ui/lazy";
 import { numeral } from "../../words/english";
@@ -13,7 +12,7 @@ import { RowChoice } from "./row-choice";
 import { StepTables } from "./step-tables";
 
 const VertexPanel = lazy(async () => (await import("./vertex-panel")).VertexPanel);
-const ChainView = lazy(async () => (await import("./chain-view")).ChainView);
+const ChainWords = lazy(async () => (await import("./chain-words")).ChainWords);
 const NotationFigures = lazy(async () => (await import("./notation-figures")).NotationFigures);
 
 function titleOf(event: StepEvent | undefined): string {
@@ -70,13 +69,9 @@ export function Inspector({ player, next, notation, onPhantom }: Props): JSX.Ele
   );
 
   if (question) {
-    const { vertex, row, chain } = question;
+    const { vertex, row } = question;
     const title = row ? `Why ${vertexName(vertex)} lost ${row}` : `Why ${vertexName(vertex)} is empty`;
-    return panel(
-      title,
-      close,
-      <ChainView formula={player.formula} chain={chain} onStep={(step) => seek(player, step)} />,
-    );
+    return panel(title, close, <ChainWords player={player} question={question} />);
   }
   if (selected !== undefined) {
     const content = <VertexPanel player={player} vertex={selected} onPhantom={onPhantom} />;

@@ -1,0 +1,125 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { randomFormula } from "../../lib/node.js";
+import { example } from "../../www/engine/bundled.ts";
+import { Formula } from "../../www/engine/formula.ts";
+import { rowNames } from "../../www/engine/rows.ts";
+import { Player } from "../../www/state/stepping/player.ts";
+import { howAlike } from "../../www/words/alike.ts";
+import { sentenceOf, tellChain } from "../../www/words/chain.ts";
+import { withoutValues } from "../../www/words/values.ts";
+
+const read = (content) => Formula.read({ title: "Typed", content });
+
+function finished(formula, options) {
+  const player = new Player(formula, options);
+  while (player.canGoOn) player.advance(Infinity, 0);
+  return player;
+}
+
+function told({ formula, run }, vertex, row) {
+  return tellChain(formula, (one) => run.vertex(one), { vertex, row, chain: run.why(vertex, row) });
+}
+
+test("each set of forbidden values has words that forbid just those", () => {
+  const meanings = {
+    "a is true": (a) => a,
+    "a is false": (a) => !a,
+    "b is true": (_, b) => b,
+    "b is false": (_, b) => !b,
+    "a and b are not both true": (a, b) => !(a && b),
+    "a or b is true": (a, b) => a || b,
+    "if a is true then b is true": (a, b) => !a || b,
+    "if b is true then a is true": (a, b) => !b || a,
+    "a and b differ": (a, b) => a !== b,
+    "a and b are equal": (a, b) => a === b,
+    "a and b are true": (a, b) => a && b,
+    "a and b are false": (a, b) => !a && !b,
+    "a is true and b is false": (a, b) => a && !b,
+    "a is false and b is true": (a, b) => !a && b,
+  };
+  const namer = { name: (variable) => "ab"[variable] };
+  for (const [words, holds] of Object.entries(meanings)) {
+    const forbidden = rowNames(2).filter(([a, b]) => !holds(a === "T", b === "T"));
+    assert.equal(withoutValues(namer, [0, 1], forbidden), words);
+  }
+  assert.equal(withoutValues(namer, [1], ["T"], "demand"), "b must be false");
+});
+
+test("a step says what its table means", () => {
+  assert.equal(
+    finished(example("cascade")).sentence,
+    "d₆ says that x₁ and x₂ are true, and so does d₅, so nothing changes.",
+  );
+});
+
+test("a refutation is told in the formula's own terms", async () => {
+  const player = finished(await read("rains\nnot rains or wet\nnot wet"));
+  const sentences = told(player, player.run.emptied).map((line, index) => sentenceOf(line, index === 0));
+  assert.deepEqual(sentences, ["rains is true.", "So wet is true.", "But wet must be false."]);
+});
+
+const VARIABLES = 6;
+const ASSIGNMENTS = Array.from({ length: 2 ** VARIABLES }, (_, bits) => (variable) => (bits >> (variable - 1)) & 1);
+
+const meets = (value, { variables, forbidden }) =>
+  !forbidden.includes(variables.map((variable) => (value(variable) ? "T" : "F")).join(""));
+
+/** The suppositions that a line rests on and has not taken back. */
+function openUnder(line) {
+  if (line.kind === "supposition") return [line];
+  const all = line.premises.flatMap(openUnder);
+  const takesBack = line.premises.length === 2 && line.premises[1].kind === "clash";
+  return takesBack ? all.filter((one) => one !== line.premises[0]) : all;
+}
+
+function assertFollows(formula, line) {
+  if (line.kind === "supposition") return;
+  const isTrue = (value, clause) =>
+    formula.instance.clause(clause).some((literal) => value(Math.abs(literal)) === Number(literal > 0));
+  const [supposition, clash] = line.premises;
+  const given = (value) =>
+    clash?.kind === "clash"
+      ? !meets(value, supposition.claim)
+      : line.clauses.every((clause) => isTrue(value, clause)) &&
+        line.premises.every(({ claim }) => meets(value, claim));
+  assert.ok(
+    ASSIGNMENTS.filter(given).every((value) => meets(value, line.claim)),
+    line.text,
+  );
+}
+
+test("every line of a chain follows from the clauses and lines that it names", async () => {
+  const kinds = new Set();
+  for (let seed = 1; seed <= 24; seed++) {
+    const units = seed % 3 === 0 ? `\n${(seed % VARIABLES) + 1} 0\n-1 2 0\n` : "";
+    const formula = await read(randomFormula(VARIABLES, 10 + seed, seed).replace(/^p .*$/m, "") + units);
+    for (const method of ["part-b", "search", "rooted"]) {
+      const player = finished(formula, { method, schedule: seed % 2 ? "sweep" : "worklist" });
+      const { run } = player;
+      const gone = Array.from(run.rows(), (_, vertex) =>
+        run.vertex(vertex).rows.flatMap(({ row, admissible }) => (admissible ? [] : [[vertex, row]])),
+      );
+      for (const [vertex, row] of [...gone.slice(0, 3).flat(), ...(run.emptied === undefined ? [] : [[run.emptied]])]) {
+        const lines = told(player, vertex, row);
+        const last = lines.at(-1);
+        assert.deepEqual(last.claim.forbidden, [row ?? ""]);
+        if (run.status === "refuted") assert.deepEqual(openUnder(last), []);
+        for (const line of lines) {
+          kinds.add(line.kind);
+          assertFollows(formula, line);
+        }
+      }
+    }
+  }
+  assert.deepEqual([...kinds].sort(), ["clash", "fact", "loss", "supposition"]);
+});
+
+test("two runs are called alike only as far as they are", () => {
+  const ending = (name, schedule) => ({ answer: "yes", rows: finished(example(name), { schedule }).run.rows() });
+  assert.match(howAlike(ending("paper", "sweep"), ending("paper", "worklist"), true), /same rows at every vertex/);
+  assert.match(howAlike(ending("twisted-ring"), ending("straight-ring"), false), /same colour at every vertex/);
+  assert.equal(howAlike(ending("paper"), ending("cascade"), false), "The runs end alike: both say yes.");
+  assert.equal(howAlike(ending("paper"), { answer: "no" }, false), undefined);
+  assert.equal(howAlike({}, {}, true), undefined);
+});
