@@ -41,7 +41,7 @@ test("a yes with one row at each vertex is called a proof, whichever method ends
   await expect(nabla.verdict).toContainText("Affirmed, and here that is a proof. Each vertex has one row left");
   await nabla.open("all true", "[[-1,2],[-2,3],[-3,4],[-4,1],[1,3]]");
   await nabla.press("To end");
-  await expect(nabla.verdict).toContainText("Such a yes may be wrong");
+  await expect(nabla.verdict).toContainText("In general such a yes may be wrong");
   await nabla.press("Rooted");
   await nabla.press("To end");
   await expect(nabla.verdict).toContainText("Rooted says yes, and here that is a proof");

@@ -17,7 +17,7 @@ function rootedYes(player: Player): ComponentChildren {
   const done = "Rooted finds nothing more to remove";
   // Where it had no root to try, or the formula is acyclic, Part A's verdict has said what there is to say.
   if (!standingOf(player).takenOver || formula.reading.acyclic) return `${done}.`;
-  if (!formula.instance.isModel(frame.peek().rows)) return `${done}, which proves nothing either.`;
+  if (!formula.instance.isModel(frame.peek().rows)) return `${done}, which in general proves nothing either.`;
   return (
     <>
       <b>Rooted says yes, and here that is a proof.</b> {ONE_ROW_EACH}

@@ -83,7 +83,8 @@ function Affirmed({ player }: { player: Player }): JSX.Element {
   }
   return (
     <p class="note">
-      <b>Affirmed.</b> Such a yes may be wrong. {!takenOver && formula.truth.value && "Here it happens to be right."}
+      <b>Affirmed.</b> In general such a yes may be wrong.{" "}
+      {!takenOver && formula.truth.value && "Here it happens to be right."}
       {idle && <span class="detail">{idle}</span>}
     </p>
   );
