@@ -86,7 +86,7 @@ test("the graph works by keyboard, and says what it shows", async ({ nabla, page
     "d₂ on α₂ α₃ α₄ has 5 of 8 rows. TFT, TFF, FTF, FFT and FFF",
   );
   await page.getByRole("row", { name: /c₄/ }).focus();
-  await expect(page.locator(".clause.pointed")).toContainText("c₄");
+  await expect(page.locator(".clause-list .clause.pointed")).toContainText("c₄");
   await nabla.button("d₂ ∇ d₁").press("Enter");
   await nabla.expectCounts([4, 5, 5]);
   await expect(nabla.sentence).toHaveAttribute("aria-live", "polite");

@@ -23,7 +23,7 @@ function illegible(page, selector) {
           box.left < frame.left - 2 ||
           box.right > frame.right + 2,
       );
-      const isShort = element.matches(".clipped") && element.scrollWidth > element.clientWidth;
+      const isShort = element.matches(".clipped, .written") && element.scrollWidth > element.clientWidth;
       return size < least - 0.05 || isCut || isShort || box.width === 0
         ? [`${element.textContent}: ${size.toFixed(1)} px`]
         : [];
@@ -48,7 +48,7 @@ for (const [width, height] of [
 
     test("Explore has the clauses, the graph, the tables, the sentence and the verdict", async ({ nabla, page }) => {
       const parts = [
-        ".clause .clipped",
+        ".clause .written",
         ".layer:not(.overlay) > g > .vertex-label",
         "[data-vertex] .count:first-of-type",
         ".rows tr",
@@ -67,7 +67,7 @@ for (const [width, height] of [
       const plot = [".plot text", ".plot figcaption .field"];
       const views = {
         "#example=twisted-ring&step=end&beside=1&beside.example=straight-ring&beside.step=end": [
-          ".clause .clipped",
+          ".clause .written",
           ".standing span",
           ".sentence span",
         ],

@@ -5,7 +5,8 @@ import { shownPhantoms } from "../../state/stepping/phantoms";
 import type { Player } from "../../state/stepping/player";
 import { pointsAt } from "../../state/pointing";
 import { CheckField } from "../../ui/fields";
-import { Clause, Variables } from "../notation/notation";
+import { VertexStatements } from "../clauses/vertex-statements";
+import { Variables } from "../notation/notation";
 import { counted } from "../../words/english";
 import { applicationName, clauseName, vertexName } from "../../words/names";
 import { RowTable } from "./row-table";
@@ -59,14 +60,8 @@ export function VertexPanel({ player, vertex, onPhantom }: Props): JSX.Element {
       {text}
     </button>
   );
-  const beside = ({ row, admissible, clause, literals }: RowState): JSX.Element => {
-    if (clause !== undefined) {
-      return (
-        <span class="clipped">
-          {clauseName(clause)}: <Clause namer={formula} literals={literals} around={{ vertex, row }} />
-        </span>
-      );
-    }
+  const beside = ({ row, admissible, clause }: RowState): JSX.Element => {
+    if (clause !== undefined) return <>{clauseName(clause)}</>;
     if (!admissible) return link("Why did it go?", `Why did it go? ${row}`, () => player.askWhy(vertex, row));
     return (
       <>
@@ -77,6 +72,7 @@ export function VertexPanel({ player, vertex, onPhantom }: Props): JSX.Element {
   };
   return (
     <>
+      <VertexStatements formula={formula} vertex={vertex} table={state.rows} />
       <RowTable formula={formula} vertex={vertex} state={state} phantoms={phantoms} beside={beside} tabIndex={0} />
       <VertexMeaning formula={formula} vertex={vertex} rows={player.frame.value.rows[vertex] ?? 0} />
       <CheckField
