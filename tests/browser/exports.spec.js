@@ -135,3 +135,15 @@ test("the pictures of the larger tiers export too", async ({ nabla, page }) => {
     await nabla.press("Close");
   }
 });
+
+test("a caption leaves out the prompt, and nothing else, whatever the variables are called", async ({ nabla }) => {
+  await nabla.visit();
+  await nabla.open("buttons", "Click\nnot Click or Press");
+  await expect(nabla.sentence).toContainText("Press Step");
+  await nabla.press("Share");
+  expect((await svgOf(nabla)).texts.at(-1)).toBe("Each vertex starts with the rows that its own clauses allow.");
+  await nabla.press("Close");
+  await nabla.press("Step");
+  await nabla.press("Share");
+  expect((await svgOf(nabla)).texts.at(-1)).toMatch(/^d₁ says that Click is true, so d₂ loses .*\.$/);
+});

@@ -17,7 +17,7 @@ async function told(content, method) {
 
 test("each step of DPLL has its sentence", async () => {
   assert.deepEqual(await told("a | b\na | ~b\n~a | b\n~a | ~b", "dpll"), [
-    "Every variable starts open. Press Step to force or choose a value.",
+    "Every variable starts open.",
     "No clause forces a value, so DPLL chooses one: it tries a = T.",
     "Every literal of c₃ but b is false, so b = T.",
     "Every literal of c₄ is false: a conflict.",

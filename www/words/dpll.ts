@@ -8,11 +8,15 @@ export const DPLL_ENDINGS: Partial<Record<DpllStatus, string>> = {
   solved: "Every clause is true.",
 };
 
-export function dpllOpening(method: DpllMethod, status: DpllStatus): string {
+export function dpllOpening(status: DpllStatus): string {
   if (status === "solved") return "There is no clause, so there is nothing to make true.";
   if (status === "stuck") return "No clause has just one literal, so unit propagation has nothing to start from.";
+  return "Every variable starts open.";
+}
+
+export function dpllPrompt(method: DpllMethod): string {
   const next = method === "dpll" ? "force or choose a value" : "look for a clause that forces a value";
-  return `Every variable starts open. Press Step to ${next}.`;
+  return `Press Step to ${next}.`;
 }
 
 /** `literals` are those of the event's clause. */

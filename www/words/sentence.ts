@@ -14,11 +14,14 @@ export const RUN_ENDINGS: Partial<Record<Status, string>> = {
   "dead-end": "This is a dead end.",
 };
 
-export function openingSentence(verdict: Verdict, schedule: Schedule): string {
-  const start = "Each vertex starts with the rows that its own clauses allow.";
+export function openingSentence(verdict: Verdict): string {
   if (verdict === "refuted") return "The clauses contradict each other before any application of ∇.";
   if (verdict === "affirmed") return "Part A has nothing to remove: every row that the clauses allow has its partners.";
-  return `${start} ${schedule === "by-hand" ? "Click an edge to apply ∇ along it." : "Press Step to check one against a neighbour."}`;
+  return "Each vertex starts with the rows that its own clauses allow.";
+}
+
+export function openingPrompt(schedule: Schedule): string {
+  return schedule === "by-hand" ? "Click an edge to apply ∇ along it." : "Press Step to check one against a neighbour.";
 }
 
 function applicationSentence(namer: Namer, event: Application, emptied: boolean): string {

@@ -1,11 +1,9 @@
 // The step's sentence, for a picture that has left the page.
-import { type Steppable, wholeSentence } from "../../state/stepping/steppable";
+import type { Steppable } from "../../state/stepping/steppable";
 import { traceText } from "./trace/boxes";
 import { escaped } from "./trace/markup";
 import { Tracer, type Tracing } from "./trace/trace";
 
-/** What an opening sentence asks the reader to do, which nobody can in a file. */
-const PROMPT = / (Press|Click) [^.]*\.$/gm;
 const LEADING = 1.4;
 
 /** Whether the picture itself has the sentence in it, however its lines are broken. */
@@ -13,10 +11,6 @@ export function isCaptioned(holder: Element, { sentence }: Steppable): boolean {
   const lettersOf = (markup: string): string => markup.replace(/<[^>]*>|\s/g, "");
   const drawn = lettersOf(new Tracer().trace(holder).markup);
   return sentence.split("\n").every((line) => drawn.includes(lettersOf(escaped(line))));
-}
-
-export function captionOf(of: Steppable): string {
-  return wholeSentence(of).replace(PROMPT, "");
 }
 
 /** Lines that fit `room` in the ruler's font. */

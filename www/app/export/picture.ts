@@ -1,8 +1,8 @@
 // The picture on the stage as a file that stands alone, with its styles and fonts inside it.
 import { base64 } from "../../state/address/encoding";
-import type { Steppable } from "../../state/stepping/steppable";
+import { type Steppable, wholeSentence } from "../../state/stepping/steppable";
 import { FONTS } from "../host/fonts";
-import { captionOf, isCaptioned, withCaption } from "./caption";
+import { isCaptioned, withCaption } from "./caption";
 import { TEXT_RULES } from "./trace/boxes";
 import { escaped, isClear, placed, tag } from "./trace/markup";
 import { Tracer, type Tracing } from "./trace/trace";
@@ -68,7 +68,7 @@ export async function pictureSvg(holder: Element, title: string, of?: Steppable)
   const documentOf = await documentMaker(title, paperOf(holder));
   for (const animation of animationsOf(holder)) animation.finish();
   const tracing = new Tracer().trace(holder);
-  return documentOf(of && !isCaptioned(holder, of) ? withCaption(tracing, captionOf(of), canvasOf(1, 1)) : tracing);
+  return documentOf(of && !isCaptioned(holder, of) ? withCaption(tracing, wholeSentence(of), canvasOf(1, 1)) : tracing);
 }
 
 export async function picturePng(holder: Element, title: string, of?: Steppable): Promise<Blob> {

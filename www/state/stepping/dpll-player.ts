@@ -1,7 +1,7 @@
 import { computed, signal, type Signal } from "@preact/signals";
 import type { Formula } from "../../engine/formula";
 import type { DpllEvent, DpllMethod, DpllRun, DpllStatus, Halt } from "../../engine/stepper";
-import { DPLL_ENDINGS, dpllOpening, dpllSentence } from "../../words/dpll";
+import { DPLL_ENDINGS, dpllOpening, dpllPrompt, dpllSentence } from "../../words/dpll";
 import { FRESH_RUN, type RunState } from "../screen/run";
 import { LookAhead, MARKED_STRETCHES } from "./look-ahead";
 import { SLICE_MS, type Steppable, type Timeline } from "./steppable";
@@ -56,13 +56,17 @@ export class DpllPlayer implements Steppable {
 
   get sentence(): string {
     const { event, status } = this.frame.value;
-    if (!event) return dpllOpening(this.method, status);
+    if (!event) return dpllOpening(status);
     return dpllSentence(this.formula, event, this.formula.instance.clause(event.clause));
   }
 
   get ending(): string | undefined {
     const { event, status } = this.frame.value;
     return event && DPLL_ENDINGS[status];
+  }
+
+  get prompt(): string | undefined {
+    return this.position === 0 && this.canGoOn ? dpllPrompt(this.method) : undefined;
   }
 
   get beat(): number {

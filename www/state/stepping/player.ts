@@ -1,7 +1,7 @@
 import { batch, computed, signal, type Signal } from "@preact/signals";
 import type { Formula } from "../../engine/formula";
 import type { Chain, Halt, Method, Run, RunOptions, Schedule, StepEvent } from "../../engine/stepper";
-import { openingSentence, RUN_ENDINGS, stepSentence } from "../../words/sentence";
+import { openingPrompt, openingSentence, RUN_ENDINGS, stepSentence } from "../../words/sentence";
 import type { Move, Progress, RunState, Why } from "../screen/run";
 import { type Frame, frameOf } from "./frame";
 import { LookAhead, MARKED_STRETCHES } from "./look-ahead";
@@ -77,13 +77,18 @@ export class Player implements Steppable {
 
   get sentence(): string {
     const { event, emptied, verdict } = this.frame.value;
-    if (!event) return openingSentence(verdict, this.schedule);
+    if (!event) return openingSentence(verdict);
     return stepSentence(this.formula, event, this.method.value, emptied !== undefined);
   }
 
   get ending(): string | undefined {
     const { event, status } = this.frame.value;
     return event && RUN_ENDINGS[status];
+  }
+
+  get prompt(): string | undefined {
+    const { event, verdict } = this.frame.value;
+    return !event && verdict === "running" ? openingPrompt(this.schedule) : undefined;
   }
 
   get beat(): number {

@@ -25,6 +25,8 @@ export interface Steppable {
   readonly sentence: string;
   /** What follows the sentence when the step settles something. */
   readonly ending?: string | undefined;
+  /** What the reader can do next. Only the page shows it, since nobody can press anything in a file. */
+  readonly prompt?: string | undefined;
   /** The length of each beat of the current step's animation in milliseconds, or 0 to show only its end. */
   readonly beat: number;
 

@@ -3,9 +3,9 @@ import { breathe } from "../../../engine/task";
 import { stage } from "../../../state/stage";
 import { BEATS_A_STEP } from "../../../state/stepping/playback";
 import { speed, SPEEDS } from "../../../state/stepping/speed";
-import type { Steppable } from "../../../state/stepping/steppable";
+import { type Steppable, wholeSentence } from "../../../state/stepping/steppable";
 import { numeral } from "../../../words/english";
-import { captionOf, isCaptioned } from "../caption";
+import { isCaptioned } from "../caption";
 import { animationsOf, documentMaker, endOf, imageOf, paperOf } from "../picture";
 import { Tracer } from "../trace/trace";
 import { encode, FRAMES_A_SECOND } from "./encoder";
@@ -59,7 +59,7 @@ export async function film(
     const moving = of.position === from ? 0 : Math.max(0, ...animations.map(endOf));
     const rest = of.position === from || of.position === to ? REST_MS : 0;
     const duration = Math.max(SHORTEST_MS, moving, of.beat * BEATS_A_STEP) + rest;
-    const sentence = captioned ? undefined : captionOf(of);
+    const sentence = captioned ? undefined : wholeSentence(of);
     const label = of.position === 0 ? "Start" : `Step ${numeral(of.position)}`;
     try {
       let drawn = "";
