@@ -14,6 +14,7 @@ function parsedSvg(page, source) {
         counts: all("[data-admissible]", ({ dataset }) => Number(dataset.admissible)),
         texts: all("text", ({ textContent }) => textContent),
         markers: all("[data-marker]", ({ dataset }) => dataset.marker),
+        strikes: all(".strike", ({ localName }) => localName).length,
         images: all("image", ({ localName }) => localName).length,
       };
     },
@@ -48,7 +49,9 @@ test("each export holds the run as it stands @quick", async ({ nabla, page }) =>
 
   const svg = await svgOf(nabla);
   expect(svg).toMatchObject({ faults: [], counts: [4, 5, 5] });
-  expect(svg.texts).toEqual(expect.arrayContaining(["α₂ α₃ ≠ TT", "Share of rows:", "Sweep"]));
+  expect(svg.texts).toEqual(
+    expect.arrayContaining(["α₂ α₃ ≠ TT", "Share of rows:", "Method: Part A. Schedule: Sweep."]),
+  );
   expect(svg.texts).not.toContain("Side by side");
   expect(svg.texts.at(-1)).toContain("so d₁ loses TTT.");
 
@@ -57,6 +60,17 @@ test("each export holds the run as it stands @quick", async ({ nabla, page }) =>
   expect(await pixelsOf(page, png, FOUR_ROWS)).toBeGreaterThan(5000);
   expect(JSON.parse(await text(nabla, "Steps as JSON")).steps).toHaveLength(3);
   await nabla.expectStep(3);
+});
+
+test("an exported step can include its two tables, with their strike-throughs", async ({ nabla }) => {
+  await nabla.visit("#example=paper&step=3");
+  await nabla.press("Share");
+  expect(await svgOf(nabla)).toMatchObject({ strikes: 0 });
+  await nabla.tick("Put the step’s tables beside the picture");
+  const svg = await svgOf(nabla);
+  // Three rows of d₂ and four of d₁ are out, and each has three cells.
+  expect(svg).toMatchObject({ faults: [], counts: [4, 5, 5], strikes: 21 });
+  expect(svg.texts).toContain("gone");
 });
 
 test("The hole exports its rings, their captions and the walk's sentences", async ({ nabla, page }) => {

@@ -1,7 +1,7 @@
 // One plain sentence for each step: what happened, and why.
 import type { Method, Schedule, Status, StepEvent, Verdict } from "../engine/stepper";
 import { counted, listed } from "./english";
-import { METHOD_NAMES } from "./methods";
+import { METHOD_NAMES, SCHEDULE_NAMES } from "./methods";
 import { type Namer, valuesText, vertexName } from "./names";
 import { withoutValues } from "./values";
 
@@ -13,6 +13,11 @@ export const RUN_ENDINGS: Partial<Record<Status, string>> = {
   solved: "That completes a model.",
   "dead-end": "This is a dead end.",
 };
+
+/** Which run a picture is of, once it has left the page and its options. */
+export function runSetting({ method, schedule }: { method: Method; schedule: Schedule }): string {
+  return `Method: ${METHOD_NAMES[method]}. Schedule: ${SCHEDULE_NAMES[schedule]}.`;
+}
 
 export function openingSentence(verdict: Verdict): string {
   if (verdict === "refuted") return "The clauses contradict each other before any application of ∇.";

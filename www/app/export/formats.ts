@@ -9,7 +9,8 @@ import type { Stage } from "../../state/stage";
 import type { Steppable } from "../../state/stepping/steppable";
 import { csvOf } from "../../ui/csv";
 import { fileName } from "../../ui/download";
-import { picturePng, pictureSvg } from "./picture";
+import { runSetting } from "../../words/sentence";
+import { picturePng, pictureSvg, type Subject } from "./picture";
 import { sentencesJson, sentencesLatex } from "./sentences";
 import { namesOf, stepsJson, stepsLatex } from "./steps";
 import type { Stretch } from "./video/plan";
@@ -30,10 +31,24 @@ export function savedRunFormat(opened: Opened): Format {
   return format("Save the run as a file", title, "nabla.json", () => savedRun(screen.peek(), opened));
 }
 
-function pictures(holder: Element, { title, steppable }: Stage): Format[] {
+/** The tables of the current step, if they are on show. */
+export function tablesOf({ tables }: Stage): Element | undefined {
+  const element = tables?.current?.querySelector(".tables");
+  return element?.getClientRects().length ? element : undefined;
+}
+
+function pictures(holder: Element, shown: Stage, withTables: boolean): Format[] {
+  const { title, steppable, player } = shown;
+  const subject = (): Subject => ({
+    holder,
+    title,
+    steppable,
+    setting: player && runSetting(player.options),
+    tables: withTables ? tablesOf(shown) : undefined,
+  });
   return [
-    format("Picture as SVG", title, "svg", () => pictureSvg(holder, title, steppable)),
-    format("Picture as PNG", title, "png", () => picturePng(holder, title, steppable)),
+    format("Picture as SVG", title, "svg", () => pictureSvg(subject())),
+    format("Picture as PNG", title, "png", () => picturePng(subject())),
   ];
 }
 
@@ -58,10 +73,10 @@ function steps(of: Steppable, { title, player }: Stage): Format[] {
   ];
 }
 
-export function formatsOf(shown: Stage): Format[] {
+export function formatsOf(shown: Stage, withTables = false): Format[] {
   const { title, picture, records, formula, steppable } = shown;
   return [
-    ...(picture.current ? pictures(picture.current, shown) : []),
+    ...(picture.current ? pictures(picture.current, shown, withTables) : []),
     ...(records ? [format("Data as CSV", title, "csv", () => Promise.resolve(csvOf(records())))] : []),
     ...(formula ? clauses(formula) : []),
     ...(steppable ? steps(steppable, shown) : []),

@@ -5,7 +5,7 @@ import { FONTS } from "../host/fonts";
 import { isCaptioned, withCaption } from "./caption";
 import { TEXT_RULES } from "./trace/boxes";
 import { escaped, isClear, placed, tag } from "./trace/markup";
-import { Tracer, type Tracing } from "./trace/trace";
+import { sideBySide, Tracer, type Tracing } from "./trace/trace";
 
 const MARGIN = 16;
 const PNG_SCALE = 2;
@@ -63,16 +63,33 @@ export function canvasOf(width: number, height: number): OffscreenCanvasRenderin
   return context;
 }
 
-/** With the sentence of what steps in it, if anything does. */
-export async function pictureSvg(holder: Element, title: string, of?: Steppable): Promise<string> {
-  const documentOf = await documentMaker(title, paperOf(holder));
-  for (const animation of animationsOf(holder)) animation.finish();
-  const tracing = new Tracer().trace(holder);
-  return documentOf(of && !isCaptioned(holder, of) ? withCaption(tracing, wholeSentence(of), canvasOf(1, 1)) : tracing);
+export interface Subject {
+  holder: Element;
+  title: string;
+  /** Its sentence is the caption. */
+  steppable?: Steppable | undefined;
+  /** A line above that sentence. */
+  setting?: string | undefined;
+  /** What is to stand beside the picture. */
+  tables?: Element | undefined;
 }
 
-export async function picturePng(holder: Element, title: string, of?: Steppable): Promise<Blob> {
-  const image = await imageOf(await pictureSvg(holder, title, of));
+function traceAtRest(element: Element, name?: string): Tracing {
+  for (const animation of animationsOf(element)) animation.finish();
+  return new Tracer().trace(element, name);
+}
+
+export async function pictureSvg({ holder, title, steppable, setting, tables }: Subject): Promise<string> {
+  const documentOf = await documentMaker(title, paperOf(holder));
+  const picture = traceAtRest(holder);
+  const tracing = tables ? sideBySide(picture, traceAtRest(tables, "table-clip"), 2 * MARGIN) : picture;
+  if (!steppable || isCaptioned(holder, steppable)) return documentOf(tracing);
+  const caption = [setting, wholeSentence(steppable)].filter(Boolean).join("\n");
+  return documentOf(withCaption(tracing, caption, canvasOf(1, 1)));
+}
+
+export async function picturePng(subject: Subject): Promise<Blob> {
+  const image = await imageOf(await pictureSvg(subject));
   const scale = Math.min(PNG_SCALE, Math.sqrt(MOST_PIXELS / (image.width * image.height)));
   const context = canvasOf(Math.floor(image.width * scale), Math.floor(image.height * scale));
   context.drawImage(image, 0, 0, context.canvas.width, context.canvas.height);

@@ -9,8 +9,9 @@ import { stage } from "../../state/stage";
 import { pause } from "../../state/stepping/playback";
 import { Dialog } from "../../ui/dialog";
 import { download } from "../../ui/download";
+import { CheckField } from "../../ui/fields";
 import { TaskStatus } from "../../ui/task-status";
-import { type Format, formatsOf, savedRunFormat, video } from "../export/formats";
+import { type Format, formatsOf, savedRunFormat, tablesOf, video } from "../export/formats";
 import { CopyField } from "./copy-field";
 import "./share.css";
 import { VideoForm } from "./video-form";
@@ -37,6 +38,7 @@ export function ShareDialog({ onClose }: { onClose: () => void }): JSX.Element {
     return screen.peek();
   });
   const [task, setTask] = useState<Task<void>>();
+  const [withTables, setWithTables] = useState(false);
   useEffect(() => () => task?.cancel(), [task]);
 
   // Some exports step through the page, so one must end before the next begins.
@@ -61,7 +63,14 @@ export function ShareDialog({ onClose }: { onClose: () => void }): JSX.Element {
       {staged && (
         <>
           <h3>Export what is on screen</h3>
-          <div class="exports">{formatsOf(staged).map(button)}</div>
+          {tablesOf(staged) && (
+            <CheckField
+              label="Put the step’s tables beside the picture"
+              checked={withTables}
+              onChange={setWithTables}
+            />
+          )}
+          <div class="exports">{formatsOf(staged, withTables).map(button)}</div>
         </>
       )}
       {staged && holder && of && of.timeline.length > 0 && (

@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
 import type { StepEvent } from "../../engine/stepper";
 import { Graph } from "../../parts/graph/graph";
 import { Inspector } from "../../parts/inspector/inspector";
@@ -71,11 +72,13 @@ function RunSentence({ player, isAsking, isWelcoming }: SentenceProps): JSX.Elem
 
 function OneRun({ player }: { player: AnyPlayer }): JSX.Element {
   const { formula } = player;
+  const side = useRef<HTMLDivElement>(null);
   const picture = useStage({
     title: formula.source.title,
     formula,
     player: isDpll(player) ? undefined : player,
     steppable: player,
+    tables: side,
   });
   const next = useAskedStep(player);
   const isWelcoming = explore.intro.value && !mode.value;
@@ -100,7 +103,7 @@ function OneRun({ player }: { player: AnyPlayer }): JSX.Element {
         )}
       </div>
       {!isDpll(player) && (
-        <div class="side">
+        <div ref={side} class="side">
           <Inspector player={player} next={next} notation={explore.notation} onPhantom={explainPhantom} />
           <div class="asides">
             <Asides player={player} />

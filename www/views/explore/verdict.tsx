@@ -11,6 +11,7 @@ import { lazy } from "../../ui/lazy";
 import { TaskStatus } from "../../ui/task-status";
 import { clauseName } from "../../words/names";
 import { JOIN_TREE, ONE_ROW_EACH, WHY_A_TREE_IS_SAFE, WHY_IDLE } from "../../words/safety";
+import { runSetting } from "../../words/sentence";
 import "./verdict.css";
 
 const Continuation = lazy(async () => (await import("./continuation")).Continuation);
@@ -121,6 +122,7 @@ export function Verdict({ player }: { player: Player }): JSX.Element {
       {showsTruth && <TaskStatus task={formula.truth} doing="An exact solver is at work" start="Work out the truth" />}
       <Meaning player={player} />
       {verdict === "affirmed" && <Continuation player={player} />}
+      <p class="note print-only">{runSetting({ method: player.method.value, schedule: player.schedule })}</p>
     </section>
   );
 }

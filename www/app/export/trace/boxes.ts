@@ -53,6 +53,15 @@ export function traceDecoration(element: Element, box: DOMRect, which: "::before
   return traceBox(new DOMRect(box.x + left, box.y + top, width * grown, height), style, fill);
 }
 
+/** The stroke through a cell of a row that is out. On the page it is a background, with a gap for the letter. */
+export function traceStrike(box: DOMRect, style: CSSStyleDeclaration): string {
+  const halfGap = parseFloat(style.fontSize) / 2;
+  const length = box.width / 2 - halfGap;
+  const d = `M${box.x} ${box.y + box.height / 2}h${length}m${2 * halfGap} 0h${length}`;
+  const thickness = style.backgroundSize.split(" ")[1];
+  return tag("path", { d, stroke: style.color, "stroke-width": parseFloat(thickness ?? "1"), class: "strike" });
+}
+
 /** The text's lines, as the browser has broken them. */
 export function linesOf(node: Text): { text: string; box: DOMRect }[] {
   const lines: { text: string; box: DOMRect }[] = [];

@@ -1,11 +1,12 @@
 // Copies what an element shows into SVG: its drawings, canvases, text and boxes, without its controls.
-import { linesOf, traceBox, traceDecoration, traceText } from "./boxes";
+import { linesOf, traceBox, traceDecoration, traceStrike, traceText } from "./boxes";
 import { traceDrawing } from "./drawing";
 import { placed, tag } from "./markup";
 
 /** A button in a table is one of its rows. A setting stays, as words, since it says what the picture is of. */
 const CONTROLS = `button:not(table *), details, nav, progress, [type=checkbox], [type=radio], [type=range], .transport,
   label:has([type=checkbox]:not(:checked)), label:has([type=checkbox]:not(:checked)) + i, [data-control]`;
+const STRUCK_CELL = ".rows .out td:not(.remark)";
 
 export interface Tracing {
   /** SVG elements in the window's coordinates. */
@@ -25,14 +26,29 @@ const around = (a: DOMRect, b: DOMRect): DOMRect =>
 
 const FAR = 1e7;
 
+/** Two tracings as one, with the second to the right of the first and level with its middle. */
+export function sideBySide(first: Tracing, second: Tracing, gap: number): Tracing {
+  const { width, height } = second.bounds;
+  const place = new DOMRect(
+    first.bounds.right + gap,
+    first.bounds.y + (first.bounds.height - height) / 2,
+    width,
+    height,
+  );
+  const transform = `translate(${place.x - second.bounds.x} ${place.y - second.bounds.y})`;
+  return { markup: first.markup + tag("g", { transform }, second.markup), bounds: around(first.bounds, place) };
+}
+
 /** Reading a canvas is slow, so one tracer reads each once. Take a new one when they have been redrawn. */
 export class Tracer {
   private readonly bitmaps = new Map<HTMLCanvasElement, string>();
   private bounds: DOMRect | undefined;
-  private clips = 0;
+  private clips = { name: "", count: 0 };
 
-  trace(holder: Element): Tracing {
-    [this.bounds, this.clips] = [undefined, 0];
+  /** `name` sets its clips apart from those of another tracing in the same document. */
+  trace(holder: Element, name = "clip"): Tracing {
+    this.bounds = undefined;
+    this.clips = { name, count: 0 };
     const markup = this.content(holder, getComputedStyle(holder), between(-FAR, -FAR, FAR, FAR));
     return { markup, bounds: (this.bounds as DOMRect | undefined) ?? holder.getBoundingClientRect() };
   }
@@ -58,11 +74,12 @@ export class Tracer {
     const clips = style.overflow !== "visible" || /strict|paint/.test(style.contain);
     let content = this.content(element, style, clips ? overlap(box, clip) : clip);
     if (clips && content) {
-      const id = `clip-${++this.clips}`;
+      const id = `${this.clips.name}-${++this.clips.count}`;
       content = tag("clipPath", { id }, tag("rect", placed(box))) + tag("g", { "clip-path": `url(#${id})` }, content);
     }
     const decorations = traceDecoration(element, box, "::before") + traceDecoration(element, box, "::after");
-    const markup = this.seen(traceBox(box, style), box, clip) + content + decorations;
+    const strike = element.matches(STRUCK_CELL) ? traceStrike(box, style) : "";
+    const markup = this.seen(traceBox(box, style) + strike, box, clip) + content + decorations;
     return style.opacity === "1" ? markup : tag("g", { opacity: style.opacity }, markup);
   }
 
