@@ -102,6 +102,8 @@ test("a clicker goes through the steps, and on through the pages", async ({ nabl
   await nabla.visit("#view=learn&page=clause&mode=present");
   await expect(nabla.title).toHaveText("A clause forbids one row");
   await page.keyboard.press("PageDown");
+  await expect(page.locator(".feedback")).toHaveAttribute("data-mark", "right");
+  await page.keyboard.press("PageDown");
   await expect(nabla.title).toHaveText("Clauses gather into vertices");
   await page.keyboard.press("PageUp");
   await expect(nabla.title).toHaveText("A clause forbids one row");
@@ -139,6 +141,35 @@ test("Ask the class shows the next application, and gives nothing away", async (
   await expect(page.getByRole("main")).not.toContainText(/truth|and wrong|no model|See why/i);
   await page.keyboard.press("PageDown");
   await expect(nabla.truth).toHaveText("No");
+});
+
+test("Ask the class can skip the steps that remove nothing", async ({ nabla, page }) => {
+  await nabla.visit("#example=parity&mode=present&ask=1");
+  await nabla.tick("Skip steps that remove nothing");
+  await expect(nabla.verdict).toContainText("Is there a model?");
+  await page.keyboard.press("PageDown");
+  await expect(nabla.truth).toHaveText("No");
+
+  await nabla.visit("#example=paper&mode=present&ask=1&skip=1");
+  await nabla.expectCounts([5, 5, 5]);
+  await page.keyboard.press("PageDown");
+  await expect(page.getByRole("heading", { name: "Next: d₂ ∇ d₁" })).toBeVisible();
+  await page.keyboard.press("PageDown");
+  await expect(nabla.sentence).toContainText("so d₁ loses TTT");
+  await page.keyboard.press("PageDown");
+  await nabla.expectStep(12);
+});
+
+test("a clicker reveals a chapter's answer with one press, and goes on with the next", async ({ nabla, page }) => {
+  for (const chapter of ["stakes", "repairs", "graph"]) {
+    await nabla.visit(`#view=learn&page=${chapter}&mode=present`);
+    await expect(page).toHaveURL(new RegExp(`#v=1.*page=${chapter}`));
+    await nabla.button("Check").waitFor();
+    await page.keyboard.press("PageDown");
+    await expect(page.locator(".feedback")).toHaveAttribute("data-mark", "right");
+    await page.keyboard.press("PageDown");
+    await expect(page.locator("[data-mark=right]")).toHaveCount(0);
+  }
 });
 
 test("links in Claims keep presenter mode", async ({ nabla, page }) => {

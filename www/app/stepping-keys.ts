@@ -16,8 +16,8 @@ function goOn(): void {
 }
 
 function click(of: Steppable, by: 1 | -1): void {
-  const posesQuestions = asking.peek() && view.peek() === "explore" && stage.peek()?.player === of;
-  if (posesQuestions) clickThroughQuestions(of, by);
+  const player = stage.peek()?.player;
+  if (asking.peek() && view.peek() === "explore" && player === of) clickThroughQuestions(player, by);
   else (by > 0 ? step : back)(of);
 }
 

@@ -13,6 +13,8 @@ export const EXPLORE = group({
   beside: optional(prefixed(BESIDE)),
   /** The step whose answer a clicker has put before the class. */
   answered: whole(0),
+  /** Whether the class is asked only about steps that change something. */
+  skip: flag(),
   framing: FRAMING,
   /** Whether "Read as" shows more than its first lines. */
   more: flag(),

@@ -3,7 +3,8 @@ import type { StepEvent } from "../../engine/stepper";
 import { asking, explore } from "../screen/screen";
 import { type AnyPlayer, isDpll } from "./any-player";
 import type { Frame } from "./frame";
-import { seek, step } from "./playback";
+import { motion, seek, step, upToNextChange } from "./playback";
+import type { Player } from "./player";
 import type { Steppable } from "./steppable";
 
 /** The three beats of a step, and as long again to take in its result. */
@@ -14,8 +15,12 @@ export function useAskedStep(player: AnyPlayer): StepEvent | undefined {
   const frame = asking.value && !isDpll(player) ? player.frame.value : undefined;
   const [answered, setAnswered] = useState<Frame>();
   useEffect(() => {
-    if (!frame?.beat) return undefined;
-    const showing = setTimeout(() => setAnswered(frame), ANSWER_BEATS * frame.beat);
+    if (!frame?.beat || isDpll(player)) return undefined;
+    const poseNext = (): void => {
+      setAnswered(frame);
+      if (!isHeld(player) && motion.peek() === "still") skipIdleSteps(player);
+    };
+    const showing = setTimeout(poseNext, ANSWER_BEATS * frame.beat);
     return () => clearTimeout(showing);
   }, [frame]);
   if (!frame || isDpll(player) || isHeld(player) || (frame.beat > 0 && answered !== frame)) return undefined;
@@ -26,10 +31,25 @@ function isHeld({ position }: Steppable): boolean {
   return position > 0 && explore.answered.value === position;
 }
 
+/** Passes over the steps that change nothing, if the presenter has asked for that. Says whether there were any. */
+export function skipIdleSteps(player: Player): boolean {
+  const next = explore.skip.peek() && player.canGoOn ? player.peek() : undefined;
+  const isIdle = next?.kind === "application" && next.removed.length === 0;
+  if (isIdle) upToNextChange(player);
+  return isIdle;
+}
+
 /** A clicker takes one press to answer a question, and another to pose the next. */
-export function clickThroughQuestions(run: Steppable, by: 1 | -1): void {
-  const wasHeld = isHeld(run);
-  if (by > 0 && !wasHeld) step(run);
-  else seek(run, run.position - Number(by < 0 && wasHeld));
-  explore.answered.value = wasHeld ? 0 : run.position;
+export function clickThroughQuestions(player: Player, by: 1 | -1): void {
+  if (isHeld(player)) {
+    explore.answered.value = 0;
+    seek(player, by > 0 ? player.position : player.position - 1);
+    if (by > 0) skipIdleSteps(player);
+  } else if (by < 0) {
+    seek(player, player.position);
+    explore.answered.value = player.position;
+  } else if (!skipIdleSteps(player)) {
+    step(player);
+    explore.answered.value = player.position;
+  }
 }

@@ -1,5 +1,6 @@
 // The reader's commands, for anything that steps. One thing moves at a time, and every command takes effect at once.
 import { batch, signal } from "@preact/signals";
+import type { Halt } from "../../engine/stepper";
 import { speed, SPEEDS } from "./speed";
 import type { Steppable } from "./steppable";
 
@@ -25,11 +26,15 @@ function command(of: Steppable, act: () => void): void {
   });
 }
 
+function goOnIfCut(halt: Halt, slice: () => void): void {
+  motion.value = halt === "out-of-time" ? "travelling" : "still";
+  if (halt === "out-of-time") nextFrame = requestAnimationFrame(slice);
+}
+
 function travel(of: Steppable, target: number, toChange = false): void {
   const slice = (): void => {
     const halt = of.advance(target, SPEEDS[speed.peek()].beat, toChange);
-    motion.value = halt === "out-of-time" ? "travelling" : "still";
-    if (halt === "out-of-time") nextFrame = requestAnimationFrame(slice);
+    goOnIfCut(halt, slice);
   };
   if (of.canGoOn) command(of, slice);
 }
@@ -40,6 +45,17 @@ export function step(of: Steppable): void {
 
 export function nextChange(of: Steppable): void {
   travel(of, Infinity, true);
+}
+
+/** Goes to the step before the next change or, if there is none, to the end. */
+export function upToNextChange(of: Steppable): void {
+  const slice = (): void =>
+    batch(() => {
+      const halt = of.advance(Infinity, 0, true);
+      if (halt === "stopped") of.seek(of.position - 1);
+      goOnIfCut(halt, slice);
+    });
+  if (of.canGoOn) command(of, slice);
 }
 
 export function toEnd(of: Steppable): void {

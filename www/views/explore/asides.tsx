@@ -1,6 +1,9 @@
 import type { JSX } from "preact";
+import { explore } from "../../state/screen/screen";
+import { skipIdleSteps } from "../../state/stepping/asked";
 import type { Player } from "../../state/stepping/player";
 import { standingOf } from "../../state/stepping/standing";
+import { CheckField } from "../../ui/fields";
 import { ROOTED_CREDIT } from "../../words/methods";
 import { applicationName, vertexName } from "../../words/names";
 
@@ -17,6 +20,16 @@ function Hint({ player }: { player: Player }): JSX.Element | null {
       </button>
     </details>
   );
+}
+
+/** It is on offer for any formula, so that it gives no answer away. */
+export function SkipSwitch({ player }: { player: Player }): JSX.Element {
+  const onChange = (checked: boolean): void => {
+    explore.skip.value = checked;
+    explore.answered.value = 0;
+    skipIdleSteps(player);
+  };
+  return <CheckField label="Skip steps that remove nothing" checked={explore.skip.value} onChange={onChange} />;
 }
 
 /** What only some runs have to say: a hint, the vertex that is watched, and whose method Rooted is. */

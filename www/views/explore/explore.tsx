@@ -9,7 +9,7 @@ import { editing, type Opened } from "../../state/opened";
 import { Sentence } from "../../parts/transport/sentence";
 import { Transport } from "../../parts/transport/transport";
 import { REASON } from "../../state/screen/hole";
-import { explore, mode } from "../../state/screen/screen";
+import { asking, explore, mode } from "../../state/screen/screen";
 import { useStage } from "../../state/stage";
 import { type AnyPlayer, isDpll } from "../../state/stepping/any-player";
 import { useAskedStep } from "../../state/stepping/asked";
@@ -17,7 +17,7 @@ import type { Player } from "../../state/stepping/player";
 import { classes } from "../../ui/classes";
 import { lazy } from "../../ui/lazy";
 import { narrow } from "../../ui/narrow";
-import { Asides } from "./asides";
+import { Asides, SkipSwitch } from "./asides";
 import { shownEdges } from "./edges";
 import "./explore.css";
 import { Glance } from "./glance";
@@ -106,6 +106,7 @@ function OneRun({ player }: { player: AnyPlayer }): JSX.Element {
         <div ref={side} class="side">
           <Inspector player={player} next={next} notation={explore.notation} onPhantom={explainPhantom} />
           <div class="asides">
+            {asking.value && <SkipSwitch player={player} />}
             <Asides player={player} />
             <PhantomNote player={player} />
           </div>
