@@ -122,7 +122,7 @@ export function Verdict({ player }: { player: Player }): JSX.Element {
       {showsTruth && <TaskStatus task={formula.truth} doing="An exact solver is at work" start="Work out the truth" />}
       <Meaning player={player} />
       {verdict === "affirmed" && <Continuation player={player} />}
-      <p class="note print-only">{runSetting({ method: player.method.value, schedule: player.schedule })}</p>
+      <div class="note print-only">{runSetting({ method: player.method.value, schedule: player.schedule })}</div>
     </section>
   );
 }
