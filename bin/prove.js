@@ -48,11 +48,11 @@ function* plainOutput(report, options) {
 
 /**
  * @param {string} file
- * @param {Pick<ProofOptions, "row" | "by"> & { seconds: number, json: boolean }} options
+ * @param {Pick<ProofOptions, "row" | "by"> & { seconds: number, json: boolean, encoding?: import("../pkg/nabla_sat.js").Encoding | undefined }} options
  * @returns {Promise<number>} The exit status.
  */
-export async function prove(file, { seconds, json, ...options }) {
-  const instance = await readInstance(file);
+export async function prove(file, { seconds, json, encoding, ...options }) {
+  const instance = await readInstance(file, encoding);
   const { notices } = instance.summary();
   printNotices(notices);
 
