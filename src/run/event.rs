@@ -79,7 +79,7 @@ pub enum Status {
     Running,
     /// The schedule is by hand, and some application would still remove a row.
     Waiting,
-    /// Part A or `rooted` has nothing more to remove. This proves nothing.
+    /// Part A or `rooted` has nothing more to remove. In general this proves nothing.
     Affirmed,
     /// The formula is unsatisfiable.
     Refuted,
