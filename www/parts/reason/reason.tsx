@@ -93,7 +93,7 @@ function Heading({ root, inModel, title }: { root: Root | undefined; inModel?: b
 export function Reason({ task, ...props }: ReasonProps & { task: Task<Reasons> }): JSX.Element {
   const { formula, root, state, size } = props;
   const slots = useMemo(() => slotsOf(state), [state]);
-  const reasons = task.value;
+  const reasons = task.soFar;
   if (!reasons) {
     return (
       <section class="reason" aria-label="Explanation">
@@ -127,7 +127,8 @@ export function Reason({ task, ...props }: ReasonProps & { task: Task<Reasons> }
       </div>
       {!asking.value && gist && <p class="reason-lead essential">{gist}</p>}
       {!asking.value && <p class={essential ? "reason-lead essential" : "reason-lead"}>{lead}</p>}
-      {offer?.by === "loop" && <WalkView key={reasons} rings={[{ formula }]} {...offer.loop} state={slots.walk} />}
+      <TaskStatus task={task} doing="Looking for other reasons" />
+      {offer?.by === "loop" && <WalkView key={offer.loop} rings={[{ formula }]} {...offer.loop} state={slots.walk} />}
       {offer?.by === "hand" && <HandProver {...{ formula, root }} state={slots.hand} />}
       {offer && "proof" in offer && <ProofPlayer {...{ formula, size }} proof={offer.proof} state={slots.proof} />}
     </section>

@@ -16,8 +16,13 @@ export type Offer = { by: NonNullable<ReasonState["by"]> } & (
 export function useReasons(formula: Formula, root: Root | undefined): Task<Reasons> {
   return useTask(
     async (signal, report) => {
+      const findLoop = (inModel: boolean): Promise<Loop | undefined> =>
+        inSolver((solver) => solver.loop(formula.packed, root, inModel), signal);
+      // On a large formula a refuting loop takes a moment and the search for proofs far longer, so it is shown at once.
+      const early = formula.tier === "tiles" && !root ? await findLoop(false) : undefined;
+      if (early) report(0, { loop: early, inModel: false, proofs: [], shortfall: undefined });
       const found = await findProofs(formula, root, signal, report);
-      return { ...found, loop: await inSolver((solver) => solver.loop(formula.packed, root, found.inModel), signal) };
+      return { ...found, loop: early ?? (await findLoop(found.inModel)) };
     },
     [formula, root?.vertex, root?.row],
   );

@@ -122,7 +122,7 @@ function Frame({ formula, root, reasons, children }: FrameProps): JSX.Element {
 function Explained({ formula, root }: { formula: Formula; root: Root | undefined }): JSX.Element {
   const task = useReasons(formula, root);
   return (
-    <Frame formula={formula} root={root} reasons={task.value}>
+    <Frame formula={formula} root={root} reasons={task.soFar}>
       <Reason formula={formula} root={root} state={hole.reason} task={task} />
     </Frame>
   );
@@ -151,8 +151,16 @@ function Affirmed({ formula }: { formula: Formula }): JSX.Element {
     async (signal) => (phantoms ? inSolver((solver) => solver.showcase(formula.packed, phantoms), signal) : undefined),
     [phantoms],
   );
+  // The exact solver can take minutes over a long ring, whose loop settles the matter.
+  const loop = useTask(
+    async (signal) =>
+      formula.tier === "tiles"
+        ? inSolver((solver) => solver.loop(formula.packed, undefined, false), signal)
+        : undefined,
+    [formula],
+  );
   const root = reason.root.value ?? showcase.value;
-  if (root || truth === "UNSAT") return <Explained formula={formula} root={root} />;
+  if (root || truth === "UNSAT" || loop.value) return <Explained formula={formula} root={root} />;
 
   const waiting = (): JSX.Element => {
     if (!truth) return <TaskStatus task={formula.truth} doing="An exact solver is at work" />;
