@@ -15,6 +15,8 @@ import { walkSentence } from "./walk-sentence";
 
 export interface ShownRing {
   formula: Formula;
+  /** Tells its sentences from those of the ring beside it. */
+  name?: string;
   heading?: ComponentChildren;
 }
 
@@ -26,6 +28,8 @@ interface Props<State> {
   state: Slot<State>;
   /** Only stepping: the walk can be neither reversed nor started from another row. */
   plain?: boolean | undefined;
+  /** A remark on all the rings. */
+  note?: string | undefined;
   /** More buttons. */
   children?: ComponentChildren;
 }
@@ -39,6 +43,7 @@ export function WalkView<State extends WalkState>({
   root,
   state,
   plain,
+  note,
   children,
 }: Props<State>): JSX.Element {
   const { reversed, from: asked } = state.value;
@@ -49,6 +54,7 @@ export function WalkView<State extends WalkState>({
   const from = asked && isOnRing(asked) ? asked : root;
   const restart = (change: Partial<WalkState>): void => void (state.value = { ...state.peek(), ...change, step: 0 });
   const formulas = rings.map(({ formula }) => formula);
+  const names = rings.map(({ name }) => name);
   const { walks, slides } = useMemo(() => {
     const unfolded = formulas.map((formula) => ({ formula, ring: unfold(formula, cycle) }));
     const twins = unfolded.map(({ ring }) => ring);
@@ -60,12 +66,13 @@ export function WalkView<State extends WalkState>({
       const sentence = (stop: number): string => walkSentence(formula, ring, walk, reached(walk, stop));
       return { formula, ring, walk, sentence };
     });
+    const line = (name: string | undefined, sentence: string): string => (name ? `${name}: ${sentence}` : sentence);
     const script = {
       length: Math.max(...walks.map(({ walk }) => walk.stops.length - 1)),
-      sentence: (stop: number) => walks.map(({ sentence }) => sentence(stop)).join("\n"),
+      sentence: (stop: number) => walks.map(({ sentence }, index) => line(names[index], sentence(stop))).join("\n"),
     };
     return { walks, slides: new Slides(script, within<WalkState, "step">(state, "step")) };
-  }, [...formulas, from.vertex, from.row, reversed]);
+  }, [...formulas, ...names, from.vertex, from.row, reversed]);
   const picture = useStage({ title: formulas[0]?.source.title ?? "", formula: formulas[0], steppable: slides });
   const { position, beat } = slides;
 
@@ -73,7 +80,7 @@ export function WalkView<State extends WalkState>({
     <div class="walk" style={beat > 0 ? `--beat: ${beat}ms` : undefined} onClick={bringIntoView}>
       <div ref={picture} class="exhibits">
         {walks.map(({ formula, ring, walk, sentence }, index) => (
-          <figure key={index} data-ring={formula.source.example ?? "own"}>
+          <figure key={index} aria-label={names[index]}>
             {rings[index]?.heading}
             <RingPicture
               formula={formula}
@@ -86,10 +93,14 @@ export function WalkView<State extends WalkState>({
             {ring.some(({ unreached }) => unreached > 0) && (
               <p class="note">Only the rows that the walk reaches are drawn.</p>
             )}
-            <figcaption aria-live="polite">{sentence(position)}</figcaption>
+            <figcaption aria-live="polite" aria-atomic="true">
+              {names[index] && <b>{names[index]}: </b>}
+              {sentence(position)}
+            </figcaption>
           </figure>
         ))}
       </div>
+      {note && <p class="note">{note}</p>}
       <Transport of={slides} size="handful">
         {!plain && (
           <button aria-pressed={reversed} onClick={() => restart({ reversed: !reversed })}>
