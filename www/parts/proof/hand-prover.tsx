@@ -12,6 +12,7 @@ import { TaskStatus, useTask } from "../../ui/task-status";
 import { vertexName } from "../../words/names";
 import { shortName } from "../graph/labels";
 import { Control } from "../transport/control";
+import { Sentence } from "../transport/sentence";
 import { type DrawnFindings, findProofs } from "./finding";
 import { momentAt } from "./moment";
 import { ProofControls, type TransportSize } from "./proof-controls";
@@ -25,7 +26,11 @@ import { useSlides } from "./use-slides";
 const SPLIT_BUTTONS = 8;
 /** A move that makes more steps than this is not played out. */
 const PLAYED_STEPS = 8;
-const OPENING = "Make a vertex run empty in every case. To merge two neighbours, press one and then the other.";
+const OPENINGS = {
+  both: "Make a vertex run empty in every case. To merge two neighbours, press one and then the other.",
+  merge: "Make a vertex run empty.",
+  split: "Make a vertex run empty in both cases.",
+};
 
 export interface Standing {
   complete: boolean;
@@ -40,6 +45,8 @@ interface Props {
   root?: Root | undefined;
   state: Slot<HandState>;
   size?: TransportSize | undefined;
+  /** Offers this move alone, and no controls but those that it takes. */
+  only?: "merge" | "split" | undefined;
   onAttempt?: (standing: Standing) => void;
 }
 
@@ -94,9 +101,9 @@ function Splits({ formula, variables, make }: SplitsProps): JSX.Element {
 type BenchProps = Props & Omit<Attempting, "shown"> & Shown & { points: Point[]; engines: ProofSize | undefined };
 
 function Bench(props: BenchProps): JSX.Element {
-  const { formula, state, size = "figure", attempt, fresh, points, engines, notice, make, keep } = props;
+  const { formula, state, size = "figure", only, attempt, fresh, points, engines, notice, make, keep } = props;
   const { story, complete, splits, canPropagate } = attempt;
-  const slides = useSlides(story, OPENING, state);
+  const slides = useSlides(story, OPENINGS[only ?? "both"], state);
   const picture = useStage({ title: formula.source.title, formula, steppable: slides });
   const drawn = useMemo(() => ({ story, points }), [story, points]);
   const end = story.frames.length;
@@ -121,11 +128,13 @@ function Bench(props: BenchProps): JSX.Element {
 
   const status = (): string => {
     if (notice) return notice;
-    if (complete) return comparison(attempt.size, engines);
+    if (complete) return comparison(attempt.size, only ? undefined : engines);
     if (picked !== undefined) return `Now press a neighbour of ${vertexName(picked)}, to merge the two.`;
     if (splits.length === 0 && !canPropagate) return "Every vertex has one row, and they agree: this case is a model.";
     const soFar = movesOf(attempt.size) > 0 ? `So far: ${movesText(attempt.size)}. ` : "";
-    return soFar + (canPropagate ? "Now ∇ has rows to remove." : "∇ removes nothing here, so split or merge.");
+    return (
+      soFar + (canPropagate ? "Now ∇ has rows to remove." : `∇ removes nothing here, so ${only ?? "split or merge"}.`)
+    );
   };
   const hasMoves = state.value.moves.length > 0;
   return (
@@ -137,9 +146,9 @@ function Bench(props: BenchProps): JSX.Element {
           onPress={() => make({ kind: "propagate" })}
           primary={canPropagate}
         />
-        <Splits formula={formula} variables={splits} make={make} />
+        {only !== "merge" && <Splits formula={formula} variables={splits} make={make} />}
         <Control name="Undo" enabled={hasMoves} onPress={() => keep(-1)} />
-        <Control name="Start again" enabled={hasMoves} onPress={() => keep(0)} />
+        {!only && <Control name="Start again" enabled={hasMoves} onPress={() => keep(0)} />}
       </div>
       <p class={complete ? "hand-status complete" : "hand-status"} role="status">
         {status()}
@@ -149,11 +158,11 @@ function Bench(props: BenchProps): JSX.Element {
           {...{ formula, drawn }}
           position={slides.position}
           beat={slides.beat}
-          picking={complete ? undefined : picking}
+          picking={complete || only === "split" ? undefined : picking}
           onSeek={(step) => seek(slides, step)}
         />
       </div>
-      <ProofControls of={slides} size={size} />
+      {only ? <Sentence of={slides} /> : <ProofControls of={slides} size={size} />}
     </div>
   );
 }

@@ -1,22 +1,30 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Formula } from "../../engine/formula";
+import type { HandMove } from "../../engine/workers/proofs";
 import { HandProver, type Standing } from "../../parts/proof/hand-prover";
 import { learn } from "../../state/screen/screen";
+import { useReveal } from "../../state/stage";
 import type { Mark } from "./asking/answer";
 import { Reply } from "./asking/reply";
 
 interface Props {
   formula: Formula;
   judge: (standing: Standing) => Mark | undefined;
+  only?: "merge" | "split" | undefined;
+  /** The moves that a clicker reveals. */
+  solution?: HandMove[];
 }
 
 /** A proof by hand, which is marked as it goes. */
-export function Proving({ formula, judge }: Props): JSX.Element {
+export function Proving({ formula, judge, only, solution }: Props): JSX.Element {
   const movesOf = (): string => JSON.stringify(learn.hand.value.moves);
   const [latest, setLatest] = useState<{ standing: Standing; moves: string }>();
   // Moves from a link may not be possible, and the standing of those before is then no mark for them.
   const standing = latest?.moves === movesOf() ? latest.standing : undefined;
+  const reveal = (): void => void (learn.hand.value = { moves: solution ?? [], picked: undefined, step: Infinity });
+  const isSolved = standing?.complete === true || movesOf() === JSON.stringify(solution);
+  useReveal(solution && !isSolved ? reveal : undefined);
   return (
     <>
       <div class="exhibit">
@@ -24,6 +32,7 @@ export function Proving({ formula, judge }: Props): JSX.Element {
           formula={formula}
           state={learn.hand}
           size="handful"
+          only={only}
           onAttempt={(reached) => setLatest({ standing: reached, moves: movesOf() })}
         />
       </div>
