@@ -1,24 +1,23 @@
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
-import { example } from "../../engine/bundled";
+import { useEffect } from "preact/hooks";
 import type { Formula } from "../../engine/formula";
-import type { ValueOf } from "../../state/screen/fields";
-import type { TWINS } from "../../state/screen/hole";
-import { asking } from "../../state/screen/screen";
+import { rowInForm, type TwinRings } from "../../engine/twin-rings";
+import { asking, presenting } from "../../state/screen/screen";
+import type { TwinsState } from "../../state/screen/twins";
 import type { Slot } from "../../state/slot";
-import { TaskStatus, useTask } from "../../ui/task-status";
-import { inSolver } from "../../engine/workers/pools";
 import { type ShownRing, WalkView } from "./walk-view";
 
-const ROOT = { vertex: 0, row: "TTT" };
+const PADDING =
+  "In the paper a clause has three variables, so each rule has a third. A fourth vertex, not drawn, keeps those true.";
 
-function Heading({ formula, closing }: { formula: Formula; closing: string }): JSX.Element {
+function Heading({ formula, name, closing }: { formula: Formula; name: string; closing: string }): JSX.Element {
+  useEffect(() => void formula.truth.want(), [formula]);
   const truth = formula.truth.value;
   const wrong = !asking.value && truth?.verdict === "affirmed" && truth.answer === "UNSAT";
   return (
     <div class="twin-heading">
       <h2>
-        {formula.source.title}{" "}
+        {name}{" "}
         <span>
           x₁ = x₂, x₂ = x₃,{" "}
           <b key={closing} class={wrong ? "closing alarm" : "closing"}>
@@ -43,44 +42,41 @@ function Heading({ formula, closing }: { formula: Formula; closing: string }): J
   );
 }
 
+/** The same walk in the other form. */
+function inOtherForm(twins: TwinsState): TwinsState {
+  const { from } = twins;
+  const padded = !twins.padded;
+  return { ...twins, padded, from: from && { ...from, row: rowInForm(from.row, padded) } };
+}
+
 interface Props {
-  state: Slot<ValueOf<typeof TWINS>>;
+  rings: TwinRings;
+  state: Slot<TwinsState>;
   plain?: boolean;
 }
 
 /** The twisted ring beside the straight one, on the loop that the engine finds. A flip changes the first's last link. */
-export function Twins({ state, plain }: Props): JSX.Element {
-  const [twisted, straight] = useMemo(() => [example("twisted-ring"), example("straight-ring")], []);
-  const { flipped } = state.value;
-  const witness = useTask(async (signal) => {
-    const explanation = await inSolver(async (solver) => await solver.explain(twisted.packed, ROOT), signal);
-    for (const formula of [twisted, straight]) formula.truth.want();
-    if (explanation.kind !== "loop") throw new Error("No loop was found.");
-    return explanation.cycle;
-  }, []);
-  if (!witness.value) {
-    return (
-      <div class="after-a-moment">
-        <TaskStatus task={witness} doing="Looking for the loop" />
-      </div>
-    );
-  }
-  const shown = (formula: Formula): ShownRing => ({
+export function Twins({ rings, state, plain }: Props): JSX.Element {
+  const { flipped, padded } = state.value;
+  const { twisted, straight, loop } = padded ? rings.padded : rings.bare;
+  const shown = (formula: Formula, name = formula.source.title): ShownRing => ({
     formula,
-    heading: <Heading formula={formula} closing={formula === twisted ? "x₃ ≠ x₁" : "x₃ = x₁"} />,
+    name,
+    heading: <Heading formula={formula} name={name} closing={formula === twisted ? "x₃ ≠ x₁" : "x₃ = x₁"} />,
   });
+  const first = flipped ? shown(straight, "Untwisted ring") : shown(twisted);
+  const note = padded && !presenting.value ? PADDING : undefined;
   return (
-    <WalkView
-      rings={[shown(flipped ? straight : twisted), shown(straight)]}
-      cycle={witness.value}
-      root={ROOT}
-      state={state}
-      plain={plain}
-    >
+    <WalkView rings={[first, shown(straight)]} {...loop} state={state} plain={plain} note={note}>
       {!plain && (
-        <button aria-pressed={flipped} onClick={() => (state.value = { ...state.peek(), flipped: !flipped })}>
-          Flip the twist
-        </button>
+        <>
+          <button aria-pressed={flipped} onClick={() => (state.value = { ...state.peek(), flipped: !flipped })}>
+            Flip the twist
+          </button>
+          <button aria-pressed={padded} onClick={() => (state.value = inOtherForm(state.peek()))}>
+            Three variables
+          </button>
+        </>
       )}
     </WalkView>
   );

@@ -1,9 +1,12 @@
 import type { JSX } from "preact";
+import { twinRings } from "../../engine/twin-rings";
 import { Twins } from "../../parts/ring/twins";
 import { Terms } from "../../parts/terms/terms";
 import { hole } from "../../state/screen/screen";
+import { TaskStatus, useTask } from "../../ui/task-status";
 
 export function Showpiece(): JSX.Element {
+  const task = useTask(twinRings, []);
   return (
     <>
       <div class="opening">
@@ -11,10 +14,16 @@ export function Showpiece(): JSX.Element {
           Every pair agrees. <span>The ring does not.</span>
         </h1>
         <p>
-          <Terms text="Part A says yes if each vertex keeps a row that agrees with some row of each neighbour, as all do here. But a model must also come back round to the row that it left. Step, and watch the walks. (A fourth vertex, the hub, keeps x₄, x₅ and x₆ true. It has one row, so it is not drawn.)" />
+          <Terms text="Part A says yes if each vertex keeps a row that agrees with some row of each neighbour, as all do here. But a model must also come back round to the row that it left. Step, and watch the walks." />
         </p>
       </div>
-      <Twins state={hole.twins} />
+      {task.value ? (
+        <Twins rings={task.value} state={hole.twins} />
+      ) : (
+        <div class="after-a-moment">
+          <TaskStatus task={task} doing="Looking for the loop" />
+        </div>
+      )}
     </>
   );
 }

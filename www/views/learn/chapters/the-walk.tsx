@@ -1,27 +1,52 @@
+import { batch } from "@preact/signals";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
+import { rowInForm, type TwinRings, twinRings } from "../../../engine/twin-rings";
 import { Twins } from "../../../parts/ring/twins";
 import { learn } from "../../../state/screen/screen";
+import type { TwinsState } from "../../../state/screen/twins";
+import type { Slot } from "../../../state/slot";
 import { lapLines } from "../asking/evidence";
 import { picking } from "../asking/picks";
 import { Reply } from "../asking/reply";
-import { useExample } from "../live";
+import { withLoaded } from "../live";
 
-const RING = [0, 1, 2];
-export const START = { vertex: 0, row: "TTT" };
+const ROW = /^[TF]{2,3}$/;
+const PADDED_ROW = /^[TF]{3}$/;
 
-export function TheWalk(): JSX.Element {
-  const formula = useExample("twisted-ring");
+function withAnswersForm(twins: TwinsState, answer: string[]): TwinsState {
+  return answer.some((word) => PADDED_ROW.test(word)) ? { ...twins, padded: true } : twins;
+}
+
+/** The rings and the answer are in one form: an answer in rows of three shows the padded rings, and follows a switch. */
+const twins: Slot<TwinsState> = {
+  get value() {
+    return withAnswersForm(learn.twins.value, learn.answer.value);
+  },
+  set value(next) {
+    batch(() => {
+      if (next.padded !== this.peek().padded)
+        learn.answer.value = learn.answer.peek().map((word) => (ROW.test(word) ? rowInForm(word, next.padded) : word));
+      learn.twins.value = next;
+    });
+  },
+  peek: () => withAnswersForm(learn.twins.peek(), learn.answer.peek()),
+};
+
+function Lap({ loaded: rings }: { loaded: TwinRings }): JSX.Element {
+  const { twisted, loop } = twins.value.padded ? rings.padded : rings.bare;
   const quiz = picking(
-    useMemo(() => lapLines(formula, RING, START), [formula]),
+    useMemo(() => lapLines(twisted, loop.cycle, loop.root), [twisted]),
     "Step to walk it. Every row has its partners, but a model must close after one lap. Part A never looks that far.",
   );
   return (
     <>
       <div class="exhibit">
-        <Twins state={learn.twins} plain={!quiz.mark?.right} />
+        <Twins rings={rings} state={twins} plain={!quiz.mark?.right} />
       </div>
       <Reply {...quiz} />
     </>
   );
 }
+
+export const TheWalk = withLoaded("Looking for the loop", (_, signal) => twinRings(signal), Lap);

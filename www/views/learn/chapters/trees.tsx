@@ -1,6 +1,8 @@
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
+import { bareRing } from "../../../engine/bare-ring";
 import type { Formula } from "../../../engine/formula";
+import { TWIN_LINKS } from "../../../engine/twin-rings";
 import { Graph } from "../../../parts/graph/graph";
 import { usePlayer } from "../../../state/stepping/use-player";
 import { listed } from "../../../words/english";
@@ -9,7 +11,7 @@ import { JOIN_TREE, WHY_A_TREE_IS_SAFE } from "../../../words/safety";
 import { picking, yesOrNo } from "../asking/picks";
 import { type Quiz, Reply } from "../asking/reply";
 import { type Tick, ticking } from "../asking/ticks";
-import { Still, useExample } from "../live";
+import { Still, useExample, withLoaded } from "../live";
 
 type Edge = [first: number, second: number];
 
@@ -52,8 +54,7 @@ export function RedundantEdge(): JSX.Element {
   return <Shape formula={formula} quiz={ticking("Edges", edgeTicks(formula), `${JOIN_TREE} ${WHY_A_TREE_IS_SAFE}`)} />;
 }
 
-export function SafeShape(): JSX.Element {
-  const formula = useExample("straight-ring");
+function StraightRing({ loaded: formula }: { loaded: Formula }): JSX.Element {
   const { acyclic } = formula.reading;
   const lines = [
     yesOrNo(
@@ -76,3 +77,9 @@ export function SafeShape(): JSX.Element {
     "A yes is safe if the needed edges have no cycle, or if each vertex has one row left. Other yeses may be true, but in general Part A has not shown it.";
   return <Shape formula={formula} quiz={picking(lines, conclusion)} />;
 }
+
+export const SafeShape = withLoaded(
+  "Reading the ring",
+  (_, signal) => bareRing(TWIN_LINKS, false, signal),
+  StraightRing,
+);
