@@ -35,7 +35,11 @@ export const merges =
     await nabla.press("Let ∇ run");
   };
 
-const presses = (name) => (nabla) => nabla.press(name);
+const presses =
+  (...names) =>
+  async (nabla) => {
+    for (const name of names) await nabla.press(name);
+  };
 
 async function sortClauses({ page }) {
   for (let clause = 1; clause <= 9; clause++) {
@@ -92,8 +96,8 @@ export const COURSE = [
   },
   {
     at: "hole",
-    wrong: [picks("TTT", "FTT", "TTT"), "Back at d₁, but on FFT"],
-    right: [picks("TTT", "FTT", "FFT"), "must close after one lap"],
+    wrong: [picks("TT", "FT", "TT"), "Back at d₁, but on FF"],
+    right: [picks("TT", "FT", "FF"), "must close after one lap"],
   },
   {
     at: "trees",
@@ -102,7 +106,7 @@ export const COURSE = [
   },
   {
     at: "trees&question=2",
-    wrong: [picks("No", "Yes", "Yes"), "all 6 are needed"],
+    wrong: [picks("No", "Yes", "Yes"), "all 3 are needed"],
     right: [picks("Yes", "No", "Yes"), "A yes is safe if"],
   },
   {
@@ -112,7 +116,11 @@ export const COURSE = [
   },
   {
     at: "parity&question=2",
-    right: [merges([1, 2], [3, 4]), "both moves have a price"],
+    right: [merges([1, 2], [3, 4]), "can double its rows"],
+  },
+  {
+    at: "parity&question=3",
+    right: [presses("Split on x₁", "Let ∇ run", "Let ∇ run"), "can double the cases"],
   },
   {
     at: "part-b",

@@ -7,13 +7,16 @@ interface Props {
   /** The first cell of each names it. */
   lines: ComponentChildren[][];
   note?: string;
+  /** A drawing above the table. */
+  children?: ComponentChildren;
 }
 
 /** A table of numbers as a chapter's picture. */
-export function Figures({ title, headings, lines, note }: Props): JSX.Element {
+export function Figures({ title, headings, lines, note, children }: Props): JSX.Element {
   const picture = useStage({ title });
   return (
     <div ref={picture} class="exhibit costs">
+      {children}
       <table>
         <thead>
           <tr>

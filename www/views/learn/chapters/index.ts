@@ -5,14 +5,15 @@ import { OneApplication } from "./application";
 import { Choosing, HUB } from "./choosing";
 import { ForbiddenRow } from "./forbidden-row";
 import { Guessing } from "./guessing";
+import { Merging, Splitting } from "./moves";
 import { CENTRE, Neighbours } from "./neighbours";
-import { ParityProof, ParityTables } from "./parity";
+import { ParityTables } from "./parity";
 import { Partition } from "./partition";
 import { LastApplication, Refutation } from "./refutation";
 import { Repairs } from "./repairs";
 import { Spreading } from "./spreading";
 import { Stakes } from "./stakes";
-import { START, TheWalk } from "./the-walk";
+import { TheWalk } from "./the-walk";
 import { RedundantEdge, SafeShape } from "./trees";
 import { Triangle } from "./triangle";
 import { PartAFixes, UnitsFix } from "./units";
@@ -100,13 +101,12 @@ export const CHAPTERS: Record<string, Page> = {
   hole: {
     title: "The hole",
     text: [
-      "As on the map, partners can lead round a cycle and come back on another row. The paper’s author reported this hole himself. A row that survives Part\u00a0A but is in no model is a *phantom*.",
+      "As on the map, partners can lead round a cycle and come back on another row. The paper’s *addendum* reports this hole. A row that survives Part\u00a0A but is in no model is a *phantom*.",
       "Take three rules: x₁\u00a0=\u00a0x₂, x₂\u00a0=\u00a0x₃ and x₃\u00a0≠\u00a0x₁. Each is a vertex, opened out to show its two rows, with a thread between partners. Their cycle is the *twisted ring*.",
-      "Ignore the last T of each row: it only fills a rule out to the paper’s three variables. A fourth vertex, the *hub*, keeps those extra variables true. It has just one row, so it is not drawn.",
     ],
     questions: [
       {
-        task: `Start from ${START.row} at ${vertexName(START.vertex)} in the twisted ring. Predict the row at each stop of one lap.`,
+        task: "Start at d₁ in the twisted ring, with x₁ and x₂ true. Predict the row at each stop of one lap.",
         Figure: TheWalk,
       },
     ],
@@ -121,26 +121,36 @@ export const CHAPTERS: Record<string, Page> = {
     questions: [
       { task: "The paper’s example looks like a cycle. Tick each edge that is redundant.", Figure: RedundantEdge },
       {
-        task: "Part A says yes to the straight ring, whose hub d₄ is now drawn. Can you rely on that?",
+        task: "Part A says yes to the straight ring. Can you rely on that?",
         Figure: SafeShape,
       },
     ],
   },
   parity: {
-    title: "Parity, and a proof by hand",
-    text: [
-      "In the formula Parity, d₁ says that an odd number of its variables are true. The other three vertices say that an even number of theirs are. Each variable is in exactly two vertices.",
-    ],
+    title: "Parity, and proofs by hand",
+    text: [],
     questions: [
-      { task: "Look at the tables, and predict.", Figure: ParityTables },
       {
-        task: "Now prove that Parity has no model. Merges are the short way: press one vertex, then a neighbour.",
+        task: "Look at the tables, and predict.",
         text: [
-          "So the counts add up to a total that is both odd and even, and Part\u00a0A’s yes is wrong. To show that on the graph, we need two moves that are not in the paper.",
-          "A *split* tries a variable both ways, and each way is a *case*. Then ∇ goes on. An empty vertex in every case proves that there is no model.",
-          "A *merge* joins two neighbours into one vertex, with one longer row for each pair of partners. It forgets any variable that no other vertex has, since nothing else can clash over it. Merges make cycles shorter.",
+          "In the formula Parity, d₁ says that an odd number of its variables are true. The other three vertices say that an even number of theirs are. Each variable is in exactly two vertices.",
         ],
-        Figure: ParityProof,
+        Figure: ParityTables,
+      },
+      {
+        task: "Prove that Parity has no model. To merge, press one vertex, then a neighbour.",
+        text: [
+          "Showing that a yes is wrong takes a move that is not in the paper.",
+          "A *merge* joins two neighbours into one vertex, with a row for each pair of partners. It forgets any variable that no other vertex has. Merges make cycles shorter, until ∇ sees the clash.",
+        ],
+        Figure: Merging,
+      },
+      {
+        task: "Prove the twisted ring wrong: split on any variable, and let ∇ run in each case.",
+        text: [
+          "There is a second move. A *split* tries a variable both ways, and each way is a *case*. An empty vertex in every case proves that there is no model.",
+        ],
+        Figure: Splitting,
       },
     ],
   },
@@ -152,7 +162,7 @@ export const CHAPTERS: Record<string, Page> = {
     ],
     questions: [
       {
-        task: `This formula has a twisted ring round its hub ${vertexName(HUB)}. If the hub takes TTT, the three rules apply. If it takes FFF, they do not. Predict.`,
+        task: `This formula has a twisted ring round a hub, ${vertexName(HUB)}. If the hub takes TTT, the three rules apply. If it takes FFF, they do not. Predict.`,
         Figure: Choosing,
       },
     ],
@@ -193,10 +203,8 @@ export const CHAPTERS: Record<string, Page> = {
   repairs: {
     title: "Why these repairs do not give P\u00a0=\u00a0NP",
     text: [
-      "The author’s *addendum* admits the hole, and announces a repair without defining it. We fill it in as *Rooted*: guess a row, and remove it if Part\u00a0A then says no. Doing so for every row, round after round, is still polynomial. But in Parity any one guess leaves a twisted ring, so every row stays.",
-      "Cases and merges are repairs too, and enough of them always find the truth. But each split can double the cases, and each variable in a merged vertex can double its rows.",
-      "A hard test is to seat pigeons in boxes, with one box too few and no sharing. It has no model. Wherever the first pigeon sits, the same puzzle is left with one box fewer. So, but for a lucky shortcut, the cases multiply: 2, then 2\u00a0×\u00a03, then 2\u00a0×\u00a03\u00a0×\u00a04.",
-      "You can just count the pigeons, but counting is not one of our moves. As pigeons are added, any mix of splits and merges needs exponentially many steps or exponentially large tables. That follows from a hard theorem (Haken, 1985).",
+      "The addendum announces a repair without defining it. We read it as *Rooted*: guess a row, and remove it if Part\u00a0A then says no. That is still polynomial. Splits and merges are repairs too.",
+      "To test them, seat pigeons in boxes, with one box too few and no sharing. Wherever the first sits, a smaller such puzzle is left, so the cases multiply.",
     ],
     questions: [
       {

@@ -1,16 +1,13 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Formula } from "../../../engine/formula";
-import type { Standing } from "../../../parts/proof/hand-prover";
 import { usePlayer } from "../../../state/stepping/use-player";
 import { listed } from "../../../words/english";
 import { vertexName } from "../../../words/names";
-import type { Mark } from "../asking/answer";
 import { modelOf, wholeRun } from "../asking/evidence";
 import { type Line, picking, yesOrNo } from "../asking/picks";
 import { Reply } from "../asking/reply";
 import { AllTables, Still, useExample } from "../live";
-import { Proving } from "../proving";
 
 const [SOURCE, TARGET, ROW] = [0, 1, "TTT"];
 
@@ -43,7 +40,7 @@ export function ParityTables(): JSX.Element {
   const formula = useExample("parity");
   const quiz = picking(
     useMemo(() => linesOf(formula), [formula]),
-    "The tables ask for an odd total, but each variable counts twice, so there is no model. Yet no vertex rules out a value of what it shares, so ∇ has nothing to pass on. It takes all four to clash: pick a row of one, and the other three vertices become a twisted ring.",
+    "The tables ask for an odd total, but each variable counts twice, so there is no model. It takes all four to clash, and ∇ only compares two.",
   );
   return (
     <>
@@ -53,16 +50,4 @@ export function ParityTables(): JSX.Element {
       <Reply {...quiz} />
     </>
   );
-}
-
-function markProof({ complete, moves }: Standing): Mark | undefined {
-  if (!complete && moves <= 2) return undefined;
-  if (!complete) return { says: "Go on, or start again: merge d₁ with d₂, then d₃ with d₄, and let ∇ run." };
-  const says =
-    "That is a proof, but both moves have a price. Each split can double the cases, and each variable that a merge keeps can double its rows.";
-  return { right: true, says };
-}
-
-export function ParityProof(): JSX.Element {
-  return <Proving formula={useExample("parity")} judge={markProof} />;
 }

@@ -6,6 +6,7 @@ import { type Line, picking } from "../asking/picks";
 import { Reply } from "../asking/reply";
 import { Figures } from "../figures-table";
 import { withLoaded } from "../live";
+import { Pigeons } from "./pigeons";
 
 const PIGEONS = [3, 4, 5, 6, 7];
 /** Enough to see where each method is heading. */
@@ -48,7 +49,7 @@ function linesOf(trials: PigeonTrial[]): Line[] {
 function Costs({ loaded: trials }: { loaded: PigeonTrial[] }): JSX.Element {
   const quiz = picking(
     linesOf(trials),
-    "The quick methods can be fooled, and the right ones can take exponential time, so none gives P = NP. Whether some other method is both, nobody knows.",
+    "The quick methods can be fooled, and on pigeons the right ones take exponential time (Haken, 1985). So none gives P = NP.",
   );
   const most = Math.max(...trials.map(({ cases }) => cases));
   const cells = (trial: PigeonTrial): (JSX.Element | string)[] => [
@@ -70,8 +71,10 @@ function Costs({ loaded: trials }: { loaded: PigeonTrial[] }): JSX.Element {
         title="What repairs cost"
         headings={["Pigeons", "Part\u00a0A", "Rooted", "Merges: rows in a table", "Cases"]}
         lines={lines}
-        note={`The sizes are those of the proofs that this page finds. It gives up on tables of over ${2 ** (trials[0]?.widest ?? 0)} rows.`}
-      />
+        note="The sizes are those of the proofs that this page finds."
+      >
+        <Pigeons />
+      </Figures>
       <Reply {...quiz} />
     </>
   );
