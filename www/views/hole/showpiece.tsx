@@ -1,12 +1,27 @@
 import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
 import { twinRings } from "../../engine/twin-rings";
 import { Twins } from "../../parts/ring/twins";
 import { Terms } from "../../parts/terms/terms";
 import { hole } from "../../state/screen/screen";
 import { TaskStatus, useTask } from "../../ui/task-status";
+import { Handout } from "./handout";
+
+/** Whether the page is being printed. */
+function usePrinting(): boolean {
+  const [isPrinting, setPrinting] = useState(false);
+  useEffect(() => {
+    const listening = new AbortController();
+    addEventListener("beforeprint", () => setPrinting(true), { signal: listening.signal });
+    addEventListener("afterprint", () => setPrinting(false), { signal: listening.signal });
+    return () => listening.abort();
+  }, []);
+  return isPrinting;
+}
 
 export function Showpiece(): JSX.Element {
   const task = useTask(twinRings, []);
+  const isPrinting = usePrinting();
   return (
     <>
       <div class="opening">
@@ -14,7 +29,10 @@ export function Showpiece(): JSX.Element {
           Every pair agrees. <span>The ring does not.</span>
         </h1>
         <p>
-          <Terms text="Part A says yes if each vertex keeps a row that agrees with some row of each neighbour, as all do here. But a model must also come back round to the row that it left. Step, and watch the walks." />
+          <Terms text="Part A says yes if each vertex keeps a row that agrees with some row of each neighbour, as all do here. But a model must also come back round to the row that it left. Step, and watch the walks." />{" "}
+          <button class="link" onClick={() => print()}>
+            Print as a handout
+          </button>
         </p>
       </div>
       {task.value ? (
@@ -24,6 +42,7 @@ export function Showpiece(): JSX.Element {
           <TaskStatus task={task} doing="Looking for the loop" />
         </div>
       )}
+      {isPrinting && task.value && <Handout {...task.value.bare} />}
     </>
   );
 }
