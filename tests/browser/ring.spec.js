@@ -62,7 +62,7 @@ test("exported sentences say which ring they belong to", async ({ nabla }) => {
   await nabla.visit("#view=hole&twins.variables=2&twins.step=3");
   await expectWalk(nabla, ["1,2:FF 1,2:TT"]);
   await nabla.press("Share");
-  const latex = String((await nabla.download("LaTeX")).bytes);
+  const latex = String((await nabla.download("Steps as LaTeX")).bytes);
   expect(latex).toMatch(/Twisted ring: Back at .*\nStraight ring: The walk is home/);
 });
 

@@ -39,6 +39,6 @@ test("Firefox steps, opens a file and walks the twisted ring", { timeout: 180_00
   await click("The hole");
   await page.waitForSelector("[data-twist]");
   for (let stop = 0; stop < 3; stop++) await click("Step");
-  assert.deepEqual(await attributes("data-marker", "1,2,4:FFT"), ["1,2,4:FFT", "1,2,4:TTT"]);
+  assert.deepEqual(await attributes("data-marker", "1,2:FF"), ["1,2:FF", "1,2:TT"]);
   assert.deepEqual(errors, []);
 });

@@ -77,7 +77,7 @@ view("Explore reads a file, and finds the truth in a worker", "#example=paper", 
 view("The hole walks round the twisted ring", "#view=hole", async () => {
   await webkit.find("[data-twist]");
   await webkit.press("Step", 3);
-  await expectAttributes("data-marker", ["1,2,4:FFT", "1,2,4:TTT"]);
+  await expectAttributes("data-marker", ["1,2:FF", "1,2:TT"]);
 });
 
 view("Two runs step side by side", "#example=paper", async () => {
