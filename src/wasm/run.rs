@@ -6,6 +6,7 @@ use wasm_bindgen::prelude::*;
 
 use super::clock::deadline;
 use super::events::{Chain, Link, Marks, StepEvent, TreeNode, halt_name, status_name, verdict_name};
+use super::steady::{Support, supports_among};
 use super::views::{Cell, VertexState};
 use super::{Result, arguments, rows_to_js, to_js};
 use crate::instance::Columns;
@@ -210,6 +211,11 @@ impl JsRun {
     pub fn vertex(&self, vertex: f64) -> Result<Ts<VertexState>> {
         let (vertex, rows) = self.vertex_and_rows(vertex)?;
         Ok(to_js(&VertexState::of(self.0.instance(), vertex, rows)))
+    }
+
+    /// Which rows of two neighbours support each other at this step.
+    pub fn supports(&self, source: f64, target: f64) -> Result<Vec<Ts<Support>>> {
+        supports_among(self.0.instance(), self.0.rows(), source, target)
     }
 
     /// A vertex's cells, each with up to `listed` of its neighbours.

@@ -9,7 +9,7 @@ use super::instance::JsInstance;
 use super::{Result, arguments, to_js};
 use crate::analysis::Standstill;
 use crate::run::Choice;
-use crate::{Rows, analysis};
+use crate::{Instance, Rows, analysis};
 
 /// A row's support, followed round a cycle.
 #[derive(Serialize, Tsify)]
@@ -26,6 +26,12 @@ pub struct Walk {
 pub struct Support {
     from: String,
     to: String,
+}
+
+/// The rows of two neighbours that agree, among each vertex's `rows`.
+pub(super) fn supports_among(instance: &Instance, rows: &[Rows], source: f64, target: f64) -> Result<Vec<Ts<Support>>> {
+    let pairs = analysis::supports(instance, rows, arguments::edge(instance, source, target)?);
+    Ok(pairs.iter().map(|(from, to)| to_js(&Support { from: from.label(), to: to.label() })).collect())
 }
 
 #[wasm_bindgen(js_class = Instance)]
@@ -73,8 +79,7 @@ impl JsInstance {
 
     /// Which rows of two neighbours support each other in the steady state.
     pub fn supports(&self, source: f64, target: f64) -> Result<Vec<Ts<Support>>> {
-        let pairs = analysis::supports(&self.inner, self.steady()?, arguments::edge(&self.inner, source, target)?);
-        Ok(pairs.iter().map(|(from, to)| to_js(&Support { from: from.label(), to: to.label() })).collect())
+        supports_among(&self.inner, self.steady()?, source, target)
     }
 
     pub(super) fn steady(&self) -> Result<&[Rows]> {

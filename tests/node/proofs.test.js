@@ -76,6 +76,14 @@ test("a proof by hand says what is open, and when it is complete", () => {
   assert.equal(instance.proveByHand([run, split, run, run]).complete, true);
 });
 
+test("a run gives the partners at its step, also where the formula is refuted in the end", () => {
+  const run = new Instance("[[1], [-1, 2], [-2]]").run();
+  assert.deepEqual(run.supports(0, 1), [{ from: "T", to: "TT" }]);
+  run.runToEnd();
+  assert.deepEqual(run.supports(1, 2), []);
+  assert.throws(() => run.supports(0, 2), RangeError);
+});
+
 test("bad arguments throw, and never trap", () => {
   const instance = new Instance(example("parity"));
   for (const call of [

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Formula } from "../../engine/formula";
 import { lettersUnder } from "../../engine/rows";
-import type { RowState, VertexState } from "../../engine/stepper";
+import type { RowState, Support, VertexState } from "../../engine/stepper";
 import { RowTable } from "../../parts/inspector/row-table";
 import { learn, presenting } from "../../state/screen/screen";
 import { within } from "../../state/slot";
@@ -20,6 +20,8 @@ interface Scene {
   source: VertexState;
   before: VertexState;
   after: VertexState;
+  /** From the source's rows to the target's, before the application. */
+  supports: Support[];
 }
 
 /** The first or the last application of the worklist, all of which remove something. */
@@ -30,21 +32,20 @@ function sceneOf({ instance }: Formula, last: boolean): Scene {
   const event = run.event() as Application;
   const after = run.vertex(event.target);
   run.back();
-  const scene = { event, source: run.vertex(event.source), before: run.vertex(event.target), after };
+  const supports = run.supports(event.source, event.target);
+  const scene = { event, source: run.vertex(event.source), before: run.vertex(event.target), after, supports };
   run.free();
   return scene;
 }
 
-function ticksOf(formula: Formula, { event, source, before }: Scene): Tick[] {
+function ticksOf(formula: Formula, { event, before, supports }: Scene): Tick[] {
   const from = vertexName(event.source);
   const tick = ({ row }: RowState): Tick => {
     const letters = lettersUnder(row, event.targetVariables, event.shared);
     const has = `${row} has ${valuesText(formula, event.shared, letters)}`;
-    const partner = source.rows.find(
-      (other) => other.admissible && lettersUnder(other.row, event.sourceVariables, event.shared) === letters,
-    );
+    const partner = supports.find(({ to }) => to === row)?.from;
     const because = partner
-      ? `${has}, and so has the admissible row ${partner.row} of ${from}. One partner is enough, so it stays.`
+      ? `${has}, and so has the admissible row ${partner} of ${from}. One partner is enough, so it stays.`
       : `Look again at a row that you left: ${has}. Does any admissible row of ${from} have that?`;
     return { id: row, label: `${row} goes`, wanted: event.removed.includes(row), because };
   };
