@@ -211,3 +211,33 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_move_deep_in_a_long_run_branches_as_if_the_run_had_stopped_there() {
+    const LONG: u64 = 400_000;
+    let instance = instance_of(&nabla_sat::generate::pigeonhole(6));
+    for method in [Method::Search, Method::Rooted] {
+        for schedule in [Schedule::Sweep, Schedule::Random(3), Schedule::Worklist] {
+            let mut branched = Run::new(instance.clone(), method, schedule);
+            let mut straight = Run::new(instance.clone(), method, schedule);
+            branched.seek(LONG);
+            let length = branched.length();
+            // The second branch has to repeat the first one's move.
+            for step in [length / 3, length / 3 + 500, length / 2] {
+                let step = step.min(branched.length() - 1);
+                branched.seek(step);
+                straight.seek(step);
+                let application = Application { source: 0, target: instance.neighbours(0)[0] };
+                assert_eq!(branched.make(Move::Apply(application)), straight.make(Move::Apply(application)));
+                branched.look_ahead(LONG, &no_deadline);
+            }
+            for run in [&mut branched, &mut straight] {
+                run.seek(LONG);
+            }
+            assert_eq!(frame(&branched), frame(&straight));
+            assert_eq!(branched.tree(), straight.tree());
+            assert_eq!(branched.marks(1000), straight.marks(1000));
+            assert!(branched.moves().eq(straight.moves()));
+        }
+    }
+}

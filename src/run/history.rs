@@ -38,22 +38,25 @@ pub(crate) struct History {
     flips: Vec<Flip>,
     pub nodes: Vec<Node>,
     open_node: Option<usize>,
+    pub moves: Vec<(u64, Action)>,
     pub removal_steps: Vec<u64>,
     pub sweep_ends: Vec<u64>,
 }
 
 impl History {
-    /// Notes the step that the machine has just made.
+    /// Notes the step that the machine has just made, and says whether it needed an entry.
     #[inline(always)]
-    pub(super) fn record(&mut self, machine: &Machine, action: Action, by_hand: bool) {
+    pub(super) fn record(&mut self, machine: &Machine, action: Action, by_hand: bool) -> bool {
         self.length += 1;
         let sweeps = machine.scheduler.sweeps();
         if !by_hand && matches!(action, Action::Apply(_)) && sweeps.is_some_and(|sweeps| sweeps.is_between_sweeps()) {
             self.sweep_ends.push(self.length);
         }
-        if by_hand || !machine.flips.is_empty() {
+        let needs_entry = by_hand || !machine.flips.is_empty();
+        if needs_entry {
             self.add_entry(machine, action, by_hand);
         }
+        needs_entry
     }
 
     fn add_entry(&mut self, machine: &Machine, action: Action, by_hand: bool) {
@@ -62,6 +65,9 @@ impl History {
         let place = machine.scheduler.sweeps().map(|sweeps| sweeps.place).unwrap_or_default();
         let (applications, flips_end) = (machine.applications, self.flips.len() as u32);
         self.entries.push(Entry { step, action, by_hand, place, applications, flips_end });
+        if by_hand {
+            self.moves.push((step, action));
+        }
         match action {
             Action::Apply(_) if machine.flips.is_empty() => {}
             Action::Apply(_) => self.removal_steps.push(step),
@@ -90,14 +96,19 @@ impl History {
         self.entries.partition_point(|entry| entry.step <= step)
     }
 
-    /// Forgets what came after a step at which no choice had been made.
+    /// Forgets what came after a step.
     pub(super) fn truncate(&mut self, step: u64) {
         let entries = self.entries_until(step);
         self.flips.truncate(self.flips_before(entries));
         self.entries.truncate(entries);
         self.removal_steps.retain(|&removal| removal <= step);
         self.sweep_ends.retain(|&end| end <= step);
-        self.nodes.clear();
-        (self.length, self.open_node) = (step, None);
+        self.moves.retain(|&(made, _)| made <= step);
+        self.nodes.retain(|node| node.step <= step);
+        for node in &mut self.nodes {
+            node.closed.take_if(|&mut (closed, _)| closed > step);
+        }
+        self.open_node = self.nodes.iter().rposition(|node| node.closed.is_none());
+        self.length = step;
     }
 }

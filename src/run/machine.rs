@@ -94,6 +94,15 @@ impl Machine {
         self.plan();
     }
 
+    /// Counts up to `most` applications as made, short of the sweep's last. The caller knows that they are idle.
+    pub fn skip_idle(&mut self, most: u64) -> u64 {
+        let Scheduler::Sweeps(sweeps) = &mut self.scheduler else { return 0 };
+        let skipped = sweeps.skip(most);
+        self.applications += skipped;
+        self.plan();
+        skipped
+    }
+
     pub fn has_open_choice(&self) -> bool {
         !self.open_choices.is_empty()
     }

@@ -3,6 +3,7 @@
 //! A [`Run`] is a machine that only goes forward, the history that it has written, and a position
 //! in that history. Going back and seeking flip the recorded rows, and never run anything again.
 
+mod branch;
 mod chooser;
 mod domains;
 pub mod dpll;
@@ -29,6 +30,7 @@ pub use options::{Method, Schedule};
 pub use travel::{Halt, Stop};
 
 use crate::instance::{Instance, Rows};
+use branch::Checkpoint;
 use history::{Entry, History};
 use sweeps::Place;
 
@@ -41,16 +43,12 @@ pub struct Run {
     machine: Machine,
     history: History,
     part_a_end: Option<Checkpoint>,
+    /// Copies of the machine along the timeline, for a move by hand to start from.
+    checkpoints: Vec<Checkpoint>,
     position: u64,
     /// The state at `position`, with the first `entries_applied` entries applied.
     rows: Vec<Rows>,
     entries_applied: usize,
-}
-
-struct Checkpoint {
-    step: u64,
-    entries: usize,
-    machine: Machine,
 }
 
 impl Run {
@@ -59,7 +57,9 @@ impl Run {
         let rows = instance.initial().to_vec();
         let machine = Machine::new(instance, method, schedule);
         let history = History::default();
-        let mut run = Self { schedule, machine, history, part_a_end: None, position: 0, rows, entries_applied: 0 };
+        let checkpoints = Vec::new();
+        let mut run =
+            Self { schedule, machine, history, part_a_end: None, checkpoints, position: 0, rows, entries_applied: 0 };
         run.note_part_a_end();
         run
     }
@@ -202,16 +202,23 @@ impl Run {
     /// Works out the step after the last, without moving. `false` if there is none.
     fn extend(&mut self) -> bool {
         let Some(action) = (!self.is_complete()).then(|| self.machine.step()).flatten() else { return false };
-        self.history.record(&self.machine, action, false);
-        self.note_part_a_end();
+        self.record(action, false);
         true
+    }
+
+    /// Notes the step that the machine has just made.
+    #[inline(always)]
+    fn record(&mut self, action: Action, by_hand: bool) {
+        if self.history.record(&self.machine, action, by_hand) {
+            self.keep_checkpoint_if_due();
+        }
+        self.note_part_a_end();
     }
 
     #[inline(always)]
     fn note_part_a_end(&mut self) {
         if self.part_a_end.is_none() && self.machine.verdict != Verdict::Running {
-            let (step, entries) = (self.length(), self.history.entries.len());
-            self.part_a_end = Some(Checkpoint { step, entries, machine: self.machine.clone() });
+            self.part_a_end = Some(self.checkpoint());
         }
     }
 }

@@ -4,8 +4,6 @@
 
 use std::{error::Error, fmt};
 
-use super::history::History;
-use super::machine::Machine;
 use super::{Action, Application, Choice, Method, Run, impose_both_ways};
 
 /// A step that the user can make.
@@ -77,7 +75,7 @@ impl Run {
 
     /// The user's moves on the whole timeline, each with its step.
     pub fn moves(&self) -> impl Iterator<Item = (u64, Action)> {
-        self.history.entries.iter().filter(|entry| entry.by_hand).map(|entry| (entry.step, entry.action))
+        self.history.moves.iter().copied()
     }
 
     /// Changes what follows Part A. A position beyond Part A goes back to its end.
@@ -109,40 +107,8 @@ impl Run {
         }
     }
 
-    fn record_move(&mut self, action: Action) {
+    pub(super) fn record_move(&mut self, action: Action) {
         self.machine.step_by_hand(action);
-        self.history.record(&self.machine, action, true);
-        self.note_part_a_end();
-    }
-
-    /// Brings the machine back to the current step. It cannot go back, so it repeats the way there.
-    fn branch(&mut self) {
-        if self.position == self.length() {
-            return;
-        }
-        let moves: Vec<_> = self.moves().take_while(|&(step, _)| step <= self.position).collect();
-        let restart = self.rewind_machine(self.position);
-        let mut moves = moves.into_iter().skip_while(|&(step, _)| step <= restart).peekable();
-        while self.length() < self.position {
-            match moves.next_if(|&(step, _)| step == self.length() + 1) {
-                Some((_, action)) => self.record_move(action),
-                None => assert!(self.extend(), "a run repeats itself"),
-            }
-        }
-    }
-
-    /// Restarts the machine from the end of Part A or, if `step` is earlier, from 0. Returns which.
-    fn rewind_machine(&mut self, step: u64) -> u64 {
-        let method = self.method();
-        self.part_a_end.take_if(|end| end.step > step);
-        if let Some(end) = &self.part_a_end {
-            self.history.truncate(end.step);
-            self.machine = end.machine.clone();
-            self.machine.set_method(method);
-        } else {
-            self.history = History::default();
-            self.machine = Machine::new(self.instance().clone(), method, self.schedule);
-        }
-        self.length()
+        self.record(action, true);
     }
 }

@@ -88,6 +88,14 @@ impl Sweeps {
         }
     }
 
+    /// Passes over up to `most` applications, but never the last of a sweep. Returns how many.
+    pub fn skip(&mut self, most: u64) -> u64 {
+        let skipped = most.min(self.left_in_sweep.saturating_sub(1));
+        self.place.done += skipped;
+        self.left_in_sweep -= skipped;
+        skipped
+    }
+
     pub fn is_between_sweeps(&self) -> bool {
         self.left_in_sweep == 0 || self.left_in_sweep == self.length()
     }
