@@ -7,12 +7,12 @@ import { opened } from "../../state/opened";
 import { type Screen, screen } from "../../state/screen/screen";
 import { stage } from "../../state/stage";
 import { pause } from "../../state/stepping/playback";
+import { CopyField } from "../../ui/copy-field";
 import { Dialog } from "../../ui/dialog";
 import { download } from "../../ui/download";
 import { CheckField } from "../../ui/fields";
 import { TaskStatus } from "../../ui/task-status";
 import { type Format, formatsOf, savedRunFormat, tablesOf, video } from "../export/formats";
-import { CopyField } from "./copy-field";
 import "./share.css";
 import { VideoForm } from "./video-form";
 

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
+import "./copy-field.css";
 
 export function CopyField({ label, text }: { label: string; text: string }): JSX.Element {
   const input = useRef<HTMLInputElement>(null);
