@@ -79,7 +79,7 @@ test("The hole exports its rings, their captions and the walk's sentences", asyn
   const captions = await page.locator("figcaption").allTextContents();
   await nabla.press("Share");
   const svg = await svgOf(nabla);
-  expect(svg).toMatchObject({ faults: [], counts: [], markers: ["1,2,4:FFT", "1,2,4:TTT"] });
+  expect(svg).toMatchObject({ faults: [], counts: [], markers: ["1,2:FF", "1,2:TT"] });
   for (const caption of ["Twisted ring", "Straight ring", ...captions]) expect(svg.texts.join(" ")).toContain(caption);
   expect(await pixelsOf(page, await nabla.download("Picture as PNG"), BAND)).toBeGreaterThan(50_000);
   expect(JSON.parse(await text(nabla, "Steps as JSON")).steps[3]).toEqual({ step: 3, sentences: captions });
