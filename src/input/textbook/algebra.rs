@@ -91,16 +91,14 @@ fn give_notice(draft: &mut Draft, style: &Style, has_products: bool) {
     if let Some(index) = draft.find(Kind::Name, &|index| has_products && factors(draft.source(index)).len() > 1) {
         let product = quoted(&factors(draft.source(index)).join(" ∧ "));
         let message = format!("Letters side by side were read as a product: {} is {product}.", draft.quoted(index));
-        let notice = draft.remark(index, &message);
-        draft.notices.push(notice);
+        draft.notify(index, &message);
     }
     // In logic a prime more often makes a new name.
     let has_other_negation = draft.find(Kind::Not, &|index| !draft.is(index, BARS)).is_some();
     let is_logic = !style.has_sums && [Or, Implies, Iff].into_iter().any(|sign| draft.has(Kind::Binary(sign)));
     if let Some(prime) = draft.find(Kind::Prime, &|index| (has_other_negation || is_logic) && !draft.is(index, "¯ ‾"))
     {
-        let notice = draft.remark(prime, "A prime was read as “not”. If it is part of a name, write a digit instead.");
-        draft.notices.push(notice);
+        draft.notify(prime, "A prime was read as “not”. If it is part of a name, write a digit instead.");
     }
 }
 

@@ -83,17 +83,9 @@ fn constant(Reading { variables, are_constants, .. }: &Reading, name: &str) -> O
 }
 
 fn glued_connective(reading: &Reading, name: &str) -> Option<(String, bool)> {
-    const GLUED: [(&str, &str); 8] = [
-        ("v", " ∨ "),
-        ("V", " ∨ "),
-        ("Λ", " ∧ "),
-        ("Ú", " ∨ "),
-        ("Ù", " ∧ "),
-        ("or", " ∨ "),
-        ("and", " ∧ "),
-        ("OR", " ∨ "),
-    ];
-    GLUED.iter().filter(|_| name.len() > 2).find_map(|&(glue, sign)| {
+    const GLUED: [(&str, &str); 2] = [("v V Ú or OR", " ∨ "), ("Λ Ù and", " ∧ ")];
+    let glues = GLUED.iter().flat_map(|&(all, sign)| all.split(' ').map(move |glue| (glue, sign)));
+    glues.filter(|_| name.len() > 2).find_map(|(glue, sign)| {
         let parts: Vec<&str> = name.contains(glue).then(|| name.split(glue).collect())?;
         let known = parts.iter().filter(|part| reading.variables.knows(part)).count();
         if known < parts.len() && !parts.iter().all(|part| is_short(part)) || parts[0] == parts[1] {
@@ -243,23 +235,17 @@ fn rule_with_commas(Reading { draft, .. }: &Reading) -> Option<Remark> {
 
 /// `u v w` beside `¬v`
 fn letter_v(Reading { draft, variables, .. }: &Reading) -> Option<Remark> {
-    let or =
-        draft.find(Kind::Binary(Or), &|index| draft.is_in_letters(index) && variables.knows(draft.source(index)))?;
-    Some(draft.remark(
-        or,
-        &format!("{} was read as “or” here, and as a variable elsewhere. Write “|” for “or”.", draft.quoted(or)),
-    ))
+    let is_variable_too = |index| draft.is_in_letters(index) && variables.knows(draft.source(index));
+    let or = draft.find(Kind::Binary(Or), &is_variable_too)?;
+    let message = "was read as “or” here, and as a variable elsewhere. Write “|” for “or”.";
+    Some(draft.remark(or, &format!("{} {message}", draft.quoted(or))))
 }
 
 /// The `-----` under the premises of an argument.
 fn ruled_line(Reading { draft, .. }: &Reading) -> Option<Remark> {
     let dash = draft.find(Kind::Not, &|index| draft.starts_line(index + 1) && draft.is(index, "-"))?;
-    Some(
-        draft.remark(
-            dash,
-            "Each dash on this line was read as a “not” of the next line. If it is a ruled line, remove it.",
-        ),
-    )
+    let message = "Each dash on this line was read as a “not” of the next line. If it is a ruled line, remove it.";
+    Some(draft.remark(dash, message))
 }
 
 fn less_or_equal(Reading { draft, .. }: &Reading) -> Option<Remark> {

@@ -92,6 +92,10 @@ impl<'a> Draft<'a> {
         self.find(kind, &|_| true).is_some()
     }
 
+    pub fn has_connectives(&self) -> bool {
+        self.tokens.iter().any(|token| token.kind.is_connective())
+    }
+
     /// Whether "or" is written `+`, as engineers write it.
     pub fn has_sums(&self) -> bool {
         self.text.contains('+') && self.indices().any(|index| self.kind(index).is_connective() && self.is(index, "+"))
@@ -121,6 +125,15 @@ impl<'a> Draft<'a> {
         self.tokens[tokens].iter_mut().for_each(|token| token.kind = Kind::Removed);
     }
 
+    pub fn remove_where(&mut self, test: &dyn Fn(&Self, usize) -> bool) {
+        for index in self.indices() {
+            if test(self, index) {
+                self.tokens[index].kind = Kind::Removed;
+            }
+        }
+        self.sweep();
+    }
+
     pub fn sweep(&mut self) {
         if !self.has(Kind::Removed) {
             return;
@@ -135,6 +148,10 @@ impl<'a> Draft<'a> {
 
     pub fn remark(&self, index: usize, message: &str) -> Remark {
         Remark::at(self.token(index).start as usize, message)
+    }
+
+    pub fn notify(&mut self, index: usize, message: &str) {
+        self.notices.push(self.remark(index, message));
     }
 
     /// A remark whose mend replaces each token that `respell` has a new text for.

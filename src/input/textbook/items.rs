@@ -48,9 +48,9 @@ pub fn unwrap(draft: &mut Draft) -> Result<(), Remark> {
         let is_label = |index: usize| {
             doubtful.get(doubtful.partition_point(|mark| mark.end <= index)).is_some_and(|mark| mark.contains(&index))
         };
-        let notice =
-            draft.mendable(first.start, &message, "Remove the label", &|index| is_label(index).then(String::new));
-        draft.notices.push(notice);
+        draft.notices.push(
+            draft.mendable(first.start, &message, "Remove the label", &|index| is_label(index).then(String::new)),
+        );
     }
     marks.into_iter().for_each(|mark| draft.remove(mark));
     draft.sweep();

@@ -112,8 +112,7 @@ fn remove(draft: &mut Draft, label: &Label) -> Result<(), Remark> {
     }
     if draft.is(end - 2, DECLARATIONS) && draft.starts_line(start) && lists_names(draft, end) {
         end = draft.line(end).end;
-        let notice = draft.remark(start, "This list of variables was skipped: it asserts nothing.");
-        draft.notices.push(notice);
+        draft.notify(start, "This list of variables was skipped: it asserts nothing.");
     }
     draft.remove(start..end);
     Ok(())

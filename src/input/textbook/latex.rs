@@ -62,7 +62,7 @@ fn join_subscripts(draft: &mut Draft) {
 
 /// `{}` and the braces of `{\neg}` only adjust the spacing.
 fn remove_idle_braces(draft: &mut Draft) {
-    let has_connectives = draft.indices().any(|index| draft.kind(index).is_connective());
+    let has_connectives = draft.has_connectives();
     for open in draft.indices() {
         let holds_sign = matches!(draft.kind(open + 1), Kind::Binary(_) | Kind::Not | Kind::Equals | Kind::Comma);
         let close = open + 1 + usize::from(holds_sign);
@@ -77,25 +77,17 @@ fn remove_idle_braces(draft: &mut Draft) {
 
 /// Removes every token of this kind and spelling, if one of them shows itself as layout.
 fn remove_all(draft: &mut Draft, kind: Kind, spellings: &str, is_layout: fn(&Draft, usize) -> bool) {
-    if draft.find(kind, &|index| is_layout(draft, index) && draft.is(index, spellings)).is_none() {
-        return;
+    if draft.find(kind, &|index| is_layout(draft, index) && draft.is(index, spellings)).is_some() {
+        draft.remove_where(&|draft, index| draft.kind(index) == kind && draft.is(index, spellings));
     }
-    for index in draft.indices() {
-        if draft.kind(index) == kind && draft.is(index, spellings) {
-            draft.remove(index..index + 1);
-        }
-    }
-    draft.sweep();
 }
 
 fn remove_alignment(draft: &mut Draft) {
     let in_table = [r"\begin{align", r"\begin{array", r"\begin{eqnarray", r"\begin{split", r"\begin{cases"];
-    if draft.text.contains('&') && in_table.iter().any(|begin| draft.text.contains(begin)) {
-        remove_all(draft, Kind::Binary(And), "& &&", |_, _| true);
-    }
-    remove_all(draft, Kind::Binary(And), "& &&", |draft, index| {
-        !draft.before(index).ends_operand() || !draft.kind(index + 1).starts_operand()
-    });
+    let is_in_table = draft.text.contains('&') && in_table.iter().any(|begin| draft.text.contains(begin));
+    let lacks_operand =
+        |draft: &Draft, index| !draft.before(index).ends_operand() || !draft.kind(index + 1).starts_operand();
+    remove_all(draft, Kind::Binary(And), "& &&", if is_in_table { |_, _| true } else { lacks_operand });
 }
 
 /// `~` is a space in LaTeX, but people who mix notations mean "not" by it.
@@ -113,13 +105,12 @@ fn remove_ties(draft: &mut Draft) {
     };
     let has_own_negation = draft.find(Kind::Not, &|index| is_command(draft, index)).is_some();
     if let Some(tie) = draft.find(Kind::Not, &is_tie).filter(|_| has_own_negation) {
-        let notice = draft.remark(tie, r"“~” was read as LaTeX's space. For “not”, write “\neg”.");
-        draft.notices.push(notice);
+        draft.notify(tie, r"“~” was read as LaTeX's space. For “not”, write “\neg”.");
         remove_all(draft, Kind::Not, "~", |_, _| true);
     } else if draft.indices().any(|index| is_command(draft, index)) {
         let message = r"“~” was read as “not”, though in LaTeX it is a space (a tie). Write “\neg” or a space.";
-        let notice =
-            draft.mendable(tilde, message, "Make it a space", &|index| draft.is(index, "~").then(|| " ".into()));
-        draft.notices.push(notice);
+        draft
+            .notices
+            .push(draft.mendable(tilde, message, "Make it a space", &|index| draft.is(index, "~").then(|| " ".into())));
     }
 }

@@ -14,7 +14,6 @@
 //! tell that by itself, so it runs in a second try, once the text has been refused without it.
 
 mod algebra;
-mod comments;
 mod cursor;
 mod doubts;
 mod draft;
@@ -39,8 +38,8 @@ use super::diagnostic::{EMPTY, Remark};
 use super::encode::{Encoded, Encoding, OverLimit, encode};
 use super::postfix::Step;
 use super::read_as::MOST_STEPS;
+use super::tidy::find_line;
 use super::{Formula, limits};
-use comments::is_only_comments;
 use draft::Draft;
 use parser::Parsed;
 pub use spellings::among;
@@ -56,6 +55,13 @@ pub fn read(text: &str, encoding: Encoding) -> Result<(Formula, Vec<Remark>), Re
     read_formula(text, encoding, false)
         .or_else(|error| if may_have_phrases() { read_formula(text, encoding, true) } else { Err(error) })
         .map_err(|error| if error.message != EMPTY && is_only_comments(text) { Remark::at(0, EMPTY) } else { error })
+}
+
+/// Whether the text is nothing but DIMACS comments. Only a failed reading makes it so: `c | d` is a clause.
+fn is_only_comments(text: &str) -> bool {
+    let is_comment = |line: &str| matches!(line.as_bytes(), [b'c' | b'C'] | [b'c' | b'C', b' ' | b'\t' | 0x0C, ..]);
+    let has_logic = || ["|", "&", "(", "∨", "∧", "c -> ", "c = ", "C ="].iter().any(|sign| text.contains(sign));
+    find_line(text, |line| !is_comment(line)).is_none() && !has_logic()
 }
 
 fn read_formula(text: &str, encoding: Encoding, is_second_try: bool) -> Result<(Formula, Vec<Remark>), Remark> {

@@ -77,8 +77,7 @@ pub fn unwrap(draft: &mut Draft) {
     let others = if lines.len() > 1 { ", like the other lines of prose" } else { "" };
     let message = format!("{} was taken for prose and skipped{others}.", quoted(draft.span(lines[0].clone())));
     let comment = |index| lines.iter().any(|line| line.start == index).then(|| format!("# {}", draft.source(index)));
-    let notice = draft.mendable(lines[0].start, &message, "Make it a comment", &comment);
-    draft.notices.push(notice);
+    draft.notices.push(draft.mendable(lines[0].start, &message, "Make it a comment", &comment));
     lines.into_iter().for_each(|line| draft.remove(line));
     draft.sweep();
 }

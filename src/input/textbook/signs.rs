@@ -25,8 +25,7 @@ pub fn read_lookalikes(draft: &mut Draft) {
         let sign = if connective == And { "∧" } else { "∨" };
         let message = format!("The letter {} was read as “{sign}”.", draft.quoted(first));
         let is_same = |index| draft.kind(index) == draft.kind(first) && draft.source(index) == draft.source(first);
-        let notice = draft.replaceable(first, &message, sign, &is_same);
-        draft.notices.push(notice);
+        draft.notices.push(draft.replaceable(first, &message, sign, &is_same));
     }
 }
 
@@ -38,24 +37,18 @@ pub fn read_calls(draft: &mut Draft) {
             continue;
         }
         let is_due = !draft.before(index).ends_operand();
-        let connective = match draft.kind(index) {
-            Kind::Binary(connective) if draft.touches(index + 1) && is_due => connective,
-            Kind::Binary(connective) if is_due && draft.has_commas(index + 1) => connective,
-            Kind::Binary(connective)
-                if draft.starts_line(index)
-                    && draft.touches(index + 1)
-                    && (has_calls || draft.has_commas(index + 1)) =>
-            {
-                connective
-            }
-            Kind::Name if draft.touches(index + 1) => {
-                match FUNCTIONS.iter().find(|(names, _)| draft.is(index, names)) {
-                    Some(&(_, connective)) => connective,
-                    None => continue,
-                }
-            }
-            _ => continue,
+        let touches = draft.touches(index + 1);
+        let is_call = || match is_due {
+            true => touches || draft.has_commas(index + 1),
+            false => touches && draft.starts_line(index) && (has_calls || draft.has_commas(index + 1)),
         };
+        let function = || FUNCTIONS.iter().find(|(names, _)| draft.is(index, names));
+        let connective = match draft.kind(index) {
+            Kind::Binary(connective) if is_call() => Some(connective),
+            Kind::Name if touches => function().map(|&(_, connective)| connective),
+            _ => None,
+        };
+        let Some(connective) = connective else { continue };
         draft.tokens[index].kind = Kind::Call(connective);
         has_calls = true;
     }
@@ -82,9 +75,7 @@ pub fn read_dots(draft: &mut Draft) {
     }
     draft.sweep();
     if let Some(dot) = draft.find(Kind::Binary(And), &|index| !has_sums && draft.is(index, ".")) {
-        let notice =
-            draft.remark(dot, "“.” was read as “and”. Inside a name write “_”, and between clauses a new line.");
-        draft.notices.push(notice);
+        draft.notify(dot, "“.” was read as “and”. Inside a name write “_”, and between clauses a new line.");
     }
 }
 
@@ -112,15 +103,9 @@ pub fn remove_plus_signs(draft: &mut Draft) {
     let is_sign = |draft: &Draft, index: usize| {
         draft.touches(index + 1) && draft.kind(index + 1).is_variable() && draft.is(index, "+")
     };
-    if draft.find(Kind::Binary(Or), &|index| !draft.before(index).ends_operand() && is_sign(draft, index)).is_none() {
-        return;
+    if draft.find(Kind::Binary(Or), &|index| !draft.before(index).ends_operand() && is_sign(draft, index)).is_some() {
+        draft.remove_where(&|draft, at| is_sign(draft, at) && !(draft.touches(at) && draft.before(at).ends_operand()));
     }
-    for index in draft.indices() {
-        if is_sign(draft, index) && !(draft.touches(index) && draft.before(index).ends_operand()) {
-            draft.remove(index..index + 1);
-        }
-    }
-    draft.sweep();
 }
 
 /// In a text without connectives, a blank between two literals is "or".
@@ -139,12 +124,8 @@ pub fn read_blanks(draft: &mut Draft) {
         return;
     }
     let Some(first) = draft.indices().find(|&index| is_blank(draft, index)) else { return };
-    let is_negated = draft.has(Kind::Prime)
-        || draft
-            .find(Kind::Not, &|index| {
-                !draft.is_in_letters(index) && (draft.touches(index + 1) || !draft.is(index, "- ! /"))
-            })
-            .is_some();
+    let is_sign = |index| !draft.is_in_letters(index) && (draft.touches(index + 1) || !draft.is(index, "- ! /"));
+    let is_negated = draft.has(Kind::Prime) || draft.find(Kind::Not, &is_sign).is_some();
     let has_words = draft.find(Kind::Name, &|index| is_word(draft.source(index))).is_some();
     let has_lines =
         draft.indices().skip(1).any(|index| draft.starts_line(index) || draft.kind(index).depth_change() > 0);
@@ -155,8 +136,7 @@ pub fn read_blanks(draft: &mut Draft) {
     }
     if has_words || has_v || !is_negated || !has_lines || draft.has(Kind::Prime) {
         let message = "Names with only blanks between them were read as a clause, joined by “or”.";
-        let notice = draft.remark(first, message);
-        draft.notices.push(notice);
+        draft.notify(first, message);
     }
     let (mut tokens, mut depth) = (Vec::new(), 0);
     for index in draft.indices() {

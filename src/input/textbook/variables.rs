@@ -117,8 +117,7 @@ impl Variables {
             let message = format!("{first} and {second} differ only in letter case, and were read as two variables.");
             let (earlier, later) = (self.spelling(a.min(b)), self.spelling(a.max(b)));
             let is_later = |index| draft.kind(index) == Kind::Name && draft.name(index) == later;
-            let notice = draft.replaceable(self.uses[a.max(b)].0 as usize, &message, earlier, &is_later);
-            draft.notices.push(notice);
+            draft.notices.push(draft.replaceable(self.uses[a.max(b)].0 as usize, &message, earlier, &is_later));
         }
     }
 }
