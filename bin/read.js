@@ -13,7 +13,7 @@ const FILE_ERRORS = new Map([
 ]);
 
 /** @param {string} file */
-async function readBytes(file) {
+export async function readBytes(file) {
   // Pages that are never written take no memory.
   const bytes = Buffer.allocUnsafeSlow(READ_AT_MOST);
   let length = 0;
@@ -22,6 +22,16 @@ async function readBytes(file) {
     if (length === READ_AT_MOST) break;
   }
   return bytes.subarray(0, length);
+}
+
+/**
+ * An error that names the file, in plain words.
+ * @param {string} file
+ * @param {unknown} error
+ */
+export function errorIn(file, error) {
+  const { code = "", message } = /** @type {NodeJS.ErrnoException} */ (error);
+  return new Error(`${file === "-" ? "standard input" : file}: ${FILE_ERRORS.get(code) ?? message}`, { cause: error });
 }
 
 /**
@@ -36,7 +46,6 @@ export async function readInstance(file, encoding) {
     const { Instance } = await import("../lib/node.js");
     return new Instance(bytes, { encoding });
   } catch (error) {
-    const { code = "", message } = /** @type {NodeJS.ErrnoException} */ (error);
-    throw new Error(`${file === "-" ? "standard input" : file}: ${FILE_ERRORS.get(code) ?? message}`, { cause: error });
+    throw errorIn(file, error);
   }
 }
