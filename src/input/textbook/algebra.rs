@@ -89,7 +89,7 @@ fn is_factor(draft: &Draft, style: &Style, index: usize) -> bool {
 
 fn give_notice(draft: &mut Draft, style: &Style, has_products: bool) {
     if let Some(index) = draft.find(Kind::Name, &|index| has_products && factors(draft.source(index)).len() > 1) {
-        let product = quoted(&factors(draft.source(index)).join(" ∧ "));
+        let product = quoted(&factors(draft.source(index)).join(" & "));
         let message = format!("Letters side by side were read as a product: {} is {product}.", draft.quoted(index));
         draft.notify(index, &message);
     }

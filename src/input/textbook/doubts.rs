@@ -83,7 +83,7 @@ fn constant(Reading { variables, are_constants, .. }: &Reading, name: &str) -> O
 }
 
 fn glued_connective(reading: &Reading, name: &str) -> Option<(String, bool)> {
-    const GLUED: [(&str, &str); 2] = [("v V Ú or OR", " ∨ "), ("Λ Ù and", " ∧ ")];
+    const GLUED: [(&str, &str); 2] = [("v V Ú or OR", " | "), ("Λ Ù and", " & ")];
     let glues = GLUED.iter().flat_map(|&(all, sign)| all.split(' ').map(move |glue| (glue, sign)));
     glues.filter(|_| name.len() > 2).find_map(|(glue, sign)| {
         let parts: Vec<&str> = name.contains(glue).then(|| name.split(glue).collect())?;
@@ -105,7 +105,7 @@ fn glued_not(reading: &Reading, name: &str) -> Option<(String, bool)> {
         .strip_prefix('Ø')
         .or_else(|| name.split_at_checked(3).filter(|(not, _)| among(not, "not")).map(|(_, rest)| rest))?;
     let rest = rest.strip_prefix('_').unwrap_or(rest);
-    (reading.variables.knows(rest) || is_short(rest) && !among(name, "note")).then(|| (format!("¬{rest}"), true))
+    (reading.variables.knows(rest) || is_short(rest) && !among(name, "note")).then(|| (format!("not {rest}"), true))
 }
 
 fn macron(_: &Reading, name: &str) -> Option<(String, bool)> {
@@ -113,18 +113,18 @@ fn macron(_: &Reading, name: &str) -> Option<(String, bool)> {
         return None;
     }
     let plain = |part: &&str| -> String {
-        part.chars().map(|letter| without_macron(letter).map_or(letter.into(), |plain| format!("¬{plain}"))).collect()
+        part.chars().map(|letter| without_macron(letter).map_or(letter.into(), |plain| format!("~{plain}"))).collect()
     };
     let parts = factors(name);
     let is_algebra =
         parts.iter().all(|part| is_short(part)) && (parts.len() < 4 || name.starts_with(char::is_uppercase));
-    is_algebra.then(|| (parts.iter().map(plain).collect::<Vec<_>>().join(" ∧ "), true))
+    is_algebra.then(|| (parts.iter().map(plain).collect::<Vec<_>>().join(" & "), true))
 }
 
 fn product(reading: &Reading, name: &str) -> Option<(String, bool)> {
     let parts = Some(factors(name)).filter(|parts| parts.len() > 1)?;
     let is_likely = is_product(name, reading.has_sums, &|part| reading.variables.knows(part));
-    (is_likely || reading.has_sums).then(|| (parts.join(if reading.has_sums { "·" } else { " ∧ " }), is_likely))
+    (is_likely || reading.has_sums).then(|| (parts.join(if reading.has_sums { "*" } else { " & " }), is_likely))
 }
 
 impl Reading<'_> {
@@ -229,8 +229,8 @@ fn rule_with_commas(Reading { draft, .. }: &Reading) -> Option<Remark> {
             commas.extend(body.filter(|&index| is_comma(index)));
         }
     }
-    let message = "This comma was read as the end of a formula. If it joins the conditions of a rule, write “∧”.";
-    Some(draft.replaceable(*commas.first()?, message, " ∧", &|index| commas.binary_search(&index).is_ok()))
+    let message = "This comma was read as the end of a formula. If it joins the conditions of a rule, write “&”.";
+    Some(draft.replaceable(*commas.first()?, message, " &", &|index| commas.binary_search(&index).is_ok()))
 }
 
 /// `u v w` beside `¬v`

@@ -51,7 +51,7 @@ impl Mix {
     pub fn doubt(&self) -> Option<&'static str> {
         Some(match () {
             () if self.counts[Iff as usize] > 1 => {
-                "a ↔ b ↔ c was read as (a ↔ b) ↔ c. To say that all are equal, write (a ↔ b) ∧ (b ↔ c)."
+                "a <-> b <-> c was read as (a <-> b) <-> c. To say that all are equal, write (a <-> b) & (b <-> c)."
             }
             () if self.product_spans_break && self.counts[..And as usize].iter().any(|&count| count > 0) => {
                 "The brackets round a line break were read as a product. For two formulas, start a new line of text."

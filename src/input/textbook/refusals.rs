@@ -1,5 +1,7 @@
 //! Names the cause where a text cannot be read, and what to write instead.
 
+use std::ops::Range;
+
 use super::draft::Draft;
 use super::names::{is_short, is_word};
 use super::token::Kind;
@@ -86,7 +88,7 @@ pub fn entailment(draft: &Draft, turnstile: usize, length: usize, message: &str)
         return draft.remark(turnstile, message);
     }
     let mut edits = [
-        (draft.tokens[turnstile].start as usize..draft.tokens[first].start as usize, "\n¬(".into()),
+        (draft.tokens[turnstile].start as usize..draft.tokens[first].start as usize, "\nnot (".into()),
         (draft.tokens[last].end as usize..draft.tokens[last].end as usize, ")".into()),
     ]
     .into_iter();
@@ -95,8 +97,8 @@ pub fn entailment(draft: &Draft, turnstile: usize, length: usize, message: &str)
 
 /// The error for a token that stands where `expected` should.
 pub fn unexpected(draft: &Draft, index: usize, expected: &str) -> Remark {
-    const EXPLANATIONS: [fn(&Draft, usize) -> Option<Remark>; 5] =
-        [garbled, glued_or, misplaced_sign, foreign_word, predicate];
+    const EXPLANATIONS: [fn(&Draft, usize) -> Option<Remark>; 6] =
+        [garbled, glued_or, misplaced_sign, foreign_word, predicate, blanks_in_name];
     // The small module hands any fault to the full one, and is lighter without the words for it.
     if cfg!(reader_only) {
         return draft.remark(index, "");
@@ -108,9 +110,6 @@ pub fn unexpected(draft: &Draft, index: usize, expected: &str) -> Remark {
                 format!("The LaTeX command {found} is not supported.")
             }
             Kind::Other => format!("{found} is not part of a formula. Write, for example, (a | ~b) & c."),
-            Kind::Name if draft.before(index) == Kind::Name && is_word(draft.source(index)) => {
-                format!("Expected {expected}, but found {found}. A name has no blanks, and prose goes in a comment, after “#”.")
-            }
             Kind::End => format!("Expected {expected}, but the text ends."),
             _ if draft.source(index).is_empty() => format!("Expected {expected} here."),
             _ => format!("Expected {expected}, but found {found}."),
@@ -149,7 +148,7 @@ fn garbled(draft: &Draft, index: usize) -> Option<Remark> {
     const LOOKS: [char; 7] = ['Ù', 'Ú', 'Ø', '®', '«', 'Þ', 'Û'];
     let first = nearby(draft, index).find(|&other| draft.source(other).contains(LOOKS))?;
     let restored = |sign: char| if LOOKS.contains(&sign) { symbol_font(sign as u8).unwrap_or(sign) } else { sign };
-    let message = "Ù, Ú and Ø are what ∧, ∨ and ¬ become when they are copied from the Symbol font. Write the signs.";
+    let message = "Ù, Ú and Ø are what ∧, ∨ and ¬ become when they are copied from the Symbol font. Write &, | and ~.";
     Some(draft.mendable(first, message, "Restore the signs", &|other| {
         Some(draft.source(other).chars().map(restored).collect())
     }))
@@ -162,11 +161,11 @@ fn glued_or(draft: &Draft, index: usize) -> Option<Remark> {
         let is_literal = |part: &str| part.is_empty() || is_short(part);
         let is_glued =
             draft.kind(other) == Kind::Name && name.len() > 1 && name.contains('v') && name.split('v').all(is_literal);
-        is_glued.then(|| name.replace('v', " ∨ "))
+        is_glued.then(|| name.replace('v', " | "))
     };
     let name = [index.wrapping_sub(1), index].into_iter().find(|&other| parted(other).is_some())?;
-    let message = format!("{} is one name. If its v means “or”, put spaces round it or write “∨”.", draft.quoted(name));
-    Some(draft.mendable(name, &message, "Write “∨”", &parted))
+    let message = format!("{} is one name. If its v means “or”, put spaces round it or write “|”.", draft.quoted(name));
+    Some(draft.mendable(name, &message, "Write “|”", &parted))
 }
 
 fn misplaced_sign(draft: &Draft, index: usize) -> Option<Remark> {
@@ -213,6 +212,28 @@ fn foreign_word(draft: &Draft, index: usize) -> Option<Remark> {
         let word = nearby(draft, index).find(is_cause)?;
         Some(draft.remark(word, &format!("{} {message}", draft.quoted(word))))
     })
+}
+
+/// `it rains`. The mend makes one name of each run of words, and puts the run's "not" before it.
+fn blanks_in_name(draft: &Draft, index: usize) -> Option<Remark> {
+    let is_part = |index| matches!(draft.kind(index), Kind::Name | Kind::Not) && draft.is_in_letters(index);
+    let goes_on = |index: usize| is_part(index) && is_part(index.wrapping_sub(1)) && !draft.starts_line(index);
+    let run = |start: usize| start..(start + 1..).find(|&next| !goes_on(next)).unwrap_or(start);
+    let start = (0..index).rfind(|&other| !goes_on(other)).filter(|_| goes_on(index))?;
+    run(start).find(|&other| draft.kind(other) == Kind::Name && is_word(draft.source(other)))?;
+    let joined = |run: Range<usize>| {
+        let names: Vec<&str> =
+            run.clone().filter(|&at| draft.kind(at) == Kind::Name).map(|at| draft.source(at)).collect();
+        let place = draft.tokens[run.start].start as usize..draft.tokens[run.end - 1].end as usize;
+        (names.len() > 1)
+            .then(|| (place, "not ".repeat(run.len() - names.len()) + &names.join("_").to_ascii_lowercase()))
+    };
+    let mut edits = draft.indices().filter(|&other| is_part(other) && !goes_on(other)).map(run).filter_map(joined);
+    let message = format!(
+        "Expected a connective, but found {}. A name has no blanks, and prose goes in a comment, after “#”.",
+        draft.quoted(index)
+    );
+    Some(draft.remark(index, &message).mended(draft.text, "Join the words with “_”", &mut edits))
 }
 
 fn predicate(draft: &Draft, index: usize) -> Option<Remark> {

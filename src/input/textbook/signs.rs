@@ -22,8 +22,8 @@ pub fn read_lookalikes(draft: &mut Draft) {
         }
     }
     if let Some((first, connective)) = first_odd {
-        let sign = if connective == And { "∧" } else { "∨" };
-        let message = format!("The letter {} was read as “{sign}”.", draft.quoted(first));
+        let (word, sign) = if connective == And { ("and", "&") } else { ("or", "|") };
+        let message = format!("The letter {} was read as “{word}”.", draft.quoted(first));
         let is_same = |index| draft.kind(index) == draft.kind(first) && draft.source(index) == draft.source(first);
         draft.notices.push(draft.replaceable(first, &message, sign, &is_same));
     }
