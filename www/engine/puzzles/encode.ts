@@ -1,12 +1,16 @@
 // From a puzzle to its formula. The engine writes the clauses.
 import { Formula } from "../formula";
 import { inSolver } from "../workers/pools";
-import { parsePuzzle, type Puzzle, REGIONS } from "./puzzle";
+import { parsePuzzle, type Puzzle, REGIONS, spellPuzzle } from "./puzzle";
 
 const MAP_TITLES = { triangle: "Three countries", australia: "Australia" };
 
 function titleOf(puzzle: Puzzle): string {
   return puzzle.kind === "map" ? MAP_TITLES[puzzle.map] : `Sudoku ${puzzle.side}×${puzzle.side}`;
+}
+
+export function sudokuFormula(cells: Uint8Array, signal: AbortSignal): Promise<Formula> {
+  return puzzleFormula(spellPuzzle({ kind: "sudoku", side: Math.sqrt(cells.length), givens: [...cells] }), signal);
 }
 
 /** Rejects with an error that says what is wrong, if the spelling is damaged. */

@@ -68,6 +68,18 @@ export function withGiven<Kind extends Puzzle>(puzzle: Kind, place: number, give
   return { ...puzzle, givens: puzzle.givens.map((old, at) => (at === place ? given : old)) };
 }
 
+/** Whether the cell's given digit is given again in its row, column or box. */
+export function isClashing({ side, givens }: Sudoku, cell: number): boolean {
+  const across = Math.sqrt(side);
+  const housesOf = (at: number): number[] => {
+    const row = Math.floor(at / side);
+    const column = at % side;
+    return [row, column, Math.floor(row / across) * across + Math.floor(column / across)];
+  };
+  const sharesHouse = (other: number): boolean => housesOf(other).some((house, kind) => house === housesOf(cell)[kind]);
+  return givens.some((given, other) => given > 0 && given === givens[cell] && other !== cell && sharesHouse(other));
+}
+
 export function spellPuzzle(puzzle: Puzzle): string {
   const givens = puzzle.givens.join("");
   if (puzzle.kind === "sudoku") return [VERSION, "sudoku", puzzle.side, givens].join(".");

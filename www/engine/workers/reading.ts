@@ -4,7 +4,7 @@ import { type Reading, sumUp } from "./summing-up";
 
 export type { Reading, Review } from "./summing-up";
 
-export type Fault = Pick<InputError, "line" | "column" | "reason" | "mend">;
+export type Fault = Pick<InputError, "line" | "column" | "reason" | "mend" | "sudoku">;
 
 /** A fault is returned, since a thrown error would lose its position on the way out of the worker. */
 export function read(content: string | Uint8Array, encoding?: Encoding): Reading | Fault {
@@ -12,8 +12,8 @@ export function read(content: string | Uint8Array, encoding?: Encoding): Reading
     return sumUp(new Instance(content, { encoding }));
   } catch (error) {
     if (!(error instanceof Error) || error.name !== "InputError") throw error;
-    const { line, column, reason, mend } = error as InputError;
-    return { line, column, reason, ...(mend && { mend }) };
+    const { line, column, reason, mend, sudoku } = error as InputError;
+    return { line, column, reason, ...(mend && { mend }), ...(sudoku && { sudoku }) };
   }
 }
 

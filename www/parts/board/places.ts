@@ -1,5 +1,5 @@
-// What a board shows of each region or cell. It only looks up the engine's values: no rule of a puzzle is here.
-import { COLOURS, type EncodedPuzzle, type Puzzle, REGIONS } from "../../engine/puzzles/puzzle";
+// What a board shows of each region or cell. It looks up the engine's values, and deduces nothing itself.
+import { COLOURS, type EncodedPuzzle, isClashing, type Puzzle, REGIONS } from "../../engine/puzzles/puzzle";
 import type { Truth, Values } from "../../state/stepping/values";
 import { counted, listed } from "../../words/english";
 import { CHARTS } from "./atlas";
@@ -58,7 +58,8 @@ export function placesOf({ puzzle, candidates }: EncodedPuzzle, values: Values, 
       candidates: own,
       left,
       settled: left.length === 1 && left[0]?.truth === "true" ? left[0] : undefined,
-      conflicting: own.some(({ conflicting }) => conflicting),
+      conflicting:
+        own.some(({ conflicting }) => conflicting) || (puzzle.kind === "sudoku" && isClashing(puzzle, index)),
       lit: own.some(({ variable }) => pointing.variables.includes(variable)),
     };
   });

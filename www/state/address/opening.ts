@@ -49,12 +49,23 @@ function viewForFormula(): View {
   return view === "hole" && (hole.page === "formula" || hole.page === "game") ? "hole" : "explore";
 }
 
+/** The reader refuses a Sudoku, and gives its cells for the board. */
+async function readOrSudoku(source: Source, signal: AbortSignal): Promise<Formula> {
+  try {
+    return await Formula.read(source, signal);
+  } catch (error) {
+    if (!(error instanceof UnreadableFormula && error.fault.sudoku)) throw error;
+    const { sudokuFormula } = await import(/* webpackChunkName: "puzzles" */ "../../engine/puzzles/encode");
+    return sudokuFormula(error.fault.sudoku, signal);
+  }
+}
+
 /** A saved run of a puzzle says so in `where`, and the puzzle then stands in for the source. */
 export function openSource(source: Source, run = FRESH_RUN, where: Change = { view: viewForFormula() }): Promise<void> {
   return enter(
     source.title,
     async (signal) => {
-      const formula = await (where.formula ? formulaAt(where.formula, signal) : Formula.read(source, signal));
+      const formula = await (where.formula ? formulaAt(where.formula, signal) : readOrSudoku(source, signal));
       const address = await addressOf(formula);
       return { next: changed(withFormula(screen.peek(), address, run), where), formula };
     },
