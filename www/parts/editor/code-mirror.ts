@@ -7,7 +7,12 @@ import type { Fault } from "../../engine/workers/reading";
 const THEME = EditorView.theme({
   "&": { height: "100%", fontSize: "1rem" },
   "&.cm-focused": { outline: "none" },
-  ".cm-scroller": { fontFamily: "var(--code)", fontSize: "0.9375rem", lineHeight: "1.55" },
+  ".cm-scroller": {
+    fontFamily: "var(--code)",
+    fontSize: "0.9375rem",
+    lineHeight: "1.55",
+    fontVariantLigatures: "none",
+  },
   ".cm-content": { caretColor: "var(--ink) !important" },
   ".cm-placeholder": { color: "var(--muted)" },
   ".cm-gutters": { background: "var(--tint) !important", color: "var(--muted) !important", border: "0 !important" },
@@ -17,10 +22,14 @@ const THEME = EditorView.theme({
   ".cm-lintRange-error": { backgroundColor: "var(--accent-soft)", textDecoration: "underline wavy var(--accent)" },
 });
 
-/** Typing over an underlined selection, Chromium would copy the underline as an inline style, which the CSP forbids. */
-function typeOverSelection({ inputType, data, isComposing, cancelable }: InputEvent, view: EditorView): boolean {
-  const applies = inputType === "insertText" && cancelable && !isComposing && !view.state.selection.main.empty;
-  if (!applies || data === null) return false;
+/**
+ * Keeps two kinds of typing from Chromium. Over an underlined selection, it would copy the underline as an inline style,
+ * which the CSP forbids. And after it has inserted a line break in a long text, as dictation does, CodeMirror reads the
+ * change back wrongly, and joins two lines where the part that it has drawn begins.
+ */
+function typeDirectly({ inputType, data, isComposing, cancelable }: InputEvent, view: EditorView): boolean {
+  if (inputType !== "insertText" || !cancelable || isComposing || data === null) return false;
+  if (view.state.selection.main.empty && !/[\n\r]/.test(data)) return false;
   view.dispatch(view.state.replaceSelection(data), { userEvent: "input.type", scrollIntoView: true });
   return true;
 }
@@ -37,9 +46,9 @@ export function mountEditor(host: HTMLElement, text: string, onChange: (text: st
       lineNumbers(),
       history(),
       keymap.of([...defaultKeymap, ...historyKeymap]),
-      placeholder("(a ∨ ¬b) ∧ (b | !c) and (c or not a)"),
+      placeholder("if rain then wet\nrain or snow\nnot wet\n\nOr paste DIMACS, LaTeX or a Sudoku."),
       EditorView.lineWrapping,
-      EditorView.domEventHandlers({ beforeinput: typeOverSelection }),
+      EditorView.domEventHandlers({ beforeinput: typeDirectly }),
       EditorView.contentAttributes.of({ "aria-label": "Formula text", tabindex: "0" }),
       EditorView.updateListener.of(({ docChanged, state }) => {
         if (docChanged) onChange(state.doc.toString());
