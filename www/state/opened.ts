@@ -15,6 +15,9 @@ export const opened = signal<Opened | undefined>(undefined);
 /** The draft that the editor started with, while it is open. Drafts stay in their browser, so no link has it. */
 export const editing = signal<Draft | undefined>(undefined);
 
+/** Whether the editor's text is blank or cannot be read. The formula on show is then an earlier one. */
+export const refused = signal(false);
+
 export function playersOf(loaded: Opened | undefined): AnyPlayer[] {
   return [loaded?.player, loaded?.beside].filter((player) => player !== undefined);
 }

@@ -1,4 +1,5 @@
 // Opening the editor, and putting what is typed in it on screen.
+import { isExample } from "../../engine/examples";
 import type { Formula, Source } from "../../engine/formula";
 import { messageOf } from "../../engine/task";
 import { inSolver } from "../../engine/workers/pools";
@@ -13,6 +14,7 @@ import { addressOf } from "./formulas";
 import { load } from "./loading";
 
 export const EDITABLE_LENGTH = 4_000_000;
+export const UNTITLED = "Your formula";
 
 export function editDraft(draft: Draft): void {
   problem.value = undefined;
@@ -22,15 +24,21 @@ export function editDraft(draft: Draft): void {
   });
 }
 
-async function textOf({ content }: Source, signal: AbortSignal): Promise<string> {
+export async function textOf({ content, example }: Source, signal: AbortSignal): Promise<string> {
+  if (example !== undefined && isExample(example)) {
+    return (await import(/* webpackChunkName: "example-text" */ "./example-text")).exampleText(example);
+  }
   return typeof content === "string" ? content : inSolver((solver) => solver.formulaText(content), signal);
 }
 
 /** A draft with the source's own text: the stored one if it still says that, else a new one, which loses neither. */
-export async function draftOf(source: Source, id: unknown, signal: AbortSignal): Promise<Draft | undefined> {
-  const [text, stored] = [await textOf(source, signal), findDraft(id)];
+export async function draftOf(source: Source, storedId: unknown, signal: AbortSignal): Promise<Draft | undefined> {
+  const [text, stored] = [await textOf(source, signal), findDraft(storedId)];
   if (text.length > EDITABLE_LENGTH) return undefined;
-  return { id: stored?.text === text ? stored.id : newDraftId(), text, encoding: source.encoding };
+  // Once it is changed, an example or a puzzle is no longer what its title says.
+  const isOwnTitle = !source.example && !source.puzzle && source.title !== UNTITLED;
+  const id = stored?.text === text ? stored.id : newDraftId();
+  return { id, text, title: isOwnTitle ? source.title : undefined, encoding: source.encoding };
 }
 
 export function edit(source: Source): Promise<void> {
@@ -44,13 +52,19 @@ export function edit(source: Source): Promise<void> {
   }));
 }
 
-/** Puts the typed formula in place of the current one, under the same method. */
+export function hasClausesOnShow({ packed }: Formula): boolean {
+  const shown = opened.peek()?.player.formula.packed;
+  return shown?.length === packed.length && shown.every((byte, index) => byte === packed[index]);
+}
+
+/** Puts the typed formula in place of the current one, under the same method. A new title or comment keeps the run. */
 export async function adopt(formula: Formula, signal: AbortSignal): Promise<void> {
   const address = await addressOf(formula);
   const before = opened.peek()?.player;
   const keepsSchedule = before !== undefined && defaultSchedule(formula) === defaultSchedule(before.formula);
   const options = keepsSchedule ? before.options : { method: screen.peek().explore.run.method };
-  const next = (): Screen => withFormula(screen.peek(), address, { ...FRESH_RUN, ...options });
+  const run = before && hasClausesOnShow(formula) ? before.state : { ...FRESH_RUN, ...options };
+  const next = (): Screen => withFormula(screen.peek(), address, run);
   const loaded = await load(next(), signal, formula);
   if (signal.aborted) return;
   // Only the first change to a formula is a stop for the browser's Back button.

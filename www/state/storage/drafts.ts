@@ -8,6 +8,7 @@ const KEPT = 12;
 export interface Draft {
   id: string;
   text: string;
+  title?: string | undefined;
   /** Without one it is Tseitin's, until the text is changed. */
   encoding?: Encoding | undefined;
 }
@@ -31,6 +32,18 @@ export function findDraft(id: unknown): Draft | undefined {
 
 export function newDraftId(): string {
   return Date.now().toString(36) + Math.random().toString(36).slice(2, 6);
+}
+
+/** The largest other draft in storage, if this one would fit in its place. */
+export function draftInTheWay({ id, text }: Draft): Draft | undefined {
+  const others = storedDrafts().filter((other) => other.id !== id && other.text.length > text.length);
+  return others.sort((a, b) => b.text.length - a.text.length)[0];
+}
+
+export function forgetDraft(id: string): void {
+  const without = (all: Draft[]): Draft[] => all.filter((draft) => draft.id !== id);
+  drafts.value = without(drafts.peek());
+  store("drafts", { drafts: without(storedDrafts()) });
 }
 
 /** Returns whether the browser kept it. */

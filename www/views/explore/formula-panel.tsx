@@ -17,6 +17,14 @@ const BRIEF = 70;
 export function FormulaPanel({ formula, children }: { formula: Formula; children: ComponentChildren }): JSX.Element {
   const { source, summary } = formula;
   const draft = editing.value;
+  if (draft) {
+    return (
+      <section class="formula" aria-label="Formula">
+        <h1 class="unseen">{source.title}</h1>
+        <Editor key={draft} draft={draft} />
+      </section>
+    );
+  }
   const size = [
     counted(summary.clauses, "clause"),
     counted(summary.variables, "variable"),
@@ -27,15 +35,15 @@ export function FormulaPanel({ formula, children }: { formula: Formula; children
     <section class="formula" aria-label="Formula">
       <div class="title">
         <h1>{source.title}</h1>
-        <button class="small" onClick={() => (draft ? (editing.value = undefined) : void edit(source))}>
-          {draft ? "Done" : "Edit"}
+        <button class="small" onClick={() => void edit(source)}>
+          Edit
         </button>
       </div>
       <p class="note">
         {size.map((part) => part.replace(" ", "\u00a0")).join(", ")}
         {summary.helpers > 0 && `. Helpers (y) add ${counted(summary.helpers, "variable")}.`}
       </p>
-      {!draft && formula.reading.review && !source.puzzle && (
+      {formula.reading.review && !source.puzzle && (
         <Review
           reading={formula.reading}
           room={BRIEF}
@@ -43,7 +51,7 @@ export function FormulaPanel({ formula, children }: { formula: Formula; children
           onMend={(text) => editDraft({ id: newDraftId(), text, encoding: "direct" })}
         />
       )}
-      {draft ? <Editor key={draft} draft={draft} /> : children}
+      {children}
     </section>
   );
 }

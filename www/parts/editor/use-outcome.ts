@@ -1,0 +1,62 @@
+// Reads the editor's draft whenever typing pauses, and puts its formula on screen.
+import { useEffect, useState } from "preact/hooks";
+import { Formula, UnreadableFormula } from "../../engine/formula";
+import { messageOf } from "../../engine/task";
+import type { Fault, Reading } from "../../engine/workers/reading";
+import { adopt, hasClausesOnShow, textOf, UNTITLED } from "../../state/address/editing";
+import { openSource } from "../../state/address/opening";
+import { opened } from "../../state/opened";
+import type { Draft } from "../../state/storage/drafts";
+
+const TYPING_PAUSE_MS = 180;
+
+/** What came of reading a text. All that is said about the text is here, so it goes when the text does. */
+export interface Outcome {
+  text: string;
+  reading?: Reading;
+  trouble?: string;
+  fault?: Fault | undefined;
+}
+
+async function isOnShow(formula: Formula, signal: AbortSignal): Promise<boolean> {
+  const shown = opened.peek()?.player.formula;
+  if (shown?.source.example !== undefined) return (await textOf(shown.source, signal)) === formula.source.content;
+  // A mend may leave the clauses as they were, and change only what there is to say about them.
+  const notices = [shown, formula].map((each) => JSON.stringify(each?.summary.notices));
+  return hasClausesOnShow(formula) && notices[0] === notices[1];
+}
+
+/** An unchanged draft leaves the formula that it was opened from on show, be that an example or a puzzle. */
+async function read(draft: Draft, isChanged: boolean, signal: AbortSignal): Promise<Outcome | undefined> {
+  const { id, text, title = UNTITLED, encoding } = draft;
+  const source = { title, content: text, encoding, draft: id };
+  try {
+    const formula = await Formula.read(source, signal);
+    if (isChanged || !(await isOnShow(formula, signal))) await adopt(formula, signal);
+    return { text, reading: formula.reading };
+  } catch (error) {
+    const fault = error instanceof UnreadableFormula ? error.fault : undefined;
+    if (!fault?.sudoku) return { text, trouble: messageOf(error), fault };
+    if (!signal.aborted) void openSource(source);
+    return undefined;
+  }
+}
+
+export function useOutcome(draft: Draft, isChanged: boolean): Outcome | undefined {
+  const [outcome, setOutcome] = useState<Outcome>();
+  const isBlank = draft.text.trim() === "";
+  useEffect(() => {
+    if (isBlank) return setOutcome(undefined);
+    const reading = new AbortController();
+    const start = async (): Promise<void> => {
+      const next = await read(draft, isChanged, reading.signal);
+      if (!reading.signal.aborted) setOutcome(next);
+    };
+    const timer = setTimeout(() => void start(), isChanged ? TYPING_PAUSE_MS : 0);
+    return () => {
+      clearTimeout(timer);
+      reading.abort();
+    };
+  }, [draft]);
+  return isBlank ? undefined : outcome;
+}
