@@ -1,10 +1,14 @@
 // Springs whose lengths are distances in the graph: along each edge, and from a few far-apart pivots to all.
 import type { Edge, Point } from "./geometry";
+import { shuffled } from "./symmetry";
 
 const ALL_PIVOTS_UP_TO = 150;
 const PIVOTS = 20;
+const LAST_HEAT = 0.01;
+/** Each round keeps this share of the heat. */
+const COOLING = { small: 0.85, large: 0.7 };
 
-export interface Spring {
+interface Spring {
   from: Point;
   to: Point;
   hops: number;
@@ -43,7 +47,7 @@ function pivotsOf(neighbours: number[][]): Map<number, number[]> {
   return pivots;
 }
 
-export function neighboursOf(count: number, edges: Edge[]): number[][] {
+function neighboursOf(count: number, edges: Edge[]): number[][] {
   const neighbours = Array.from({ length: count }, (): number[] => []);
   for (const [first, second] of edges) {
     neighbours[first]?.push(second);
@@ -66,7 +70,7 @@ export function edgeSprings(points: Point[], edges: Edge[]): Spring[] {
 }
 
 /** The springs between vertices that are not neighbours, which give the picture its overall shape. */
-export function farSprings(points: Point[], edges: Edge[]): Spring[] {
+function farSprings(points: Point[], edges: Edge[]): Spring[] {
   const pivots = pivotsOf(neighboursOf(points.length, edges));
   const standsFor = Math.sqrt(points.length / pivots.size);
   const springs: Spring[] = [];
@@ -74,7 +78,7 @@ export function farSprings(points: Point[], edges: Edge[]): Spring[] {
     row.forEach((hops, vertex) => {
       const mutual = pivots.has(vertex);
       if (hops <= 1 || (mutual && vertex < pivot)) return;
-      const pullsTo = standsFor / hops ** 2;
+      const pullsTo = standsFor / (hops * hops);
       const [from, to] = [points[pivot] as Point, points[vertex] as Point];
       springs.push({ from, to, hops, pullsFrom: mutual ? pullsTo : 0, pullsTo });
     });
@@ -95,4 +99,14 @@ export function relax(springs: Spring[], hop: number, heat: number): void {
     to.x -= across * byTo;
     to.y -= down * byTo;
   }
+}
+
+/** Relaxes all springs, ever more gently. It moves the points that it is given. */
+export function sprung(points: Point[], edges: Edge[], hop: number, random: () => number): Point[] {
+  const springs = shuffled(edgeSprings(points, edges).concat(farSprings(points, edges)), random);
+  const longest = springs.reduce((most, { hops }) => Math.max(most, hops), 1);
+  // A long graph needs slow cooling to straighten out, and has few springs for its size.
+  const cooling = points.length > ALL_PIVOTS_UP_TO && longest < PIVOTS ? COOLING.large : COOLING.small;
+  for (let heat = longest * longest; heat > LAST_HEAT; heat *= cooling) relax(springs, hop, heat);
+  return points;
 }
