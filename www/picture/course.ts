@@ -1,0 +1,133 @@
+// The way that an edge or an arrow takes, as a line through some points.
+import {
+  between,
+  type Box,
+  cheapest,
+  type Disc,
+  distance,
+  distanceToSegment,
+  type Extent,
+  isInFrame,
+  ORIGIN,
+  type Point,
+  polar,
+  segmentMeetsBox,
+  spell,
+} from "../engine/layout/geometry";
+
+export type Course = Point[];
+
+/** A bend is drawn as this many straight pieces. */
+const PIECES = 24;
+/** Between a line's end and the rim of its vertex, in pixels. */
+const END_GAP = 3;
+/** How far from other vertices a course should stay, and must. */
+const CLEARANCE = { wanted: 9, least: 2 };
+/** How far aside a curve's two control points are tried, in radii. */
+const SWERVES = [0, 1, -1, 2, -2, 3, -3, 4.5, -4.5, 6, -6, 8, -8];
+/** Arcs come first, the flattest first, and then curves that bend both ways. */
+const BENDS = SWERVES.flatMap((first) => SWERVES.map((second) => ({ first, second }))).sort(
+  (a, b) => bendiness(a) - bendiness(b),
+);
+
+function bendiness({ first, second }: { first: number; second: number }): number {
+  return Math.abs(first) + Math.abs(second) + 2 * Math.abs(first - second);
+}
+
+function sampled(at: (share: number) => Point): Course {
+  return Array.from({ length: PIECES + 1 }, (_, piece) => at(piece / PIECES));
+}
+
+function somePiece(course: Course, test: (from: Point, to: Point) => boolean): boolean {
+  return course.some((to, index) => index > 0 && test(course[index - 1] as Point, to));
+}
+
+export function lengthOf(course: Course): number {
+  return course.reduce((sum, to, index) => sum + distance(course[index - 1] ?? to, to), 0);
+}
+
+/** The course's first so many pixels. */
+export function startOf(course: Course, length: number): Course {
+  let left = Math.max(length, 0);
+  for (const [index, to] of course.entries()) {
+    const from = course[index - 1] ?? to;
+    const piece = distance(from, to);
+    if (piece > left) return [...course.slice(0, index), between(from, to, left / piece)];
+    left -= piece;
+  }
+  return course;
+}
+
+export function along(course: Course, share: number): Point {
+  return startOf(course, share * lengthOf(course)).at(-1) ?? ORIGIN;
+}
+
+export function pathOf(course: Course): string {
+  return `M${course.map(spell).join("L")}`;
+}
+
+export function meetsBox(course: Course, box: Box): boolean {
+  return somePiece(course, (from, to) => segmentMeetsBox(from, to, box));
+}
+
+export function passesWithin(course: Course, point: Point, reach: number): boolean {
+  return somePiece(course, (from, to) => distanceToSegment(point, from, to) < reach);
+}
+
+function fromRimToRim(course: Course, from: Disc, to: Disc): Course {
+  const withoutEnd = (whole: Course, { radius }: Disc): Course =>
+    startOf(whole, lengthOf(whole) - radius - END_GAP).toReversed();
+  return withoutEnd(withoutEnd(course, to), from);
+}
+
+export function straight(from: Disc, to: Disc): Course {
+  const shareOf = ({ radius }: Disc): number => Math.min(0.5, (radius + END_GAP) / (distance(from, to) || 1));
+  return [between(from, to, shareOf(from)), between(to, from, shareOf(to))];
+}
+
+/** The shorter way round a hub. */
+export function arc(from: Disc, to: Disc, hub: Point): Course {
+  const bearing = ({ x, y }: Point): number => Math.atan2(x - hub.x, hub.y - y);
+  const turn = ((bearing(to) - bearing(from) + 3 * Math.PI) % (2 * Math.PI)) - Math.PI;
+  const widening = distance(hub, to) - distance(hub, from);
+  const course = sampled((share) => {
+    const { x, y } = polar(distance(hub, from) + share * widening, bearing(from) + share * turn);
+    return { x: hub.x + x, y: hub.y + y };
+  });
+  return fromRimToRim(course, from, to);
+}
+
+function curve(from: Disc, to: Disc, bend: (typeof BENDS)[number]): Course {
+  if (bend.first === 0 && bend.second === 0) return straight(from, to);
+  const scale = from.radius / (distance(from, to) || 1);
+  const control = (share: number, swerve: number): Point => {
+    const { x, y } = between(from, to, share);
+    return { x: x + swerve * scale * (to.y - from.y), y: y - swerve * scale * (to.x - from.x) };
+  };
+  const first = control(0.28, bend.first);
+  const second = control(0.72, bend.second);
+  const course = sampled((share) => {
+    const middle = between(first, second, share);
+    const early = between(between(from, first, share), middle, share);
+    return between(early, between(middle, between(second, to, share), share), share);
+  });
+  return fromRimToRim(course, from, to);
+}
+
+/** The least bent way between two vertices that keeps to the frame, and clear of the other vertices and the boxes. */
+export function route(from: Disc, to: Disc, frame: Extent, discs: Iterable<Disc>, boxes: Box[] = []): Course {
+  // Both directions take the same way, so that an arrow lies on its edge.
+  if ((from.x - to.x || from.y - to.y) > 0) return route(to, from, frame, discs, boxes).toReversed();
+  const isInside = (point: Point): boolean => isInFrame({ x: point.x, y: point.y, width: 8, height: 8 }, frame);
+  if (!isInside(from) || !isInside(to)) return straight(from, to);
+  const reach = 8 * from.radius;
+  const near = [...discs].filter((disc) => disc !== from && disc !== to && distanceToSegment(disc, from, to) < reach);
+  const obstaclesOn = (course: Course): number => {
+    if (!course.every(isInside)) return 100;
+    const close = near.filter((disc) => passesWithin(course, disc, disc.radius + CLEARANCE.wanted));
+    const hit = close.filter((disc) => passesWithin(course, disc, disc.radius + CLEARANCE.least));
+    return 10 * hit.length + 2 * boxes.filter((box) => meetsBox(course, box)).length + close.length;
+  };
+  const bend = cheapest(BENDS, (one) => obstaclesOn(curve(from, to, one)));
+  return bend ? curve(from, to, bend) : straight(from, to);
+}

@@ -1,0 +1,102 @@
+// The words and lines of every picture. Each only draws what it is given.
+import type { JSX } from "preact";
+import { clamp, type Disc, ORIGIN, type Point, spell } from "../engine/layout/geometry";
+import { classes } from "../ui/classes";
+import { type Namer, vertexName } from "../words/names";
+import { type Course, lengthOf, pathOf, startOf } from "./course";
+import "./picture.css";
+import { shortName } from "./text";
+import { type Label, LINE_HEIGHT_EM, type Tag, tagOf, WORD_GAP_EM } from "./wording";
+
+interface LabelProps {
+  namer: Namer;
+  label: Label;
+  /** The class of a variable's name. */
+  lookOf?: ((variable: number) => string | false) | undefined;
+  /** Whether it lies on a plate, over whatever is there. */
+  plated?: boolean | undefined;
+  look?: string;
+}
+
+export function VertexLabel({ namer, label, lookOf, plated, look }: LabelProps): JSX.Element {
+  const { vertex, lines, says, fontSize, x, y, width, height } = label;
+  const middle = (lines.length + says.length - 1) / 2;
+  const lineStart = (line: number): Point => ({ x, y: y + (line - middle) * LINE_HEIGHT_EM * fontSize });
+  const words = lines.flatMap((variables, line) =>
+    variables.map((variable, column) => (
+      <tspan
+        key={variable}
+        class={lookOf?.(variable) || undefined}
+        {...(line > 0 && column === 0 ? lineStart(line) : { dx: WORD_GAP_EM * fontSize })}
+      >
+        {` ${shortName(namer, variable)}`}
+      </tspan>
+    )),
+  );
+  return (
+    <>
+      {plated && <rect class="plate" x={x - width / 2} y={y - height / 2} {...{ width, height }} rx={fontSize / 3} />}
+      <text class={classes("vertex-label", look)} font-size={fontSize}>
+        <tspan class="name" {...lineStart(0)}>
+          {vertexName(vertex)}
+        </tspan>
+        {words}
+        {says.map((text, line) => (
+          <tspan key={`says ${line}`} class="says" {...lineStart(lines.length + line)}>
+            {` ${text}`}
+          </tspan>
+        ))}
+      </text>
+    </>
+  );
+}
+
+type TagLook = "plain" | "dark" | "strong";
+
+export function TagMark({ tag, look }: { tag: Tag; look: TagLook }): JSX.Element {
+  const { width, height, text, fontSize } = tag;
+  return (
+    <g class={`tag ${look}`} transform={`translate(${spell(tag)})`}>
+      <rect x={-width / 2} y={-height / 2} width={width} height={height} rx={height / 2} />
+      <text font-size={fontSize}>{text}</text>
+    </g>
+  );
+}
+
+/** A tag at a point that needs no search for room. */
+export function TagAt(props: { at: Point; text: string; fontSize: number; look: TagLook }): JSX.Element {
+  const { at, text, fontSize, look } = props;
+  return <TagMark tag={{ ...tagOf(text, fontSize, look === "plain"), x: at.x, y: at.y }} look={look} />;
+}
+
+/** A tag that travels to its place as a step plays. */
+export function Packet({ tag, from, look }: { tag: Tag; from: Point; look: TagLook }): JSX.Element {
+  return (
+    <g class="packet" style={`--from: ${(from.x - tag.x) * 0.8}px ${(from.y - tag.y) * 0.8}px`}>
+      <TagMark tag={tag} look={look} />
+    </g>
+  );
+}
+
+/** `radius` is that of the vertices, which its weight follows. */
+export function Arrow({ course, radius, look }: { course: Course; radius: number; look?: string }): JSX.Element {
+  const head = clamp(7 + 0.22 * radius, 9, 20);
+  const length = lengthOf(course);
+  const tip = course.at(-1) ?? ORIGIN;
+  const neck = startOf(course, length - head).at(-1) ?? ORIGIN;
+  const degrees = (Math.atan2(tip.y - neck.y, tip.x - neck.x) * 180) / Math.PI;
+  return (
+    <g class={classes("arrow", look)}>
+      <path class="shaft" d={pathOf(startOf(course, length - head + 1))} pathLength={1} stroke-width={head * 0.26} />
+      <path
+        class="head"
+        transform={`translate(${spell(tip)}) rotate(${degrees.toFixed(1)})`}
+        d={`M0 0l${-head} ${head / 2}v${-head}z`}
+      />
+    </g>
+  );
+}
+
+export function Halo({ disc: { x, y, radius }, look = "halo" }: { disc: Disc; look?: string }): JSX.Element {
+  return <circle class={look} cx={x} cy={y} r={radius + 3.5} />;
+}

@@ -1,0 +1,106 @@
+// Finds room for the words of a picture. It knows the vertices, the lines and the words that are already there.
+import {
+  type Box,
+  boxesMeet,
+  cheapest,
+  clamp,
+  type Disc,
+  distanceToBox,
+  type Extent,
+  isInFrame,
+  type Point,
+} from "../engine/layout/geometry";
+import { beside, LABEL_GAP, type Side, SIDES } from "../engine/layout/sides";
+import { along, type Course, lengthOf, meetsBox } from "./course";
+
+/** Words keep this far from a vertex that is not theirs, in pixels. */
+const DISC_GAP = 3;
+const ALONG_A_LINE = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74];
+/** A tag that finds no room by its line is tried on a grid of this many steps each way, half its height apart. */
+const SEARCHED_STEPS = 14;
+const FARTHER = Array.from({ length: (2 * SEARCHED_STEPS + 1) ** 2 }, (_, index) => ({
+  x: (index % (2 * SEARCHED_STEPS + 1)) - SEARCHED_STEPS,
+  y: Math.floor(index / (2 * SEARCHED_STEPS + 1)) - SEARCHED_STEPS,
+})).sort((a, b) => a.x * a.x + a.y * a.y - b.x * b.x - b.y * b.y);
+
+export class Placer {
+  /** @param lines Those that words must keep off. */
+  constructor(
+    private readonly frame: Extent,
+    private readonly discs: Disc[],
+    private readonly lines: Course[] = [],
+    readonly taken: Box[] = [],
+  ) {}
+
+  /** The places round a vertex: the `wished` one, and then those that face away from the middle of the frame. */
+  *around<Shape extends Extent>(disc: Disc, shapes: Shape[], wished?: Side): Generator<Shape & Point> {
+    const { width, height } = this.frame;
+    const outwards = { x: disc.x / width - 0.5, y: disc.y / height - 0.5 };
+    const costOf = ({ direction, cost }: Side): number => cost - direction.x * outwards.x - direction.y * outwards.y;
+    const sides = SIDES.toSorted((a, b) => costOf(a) - costOf(b));
+    for (const shape of shapes) {
+      for (const side of wished ? [wished, ...sides] : sides) {
+        const box = beside(disc, side, shape);
+        // Over or under its vertex, a label may slide along into the frame.
+        const x = side.direction.x === 0 ? clamp(box.x, shape.width / 2, width - shape.width / 2) : box.x;
+        yield { ...shape, x, y: box.y };
+      }
+    }
+  }
+
+  /** The places on a line, if that leaves `bare` pixels of it on show. */
+  on<Shape extends Extent>(course: Course, shape: Shape, bare: number): (Shape & Point)[] {
+    const ends = [bare / 2, lengthOf(course) - bare / 2].map((way) => along(course, way / lengthOf(course)));
+    const spots = ALONG_A_LINE.map((share) => ({ ...shape, ...along(course, share) }));
+    return lengthOf(course) > bare ? spots.filter((spot) => ends.every((end) => distanceToBox(end, spot) > 0)) : [];
+  }
+
+  /** The places round the middle of a line that keep off it, the nearest first. */
+  *near<Shape extends Extent>(course: Course, shape: Shape, steps = SEARCHED_STEPS): Generator<Shape & Point> {
+    const middle = along(course, 0.5);
+    const step = shape.height / 2;
+    for (const { x, y } of FARTHER) {
+      if (x * x + y * y > steps * steps) return;
+      const spot = { ...shape, x: middle.x + x * step, y: middle.y + y * step };
+      if (!meetsBox(course, { ...spot, width: spot.width + step, height: spot.height + step })) yield spot;
+    }
+  }
+
+  /** What is wrong with a place: 0 if nothing. A label must be nearer to its `owner` than to any other vertex. */
+  faultsOf(box: Box, owner?: Disc, ownLine?: Course): number {
+    let faults = isInFrame(box, this.frame) ? 0 : 100;
+    for (const disc of this.discs) {
+      if (disc === owner) continue;
+      const gap = distanceToBox(disc, box) - disc.radius;
+      if (gap < DISC_GAP) faults += 10;
+      else if (owner && gap < LABEL_GAP + DISC_GAP) faults += 3;
+    }
+    for (const other of this.taken) if (boxesMeet(box, other)) faults += 10;
+    for (const line of this.lines) if (line !== ownLine && meetsBox(line, box)) faults += 1;
+    return faults;
+  }
+
+  /** Takes the first place that has no fault. */
+  offer<Spot extends Box>(spots: Iterable<Spot>, owner?: Disc, ownLine?: Course): Spot | undefined {
+    for (const spot of spots) {
+      if (this.faultsOf(spot, owner, ownLine) > 0) continue;
+      this.taken.push(spot);
+      return spot;
+    }
+    return undefined;
+  }
+
+  /** Takes the place with the fewest faults. Of places that have none, it takes one that `also` likes best. */
+  claim<Spot extends Box>(spots: Iterable<Spot>, owner?: Disc, also?: Placer): Spot {
+    const costOf = (spot: Spot): number => this.faultsOf(spot, owner) + (also?.faultsOf(spot) ?? 0) / 1000;
+    const spot = cheapest(spots, costOf) as Spot;
+    this.taken.push(spot);
+    return spot;
+  }
+}
+
+/** Where a tag goes that tells what an arrow carries: on the arrow if both stay clear, or else as near as there is room. */
+export function placeOnArrow<Shape extends Extent>(placer: Placer, arrow: Course, shape: Shape): Shape & Point {
+  const onIt = placer.offer(placer.on(arrow, shape, 1.3 * shape.height), undefined, arrow);
+  return onIt ?? placer.claim(placer.near(arrow, shape));
+}

@@ -1,0 +1,157 @@
+// A graph as data: where its dials, lines and words stand on screen. Components only draw it.
+import { type Box, cheapest, type Disc, distance, type Point } from "../engine/layout/geometry";
+import { BELOW, beside, type Side } from "../engine/layout/sides";
+import type { Size } from "../ui/size";
+import type { Namer } from "../words/names";
+import { arc, type Course, passesWithin, route, straight } from "./course";
+import { Placer } from "./placer";
+import { isSpelled, type Label, nameOnly, sharedTag, spellings, type Tag, type Wording } from "./wording";
+
+/** Edges are labelled in a graph that has no more than this. */
+const LABELLED_EDGES = 24;
+/** Of an edge's label, against a vertex's. */
+const EDGE_FONT_SHARE = 0.9;
+/** In rem: the least size of any text, and the least on a projector. */
+const LEAST_FONT = { usual: 0.78, projected: 0.82 };
+const PROJECTED_FROM_PX = 20;
+
+/** What a picture needs to know of a formula. */
+export interface Subject extends Namer {
+  variablesOf(vertex: number): number[];
+  /** The ways to word a full label, the best first, if it is to say something else than the variables. */
+  wordings?: (vertex: number, fontSize: number) => Wording[];
+}
+
+export interface Ends {
+  first: number;
+  second: number;
+  /** How many variables they share. */
+  shared: number;
+  /** It is redundant, and drawn so. */
+  faded: boolean;
+}
+
+export interface SceneEdge extends Ends {
+  course: Course;
+  label?: Tag | undefined;
+}
+
+/** A graph before its words have places. */
+export interface Placing {
+  size: Size;
+  discs: Map<number, Disc>;
+  edges: Ends[];
+  /** The edges between other vertices bend round this one. */
+  hub?: number | undefined;
+  fontSize: number;
+  /** How wide a label that gives the variables should be at most. Without it, labels give only the names. */
+  widest?: number | undefined;
+  /** The sides that the layout has kept free for the labels. */
+  sides?: Side[] | undefined;
+  /** In a crowd, edges are straight. Only these vertices have labels, which hang below whatever is in the way. */
+  crowd?: number[];
+  /** Whether every arrow has an edge to lie on. */
+  hasAllEdges?: boolean;
+}
+
+export interface Scene extends Omit<Placing, "edges"> {
+  edges: SceneEdge[];
+  labels: Map<number, Label>;
+  /** Whether each label says what was asked of it, and nothing is in its way. */
+  isClean: boolean;
+}
+
+export function leastFontSize({ rem }: Size): number {
+  return rem * (rem >= PROJECTED_FROM_PX ? LEAST_FONT.projected : LEAST_FONT.usual);
+}
+
+export function discOf({ discs }: Pick<Scene, "discs">, vertex: number): Disc {
+  return discs.get(vertex) ?? { x: 0, y: 0, radius: 0 };
+}
+
+export function sharedBy(subject: Subject, first: number, second: number): number[] {
+  const others = subject.variablesOf(second);
+  return subject.variablesOf(first).filter((variable) => others.includes(variable));
+}
+
+/** The way of an edge or an arrow. It goes round the vertices in its way, and round the boxes if it can. */
+export function courseOf(placing: Omit<Placing, "edges">, first: number, second: number, boxes?: Box[]): Course {
+  const { hub, size, discs, crowd } = placing;
+  const from = discOf(placing, first);
+  const to = discOf(placing, second);
+  if (crowd) return straight(from, to);
+  if (hub !== undefined && hub !== first && hub !== second) return arc(from, to, discOf(placing, hub));
+  return route(from, to, size, discs.values(), boxes);
+}
+
+export function wordingsOf(
+  subject: Subject,
+  { fontSize, widest }: Pick<Placing, "fontSize" | "widest">,
+  vertex: number,
+): Wording[] {
+  if (widest === undefined) return [nameOnly(subject, vertex, fontSize)];
+  return (
+    subject.wordings?.(vertex, fontSize) ?? spellings(subject, vertex, subject.variablesOf(vertex), fontSize, widest)
+  );
+}
+
+/** Those with a side kept free go first, and then those with the least choice. */
+function placeLabels(subject: Subject, placing: Placing, placer: Placer): Pick<Scene, "labels" | "isClean"> {
+  const wishes = Array.from(placing.discs, ([vertex, disc]) => {
+    const side = placing.sides?.[vertex];
+    const spots = [...placer.around(disc, wordingsOf(subject, placing, vertex), side)];
+    const free = spots.filter((spot) => placer.faultsOf(spot, disc) === 0);
+    return { vertex, disc, free, turn: side && free[0] === spots[0] ? 0 : free.length };
+  });
+  const labels = new Map<number, Label>();
+  for (const { vertex, disc, free } of wishes.toSorted((a, b) => a.turn - b.turn)) {
+    const label = placer.offer(free, disc);
+    if (label) labels.set(vertex, label);
+  }
+  const left = wishes.filter(({ vertex }) => !labels.has(vertex));
+  for (const { vertex, disc } of left)
+    labels.set(vertex, placer.claim(placer.around(disc, [nameOnly(subject, vertex, placing.fontSize)]), disc));
+  return { labels, isClean: left.length === 0 };
+}
+
+/** All edges are labelled or none is, since an edge without a label would seem to share nothing. */
+function placeEdgeLabels(subject: Subject, placing: Placing, edges: SceneEdge[], placer: Placer): void {
+  const fontSize = Math.max(leastFontSize(placing.size), EDGE_FONT_SHARE * placing.fontSize);
+  const tags = edges.map(({ first, second, course }) => {
+    const shape = sharedTag(subject, sharedBy(subject, first, second), fontSize);
+    return placer.offer(placer.on(course, shape, 0.7 * fontSize), undefined, course);
+  });
+  if (tags.every(Boolean)) edges.forEach((edge, index) => (edge.label = tags[index]));
+}
+
+function crowdOf(subject: Subject, placing: Placing, edges: SceneEdge[]): Scene {
+  const labels = placing.crowd?.map((vertex): [number, Label] => {
+    const disc = discOf(placing, vertex);
+    const [wording] = wordingsOf(subject, placing, vertex) as [Wording];
+    return [vertex, { ...wording, ...beside({ ...disc, radius: disc.radius - 5 }, BELOW, wording) }];
+  });
+  return { ...placing, edges, labels: new Map(labels), isClean: false };
+}
+
+export function sceneOf(subject: Subject, placing: Placing): Scene {
+  const edges = placing.edges.map((ends) => ({ ...ends, course: courseOf(placing, ends.first, ends.second) }));
+  if (placing.crowd) return crowdOf(subject, placing, edges);
+  const courses = edges.map(({ course }) => course);
+  const placer = new Placer(placing.size, [...placing.discs.values()], courses);
+  const { labels, isClean } = placeLabels(subject, placing, placer);
+  if (edges.length <= LABELLED_EDGES && [...labels.values()].every(isSpelled))
+    placeEdgeLabels(subject, placing, edges, placer);
+  return { ...placing, edges, labels, isClean };
+}
+
+export function vertexAt({ discs }: Scene, point: Point): number | undefined {
+  const beyondRim = ([, disc]: [number, Disc]): number => Math.max(0, distance(point, disc) - disc.radius);
+  const nearest = cheapest(discs, beyondRim);
+  return nearest && beyondRim(nearest) <= 3 ? nearest[0] : undefined;
+}
+
+/** The nearest edge, to within a few pixels. Among many, the pointer must be nearer. */
+export function edgeAt(edges: SceneEdge[], point: Point): SceneEdge | undefined {
+  const reaches = edges.length > 200 ? [2, 4] : [2, 4, 7, 10, 14];
+  return reaches.flatMap((reach) => edges.filter(({ course }) => passesWithin(course, point, reach)))[0];
+}

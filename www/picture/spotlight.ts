@@ -1,0 +1,90 @@
+// What a step draws over a scene: its vertices with their variables, the arrow, and the tag on it.
+import { type Box, boxesMeet, type Disc, distance } from "../engine/layout/geometry";
+import { type Course, meetsBox } from "./course";
+import { placeOnArrow, Placer } from "./placer";
+import { courseOf, discOf, leastFontSize, type Scene, type SceneEdge, type Subject } from "./scene";
+import { isSpelled, type Label, spellings, type Tag, tagOf } from "./wording";
+
+/** In rem. A smaller vertex is enlarged to this, as far as its partner leaves room. */
+const ACTOR_RADIUS = 1.1;
+/** Beyond this many rem from the step, nothing in a crowd can be in its way. */
+const CROWD_REACH = 9;
+
+export interface Spotlight {
+  /** The vertices, which may be larger than in the scene. */
+  discs: Map<number, Disc>;
+  labels: Label[];
+  arrow: Course | undefined;
+  tag: Tag | undefined;
+  /** The scene's words that make way. */
+  hidden: Set<Box>;
+}
+
+function edgeBetween({ edges }: Scene, one: number, other: number): SceneEdge | undefined {
+  return edges.find(({ first, second }) => (first === one && second === other) || (first === other && second === one));
+}
+
+/** Whether the scene can stay readable during a step: each label has its variables already, and each arrow an edge. */
+export function isCalm(scene: Scene): boolean {
+  return scene.hasAllEdges === true && scene.isClean && scene.widest !== undefined;
+}
+
+function enlarged(scene: Scene, vertices: number[]): Map<number, Disc> {
+  const [first, second] = vertices.map((vertex) => discOf(scene, vertex));
+  const most = Math.min(ACTOR_RADIUS * scene.size.rem, first && second ? 0.36 * distance(first, second) : Infinity);
+  const discFor = (disc: Disc): Disc => (scene.crowd && disc.radius < most ? { ...disc, radius: most } : disc);
+  return new Map(vertices.map((vertex) => [vertex, discFor(discOf(scene, vertex))]));
+}
+
+function arrowOf(scene: Scene, discs: Map<number, Disc>, source: number, target: number): Course {
+  if (scene.crowd) return courseOf({ ...scene, discs }, source, target);
+  const edge = edgeBetween(scene, source, target);
+  if (edge) return edge.first === source ? edge.course : edge.course.toReversed();
+  const own = [source, target].flatMap((vertex) => scene.labels.get(vertex) ?? []);
+  return courseOf(scene, source, target, own);
+}
+
+/**
+ * Brings one vertex forward, or two with an arrow from the first to the second. `text` goes on the arrow.
+ * Where the scene is calm its labels stay readable, and otherwise they recede and may be covered.
+ */
+export function spotlightOf(subject: Subject, scene: Scene, vertices: number[], text = ""): Spotlight {
+  const { size } = scene;
+  const [source = 0, target] = vertices;
+  const discs = enlarged(scene, vertices);
+  const arrow = target === undefined ? undefined : arrowOf(scene, discs, source, target);
+  const isNear = (disc: Disc): boolean => distance(disc, discOf(scene, source)) < CROWD_REACH * size.rem;
+  const bystanders = [...scene.discs].flatMap(([vertex, disc]) => (discs.has(vertex) ? [] : [disc]));
+  const words = [...scene.labels.values()].filter(({ vertex }) => !discs.has(vertex));
+
+  // In a crowd there is no room between the vertices, so the step's words lie over them.
+  const placer = new Placer(size, [...discs.values(), ...(scene.crowd ? [] : bystanders)], arrow && [arrow]);
+  const background = scene.crowd
+    ? new Placer(size, bystanders.filter(isNear))
+    : new Placer(
+        size,
+        [],
+        scene.edges.map(({ course }) => course),
+      );
+  if (!scene.crowd) (isCalm(scene) ? placer : background).taken.push(...words);
+
+  const fontSize = Math.max(scene.fontSize, leastFontSize(size));
+  const staying = Array.from(discs, ([vertex, disc]) => {
+    const label = scene.labels.get(vertex);
+    return label && isSpelled(label) && !scene.crowd ? placer.offer([label], disc) : undefined;
+  });
+  const labels = Array.from(discs, ([vertex, disc], index) => {
+    const shapesAt = (font: number): ReturnType<typeof spellings> =>
+      spellings(subject, vertex, subject.variablesOf(vertex), font, 9 * font);
+    const shapes = [...shapesAt(fontSize), ...shapesAt(leastFontSize(size))];
+    return staying[index] ?? placer.claim(placer.around(disc, shapes, scene.sides?.[vertex]), disc, background);
+  });
+  const tag = arrow && text ? placeOnArrow(placer, arrow, tagOf(text, fontSize)) : undefined;
+
+  const added: Box[] = tag ? [...labels, tag] : labels;
+  const isCovered = (box: Box): boolean =>
+    added.some((other) => boxesMeet(box, other)) || (arrow !== undefined && meetsBox(arrow, box));
+  const replaced = vertices.flatMap((vertex) => scene.labels.get(vertex) ?? []);
+  const covered = [...words, ...scene.edges.flatMap(({ label }) => label ?? [])].filter(isCovered);
+  return { discs, labels, arrow, tag, hidden: new Set([...replaced, ...covered]) };
+}

@@ -1,0 +1,55 @@
+// How wide words are. They are estimated, since measuring would make a picture depend on when the font arrives.
+import type { Namer } from "../words/names";
+
+const LONGEST_NAME = 14;
+/** Letters by their width in ems, in the page's font, rounded up. The first class that matches counts. */
+const WIDTHS: [letters: RegExp, ems: number][] = [
+  [/[\sIijl′!',.:;₁]/, 0.3],
+  [/[()[\]/frt1₂₇]/, 0.41],
+  [/[-_₀-₉]/, 0.47],
+  [/[mwMW…%@\u{2e80}-\u{10ffff}]/u, 0.95],
+  [/[acehknsuvxyz]/, 0.58],
+  [/[a-z\d]/, 0.63],
+];
+const OTHER_WIDTH = 0.72;
+
+const known = new Map<string, number>();
+
+function emsOf(letter: string): number {
+  const ems = known.get(letter) ?? WIDTHS.find(([letters]) => letters.test(letter))?.[1] ?? OTHER_WIDTH;
+  known.set(letter, ems);
+  return ems;
+}
+
+export function textWidth(text: string, fontSize: number): number {
+  let ems = 0;
+  for (const letter of text) ems += emsOf(letter);
+  return ems * fontSize;
+}
+
+/** Breaks a text into lines of about equal length, and of about so many ems at most. */
+export function wrapped(text: string | undefined, ems: number): string[] {
+  if (!text) return [];
+  const whole = textWidth(text, 1);
+  const aim = whole / Math.ceil(whole / ems);
+  const lines: string[] = [];
+  for (const word of text.split(" ")) {
+    const line = lines.pop();
+    if (line === undefined) lines.push(word);
+    else if (textWidth(line, 1) + textWidth(word, 0.5) < aim) lines.push(`${line} ${word}`);
+    else lines.push(line, word);
+  }
+  return lines;
+}
+
+/** A long name loses its middle, since names that start alike tend to end differently. */
+export function shortName(namer: Namer, variable: number): string {
+  const letters = Array.from(namer.name(variable));
+  if (letters.length <= LONGEST_NAME) return letters.join("");
+  const half = LONGEST_NAME / 2;
+  return [...letters.slice(0, half), "…", ...letters.slice(2 - half)].join("");
+}
+
+export function shortNames(namer: Namer, variables: Iterable<number>): string {
+  return Array.from(variables, (variable) => shortName(namer, variable)).join(" ");
+}
