@@ -12,7 +12,6 @@ declare module "*.cnf" {
     packed: number[];
     summary: import("../pkg/nabla_sat").Summary;
     acyclic: boolean;
-    layout: import("./engine/layout/layout").Layout<number[]>;
   };
   export default example;
 }

@@ -2,28 +2,33 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Instance, parityFormula, randomFormula, ringFormula } from "../../lib/node.js";
 import { example } from "../../www/engine/bundled.ts";
-import { Formula } from "../../www/engine/formula.ts";
-import { distance } from "../../www/engine/layout/geometry.ts";
+import { distance, extent, mean } from "../../www/engine/layout/geometry.ts";
 import { layOut } from "../../www/engine/layout/layout.ts";
-import { fit, NO_ZOOM, sceneOf } from "../../www/parts/graph/scene.ts";
+import { puzzleFormula } from "../../www/engine/puzzles/encode.ts";
+import { anchorsOf, regionsOf } from "../../www/parts/graph/regions.ts";
+import { smallScene } from "../../www/parts/graph/scene.ts";
+import { arranged } from "../../www/picture/arranged.ts";
+import { isSpelled } from "../../www/picture/wording.ts";
+import { FRAMING } from "../../www/state/screen/framing.ts";
+import { crossingsOf } from "./support/faults.js";
+import { randomText, SCREENS, seeds, typed } from "./support/formulas.js";
 
 const TEACHING = ["paper", "cascade", "refuted", "mixed-widths", "twisted-ring", "smallest", "dead-end", "parity"];
+const LAPTOP = SCREENS.laptop.size;
+
+const scene = (formula, size = LAPTOP, choice) => smallScene(formula, arranged(formula, size), FRAMING.initial, choice);
+const pointsOf = (formula) => [...scene(formula).discs.values()];
 
 function layoutOf(text) {
   const instance = new Instance(text);
   const { vertices, edges } = instance.summary();
-  return { edges, ...layOut(vertices, instance.edges(), instance.neededEdges(), instance.initialRows()) };
+  return { edges, ...layOut(vertices, instance.edges(), instance.neededEdges()) };
 }
 
-function scene(formula, size, choice) {
-  const layout = formula.layout.value;
-  return sceneOf(formula, layout, size, fit(layout, size), NO_ZOOM, choice);
-}
-
-test("every kind of graph is laid out the same each time, with room for each vertex and no edge lost", () => {
-  const sizes = [8, 20, 35, 100].map((variables) => randomFormula(variables, 4 * variables, 1));
+test("every kind of large graph is laid out the same each time, with room for each vertex and no edge lost", () => {
+  const sizes = [12, 20, 35, 100].map((variables) => randomFormula(variables, 4 * variables, 1));
   const apart = JSON.stringify(Array.from({ length: 200 }, (_, index) => [index + 1]));
-  for (const text of ["a", "a\nb", apart, ringFormula(90, true), parityFormula(20, 1), ...sizes]) {
+  for (const text of [apart, ringFormula(90, true), parityFormula(20, 1), ...sizes]) {
     const { points, needed, redundant, edges } = layoutOf(text);
     assert.deepEqual(layoutOf(text).points, points);
     assert.equal(needed.length + redundant.length, 3 * edges);
@@ -31,6 +36,17 @@ test("every kind of graph is laid out the same each time, with room for each ver
       assert.ok(Number.isFinite(point.x + point.y));
       assert.ok(points.slice(0, index).every((other) => distance(point, other) > 0.68));
     }
+  }
+});
+
+test("a small graph is arranged the same each time, with as many needed edges as the engine finds", () => {
+  for (const seed of seeds(12)) {
+    const text = randomText(seed, 6 + (seed % 19));
+    const formula = typed(text);
+    const { discs, edges } = scene(formula, LAPTOP, "needed");
+    assert.deepEqual(scene(typed(text)).discs, discs);
+    assert.equal(edges.filter(({ faded }) => !faded).length, formula.neededEdges.length / 3);
+    assert.equal(scene(formula, LAPTOP, "all").edges.length, formula.summary.edges);
   }
 });
 
@@ -42,44 +58,69 @@ test("a ring goes round its hub, whatever the order of the clauses", () => {
     [hubFirst, 0],
     [fourSpokes, 4],
   ]) {
-    const { hub, points } = layoutOf(text);
+    const { hub, discs } = scene(typed(text));
     assert.equal(hub, expected);
-    const spokes = points.filter((_, vertex) => vertex !== hub).map((point) => distance(point, points[hub]));
-    assert.ok(Math.max(...spokes) - Math.min(...spokes) < 1e-9);
+    const rim = [...discs.values()].filter((_, vertex) => vertex !== hub);
+    const spokes = rim.map((point) => distance(point, discs.get(hub)));
+    assert.ok(Math.max(...spokes) - Math.min(...spokes) < 2);
   }
-  assert.equal(example("parity").layout.value.hub, undefined);
+  assert.equal(scene(example("parity")).hub, undefined);
 });
 
-test("a small graph fades its redundant edges, and a dense one leaves them out", async () => {
-  const size = { width: 800, height: 600, rem: 16 };
-  const faded = (formula, choice) => scene(formula, size, choice).edges.map((edge) => edge.faded);
-  assert.deepEqual(faded(example("paper")), [false, false, false]);
-  assert.deepEqual(faded(example("paper"), "needed"), [false, false, true]);
+test("symmetric formulas are their own mirror images", () => {
+  const cycle = "a -> b\nb -> c\nc -> d\nd -> e\ne -> g\ng -> ~a";
+  const twoHouses = "a | b | c\n~a | d\n~b | e\nc | g | h\n~g | i\n~h | j";
+  const named = ["paper", "parity", "utility", "petersen", "heawood", "pigeons", "ladder"].map(example);
+  for (const formula of [...named, typed(cycle), typed(twoHouses)]) {
+    const points = pointsOf(formula);
+    const { centre } = extent(points);
+    const hasImages = (axis) =>
+      points.every((point) =>
+        points.some((other) => distance(other, { ...point, [axis]: 2 * centre[axis] - point[axis] }) < 2),
+      );
+    assert.ok(hasImages("x") || hasImages("y"), formula.source.title);
+  }
+});
 
-  const read = await Formula.read({ title: "Dense", content: randomFormula(20, 85, 1) });
-  const dense = new Formula(read.source, read.reading, await read.layOut());
-  assert.equal(faded(dense).length, dense.neededEdges.length / 3);
-  assert.equal(faded(dense, "all").length, dense.summary.edges);
+test("the well-known graphs have the crossings of their well-known drawings", () => {
+  const crossings = ["utility", "petersen", "heawood"].map((name) => crossingsOf(scene(example(name)).edges));
+  assert.deepEqual(crossings, [3, 5, 14]);
+});
+
+test("a small graph fades its redundant edges", () => {
+  const faded = (choice) => scene(example("paper"), LAPTOP, choice).edges.filter((edge) => edge.faded);
+  assert.deepEqual(faded(), []);
+  assert.deepEqual(
+    faded("needed").map(({ first, second }) => [first, second]),
+    [[0, 2]],
+  );
 });
 
 test("the teaching examples label every vertex in full, and on a projector at 20 px or more", () => {
   for (const name of TEACHING) {
-    for (const size of [
-      { width: 470, height: 540, rem: 20 },
-      { width: 725, height: 490, rem: 20 },
-    ]) {
-      const { points, vertexLabels, fontSize, edgeFontSize } = scene(example(name), size);
-      assert.equal([...vertexLabels.values()].filter(({ says }) => says === "all").length, points.length, name);
-      assert.ok(Math.min(fontSize, edgeFontSize) >= 20, name);
-    }
+    const { labels, fontSize } = scene(example(name), SCREENS.projector.size);
+    assert.ok([...labels.values()].every(isSpelled), name);
+    assert.ok(fontSize >= 20, name);
   }
 });
 
 test("a vertex's label leaves the middle of each edge to that edge's label", () => {
   for (const height of [370, 450, 540]) {
-    const { points, edges, edgeLabels } = scene(example("refuted"), { width: 740, height, rem: 16 });
-    assert.equal(edgeLabels.length, edges.length);
-    for (const { first, second, ...at } of edgeLabels)
-      assert.ok(Math.abs(distance(at, points[first]) - distance(at, points[second])) < 1);
+    const { discs, edges } = scene(example("refuted"), { width: 740, height, rem: 16 });
+    for (const { first, second, label } of edges)
+      assert.ok(Math.abs(distance(label, discs.get(first)) - distance(label, discs.get(second))) < 1);
+  }
+});
+
+test("each vertex of a region stands nearest to the middle of that region's vertices", async () => {
+  const formula = await puzzleFormula("1.triangle.3.111.000");
+  const regions = regionsOf(formula);
+  const { discs } = arranged(formula, LAPTOP, anchorsOf(regions, "triangle"));
+  const members = [0, 1, 2].map((region) => [...discs.values()].filter((_, at) => regions[at].join() === `${region}`));
+  const [north, west, east] = members.map(mean);
+  assert.ok(north.y < Math.min(west.y, east.y) && west.x < north.x && north.x < east.x);
+  for (const own of members) {
+    const toMiddles = (disc) => [north, west, east].map((middle) => distance(disc, middle));
+    assert.ok(own.length > 1 && own.every((disc) => distance(disc, mean(own)) === Math.min(...toMiddles(disc))));
   }
 });

@@ -1,4 +1,4 @@
-// The examples as the build has read and laid them out. A link to another formula does without them.
+// The examples as the build has read them. A link to another formula does without them.
 import cascade from "../../examples/cascade.cnf";
 import deadEnd from "../../examples/dead-end.cnf";
 import heawood from "../../examples/heawood.cnf";
@@ -35,8 +35,7 @@ const FILES: Record<ExampleName, typeof paper> = {
 
 export function example(name: ExampleName): Formula {
   const { title } = EXAMPLES[name];
-  const { text, packed, layout, ...facts } = FILES[name];
+  const { text, packed, ...facts } = FILES[name];
   const reading = { ...facts, packed: Uint8Array.from(packed) };
-  const [needed, redundant] = [Uint32Array.from(layout.needed), Uint32Array.from(layout.redundant)];
-  return new Formula({ title, content: text, example: name }, reading, { ...layout, needed, redundant });
+  return new Formula({ title, content: text, example: name }, reading);
 }

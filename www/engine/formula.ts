@@ -50,6 +50,7 @@ export class Formula {
   readonly summary: Summary;
   readonly tier: Tier;
 
+  /** Of a large graph. A small one is arranged for each frame. */
   readonly layout = new Task<Layout>((signal) => this.layOut(signal));
   readonly truth = new Task<Outcome>((signal) => inSolver((solver) => solver.solve(this.packed, "exact"), signal));
   readonly phantoms = new Task<Uint8Array>((signal, report) => {
@@ -57,18 +58,18 @@ export class Formula {
     return inSolver((solver) => solver.phantoms(this.packed, progress), signal);
   });
 
+  /** Pictures ask for these over and over. */
+  private readonly variables = new Map<number, number[]>();
   private readonly needed = computed(() => this.instance.neededEdges());
   private readonly idle = computed(() => (this.summary.edges > 0 ? this.instance.whyIdle() : undefined));
 
   constructor(
     readonly source: Source,
     readonly reading: Reading,
-    layout?: Layout,
   ) {
     this.instance = Instance.unpack(reading.packed);
     this.summary = reading.summary;
     this.tier = tierOf(reading.summary);
-    if (layout) this.layout.state.value = { kind: "done", value: layout };
   }
 
   /** Reads in a worker. Rejects with an `UnreadableFormula` for bad input. */
@@ -95,16 +96,15 @@ export class Formula {
     return this.idle.value;
   }
 
-  layOut(signal: AbortSignal): Promise<Layout> {
+  private layOut(signal: AbortSignal): Promise<Layout> {
     const { instance, summary } = this;
-    return inLayout(
-      (worker) => worker.layOut(summary.vertices, instance.edges(), this.neededEdges, instance.initialRows()),
-      signal,
-    );
+    return inLayout((worker) => worker.layOut(summary.vertices, instance.edges(), this.neededEdges), signal);
   }
 
   variablesOf(vertex: number): number[] {
-    return [...this.instance.variablesOf(vertex)];
+    const variables = this.variables.get(vertex) ?? [...this.instance.variablesOf(vertex)];
+    this.variables.set(vertex, variables);
+    return variables;
   }
 
   /** The user's name for a variable, or else the paper's kind. Among named ones a helper has a prime, as y₁ may be taken. */

@@ -1,30 +1,52 @@
-// The proportions of a vertex, shared by SVG and canvas.
-import { polar, spell } from "../engine/layout/geometry";
-import { rowNames } from "../engine/rows";
+// What a vertex shows, and its proportions. SVG and canvas both draw from these.
+import { clamp, polar, spell } from "../engine/layout/geometry";
+import { has, rowNames } from "../engine/rows";
 
 /** A vertex shows more as its radius, in pixels, grows past these. */
-export const DETAIL_FROM = { ring: 8.5, count: 11, labels: 12, rowNames: 50 };
+export const DETAIL_FROM = { ring: 8.5, count: 11, labels: 12, rowNames: 54 };
+/** A ring whose segments would be shorter than this, in pixels, is left out. */
+const SHORTEST_SEGMENT = 5;
 const RECENT_RINGS = 32;
 
-export interface GlyphShape {
+export type RowLook = "admissible" | "phantom" | "struck" | "excluded";
+
+/** The look of each row, in the paper's order. */
+export type Face = RowLook[];
+
+/** `struck` holds the rows that the current step removed. */
+export function faceOf(width: number, rows: number, phantoms = 0, struck = 0): Face {
+  return rowNames(width).map((row) => {
+    if (has(rows, row)) return has(phantoms, row) ? "phantom" : "admissible";
+    return has(struck, row) ? "struck" : "excluded";
+  });
+}
+
+export function countOf(face: Face): number {
+  return face.filter((look) => look === "admissible" || look === "phantom").length;
+}
+
+/** The count as if of 8 rows. Only an empty or a full vertex gets an end of the scale. */
+export function levelOf(face: Face): number {
+  const eighths = (8 * countOf(face)) / face.length;
+  return eighths === 0 || eighths === 8 ? eighths : clamp(Math.round(eighths), 1, 7);
+}
+
+export interface DialShape {
+  hasRing: boolean;
   disc: number;
   ringInside: number;
   countSize: number;
 }
 
-export function glyphShape(radius: number): GlyphShape {
-  if (radius < DETAIL_FROM.ring) return { disc: radius, ringInside: radius, countSize: 0 };
-  const disc = radius * (radius < DETAIL_FROM.rowNames ? 0.69 : 0.62);
-  return {
-    disc,
-    ringInside: disc + Math.max(1, radius * 0.06),
-    countSize: radius < DETAIL_FROM.count ? 0 : disc * 1.2,
-  };
+export function dialShape(radius: number, rows: number): DialShape {
+  const hasRing = radius >= DETAIL_FROM.ring && rows > 1 && (2 * Math.PI * radius) / rows >= SHORTEST_SEGMENT;
+  const disc = hasRing ? radius * (radius < DETAIL_FROM.rowNames ? 0.7 : 0.62) : radius;
+  const countSize = radius < DETAIL_FROM.count ? 0 : disc * 1.2;
+  return { hasRing, disc, ringInside: disc + Math.max(1, radius * 0.06), countSize };
 }
 
-/** The segment for one of `rows` rows, clockwise from the top, as path data. */
-export function segmentPath(radius: number, index: number, rows: number): string {
-  const inside = glyphShape(radius).ringInside;
+function segmentPath(radius: number, index: number, rows: number): string {
+  const inside = dialShape(radius, rows).ringInside;
   const gap = Math.max(0.55, radius * 0.022);
   const corner = (reach: number, end: 0 | 1): string =>
     spell(polar(reach, (2 * Math.PI * (index + end)) / rows + (end ? -gap : gap) / reach));
@@ -34,10 +56,10 @@ export function segmentPath(radius: number, index: number, rows: number): string
 
 const recentRings = new Map<string, string[]>();
 
-/** Every segment of a vertex. A picture has few radii, so these are kept. */
-export function segmentPaths(radius: number, width: number): string[] {
-  const key = `${radius} ${width}`;
-  const paths = recentRings.get(key) ?? rowNames(width).map((_, index) => segmentPath(radius, index, 2 ** width));
+/** The segment of each row, clockwise from the top, as path data. A picture has few radii, so these are kept. */
+export function segmentPaths(radius: number, rows: number): string[] {
+  const key = `${radius} ${rows}`;
+  const paths = recentRings.get(key) ?? Array.from({ length: rows }, (_, index) => segmentPath(radius, index, rows));
   if (recentRings.size > RECENT_RINGS) recentRings.clear();
   recentRings.set(key, paths);
   return paths;

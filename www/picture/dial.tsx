@@ -1,121 +1,104 @@
+// A vertex, centred on the origin: a disc coloured by its count, in a ring of its rows.
 import type { JSX } from "preact";
-import { count, has, level, rowNames } from "../engine/rows";
 import { polar, spell } from "../engine/layout/geometry";
+import { rowNames } from "../engine/rows";
 import { presenting } from "../state/screen/screen";
+import { classes } from "../ui/classes";
 import { fillOf, inkOn } from "./colours";
-import { DETAIL_FROM, glyphShape, segmentPaths } from "./dial-shape";
+import { countOf, DETAIL_FROM, dialShape, type Face, levelOf, type RowLook, segmentPaths } from "./dial-shape";
+import "./picture.css";
 
-export interface GlyphProps {
+/** A smaller count has no room for "of 4" on a line of its own. In pixels. */
+const SECOND_LINE_FROM = { usual: 26, projected: 50 };
+
+interface Props {
   radius: number;
-  /** The number of variables. */
-  width: number;
-  rows: number;
-  phantoms?: number;
-  /** The rows that the current step removed. */
-  struck?: number;
+  face: Face;
 }
 
-const STATES = ["admissible", "phantom", "struck", "excluded"];
-
-/** The segments of all rows, or `only` of some. */
-export function Ring({
-  radius,
-  width,
-  rows,
-  phantoms = 0,
-  struck = 0,
-  only = 255,
-}: GlyphProps & { only?: number }): JSX.Element {
-  const [names, paths] = [rowNames(width), segmentPaths(radius, width)];
-  const { ringInside } = glyphShape(radius);
-  const stateOf = (row: string): string | undefined => {
-    if (!has(only, row)) return undefined;
-    if (has(rows, row)) return has(phantoms, row) ? "phantom" : "admissible";
-    return has(struck, row) ? "struck" : "excluded";
-  };
-  if (radius < DETAIL_FROM.rowNames) {
-    // Without names to go with them, the segments that look alike are one path.
-    const states = names.map(stateOf);
-    const pathOf = (state: string): string => paths.filter((_, index) => states[index] === state).join("");
-    return (
-      <>
-        {STATES.map(
-          (state) =>
-            states.includes(state) && (
-              <g key={state} class={`segment ${state}`}>
-                <path d={pathOf(state)} />
-              </g>
-            ),
-        )}
-      </>
-    );
-  }
+/** A row without a look is left out. */
+function Ring({ radius, looks }: { radius: number; looks: (RowLook | undefined)[] }): JSX.Element | null {
+  const { hasRing, ringInside } = dialShape(radius, looks.length);
+  if (!hasRing) return null;
+  const paths = segmentPaths(radius, looks.length);
+  const names = radius < DETAIL_FROM.rowNames ? [] : rowNames(Math.log2(looks.length));
   const nameAt = (index: number): string => {
-    const turn = (index + 0.5) / names.length;
+    const turn = (index + 0.5) / looks.length;
     const upright = 360 * turn + (turn > 0.25 && turn < 0.75 ? 180 : 0);
-    return `translate(${spell(polar((radius + ringInside) / 2, 2 * Math.PI * turn))}) rotate(${width === 1 ? 0 : upright})`;
+    const middle = polar((radius + ringInside) / 2, 2 * Math.PI * turn);
+    return `translate(${spell(middle)}) rotate(${looks.length === 2 ? 0 : upright})`;
   };
-  return (
-    <>
-      {names.map(
-        (row, index) =>
-          has(only, row) && (
-            <g key={row} class={`segment ${stateOf(row)}`} data-row={row}>
-              <path d={paths[index]} />
-              <text transform={nameAt(index)} font-size={radius * 0.19}>
-                {row}
-              </text>
-            </g>
-          ),
-      )}
-    </>
-  );
+  const named = (look: RowLook | undefined, index: number): JSX.Element | undefined =>
+    look && (
+      <g key={index} class={`segment ${look}`} data-row={names[index]}>
+        <path d={paths[index]} />
+        <text transform={nameAt(index)} font-size={radius * 0.19}>
+          {names[index]}
+        </text>
+      </g>
+    );
+  // Without names to go with them, the segments that look alike are one path.
+  const joined = (look: RowLook | undefined): JSX.Element | undefined =>
+    look && (
+      <g key={look} class={`segment little ${look}`}>
+        <path d={paths.filter((_, index) => looks[index] === look).join("")} />
+      </g>
+    );
+  return <>{names.length > 0 ? looks.map(named) : [...new Set(looks)].sort().map(joined)}</>;
 }
 
-function Count({ size, width, rows }: { size: number; width: number; rows: number }): JSX.Element {
-  const [shown, all, ink] = [count(rows, width), 2 ** width, inkOn(level(rows))];
+function Centre({ radius, face }: Props): JSX.Element {
+  const { disc, countSize } = dialShape(radius, face.length);
+  const count = countOf(face);
+  const level = levelOf(face);
   const line = (text: string | number, y: number, share: number): JSX.Element => (
-    <text class="count" y={y * size} font-size={size * share} fill={ink}>
+    <text class="count" y={y * countSize} font-size={share * countSize} fill={inkOn(level)}>
       {text}
     </text>
   );
-  if (rows === 0) return line("∅", 0, 1.1);
-  if (width === 3) return line(shown, 0, 1);
-  // The second line would be too small to read, or to read from the back of a room.
-  if (size < (presenting.value ? 50 : 20)) return line(`${shown}/${all}`, 0, 0.7);
+  const lines = (): JSX.Element => {
+    if (count === 0) return line("∅", 0, 1.1);
+    if (face.length === 8) return line(count, 0, 1);
+    if (face.length < 8 && countSize < SECOND_LINE_FROM[presenting.value ? "projected" : "usual"])
+      return line(`${count}/${face.length}`, 0, 0.74);
+    return (
+      <>
+        {line(count, -0.2, count > 99 ? 0.58 : 0.78)}
+        {line(` of ${face.length}`, 0.4, face.length > 99 ? 0.34 : 0.4)}
+      </>
+    );
+  };
   return (
     <>
-      {line(shown, -0.2, 0.78)}
-      {line(`of ${all}`, 0.4, 0.4)}
+      <circle class="disc" r={disc} fill={fillOf(level)} />
+      {countSize > 0 && lines()}
     </>
   );
 }
 
-export function Disc({ radius, width, rows }: GlyphProps): JSX.Element {
-  const { disc, countSize } = glyphShape(radius);
+export function Dial({ radius, face }: Props): JSX.Element {
   return (
-    <>
-      <circle class="disc" r={disc} fill={fillOf(level(rows))} />
-      {countSize > 0 && <Count size={countSize} width={width} rows={rows} />}
-    </>
-  );
-}
-
-/** A vertex, centred on the origin: a disc coloured by its count, in a ring of its rows. */
-export function Glyph(props: GlyphProps): JSX.Element {
-  const { radius, rows } = props;
-  return (
-    <g class={`glyph${rows === 0 ? " empty" : ""}${radius < DETAIL_FROM.rowNames ? " little" : ""}`}>
+    <g class={classes("glyph", countOf(face) === 0 && "empty")}>
       <circle class="backing" r={radius + 1.5} />
-      {radius >= DETAIL_FROM.ring && <Ring {...props} />}
-      <Disc {...props} />
+      <Ring radius={radius} looks={face} />
+      <Centre radius={radius} face={face} />
+    </g>
+  );
+}
+
+/** What a step has changed of a dial, as it was before. It lies over the dial, and fades as the step plays. */
+export function DialBefore({ radius, face }: Props): JSX.Element {
+  return (
+    <g class="before">
+      <Ring radius={radius} looks={face.map((look) => (look === "struck" ? "admissible" : undefined))} />
+      <Centre radius={radius} face={face.map((look) => (look === "struck" ? "admissible" : look))} />
     </g>
   );
 }
 
 /** A vertex by itself, outside any graph. */
-export function LoneGlyph({ size, ...props }: GlyphProps & { size: string }): JSX.Element {
-  const reach = props.radius + 3;
+export function LoneDial({ size, radius, face }: Props & { size: string }): JSX.Element {
+  const reach = radius + 3;
   return (
     <svg
       class="picture"
@@ -123,7 +106,7 @@ export function LoneGlyph({ size, ...props }: GlyphProps & { size: string }): JS
       viewBox={`${-reach} ${-reach} ${2 * reach} ${2 * reach}`}
       aria-hidden="true"
     >
-      <Glyph {...props} />
+      <Dial radius={radius} face={face} />
     </svg>
   );
 }

@@ -13,15 +13,10 @@ async function script(url) {
   return (await transform(text, { ...options, sourcefile, loader: extname(sourcefile).slice(1) })).code;
 }
 
-function example(url) {
-  const context = { resourcePath: fileURLToPath(url), importModule: (path) => import(new URL(path, url).href) };
-  return exampleLoader.call(context, readFileSync(url, "utf8"));
-}
-
 const LOADERS = {
   ".ts": script,
   ".tsx": script,
-  ".cnf": example,
+  ".cnf": (url) => exampleLoader(readFileSync(url, "utf8")),
   ".css": () => "",
   ".woff2": (url) => `export default ${JSON.stringify(url)};`,
 };

@@ -1,7 +1,6 @@
-/** No graph with more edges a vertex can be drawn without crossings. A few dozen edges can be followed anyway. */
-const DENSE_FROM = { edgesAVertex: 3, edges: 40 };
+const ALL_DRAWN_UP_TO = 10;
 
 /** Whether all the edges would be a tangle. Such a graph is laid out by its needed edges, and starts with them alone. */
-export function isDense({ vertices, edges }: { vertices: number; edges: number }): boolean {
-  return edges > Math.max(DENSE_FROM.edges, DENSE_FROM.edgesAVertex * vertices);
+export function isDense({ edges }: { edges: number }): boolean {
+  return edges > ALL_DRAWN_UP_TO;
 }

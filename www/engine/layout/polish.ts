@@ -1,28 +1,11 @@
-// What makes a small picture pleasant: few crossings, no edge through a vertex, a level stance.
-import { distance, distanceToSegment, type Edge, extent, ORIGIN, type Point, polar } from "./geometry";
+// Turns, bends and scales what the springs have laid out.
+import { distance, extent, type Point, polar } from "./geometry";
 
-const CLEARANCE = 0.42;
-const TURNS = 360;
+/** A degree, spelled out since `Math.sin` differs between browsers. */
+const DEGREE = { sin: 0.0174524064, cos: 0.9998476952 };
 const SAMPLE = 150;
 const LONG = 9;
 const HORSESHOE = 1.75 * Math.PI;
-
-function isLeftOf(point: Point, from: Point, to: Point): boolean {
-  return (to.x - from.x) * (point.y - from.y) > (to.y - from.y) * (point.x - from.x);
-}
-
-export function untidiness(points: Point[], edges: Edge[]): number {
-  const segments = edges.map(([first, second]) => [points[first] ?? ORIGIN, points[second] ?? ORIGIN] as const);
-  let faults = 0;
-  for (const [index, [a, b]] of segments.entries()) {
-    faults += 3 * points.filter((p) => p !== a && p !== b && distanceToSegment(p, a, b) < CLEARANCE).length;
-    for (const [c, d] of segments.slice(0, index)) {
-      const meet = a === c || a === d || b === c || b === d;
-      if (!meet && isLeftOf(a, c, d) !== isLeftOf(b, c, d) && isLeftOf(c, a, b) !== isLeftOf(d, a, b)) faults++;
-    }
-  }
-  return faults;
-}
 
 /** How far the points reach along a direction. */
 function span(points: Point[], across: number, down: number): number {
@@ -43,10 +26,11 @@ function sampleOf(points: Point[]): Point[] {
 function bestTurn(points: Point[], measure: (width: number, height: number) => number): Point[] {
   const sample = sampleOf(points);
   let best = { sin: 0, cos: 1, size: Infinity };
-  for (let turn = 0; turn < TURNS; turn++) {
-    const [sin, cos] = [Math.sin((turn * Math.PI) / TURNS), Math.cos((turn * Math.PI) / TURNS)];
+  let { sin, cos } = best;
+  for (let degrees = 0; degrees < 180; degrees++) {
     const size = measure(span(sample, cos, -sin), span(sample, sin, cos));
     if (size < best.size) best = { sin, cos, size };
+    [sin, cos] = [sin * DEGREE.cos + cos * DEGREE.sin, cos * DEGREE.cos - sin * DEGREE.sin];
   }
   return points.map(({ x, y }) => ({ x: x * best.cos - y * best.sin, y: x * best.sin + y * best.cos }));
 }
@@ -60,12 +44,12 @@ function bent(points: Point[]): Point[] {
   return flat.map(({ x, y }) => polar(inside + y - centre.y + height / 2, (x - centre.x) / inside));
 }
 
-/** Bends and turns the picture to fill a wide frame best, with the first vertex to the left and top. */
-export function levelled(settled: Point[]): Point[] {
+/** Bends and turns the picture to fill a frame of this aspect best, with the first vertex to the left and top. */
+export function levelled(settled: Point[], aspect: number): Point[] {
   if (settled.length === 0) return settled;
   const horseshoe = bent(settled);
   const points =
-    horseshoe === settled ? bestTurn(settled, (width, height) => Math.max(width / 1.6, height)) : horseshoe;
+    horseshoe === settled ? bestTurn(settled, (width, height) => Math.max(width / aspect, height)) : horseshoe;
   const { centre } = extent(points);
   const [first = centre, second = centre] = points;
   const towardsStart = (axis: keyof Point): number =>

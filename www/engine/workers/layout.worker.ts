@@ -1,7 +1,12 @@
-// All that a first picture needs done: reading a short text, and laying out its graph.
+// What a picture needs done without the solver: reading a short text, and laying out a large graph.
 import { expose } from "comlink";
-import { layOut } from "../layout/layout";
+import type * as layout from "../layout/layout";
 import { readQuickly } from "./quick-reading";
+
+/** Only a large graph needs this code. */
+async function layOut(...graph: Parameters<typeof layout.layOut>): Promise<layout.Layout> {
+  return (await import("../layout/layout")).layOut(...graph);
+}
 
 const jobs = { ready: (): boolean => true, readQuickly, layOut };
 export type LayoutJobs = typeof jobs;

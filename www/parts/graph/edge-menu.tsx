@@ -4,7 +4,7 @@ import type { Point } from "../../engine/layout/geometry";
 import type { Player } from "../../state/stepping/player";
 import type { Size } from "../../ui/size";
 import { applicationName } from "../../words/names";
-import type { SceneEdge } from "./drawing";
+import type { SceneEdge } from "../../picture/scene";
 
 interface Props {
   player: Player;

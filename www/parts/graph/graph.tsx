@@ -1,15 +1,26 @@
 import type { JSX } from "preact";
-import { useLayoutEffect } from "preact/hooks";
+import type { Formula } from "../../engine/formula";
+import { ARRANGED_UP_TO } from "../../picture/arrange";
+import { FRAMING } from "../../state/screen/framing";
 import { motion } from "../../state/stepping/playback";
 import type { Player } from "../../state/stepping/player";
+import { classes } from "../../ui/classes";
 import { lazy } from "../../ui/lazy";
-import { useSize } from "../../ui/size";
-import { TaskStatus } from "../../ui/task-status";
+import { type Size, useSize } from "../../ui/size";
 import { counted, listed } from "../../words/english";
 import { variablesText, vertexName } from "../../words/names";
 import "./graph.css";
-import { Network, type NetworkOptions } from "./network";
+import { NearGraph } from "./near-graph";
+import type { NetworkOptions } from "./network";
+import { isMoved, LargeGraph, SmallGraph, type ViewProps } from "./whole-graph";
 
+const ALWAYS_WHOLE_UP_TO = 12;
+/** The side of the square that each vertex needs, to be read. A map's shape tells much without its labels. */
+const LEAST_CELL_REM = { small: 5.2, map: 3.7 };
+/** Finding the neighbours in a larger graph would hold up the page. */
+const NEAR_UP_TO = 20_000;
+
+const MapGraph = lazy(async () => (await import(/* webpackChunkName: "puzzles" */ "./map-graph")).MapGraph);
 const Tiles = lazy(async () => (await import("./tiles")).Tiles);
 
 function describe({ formula, run }: Player, vertex: number): string {
@@ -18,14 +29,52 @@ function describe({ formula, run }: Player, vertex: number): string {
   return `${vertexName(vertex)} on ${variablesText(formula, variables)} has ${count} of ${rows.length} rows. ${admissible}`;
 }
 
-/** The instance graph, in the tier that suits its size. */
+type View = "small" | "map" | "large" | "tiles";
+
+function wholeViewOf({ summary, source, tier }: Formula): View {
+  if (source.puzzle?.puzzle.kind === "map") return "map";
+  if (summary.vertices <= ARRANGED_UP_TO) return "small";
+  return tier === "tiles" ? "tiles" : "large";
+}
+
+function isTooLargeToRead(formula: Formula, { width, height, rem }: Size): boolean {
+  const { vertices } = formula.summary;
+  const view = wholeViewOf(formula);
+  if (view === "large" || view === "tiles") return vertices <= NEAR_UP_TO;
+  const cell = Math.sqrt((width * height) / vertices);
+  return vertices > ALWAYS_WHOLE_UP_TO && cell < LEAST_CELL_REM[view] * rem;
+}
+
+function Whole(props: ViewProps): JSX.Element {
+  const { player, size, controls } = props;
+  const puzzle = player.formula.source.puzzle?.puzzle;
+  if (puzzle?.kind === "map") return <MapGraph {...props} map={puzzle.map} />;
+  const view = wholeViewOf(player.formula);
+  if (view !== "tiles") return view === "small" ? <SmallGraph {...props} /> : <LargeGraph {...props} />;
+  return (
+    <>
+      <Tiles player={player} size={size} />
+      <div class="zoom">
+        <span class="note">One tile a vertex, in reading order</span>
+        <span data-control>{controls}</span>
+      </div>
+    </>
+  );
+}
+
+/** The instance graph: all of it or, if that is too large to read, the part that is near the current step. */
 export function Graph({ player, ...options }: NetworkOptions & { player: Player }): JSX.Element {
   const { formula } = player;
   const { vertices, edges } = formula.summary;
   const [element, size] = useSize();
-  useLayoutEffect(() => {
-    if (formula.tier !== "tiles") formula.layout.want();
-  }, [formula]);
+  const { framing, bare, onVertex } = options;
+  const hasChoice = size.width > 0 && !bare && !onVertex && isTooLargeToRead(formula, size);
+  const isNear = hasChoice && !(framing && (framing.value.whole || isMoved(framing.value)));
+  const controls = hasChoice && framing && (
+    <button class="small" onClick={() => (framing.value = { ...FRAMING.initial, whole: isNear })}>
+      {isNear ? "Whole graph" : "Near the step"}
+    </button>
+  );
 
   const onKeyDown = (event: KeyboardEvent): void => {
     const by = { ArrowDown: 1, ArrowUp: -1 }[event.key];
@@ -34,26 +83,21 @@ export function Graph({ player, ...options }: NetworkOptions & { player: Player 
     event.preventDefault();
     player.select(((player.selected.value ?? (by > 0 ? -1 : 0)) + by + vertices) % vertices);
   };
-  const [layout, selected] = [formula.layout.value, player.selected.value];
+  const selected = player.selected.value;
   const name = `Instance graph: ${counted(vertices, "vertex", "vertices")}, ${counted(edges, "edge")}`;
+  const Shown = isNear ? NearGraph : Whole;
   return (
     <div
       ref={element}
-      class="graph"
+      class={classes("graph", isNear ? "near" : wholeViewOf(formula) === "tiles" && "tiled")}
       role="application"
       tabIndex={0}
       aria-label={`${name}. Up and Down go through the vertices.`}
       onKeyDown={onKeyDown}
     >
       {vertices === 0 && <p class="note">No clause here has a vertex, so there is no graph.</p>}
-      {formula.tier === "tiles" && size.width > 0 && <Tiles player={player} size={size} />}
-      {formula.tier !== "tiles" && !layout && (
-        <div class="after-a-moment">
-          <TaskStatus task={formula.layout} doing="Laying out the graph" start="Lay it out" />
-        </div>
-      )}
-      {layout && vertices > 0 && size.width > 0 && (
-        <Network key={formula} player={player} layout={layout} size={size} {...options} />
+      {vertices > 0 && size.width > 0 && size.height > 0 && (
+        <Shown key={formula} player={player} size={size} controls={controls} {...options} />
       )}
       <p class="unseen" aria-live="polite">
         {selected !== undefined && motion.value === "still" && describe(player, selected)}

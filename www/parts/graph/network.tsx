@@ -1,28 +1,28 @@
-import type { JSX } from "preact";
-import { useMemo, useRef, useState } from "preact/hooks";
+import type { ComponentChildren, JSX, Ref } from "preact";
+import { useMemo, useState } from "preact/hooks";
 import type { Point } from "../../engine/layout/geometry";
-import type { Layout } from "../../engine/layout/layout";
+import { bitsOf } from "../../engine/rows";
 import type { StepEvent } from "../../engine/stepper";
+import { type Face, faceOf } from "../../picture/dial-shape";
+import { Figure, Words } from "../../picture/figure";
+import { edgeAt, type Scene, type SceneEdge, vertexAt } from "../../picture/scene";
+import { isCalm, spotlightOf } from "../../picture/spotlight";
+import { pointed } from "../../state/pointing";
 import type { Framing } from "../../state/screen/framing";
 import type { Slot } from "../../state/slot";
-import type { Frame } from "../../state/stepping/frame";
+import { type Frame, subjectOf } from "../../state/stepping/frame";
 import { shownPhantoms } from "../../state/stepping/phantoms";
 import { pause } from "../../state/stepping/playback";
 import type { Player } from "../../state/stepping/player";
-import { pointed } from "../../state/pointing";
+import { classes } from "../../ui/classes";
 import { lazy } from "../../ui/lazy";
-import type { Size } from "../../ui/size";
-import type { SceneEdge } from "./drawing";
 import { PointingOverlay } from "./pointing-overlay";
-import { DRAWN_EDGES, edgeAt, type EdgeChoice, edgesWhere, type Scene, vertexAt } from "./scene";
+import { type EdgeChoice, edgesOf } from "./scene";
+import { actorsOf, eventToShow, stepIn } from "./step";
 import { StepOverlay } from "./step-overlay";
-import { SvgGraph } from "./svg-graph";
-import { useViewport } from "./viewport";
 
 const CanvasGraph = lazy(async () => (await import("./canvas-graph")).CanvasGraph);
 const EdgeMenu = lazy(async () => (await import("./edge-menu")).EdgeMenu);
-
-const ZOOM_BUTTONS = { "Zoom out": { sign: "−", factor: 1 / 1.6 }, "Zoom in": { sign: "+", factor: 1.6 } };
 
 export interface NetworkOptions {
   /** A figure in a text, which has no inspector and takes no moves by hand. */
@@ -41,44 +41,51 @@ export interface NetworkOptions {
   onVertex?: (vertex: number) => void;
 }
 
-type Props = NetworkOptions & { player: Player; layout: Layout; size: Size };
+interface Props extends NetworkOptions {
+  player: Player;
+  scene: Scene;
+  surface?: Ref<HTMLDivElement>;
+  /** Drawn beneath the graph. */
+  children?: ComponentChildren;
+}
 
-/** The laid-out graph, and what the pointer does on it. */
-export function Network({
-  player,
-  layout,
-  size,
-  figure = false,
-  framing,
-  edges,
-  bare = false,
-  next,
-  marked = [],
-  onVertex,
-}: Props): JSX.Element {
+/** A scene in the run's present state, and what the pointer does on it. */
+export function Network(props: Props): JSX.Element {
+  const { player, scene, surface, figure = false, bare = false, next, marked = [], onVertex, children } = props;
   const { formula } = player;
-  const surface = useRef<HTMLDivElement>(null);
-  const { scene, moved, gestures, refit } = useViewport(surface, formula, layout, size, framing, edges);
   const [hoveredEdge, setHoveredEdge] = useState<SceneEdge>();
   const [opened, setMenu] = useState<{ edge: SceneEdge; at: Point; frame: Frame; scene: Scene }>();
   const frame = player.frame.value;
   const menu = opened?.frame === frame && opened.scene === scene ? opened : undefined;
+  const phantoms = shownPhantoms(player);
 
-  const focus = player.selected.value ?? pointed.value.vertex;
-  const ownEdges = useMemo(
-    () =>
-      focus === undefined
-        ? []
-        : edgesWhere(layout, (first, second) => first === focus || second === focus, DRAWN_EDGES),
-    [layout, focus],
+  const step = useMemo(() => {
+    const event = bare ? undefined : eventToShow(frame, next);
+    const isOnShow = event && actorsOf(event).every((vertex) => scene.discs.has(vertex));
+    return isOnShow ? stepIn(formula, scene, event, next?.kind === "application") : undefined;
+  }, [scene, frame, next, bare]);
+  const stillFace = (vertex: number, struck = 0): Face =>
+    faceOf(formula.variablesOf(vertex).length, frame.rows[vertex] ?? 0, phantoms?.[vertex], struck);
+  const face = (vertex: number): Face =>
+    stillFace(vertex, step && vertex === subjectOf(step.event) ? bitsOf(...step.event.removed) : 0);
+
+  const isInScene = (vertex: number | undefined): vertex is number => vertex !== undefined && scene.discs.has(vertex);
+  const focused = [...new Set([player.selected.value, pointed.value.vertex])].filter(isInScene);
+  const spotlights = useMemo(
+    () => focused.filter((vertex) => !step?.discs.has(vertex)).map((vertex) => spotlightOf(formula, scene, [vertex])),
+    [scene, step, focused.join()],
   );
+  const [focus] = focused;
+  const ownEdges = useMemo(() => (focus === undefined ? [] : edgesOf(formula, scene, focus)), [scene, focus]);
+  const hidden = new Set([step, ...spotlights].flatMap((spotlight) => [...(spotlight?.hidden ?? [])]));
+
   const under = (event: MouseEvent): { at: Point; vertex: number | undefined; edge: SceneEdge | undefined } => {
     const { left, top } = (event.currentTarget as Element).getBoundingClientRect();
     const at = { x: event.clientX - left, y: event.clientY - top };
     const vertex = vertexAt(scene, at);
     if (vertex !== undefined || figure || !player.canApply) return { at, vertex, edge: undefined };
-    const own = player.selected.value === undefined ? undefined : edgeAt(scene, ownEdges, at);
-    return { at, vertex, edge: own ?? edgeAt(scene, scene.edges, at) };
+    const own = player.selected.value === undefined ? undefined : edgeAt(ownEdges, at);
+    return { at, vertex, edge: own ?? edgeAt(scene.edges, at) };
   };
   const hover = ({ vertex, edge }: Partial<ReturnType<typeof under>>): void => {
     if (pointed.peek().vertex !== vertex) pointed.value = vertex === undefined ? {} : { vertex };
@@ -91,45 +98,39 @@ export function Network({
     else if (!figure) player.select(vertex);
   };
 
-  const Drawing = formula.tier === "svg" ? SvgGraph : CanvasGraph;
+  const isOnCanvas = scene.crowd !== undefined && formula.tier !== "svg";
+  const words = { subject: formula, scene, hidden };
   return (
     <>
       <div
-        ref={surface}
-        class={hoveredEdge || pointed.value.vertex !== undefined ? "layer over-something" : "layer"}
+        ref={surface ?? null}
+        class={classes("layer", (hoveredEdge !== undefined || pointed.value.vertex !== undefined) && "over-something")}
         onPointerMove={(event) => hover(event.buttons === 0 && event.pointerType !== "touch" ? under(event) : {})}
         onPointerLeave={() => hover({})}
         onClick={(event) => click(under(event))}
       >
-        <Drawing formula={formula} scene={scene} rows={frame.rows} phantoms={shownPhantoms(player)} />
+        {isOnCanvas && <CanvasGraph scene={scene} rows={frame.rows} phantoms={phantoms} faceOf={stillFace} />}
+        <svg class={classes("picture layer", step && "receding", isCalm(scene) && "calm")} aria-hidden="true">
+          {isOnCanvas ? (
+            <Words {...words} />
+          ) : (
+            <Figure {...words} faceOf={face} acting={[...(step?.discs.keys() ?? []), ...focused]}>
+              {children}
+            </Figure>
+          )}
+        </svg>
         <svg class="picture layer overlay" aria-hidden="true">
+          {step && <StepOverlay player={player} scene={scene} step={step} faceOf={face} />}
           <PointingOverlay
-            player={player}
-            scene={scene}
-            ownEdges={ownEdges}
+            {...{ formula, scene, spotlights, ownEdges }}
             edge={menu?.edge ?? hoveredEdge}
-            marked={marked}
+            marked={[...marked, ...focused]}
+            faceOf={face}
           />
-          {!bare && <StepOverlay player={player} scene={scene} next={next} />}
         </svg>
       </div>
       {menu && (
-        <EdgeMenu player={player} edge={menu.edge} at={menu.at} size={size} onClose={() => setMenu(undefined)} />
-      )}
-      {gestures && (
-        <div class="zoom">
-          {moved && (
-            <button class="small" onClick={refit}>
-              Fit
-            </button>
-          )}
-          {(moved || formula.summary.vertices > 12) &&
-            Object.entries(ZOOM_BUTTONS).map(([name, { sign, factor }]) => (
-              <button key={name} class="small wide-only" aria-label={name} onClick={() => gestures.zoomBy(factor)}>
-                {sign}
-              </button>
-            ))}
-        </div>
+        <EdgeMenu player={player} edge={menu.edge} at={menu.at} size={scene.size} onClose={() => setMenu(undefined)} />
       )}
     </>
   );

@@ -1,130 +1,143 @@
-// The graph in screen coordinates. Zooming spreads the vertices out and adds detail, rather than magnifying.
+// The instance graph as the user has framed it. Zooming spreads the vertices out and adds detail, rather than magnifying.
 import type { Formula } from "../../engine/formula";
-import { distance, extent, type Point, polar } from "../../engine/layout/geometry";
+import { isDense } from "../../engine/layout/density";
+import { clamp, type Disc, extent, type Point } from "../../engine/layout/geometry";
 import type { Layout } from "../../engine/layout/layout";
-import type { Size } from "../../ui/size";
-import { courseOf, distanceToCourse, type Geometry, pointOf, type SceneEdge } from "./drawing";
+import type { Arrangement } from "../../picture/arrange";
+import { straight } from "../../picture/course";
 import { DETAIL_FROM } from "../../picture/dial-shape";
-import { leastFontSize, type Labels, placeLabels } from "./labels";
+import { courseOf, discOf, type Ends, leastFontSize, type Scene, type SceneEdge, sceneOf } from "../../picture/scene";
+import { spellings } from "../../picture/wording";
+import type { Framing } from "../../state/screen/framing";
+import type { Size } from "../../ui/size";
 
 /** More redundant edges than this hide the vertices, so only the shortest in view are drawn. */
 export const DRAWN_EDGES = 2500;
-/** With more edges than this in a picture, or more vertices of a dense graph, it is a crowd. */
-const CROWD_FROM = { edges: 160, denseVertices: 30 };
 const LARGEST_RADIUS_REM = 4.9;
 const MOST_STRETCH = 1.3;
+/** From this zoom on, labels try to give their variables. */
+const SPELLED_FROM_ZOOM = 1.3;
+/** Of the distance between neighbours in a crowd. */
+const CROWD_RADIUS = 0.31;
 
 /** A shift, and a scale `k`. */
 export type Zoom = Point & { k: number };
-export const NO_ZOOM: Zoom = { x: 0, y: 0, k: 1 };
 
 /** With "needed", the redundant edges are faded or, in a dense graph, left out. */
 export type EdgeChoice = "all" | "needed";
 
-export type Scene = Geometry & Labels;
-
-function isCrowd({ dense }: Layout, vertices: number, edges: number): boolean {
-  return edges > CROWD_FROM.edges || (dense && vertices > CROWD_FROM.denseVertices);
+export function zoomIn({ width, height }: Size, { zoom }: Framing): Zoom {
+  return { x: zoom.x * width, y: zoom.y * height, k: zoom.k };
 }
 
-function radiusFor(spacing: number, { rem }: Size): number {
-  const roomy = spacing * (spacing > 9 * rem ? 0.27 : 0.3);
-  return Math.min(Math.max(roomy, Math.min(0.34 * spacing, DETAIL_FROM.ring + 1)), LARGEST_RADIUS_REM * rem);
+function framedDiscs(points: Point[], radius: number, size: Size, framing: Framing): Map<number, Disc> {
+  const dragged = new Map(
+    framing.dragged.map(({ vertex, x, y }) => [vertex, { x: x * size.width, y: y * size.height }]),
+  );
+  const zoom = zoomIn(size, framing);
+  return new Map(
+    points.map((point, vertex) => {
+      const { x, y } = dragged.get(vertex) ?? point;
+      return [vertex, { x: zoom.x + zoom.k * x, y: zoom.y + zoom.k * y, radius }];
+    }),
+  );
 }
 
-/** The layout's points, fitted to the frame before any zoom, and how far apart neighbours then are. */
+function usualEdges({ summary }: Formula): EdgeChoice {
+  return isDense(summary) ? "needed" : "all";
+}
+
+/** A graph that is small enough to have been arranged for its frame. */
+export function smallScene(
+  formula: Formula,
+  arrangement: Arrangement,
+  framing: Framing,
+  choice = usualEdges(formula),
+): Scene {
+  const { size, others } = arrangement;
+  const { k } = framing.zoom;
+  const radius = Math.min(discOf(arrangement, 0).radius * k, LARGEST_RADIUS_REM * size.rem);
+  const scene = sceneOf(formula, {
+    ...arrangement,
+    discs: framedDiscs([...arrangement.discs.values()], radius, size, framing),
+    edges: arrangement.edges.map((edge) => ({ ...edge, faded: edge.faded && choice === "needed" })),
+    widest: arrangement.widest ?? (k >= SPELLED_FROM_ZOOM ? 7 * size.rem : undefined),
+  });
+  if (choice === "needed") return scene;
+  const redundant = others.map(({ first, second, shared }) => {
+    const course = straight(discOf(scene, first), discOf(scene, second));
+    return { first, second, shared: shared.length, faded: true, course };
+  });
+  return { ...scene, edges: [...scene.edges, ...redundant] };
+}
+
+/** A large layout's points, fitted to the frame before any zoom, and how far apart neighbours then are. */
 export function fit(layout: Layout, size: Size): { points: Point[]; spacing: number } {
-  const isRing = layout.hub !== undefined;
-  const upright = !isRing && size.height > 1.15 * size.width;
+  const upright = size.height > 1.15 * size.width;
   const points = upright ? layout.points.map(({ x, y }) => ({ x: y, y: x })) : layout.points;
-  // A ring bulges between its vertices, though not as far as their margin.
-  const bulge = isRing ? Math.max(...points.map(({ x, y }) => Math.hypot(x, y))) - 0.28 : 0;
-  const bulges = isRing ? [0, 1, 2, 3].map((quarter) => polar(bulge, (quarter * Math.PI) / 2)) : [];
-  const { width, height, centre } = extent([...points, ...bulges]);
-  let [across, down, spacing] = [0, 0, Math.min(size.width, size.height) / 2];
-  // The margin depends on the radius, and the radius on the room that the margin leaves.
-  for (let round = 0; round < 6; round++) {
-    const radius = radiusFor(spacing, size);
-    const text = Math.max(0.95 * size.rem + 0.42 * radius, 1.25 * leastFontSize(size, points.length) + 6);
-    const label = radius < DETAIL_FROM.labels ? 0.4 * size.rem : text;
-    across = Math.max(1, size.width - 2 * (radius + (isRing ? 0.6 * size.rem : label))) / (width || 0.01);
-    down = Math.max(1, size.height - 2 * (radius + label)) / (height || 0.01);
-    spacing = (spacing + Math.min(across, down, size.width, size.height)) / 2;
-  }
-  const scale = Math.min(across, down);
-  // Spare width goes first to the labels at the sides, unless this is a crowd, whose labels hang below.
-  if (!isRing && !isCrowd(layout, points.length, layout.needed.length / 3))
-    across = Math.max(scale, across - (9 * size.rem) / (width || 1));
-  const most = isRing ? scale : MOST_STRETCH * scale;
-  [across, down] = [Math.min(across, most), Math.min(down, most)];
+  const { width, height, centre } = extent(points);
+  // Half a spacing all round holds the outer vertices, and a line of text their names.
+  const across = (size.width - size.rem) / (width + 1);
+  const down = (size.height - 2 * size.rem) / (height + 1);
+  const spacing = Math.min(across, down);
   return {
     spacing,
     points: points.map(({ x, y }) => ({
-      x: size.width / 2 + (x - centre.x) * across,
-      y: size.height / 2 + (y - centre.y) * down,
+      x: size.width / 2 + (x - centre.x) * Math.min(across, MOST_STRETCH * spacing),
+      y: size.height / 2 + (y - centre.y) * Math.min(down, MOST_STRETCH * spacing),
     })),
   };
 }
 
-type EdgeTest = (first: number, second: number) => boolean;
-
-function listed(edges: Uint32Array, test: EdgeTest, most = Infinity, faded = false): SceneEdge[] {
-  const found: SceneEdge[] = [];
+function listed(edges: Uint32Array, isDrawn: (vertex: number) => boolean, most: number): Ends[] {
+  const found: Ends[] = [];
   for (let index = 0; index < edges.length && found.length < most; index += 3) {
-    const [first, second] = [edges[index] ?? 0, edges[index + 1] ?? 0];
-    if (test(first, second)) found.push({ first, second, shared: edges[index + 2] ?? 0, faded });
+    const first = edges[index] ?? 0;
+    const second = edges[index + 1] ?? 0;
+    if (isDrawn(first) || isDrawn(second)) found.push({ first, second, shared: edges[index + 2] ?? 0, faded: false });
   }
   return found;
 }
 
-/** The needed edges that pass the test, and the shortest `most` of the redundant ones. */
-export function edgesWhere({ needed, redundant }: Layout, test: EdgeTest, most: number, fade = false): SceneEdge[] {
-  return listed(needed, test).concat(listed(redundant, test, most, fade));
+export function isInView({ x, y, radius }: Disc, size: Size): boolean {
+  return x > -radius && y > -radius && x < size.width + radius && y < size.height + radius;
 }
 
-export function sceneOf(
+/** The whole of a large graph. Every label says the same, or nobody could tell whose it is. */
+export function crowdScene(
   formula: Formula,
   layout: Layout,
   size: Size,
-  fitted: ReturnType<typeof fit>,
-  zoom: Zoom,
-  choice: EdgeChoice = layout.dense ? "needed" : "all",
+  framing: Framing,
+  choice = usualEdges(formula),
 ): Scene {
-  const points = fitted.points.map(({ x, y }) => ({ x: zoom.x + zoom.k * x, y: zoom.y + zoom.k * y }));
-  const spacing = fitted.spacing * zoom.k;
-  const radius = radiusFor(spacing, size);
-  const inView = points.map(
-    ({ x, y }) => x > -radius && y > -radius && x < size.width + radius && y < size.height + radius,
-  );
-  const visible = [...points.keys()].filter((vertex) => inView[vertex]);
-  const isDrawn = (first: number, second: number): boolean =>
-    formula.summary.edges <= DRAWN_EDGES || inView[first] === true || inView[second] === true;
-  const fade = choice === "needed";
-  const edges = edgesWhere(layout, isDrawn, fade && layout.dense ? 0 : DRAWN_EDGES, fade);
-  const crowded = isCrowd(layout, visible.length, edges.length);
-  const geometry = { size, points, radius, spacing, visible, edges, crowded, hub: layout.hub };
-  return { ...geometry, ...placeLabels(formula, geometry) };
+  const fitted = fit(layout, size);
+  const spacing = fitted.spacing * framing.zoom.k;
+  const radius = Math.min(CROWD_RADIUS * spacing, LARGEST_RADIUS_REM * size.rem);
+  const discs = framedDiscs(fitted.points, radius, size, framing);
+  const visible = new Set([...discs].flatMap(([vertex, disc]) => (isInView(disc, size) ? [vertex] : [])));
+  const isDrawn = (vertex: number): boolean => formula.summary.edges <= DRAWN_EDGES || visible.has(vertex);
+  const redundant = listed(layout.redundant, isDrawn, choice === "all" ? DRAWN_EDGES : 0);
+  const edges = [...listed(layout.needed, isDrawn, Infinity), ...redundant];
+
+  const fontSize = clamp(0.45 * radius, leastFontSize(size), size.rem);
+  const labelled = radius < DETAIL_FROM.labels ? [] : [...visible];
+  const hasRoom = (vertex: number): boolean => {
+    const [wording] = spellings(formula, vertex, formula.variablesOf(vertex), fontSize, spacing);
+    return wording !== undefined && wording.width <= spacing && wording.height < spacing - 2 * radius;
+  };
+  const widest = labelled.every(hasRoom) ? spacing : undefined;
+  return sceneOf(formula, { size, discs, edges, fontSize, widest, crowd: labelled });
 }
 
-function nearest<Item>(items: Item[], distanceTo: (item: Item) => number, within: number): Item | undefined {
-  let best: Item | undefined;
-  for (const item of items) {
-    const away = distanceTo(item);
-    if (away <= within) [best, within] = [item, away];
-  }
-  return best;
-}
-
-export function vertexAt(scene: Geometry, point: Point): number | undefined {
-  return nearest(scene.visible, (vertex) => distance(point, pointOf(scene, vertex)), scene.radius + 3);
-}
-
-export function edgeAt(scene: Geometry, edges: SceneEdge[], point: Point): SceneEdge | undefined {
-  const reach = edges.length > 200 ? 4 : 14;
-  return nearest(edges, ({ first, second }) => distanceToCourse(point, courseOf(scene, first, second)), reach);
-}
-
-/** How strongly to draw the edges: the more there are, the fainter. */
-export function edgeOpacity({ edges }: Geometry): number {
-  return Math.min(1, Math.max(0.13, 140 / (edges.length || 1)));
+/** Every edge of a vertex that leads to another of the scene's, whether it is drawn or not. */
+export function edgesOf(formula: Formula, scene: Scene, vertex: number): SceneEdge[] {
+  const own = formula.variablesOf(vertex);
+  return [...scene.discs.keys()].flatMap((other) => {
+    const shared = formula.variablesOf(other).filter((variable) => own.includes(variable)).length;
+    if (other === vertex || shared === 0) return [];
+    const first = Math.min(vertex, other);
+    const second = Math.max(vertex, other);
+    return [{ first, second, shared, faded: false, course: courseOf(scene, first, second) }];
+  });
 }

@@ -7,7 +7,7 @@ import type { Player } from "../../state/stepping/player";
 import { pointed } from "../../state/pointing";
 import type { Size } from "../../ui/size";
 import { vertexName } from "../../words/names";
-import { Tag } from "./captions";
+import { TagAt } from "../../picture/marks";
 import { fillOf } from "../../picture/colours";
 
 const MARGIN = 24;
@@ -55,7 +55,7 @@ export function Tiles({ player, size }: { player: Player; size: Size }): JSX.Ele
     return (
       <g key={vertex}>
         <circle class="halo" cx={x} cy={y} r={side / 2 + 6} />
-        <Tag
+        <TagAt
           at={at}
           text={vertexName(vertex)}
           fontSize={0.85 * size.rem}

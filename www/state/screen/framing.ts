@@ -1,6 +1,6 @@
 // How the user has moved a graph. Places are shares of the frame, so they hold on a screen of another size.
 import type { Point } from "../../engine/layout/geometry";
-import { field, group, list, type ValueOf } from "./fields";
+import { field, flag, group, list, type ValueOf } from "./fields";
 import { parseVertex } from "./run";
 
 const DIGITS = 4;
@@ -28,6 +28,8 @@ function parseDragged(text: string): (Point & { vertex: number }) | undefined {
 }
 
 export const FRAMING = group({
+  /** Whether a graph that is too large to read is shown whole, and not only near the step. */
+  whole: flag(),
   zoom: field({ k: 1, x: 0, y: 0 }, parseZoom, undefined, ({ k, x, y }) => [k, x, y].join("_")),
   dragged: list(parseDragged, ({ vertex, x, y }) => [vertex + 1, x, y].join("_"), "*"),
 });

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { bitsOf } from "../../../engine/rows";
-import { LoneGlyph } from "../../../picture/dial";
+import { LoneDial } from "../../../picture/dial";
+import { faceOf } from "../../../picture/dial-shape";
 import { usePlayer } from "../../../state/stepping/use-player";
 import { Clause, Variables } from "../../../parts/notation/notation";
 import { variablesText, vertexName } from "../../../words/names";
@@ -56,12 +57,15 @@ export function Partition(): JSX.Element {
             return (
               <div key={vertex}>
                 <button class="quiet" onClick={() => file(vertex)}>
-                  <LoneGlyph
+                  <LoneDial
                     size="min(100%, 11rem)"
                     radius={70}
-                    width={3}
-                    rows={ALL_ROWS & ~bitsOf(...own.map(({ row }) => row))}
-                    struck={next && latest?.vertex === vertex ? bitsOf(latest.row) : 0}
+                    face={faceOf(
+                      3,
+                      ALL_ROWS & ~bitsOf(...own.map(({ row }) => row)),
+                      0,
+                      next && latest?.vertex === vertex ? bitsOf(latest.row) : 0,
+                    )}
                   />
                   <span>
                     <b>{vertexName(vertex)}</b> <Variables namer={formula} variables={variables} />

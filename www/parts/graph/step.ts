@@ -1,0 +1,56 @@
+// What the graph shows of the current step.
+import type { Formula } from "../../engine/formula";
+import type { StepEvent } from "../../engine/stepper";
+import { nearPlacing } from "../../picture/near";
+import { type Scene, sceneOf } from "../../picture/scene";
+import { type Spotlight, spotlightOf } from "../../picture/spotlight";
+import { shortNames } from "../../picture/text";
+import type { Frame } from "../../state/stepping/frame";
+import type { Size } from "../../ui/size";
+
+export interface ShownStep extends Spotlight {
+  event: StepEvent;
+}
+
+/** The source comes first, and the vertex that may lose rows last. */
+export function actorsOf(event: StepEvent): number[] {
+  return event.kind === "application" ? [event.source, event.target] : [event.vertex];
+}
+
+/** The step just made, or else the `next` one, which has removed nothing yet. */
+export function eventToShow({ event, status, beat }: Frame, next: StepEvent | undefined): StepEvent | undefined {
+  if (next?.kind === "application") return { ...next, removed: [] };
+  // After a jump to the end, the state matters and the last idle application does not.
+  return status !== "running" && beat === 0 && event?.removed.length === 0 ? undefined : event;
+}
+
+/** The values that the source forbids. */
+function messageOf(formula: Formula, event: StepEvent): string {
+  if (event.kind !== "application") return "";
+  const names = shortNames(formula, event.shared);
+  return event.forbidden.length > 0 ? `${names} ≠ ${event.forbidden.join(", ")}` : `${names}: any`;
+}
+
+/** A step that `isAhead` has only its arrow. */
+export function stepIn(formula: Formula, scene: Scene, event: StepEvent, isAhead = false): ShownStep {
+  return { ...spotlightOf(formula, scene, actorsOf(event), isAhead ? "" : messageOf(formula, event)), event };
+}
+
+function neighboursOf({ neededEdges }: Formula, vertex: number): number[] {
+  const found: number[] = [];
+  for (let index = 0; index < neededEdges.length; index += 3) {
+    if (neededEdges[index] === vertex) found.push(neededEdges[index + 1] as number);
+    else if (neededEdges[index + 1] === vertex) found.push(neededEdges[index] as number);
+  }
+  return found;
+}
+
+/** One vertex or two, and their neighbours. A single one gets its first neighbour for a partner. */
+export function nearScene(formula: Formula, [first = 0, second]: number[], size: Size): Scene {
+  const partner = second ?? neighboursOf(formula, first)[0];
+  const pair = partner === undefined ? [first] : [first, partner];
+  return sceneOf(
+    formula,
+    nearPlacing(formula, pair, (vertex) => neighboursOf(formula, vertex), size),
+  );
+}

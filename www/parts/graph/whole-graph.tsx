@@ -1,0 +1,94 @@
+// All of a graph, which can be panned, zoomed and dragged.
+import type { ComponentChildren, JSX } from "preact";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import type { Point } from "../../engine/layout/geometry";
+import { arranged } from "../../picture/arranged";
+import type { Scene } from "../../picture/scene";
+import { alike } from "../../state/screen/fields";
+import { FRAMING, type Framing } from "../../state/screen/framing";
+import type { Player } from "../../state/stepping/player";
+import type { Size } from "../../ui/size";
+import { TaskStatus } from "../../ui/task-status";
+import { Network, type NetworkOptions } from "./network";
+import { crowdScene, smallScene } from "./scene";
+import { useGestures } from "./use-gestures";
+
+const ZOOM_BUTTONS = { "Zoom out": { sign: "−", factor: 1 / 1.6 }, "Zoom in": { sign: "+", factor: 1.6 } };
+
+export interface ViewProps extends NetworkOptions {
+  player: Player;
+  size: Size;
+  /** More buttons. */
+  controls?: ComponentChildren;
+}
+
+export function isMoved(framing: Framing): boolean {
+  return !alike(FRAMING, { ...framing, whole: false }, FRAMING.initial);
+}
+
+function Movable({ controls, ...props }: ViewProps & { scene: Scene; children?: ComponentChildren }): JSX.Element {
+  const { scene, framing } = props;
+  const surface = useRef<HTMLDivElement>(null);
+  const gestures = useGestures(surface, scene, framing);
+  const moved = framing !== undefined && isMoved(framing.value);
+  return (
+    <>
+      <Network {...props} surface={surface} />
+      <div class="zoom" data-control>
+        {controls}
+        {moved && (
+          <button class="small" onClick={() => (framing.value = { ...FRAMING.initial, whole: Boolean(controls) })}>
+            Fit
+          </button>
+        )}
+        {gestures &&
+          (moved || scene.crowd) &&
+          Object.entries(ZOOM_BUTTONS).map(([name, { sign, factor }]) => (
+            <button key={name} class="small wide-only" aria-label={name} onClick={() => gestures.zoomBy(factor)}>
+              {sign}
+            </button>
+          ))}
+      </div>
+    </>
+  );
+}
+
+interface SmallProps extends ViewProps {
+  /** Where each vertex would like to stand. */
+  anchors?: Point[] | undefined;
+  /** What to draw beneath the graph. */
+  ground?: (scene: Scene) => JSX.Element;
+}
+
+export function SmallGraph({ anchors, ground, ...props }: SmallProps): JSX.Element {
+  const { player, size, edges } = props;
+  const framing = props.framing?.value ?? FRAMING.initial;
+  const scene = useMemo(
+    () => smallScene(player.formula, arranged(player.formula, size, anchors), framing, edges),
+    [size, framing, edges],
+  );
+  const beneath = useMemo(() => ground?.(scene), [scene]);
+  return (
+    <Movable {...props} scene={scene}>
+      {beneath}
+    </Movable>
+  );
+}
+
+export function LargeGraph(props: ViewProps): JSX.Element {
+  const { player, size, edges } = props;
+  const { formula } = player;
+  const framing = props.framing?.value ?? FRAMING.initial;
+  useLayoutEffect(() => void formula.layout.want(), [formula]);
+  const layout = formula.layout.value;
+  const scene = useMemo(
+    () => layout && crowdScene(formula, layout, size, framing, edges),
+    [layout, size, framing, edges],
+  );
+  if (scene) return <Movable {...props} scene={scene} />;
+  return (
+    <div class="after-a-moment">
+      <TaskStatus task={formula.layout} doing="Laying out the graph" start="Lay it out" />
+    </div>
+  );
+}
