@@ -4,7 +4,7 @@ import type { Size } from "../../ui/size";
 import { counted, numeral } from "../../words/english";
 import { clauseName, literalText, type Namer } from "../../words/names";
 import type { Truth } from "../../state/stepping/values";
-import { ems } from "./ems";
+import { textWidth } from "../../picture/text";
 
 export const LINE = 2.05;
 /** Between two literals: with room for ∨, and without. */
@@ -42,7 +42,7 @@ export interface Sheet {
 }
 
 function chip(text: string, truth: Truth, widest = text): Chip {
-  return { text, truth, width: ems(widest) + 0.58 };
+  return { text, truth, width: textWidth(widest, 1) + 0.58 };
 }
 
 export function chipsOf(namer: Namer, literals: Int32Array, truthOf: (literal: number) => Truth): Chip[] {
@@ -76,7 +76,7 @@ export function abridged(line: Line, room: number): Line {
 }
 
 function measure(lines: Line[], gap = GAPS.tight): Pick<Sheet, "gap" | "nameWidth" | "columnWidth"> {
-  const nameWidth = Math.max(0, ...lines.map(({ clause }) => ems(clauseName(clause)))) + 0.6;
+  const nameWidth = Math.max(0, ...lines.map(({ clause }) => textWidth(clauseName(clause), 1))) + 0.6;
   return {
     gap,
     nameWidth,

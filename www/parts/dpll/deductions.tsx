@@ -6,8 +6,7 @@ import { type Truth, type Values, valuesOf } from "../../state/stepping/values";
 import type { Size } from "../../ui/size";
 import { counted, numeral } from "../../words/english";
 import { ALL_METHOD_NAMES } from "../../words/methods";
-import { textWidth } from "../graph/labels";
-import { ems } from "./ems";
+import { textWidth } from "../../picture/text";
 import { Fitted } from "./fitted";
 
 const LETTERS: Record<Truth, string> = { true: "T", false: "F", open: "", clash: "∅" };
@@ -38,7 +37,10 @@ function Table({
   const full = textWidth(tally({ ...sides[0], count: variables.length } as Side), rem);
   const names = Math.max(...sides.map(({ name }) => textWidth(name, 0.86 * rem)));
   const heading = names + full + rem;
-  const cell = Math.max(1.7 * rem, ...variables.slice(-200).map((one) => ems(namer.name(one)) * rem + 0.5 * rem));
+  const cell = Math.max(
+    1.7 * rem,
+    ...variables.slice(-200).map((one) => textWidth(namer.name(one), 1) * rem + 0.5 * rem),
+  );
   const room = Math.floor((width - heading) / cell);
 
   // Where all do not fit, those come first on which the runs differ, and then those that both have fixed.

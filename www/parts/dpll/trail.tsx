@@ -4,7 +4,7 @@ import { pointed, pointsAt } from "../../state/pointing";
 import type { DpllPlayer } from "../../state/stepping/dpll-player";
 import type { Size } from "../../ui/size";
 import { clauseName, modelText, type Namer } from "../../words/names";
-import { ems } from "./ems";
+import { textWidth } from "../../picture/text";
 import { Fitted } from "./fitted";
 
 const LISTED = 120;
@@ -29,7 +29,7 @@ function flow(namer: Namer, trail: DpllEvent[], room: number): Placed[] {
   let [x, line] = [0, 0];
   return trail.map((event, index) => {
     const [value, reason] = [modelText(namer, [event.literal ?? 0]), reasonOf(event)];
-    const width = ems(value) + 0.9 * ems(reason) + 1.4;
+    const width = textWidth(value, 1) + 0.9 * textWidth(reason, 1) + 1.4;
     const begins = event.kind === "choice";
     if (index > 0 && (begins || x + width > room)) [x, line] = [begins || event.level === 0 ? 0 : 1, line + 1];
     x += width + GAP;

@@ -1,8 +1,7 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { TreeNode } from "../../engine/stepper";
-import type { Point } from "../../engine/layout/geometry";
-import { arrangeTree } from "../../engine/layout/tree";
+import type { TreeNode as Choice } from "../../engine/stepper";
+import { Tree, type TreeNode } from "../../picture/tree";
 import { useChoices } from "../../state/stepping/choices";
 import { seek } from "../../state/stepping/playback";
 import type { Player } from "../../state/stepping/player";
@@ -12,20 +11,14 @@ import { vertexName } from "../../words/names";
 import "./search-tree.css";
 
 const LATEST = 60;
-const MARKS = { open: "", failed: "✗", survived: "✓" };
+const LOOKS = { open: "current", failed: "failed", survived: "survived" } as const;
 
-function Tree({ player, nodes }: { player: Player; nodes: TreeNode[] }): JSX.Element {
-  const [element, { width, height, rem }] = useSize();
-  const { places, columns, depth } = arrangeTree(nodes);
-  const [across, down] = [
-    Math.min(6 * rem, (width - 2 * rem) / (columns + 1)),
-    Math.min(2.2 * rem, (height - 1.4 * rem) / (depth || 1)),
-  ];
-  const at = (id: number | undefined): Point => {
-    const { x, y } = places.get(id) ?? { x: 0, y: 0 };
-    return { x: rem + x * across, y: 0.5 * rem + y * down };
-  };
-  const radius = Math.max(2, Math.min(0.55 * rem, across * 0.4, down * 0.42));
+function Choices({ player, nodes }: { player: Player; nodes: Choice[] }): JSX.Element {
+  const [element, size] = useSize();
+  const drawn = nodes.map(({ id, parent, vertex, row, state, step }): TreeNode => {
+    const attributes = { "data-choice": state, onClick: () => seek(player, step) };
+    return { id, parent, text: `${vertexName(vertex)} ${row}`, look: LOOKS[state], attributes };
+  });
   const total = (nodes.at(-1)?.id ?? -1) + 1;
   const rooted = player.method.value === "rooted";
   const latest = nodes.at(-1);
@@ -39,28 +32,8 @@ function Tree({ player, nodes }: { player: Player; nodes: TreeNode[] }): JSX.Ele
         <b>{rooted ? "Roots" : "Search tree"}</b> {summary}
       </p>
       <div ref={element}>
-        <svg class="layer" role="img" aria-label={summary}>
-          {nodes.map(({ id, parent, state }) => (
-            <path
-              key={id}
-              class={state}
-              d={`M${at(parent).x} ${at(parent).y + (parent === undefined ? 0 : down * 0.45)}H${at(id).x}V${at(id).y}M${at(parent).x} ${at(parent).y}v${down / 2}`}
-            />
-          ))}
-          {nodes.map(({ id, vertex, row, state, step }) => (
-            <g
-              key={id}
-              class={state}
-              data-choice={state}
-              transform={`translate(${at(id).x} ${at(id).y})`}
-              onClick={() => seek(player, step)}
-            >
-              <title>{`${row} at ${vertexName(vertex)}`}</title>
-              <circle r={radius} />
-              {radius > 0.4 * rem && <text class="mark">{MARKS[state]}</text>}
-              {down > 0.85 * rem && across > 4.2 * rem && <text x={radius + 4}>{`${vertexName(vertex)} ${row}`}</text>}
-            </g>
-          ))}
+        <svg class="picture layer" role="img" aria-label={summary}>
+          {size.width > 0 && <Tree nodes={drawn} size={size} />}
         </svg>
       </div>
     </section>
@@ -70,5 +43,5 @@ function Tree({ player, nodes }: { player: Player; nodes: TreeNode[] }): JSX.Ele
 /** The choices so far: the tree of a search, or the row of roots that `rooted` has tried. */
 export function SearchTree({ player }: { player: Player }): JSX.Element {
   const nodes = useChoices(player, LATEST);
-  return useMemo(() => <Tree player={player} nodes={nodes} />, [nodes]);
+  return useMemo(() => <Choices player={player} nodes={nodes} />, [nodes]);
 }

@@ -23,6 +23,7 @@ import { shownEdges } from "./edges";
 import { RunFormula, RunList } from "./run-formula";
 import { RunOptions } from "./run-options";
 import "./side-by-side.css";
+import { Alike } from "./alike";
 import { answerOf } from "./answers";
 
 const Board = lazy(async () => (await import(/* webpackChunkName: "puzzles" */ "../../parts/board/board")).Board);
@@ -136,6 +137,7 @@ export function SideBySide({ player, beside }: Props): JSX.Element {
         <Side label="Second run" player={beside} movable={!twins} onRestart={(second) => restart({ second })}>
           <SecondFormula player={player} beside={beside} />
         </Side>
+        <Alike player={player} beside={beside} />
         {withDpll && <Deductions players={[player, beside]} />}
       </div>
       {twins && (

@@ -1,0 +1,61 @@
+// The tree of a search's choices, of DPLL's, or of a proof's cases.
+import type { JSX, SVGAttributes } from "preact";
+import { ORIGIN, type Point, spell } from "../engine/layout/geometry";
+import type { Size } from "../ui/size";
+import { type Branch, treeScene } from "./tree-layout";
+import "./tree.css";
+
+/** A smaller dot has no room for its sign. In pixels. */
+const SIGN_FROM = 5;
+const SIGNS: Partial<Record<TreeNode["look"], string>> = { failed: "✗", survived: "✓" };
+
+export interface TreeNode extends Branch {
+  /** "current" is on the way to the branch in hand, and "left" has been there. A "secret" one only keeps its place. */
+  look: "secret" | "ahead" | "current" | "left" | "failed" | "survived";
+  /** Whether the way to the branch in hand leads through it, although it has ended. */
+  isOnWay?: boolean;
+  attributes?: SVGAttributes<SVGGElement> & Partial<Record<`data-${string}`, string>>;
+}
+
+/** The contents of an `<svg class="picture">`. A tree that `isWhole` will not grow. */
+export function Tree({
+  nodes,
+  size,
+  isWhole = false,
+}: {
+  nodes: TreeNode[];
+  size: Size;
+  isWhole?: boolean;
+}): JSX.Element {
+  // Every pill keeps room for a sign, so that none changes size when its branch ends.
+  const branches = nodes.map((node) => ({ ...node, text: `${node.text} ` }));
+  const { places, pills, dotRadius, levelHeight } = treeScene(branches, size, isWhole);
+  const at = (id: number | undefined): Point => places.get(id) ?? ORIGIN;
+  const shown = nodes.filter(({ look }) => look !== "secret");
+  const twigs = (some: TreeNode[]): string =>
+    some
+      .map(({ id, parent }) => {
+        const { x, y } = at(id);
+        return `M${spell(at(parent))}V${(y - levelHeight / 2).toFixed(1)}H${x.toFixed(1)}V${y.toFixed(1)}`;
+      })
+      .join("");
+  const mark = ({ id, text, look, attributes }: TreeNode): JSX.Element => {
+    const pill = pills.get(id);
+    const { width = 2 * dotRadius, height = width, fontSize = 1.3 * dotRadius } = pill ?? {};
+    const sign = dotRadius >= SIGN_FROM || pill ? SIGNS[look] : undefined;
+    return (
+      <g key={id} class={`node ${look}`} transform={`translate(${spell(at(id))})`} {...attributes}>
+        <title>{text}</title>
+        <rect x={-width / 2} y={-height / 2} width={width} height={height} rx={height / 2} />
+        <text font-size={fontSize}>{[pill && text, sign].filter(Boolean).join(" ")}</text>
+      </g>
+    );
+  };
+  return (
+    <g class={dotRadius < SIGN_FROM ? "tree fine" : "tree"}>
+      <path class="twigs" d={twigs(shown)} />
+      <path class="twigs way" d={twigs(shown.filter(({ look, isOnWay }) => isOnWay ?? look === "current"))} />
+      {shown.map(mark)}
+    </g>
+  );
+}
