@@ -1,23 +1,20 @@
 import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
 import type { Formula } from "../../engine/formula";
-import { Tag, VertexLabel } from "../graph/captions";
-import { labelText, shortNames, textWidth } from "../graph/labels";
-import { ORIGIN, polar } from "../../engine/layout/geometry";
+import { polar, spell } from "../../engine/layout/geometry";
+import { bitsOf } from "../../engine/rows";
+import type { Root } from "../../engine/workers/analysis";
+import { pathOf } from "../../picture/course";
+import { Dial } from "../../picture/dial";
+import { faceOf } from "../../picture/dial-shape";
+import { TagMark, VertexLabel } from "../../picture/marks";
+import { classes } from "../../ui/classes";
 import { pressable } from "../../ui/pressable";
 import { vertexName } from "../../words/names";
-import type { Root } from "../../engine/workers/analysis";
-import { classes } from "../../ui/classes";
-import { around, type Ring, type RingWalk, stationAt, stationOfStop } from "./ring";
-import { pathThrough, ROW_RADIUS, RingShape } from "./ring-shape";
+import { type Ring, type RingWalk, stationAt, stationOfStop } from "./ring";
+import { CAPSULE_RADIUS, ringScene, TYPE } from "./ring-scene";
+import { ROW_RADIUS, RingShape } from "./ring-shape";
 import { Band, lapClass, Threads } from "./ring-threads";
-
-/** Of all the text in the picture, in its own units. Two rings on a projector draw it at 20 px. */
-const TYPE = 24;
-/** A short ring has no room inside for the names of the shared variables. */
-const NAMES_OUTSIDE_UP_TO = 4;
-/** A larger ring is not shrunk to fit: the picture follows the marker instead. */
-const WHOLE_UP_TO = 420;
-const STATIONS_IN_VIEW = 5;
 
 interface Props {
   formula: Formula;
@@ -44,26 +41,20 @@ function StationRows({
   const { vertex, rows } = stationAt(ring, station);
   const [outer, inner] = [shape.place(station, rows[0] ?? ""), shape.place(station, rows.at(-1) ?? "")];
   const centre = polar(shape.middle, shape.angle(station));
-  const outward = polar(1, shape.angle(station));
-  const halfLabel = textWidth(labelText(formula, vertex, "all"), TYPE) / 2;
-  const label = {
-    x: outer.x + outward.x * (halfLabel * 0.62 + 8),
-    y: outer.y + (outward.y > 0.05 ? 1 : -1) * (ROW_RADIUS + 26),
-  };
+  const isAstray = (visit: number): boolean => visit === ring.length && walk.homeAfter !== 1;
   const lastVisit = (row: string): number =>
     walk.stops.findLastIndex(
       (kept, at) => at <= stop && stationOfStop(ring, walk, at) === station && kept.includes(row),
     );
   return (
     <g>
-      <path class="capsule" d={pathThrough([outer, inner])} stroke-width={2 * ROW_RADIUS + 14} />
-      <VertexLabel formula={formula} vertex={vertex} at={label} fontSize={TYPE} says="all" />
+      <path class="capsule" d={pathOf([outer, inner])} stroke-width={2 * CAPSULE_RADIUS} />
       {rows.map((row, lane) => {
         const [at, visit] = [shape.place(station, row), lastVisit(row)];
         const isRoot = vertex === walk.root.vertex && row === walk.root.row;
         const look = [
           "ring-row",
-          visit >= 0 && `visited ${lapClass(ring, visit)}`,
+          visit >= 0 && `visited ${isAstray(visit) ? "even-lap" : lapClass(ring, visit)}`,
           visit === stop && "here",
           visit === stop && animated && "arriving",
         ];
@@ -95,7 +86,7 @@ function Outcome({ ring, walk, stop }: Props): JSX.Element {
   if (stop >= ring.length)
     lines.push({
       text: `lap 1: ${kept.length > 2 ? `${kept.length} rows` : kept.join(", ")} ${walk.homeAfter === 1 ? "✓" : "✗"}`,
-      look: "odd-lap",
+      look: walk.homeAfter === 1 ? "odd-lap" : "even-lap",
     });
   if (lap > 1 && stop === walk.stops.length - 1)
     lines.push({ text: walk.homeAfter ? `lap ${lap}: home` : "never home", look: lapClass(ring, stop) });
@@ -113,57 +104,40 @@ function Outcome({ ring, walk, stop }: Props): JSX.Element {
 /** A ring with a walk on it, up to `stop`. */
 export function RingPicture(props: Props): JSX.Element {
   const { formula, ring, walk, stop } = props;
-  const shape = new RingShape(ring);
-  const whole = shape.outside <= WHOLE_UP_TO || ring.length <= 2 * STATIONS_IN_VIEW + 1;
+  const shape = useMemo(() => new RingShape(ring), [ring]);
   const here = stationOfStop(ring, walk, stop);
-  const stations = whole
-    ? [...ring.keys()]
-    : Array.from({ length: 2 * STATIONS_IN_VIEW + 1 }, (_, index) => around(ring, here + index - STATIONS_IN_VIEW));
-  const reach = whole ? shape.outside + 74 : 340;
-  const centre = whole ? ORIGIN : polar(shape.middle, shape.angle(here));
-  const parts = { ...props, shape, stations };
-  // The flag stands on the thread by which the walk sets out.
-  const root = shape.place(walk.start, walk.root.row);
-  const ahead = polar(1, shape.angle(walk.start) + (walk.direction * Math.PI) / 2);
-  const flag = { x: root.x + ahead.x * (ROW_RADIUS + 30), y: root.y + ahead.y * (ROW_RADIUS + 14) };
-  const short = ring.length <= NAMES_OUTSIDE_UP_TO;
-  // In a short ring no station stands at the top, so the frame can be shallower there.
-  const top = short ? reach - 30 : reach;
+  const { isWhole, camera, view, stations, flag } = ringScene(formula, ring, shape, walk, here);
+  const parts = { ...props, shape, stations: stations.map(({ station }) => station) };
   return (
     <svg
       class="picture ring"
-      viewBox={`${-reach - 30} ${-top} ${2 * reach + 60} ${reach + top}`}
+      viewBox={`${view.x - view.width / 2} ${view.y - view.height / 2} ${view.width} ${view.height}`}
       style={`--type: ${TYPE}px`}
       role="group"
       aria-label={`${formula.source.title}, unfolded`}
     >
-      <g class="camera" style={`translate: ${-centre.x}px ${-centre.y}px`}>
-        {stations.map((station) => (
+      <g class="camera" style={`translate: ${-camera.x}px ${-camera.y}px`}>
+        {stations.map(({ station }) => (
           <Band key={station} ring={ring} shape={shape} station={station} />
         ))}
         <Threads {...parts} />
-        {stations.map((station) => {
-          const at = polar(
-            short ? shape.outside + TYPE : 2 * shape.middle - shape.outside - TYPE,
-            shape.angle(station + 0.5),
-          );
+        {stations.map(({ station, dial, label, shared }) => {
+          const rows = formula.instance.steadyRows(label.vertex);
           return (
-            <Tag
-              key={station}
-              at={at}
-              text={shortNames(formula, stationAt(ring, station).shared)}
-              fontSize={TYPE}
-              look="plain"
-            />
+            <g key={station}>
+              <TagMark tag={shared} look="plain" />
+              <g transform={`translate(${spell(dial)})`} aria-hidden="true">
+                <Dial radius={dial.radius} face={faceOf(formula.variablesOf(label.vertex).length, bitsOf(...rows))} />
+              </g>
+              <VertexLabel namer={formula} label={label} />
+              <StationRows {...parts} station={station} />
+            </g>
           );
         })}
-        {stations.map((station) => (
-          <StationRows key={station} {...parts} station={station} />
-        ))}
         <g class="root">
-          <Tag at={flag} text="start" fontSize={16} look="dark" />
+          <TagMark tag={flag} look="dark" />
         </g>
-        {whole && <Outcome {...props} />}
+        {isWhole && <Outcome {...props} />}
       </g>
     </svg>
   );

@@ -1,5 +1,5 @@
 // Where the parts of an unfolded ring go. Rows stand in lanes, and threads run round between them.
-import { clamp, type Point, polar, spell } from "../../engine/layout/geometry";
+import { clamp, type Point, polar } from "../../engine/layout/geometry";
 import { type Ring, stationAt } from "./ring";
 
 export const ROW_RADIUS = 31;
@@ -13,7 +13,7 @@ export class RingShape {
   readonly outside: number;
 
   constructor(private readonly ring: Ring) {
-    const halfWidth = (LANE * (Math.max(...ring.map(({ rows }) => rows.length)) - 1)) / 2;
+    const halfWidth = (LANE * (ring.reduce((most, { rows }) => Math.max(most, rows.length), 0) - 1)) / 2;
     this.middle = halfWidth + Math.max(118, (STRETCH * ring.length) / (2 * Math.PI));
     this.outside = this.middle + halfWidth;
   }
@@ -32,6 +32,11 @@ export class RingShape {
     return polar(this.lane(station, row), this.angle(station));
   }
 
+  /** The outer edge of the stretch from a station to the next. */
+  rim(station: number): Point[] {
+    return Array.from({ length: 9 }, (_, eighth) => polar(this.outside + 4, this.angle(station + eighth / 8)));
+  }
+
   /** From a row of a station to a row of the next. It changes lane in the middle of the stretch. */
   thread(station: number, from: string, to: string): Point[] {
     const [start, end] = [this.lane(station, from), this.lane(station + 1, to)];
@@ -41,8 +46,4 @@ export class RingShape {
       return polar(start + (end - start) * turned, this.angle(station + share));
     });
   }
-}
-
-export function pathThrough(points: Point[]): string {
-  return `M${points.map(spell).join("L")}`;
 }

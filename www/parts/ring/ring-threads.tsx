@@ -1,8 +1,9 @@
 // What runs between the stations of a ring: the band, the threads of support, and the walk's trail.
 import type { JSX } from "preact";
 import type { Support } from "../../engine/stepper";
+import { pathOf } from "../../picture/course";
 import { around, isTwisted, type Ring, type RingWalk, stationAt } from "./ring";
-import { pathThrough, type RingShape } from "./ring-shape";
+import type { RingShape } from "./ring-shape";
 
 interface Props {
   ring: Ring;
@@ -14,6 +15,7 @@ interface Props {
   animated: boolean;
 }
 
+/** A second lap is only walked after the first has failed, so it alone has the colour of failure. */
 export function lapClass(ring: Ring, stop: number): string {
   return Math.ceil(stop / ring.length) % 2 === 0 && stop > 0 ? "even-lap" : "odd-lap";
 }
@@ -31,7 +33,7 @@ export function Band({ ring, shape, station }: { ring: Ring; shape: RingShape; s
   if (!outer || !inner || threads.length > 2 || rows.length > 2 || !isWhole) return null;
   const half = (outer.length - 1) / 2;
   const face = (start: number, end?: number): string =>
-    `${pathThrough([...outer.slice(start, end), ...inner.slice(start, end).reverse()])}Z`;
+    `${pathOf([...outer.slice(start, end), ...inner.slice(start, end).reverse()])}Z`;
   const twisted = isTwisted(ring, station);
   return (
     <>
@@ -57,9 +59,9 @@ export function Threads({ ring, walk, stop, animated, shape, stations }: Props):
   const threads = stations.flatMap((station) =>
     byLane(stationAt(ring, station).rows, stationAt(ring, station).threads).map((thread, index) => {
       const points = shape.thread(station, thread.from, thread.to);
-      const d = pathThrough(walk.direction > 0 ? points : points.toReversed());
+      const d = pathOf(walk.direction > 0 ? points : points.toReversed());
       // The gap under the upper thread is what makes a crossing read as one.
-      const gap = index === 1 && isTwisted(ring, station) && pathThrough(points.slice(17, 20));
+      const gap = index === 1 && isTwisted(ring, station) && pathOf(points.slice(17, 20));
       return { key: `${station}-${index}`, d, gap, latest: crossings(station, thread).at(-1) };
     }),
   );
