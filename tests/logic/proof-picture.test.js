@@ -1,17 +1,21 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { randomFormula } from "nabla-sat";
+import { hunt, parityFormula, randomFormula, ringFormula } from "nabla-sat";
 import { example } from "../../www/engine/bundled.ts";
 import { Formula } from "../../www/engine/formula.ts";
-import { distance } from "../../www/engine/layout/geometry.ts";
 import { findProofs } from "../../www/parts/proof/finding.ts";
 import { actorsOf, leavesOf, momentAt } from "../../www/parts/proof/moment.ts";
 import { planner } from "../../www/parts/proof/plan.ts";
 import { countingArgument } from "../../www/parts/proof/proof-words.ts";
-import { sceneOf } from "../../www/parts/proof/scene.ts";
+import { proofScene } from "../../www/parts/proof/scene.ts";
+import { isSpelled } from "../../www/picture/wording.ts";
+import { faultsOf } from "./support/faults.js";
+import { seeds, typed } from "./support/formulas.js";
 
 const { signal } = new AbortController();
+const MOST_DRAWN = 40;
 const PANELS = [
+  { width: 760, height: 400, rem: 20.48 },
   { width: 1060, height: 600, rem: 16 },
   { width: 366, height: 300, rem: 16 },
 ];
@@ -25,17 +29,32 @@ const SUBJECTS = {
   "random 3SAT": [() => Formula.read({ title: "", content: randomFormula(20, 91, 1) })],
 };
 
-function checkPicture(formula, story, moment, plan) {
-  const { vertices, captions, tags } = sceneOf(formula, story, moment, plan);
-  const { size, radius } = plan;
-  const isInside = ({ x, y, width = 2 * radius, height = 2 * radius }) =>
-    Math.abs(2 * x - size.width) + width <= size.width + 1 && Math.abs(2 * y - size.height) + height <= size.height + 1;
-  const points = [...vertices.keys()].map((vertex) => plan.points.get(vertex));
-  assert.ok(points.length > 0 && [...points, ...[...captions, ...tags].map(({ box }) => box)].every(isInside));
-  for (const [index, point] of points.entries())
-    assert.ok(points.slice(0, index).every((other) => distance(point, other) > 1.5 * radius));
-  if (moment.frame?.act.kind !== "application") return;
-  for (const actor of actorsOf(moment.frame)) assert.ok(captions.some(({ vertex }) => vertex === actor));
+function faultsAt(formula, story, moment, plan) {
+  const { vertices, links, arrows, labels, packet, tags } = proofScene(formula, story, moment, plan);
+  const discs = new Map([...plan.discs].filter(([vertex]) => vertices.has(vertex)));
+  const lines = [...links, ...arrows].filter(({ faint }) => !faint).map(({ course }) => course);
+  const faults = faultsOf({ size: plan.size, discs, labels, tags: packet ? [packet, ...tags] : tags, lines });
+  const actors = moment.frame?.act.kind === "application" ? actorsOf(moment.frame) : [];
+  if (!actors.every((actor) => labels.some((label) => label.vertex === actor && isSpelled(label))))
+    faults.push("an end of the arrow lacks its variables");
+  if (discs.size === 0 || discs.size > MOST_DRAWN) faults.push(`${discs.size} vertices are drawn`);
+  return faults;
+}
+
+/** At most so many steps, from all over the story. */
+function faultsOfProof(formula, proof, most) {
+  const { story } = proof;
+  const positions = Array.from({ length: story.frames.length + 1 }, (_, position) => position);
+  return PANELS.flatMap((panel) => {
+    const planOf = planner(formula, proof, panel);
+    return positions
+      .filter((position) => position % Math.ceil(positions.length / most) === 0)
+      .flatMap((position) => {
+        const moment = momentAt(story, position);
+        const where = `by ${proof.kind}, ${panel.width} px wide, step ${position}`;
+        return faultsAt(formula, story, moment, planOf(moment)).map((fault) => `${where}: ${fault}`);
+      });
+  });
 }
 
 test("the counting argument is given where the counts clash, and nowhere else", async () => {
@@ -47,21 +66,24 @@ test("the counting argument is given where the counts clash, and nowhere else", 
   assert.deepEqual(argued, ["parity", "ladder"]);
 });
 
-for (const [name, [open, root]] of Object.entries(SUBJECTS)) {
-  test(`every step of the proofs of ${name} is drawn whole, and each case ends empty`, async () => {
+const LONG = {
+  "a twisted ring of 3,000 links": [() => typed(ringFormula(3000, true))],
+  "a ladder of 60 rungs": [() => typed(parityFormula(60, 1))],
+};
+const HUNTED = Object.fromEntries(
+  seeds(6).map((seed) => [`the hunt's catch ${seed}`, [() => typed(hunt(seed, 1000).formula)]]),
+);
+
+for (const [name, [open, root]] of Object.entries({ ...SUBJECTS, ...LONG, ...HUNTED })) {
+  test(`the proofs of ${name} are drawn with no fault, and each case ends empty`, async () => {
     const formula = await open();
     const { proofs } = await findProofs(formula, root, signal, () => {});
     assert.ok(proofs.length > 0);
-    for (const proof of proofs.filter(({ story }) => story.frames.length < 200)) {
+    for (const proof of proofs) {
       const { story } = proof;
       for (const { to, emptied } of leavesOf(story).map((leaf) => story.cases[leaf]))
         assert.deepEqual(momentAt(story, to).tables.get(emptied).rows, []);
-      for (const planOf of PANELS.map((panel) => planner(proof, panel))) {
-        for (let position = 0; position <= story.frames.length; position++) {
-          const moment = momentAt(story, position);
-          checkPicture(formula, story, moment, planOf(moment));
-        }
-      }
+      assert.deepEqual(faultsOfProof(formula, proof, 80), []);
     }
   });
 }

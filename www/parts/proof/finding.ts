@@ -1,18 +1,15 @@
 // Asks the workers for proofs, and makes them ready to draw.
 import { proxy } from "comlink";
 import type { Formula } from "../../engine/formula";
-import type { Point } from "../../engine/layout/geometry";
-import { inLayout, inSolver } from "../../engine/workers/pools";
+import { inSolver } from "../../engine/workers/pools";
 import type { Attempt, Findings, FoundProof, HandMove, Root, Story } from "../../engine/workers/proofs";
 import { withNames } from "../../words/placeholders";
 import { isDrawnByCase } from "./flow";
-import { linksOf } from "./links";
-import { momentAt } from "./moment";
 
-/** A story with a place for each vertex that it starts with. One that is drawn a case at a time has none. */
 export interface Drawn {
   story: Story;
-  points: Point[] | undefined;
+  /** What is drawn at a time: one case, as many vertices as can be read, or all of them however many. */
+  part: "case" | "readable" | "all";
 }
 
 export type DrawnProof = FoundProof & Drawn;
@@ -27,19 +24,6 @@ function named(formula: Formula, story: Story): Story {
   };
 }
 
-/** With every vertex in play, they stand where Explore has them. */
-async function pointsOf(formula: Formula, story: Story, signal: AbortSignal): Promise<Point[]> {
-  const { start } = story;
-  if (start.length === formula.summary.vertices && formula.tier !== "tiles")
-    return (formula.layout.value ?? (await formula.layOut(signal))).points;
-  const index = new Map(start.map(({ vertex }, place) => [vertex, place]));
-  const triples = linksOf(momentAt(story, 0).tables).flatMap(({ ends, shared }) => [
-    ...ends.map((vertex) => index.get(vertex) ?? 0),
-    shared.length,
-  ]);
-  return (await inLayout((worker) => worker.layOut(start.length, Uint32Array.from(triples)), signal)).points;
-}
-
 export async function findProofs(
   formula: Formula,
   root: Root | undefined,
@@ -47,11 +31,11 @@ export async function findProofs(
   report: (progress: number) => void,
 ): Promise<DrawnFindings> {
   const found = await inSolver((solver) => solver.proofs(formula.packed, root, proxy(report)), signal);
-  const proofs: DrawnProof[] = [];
-  for (const proof of found.proofs) {
-    const points = isDrawnByCase(proof) ? undefined : await pointsOf(formula, proof.story, signal);
-    proofs.push({ ...proof, story: named(formula, proof.story), points });
-  }
+  const proofs = found.proofs.map((proof): DrawnProof => ({
+    ...proof,
+    story: named(formula, proof.story),
+    part: isDrawnByCase(proof) ? "case" : "readable",
+  }));
   return { ...found, proofs };
 }
 

@@ -1,28 +1,31 @@
 // A long proof by cases is drawn a case at a time, as a stream of applications that runs to the empty vertex.
 import { clamp, type Point } from "../../engine/layout/geometry";
 import type { FoundProof, Story, StoryFrame } from "../../engine/workers/proofs";
+import { numeral } from "../../words/english";
 import { caseAt } from "./moment";
 
 /** Up to this many vertices stay in one picture through all the cases. */
 const ONE_PICTURE = 7;
 /** A flow of more vertices than this is crowded. */
-const CALM = 12;
+const CALM = 9;
 
-export type Arrow = Extract<StoryFrame["act"], { kind: "application" }>;
+export type Application = Extract<StoryFrame["act"], { kind: "application" }>;
 
 export interface Flow {
   /** By column and row, one unit apart. */
   points: Map<number, Point>;
-  arrows: Arrow[];
+  applications: Application[];
   /** In a crowded flow, the arrows that cut across it. They stay in the background. */
-  strays: Arrow[] | undefined;
+  strays: Application[];
+  /** Says which of the case's applications these are, unless they are all. */
+  note: string | undefined;
 }
 
 export function isDrawnByCase({ kind, story }: FoundProof): boolean {
   return kind !== "merges" && story.start.length > ONE_PICTURE;
 }
 
-export function arrowsOf(frames: StoryFrame[]): Arrow[] {
+export function applicationsOf(frames: StoryFrame[]): Application[] {
   return frames.flatMap(({ act }) => (act.kind === "application" ? [act] : []));
 }
 
@@ -34,7 +37,7 @@ interface Node {
 }
 
 /** A vertex that is narrowed again later stays where it is. */
-function nodesOf(arrows: Arrow[], last: number[]): Map<number, Node> {
+function nodesOf(arrows: Application[], last: number[]): Map<number, Node> {
   const nodes = new Map<number, Node>(last.map((vertex) => [vertex, { depth: 0 }]));
   const pinned = new Set<number>();
   for (const { source, target } of arrows.toReversed()) {
@@ -61,18 +64,10 @@ function spread(wishes: number[]): number[] {
   return blocks.flatMap(({ top, size }) => Array.from({ length: size }, (_, index) => top + index));
 }
 
-/** A case that only splits again has nothing of its own to show, so it shows its first case. */
-export function flowOf(story: Story, index: number): Flow {
-  const { from, to, emptied } = caseAt(story, index);
-  const arrows = arrowsOf(story.frames.slice(from, to));
-  if (arrows.length === 0 && emptied === undefined && index + 1 < story.cases.length) return flowOf(story, index + 1);
-
-  // A case that is split again has no one end, so its stream is laid out from where it starts.
-  const ends = emptied !== undefined;
-  const stream = ends
-    ? arrows
-    : arrows.map((arrow) => ({ ...arrow, source: arrow.target, target: arrow.source })).reverse();
-  const nodes = nodesOf(stream, ends ? [emptied] : []);
+/** With a `last` vertex the stream runs to that. Without one it has no one end, and is laid out from where it starts. */
+function flowOf(applications: Application[], last: number | undefined, note: string | undefined): Flow {
+  const backwards = applications.map((one) => ({ ...one, source: one.target, target: one.source })).reverse();
+  const nodes = last === undefined ? nodesOf(backwards, []) : nodesOf(applications, [last]);
   const points = new Map<number, Point>();
   for (let depth = 0; points.size < nodes.size; depth++) {
     const column = [...nodes]
@@ -83,9 +78,35 @@ export function flowOf(story: Story, index: number): Flow {
     // Left alone, a long stream drifts off to one side.
     const drift = clamp(((heights[0] ?? 0) + (heights.at(-1) ?? 0)) / 2, -0.5, 0.5);
     for (const [row, { vertex }] of column.entries())
-      points.set(vertex, { x: ends ? -depth : depth, y: (heights[row] ?? 0) - drift });
+      points.set(vertex, { x: last === undefined ? depth : -depth, y: (heights[row] ?? 0) - drift });
   }
-  const isOnTree = ({ source, target }: Arrow): boolean =>
+  const isOnTree = ({ source, target }: Application): boolean =>
     nodes.get(source)?.feeds === target || nodes.get(target)?.feeds === source;
-  return { points, arrows, strays: nodes.size > CALM ? arrows.filter((arrow) => !isOnTree(arrow)) : undefined };
+  return { points, applications, strays: nodes.size > CALM ? applications.filter((one) => !isOnTree(one)) : [], note };
+}
+
+/** A case's applications, cut into `count` stretches of `length` each. */
+export interface Flows {
+  count: number;
+  length: number;
+  flowAt: (stretch: number) => Flow;
+}
+
+/** A case that only splits again has nothing of its own to show, so it shows its first case. */
+export function flowsOf(story: Story, index: number, longest: number): Flows {
+  const { from, to, emptied } = caseAt(story, index);
+  const all = applicationsOf(story.frames.slice(from, to));
+  if (all.length === 0 && emptied === undefined && index + 1 < story.cases.length)
+    return flowsOf(story, index + 1, longest);
+  const length = Math.ceil(all.length / Math.ceil(all.length / longest)) || 1;
+  const count = Math.ceil(all.length / length) || 1;
+  const flowAt = (stretch: number): Flow => {
+    if (count === 1) return flowOf(all, emptied, undefined);
+    const first = stretch * length;
+    const own = all.slice(first, first + length);
+    const which =
+      own.length > 1 ? `s ${numeral(first + 1)} to ${numeral(first + own.length)}` : ` ${numeral(first + 1)}`;
+    return flowOf(own, own.at(-1)?.target, `Application${which} of this case’s ${numeral(all.length)}`);
+  };
+  return { count, length, flowAt };
 }

@@ -2,15 +2,14 @@
 import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import type { Formula } from "../../engine/formula";
-import type { Point } from "../../engine/layout/geometry";
 import type { HandMove, ProofSize, Root } from "../../engine/workers/proofs";
 import type { HandState } from "../../state/screen/proof";
 import type { Slot } from "../../state/slot";
 import { useStage } from "../../state/stage";
 import { play, seek } from "../../state/stepping/playback";
-import { TaskStatus, useTask } from "../../ui/task-status";
+import { useTask } from "../../ui/task-status";
 import { vertexName } from "../../words/names";
-import { shortName } from "../graph/labels";
+import { shortName } from "../../picture/text";
 import { Control } from "../transport/control";
 import { Sentence } from "../transport/sentence";
 import { type DrawnFindings, findProofs } from "./finding";
@@ -98,14 +97,14 @@ function Splits({ formula, variables, make }: SplitsProps): JSX.Element {
   );
 }
 
-type BenchProps = Props & Omit<Attempting, "shown"> & Shown & { points: Point[]; engines: ProofSize | undefined };
+type BenchProps = Props & Omit<Attempting, "shown"> & Shown & { engines: ProofSize | undefined };
 
 function Bench(props: BenchProps): JSX.Element {
-  const { formula, state, size = "figure", only, attempt, fresh, points, engines, notice, make, keep } = props;
+  const { formula, state, size = "figure", only, attempt, fresh, engines, notice, make, keep } = props;
   const { story, complete, splits, canPropagate } = attempt;
   const slides = useSlides(story, OPENINGS[only ?? "both"], state);
   const picture = useStage({ title: formula.source.title, formula, steppable: slides });
-  const drawn = useMemo(() => ({ story, points }), [story, points]);
+  const drawn = useMemo(() => ({ story, part: "all" as const }), [story]);
   const end = story.frames.length;
   useEffect(() => {
     if (fresh && end - slides.position > PLAYED_STEPS) seek(slides, end);
@@ -167,7 +166,7 @@ function Bench(props: BenchProps): JSX.Element {
   );
 }
 
-function Prover(props: Props): JSX.Element {
+function Prover(props: Props): JSX.Element | null {
   const { formula, root, state, onAttempt } = props;
   const { shown, ...attempting } = useAttempt(formula, root, state);
   const search = useTask<DrawnFindings>((signal, report) => findProofs(formula, root, signal, report), []);
@@ -182,9 +181,8 @@ function Prover(props: Props): JSX.Element {
       });
   }, [attempt, engines]);
 
-  const points = formula.layout.want().value?.points;
-  if (shown && points) return <Bench {...{ ...props, ...attempting, ...shown, points, engines }} />;
-  if (!attempting.notice) return <TaskStatus task={formula.layout} doing="Laying out the graph" />;
+  if (shown) return <Bench {...{ ...props, ...attempting, ...shown, engines }} />;
+  if (!attempting.notice) return null;
   return (
     <div class="row">
       <p role="alert">These moves cannot be made here. {attempting.notice}</p>

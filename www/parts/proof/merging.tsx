@@ -1,12 +1,14 @@
 // What merges leave behind, and the slide of two vertices into one.
 import type { JSX } from "preact";
-import { distance, ORIGIN, type Point, spell } from "../../engine/layout/geometry";
+import { distance, type Point, spell } from "../../engine/layout/geometry";
 import type { StoryFrame } from "../../engine/workers/proofs";
+import { Dial } from "../../picture/dial";
+import { discOf } from "../../picture/scene";
 import { vertexName } from "../../words/names";
-import { linksOf } from "./links";
 import type { Moment } from "./moment";
 import type { Plan } from "./plan";
-import { TableGlyph } from "./table-glyph";
+import type { Dot } from "./scene";
+import { faceOfTable, linksBetween } from "./tables";
 
 type Merge = Extract<StoryFrame["act"], { kind: "merge" }>;
 
@@ -15,37 +17,22 @@ interface Props {
   plan: Plan;
 }
 
-/** The radius of the dot that a vertex leaves when it is merged, and the size of the name in it, if that fits. */
-function dotShape({ radius, captioned, fontSize }: Plan): { r: number; nameSize: number } {
-  const nameSize = captioned ? fontSize : Math.min(0.8 * fontSize, 0.46 * radius);
-  return nameSize >= 11 ? { r: 1.1 * nameSize, nameSize } : { r: 0.36 * radius, nameSize: 0 };
-}
-
 /** A dot where each of the formula's vertices stood, stitched to where it went. Along a ladder this is a closed zip. */
-export function Seam({ moment: { path, frame }, plan }: Props): JSX.Element {
-  const at = (vertex: number): Point => plan.points.get(vertex) ?? ORIGIN;
-  const { r, nameSize } = dotShape(plan);
+export function Seam({ moment: { path }, plan, dots }: Props & { dots: Dot[] }): JSX.Element {
   const merges = path.flatMap(({ act }) => (act.kind === "merge" ? [act] : []));
-  const wasMade = new Set(merges.map(({ merged }) => merged));
-  const stitches = (merge: Merge): JSX.Element => {
-    const [halves, isLatest] = [[merge.first, merge.second], merge === frame?.act];
-    const dotted = halves.filter((half) => !wasMade.has(half) || (isLatest && plan.captioned));
-    return (
-      <g key={merge.merged} class={isLatest ? "latest" : undefined}>
-        <path
-          d={halves.map((half) => `M${spell(at(half))}L${spell(at(merge.merged))}`).join("")}
-          stroke-width={Math.max(1.5, plan.radius * 0.12)}
-        />
-        {dotted.map((half) => (
-          <g key={half} transform={`translate(${spell(at(half))})`}>
-            <circle r={r} />
-            {nameSize > 0 && <text font-size={nameSize}>{vertexName(half)}</text>}
-          </g>
-        ))}
-      </g>
-    );
-  };
-  return <g class="seam">{merges.map(stitches)}</g>;
+  const stitch = (half: number, merged: number): string =>
+    `M${spell(discOf(plan, half))}L${spell(discOf(plan, merged))}`;
+  return (
+    <g class="seam">
+      <path d={merges.map(({ first, second, merged }) => stitch(first, merged) + stitch(second, merged)).join("")} />
+      {dots.map((dot) => (
+        <g key={dot.vertex} transform={`translate(${spell(dot)})`}>
+          <circle r={dot.radius} />
+          {dot.fontSize > 0 && <text font-size={dot.fontSize}>{vertexName(dot.vertex)}</text>}
+        </g>
+      ))}
+    </g>
+  );
 }
 
 /**
@@ -67,17 +54,18 @@ function towedLine(before: [Point, Point], after: [Point, Point]): { d: string; 
 }
 
 /** The two halves on their way to each other, with their edges in tow. It is gone once the step has played. */
-export function Slide({ moment: { before }, plan: { points, radius }, merge }: Props & { merge: Merge }): JSX.Element {
-  const at = (vertex: number): Point => points.get(vertex) ?? ORIGIN;
+export function Slide({ moment: { before }, plan, merge }: Props & { merge: Merge }): JSX.Element {
+  const at = (vertex: number): Point => discOf(plan, vertex);
   const [halves, meeting] = [[merge.first, merge.second], at(merge.merged)];
-  const links = linksOf(before, ({ ends }) => distance(at(ends[0]), at(ends[1])));
-  const towed = links.flatMap(({ ends }) => {
-    const [still, moving] = halves.includes(ends[0]) ? [ends[1], ends[0]] : ends;
+  const drawn = new Map([...before].filter(([vertex]) => plan.discs.has(vertex)));
+  const links = linksBetween(drawn, (first, second) => distance(at(first), at(second)));
+  const towed = links.flatMap(({ first, second }) => {
+    const [still, moving] = halves.includes(first) ? [second, first] : [first, second];
     if (!halves.includes(moving)) return [];
     const closes = halves.includes(still);
     const { d, start, end } = towedLine([at(still), at(moving)], [closes ? meeting : at(still), meeting]);
     const className = closes ? "towed closing" : "towed";
-    return [<path key={ends.join()} class={className} d={d} style={`--start: ${start}; transform: ${end}`} />];
+    return [<path key={`${first},${second}`} class={className} d={d} style={`--start: ${start}; transform: ${end}`} />];
   });
   return (
     <g class="passing sliding">
@@ -87,7 +75,7 @@ export function Slide({ moment: { before }, plan: { points, radius }, merge }: P
         return (
           <g key={half} transform={`translate(${spell(meeting)})`}>
             <g class="half" style={`--from: ${x - meeting.x}px ${y - meeting.y}px`}>
-              {table && <TableGlyph radius={radius} table={table} />}
+              {table && <Dial radius={discOf(plan, half).radius} face={faceOfTable(table)} />}
             </g>
           </g>
         );

@@ -1,180 +1,207 @@
 // Where a moment's vertices stand in a panel, in pixels, and how large they are.
-import { between, clamp, distance, extent, ORIGIN, type Point, polar } from "../../engine/layout/geometry";
-import type { Story, StoryFrame, StoryTable } from "../../engine/workers/proofs";
+import { between, clamp, type Disc, distance, extent, ORIGIN, type Point } from "../../engine/layout/geometry";
+import type { Side } from "../../engine/layout/sides";
+import type { Story, StoryFrame } from "../../engine/workers/proofs";
+import { arrange, ARRANGED_UP_TO } from "../../picture/arrange";
+import { nearPlacing } from "../../picture/near";
+import { leastFontSize, type Subject } from "../../picture/scene";
+import type { Wording } from "../../picture/wording";
 import type { Size } from "../../ui/size";
-import { CAPTION_EMS, captionSize, wrapped } from "./room";
+import { numeral } from "../../words/english";
+import type { Namer } from "../../words/names";
 import type { Drawn } from "./finding";
-import { type Flow, flowOf } from "./flow";
-import type { Moment } from "./moment";
+import { type Flow, type Flows, flowsOf } from "./flow";
+import { actorsOf, caseAt, type Moment, momentAt, tableAt, type Tables } from "./moment";
+import { captionsOf } from "./tables";
 
 /** Up to this many vertices all say what they mean, all the time. */
 const CAPTIONED = 7;
 /** So few vertices, left after the last merge, get the panel to themselves. Those that say nothing yet need it sooner. */
 const CLOSE_UP = { captioned: 2, others: 4 };
-/** How far a picture may be pulled out of shape to fill its panel. */
-const STRETCH = 1.6;
-/** In rem. A narrower panel gets smaller text. */
-export const SMALL_PANEL = 25;
-const AMPLE_RADIUS = 3.15;
+/** A merged vertex keeps this many radii from the centres of others. */
+const MERGED_CLEARANCE = 2.9;
+/** How many applications of a long case are drawn at a time: the most that leave the vertices this far apart, in rem. */
+const STRETCHES = [24, 14, 9, 6, 4, 2];
+const FLOW_PITCH = { least: 4.4, most: 12 };
+/** Only the first stretches of a case are tried for size. */
+const TRIED_STRETCHES = 12;
 
 export interface Plan {
   size: Size;
   /** Merged vertices keep the place that they had. */
-  points: Map<number, Point>;
-  radius: number;
+  discs: Map<number, Disc>;
   fontSize: number;
+  /** Whether all vertices say what they mean, as far as there is room. */
   captioned: boolean;
-  /** How far apart the vertices stand from left to right. */
-  column: number;
-  /** In a case that is drawn by itself, all its applications. They stand in for the edges. */
+  sides?: Map<number, Side | undefined>;
+  /** In a case that is drawn by itself, its applications. They stand in for the edges. */
   flow?: Flow;
-  /** Only the vertices that are left have places. */
-  isCloseUp?: boolean;
+  /** Whether merged vertices leave a dot. */
+  hasSeam?: boolean;
+  /** Says so if only a part is drawn. */
+  note?: string | undefined;
 }
 
-/** Halfway between two vertices, or as near to that as the others allow. */
-function meetingPoint(first: Point, second: Point, others: Point[]): Point {
-  let point = between(first, second, 0.5);
-  for (let round = 0; round < 12; round++) {
-    for (const other of others) {
-      const apart = distance(point, other);
-      if (apart < 0.95) point = apart > 0.01 ? between(other, point, 0.95 / apart) : { x: point.x, y: point.y + 0.1 };
+/** `saysOf` gives the longest thing that a vertex will say. */
+function arrangedPlan(namer: Namer, tables: Tables, saysOf: (vertex: number) => string, size: Size): Plan {
+  const vertices = [...tables.keys()];
+  const at = (index: number): number => vertices[index] as number;
+  const variablesOf = (index: number): number[] => tables.get(at(index))?.variables ?? [];
+  const captioned = vertices.length <= CAPTIONED;
+  const subject: Subject = {
+    name: (variable) => namer.name(variable),
+    variablesOf,
+    wordings: (index, fontSize): Wording[] =>
+      captionsOf(namer, at(index), variablesOf(index), captioned ? saysOf(at(index)) : "", fontSize),
+  };
+  const { discs, fontSize, sides } = arrange({ subject, vertices: vertices.length }, size);
+  return {
+    size,
+    fontSize,
+    captioned,
+    discs: new Map(Array.from(discs, ([index, disc]) => [at(index), disc])),
+    sides: new Map(vertices.map((vertex, index) => [vertex, sides?.[index]])),
+  };
+}
+
+/** Halfway between two points, or as near to that as the other vertices allow. */
+function meetingPoint(first: Point, second: Point, others: Disc[], { width, height }: Size, radius: number): Disc {
+  const clearance = MERGED_CLEARANCE * radius;
+  const middle = between(first, second, 0.5);
+  for (let ring = 0; ring < 12; ring++) {
+    for (let turn = 0; turn < (ring === 0 ? 1 : 12); turn++) {
+      const x = clamp(middle.x + 0.5 * ring * radius * Math.sin((turn * Math.PI) / 6), radius, width - radius);
+      const y = clamp(middle.y + 0.5 * ring * radius * Math.cos((turn * Math.PI) / 6), radius, height - radius);
+      if (others.every((other) => distance({ x, y }, other) >= clearance)) return { x, y, radius };
     }
   }
-  return point;
+  return { x: first.x, y: first.y, radius };
 }
 
 /**
  * The place of the vertex that each merge makes. In a large graph it lies between the two vertices that were taken
  * in last, which along a ladder is the middle line.
  */
-function mergePoints({ frames, cases }: Story, start: Map<number, Point>): Map<StoryFrame, Point> {
-  const [made, standing] = [new Map<StoryFrame, Point>(), [] as Map<number, Point>[]];
-  const takenLast = new Map<Point, Point>();
+function mergedDiscs({ frames, cases }: Story, { discs: start, size, captioned }: Plan): Map<StoryFrame, Disc> {
+  const made = new Map<StoryFrame, Disc>();
+  const standing: Map<number, Disc>[] = [];
+  const takenLast = new Map<Disc, Disc>();
   for (const { origin, from, to } of cases) {
-    const points = new Map(origin ? standing[origin.parent] : start);
+    const discs = new Map(origin ? standing[origin.parent] : start);
     for (const frame of frames.slice(from, to)) {
       if (frame.act.kind !== "merge") continue;
       const { first, second, merged } = frame.act;
-      const [one = ORIGIN, other = ORIGIN] = [points.get(first), points.get(second)];
-      for (const half of [first, second]) points.delete(half);
-      const point = meetingPoint(takenLast.get(one) ?? one, takenLast.get(other) ?? other, [...points.values()]);
+      const [one, other] = [discs.get(first), discs.get(second)] as [Disc, Disc];
+      for (const half of [first, second]) discs.delete(half);
+      const others = [...discs.values()];
+      const disc = meetingPoint(takenLast.get(one) ?? one, takenLast.get(other) ?? other, others, size, one.radius);
       const taken = start.get(second) ?? start.get(first);
-      if (taken && start.size > CAPTIONED) takenLast.set(point, taken);
-      points.set(merged, point);
-      made.set(frame, point);
+      if (taken && !captioned) takenLast.set(disc, taken);
+      discs.set(merged, disc);
+      made.set(frame, disc);
     }
-    standing.push(points);
+    standing.push(discs);
   }
   return made;
 }
 
-/** Turns a long graph, such as a ladder, to lie along the panel. Any other stays as it is. */
-function laidAlong(points: Point[], { width, height }: Size): Point[] {
-  const mean = (of: (point: Point) => number): number =>
-    points.reduce((sum, point) => sum + of(point), 0) / points.length;
-  const [cx, cy] = [mean(({ x }) => x), mean(({ y }) => y)];
-  const [xx, yy, xy] = [
-    mean(({ x }) => (x - cx) ** 2),
-    mean(({ y }) => (y - cy) ** 2),
-    mean(({ x, y }) => (x - cx) * (y - cy)),
-  ];
-  if (points.length <= CAPTIONED || Math.hypot(xx - yy, 2 * xy) < 0.75 * (xx + yy)) return points;
-  const angle = Math.atan2(2 * xy, xx - yy) / 2 - (height > width ? Math.PI / 2 : 0);
-  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-  return points.map(({ x, y }) => ({ x: x * cos + y * sin, y: y * cos - x * sin }));
+function longestSayings(story: Story): (vertex: number) => string {
+  const longest = new Map<number, string>();
+  for (const { vertex, table } of [...story.start, ...story.frames.flatMap(({ changes }) => changes)]) {
+    const { says = "" } = tableAt(story, table);
+    if (says.length > (longest.get(vertex) ?? "").length) longest.set(vertex, says);
+  }
+  return (vertex) => longest.get(vertex) ?? "";
 }
 
-function scaled(all: Point[], scale: Point, { width, height }: Size): (point: Point) => Point {
-  const { centre } = extent(all);
-  return ({ x, y }) => ({ x: width / 2 + (x - centre.x) * scale.x, y: height / 2 + (y - centre.y) * scale.y });
-}
-
-function flowPlan(story: Story, index: number, size: Size): Plan {
-  const flow = flowOf(story, index);
-  const upright = size.height > size.width * 1.1;
-  const turned = [...flow.points].map(([vertex, { x, y }]) => [vertex, upright ? { x: y, y: x } : { x, y }] as const);
-  const all = turned.map(([, point]) => point);
-  const { width, height } = extent(all);
-  const scale = {
-    x: Math.min(size.width / (width + 1.3), 13 * size.rem),
-    y: Math.min((size.height - size.rem) / (height + 1), 10 * size.rem),
+function wholePlanner(namer: Namer, story: Story, size: Size): (moment: Moment) => Plan {
+  const saysOf = longestSayings(story);
+  const plan = arrangedPlan(namer, momentAt(story, 0).tables, saysOf, size);
+  const made = mergedDiscs(story, plan);
+  const lastMerge = story.frames.findLastIndex(({ act }) => act.kind === "merge") + 1;
+  const closeUps = new Map<string, Plan>();
+  return ({ path, position, tables }) => {
+    if (lastMerge > 0 && position > lastMerge && tables.size <= CLOSE_UP[plan.captioned ? "captioned" : "others"]) {
+      const key = [...tables.keys()].join();
+      const closeUp = closeUps.get(key) ?? arrangedPlan(namer, tables, saysOf, size);
+      closeUps.set(key, closeUp);
+      return closeUp;
+    }
+    const discs = new Map(plan.discs);
+    for (const frame of path) if (frame.act.kind === "merge") discs.set(frame.act.merged, made.get(frame) as Disc);
+    return { ...plan, discs, hasSeam: true };
   };
-  const place = scaled(all, scale, size);
-  return {
+}
+
+/** The vertices of the step in hand or, between steps, of the nearest one, and some of their neighbours. */
+function nearPlan(namer: Namer, story: Story, moment: Moment, size: Size): Plan {
+  const { frame, before, tables, position } = moment;
+  const telling = [frame, story.frames[position], story.frames[position - 2]].find((one) => actorsOf(one).length > 0);
+  const [first = [...tables.keys()][0] ?? 0, second, merged] = actorsOf(telling);
+  const variablesOf = (vertex: number): number[] => (tables.get(vertex) ?? before.get(vertex))?.variables ?? [];
+  const neighboursOf = (vertex: number): number[] =>
+    [...tables.keys()].filter(
+      (other) => other !== merged && variablesOf(other).some((variable) => variablesOf(vertex).includes(variable)),
+    );
+  const subject = { name: (variable: number) => namer.name(variable), variablesOf };
+  const { discs, fontSize } = nearPlacing(
+    subject,
+    second === undefined ? [first] : [first, second],
+    neighboursOf,
     size,
-    points: new Map(turned.map(([vertex, point]) => [vertex, place(point)])),
-    radius: clamp(
-      Math.min(0.33 * Math.min(scale.x, scale.y), 0.26 * (upright ? scale.y : scale.x) + 3),
-      2,
-      2.3 * size.rem,
-    ),
-    fontSize: size.rem * (size.width < SMALL_PANEL * size.rem ? 0.875 : 1),
-    captioned: false,
-    column: scale.x,
-    flow,
-  };
+  );
+  const [one, other] = [...discs.values()];
+  if (merged !== undefined && one && other) discs.set(merged, { ...between(one, other, 0.5), radius: one.radius });
+  const shown = [...discs.keys()].filter((vertex) => tables.has(vertex)).length;
+  return { size, discs, fontSize, captioned: true, note: `${shown} of ${numeral(tables.size)} vertices` };
 }
 
-/** The picture that leaves the first of these margins free if it is large enough, or else the largest. */
-function bestFit(all: Point[], size: Size, margins: Point[], share: number): { scale: Point; radius: number } {
-  const { width, height } = extent(all);
-  const fits = margins.map((margin) => {
-    const room = { x: size.width - 2 * margin.x, y: size.height - 2 * margin.y };
-    const unit = Math.min(room.x / (width + 2 * share), room.y / (height + 2 * share), 20 * size.rem);
-    const radius = clamp(share * unit, 1.5, 4.2 * size.rem);
-    const along = (length: number, span: number): number =>
-      clamp((length - 2 * radius) / (span || 1), 1, STRETCH * unit);
-    const scale = { x: along(room.x, width), y: along(room.y, height) };
-    return { radius, scale, spacing: Math.min(scale.x, scale.y) + 0.3 * scale.x };
+/** How far apart a flow's columns and rows stand. It runs down an upright panel. */
+function flowPitch({ points }: Flow, size: Size): { pitch: Point; isUpright: boolean } {
+  const isUpright = size.height > size.width * 1.1;
+  const span = extent([...points.values()]);
+  const [columns, rows] = isUpright ? [span.height, span.width] : [span.width, span.height];
+  const most = FLOW_PITCH.most * size.rem;
+  const x = Math.min(size.width / (columns + 1.1), most);
+  const y = Math.min((size.height - 1.5 * size.rem) / (rows + 1), most);
+  return { pitch: { x, y }, isUpright };
+}
+
+function flowPlan(flow: Flow, size: Size): Plan {
+  const { pitch, isUpright } = flowPitch(flow, size);
+  const turned = Array.from(flow.points.values(), ({ x, y }) => (isUpright ? { x: y, y: x } : { x, y }));
+  const { centre } = extent(turned);
+  const radius = clamp(0.25 * Math.min(pitch.x, pitch.y), 14, 2.4 * size.rem);
+  const discs = [...flow.points.keys()].map((vertex, index): [number, Disc] => {
+    const { x, y } = turned[index] ?? ORIGIN;
+    const down = (size.height - size.rem) / 2 + (y - centre.y) * pitch.y;
+    return [vertex, { x: size.width / 2 + (x - centre.x) * pitch.x, y: down, radius }];
   });
-  const roomiest = fits.slice(0, 1).find(({ radius }) => radius >= AMPLE_RADIUS * size.rem);
-  return roomiest ?? fits.reduce((best, fit) => (fit.spacing > best.spacing ? fit : best));
+  const fontSize = clamp(0.5 * radius, leastFontSize(size), size.rem);
+  return { size, discs: new Map(discs), fontSize, captioned: pitch.x >= 9.5 * fontSize, flow, note: flow.note };
 }
 
-type Framed = Omit<Plan, "points"> & { place: (point: Point) => Point };
-
-/** Fits these points to the panel, with room for all that their tables will say if they are `captioned`. */
-function framed(all: Point[], tables: StoryTable[], captioned: boolean, size: Size): Framed {
-  const fontSize = size.rem * (size.width < SMALL_PANEL * size.rem ? 0.8125 : size.width < 50 * size.rem ? 1 : 1.15);
-  const boxes = tables.map(({ says }) => captionSize("d₁ x₁ x₂ x₃", wrapped(says, CAPTION_EMS), fontSize));
-  const [wide, tall] = [Math.max(...boxes.map((box) => box.width)), Math.max(...boxes.map((box) => box.height))];
-  const margins = captioned
-    ? [
-        { x: wide + 8, y: tall + 8 },
-        { x: wide + 8, y: 0.6 * fontSize },
-        { x: wide / 5, y: tall + 8 },
-      ]
-    : [{ x: 1.5 * size.rem, y: 1.3 * size.rem }];
-  const { scale, radius } = bestFit(all, size, margins, captioned ? 0.25 : 0.31);
-  return { size, radius, fontSize, captioned, column: scale.x, place: scaled(all, scale, size) };
-}
-
-/** The few vertices that the merges have left, spread evenly over the whole panel. */
-function closeUp(story: Story, vertices: number[], size: Size): Plan {
-  const turn = (2 * Math.PI) / vertices.length;
-  const reach = vertices.length > 1 ? 0.5 / Math.sin(turn / 2) : 0;
-  const all = vertices.map((_, index) => polar(reach, (index - 0.5) * turn));
-  const { place, ...plan } = framed(all, story.tables, true, size);
-  const points = new Map(vertices.map((vertex, index) => [vertex, place(all[index] ?? ORIGIN)]));
-  return { ...plan, points, isCloseUp: true };
+function flowPlanner(story: Story, size: Size): (moment: Moment) => Plan {
+  const byCase = new Map<number, Flows>();
+  const fits = ({ count, flowAt }: Flows): boolean =>
+    Array.from({ length: Math.min(count, TRIED_STRETCHES) }, (_, stretch) => flowPitch(flowAt(stretch), size)).every(
+      ({ pitch }) => Math.min(pitch.x, pitch.y) >= FLOW_PITCH.least * size.rem,
+    );
+  return (moment) => {
+    const most = (): number => STRETCHES.find((length) => fits(flowsOf(story, moment.case, length))) ?? 1;
+    const flows = byCase.get(moment.case) ?? flowsOf(story, moment.case, most());
+    byCase.set(moment.case, flows);
+    const { from, to } = caseAt(story, moment.case);
+    const made = story.frames
+      .slice(from, Math.min(to, moment.position))
+      .filter(({ act }) => act.kind === "application");
+    return flowPlan(flows.flowAt(Math.floor(Math.max(0, made.length - 1) / flows.length)), size);
+  };
 }
 
 /** Works out once what does not change from step to step. */
-export function planner({ story, points }: Drawn, size: Size): (moment: Moment) => Plan {
-  if (!points) return (moment) => flowPlan(story, moment.case, size);
-  const turned = laidAlong(points, size);
-  const start = new Map(story.start.map(({ vertex }, index) => [vertex, turned[index] ?? ORIGIN]));
-  const made = mergePoints(story, start);
-  const { place, ...plan } = framed([...start.values(), ...made.values()], story.tables, start.size <= CAPTIONED, size);
-  const lastMerge = story.frames.findLastIndex(({ act }) => act.kind === "merge") + 1;
-
-  return ({ path, position, tables }) => {
-    if (lastMerge > 0 && position > lastMerge && tables.size <= CLOSE_UP[plan.captioned ? "captioned" : "others"])
-      return closeUp(story, [...tables.keys()], size);
-    const placed = new Map([...start].map(([vertex, point]) => [vertex, place(point)]));
-    for (const frame of path)
-      if (frame.act.kind === "merge") placed.set(frame.act.merged, place(made.get(frame) ?? ORIGIN));
-    return { ...plan, points: placed };
-  };
+export function planner(namer: Namer, { story, part }: Drawn, size: Size): (moment: Moment) => Plan {
+  if (part === "case") return flowPlanner(story, size);
+  if (part === "all" || story.start.length <= ARRANGED_UP_TO) return wholePlanner(namer, story, size);
+  return (moment) => nearPlan(namer, story, moment, size);
 }

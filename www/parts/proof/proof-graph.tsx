@@ -1,22 +1,24 @@
 // One case of a proof at one moment. What is drawn is the state after the step; the animations lead up to it.
 import type { JSX } from "preact";
-import type { Formula } from "../../engine/formula";
-import { clamp, ORIGIN, type Point, spell } from "../../engine/layout/geometry";
+import { spell } from "../../engine/layout/geometry";
 import type { Story, StoryTable } from "../../engine/workers/proofs";
+import { pathOf } from "../../picture/course";
+import { Dial } from "../../picture/dial";
+import { Arrow, Halo, Packet, TagMark, VertexLabel } from "../../picture/marks";
+import { discOf } from "../../picture/scene";
+import type { Label } from "../../picture/wording";
 import { classes } from "../../ui/classes";
 import { pressable } from "../../ui/pressable";
-import { vertexName } from "../../words/names";
-import { Tag } from "../graph/captions";
-import { shortName } from "../graph/labels";
-import { LINE_HEIGHT } from "./room";
-import type { Caption } from "./captions";
-import { arrowShape, pathOf } from "./curves";
-import type { Link } from "./links";
+import { listed } from "../../words/english";
+import { type Namer, vertexName } from "../../words/names";
 import { Seam, Slide } from "./merging";
 import { caseAt, type Moment, tableAt } from "./moment";
 import type { Plan } from "./plan";
-import { type DrawnArrow, type Scene, sceneOf } from "./scene";
-import { TableGlyph } from "./table-glyph";
+import { type ProofScene, proofScene } from "./scene";
+import { faceOfTable } from "./tables";
+
+/** A screen reader hears the rows of a vertex that has no more than this. */
+const SPOKEN_ROWS = 8;
 
 /** The vertices that the reader can press, to merge them. */
 export interface Picking {
@@ -26,7 +28,7 @@ export interface Picking {
 }
 
 interface Props {
-  formula: Formula;
+  formula: Namer;
   story: Story;
   moment: Moment;
   plan: Plan;
@@ -34,53 +36,13 @@ interface Props {
   picking?: Picking | undefined;
 }
 
-const SHAFTS = { now: 0.24, past: 0.24, ahead: 0.15, stray: 0.1 };
-
-function ArrowMark({ curve, when, radius }: DrawnArrow & { radius: number }): JSX.Element {
-  const head = clamp(4 + radius * 0.28, 5, 19) * (when === "now" ? 1.15 : 0.9);
-  const { shaft, tip } = arrowShape(curve, head);
-  return (
-    <g class={`inference ${when}`}>
-      <path class="stem" d={shaft} pathLength={1} stroke-width={head * SHAFTS[when]} />
-      <path class="tip" transform={tip} d={`M0 0l${-head} ${head / 2}v${-head}z`} />
-    </g>
-  );
-}
-
-interface CaptionProps extends Caption {
-  formula: Formula;
-  /** The class of a variable's name. */
-  lookOf: (variable: number) => string | undefined;
-  look: string;
-}
-
-function CaptionText({ formula, vertex, box, fontSize, variables, lines, lookOf, look }: CaptionProps): JSX.Element {
-  const lineAt = (line: number): number => (line - lines.length / 2) * LINE_HEIGHT * fontSize;
-  const { width, height } = box;
-  return (
-    <g class={`caption ${look}`} transform={`translate(${spell(box)})`} font-size={fontSize}>
-      {variables && <rect x={-width / 2} y={-height / 2} width={width} height={height} rx={0.35 * fontSize} />}
-      <text y={lineAt(0)}>
-        <tspan class="name">{vertexName(vertex)}</tspan>
-        {variables?.map((variable) => (
-          <tspan key={variable} class={lookOf(variable)} dx={0.35 * fontSize}>
-            {shortName(formula, variable)}
-          </tspan>
-        ))}
-      </text>
-      {lines.map((line, index) => (
-        <text key={index} class="says" y={lineAt(index + 1)}>
-          {line}
-        </text>
-      ))}
-    </g>
-  );
+function describe(vertex: number, { variables, rows, says }: StoryTable): string {
+  const which = rows.length > 0 && rows.length <= SPOKEN_ROWS ? `: ${listed(rows)}` : "";
+  return `${vertexName(vertex)}${says ? `: ${says}` : ""}. ${rows.length} of ${2 ** variables.length} rows left${which}.`;
 }
 
 export function ProofGraph({ formula, story, moment, plan, animated, picking }: Props): JSX.Element {
-  const { vertices, links, arrows, captions, tags } = sceneOf(formula, story, moment, plan);
-  const { radius } = plan;
-  const at = (vertex: number): Point => plan.points.get(vertex) ?? ORIGIN;
+  const { vertices, dots, links, arrows, labels, packet, tags } = proofScene(formula, story, moment, plan);
   const act = moment.frame?.act;
   const merge = act?.kind === "merge" ? act : undefined;
   const changed = new Set(moment.frame?.changes.map(({ vertex }) => vertex));
@@ -88,85 +50,89 @@ export function ProofGraph({ formula, story, moment, plan, animated, picking }: 
   const lit = act?.kind === "application" ? tableAt(story, act.allows).variables : [];
   const isActing = (vertex: number): boolean =>
     changed.has(vertex) || (act?.kind === "application" && act.source === vertex);
+  const replay = animated ? moment.position : "still";
 
-  const lines = (some: Scene["links"]): string => some.map(({ curve }) => pathOf(curve)).join("");
-  const isNew = ({ ends }: Link): boolean => merge !== undefined && ends.includes(merge.merged);
+  const linkMark = ({ first, second, course, faint }: ProofScene["links"][number]): JSX.Element => {
+    const isNew = first === merge?.merged || second === merge?.merged;
+    return (
+      <path key={`${first},${second}`} class={classes(isNew && "arriving", faint && "faint")} d={pathOf(course)} />
+    );
+  };
 
   const vertexMark = ([vertex, table]: [number, StoryTable]): JSX.Element => {
+    const disc = discOf(plan, vertex);
+    const { radius } = disc;
     const before = changed.has(vertex) ? moment.before.get(vertex) : undefined;
     const button = picking?.offered(vertex) && {
       ...pressable(() => picking.onPick(vertex)),
-      "aria-label": `${vertexName(vertex)}${table.says ? `: ${table.says}` : ""}`,
+      "aria-label": describe(vertex, table),
       "aria-pressed": picking.picked === vertex,
     };
     return (
       <g
         key={vertex}
-        transform={`translate(${spell(at(vertex))})`}
+        transform={`translate(${spell(disc)})`}
         data-vertex={table.variables.join()}
         data-admissible={table.rows.length}
+        {...(!button && { role: "img", "aria-label": describe(vertex, table) })}
       >
-        <g key={animated ? moment.position : "still"} class={vertex === merge?.merged ? "arriving" : undefined}>
-          {!button && isActing(vertex) && (
-            <circle class={split === undefined ? "acting" : "acting split"} r={radius + 4} />
-          )}
-          <TableGlyph radius={radius} table={table} before={before} />
+        <g key={replay} class={vertex === merge?.merged ? "arriving" : undefined} aria-hidden="true">
+          <Dial radius={radius} face={faceOfTable(table, before)} />
           {animated && before && (
-            <g class="passing outgoing">
-              <TableGlyph radius={radius} table={before} />
+            <g class="passing">
+              <Dial radius={radius} face={faceOfTable(before)} />
             </g>
           )}
+          {!button && isActing(vertex) && (
+            <Halo disc={{ x: 0, y: 0, radius }} look={split === undefined ? "imposing" : "chosen"} />
+          )}
         </g>
-        {button && <circle class="offer" r={radius + 6} data-control {...button} />}
+        {button && <circle class="offer" r={radius + 4} data-control {...button} />}
       </g>
     );
   };
 
-  const captionMark = (caption: Caption): JSX.Element => {
-    const { vertex } = caption;
-    const lookOf = (variable: number): string | undefined => {
+  const labelMark = (label: Label): JSX.Element => {
+    const { vertex } = label;
+    const lookOf = (variable: number): string | false => {
       if (vertex === merge?.merged && merge.forgotten.includes(variable)) return "forgotten";
       if (variable === split) return "split";
-      return isActing(vertex) && lit.includes(variable) ? "lit" : undefined;
+      return isActing(vertex) && lit.includes(variable) && "lit";
     };
-    const look = [
-      caption.plated && "plated",
+    const look = classes(
       changed.has(vertex) && "changed",
       vertex === merge?.merged && "arriving",
       vertices.get(vertex)?.rows.length === 0 && "emptied",
-    ];
-    return <CaptionText key={vertex} {...{ ...caption, formula, lookOf }} look={classes(...look)} />;
+    );
+    return <VertexLabel key={vertex} namer={formula} {...{ label, lookOf, look }} />;
   };
 
-  const replay = animated ? moment.position : "still";
   return (
-    <g class={`proof-graph${animated ? ` playing plays-${act?.kind ?? ""}` : ""}`}>
-      <g key={`under ${replay}`}>
-        {!plan.isCloseUp && <Seam moment={moment} plan={plan} />}
-        <path class="proof-edges" d={lines(links.filter((link) => !isNew(link)))} />
-        <path class="proof-edges arriving" d={lines(links.filter(isNew))} />
+    <g class={classes("proof-graph", animated && `animated plays-${act?.kind ?? ""}`)}>
+      <g key={`under ${replay}`} aria-hidden="true">
+        {plan.hasSeam && <Seam moment={moment} plan={plan} dots={dots} />}
+        <g class="edges">{links.map(linkMark)}</g>
         {arrows
           .toSorted((a, b) => Number(a.when === "now") - Number(b.when === "now"))
-          .map((arrow, index) => (
-            <ArrowMark key={index} {...arrow} radius={radius} />
+          .map(({ application, course, when, faint }, index) => (
+            <Arrow
+              key={index}
+              course={course}
+              radius={discOf(plan, application.target).radius * (when === "now" ? 1 : 0.6)}
+              look={classes(when === "now" ? "strong" : when, faint && "faint")}
+            />
           ))}
         {animated && merge && <Slide moment={moment} plan={plan} merge={merge} />}
       </g>
       {[...vertices].map(vertexMark)}
-      <g key={`over ${replay}`} class="proof-words">
-        {captions.map(captionMark)}
-        {tags.toReversed().map(({ box, text, fontSize, about }, index) => {
-          const from = act?.kind === "application" && about === "now" ? at(act.source) : box;
-          return (
-            <g
-              key={index}
-              class={`said ${about}`}
-              style={`--from: ${0.8 * (from.x - box.x)}px ${0.8 * (from.y - box.y)}px`}
-            >
-              <Tag at={box} text={text} fontSize={fontSize} look={about === "now" ? "strong" : "plain"} />
-            </g>
-          );
-        })}
+      <g key={`over ${replay}`} class="proof-words" aria-hidden="true">
+        {labels.map(labelMark)}
+        {tags.map((tag, index) => (
+          <g key={index} class={`said ${tag.about}`}>
+            <TagMark tag={tag} look="plain" />
+          </g>
+        ))}
+        {packet && act?.kind === "application" && <Packet tag={packet} from={discOf(plan, act.source)} look="strong" />}
       </g>
     </g>
   );

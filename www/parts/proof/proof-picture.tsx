@@ -5,19 +5,18 @@ import type { Formula } from "../../engine/formula";
 import { clamp } from "../../engine/layout/geometry";
 import type { Story } from "../../engine/workers/proofs";
 import { type Size, useSize } from "../../ui/size";
-import { textWidth } from "../graph/labels";
-import "../graph/graph.css";
-import { proseWidth } from "./room";
+import { textWidth } from "../../picture/text";
 import { CaseTree, depthOf } from "./case-tree";
 import type { Drawn } from "./finding";
 import { caseAt, leavesOf, type Moment, momentAt } from "./moment";
-import { planner, SMALL_PANEL } from "./plan";
+import { planner } from "./plan";
 import { type Picking, ProofGraph } from "./proof-graph";
 import { caseTitle } from "./proof-words";
 import "./proof.css";
 
 /** Narrower than this, in rem, things stand above each other. */
 const NARROW = 34;
+const SMALL_PANEL = 25;
 const TITLE_HEIGHT = 1.9;
 
 interface Props {
@@ -47,9 +46,9 @@ function framing(story: Story, whole: Size, panels: number): { tree: Size | unde
   const { width, height, rem } = whole;
   const [leaves, narrow] = [leavesOf(story).length, width < NARROW * rem];
   const tree = narrow
-    ? { width, height: Math.min((2 + 1.7 * depthOf(story)) * rem, 0.32 * height), rem }
+    ? { width, height: Math.min((1.5 + 1.9 * depthOf(story)) * rem, 0.32 * height), rem }
     : {
-        width: clamp((6 + 2.2 * leaves) * rem, 0, (panels > 1 ? 0.2 : leaves > 4 ? 0.32 : 0.22) * width),
+        width: clamp((4 + 3 * leaves) * rem, 0, (panels > 1 ? 0.2 : leaves > 4 ? 0.32 : 0.22) * width),
         height: height - 2 * TITLE_HEIGHT * rem,
         rem,
       };
@@ -72,7 +71,7 @@ function Contents({ size, ...props }: Props & { size: Size }): JSX.Element {
   const endsInTwo = concluded && story.cases.length === 3 && size.width >= 2 * SMALL_PANEL * size.rem;
   const moments = hasCases && (pair || endsInTwo) ? pairAt(story, inHand) : [inHand];
   const { tree, panel, narrow } = useMemo(() => framing(story, size, moments.length), [story, size, moments.length]);
-  const planOf = useMemo(() => planner(drawn, panel), [drawn, panel]);
+  const planOf = useMemo(() => planner(formula, drawn, panel), [drawn, panel]);
   const titleHeight = hasCases ? TITLE_HEIGHT * size.rem : 0;
 
   const panelMark = (shown: Moment, index: number): JSX.Element => {
@@ -82,7 +81,7 @@ function Contents({ size, ...props }: Props & { size: Size }): JSX.Element {
     const underButtons = index === moments.length - 1 ? Math.max(0, corner * size.rem - (tree?.width ?? 0)) : 0;
     const free = panel.width - (narrow ? 0 : underButtons);
     const fontSize = Math.min(1.15 * size.rem, free / (textWidth(title, 1) + 1));
-    const middle = Math.min(panel.width / 2, free - proseWidth(title, fontSize) / 2);
+    const middle = Math.min(panel.width / 2, free - textWidth(title, fontSize) / 2);
     return (
       <g
         key={index}
@@ -118,7 +117,6 @@ function Contents({ size, ...props }: Props & { size: Size }): JSX.Element {
           <CaseTree
             {...{ formula, story, moment, secret }}
             size={tree}
-            animated={beat > 0}
             onCase={(leaf) =>
               onSeek(caseAt(story, leaf)[moments.length > 1 ? "to" : "from"] + Number(moments.length === 1))
             }
@@ -131,7 +129,7 @@ function Contents({ size, ...props }: Props & { size: Size }): JSX.Element {
 
 export function ProofPicture(props: Props): JSX.Element {
   const [element, size] = useSize();
-  const tall = props.drawn.story.cases.length > 1 || !props.drawn.points;
+  const tall = props.drawn.story.cases.length > 1 || props.drawn.part === "case";
   return (
     <div ref={element} class={`proof-picture${tall ? " tall" : ""}${props.pair ? " paired" : ""}`}>
       {size.width > 0 && size.height > 0 && <Contents {...props} size={size} />}

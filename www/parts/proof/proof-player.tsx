@@ -30,7 +30,7 @@ export function ProofPlayer({ formula, proof, state, size = "full" }: Props): JS
     story,
     asking.value
       ? start
-      : `${start} ${verticesText(formula, story)}${proof.points ? "" : " One case is drawn at a time."}`,
+      : `${start} ${verticesText(formula, story)}${proof.part === "case" ? " One case is drawn at a time." : ""}`,
     state,
   );
   const picture = useStage({ title: formula.source.title, formula, steppable: slides });

@@ -3,7 +3,7 @@ import type { Formula } from "../../engine/formula";
 import type { FoundProof, ProofShortfall, ProofSize, Root, Story } from "../../engine/workers/proofs";
 import { counted, listed, numeral } from "../../words/english";
 import { vertexName } from "../../words/names";
-import { shortName } from "../graph/labels";
+import { shortName } from "../../picture/text";
 import { caseAt, leavesOf, lineage } from "./moment";
 
 const HUGE_FROM_CASES = 100;

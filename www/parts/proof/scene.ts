@@ -1,130 +1,171 @@
-// All that a panel draws at a moment, with its place: edges, arrows, captions and tags.
-import type { Formula } from "../../engine/formula";
-import { distance, ORIGIN, type Point } from "../../engine/layout/geometry";
+// All that a panel draws at a moment, with its place: edges, arrows, labels and tags.
+import { type Box, type Disc, distance } from "../../engine/layout/geometry";
 import type { Story, StoryTable } from "../../engine/workers/proofs";
-import { tagWidth } from "../graph/captions";
-import { type Box, shortName, shortNames } from "../graph/labels";
-import { type Caption, captionsOf } from "./captions";
-import { along, type Curve, curveBetween, samples } from "./curves";
-import { type Arrow, arrowsOf } from "./flow";
-import { keyOf, type Link, linksOf } from "./links";
-import { type Moment, tableAt } from "./moment";
+import { ARRANGED_UP_TO } from "../../picture/arrange";
+import { type Course, meetsBox, route, straight } from "../../picture/course";
+import { placeOnArrow, Placer } from "../../picture/placer";
+import { discOf, leastFontSize } from "../../picture/scene";
+import { shortName, shortNames } from "../../picture/text";
+import { type Label, nameOnly, sharedTag, spellings, type Tag, tagOf, type Wording } from "../../picture/wording";
+import type { Namer } from "../../words/names";
+import { type Application, applicationsOf } from "./flow";
+import { actorsOf, type Moment, tableAt, type Tables } from "./moment";
 import type { Plan } from "./plan";
-import { Room } from "./room";
+import { captionsOf, linksBetween, type TableLink } from "./tables";
 
-/** Beyond this many vertices, or below this radius, only those of the step are named. */
-const NAMED = { vertices: 70, radius: 8 };
-/** Among more vertices than this, an edge does not go round those in its way. */
-const BENT_UP_TO = 24;
 const LONGEST_TAG = 18;
 
-export interface DrawnArrow {
-  curve: Curve;
-  when: "past" | "now" | "ahead" | "stray";
+interface Line {
+  course: Course;
+  /** It is background: it cuts across a flow, or runs under the step's words. */
+  faint: boolean;
 }
 
-export interface SceneTag {
-  box: Box;
-  text: string;
+export interface ProofArrow extends Line {
+  application: Application;
+  when: "past" | "now" | "ahead";
+}
+
+/** Where a vertex stood until it was merged. */
+export interface Dot extends Disc {
+  vertex: number;
+  /** That of its name, or 0 if there is no room for one. */
   fontSize: number;
-  about: "edge" | "past" | "now";
 }
 
-export interface Scene {
-  vertices: Map<number, StoryTable>;
-  links: (Link & { curve: Curve })[];
-  arrows: DrawnArrow[];
-  captions: Caption[];
-  tags: SceneTag[];
+export interface ProofScene {
+  vertices: Tables;
+  dots: Dot[];
+  links: (TableLink & Line)[];
+  arrows: ProofArrow[];
+  labels: Label[];
+  /** What the current application passes on. */
+  packet: Tag | undefined;
+  tags: (Tag & { about: "edge" | "past" | "note" })[];
 }
 
 /** What an application passes on, in as few signs as will do. */
-function message(formula: Formula, { variables, rows, says }: StoryTable): string {
+function message(namer: Namer, { variables, rows, says }: StoryTable): string {
   const [row] = rows;
   if (row && rows.length === 1 && variables.length <= 2)
-    return variables.map((variable, column) => `${shortName(formula, variable)} = ${row.charAt(column)}`).join(", ");
-  return says && says.length <= LONGEST_TAG ? says : shortNames(formula, variables);
+    return variables.map((variable, column) => `${shortName(namer, variable)} = ${row.charAt(column)}`).join(", ");
+  return says && says.length <= LONGEST_TAG ? says : shortNames(namer, variables);
 }
 
-/** On the curve where it is long enough, and else to either side. */
-function spotsOn(curve: Curve, text: string, fontSize: number, plain: boolean): Box[] {
-  const shape = {
-    width: tagWidth(text, fontSize) - (plain ? 0.8 * fontSize : 0),
-    height: (plain ? 1.2 : 1.7) * fontSize,
-  };
-  const length = distance(curve.from, curve.to) || 1;
-  const [x, y] = [(curve.to.x - curve.from.x) / length, (curve.to.y - curve.from.y) / length];
-  const across = (Math.abs(y) * shape.width + Math.abs(x) * shape.height) / 2 + 4;
-  const fits = length > Math.min(shape.width / Math.abs(x), shape.height / Math.abs(y)) + (plain ? 1.2 : 2) * fontSize;
-  const offsets = [...(fits ? [0] : []), across, -across, ...(plain ? [] : [2 * across, -2 * across])];
-  return offsets.flatMap((aside) =>
-    [0.46, 0.34, 0.62, 0.24, 0.74].map((share) => {
-      const point = along(curve, share);
-      return { x: point.x + aside * y, y: point.y - aside * x, ...shape };
-    }),
-  );
+const keyOf = (one: number, other: number): string => `${Math.min(one, other)},${Math.max(one, other)}`;
+
+/** The formula's own vertices leave a dot, unless another vertex now stands there. */
+function dotsOf({ path }: Moment, plan: Plan, standing: Disc[]): Dot[] {
+  const merges = plan.hasSeam ? path.flatMap(({ act }) => (act.kind === "merge" ? [act] : [])) : [];
+  const wasMade = new Set(merges.map(({ merged }) => merged));
+  const fontSize = plan.captioned ? leastFontSize(plan.size) : 0;
+  return merges
+    .flatMap(({ first, second }) => [first, second])
+    .filter((vertex) => !wasMade.has(vertex))
+    .map((vertex) => ({ ...discOf(plan, vertex), vertex, fontSize }))
+    .map((dot) => ({ ...dot, radius: fontSize > 0 ? 1.1 * fontSize : 0.36 * dot.radius }))
+    .filter((dot) => standing.every((disc) => distance(dot, disc) > dot.radius + disc.radius + 2));
 }
 
-export function sceneOf(formula: Formula, story: Story, moment: Moment, plan: Plan): Scene {
-  const { size, points, radius, fontSize, captioned, flow } = plan;
-  const at = (vertex: number): Point => points.get(vertex) ?? ORIGIN;
-  const vertices = new Map([...moment.tables].filter(([vertex]) => points.has(vertex)));
-  const discs = [...vertices.keys()].map(at);
-  const act = moment.frame?.act;
+function linesOf(moment: Moment, plan: Plan, vertices: Tables): Pick<ProofScene, "links" | "arrows"> {
+  const { flow, size } = plan;
+  const discs = [...vertices.keys()].map((vertex) => discOf(plan, vertex));
+  const courseOf = (from: number, to: number): Course =>
+    vertices.size > ARRANGED_UP_TO
+      ? straight(discOf(plan, from), discOf(plan, to))
+      : route(discOf(plan, from), discOf(plan, to), size, discs);
 
   // An arrow stays for as long as both its ends do, so that the last picture of a case tells its whole story.
   const own = moment.path.filter((frame) => frame.case === moment.case);
-  const made = arrowsOf(flow || moment.case > 0 ? own : moment.path);
-  const standing = (flow?.arrows ?? made).filter(({ source, target }) => vertices.has(source) && vertices.has(target));
-  const whenIs = (arrow: Arrow): DrawnArrow["when"] => {
-    if (arrow === act) return "now";
-    if (flow?.strays?.includes(arrow)) return "stray";
-    return made.includes(arrow) ? "past" : "ahead";
-  };
-  const arrows = standing.map((arrow): DrawnArrow & { arrow: Arrow } => ({
-    arrow,
-    curve: curveBetween(at(arrow.source), at(arrow.target), radius, discs),
-    when: whenIs(arrow),
-  }));
-  const links = (flow ? [] : linksOf(vertices, ({ ends }) => distance(at(ends[0]), at(ends[1])))).map((link) => {
-    const curve = curveBetween(at(link.ends[0]), at(link.ends[1]), radius, vertices.size <= BENT_UP_TO ? discs : []);
-    return { ...link, curve };
-  });
+  const made = new Set(applicationsOf(flow || moment.case > 0 ? own : moment.path));
+  const arrows = (flow?.applications ?? [...made])
+    .filter(({ source, target }) => vertices.has(source) && vertices.has(target))
+    .map((application): ProofArrow => {
+      const isNow = application === moment.frame?.act;
+      return {
+        application,
+        course: courseOf(application.source, application.target),
+        when: isNow ? "now" : made.has(application) ? "past" : "ahead",
+        faint: !isNow && flow?.strays.includes(application) === true,
+      };
+    });
+  const underArrows = new Set(arrows.map(({ application }) => keyOf(application.source, application.target)));
+  const lengthOf = (first: number, second: number): number => distance(discOf(plan, first), discOf(plan, second));
+  const links = (flow ? [] : linksBetween(vertices, lengthOf))
+    .filter(({ first, second }) => !underArrows.has(keyOf(first, second)))
+    .map((link) => ({ ...link, course: courseOf(link.first, link.second), faint: false }));
+  return { links, arrows };
+}
 
-  const named = vertices.size <= NAMED.vertices && radius >= NAMED.radius;
-  const ink = [...arrows, ...(named ? links : [])].flatMap(({ curve }) => samples(curve));
-  const room = new Room(size, discs, radius + 1, ink);
-  const halves = moment.path.flatMap(({ act }) => (captioned && act.kind === "merge" ? [act.first, act.second] : []));
-  for (const half of halves.filter((one) => points.has(one)))
-    room.claim([{ ...at(half), width: 2.4 * fontSize, height: 2.4 * fontSize }]);
+/** From the fullest to the barest. */
+function wordingsOf(namer: Namer, moment: Moment, plan: Plan, vertex: number, isActor: boolean): Wording[] {
+  const { variables: own = [], rows = [], says = "" } = moment.tables.get(vertex) ?? {};
+  const act = moment.frame?.act;
+  const variables = [...own, ...(act?.kind === "merge" && act.merged === vertex ? act.forgotten : [])];
+  // An empty vertex shows what it said last, which is one half of the contradiction.
+  const said = moment.before.get(vertex)?.says;
+  const meaning = rows.length > 0 ? says : said ? `said ${said}` : "";
+  const sizes = [...new Set([plan.fontSize, leastFontSize(plan.size)])];
+  const full = sizes.flatMap((fontSize) => captionsOf(namer, vertex, variables, meaning, fontSize));
+  const spelled = sizes.flatMap((fontSize) => spellings(namer, vertex, variables, fontSize));
+  if (isActor) return [...full, ...spelled];
+  const name = nameOnly(namer, vertex, plan.fontSize);
+  return plan.captioned ? [...full, ...spelled, name] : plan.flow ? [...spelled, name] : [name];
+}
 
-  const tags: SceneTag[] = [];
-  const tagArrow = ({ arrow, curve, when }: (typeof arrows)[number]): void => {
-    const [text, now] = [message(formula, tableAt(story, arrow.allows)), when === "now"];
-    const itsSize = fontSize * (now || captioned ? 1 : 0.8);
-    const spots = spotsOn(curve, text, itsSize, !now);
-    const box = now ? room.claim(spots, false) : room.offer(spots, false);
-    if (box) tags.push({ box, text, fontSize: itsSize, about: now ? "now" : "past" });
-  };
-  arrows.filter(({ when }) => when === "now").forEach(tagArrow);
+export function proofScene(namer: Namer, story: Story, moment: Moment, plan: Plan): ProofScene {
+  const { size, fontSize } = plan;
+  const vertices = new Map(
+    [...plan.discs.keys()].flatMap((one) =>
+      moment.tables.has(one) ? [[one, moment.tables.get(one) as StoryTable]] : [],
+    ),
+  );
+  const discs = [...vertices.keys()].map((vertex) => discOf(plan, vertex));
+  const dots = dotsOf(moment, plan, discs);
+  const { links, arrows } = linesOf(moment, plan, vertices);
+  const lines: Line[] = [...links, ...arrows];
+  const now = arrows.find(({ when }) => when === "now");
+  const coursesOf = (some: Line[]): Course[] => some.filter(({ faint }) => !faint).map(({ course }) => course);
+  const placer = new Placer(size, discs, coursesOf(lines));
+  for (const { x, y, radius } of dots.filter((dot) => dot.fontSize > 0))
+    placer.taken.push({ x, y, width: 2 * radius, height: 2 * radius });
 
-  const captions = captionsOf(formula, moment, plan, { vertices, room, named });
-
-  // Of two arrows on one edge the later has the word.
-  const spoken = new Set<string>();
-  for (const drawn of arrows.toReversed()) {
-    const key = keyOf([drawn.arrow.source, drawn.arrow.target]);
-    if (drawn.when === "past" && named && !flow?.strays && !spoken.has(key)) tagArrow(drawn);
-    spoken.add(key);
+  const tags: ProofScene["tags"] = [];
+  if (plan.note) {
+    const shape = tagOf(plan.note, leastFontSize(size), true);
+    const corners = [size.width / 2, shape.width / 2].map((x) => ({ ...shape, x, y: size.height - shape.height / 2 }));
+    tags.push({ ...placer.claim(corners), about: "note" });
   }
-  for (const link of captioned ? links.filter(({ ends }) => !spoken.has(keyOf(ends))) : []) {
-    const text = shortNames(formula, link.shared);
-    // At a crossing, nobody could tell which edge a name belongs to.
-    const others = links.flatMap((other) => (other === link ? [] : samples(other.curve)));
-    const isClear = (spot: Box): boolean => others.every((point) => distance(point, spot) > 1.6 * fontSize);
-    const spots = spotsOn(link.curve, text, fontSize, true);
-    const box = room.offer(spots.filter(isClear), false) ?? room.offer(spots, false);
-    if (box) tags.push({ box, text, fontSize, about: "edge" });
-  }
-  return { vertices, links, arrows, captions, tags };
+
+  // The step's own words must be there. If no place is clear for them, the lines in their way step back.
+  const insisting = new Placer(size, discs, now && [now.course], placer.taken);
+  const makeWay = <Spot extends Box>(box: Spot): Spot => {
+    for (const line of lines) if (line !== now && meetsBox(line.course, box)) line.faint = true;
+    return box;
+  };
+  const isActor = (vertex: number): boolean =>
+    actorsOf(moment.frame).includes(vertex) || vertices.get(vertex)?.rows.length === 0;
+  const labelOf = (vertex: number): Label[] => {
+    const disc = discOf(plan, vertex);
+    const spots = [
+      ...placer.around(disc, wordingsOf(namer, moment, plan, vertex, isActor(vertex)), plan.sides?.get(vertex)),
+    ];
+    const label = placer.offer(spots, disc);
+    if (label) return [label];
+    const insisted = isActor(vertex) ? insisting.claim(spots, disc, placer) : insisting.offer(spots.toReversed(), disc);
+    return insisted ? [makeWay(insisted)] : [];
+  };
+  const labels = [...vertices.keys()].filter(isActor).flatMap(labelOf);
+  const tagFor = ({ application }: ProofArrow): string => message(namer, tableAt(story, application.allows));
+  const packet = now && makeWay(placeOnArrow(insisting, now.course, tagOf(tagFor(now), fontSize)));
+  labels.push(...[...vertices.keys()].filter((vertex) => !isActor(vertex)).flatMap(labelOf));
+
+  const offerOn = ({ course, faint }: Line, shape: Omit<Tag, "x" | "y">, about: "edge" | "past"): void => {
+    const tag = faint ? undefined : placer.offer(placer.on(course, shape, 2 * shape.fontSize), undefined, course);
+    if (tag) tags.push({ ...tag, about });
+  };
+  const small = Math.max(leastFontSize(size), 0.9 * fontSize);
+  for (const arrow of arrows) if (arrow.when === "past") offerOn(arrow, tagOf(tagFor(arrow), small, true), "past");
+  if (plan.captioned) for (const link of links) offerOn(link, sharedTag(namer, link.shared, small), "edge");
+  return { vertices, dots, links, arrows, labels, packet, tags };
 }
