@@ -64,19 +64,19 @@ test("the editor shows how its text was read, and one click mends it", async ({ 
   await nabla.type("F := AB + C");
   await expect(readAs.locator(".parts")).toHaveText("AB ∨ C");
   await expect(readAs.getByRole("listitem")).toHaveText(["AB", "C"]);
-  await nabla.press("Write “A·B”");
-  await expect(nabla.editor).toHaveText("F := A·B + C");
+  await nabla.press("Write “A*B”");
+  await expect(nabla.editor).toHaveText("F := A*B + C");
   await expect(readAs.locator(".parts")).toHaveText("(A ∧ B) ∨ C");
-  await expect(notices).toHaveText(/^Line 1: The formula is not in CNF/);
+  await expect(notices).toHaveCount(0);
   await page.keyboard.press("ControlOrMeta+z");
   await expect(nabla.editor).toHaveText("F := AB + C");
   await expect(notices).toContainText("“AB” was read as one variable");
 
-  await nabla.type("a = b");
+  await nabla.type("a > b");
   await expect(page.locator(".fault")).toContainText("Line 1, column 3");
   await expect(notices.or(readAs)).toHaveCount(0);
-  await nabla.press("Write “<->”");
-  await expect(readAs.locator(".parts")).toHaveText("a ↔ b");
+  await nabla.press("Write “->”");
+  await expect(readAs.locator(".parts")).toHaveText("a → b");
 });
 
 test("an opened file shows how it was read, and its mend opens in the editor", async ({ nabla, page }) => {
@@ -148,7 +148,7 @@ test("a large file opens as tiles on the worklist, and the DOM stays small", asy
   await expect(page.locator("canvas.tiles")).toBeVisible();
   await expect(page.getByLabel("Schedule")).toHaveValue("worklist");
   await nabla.press("Step");
-  await expect(nabla.sentence).toHaveText("d₁ has no row with x₁ = F, so d₂ loses FT and FF.");
+  await expect(nabla.sentence).toHaveText("d₁ says that x₁ is true, so d₂ loses FT and FF.");
   await nabla.press("To end");
   await expect(nabla.truth).toHaveAttribute("data-truth", "SAT");
   const list = page.getByRole("group", { name: "Clauses by vertex" });

@@ -9,9 +9,9 @@ test("links of version 1", async ({ nabla }) => {
     [`#v=1&title=Rain&method=part-b&schedule=sweep&moves=1-2-1.8-1-TT&step=8&f=${RAIN}`]:
       "You keep TT at d₁, which sets aside 2 other rows.",
     "#v=1&example=cascade&schedule=random&seed=77&step=25":
-      "d₆ has no row with x₁ = T, x₂ = F or with x₁ = F, x₂ = T or with x₁ = F, x₂ = F, but neither has d₅, so nothing changes.",
+      "d₆ says that x₁ and x₂ are true, and so does d₅, so nothing changes.",
     "#v=1&example=parity&method=search&schedule=worklist&step=45":
-      "d₄ has no row with x₆ = T, so d₃ loses FTT and is empty.",
+      "d₄ says that x₆ is false, so d₃ loses FTT and is empty.",
     "#v=1&example=dead-end&method=rooted&step=60": "d₃ allows both values of x₃, so d₄ loses nothing.",
   };
   for (const [link, sentence] of Object.entries(links)) {
@@ -40,6 +40,30 @@ test("drafts, progress and settings of format 1", async ({ nabla, page }) => {
   await nabla.press("Examples");
   await page.getByRole("button", { name: /old or draft/ }).click();
   await expect(nabla.editor).toHaveText("old or draft");
+});
+
+// a xor b xor c
+const SUM = "H4sIAAAAAAAAA0tUqMgvUkgCk8kAMEcmIA0AAAA";
+
+test("what names no encoding keeps Tseitin's", async ({ nabla, page }) => {
+  const vertices = page.locator("[data-vertex]");
+  const savedRun = (fields) => JSON.stringify({ kind: "nabla-run", format: 1, ...fields, formula: SUM });
+  await page.addInitScript(() => {
+    localStorage["nabla.drafts"] = '{"format":1,"drafts":[{"id":"a1","text":"a xor b xor c"}]}';
+  });
+  await nabla.visit(`#v=1&title=Sum&f=${SUM}`);
+  await expect(vertices).toHaveCount(10);
+  await nabla.visit(`#v=1&title=Sum&encoding=direct&f=${SUM}`);
+  await expect(vertices).toHaveCount(1);
+  await nabla.offer("sum.nabla.json", savedRun({}));
+  await expect(vertices).toHaveCount(10);
+  await nabla.offer("sum.nabla.json", savedRun({ encoding: "direct" }));
+  await expect(vertices).toHaveCount(1);
+  await nabla.press("Examples");
+  await page.getByRole("button", { name: /a xor b xor c/ }).click();
+  await expect(vertices).toHaveCount(10);
+  await nabla.editor.press("Enter");
+  await expect(vertices).toHaveCount(1);
 });
 
 test("what a later version stored is left alone", async ({ nabla, page }) => {
