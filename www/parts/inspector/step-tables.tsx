@@ -10,7 +10,9 @@ export function StepTables({ player }: { player: Player }): JSX.Element {
   const { formula, run } = player;
   const frame = player.frame.value;
   const { event } = frame;
-  const tables = useRewound<HTMLDivElement>(frame);
+  // Most steps remove nothing, and animating their cells would be much of what they cost.
+  const played = event && event.removed.length > 0 ? frame : { ...frame, beat: 0 };
+  const tables = useRewound<HTMLDivElement>(played);
   const phantoms = shownPhantoms(player);
   const table = (vertex: number, marks: object = {}): JSX.Element => (
     <RowTable formula={formula} vertex={vertex} state={run.vertex(vertex)} phantoms={phantoms?.[vertex]} {...marks} />
@@ -20,7 +22,7 @@ export function StepTables({ player }: { player: Player }): JSX.Element {
     decisive: event.removed.length > 0 ? event.decisive : event.forbidden,
   };
   return (
-    <div ref={tables} {...beats(frame, "tables")}>
+    <div ref={tables} {...beats(played, "tables")}>
       {!event &&
         [frame.emptied ?? 0, ...(frame.emptied === undefined ? [1] : [])]
           .filter((vertex) => vertex < frame.rows.length)
