@@ -10,13 +10,16 @@ export interface Size {
 
 /** The width between the margins of A4 and of Letter, in CSS pixels, less a card's padding. */
 const PRINTED_WIDTH = 670;
+/** Under half a page, which leaves room for what explains the picture. */
+const PRINTED_HEIGHT = 460;
 
 /** A picture is drawn for its size on screen. On paper it keeps that size, scaled to fit. See print.css. */
 function keepForPrint(element: HTMLElement, width: number, height: number): void {
   element.dataset["measured"] = "";
   element.style.setProperty("--measured-width", `${width}px`);
   element.style.setProperty("--measured-height", `${height}px`);
-  element.style.setProperty("--printed-scale", String(Math.min(1, PRINTED_WIDTH / width)));
+  element.style.setProperty("--fit-width", String(PRINTED_WIDTH / Math.max(1, width)));
+  element.style.setProperty("--fit-height", String(PRINTED_HEIGHT / Math.max(1, height)));
 }
 
 export function useSize(): [RefObject<HTMLDivElement | null>, Size] {

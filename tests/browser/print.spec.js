@@ -1,0 +1,58 @@
+import { expect, test } from "./nabla.js";
+
+test.use({ colorScheme: "dark", reducedMotion: "reduce" });
+
+/** Between the margins of A4. */
+const PAPER = { width: 703, height: 1032 };
+
+/** A link, and the picture or table that must be on the paper. */
+const SCREENS = [
+  ["", ".graph"],
+  ["#example=refuted&step=end&why=36-5", ".argument"],
+  ["#example=dead-end&method=search&step=end&mode=present", ".search-tree"],
+  ["#example=paper&step=3&beside=1&beside.schedule=worklist", ".graph"],
+  ["#example=smallest&method=dpll&step=5", ".clause-states"],
+  ["#puzzle=1.sudoku.4.0230001003000140&step=3", ".board-picture"],
+  ["#example=parity&view=hole&page=formula&proof.step=1", "[data-proof] [data-admissible]"],
+  ["#view=hole&page=claims", ".claims"],
+  ["#view=learn&page=application", ".rows"],
+  ["#view=experiment&refutations.each=3", ".plot .layer"],
+];
+
+/** A browser lays the page out for the paper only after it has turned to the print styles. */
+async function turnToPaper(page) {
+  await page.emulateMedia({ media: "print" });
+  await page.setViewportSize(PAPER);
+}
+
+for (const [link, subject] of SCREENS) {
+  test(`"${link}" prints in light colours, within the paper and without its buttons`, async ({ nabla, page }) => {
+    await nabla.visit(link);
+    await page.locator(subject).first().waitFor();
+    await turnToPaper(page);
+    await expect(page.locator("body")).toHaveCSS("background-color", "rgb(255, 255, 255)");
+    await expect(page.locator("body")).toHaveCSS("color", "rgb(0, 0, 0)");
+    await expect(page.getByRole("button", { name: /^(Step|Share|Check|Edit|Options|Close)/ })).toHaveCount(0);
+    await expect(page.getByRole("navigation")).toHaveCount(0);
+    const box = await page.locator(subject).first().boundingBox();
+    expect(Math.min(box.width, box.height)).toBeGreaterThan(20);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(PAPER.width);
+  });
+}
+
+test("a step prints on one page, with its strike-throughs, and leaves the screen as it was", async ({
+  nabla,
+  page,
+}) => {
+  await nabla.visit("#example=paper&step=3");
+  const place = await nabla.vertex("1,2,3").getAttribute("transform");
+  const pdf = await page.pdf({ format: "A4" });
+  expect(pdf.toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(1);
+  await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
+  await expect(nabla.vertex("1,2,3")).toHaveAttribute("transform", place);
+
+  await turnToPaper(page);
+  const cell = page.locator("tr.struck td").first();
+  await expect(cell).toHaveCSS("background-image", /linear-gradient/);
+  await expect(cell).toHaveCSS("print-color-adjust", "exact");
+});
