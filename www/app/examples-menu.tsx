@@ -30,7 +30,7 @@ export function ExamplesMenu(): JSX.Element {
       )}
       {drafts.value.length > 0 && <hr />}
       {drafts.value.map((draft) =>
-        item(draft.id, "Your draft", draft.text.slice(0, DRAFT_PREVIEW), () => editDraft(draft)),
+        item(draft.id, draft.title ?? "Your draft", draft.text.slice(0, DRAFT_PREVIEW), () => editDraft(draft)),
       )}
     </Menu>
   );

@@ -5,7 +5,7 @@ import { Graph } from "../../parts/graph/graph";
 import { Inspector } from "../../parts/inspector/inspector";
 import { goTo } from "../../state/address/address";
 import { rerun } from "../../state/address/opening";
-import { editing, type Opened } from "../../state/opened";
+import { editing, type Opened, refused } from "../../state/opened";
 import { Sentence } from "../../parts/transport/sentence";
 import { Transport } from "../../parts/transport/transport";
 import { REASON } from "../../state/screen/hole";
@@ -65,6 +65,8 @@ interface SentenceProps {
 }
 
 function RunSentence({ player, isAsking, isWelcoming }: SentenceProps): JSX.Element {
+  if (refused.value)
+    return <Sentence of={{ sentence: "The picture will follow your text as soon as it can be read." }} />;
   if (isAsking && player.position > 0) return <Sentence of={{ sentence: `Last step: ${player.sentence}` }} />;
   if (isWelcoming && !isDpll(player) && player.position === 0) return <Sentence of={{ sentence: FIRST_SENTENCE }} />;
   return <Sentence of={player} />;
@@ -96,7 +98,7 @@ function OneRun({ player }: { player: AnyPlayer }): JSX.Element {
           {narrow.value && !editing.value && !board && mode.value !== "embed" && <Glance player={player} />}
           {isDpll(player) ? <ClauseStates player={player} /> : <GraphAndTree player={player} next={next} />}
         </section>
-        {isDpll(player) && (
+        {isDpll(player) && !refused.value && (
           <div class="side">
             <DpllSide player={player} onGoOn={() => rerun({ run: { ...player.state, method: "dpll" } })} />
           </div>
@@ -108,9 +110,9 @@ function OneRun({ player }: { player: AnyPlayer }): JSX.Element {
           <div class="asides">
             {asking.value && <SkipSwitch player={player} />}
             <Asides player={player} />
-            <PhantomNote player={player} />
+            {!refused.value && <PhantomNote player={player} />}
           </div>
-          <Verdict player={player} />
+          {!refused.value && <Verdict player={player} />}
         </div>
       )}
       <div class="dock">
