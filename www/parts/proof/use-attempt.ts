@@ -1,6 +1,6 @@
 // Follows the moves of a proof by hand. The worker says where they lead, and whether each can be made.
 import { useSignal } from "@preact/signals";
-import { useEffect, useRef } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import type { Formula } from "../../engine/formula";
 import { messageOf } from "../../engine/task";
 import type { Attempt, HandMove, Root } from "../../engine/workers/proofs";
@@ -26,17 +26,24 @@ export interface Attempting {
 export function useAttempt(formula: Formula, root: Root | undefined, state: Slot<HandState>): Attempting {
   const shown = useSignal<Shown & { spelled: string }>();
   const notice = useSignal<string>();
+  // The slot outlives the formula, so an answer that comes after another has been opened must not be written to it.
+  const left = useMemo(() => new AbortController(), [formula, root?.vertex, root?.row]);
+  useLayoutEffect(() => () => left.abort(), [left]);
   // Moves can come faster than the worker answers, and each builds on the one before.
   const queue = useRef(Promise.resolve());
   const inTurn = (work: () => Promise<void> | void): void => {
-    queue.current = queue.current.then(work).catch((error: unknown) => void (notice.value = messageOf(error)));
+    queue.current = queue.current
+      .then(() => (left.signal.aborted ? undefined : work()))
+      .catch((error: unknown) => void (notice.value = messageOf(error)));
   };
 
   const follow = async (): Promise<void> => {
     const { moves } = state.peek();
     const spelled = JSON.stringify(moves);
     if (spelled === shown.peek()?.spelled) return;
-    shown.value = { attempt: await attemptOf(formula, root, moves), fresh: false, spelled };
+    const attempt = await attemptOf(formula, root, moves);
+    if (left.signal.aborted) return;
+    shown.value = { attempt, fresh: false, spelled };
     notice.value = undefined;
   };
   useEffect(() => inTurn(follow), [state.value.moves]);
@@ -46,6 +53,7 @@ export function useAttempt(formula: Formula, root: Root | undefined, state: Slot
       await follow();
       const [moves, step] = [[...state.peek().moves, move], shown.peek()?.attempt.story.frames.length ?? 0];
       const attempt = await attemptOf(formula, root, moves);
+      if (left.signal.aborted) return;
       // A second press can come before the first has disabled the button.
       if (attempt.story.frames.length === step) return;
       notice.value = undefined;
