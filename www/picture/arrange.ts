@@ -12,7 +12,6 @@ import { leastFontSize, type Placing, sceneOf, type Subject, wordingsOf } from "
 /** A search for a larger drawing would take too long. */
 export const ARRANGED_UP_TO = 40;
 
-/** Of the side of the square that each vertex has to itself. */
 const SHARE_OF_CELL = { radius: 0.2, widestLabel: 0.8 };
 const RADIUS = { leastPx: 14, mostRem: 4.9, ofSpacing: 0.27 };
 const FRAME_MARGIN_REM = 0.4;
@@ -20,13 +19,15 @@ const LARGEST_FONT_REM = 1.3;
 /** Up to this many vertices, text is no smaller than the page's own if there is room. */
 const FEW = 8;
 /** Labels give the variables if they would cover no more than this share of the frame. */
-const MOST_COVERED = { wanted: 0.13, few: 0.3 };
+const MOST_COVERED = { wanted: 0.16, few: 0.3 };
 const ALWAYS_TRY_SPELLING_UP_TO = 12;
 /** The sizes that are tried in turn, against the largest. */
 const SHRINKING = [1, 0.85, 0.68, 0.5];
 /** How far a polygon is pulled out of shape to fill its frame. */
 const MOST_STRETCH = 1.15;
 const SYMMETRY_UP_TO = 30;
+/** A symmetric drawing is given up once so many sizes have failed to fit it. */
+const MIRRORED_ATTEMPTS = 2;
 
 export interface Graph {
   subject: Subject;
@@ -48,13 +49,18 @@ interface Style extends Pick<Placing, "fontSize" | "widest"> {
   labels: Extent[];
 }
 
+/** The side of the square that each vertex has to itself. */
+export function cellOf({ width, height }: Extent, vertices: number): number {
+  return Math.sqrt((width * height) / vertices);
+}
+
 /** From the most generous to the most frugal. */
 function stylesOf({ subject, vertices }: Graph, size: Size): Style[] {
-  const cell = Math.sqrt((size.width * size.height) / Math.max(vertices, 2.5));
+  const cell = cellOf(size, Math.max(vertices, 2.5));
   const largest = Math.min(SHARE_OF_CELL.radius * cell, RADIUS.mostRem * size.rem);
   const styleOf = (scale: number, spelled: boolean): Style => {
     const radius = Math.max(scale * largest, Math.min(RADIUS.leastPx, 1.5 * largest));
-    const least = vertices <= FEW && scale === 1 && cell > 9 * size.rem ? size.rem : leastFontSize(size);
+    const least = vertices <= FEW && scale > 0.8 && cell > 9 * size.rem ? size.rem : leastFontSize(size);
     const fontSize = clamp(scale * (0.45 * size.rem + 0.25 * radius), least, LARGEST_FONT_REM * size.rem);
     const widest = spelled ? SHARE_OF_CELL.widestLabel * cell : undefined;
     const labelOf = (vertex: number): Extent => wordingsOf(subject, { fontSize, widest }, vertex)[0] as Extent;
@@ -64,11 +70,12 @@ function stylesOf({ subject, vertices }: Graph, size: Size): Style[] {
     labels.reduce((sum, { width, height }) => sum + width * height, 0) / (size.width * size.height);
   const spelled = SHRINKING.map((scale) => styleOf(scale, true));
   const roomy = spelled.filter((style) => covered(style) <= MOST_COVERED.wanted);
+  // The search goes on from where it was, so the same size is worth more than one try.
   const lastResort = spelled.slice(-1).filter((style) => covered(style) <= MOST_COVERED.few);
   const worthTrying =
     vertices > ALWAYS_TRY_SPELLING_UP_TO
       ? roomy.filter(({ radius }) => radius > 0.8 * largest).slice(-1)
-      : [...roomy, ...lastResort];
+      : [...roomy, ...lastResort, ...lastResort];
   return [...worthTrying, ...SHRINKING.slice(0, 3).map((scale) => styleOf(scale, false))];
 }
 
@@ -131,11 +138,13 @@ export function arrange(graph: Graph, size: Size): Arrangement {
 
   const degreeOf = (vertex: number): number =>
     all.filter(({ first, second }) => first === vertex || second === vertex).length;
+  let attempts = 0;
   let search: ReturnType<typeof untangled> | undefined;
   const searched = (style: Style): Arrangement => {
     const pickLinks = drawsAll ? (): Link[] => all : pickNeeded;
     const inner = innerOf(size, style, "ends");
     const alikeLinks = drawsAll ? undefined : pickNeeded(({ first, second }) => -degreeOf(first) - degreeOf(second));
+    if (++attempts > MIRRORED_ATTEMPTS) search?.dropMirror();
     search ??= untangled({
       vertices,
       pickLinks,

@@ -12,7 +12,7 @@ const KEPT = 4;
 const kept = new WeakMap<Formula, Map<string, Arrangement>>();
 
 /** The vertex that starts with fewer rows than any other, since that one imposes on the rest. */
-function likelyHub({ instance }: Formula): number | undefined {
+export function likelyHub({ instance }: Formula): number | undefined {
   const levels = Array.from(instance.initialRows(), level);
   const fewest = Math.min(...levels);
   return levels.indexOf(fewest) === levels.lastIndexOf(fewest) ? levels.indexOf(fewest) : undefined;

@@ -3,7 +3,7 @@ import { type Box, cheapest, type Disc, distance, type Point } from "../engine/l
 import { BELOW, beside, type Side } from "../engine/layout/sides";
 import type { Size } from "../ui/size";
 import type { Namer } from "../words/names";
-import { arc, type Course, passesWithin, route, straight } from "./course";
+import { arc, type Course, meetsBox, passesWithin, route, straight } from "./course";
 import { Placer } from "./placer";
 import { isSpelled, type Label, nameOnly, sharedTag, spellings, type Tag, type Wording } from "./wording";
 
@@ -119,7 +119,15 @@ function placeEdgeLabels(subject: Subject, placing: Placing, edges: SceneEdge[],
   const fontSize = Math.max(leastFontSize(placing.size), EDGE_FONT_SHARE * placing.fontSize);
   const tags = edges.map(({ first, second, course }) => {
     const shape = sharedTag(subject, sharedBy(subject, first, second), fontSize);
-    return placer.offer(placer.on(course, shape, 0.7 * fontSize), undefined, course);
+    const spots = placer.on(course, shape, 0.7 * fontSize);
+    // Near a crossing, nobody could tell which edge a label belongs to.
+    const isApart = ({ x, y, width, height }: Box): boolean =>
+      edges.every(
+        (other) =>
+          other.course === course ||
+          !meetsBox(other.course, { x, y, width: width + 1.5 * height, height: 2.5 * height }),
+      );
+    return placer.offer([...spots.filter(isApart), ...spots], undefined, course);
   });
   if (tags.every(Boolean)) edges.forEach((edge, index) => (edge.label = tags[index]));
 }

@@ -1,7 +1,7 @@
 // How wide words are. They are estimated, since measuring would make a picture depend on when the font arrives.
 import type { Namer } from "../words/names";
 
-const LONGEST_NAME = 14;
+const LONGEST_NAME = 16;
 /** Letters by their width in ems, in the page's font, rounded up. The first class that matches counts. */
 const WIDTHS: [letters: RegExp, ems: number][] = [
   [/[\sIijl′!',.:;₁]/, 0.3],

@@ -1,24 +1,22 @@
 // Improves a sketch by simulated annealing on a lattice. It counts moves, not time, and uses only exact arithmetic,
 // so that every machine draws the same picture.
-import { distance, type Extent, mean, type Point } from "./geometry";
+import { type Extent, mean, type Point } from "./geometry";
 import type { Cell, Lattice } from "./lattice";
 import type { Link } from "./links";
+import type { Mirror } from "./mirror";
 import { beside, type Side, SIDES } from "./sides";
-import type { Node, Sketch } from "./sketch";
+import type { Node } from "./segment";
+import type { Sketch } from "./sketch";
 
 /** The heat of each round: the most that a move may add to the cost. */
 const UNTANGLING = [3, 2.2, 1.6, 1.2, 0.9, 0.7, 0.5, 0.35, 0.2, 0.1];
 const LABELLING = [1, 0.7, 0.5, 0.3, 0.15, 0.05, 0];
-/** Of all moves, those that try another side for a label, and those that take a vertex to its neighbours. */
-const SHARE = { sides: 0.3, jumps: 0.2 };
+/** Of all moves, those that take a vertex to its neighbours. */
+const JUMPS = 0.2;
 /** The farthest that any other move goes, in cells. */
 const STRIDE = 2;
-
-/** For each vertex, the one that must stand opposite it, and the axis between them. */
-export interface Mirror {
-  twins: number[];
-  axis: keyof Cell;
-}
+/** A vertex tries this many moves in a row, since its present cost then need not be counted again. */
+const TRIES = 4;
 
 export class Annealing {
   private readonly twins = new Map<Node, Node>();
@@ -29,7 +27,7 @@ export class Annealing {
     private readonly lattice: Lattice,
     private readonly pickLinks: (lengthOf: (link: Link) => number) => Link[],
     private readonly random: () => number,
-    private readonly mirror?: Mirror,
+    private mirror?: Mirror,
   ) {
     mirror?.twins.forEach((twin, vertex) => this.twins.set(sketch.at(vertex), sketch.at(twin)));
   }
@@ -52,12 +50,28 @@ export class Annealing {
         placed.add(moved);
       }
     }
-    this.sketch.join(this.shortestLinks());
+    this.sketch.join(this.pickLinks((link) => this.sketch.detourOf(link)));
     return true;
   }
 
   untangle(moves: number): void {
     this.anneal(UNTANGLING, moves);
+  }
+
+  /** Flips the drawing so that the early vertices are to the left and at the top, where a reader starts. */
+  toReadingOrder(): void {
+    const { nodes } = this.sketch;
+    const leaning = (axis: keyof Cell): number =>
+      nodes.reduce((sum, node, vertex) => sum + node[axis] * (1 / (vertex + 1) - 1 / nodes.length), 0);
+    const across = leaning("column") > 0 ? -1 : 1;
+    const down = leaning("row") > 0 ? -1 : 1;
+    for (const node of nodes) this.put(node, { column: across * node.column, row: down * node.row }, node.side);
+  }
+
+  /** Lets twins move apart, for labels that the symmetry leaves no room for. */
+  dropMirror(): void {
+    this.mirror = undefined;
+    this.twins.clear();
   }
 
   /** Gives the vertices this radius and these labels, and moves both until they fit. */
@@ -83,11 +97,12 @@ export class Annealing {
   private anneal(heats: number[], moves: number): void {
     const { sketch, random } = this;
     for (const heat of heats) {
-      for (let move = 0; move < moves / heats.length; move++) {
+      const allowed = (): number => heat * random() * random();
+      for (let move = 0; move < moves / heats.length; move += TRIES) {
         const node = this.any(sketch.nodes);
-        const allowed = heat * random() * random();
-        if (sketch.hasLabels && random() < SHARE.sides) this.trySide(node, this.any(SIDES), allowed);
-        else this.tryMove(node, allowed);
+        if (sketch.hasLabels) this.trySide(node, this.any(SIDES), allowed());
+        const cost = sketch.costOf(node);
+        for (let tries = 0; tries < TRIES; tries++) if (this.tryMove(node, cost, allowed())) break;
       }
       this.tryOtherLinks(heat);
     }
@@ -108,42 +123,51 @@ export class Annealing {
     node.x = this.lattice.xOf(column);
     node.y = this.lattice.yOf(row);
     node.side = side;
+    for (const segment of node.segments) segment.measure();
     if (this.sketch.hasLabels) node.label = beside(node, side, node.label);
   }
 
   /** The node's move, with its twin's. There is none if the cell is outside, or would break the symmetry. */
   private movesTo(node: Node, cell: Cell): [Node, Cell][] {
     const twin = this.twins.get(node);
-    const axis = this.mirror?.axis ?? "column";
-    if (twin === node) cell[axis] = 0;
+    const negated = this.mirror?.negated ?? [];
+    if (twin === node) for (const axis of negated) cell[axis] = 0;
     if (!this.lattice.has(cell)) return [];
     if (!twin || twin === node) return [[node, cell]];
-    if (cell[axis] === 0) return [];
+    if (negated.every((axis) => cell[axis] === 0)) return [];
+    const opposite = { ...cell };
+    for (const axis of negated) opposite[axis] = -cell[axis];
     return [
       [node, cell],
-      [twin, { ...cell, [axis]: -cell[axis] }],
+      [twin, opposite],
     ];
   }
 
-  private tryMove(node: Node, allowed: number): void {
+  /** `cost` is that of the node where it stands. Says whether it has moved. */
+  private tryMove(node: Node, cost: number, allowed: number): boolean {
     const { sketch, random } = this;
-    const jumps = node.segments.length > 0 && random() < SHARE.jumps;
+    const jumps = node.segments.length > 0 && random() < JUMPS;
     const neighbours = jumps ? node.segments.map(({ from, to }) => (from === node ? to : from)) : [];
     const cell = this.near(jumps ? this.lattice.nearest(mean(neighbours)) : node, STRIDE);
     const moves = this.movesTo(node, cell);
     const occupant = sketch.nodes.find(({ column, row }) => column === cell.column && row === cell.row);
-    if (moves.length === 0 || occupant === node) return;
-    if (occupant && occupant !== this.twins.get(node))
-      moves.push(...this.movesTo(occupant, { column: node.column, row: node.row }));
+    if (moves.length === 0 || occupant === node) return false;
+    if (occupant && occupant !== this.twins.get(node)) {
+      const makingWay = this.movesTo(occupant, { column: node.column, row: node.row });
+      if (makingWay.length === 0) return false;
+      moves.push(...makingWay);
+    }
 
     const before = moves.map(([moved]) => ({ moved, column: moved.column, row: moved.row, side: moved.side }));
     let added = 0;
-    for (const [moved, to] of moves) {
-      added -= sketch.costOf(moved);
+    for (const [index, [moved, to]] of moves.entries()) {
+      added -= index === 0 ? cost : sketch.costOf(moved);
       this.put(moved, to, sketch.hasLabels && random() < 0.5 ? this.any(SIDES) : moved.side);
-      added += sketch.costOf(moved);
+      added += sketch.costOf(moved, index === moves.length - 1 ? allowed - added : Infinity);
     }
-    if (added > allowed) for (const old of before) this.put(old.moved, old, old.side);
+    if (added <= allowed) return true;
+    for (const old of before) this.put(old.moved, old, old.side);
+    return false;
   }
 
   private trySide(node: Node, side: Side, allowed: number): void {
@@ -153,15 +177,11 @@ export class Annealing {
     if (this.sketch.labelCost(node) - before >= allowed) this.put(node, node, old);
   }
 
-  private shortestLinks(): Link[] {
-    return this.pickLinks(({ first, second }) => distance(this.sketch.at(first), this.sketch.at(second)));
-  }
-
   private tryOtherLinks(heat: number): void {
     const { sketch } = this;
     const old = sketch.links;
     const before = sketch.total();
-    sketch.join(this.shortestLinks());
+    sketch.join(this.pickLinks((link) => sketch.detourOf(link)));
     if (sketch.total() - before > heat * sketch.nodes.length) sketch.join(old);
   }
 }

@@ -1,25 +1,24 @@
 // Searches for a clear drawing of a small graph in a frame: springs give a start, and annealing untangles it.
 import { randomLcg } from "d3-random";
-import { Annealing, type Mirror } from "./annealing";
-import { cheapest, distance, type Edge, type Extent, type Point } from "./geometry";
+import { Annealing } from "./annealing";
+import { cheapest, clamp, distance, type Edge, type Extent, type Point } from "./geometry";
 import { Lattice } from "./lattice";
 import type { Link } from "./links";
+import { type Mirror, mirrorsOf, swapsAmong } from "./mirror";
 import { levelled } from "./polish";
 import { Sketch } from "./sketch";
 import { sprung } from "./springs";
-import { cyclesOf, type Permutation } from "./symmetry";
+import type { Permutation } from "./symmetry";
 
 /** A move takes time in proportion to the vertices, so this bounds the time of a search whatever their number. */
-const WORK = { untangling: 330_000, labelling: 110_000 };
+const WORK = { untangling: 480_000, labelling: 130_000 };
 /** More moves than this for each vertex gain less than another start does. */
-const MOVES_PER_VERTEX = 260;
+const MOVES_PER_VERTEX = 400;
 /** In radii. A few vertices with longer edges would look scattered. */
 const LONGEST_EDGE = 5.6;
 const MOST_STARTS = 4;
 /** Symmetry is worth this much for each vertex, in the units of a sketch's total. */
-const MIRROR_BONUS = 0.55;
-/** A mirror must pair off this share of the vertices, since the others all stand on its axis. */
-const LEAST_PAIRED = 0.55;
+const MIRROR_BONUS = 0.9;
 
 export interface Problem {
   vertices: number;
@@ -37,18 +36,8 @@ export interface Problem {
 }
 
 interface Start extends Pick<Problem, "pickLinks"> {
+  points: Point[];
   mirror?: Mirror;
-}
-
-/** The symmetry that swaps most vertices in pairs, about either axis. */
-function mirrorsOf(symmetries: Permutation[], vertices: number): Mirror[] {
-  const swaps = symmetries.filter((twins) => twins.every((twin, vertex) => twins[twin] === vertex));
-  const twins = cheapest(swaps, (swap) => cyclesOf(swap).length);
-  if (!twins || 2 * (vertices - cyclesOf(twins).length) < LEAST_PAIRED * vertices) return [];
-  return [
-    { twins, axis: "column" },
-    { twins, axis: "row" },
-  ];
 }
 
 /** Lays the springs out twice: the first time only tells which edges are short. */
@@ -68,10 +57,14 @@ function keeps(symmetry: Permutation, links: Link[]): boolean {
 }
 
 /** The symmetric drawings that are worth a try. */
-function mirroredStarts({ symmetries, vertices, alikeLinks, pickLinks }: Problem): Start[] {
-  const keeping = alikeLinks ? symmetries.filter((symmetry) => keeps(symmetry, alikeLinks)) : [];
-  const exact = mirrorsOf(keeping, vertices).map((mirror) => ({ mirror, pickLinks: () => alikeLinks ?? [] }));
-  return exact.length > 0 ? exact : mirrorsOf(symmetries, vertices).map((mirror) => ({ mirror, pickLinks }));
+function mirroredStarts(problem: Problem, random: () => number): Start[] {
+  const { alikeLinks } = problem;
+  const swaps = swapsAmong(problem.symmetries);
+  if (swaps.length === 0) return [];
+  const exact = alikeLinks ? swaps.filter((swap) => keeps(swap, alikeLinks)) : [];
+  const pickLinks = exact.length > 0 ? (): Link[] => alikeLinks ?? [] : problem.pickLinks;
+  const points = startOf({ ...problem, pickLinks }, random);
+  return mirrorsOf(exact.length > 0 ? exact : swaps, points).map((start) => ({ ...start, pickLinks }));
 }
 
 export function labellingMoves(vertices: number): number {
@@ -83,19 +76,25 @@ export function untangled(problem: Problem): Annealing {
   const { vertices, frame, inner, radius, anchors } = problem;
   const random = randomLcg(0.5);
   const affordable = Math.floor(WORK.untangling / (MOVES_PER_VERTEX * vertices * vertices));
-  const freeStarts = Array.from({ length: Math.max(1, Math.min(affordable, MOST_STARTS)) }, (): Start => problem);
-  const starts = [...freeStarts, ...mirroredStarts(problem)];
+  const freeStarts = Array.from({ length: clamp(affordable, 1, MOST_STARTS) }, (): Start => ({
+    pickLinks: problem.pickLinks,
+    points: anchors ?? startOf(problem, random),
+  }));
+  const starts = [...freeStarts, ...mirroredStarts(problem, random)];
   const moves = Math.min(WORK.untangling / vertices / Math.sqrt(starts.length), MOVES_PER_VERTEX * vertices);
 
-  const results = starts.flatMap(({ mirror, pickLinks }) => {
+  const results = starts.flatMap(({ mirror, pickLinks, points }) => {
     const lattice = new Lattice(frame, inner, vertices, LONGEST_EDGE * radius);
-    const points = lattice.spread(anchors ?? startOf({ ...problem, pickLinks }, random));
-    const pulls = points.map((point) => anchors && point);
+    const spread = lattice.spread(points);
+    const pulls = spread.map((point) => anchors && point);
     const sketch = new Sketch(pulls, radius, frame, lattice.length);
     const annealing = new Annealing(sketch, lattice, pickLinks, random, mirror);
-    if (!annealing.startFrom(points) && mirror) return [];
+    if (!annealing.startFrom(spread) && mirror) return [];
+    // A mirrored move shifts two vertices.
     annealing.untangle(mirror ? moves / 2 : moves);
     return [{ annealing, cost: sketch.total() - (mirror ? MIRROR_BONUS * vertices : 0) }];
   });
-  return (cheapest(results, ({ cost }) => cost) as (typeof results)[number]).annealing;
+  const { annealing } = cheapest(results, ({ cost }) => cost) as (typeof results)[number];
+  if (!anchors) annealing.toReadingOrder();
+  return annealing;
 }

@@ -1,28 +1,17 @@
-// A drawing that is being searched for, and what each vertex's place costs it. Costs are counted in crossings.
-import {
-  type Box,
-  boxesMeet,
-  type Disc,
-  distance,
-  distanceToBox,
-  distanceToSegment,
-  type Extent,
-  isInFrame,
-  type Point,
-  segmentMeetsBox,
-  segmentsCross,
-} from "./geometry";
+// A drawing that is being searched for, and what each vertex's place costs it.
+import { type Box, boxesMeet, distance, distanceToBox, type Extent, isInFrame, type Point } from "./geometry";
 import type { Link } from "./links";
-import { BELOW, LABEL_GAP, LABEL_MARGIN, type Side } from "./sides";
+import { type Node, Segment } from "./segment";
+import { BELOW, LABEL_GAP, LABEL_MARGIN } from "./sides";
 
 const COST = {
   /** Something covers something else. */
   fault: 5,
-  crossing: 1,
+  crossing: 1.2,
   /** Two edges leave a vertex in nearly the same direction. */
   sharpAngle: 0.5,
   /** An edge is twice as long as it should be. */
-  length: 0.5,
+  length: 0.7,
   /** Two vertices are a usual edge's length apart. */
   nearness: 0.16,
   /** An edge is neither level nor upright. */
@@ -34,41 +23,14 @@ const COST = {
   /** A label faces the middle of the picture. */
   inwards: 0.06,
 };
-/** In radii: the least distance from a vertex's centre to an edge, and to another's centre. */
-const CLEARANCE = { edge: 1.35, vertex: 2.7 };
-const SHARP_COSINE = 0.93;
-
-export interface Node extends Disc {
-  /** On the lattice. Column 0 is the middle one. */
-  column: number;
-  row: number;
-  side: Side;
-  label: Box;
-  segments: Segment[];
-  /** Where it would like to stand. */
-  anchor: Point | undefined;
-}
-
-interface Segment {
-  from: Node;
-  to: Node;
-}
-
-function isSharp(corner: Point, one: Point, other: Point): boolean {
-  const dot = (one.x - corner.x) * (other.x - corner.x) + (one.y - corner.y) * (other.y - corner.y);
-  return dot > 0 && dot > SHARP_COSINE * distance(corner, one) * distance(corner, other);
-}
-
-function grazes({ from, to }: Segment, node: Node): boolean {
-  const reach = CLEARANCE.edge * node.radius;
-  // Most vertices are far from most edges, which this tells quickly.
-  if (2 * Math.abs(node.x - (from.x + to.x) / 2) > Math.abs(to.x - from.x) + 2 * reach) return false;
-  if (2 * Math.abs(node.y - (from.y + to.y) / 2) > Math.abs(to.y - from.y) + 2 * reach) return false;
-  return node !== from && node !== to && distanceToSegment(node, from, to) < reach;
-}
+/** In radii: the least distance between the centres of two vertices. */
+const CLEARANCE = 2.7;
 
 function crowds(node: Node, label: Box): boolean {
-  return distanceToBox(node, label) < node.radius + LABEL_GAP + LABEL_MARGIN;
+  const reach = node.radius + LABEL_GAP + LABEL_MARGIN;
+  if (Math.abs(node.x - label.x) > label.width / 2 + reach) return false;
+  if (Math.abs(node.y - label.y) > label.height / 2 + reach) return false;
+  return distanceToBox(node, label) < reach;
 }
 
 export class Sketch {
@@ -106,16 +68,32 @@ export class Sketch {
 
   join(links: Link[]): void {
     this.links = links;
-    this.segments = links.map(({ first, second }) => ({ from: this.at(first), to: this.at(second) }));
+    this.segments = links.map(({ first, second }) => new Segment(this.at(first), this.at(second)));
     for (const node of this.nodes) node.segments = this.segments.filter(({ from, to }) => from === node || to === node);
   }
 
-  /** All that changes when the node moves. */
-  costOf(node: Node): number {
+  /** How long an edge would seem if it were added: each crossing makes it longer, and so does a vertex in its way. */
+  detourOf({ first, second }: Link): number {
+    const segment = new Segment(this.at(first), this.at(second));
+    let obstacles = 0;
+    for (const other of this.segments) if (segment.crosses(other)) obstacles += 1;
+    for (const node of this.nodes) if (segment.grazes(node)) obstacles += 2;
+    return segment.length + obstacles * this.length;
+  }
+
+  /** All that changes when the node moves. It may stop counting once that passes the `limit`. */
+  costOf(node: Node, limit = Infinity): number {
     let cost = this.spacingCost(node);
-    for (const segment of this.segments) if (grazes(segment, node)) cost += COST.fault;
-    for (const segment of node.segments) cost += this.segmentCost(segment, node);
-    if (!this.hasLabels) return cost;
+    for (const { from, to, length } of node.segments) {
+      const excess = length / this.length - 1;
+      cost += COST.length * excess * excess + (from.row === to.row || from.column === to.column ? 0 : COST.slant);
+    }
+    for (const segment of node.segments) {
+      if (cost > limit) return cost;
+      cost += this.tangleCost(segment, node);
+    }
+    for (const segment of this.segments) if (segment.grazes(node)) cost += COST.fault;
+    if (!this.hasLabels || cost > limit) return cost;
     for (const other of this.nodes) if (other !== node && crowds(node, other.label)) cost += COST.fault;
     return cost + this.labelCost(node);
   }
@@ -128,7 +106,7 @@ export class Sketch {
       if (other !== node && crowds(other, label)) faults++;
       if (other !== node && boxesMeet(label, other.label)) faults++;
     }
-    for (const { from, to } of this.segments) if (segmentMeetsBox(from, to, label)) faults++;
+    for (const segment of this.segments) if (segment.meets(label)) faults++;
     const outwards =
       side.direction.x * (node.x - this.frame.width / 2) + side.direction.y * (node.y - this.frame.height / 2);
     return COST.fault * faults + side.cost + (outwards < 0 ? COST.inwards : 0);
@@ -141,13 +119,13 @@ export class Sketch {
 
   private spacingCost(node: Node): number {
     const squaredLength = this.length * this.length;
-    const tooNear = CLEARANCE.vertex * node.radius;
+    const tooNear = CLEARANCE * node.radius;
     let cost = node.column === 0 ? COST.mirrored / 2 : 0;
     for (const other of this.nodes) {
       if (other === node) continue;
       const squared = (other.x - node.x) * (other.x - node.x) + (other.y - node.y) * (other.y - node.y);
       const nearness = squaredLength / (squared + 1);
-      cost += COST.nearness * nearness * (1 + nearness) * 0.5;
+      cost += COST.nearness * nearness * (0.25 + 0.75 * nearness);
       if (squared < tooNear * tooNear) cost += COST.fault;
       if (other.row === node.row && other.column === -node.column) cost += COST.mirrored;
     }
@@ -155,25 +133,18 @@ export class Sketch {
     return cost + COST.straying * strayed * strayed;
   }
 
-  private segmentCost(segment: Segment, moved: Node): number {
-    const { from, to } = segment;
-    const excess = distance(from, to) / this.length - 1;
-    let cost = COST.length * excess * excess;
-    if (from.row !== to.row && from.column !== to.column) cost += COST.slant;
+  private tangleCost(segment: Segment, moved: Node): number {
+    let cost = 0;
     for (const node of this.nodes) {
-      if (grazes(segment, node)) cost += COST.fault;
-      if (this.hasLabels && node !== moved && segmentMeetsBox(from, to, node.label)) cost += COST.fault;
+      if (segment.grazes(node)) cost += COST.fault;
+      if (this.hasLabels && node !== moved && segment.meets(node.label)) cost += COST.fault;
     }
-    for (const other of this.segments) {
-      if (other === segment) continue;
-      const corner = other.from === from || other.from === to ? other.from : other.to;
-      if (corner !== from && corner !== to) {
-        if (segmentsCross(from, to, other.from, other.to)) cost += COST.crossing;
-      } else if (isSharp(corner, corner === from ? to : from, corner === other.from ? other.to : other.from)) {
-        // A corner at the moved vertex is met from both of its edges.
-        cost += corner === moved ? COST.sharpAngle / 2 : COST.sharpAngle;
-      }
-    }
+    for (const other of this.segments) if (segment.crosses(other)) cost += COST.crossing;
+    const far = segment.from === moved ? segment.to : segment.from;
+    for (const other of far.segments) if (other !== segment && segment.hugs(other, far)) cost += COST.sharpAngle;
+    // A corner at the moved vertex is met from both of its edges.
+    for (const other of moved.segments)
+      if (other !== segment && segment.hugs(other, moved)) cost += COST.sharpAngle / 2;
     return cost;
   }
 }

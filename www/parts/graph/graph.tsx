@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { Formula } from "../../engine/formula";
-import { ARRANGED_UP_TO } from "../../picture/arrange";
+import { ARRANGED_UP_TO, cellOf } from "../../picture/arrange";
 import { FRAMING } from "../../state/screen/framing";
 import { motion } from "../../state/stepping/playback";
 import type { Player } from "../../state/stepping/player";
@@ -37,12 +37,11 @@ function wholeViewOf({ summary, source, tier }: Formula): View {
   return tier === "tiles" ? "tiles" : "large";
 }
 
-function isTooLargeToRead(formula: Formula, { width, height, rem }: Size): boolean {
+function isTooLargeToRead(formula: Formula, size: Size): boolean {
   const { vertices } = formula.summary;
   const view = wholeViewOf(formula);
   if (view === "large" || view === "tiles") return vertices <= NEAR_UP_TO;
-  const cell = Math.sqrt((width * height) / vertices);
-  return vertices > ALWAYS_WHOLE_UP_TO && cell < LEAST_CELL_REM[view] * rem;
+  return vertices > ALWAYS_WHOLE_UP_TO && cellOf(size, vertices) < LEAST_CELL_REM[view] * size.rem;
 }
 
 function Whole(props: ViewProps): JSX.Element {

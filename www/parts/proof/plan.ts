@@ -2,7 +2,7 @@
 import { between, clamp, type Disc, distance, extent, ORIGIN, type Point } from "../../engine/layout/geometry";
 import type { Side } from "../../engine/layout/sides";
 import type { Story, StoryFrame } from "../../engine/workers/proofs";
-import { arrange, ARRANGED_UP_TO } from "../../picture/arrange";
+import { arrange, ARRANGED_UP_TO, cellOf } from "../../picture/arrange";
 import { nearPlacing } from "../../picture/near";
 import { leastFontSize, type Subject } from "../../picture/scene";
 import type { Wording } from "../../picture/wording";
@@ -16,6 +16,8 @@ import { captionsOf } from "./tables";
 
 /** Up to this many vertices all say what they mean, all the time. */
 const CAPTIONED = 7;
+/** The side of the square that each vertex needs, for a merged one to find room for its caption. */
+const LEAST_CELL_REM = 6.4;
 /** So few vertices, left after the last merge, get the panel to themselves. Those that say nothing yet need it sooner. */
 const CLOSE_UP = { captioned: 2, others: 4 };
 /** A merged vertex keeps this many radii from the centres of others. */
@@ -202,6 +204,9 @@ function flowPlanner(story: Story, size: Size): (moment: Moment) => Plan {
 /** Works out once what does not change from step to step. */
 export function planner(namer: Namer, { story, part }: Drawn, size: Size): (moment: Moment) => Plan {
   if (part === "case") return flowPlanner(story, size);
-  if (part === "all" || story.start.length <= ARRANGED_UP_TO) return wholePlanner(namer, story, size);
+  const { length } = story.start;
+  const isReadable =
+    length <= ARRANGED_UP_TO && (length <= CAPTIONED || cellOf(size, length) >= LEAST_CELL_REM * size.rem);
+  if (part === "all" || isReadable) return wholePlanner(namer, story, size);
   return (moment) => nearPlan(namer, story, moment, size);
 }

@@ -1,0 +1,71 @@
+// Finds the symmetry that a drawing nearly has, and turns the drawing to suit it.
+import { cheapest, mean, type Point } from "./geometry";
+import type { Cell } from "./lattice";
+import { cyclesOf, type Permutation } from "./symmetry";
+
+/** A mirror must pair off this share of the vertices, since the others all stand on its axis. */
+const LEAST_PAIRED = 0.45;
+const POWER_ITERATIONS = 12;
+
+/** For each vertex, the one that stands opposite it. Its column is negated, its row, or both for a half turn. */
+export interface Mirror {
+  twins: Permutation;
+  negated: (keyof Cell)[];
+}
+
+const dot = (one: Point, other: Point): number => one.x * other.x + one.y * other.y;
+const sum = (terms: number[]): number => terms.reduce((total, term) => total + term, 0);
+
+/** The unit vector along which these vectors reach farthest. */
+function mainDirection(vectors: Point[]): Point {
+  let direction = { x: 0.8, y: 0.6 };
+  for (let round = 0; round < POWER_ITERATIONS; round++) {
+    const before = direction;
+    const { x, y } = mean(vectors.map((one) => ({ x: one.x * dot(one, before), y: one.y * dot(one, before) })));
+    const length = Math.sqrt(x * x + y * y);
+    if (length > 0) direction = { x: x / length, y: y / length };
+  }
+  return direction;
+}
+
+export function swapsAmong(symmetries: Permutation[]): Permutation[] {
+  return symmetries.filter(
+    (twins) =>
+      twins.every((twin, vertex) => twins[twin] === vertex) &&
+      2 * (twins.length - cyclesOf(twins).length) >= LEAST_PAIRED * twins.length,
+  );
+}
+
+/** The reflection that suits the points best, about either axis, and the best half turn. Each has points to start from. */
+export function mirrorsOf(swaps: Permutation[], drawn: Point[]): { mirror: Mirror; points: Point[] }[] {
+  const centre = mean(drawn);
+  const points = drawn.map(({ x, y }) => ({ x: x - centre.x, y: y - centre.y }));
+  const misfit = (turned: Point[], twins: Permutation, down: 1 | -1): number =>
+    sum(
+      turned.map((point, vertex) => {
+        const twin = turned[twins[vertex] as number] as Point;
+        const miss = { x: point.x + twin.x, y: point.y - down * twin.y };
+        return dot(miss, miss);
+      }),
+    );
+  const reflections = swaps.map((twins) => {
+    const twinOf = (vertex: number): Point => points[twins[vertex] as number] as Point;
+    const across = mainDirection(points.map(({ x, y }, at) => ({ x: x - twinOf(at).x, y: y - twinOf(at).y })));
+    return {
+      twins,
+      turned: points.map((point) => ({ x: dot(point, across), y: across.x * point.y - across.y * point.x })),
+    };
+  });
+  const reflection = cheapest(reflections, ({ twins, turned }) => misfit(turned, twins, 1));
+  const halfTurns = swaps.filter((twins) => twins.filter((twin, vertex) => twin === vertex).length <= 1);
+  const halfTurn = cheapest(halfTurns, (twins) => misfit(points, twins, -1));
+
+  const found: ReturnType<typeof mirrorsOf> = [];
+  if (reflection) {
+    const { twins, turned } = reflection;
+    found.push({ mirror: { twins, negated: ["column"] }, points: turned });
+    found.push({ mirror: { twins, negated: ["row"] }, points: turned.map(({ x, y }) => ({ x: y, y: x })) });
+  }
+  if (halfTurn) found.push({ mirror: { twins: halfTurn, negated: ["column", "row"] }, points });
+  return found;
+}
