@@ -62,6 +62,15 @@ test("each export holds the run as it stands @quick", async ({ nabla, page }) =>
   await nabla.expectStep(3);
 });
 
+test("an exported picture needs nothing that drawing programs lack, and has each label once", async ({ nabla }) => {
+  await nabla.visit("#example=paper&step=3");
+  await nabla.press("Share");
+  const source = await text(nabla, "Picture as SVG");
+  expect(source).not.toMatch(/dominant-baseline|pathLength/);
+  const { texts } = await parsedSvg(nabla.page, source);
+  expect(texts.filter((label) => /^d\S\sα/.test(label))).toHaveLength(3);
+});
+
 test("an exported step can include its two tables, with their strike-throughs", async ({ nabla }) => {
   await nabla.visit("#example=paper&step=3");
   await nabla.press("Share");

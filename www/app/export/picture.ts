@@ -5,6 +5,7 @@ import { FONTS } from "../host/fonts";
 import { isCaptioned, withCaption } from "./caption";
 import { TEXT_RULES } from "./trace/boxes";
 import { escaped, isClear, placed, tag } from "./trace/markup";
+import { withRoomForStandIn } from "./trace/stand-in-font";
 import { sideBySide, Tracer, type Tracing } from "./trace/trace";
 
 const MARGIN = 16;
@@ -34,17 +35,18 @@ export async function documentMaker(title: string, paper: string): Promise<(trac
       return { family, rule: `@font-face{font-family:"${family}";font-weight:${weight};src:url(${source})}` };
     }),
   );
-  return ({ markup, bounds }) => {
+  return ({ markup: traced, bounds }) => {
+    const { markup, rules } = withRoomForStandIn(traced);
     const [x, y] = [Math.floor(bounds.x) - MARGIN, Math.floor(bounds.y) - MARGIN];
     const [width, height] = [Math.ceil(bounds.width) + 2 * MARGIN, Math.ceil(bounds.height) + 2 * MARGIN];
     const used = faces.filter(({ family }) => markup.includes(family));
     const head =
-      tag("title", {}, escaped(title)) + tag("style", {}, used.map(({ rule }) => rule).join("") + TEXT_RULES);
+      tag("title", {}, escaped(title)) + tag("style", {}, used.map(({ rule }) => rule).join("") + TEXT_RULES + rules);
     // An image waits only for fonts that come first in some text's list, and leaves out text whose font is late.
     const samples = used.map(({ family }) => tag("text", { "font-family": family, opacity: 0 }, "∇ a")).join("");
     const sheet = tag("rect", { ...placed(new DOMRect(x, y, width, height)), fill: paper });
     const root = { xmlns: "http://www.w3.org/2000/svg", width, height, viewBox: `${x} ${y} ${width} ${height}` };
-    return tag("svg", root, head + samples + sheet + markup);
+    return tag("svg", { ...root, "xml:space": "preserve" }, head + samples + sheet + markup);
   };
 }
 

@@ -91,16 +91,21 @@ export function traceText(text: string, box: DOMRect, style: CSSStyleDeclaration
   return (style.writingMode === "horizontal-tb" ? traceLevel : traceUpright)(spelled, box, style);
 }
 
+/** How far the baseline lies below the middle of a line of text. */
+export function baselineDrop({ fontSize, fontFamily }: CSSStyleDeclaration): number {
+  ruler ??= document.createElement("canvas").getContext("2d");
+  if (!ruler) return 0;
+  ruler.font = `${fontSize} ${fontFamily}`;
+  const { fontBoundingBoxAscent: above, fontBoundingBoxDescent: below } = ruler.measureText("");
+  return (above - below) / 2;
+}
+
 /** One line of text, centred on the box's height. */
 function traceLevel(text: string, box: DOMRect, style: CSSStyleDeclaration): string {
-  ruler ??= document.createElement("canvas").getContext("2d");
-  if (!ruler) return "";
-  ruler.font = `${style.fontSize} ${style.fontFamily}`;
-  const { fontBoundingBoxAscent: above, fontBoundingBoxDescent: below } = ruler.measureText(text);
   const unless = (usual: string, value: string): string | undefined => (value === usual ? undefined : value);
   const attributes = {
     x: box.x,
-    y: box.y + (box.height + above - below) / 2,
+    y: box.y + box.height / 2 + baselineDrop(style),
     fill: style.color,
     "font-family": style.fontFamily,
     "font-size": style.fontSize,

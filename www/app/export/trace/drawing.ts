@@ -1,4 +1,5 @@
 // An <svg> of the page with its look moved into attributes, as it is at this instant of its animations.
+import { baselineDrop } from "./boxes";
 import { type Attributes, escaped, tag } from "./markup";
 
 const INHERITED = [
@@ -7,16 +8,15 @@ const INHERITED = [
   ...["stroke-linecap", "stroke-linejoin"],
   ...["font-family", "font-size", "font-style", "font-weight", "letter-spacing", "text-anchor"],
 ];
-/** Drawing programs differ on whether the baseline is inherited, so every piece of text has its own. */
 const OWN: Partial<Record<string, string[]>> = {
-  text: ["dominant-baseline", "text-decoration-line"],
-  tspan: ["dominant-baseline", "text-decoration-line"],
+  text: ["text-decoration-line"],
+  tspan: ["text-decoration-line"],
   circle: ["r", "cx", "cy"],
   rect: ["x", "y", "width", "height", "rx"],
   path: ["vector-effect"],
   stop: ["stop-color"],
 };
-const FOR_THE_PAGE = /^(class|style|tabindex|role|aria-.*)$/;
+const FOR_THE_PAGE = /^(class|style|tabindex|role|aria-.*|dominant-baseline|pathLength)$/;
 
 type Look = Record<string, string>;
 
@@ -45,11 +45,28 @@ function ownAttributes(element: Element, style: CSSStyleDeclaration): Attributes
   return attributes;
 }
 
+/** Some drawing programs know no `dominant-baseline`, so a centred line is moved down to its own baseline. */
+function baselineShift(element: Element, style: CSSStyleDeclaration): Attributes {
+  const startsLine = element.localName === "text" || (element.localName === "tspan" && element.hasAttribute("y"));
+  if (!startsLine || style.dominantBaseline !== "central") return {};
+  return { y: Number(element.getAttribute("y")) + baselineDrop(style) };
+}
+
+/** Nor do they know `pathLength`, so dashes are given in the path's true length. */
+function inTrueLengths(element: Element, look: Look): Look {
+  if (!(element instanceof SVGGeometryElement) || !element.hasAttribute("pathLength")) return look;
+  const scale = element.getTotalLength() / element.pathLength.baseVal;
+  const scaled = (name: string): string =>
+    (look[name] ?? "").replace(/[\d.]+(e-\d+)?/g, (length) => (Number(length) * scale).toFixed(2));
+  return { ...look, "stroke-dasharray": scaled("stroke-dasharray"), "stroke-dashoffset": scaled("stroke-dashoffset") };
+}
+
 function copy(node: Node, inherited: Look): string {
   if (!(node instanceof Element)) return node instanceof Text ? escaped(node.data) : "";
   const style = getComputedStyle(node);
   if (style.display === "none" || style.opacity === "0") return "";
-  const [attributes, look] = [ownAttributes(node, style), lookOf(style)];
+  const attributes = { ...ownAttributes(node, style), ...baselineShift(node, style) };
+  const look = inTrueLengths(node, lookOf(style));
   for (const name of INHERITED) attributes[name] = look[name] === inherited[name] ? undefined : look[name];
   return tag(node.localName, attributes, contentOf(node, look));
 }
