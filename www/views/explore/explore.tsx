@@ -21,7 +21,7 @@ import { Asides, SkipSwitch } from "./asides";
 import { shownEdges } from "./edges";
 import "./explore.css";
 import { Glance } from "./glance";
-import { FIRST_SENTENCE, Intro } from "./intro";
+import { FIRST_SENTENCE, Intro, TABLE_KEY } from "./intro";
 import { Key } from "./key";
 import { Options } from "./options";
 import { PhantomNote } from "./phantom-note";
@@ -108,6 +108,7 @@ function OneRun({ player }: { player: AnyPlayer }): JSX.Element {
         <div ref={side} class="side">
           <Inspector player={player} next={next} notation={explore.notation} onPhantom={explainPhantom} />
           <div class="asides">
+            {isWelcoming && <p class="note">{TABLE_KEY}</p>}
             {asking.value && <SkipSwitch player={player} />}
             <Asides player={player} />
             {!refused.value && <PhantomNote player={player} />}

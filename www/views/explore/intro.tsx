@@ -11,6 +11,10 @@ import "./intro.css";
 export const FIRST_SENTENCE =
   "Each circle is a vertex. It counts its rows: the ways to set its variables that its clauses allow. An edge joins vertices that share a variable.";
 
+/** How to read the tables and the list of clauses. */
+export const TABLE_KEY =
+  "Vertices are named d₁, d₂, … and clauses c₁, c₂, … Each clause strikes out the one row that makes it false.";
+
 /** The front door: the question, whose test this is and what was at stake, with two ways on. */
 export function Intro({ run }: { run: Steppable }): JSX.Element {
   return (
