@@ -53,5 +53,5 @@ export function picking(lines: Line[], conclusion: Mark["says"]): Quiz {
       <Check answer={picked} />
     </div>
   );
-  return { mark, controls };
+  return { mark, controls, solution: lines.map(({ right }) => right) };
 }

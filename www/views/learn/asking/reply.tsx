@@ -1,8 +1,9 @@
 import { type ComponentChildren, createContext, type JSX } from "preact";
-import { useContext, useEffect, useRef } from "preact/hooks";
+import { useContext, useEffect, useRef, useState } from "preact/hooks";
 import { Terms } from "../../../parts/terms/terms";
 import { learn } from "../../../state/screen/screen";
-import type { Mark } from "./answer";
+import { useReveal } from "../../../state/stage";
+import { handIn, type Mark } from "./answer";
 
 /** Is told whether the answer on screen is right. */
 export const OnMarked = createContext<(right: boolean) => void>(() => undefined);
@@ -11,6 +12,8 @@ export interface Quiz {
   mark: Mark | undefined;
   /** What the reader answers with, until the answer is right. */
   controls?: ComponentChildren;
+  /** The right answer, which a clicker hands in before it turns the page. */
+  solution?: string[] | undefined;
 }
 
 /** Shows as much of the figure as fits with its feedback. */
@@ -19,10 +22,18 @@ function bringForward(feedback: HTMLElement): void {
 }
 
 /** The controls of a question, and the feedback on its answer. */
-export function Reply({ mark, controls }: Quiz): JSX.Element {
+export function Reply({ mark, controls, solution }: Quiz): JSX.Element {
   const right = mark?.right;
   const onMarked = useContext(OnMarked);
   useEffect(() => onMarked(right === true), [right]);
+
+  // The class has picked nothing, so the controls stay to show what was right.
+  const [revealed, setRevealed] = useState(false);
+  const reveal = (answer: string[]): void => {
+    setRevealed(true);
+    handIn(answer);
+  };
+  useReveal(solution && !right && !revealed ? () => reveal(solution) : undefined);
 
   const feedback = useRef<HTMLDivElement>(null);
   const said = useRef<string>(undefined);
@@ -38,7 +49,7 @@ export function Reply({ mark, controls }: Quiz): JSX.Element {
   const verdict = right === undefined ? undefined : right ? "right" : "wrong";
   return (
     <div class="reply">
-      {!right && controls}
+      {(!right || revealed) && controls}
       <div ref={feedback} class="feedback" role="status" data-mark={verdict}>
         <p>
           {verdict && <b>{right ? "✓ Right. " : "✗ Not quite. "}</b>}

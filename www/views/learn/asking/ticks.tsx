@@ -43,7 +43,8 @@ export function ticking(name: string, ticks: Tick[], conclusion: Mark["says"]): 
       <Check answer={ticked} />
     </div>
   );
-  return { mark, controls, ticked, toggle };
+  const solution = ticks.filter(({ wanted }) => wanted).map(({ id }) => id);
+  return { mark, controls, solution, ticked, toggle };
 }
 
 /** The same for vertices, which can be ticked in the graph too. */
