@@ -1,7 +1,9 @@
 import { type Field, flag, group, list, prefixed, ranged, text, type ValueOf } from "./fields";
-import { REASON, TWINS } from "./hole";
+import { GAME } from "./game";
+import { REASON } from "./hole";
 import { HAND } from "./proof";
 import { PROGRESS } from "./run";
+import { TWINS } from "./twins";
 import { WALK } from "./walk";
 
 const MOST_QUESTIONS = 9;
@@ -44,6 +46,7 @@ export const LEARN = group({
   walk: prefixed(WALK),
   reason: prefixed(REASON),
   hand: prefixed(HAND),
+  game: prefixed(GAME),
 });
 
 export type LearnState = ValueOf<typeof LEARN>;
