@@ -1,0 +1,294 @@
+//! Whether an answer is right, and why.
+
+use super::answer::{NO, OPEN, YES, application_name, row_name, words};
+use super::model::{model_text, model_within, table_variables, values_text};
+use super::setting::{lap, moves_of};
+use super::{Exercise, Task};
+use crate::analysis::{Answer, is_acyclic, steady_state, supports, truth};
+use crate::input::Encoding;
+use crate::proof::{by_hand, listed, vertex_name};
+use crate::run::{Application, Choice, impose};
+use crate::{Instance, Row, Rows, no_deadline};
+
+/// A formula with more variables than this is wrong whatever it says, and is not worth the solver's time.
+const MOST_SOLVED_VARIABLES: usize = 20;
+
+/// How an answer stands.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Outcome {
+    /// It is right.
+    Right,
+    /// It is wrong.
+    Wrong,
+    /// It was begun, but a part or a case is still open.
+    Unfinished,
+    /// There is none.
+    Blank,
+    /// It is damaged, or does not fit the question.
+    Unreadable,
+}
+
+impl Outcome {
+    /// The result in a table of marks, where an unfinished answer counts as wrong.
+    pub fn result(self) -> &'static str {
+        match self {
+            Self::Right => "right",
+            Self::Wrong | Self::Unfinished => "wrong",
+            Self::Blank => "blank",
+            Self::Unreadable => "unreadable",
+        }
+    }
+}
+
+/// The engine's response to an answer.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Mark {
+    /// How the answer stands.
+    pub outcome: Outcome,
+    /// Why, in sentences for the student.
+    pub reason: String,
+    /// A wrong answer in a few words. The same mistake has the same words in every variant.
+    pub mistake: Option<String>,
+}
+
+impl Mark {
+    pub(super) fn new(outcome: Outcome, reason: impl Into<String>) -> Self {
+        Self { outcome, reason: reason.into(), mistake: None }
+    }
+
+    fn wrong(mistake: impl Into<String>, reason: impl Into<String>) -> Self {
+        Self { mistake: Some(mistake.into()), ..Self::new(Outcome::Wrong, reason) }
+    }
+
+    fn unfinished(reason: impl Into<String>) -> Self {
+        Self { mistake: Some("Unfinished".into()), ..Self::new(Outcome::Unfinished, reason) }
+    }
+}
+
+pub(super) fn counted(number: usize, noun: &str) -> String {
+    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+}
+
+impl Exercise {
+    /// Marks an answer as a link spells it. `encoding` is how a formula that the student wrote is read.
+    pub fn mark(&self, answer: &str, encoding: Encoding) -> Mark {
+        let words = words(answer);
+        let mark = match &self.task {
+            Task::Rows(application) => self.mark_rows(*application, &words),
+            Task::Edge => self.mark_edge(&words),
+            Task::Lap { cycle, root } => self.read_picks(&words).map(|picks| self.mark_lap(cycle, *root, &picks)),
+            Task::Model => self.read_picks(&words).map(|picks| self.mark_model(&picks)),
+            Task::Phantom => self.mark_phantom(&words),
+            Task::Fool(variables) => Some(mark_formula(answer, encoding, *variables)),
+            Task::Prove { moves, .. } => self.mark_proof(&words, *moves),
+        };
+        mark.unwrap_or_else(|| {
+            Mark::new(Outcome::Unreadable, "The answer in this link does not fit this question, so it is not marked.")
+        })
+    }
+
+    /// The rows that the application removes. None if the two are not neighbours.
+    pub(super) fn removed_by(&self, Application { source, target }: Application) -> Rows {
+        let before = self.rows[target as usize];
+        let shared = self.instance.shared(source, target);
+        shared.map_or(Rows::NONE, |shared| before - impose(self.rows[source as usize], before, shared))
+    }
+
+    /// What a row of the target says about the variables that it shares with the source.
+    fn shared_values(&self, Application { source, target }: Application, row: Row) -> String {
+        let columns = self.instance.vertex(target).variables().iter().enumerate();
+        let shared = columns.filter(|(_, variable)| self.instance.vertex(source).variables().contains(variable));
+        values_text(&self.instance, shared.map(|(column, &variable)| (variable, row.value(column))))
+    }
+
+    /// What an application that removes a row does, and why.
+    pub(super) fn removal_sentence(&self, application: Application) -> String {
+        let removed = self.removed_by(application);
+        let width = self.instance.width(application.target);
+        let mut lacking = Vec::new();
+        for values in removed.iter(width).map(|row| self.shared_values(application, row)) {
+            if !lacking.contains(&values) {
+                lacking.push(values);
+            }
+        }
+        format!(
+            "{} has no row with {}, so {} loses {}{}.",
+            vertex_name(application.source),
+            lacking.join(" or with "),
+            vertex_name(application.target),
+            listed(&removed.labels(width)),
+            if removed == self.rows[application.target as usize] { " and is empty" } else { "" },
+        )
+    }
+
+    fn mark_rows(&self, application: Application, words: &[&str]) -> Option<Mark> {
+        let Application { source, target } = application;
+        let width = self.instance.width(target);
+        let ticked = words.iter().try_fold(Rows::NONE, |all, word| Some(all | self.read_row(target, word)?.alone()))?;
+        let removed = self.removed_by(application);
+        let has = |row: Row| format!("{} has {}", row.label(), self.shared_values(application, row));
+        let from = vertex_name(source);
+        let reversed = Application { source: target, target: source };
+        let supported =
+            supports(&self.instance, &self.rows, reversed).into_iter().find(|&(row, _)| ticked.contains(row));
+        let reason = match (supported, (removed - ticked).iter(width).next()) {
+            (Some((row, partner)), _) => format!(
+                "{}, and so has the admissible row {} of {from}. One partner is enough, so it stays.",
+                has(row),
+                partner.label()
+            ),
+            (None, Some(row)) => {
+                format!("Look again at a row that you left: {}. Does any admissible row of {from} have that?", has(row))
+            }
+            (None, None) => return Some(Mark::new(Outcome::Right, self.removal_sentence(application))),
+        };
+        let original = |row| self.original_row(Choice { vertex: target, row }).row.alone();
+        let original = ticked.iter(width).map(original).fold(Rows::NONE, |all, row| all | row);
+        Some(Mark::wrong(if ticked.is_empty() { "No row".into() } else { listed(&original.labels(width)) }, reason))
+    }
+
+    fn mark_edge(&self, words: &[&str]) -> Option<Mark> {
+        if words.is_empty() || (words.len() == 2 && words.contains(&OPEN)) {
+            return Some(Mark::unfinished("Pick both vertices first."));
+        }
+        let [source, target] = words else { return None };
+        let (source, target) = (self.read_vertex(source)?, self.read_vertex(target)?);
+        let application = Application { source, target };
+        if !self.removed_by(application).is_empty() {
+            return Some(Mark::new(Outcome::Right, self.removal_sentence(application)));
+        }
+        let (from, to) = (vertex_name(source), vertex_name(target));
+        let reason = match self.instance.shared(source, target) {
+            Some(_) => format!("Every admissible row of {to} has a partner in {from}, so {to} loses nothing."),
+            None if source == target => "An edge joins two different vertices.".into(),
+            None => format!("{from} and {to} share no variable, so no edge joins them."),
+        };
+        let original = Application { source: self.original_vertex(source), target: self.original_vertex(target) };
+        Some(Mark::wrong(application_name(original), reason))
+    }
+
+    /// Whether there is a model, and the evidence.
+    pub(super) fn verdict(&self) -> (&'static str, String) {
+        match (model_within(&self.instance, &self.rows), &self.task) {
+            (Some(model), _) => {
+                (YES, format!("The yes is true. Here is a model: {}.", model_text(&self.instance, &model)))
+            }
+            (None, Task::Lap { cycle, .. }) => (
+                NO,
+                format!("No row of {} comes back to itself after one lap. There is no model.", vertex_name(cycle[0])),
+            ),
+            (None, _) => (NO, "There is no model: no choice of one row at each vertex agrees everywhere.".into()),
+        }
+    }
+
+    fn mark_verdict(&self, picked: &str) -> Mark {
+        let (verdict, reason) = self.verdict();
+        if picked == verdict { Mark::new(Outcome::Right, reason) } else { Mark::wrong(picked, reason) }
+    }
+
+    fn mark_lap(&self, cycle: &[u32], root: Row, picks: &[&str]) -> Mark {
+        if picks.contains(&OPEN) {
+            return Mark::unfinished("Answer every part first.");
+        }
+        let mut before = Choice { vertex: cycle[0], row: root };
+        for ((vertex, kept), picked) in lap(&self.instance, &self.rows, cycle, root).into_iter().zip(picks) {
+            let row = kept[0];
+            if row.label() != *picked {
+                let name = |variable| self.instance.formula().shown_variable(variable);
+                let shared: Vec<String> = self.instance.shared_variables(before.vertex, vertex).map(name).collect();
+                let (here, partner, shared) = (vertex_name(vertex), before.row.label(), listed(&shared));
+                let reason = format!("At {here}, only {} agrees with {partner} on {shared}.", row.label());
+                return Mark::wrong(format!("A wrong row at {}", vertex_name(self.original_vertex(vertex))), reason);
+            }
+            before = Choice { vertex, row };
+        }
+        self.mark_verdict(picks[cycle.len()])
+    }
+
+    fn mark_model(&self, picks: &[&str]) -> Mark {
+        let (verdict, values) = (picks[0], &picks[1..]);
+        if verdict != NO && picks.contains(&OPEN) {
+            return Mark::unfinished("Answer every part first.");
+        }
+        let mark = self.mark_verdict(verdict);
+        if verdict == NO || mark.outcome == Outcome::Wrong {
+            return mark;
+        }
+        let variables = table_variables(&self.instance);
+        let is_false = |variable: &u32| values[variables.partition_point(|other| other < variable)] == "F";
+        let row_at = |vertex: u32| {
+            let columns = self.instance.vertex(vertex).variables().iter();
+            let index = columns.fold(0, |index, variable| index << 1 | u8::from(is_false(variable)));
+            Choice { vertex, row: Row { index, width: self.instance.width(vertex) } }
+        };
+        match self.instance.indices().map(row_at).find(|at| !self.rows[at.vertex as usize].contains(at.row)) {
+            None => Mark::new(Outcome::Right, "These values give every vertex an admissible row, so they are a model."),
+            Some(excluded) => Mark::wrong(
+                "Yes, with values that are no model",
+                format!("There is a model, but these values give {}, which is not admissible.", row_name(excluded)),
+            ),
+        }
+    }
+
+    fn mark_phantom(&self, words: &[&str]) -> Option<Mark> {
+        let [word] = words else { return None };
+        let picked = self.read_choice(word)?;
+        let mut rows = self.rows.clone();
+        rows[picked.vertex as usize] = picked.row.alone();
+        let name = row_name(picked);
+        Some(match model_within(&self.instance, &rows) {
+            None => Mark::new(Outcome::Right, format!("No model has {name}.")),
+            Some(model) => Mark::wrong(
+                row_name(self.original_row(picked)),
+                format!("{name} is no phantom, for this model has it: {}.", model_text(&self.instance, &model)),
+            ),
+        })
+    }
+
+    fn mark_proof(&self, words: &[&str], most: usize) -> Option<Mark> {
+        let moves = words.iter().map(|word| self.read_move(word)).collect::<Option<Vec<_>>>()?;
+        let attempt = by_hand(&self.instance, None, &moves, &|_| String::new()).ok()?;
+        let (taken, target) = (counted(moves_of(attempt.size), "move"), counted(most, "move"));
+        Some(if attempt.proof.is_none() {
+            Mark::unfinished(format!("It can be done in {target}."))
+        } else if moves_of(attempt.size) <= most {
+            Mark::new(Outcome::Right, format!("That proves the yes wrong in {taken}."))
+        } else {
+            let reason = format!("That is a proof, but it takes {taken}, and it can be done in {target}.");
+            Mark::wrong(format!("A proof in {taken}"), reason)
+        })
+    }
+}
+
+fn mark_formula(text: &str, encoding: Encoding, wanted: usize) -> Mark {
+    const MISCOUNTED: &str = "The wrong number of variables";
+    let instance = match Instance::read_with(text.as_bytes(), encoding) {
+        Ok(instance) => instance,
+        Err(error) => {
+            let reason = format!("Line {}, column {}: {}", error.line, error.column, error.message);
+            return Mark::wrong("A text that cannot be read", reason);
+        }
+    };
+    let variables = instance.formula().input_variable_count();
+    let miscount = format!("has {} and should have {wanted}", counted(variables, "variable"));
+    if variables > MOST_SOLVED_VARIABLES {
+        return Mark::wrong(MISCOUNTED, format!("It {miscount}."));
+    }
+    if steady_state(&instance).is_none() {
+        let reason = "It has no model, but Part A sees that: a vertex runs empty. \
+            Let every row keep a partner in each neighbour.";
+        return Mark::wrong("A formula that Part A refutes", reason);
+    }
+    if let Answer::Sat(model) = truth(instance.formula(), &no_deadline) {
+        let hint = if is_acyclic(&instance) { "An acyclic formula cannot fool it. " } else { "" };
+        let model = values_text(&instance, (0..).zip(model.iter().map(|&literal| literal > 0)));
+        let advice = if model.is_empty() { String::new() } else { format!("Rule out this model: {model}.") };
+        return Mark::wrong("A formula with a model", format!("Part A says yes, but rightly. {hint}{advice}"));
+    }
+    if variables != wanted {
+        return Mark::wrong(MISCOUNTED, format!("That does fool Part A, but it {miscount}."));
+    }
+    Mark::new(Outcome::Right, "Part A says yes, and there is no model.")
+}
