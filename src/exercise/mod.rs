@@ -15,18 +15,28 @@
 //! ```
 
 mod answer;
+mod csv;
 mod draw;
 mod fields;
+mod find;
 mod key;
 pub mod limits;
+mod link;
 mod mark;
+mod marking;
 mod model;
 mod question;
 mod setting;
+mod sheet;
+mod transport;
 mod variant;
 
 pub use answer::Line;
 pub use key::Key;
 pub use mark::{Mark, Outcome};
+pub use marking::{Document, FoundSheet, HandIn, Marking, Repeat, Tally, TooMuch};
 pub use question::{Kind, Question, Subject};
+#[cfg(feature = "wasm")]
+pub(crate) use question::{encoding_name, encoding_named};
 pub use setting::{Exercise, Task, Unfit};
+pub use sheet::{BadSheet, Sheet};

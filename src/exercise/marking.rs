@@ -1,0 +1,314 @@
+//! Marking a class. Every link that is found is either marked or explained.
+
+use std::cmp::Reverse;
+use std::fmt;
+
+use rustc_hash::FxHashMap;
+
+use super::find::{Found, find};
+use super::link::{Link, Work, single_sheet};
+use super::transport::unwrapped;
+use super::variant::folded;
+use super::{BadSheet, Exercise, Mark, Outcome, Sheet, Unfit, limits};
+use crate::input::{Encoding, InputError, decode};
+
+/// A file, or a text that was pasted, in any common encoding.
+#[derive(Clone, Copy, Debug)]
+pub struct Document<'a> {
+    /// What to call it.
+    pub name: &'a str,
+    /// What it holds.
+    pub bytes: &'a [u8],
+}
+
+/// Why nothing was marked: one of the [`limits`] is passed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum TooMuch {
+    /// There are too many links.
+    Links,
+    /// There is too much text.
+    Text,
+}
+
+impl fmt::Display for TooMuch {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        let limit = if *self == Self::Links { "2,000 links" } else { "64 MiB of text" };
+        write!(formatter, "That is over the limit of {limit} at once. Mark it in parts.")
+    }
+}
+
+impl std::error::Error for TooMuch {}
+
+/// A sheet that some link holds.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct FoundSheet {
+    /// The sheet.
+    pub sheet: Sheet,
+    /// Whether it stands for one exercise of the lesson. Its title is then that page, such as `rows/7`.
+    pub is_single: bool,
+    /// Whether it is one of the teacher's own, or its link was found with no answers in it.
+    pub is_known: bool,
+}
+
+impl FoundSheet {
+    /// Its title and its code.
+    pub fn label(&self) -> String {
+        let Sheet { title, .. } = &self.sheet;
+        if self.is_single { title.clone() } else { format!("{title} ({})", self.sheet.code()) }
+    }
+}
+
+/// How a hand-in repeats an earlier one under the same name, to the same sheet.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Repeat {
+    /// With the same answers.
+    Copy,
+    /// With other answers.
+    Second,
+}
+
+/// One link that was handed in.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct HandIn {
+    /// The student's name. A link to a single exercise has none.
+    pub name: String,
+    /// The document and the line where it was found.
+    pub place: String,
+    /// The link.
+    pub link: String,
+    /// An index into [`Marking::sheets`], unless that part of the link is lost.
+    pub sheet: Option<usize>,
+    /// By question. A blank is `None`.
+    pub answers: Vec<Option<String>>,
+    /// How the formulas that the student wrote are read.
+    pub encoding: Encoding,
+    /// By question.
+    pub marks: Vec<Mark>,
+    /// Why the link cannot be read.
+    pub fault: Option<BadSheet>,
+    /// Whether it repeats an earlier one.
+    pub repeat: Option<Repeat>,
+}
+
+impl HandIn {
+    /// How many of its answers are right.
+    pub fn total(&self) -> usize {
+        self.marks.iter().filter(|mark| mark.outcome == Outcome::Right).count()
+    }
+}
+
+/// How the class did on one question. Only a student's first hand-in counts.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Tally {
+    /// The right answers.
+    pub right: usize,
+    /// The students.
+    pub students: usize,
+    /// The commonest wrong answer, and how many gave it. Of two that are as common, it is the first.
+    pub commonest: Option<(String, usize)>,
+}
+
+/// The marks of all the hand-ins in some documents.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Marking {
+    /// The sheets, in the order in which they were found.
+    pub sheets: Vec<FoundSheet>,
+    /// The index of the sheet that the class was set. The caller may pick another.
+    pub set: Option<usize>,
+    /// The hand-ins, in the order in which they were found.
+    pub hand_ins: Vec<HandIn>,
+    /// The documents and links that hold no hand-in: each one's place, and why.
+    pub notices: Vec<(String, String)>,
+}
+
+impl Marking {
+    /// Finds and marks the links. `own` are the teacher's sheets, and `progress` is told what share is done.
+    pub fn of(documents: &[Document], own: &[Sheet], progress: &dyn Fn(f64)) -> Result<Self, TooMuch> {
+        let mut marking = Self::default();
+        for (place, found) in marking.search(documents)? {
+            marking.add(place, found);
+        }
+        for found in &mut marking.sheets {
+            found.is_known |= own.contains(&found.sheet);
+        }
+        marking.set = marking.likeliest_sheet();
+        marking.find_repeats();
+        marking.mark(progress);
+        Ok(marking)
+    }
+
+    fn search(&mut self, documents: &[Document]) -> Result<Vec<(String, Found)>, TooMuch> {
+        if documents.iter().map(|document| document.bytes.len()).sum::<usize>() > limits::TEXT_BYTES {
+            return Err(TooMuch::Text);
+        }
+        let mut links = Vec::new();
+        let mut unpacked = 0;
+        for &Document { name, bytes } in documents {
+            let text = match decode(bytes) {
+                Ok(decoded) => decoded.text,
+                Err(error) => {
+                    self.notices.push(unread(name.into(), &error));
+                    continue;
+                }
+            };
+            // A small gzip file can hold any amount of text.
+            unpacked += text.chars().count();
+            if unpacked > limits::TEXT_BYTES {
+                return Err(TooMuch::Text);
+            }
+            let text =
+                unwrapped(&text, &mut |error| self.notices.push(unread(format!("{name}, an attachment"), &error)));
+            let found = find(&text, limits::LINKS + 1 - links.len());
+            if found.is_empty() {
+                self.notices.push((name.into(), "No hand-in link was found in it.".into()));
+            }
+            links.extend(found.into_iter().map(|found| (format!("{name}, line {}", found.line), found)));
+            if links.len() > limits::LINKS {
+                return Err(TooMuch::Links);
+            }
+        }
+        Ok(links)
+    }
+
+    fn index_of(&mut self, sheet: Sheet, is_single: bool) -> usize {
+        self.sheets.iter().position(|found| found.sheet == sheet && found.is_single == is_single).unwrap_or_else(|| {
+            self.sheets.push(FoundSheet { sheet, is_single, is_known: false });
+            self.sheets.len() - 1
+        })
+    }
+
+    fn add(&mut self, place: String, Found { url, link, .. }: Found) {
+        let (name, sheet, answers, encoding, fault) = match link {
+            Link::Work(Work { name, sheet, is_single, answers, encoding }) => {
+                (name, Some(self.index_of(sheet, is_single)), answers, encoding, None)
+            }
+            Link::Damaged { name, single, fault } => {
+                let sheet = single.map(|question| self.index_of(single_sheet(question), true));
+                (name, sheet, Vec::new(), Encoding::default(), Some(fault))
+            }
+            Link::Sheet(sheet) => {
+                let index = self.index_of(sheet, false);
+                self.sheets[index].is_known = true;
+                return self
+                    .notices
+                    .push((place, "This is the link to a sheet itself, with no name or answers.".into()));
+            }
+            Link::Other => return self.notices.push((place, "This link of Nabla’s is no hand-in.".into())),
+        };
+        let marks = Vec::new();
+        self.hand_ins.push(HandIn { name, place, link: url, sheet, answers, encoding, marks, fault, repeat: None });
+    }
+
+    /// Under the title that most have answered, the teacher's own sheet or else the commonest.
+    fn likeliest_sheet(&self) -> Option<usize> {
+        let mut counts = vec![0; self.sheets.len()];
+        let mut by_title = FxHashMap::<&str, usize>::default();
+        for index in self.hand_ins.iter().filter(|hand_in| hand_in.fault.is_none()).filter_map(|hand_in| hand_in.sheet)
+        {
+            counts[index] += 1;
+            *by_title.entry(&self.sheets[index].sheet.title).or_default() += 1;
+        }
+        let rank = |&index: &usize| {
+            let FoundSheet { sheet, is_single, is_known } = &self.sheets[index];
+            (!is_single, by_title[sheet.title.as_str()], *is_known, counts[index], Reverse(index))
+        };
+        (0..self.sheets.len()).filter(|&index| counts[index] > 0).max_by_key(rank)
+    }
+
+    fn find_repeats(&mut self) {
+        let mut earlier = FxHashMap::<_, Vec<Vec<Option<String>>>>::default();
+        for hand_in in self.hand_ins.iter_mut().filter(|hand_in| hand_in.fault.is_none() && !hand_in.name.is_empty()) {
+            let versions = earlier.entry((hand_in.sheet, folded(&hand_in.name))).or_default();
+            if versions.contains(&hand_in.answers) {
+                hand_in.repeat = Some(Repeat::Copy);
+            } else {
+                hand_in.repeat = (!versions.is_empty()).then_some(Repeat::Second);
+                versions.push(hand_in.answers.clone());
+            }
+        }
+    }
+
+    fn mark(&mut self, progress: &dyn Fn(f64)) {
+        // Setting a question can take a search for a proof, so each is set once.
+        let mut exercises = FxHashMap::<(usize, usize), Result<Exercise, Unfit>>::default();
+        let count = self.hand_ins.len();
+        for (done, hand_in) in self.hand_ins.iter_mut().enumerate() {
+            progress(done as f64 / count as f64);
+            let Some(sheet_index) = hand_in.sheet else { continue };
+            let sheet = &self.sheets[sheet_index].sheet;
+            let mut mark = |(index, answer): (usize, &Option<String>)| {
+                let Some(answer) = answer else { return Mark::new(Outcome::Blank, "There is no answer.") };
+                match exercises.entry((sheet_index, index)).or_insert_with(|| Exercise::set(&sheet.questions[index])) {
+                    Ok(exercise) if sheet.variants => {
+                        exercise.variant(&hand_in.name, index).mark(answer, hand_in.encoding)
+                    }
+                    Ok(exercise) => exercise.mark(answer, hand_in.encoding),
+                    Err(unfit) => Mark::new(Outcome::Unreadable, unfit.to_string()),
+                }
+            };
+            hand_in.marks = hand_in.answers.iter().enumerate().map(&mut mark).collect();
+        }
+    }
+
+    /// Whether the hand-in is a row of the class's table.
+    pub fn is_in_table(&self, hand_in: &HandIn) -> bool {
+        hand_in.fault.is_none() && hand_in.sheet == self.set && hand_in.repeat != Some(Repeat::Copy)
+    }
+
+    /// What the teacher should know about a hand-in. It is empty for most.
+    pub fn remark(&self, hand_in: &HandIn) -> String {
+        if let Some(fault) = hand_in.fault {
+            return fault.to_string();
+        }
+        let repeat = hand_in.repeat.map(|repeat| match repeat {
+            Repeat::Copy => "The same hand-in again.".to_string(),
+            Repeat::Second => "A second hand-in under this name, with other answers.".into(),
+        });
+        let stray = hand_in.sheet.zip(self.set).filter(|(own, set)| own != set).and_then(|(own, set)| {
+            let (own, set) = (&self.sheets[own], &self.sheets[set]);
+            let what = match own.is_single {
+                // A class may have been given a seed each.
+                true if set.is_single => return None,
+                true => "a single exercise",
+                false if own.sheet.title == set.sheet.title => "an altered sheet",
+                false => "another sheet",
+            };
+            Some(format!("It answers {what}: {}.", own.label()))
+        });
+        repeat.into_iter().chain(stray).collect::<Vec<_>>().join(" ")
+    }
+
+    /// By question of the sheet that was set.
+    pub fn tallies(&self) -> Vec<Tally> {
+        let counted = self.hand_ins.iter().filter(|hand_in| self.is_in_table(hand_in) && hand_in.repeat.is_none());
+        let questions = self.set.map_or(0, |set| self.sheets[set].sheet.questions.len());
+        (0..questions)
+            .map(|index| tally(&counted.clone().map(|hand_in| &hand_in.marks[index]).collect::<Vec<_>>()))
+            .collect()
+    }
+}
+
+/// The notice for a file that is not text. The reader's advice, in its second sentence, is about formulas.
+fn unread(place: String, error: &InputError) -> (String, String) {
+    let cause = error.message.split_inclusive(". ").next().unwrap_or_default().trim_end();
+    (place, format!("{cause} Unpack it, or copy the links out of it."))
+}
+
+fn tally(marks: &[&Mark]) -> Tally {
+    let mistakes = marks.iter().filter_map(|mark| mark.mistake.as_deref());
+    let mut counts = FxHashMap::<&str, usize>::default();
+    mistakes.clone().for_each(|mistake| *counts.entry(mistake).or_default() += 1);
+    Tally {
+        right: marks.iter().filter(|mark| mark.outcome == Outcome::Right).count(),
+        students: marks.len(),
+        commonest: mistakes
+            .min_by_key(|mistake| Reverse(counts[mistake]))
+            .map(|mistake| (mistake.into(), counts[mistake])),
+    }
+}
