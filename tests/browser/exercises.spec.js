@@ -146,6 +146,19 @@ test("fool Part A", async ({ nabla, page }) => {
   await expectHandedIn(nabla);
 });
 
+test("a formula is read directly once it is typed, and by Tseitin's encoding in an older link", async ({
+  nabla,
+  page,
+}) => {
+  const formula = "a xor b xor c\nnot (a xor b xor c)";
+  await nabla.visit(`#view=learn&page=fool/1&checked=1&written=19u71g3-${encodeURIComponent(formula)}`);
+  await expectMark(page, "right", "there is no model");
+  await page.getByRole("textbox").fill(`${formula}\n`);
+  await nabla.press("Check");
+  await expectMark(page, "wrong", "Part A sees that");
+  await expectHandedIn(nabla);
+});
+
 test("a typed formula travels in the link, and a draft of the reader's own is not touched", async ({ nabla, page }) => {
   await nabla.visit("#view=learn&page=fool/3");
   await page.getByRole("textbox").fill("größe ∨ ¬b\n# <b>&c=1%");

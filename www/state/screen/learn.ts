@@ -1,4 +1,5 @@
 import { type Field, flag, group, list, prefixed, ranged, text, type ValueOf } from "./fields";
+import { ENCODING } from "./formula";
 import { GAME } from "./game";
 import { REASON } from "./hole";
 import { HAND } from "./proof";
@@ -6,7 +7,8 @@ import { PROGRESS } from "./run";
 import { TWINS } from "./twins";
 import { WALK } from "./walk";
 
-const MOST_QUESTIONS = 9;
+/** On a sheet. A chapter has fewer. */
+export const MOST_QUESTIONS = 20;
 
 /** FNV-1a. It notices accidents, and is no signature. */
 function checksum(given: string): string {
@@ -32,11 +34,13 @@ function sealed<Value>(inner: Field<Value>): Field<Value> {
 
 /** All but `page` is the reader's work on one question of that page, and starts afresh on another. */
 export const LEARN = group({
-  /** A chapter, or an exercise with its seed: `rows/7`. */
+  /** A chapter, an exercise with its seed such as `rows/7`, or a page of homework. */
   page: text(),
   question: ranged(1, 1, MOST_QUESTIONS),
   /** What is ticked or picked, in the question's own words. */
   answer: sealed(list((word) => word, String)),
+  /** It comes before the formula, so that a link cannot lose it and keep that. */
+  "written.encoding": ENCODING,
   /** A formula that was typed. */
   written: sealed(text()),
   /** Whether the answer is to be marked. No mark is ever stored: it is worked out again. */
@@ -47,6 +51,9 @@ export const LEARN = group({
   reason: prefixed(REASON),
   hand: prefixed(HAND),
   game: prefixed(GAME),
+  /** A student's name and answers. It comes first, so that a hand-in that is cut short never passes for a bare sheet. */
+  work: sealed(text()),
+  sheet: text(),
 });
 
 export type LearnState = ValueOf<typeof LEARN>;

@@ -1,9 +1,11 @@
+import type { ComponentChildren, JSX } from "preact";
 import "../../../ui/switch.css";
 import { answerThat, type Mark, revise } from "./answer";
 import { Check } from "./check";
 import type { Quiz } from "./reply";
 
-const OPEN = "-";
+/** Stands for a part that has not been answered. */
+export const OPEN = "-";
 
 export interface Line {
   asks: string;
@@ -23,6 +25,37 @@ function markPicks(lines: Line[], picked: string[], conclusion: Mark["says"]): M
   return { right: !wrong, says: wrong?.because ?? conclusion };
 }
 
+interface PicksProps {
+  lines: Pick<Line, "asks" | "options">[];
+  picked: string[];
+  onPick: (picked: string[]) => void;
+  children: ComponentChildren;
+}
+
+export function Picks({ lines, picked, onPick, children }: PicksProps): JSX.Element {
+  return (
+    <div class="picks">
+      {lines.map(({ asks, options }, line) => (
+        <div key={line} role="group" aria-label={asks}>
+          <span>{asks}</span>
+          <span class="switch">
+            {options.map((option) => (
+              <button
+                key={option}
+                aria-pressed={picked[line] === option}
+                onClick={() => onPick(picked.with(line, option))}
+              >
+                {option}
+              </button>
+            ))}
+          </span>
+        </div>
+      ))}
+      {children}
+    </div>
+  );
+}
+
 /** A question in several parts, with one pick each. They are marked together. */
 export function picking(lines: Line[], conclusion: Mark["says"]): Quiz {
   const { given, mark } = answerThat(
@@ -33,25 +66,9 @@ export function picking(lines: Line[], conclusion: Mark["says"]): Quiz {
   );
   const picked = lines.map((_, index) => given[index] ?? OPEN);
   const controls = (
-    <div class="picks">
-      {lines.map(({ asks, options }, line) => (
-        <div key={line} role="group" aria-label={asks}>
-          <span>{asks}</span>
-          <span class="switch">
-            {options.map((option) => (
-              <button
-                key={option}
-                aria-pressed={picked[line] === option}
-                onClick={() => revise(picked.map((word, index) => (index === line ? option : word)))}
-              >
-                {option}
-              </button>
-            ))}
-          </span>
-        </div>
-      ))}
+    <Picks lines={lines} picked={picked} onPick={revise}>
       <Check answer={picked} />
-    </div>
+    </Picks>
   );
   return { mark, controls, solution: lines.map(({ right }) => right) };
 }

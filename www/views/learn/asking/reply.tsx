@@ -14,6 +14,8 @@ export interface Quiz {
   controls?: ComponentChildren;
   /** The right answer, which a clicker hands in before it turns the page. */
   solution?: string[] | undefined;
+  /** Keeps the controls on show after a right answer too. */
+  showsAnswer?: boolean;
 }
 
 /** Shows as much of the figure as fits with its feedback. */
@@ -22,7 +24,7 @@ function bringForward(feedback: HTMLElement): void {
 }
 
 /** The controls of a question, and the feedback on its answer. */
-export function Reply({ mark, controls, solution }: Quiz): JSX.Element {
+export function Reply({ mark, controls, solution, showsAnswer }: Quiz): JSX.Element {
   const right = mark?.right;
   const onMarked = useContext(OnMarked);
   useEffect(() => onMarked(right === true), [right]);
@@ -49,7 +51,7 @@ export function Reply({ mark, controls, solution }: Quiz): JSX.Element {
   const verdict = right === undefined ? undefined : right ? "right" : "wrong";
   return (
     <div class="reply">
-      {(!right || revealed) && controls}
+      {(!right || revealed || showsAnswer) && controls}
       <div ref={feedback} class="feedback" role="status" data-mark={verdict}>
         <p>
           {verdict && <b>{right ? "✓ Right. " : "✗ Not quite. "}</b>}

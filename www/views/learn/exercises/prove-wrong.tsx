@@ -1,21 +1,41 @@
+import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import type { Standing } from "../../../parts/proof/hand-prover";
+import { useEffect, useState } from "preact/hooks";
+import { HandProver, type Standing } from "../../../parts/proof/hand-prover";
+import { HAND, type HandState } from "../../../state/screen/proof";
 import { counted } from "../../../words/english";
-import type { Mark } from "../asking/answer";
-import { Proving } from "../proving";
-import type { ExerciseProps } from "./drawn";
+import type { TaskProps } from "./figure";
 
-function markLength({ complete, moves, enginesMoves }: Standing): Mark | undefined {
-  if (enginesMoves === undefined) return undefined;
-  const target = counted(enginesMoves, "move");
-  if (!complete) return { says: `It can be done in ${target}.` };
-  if (moves <= enginesMoves) return { right: true, says: `That proves the yes wrong in ${counted(moves, "move")}.` };
-  return {
-    right: false,
-    says: `That is a proof, but it takes ${counted(moves, "move")}, and it can be done in ${target}.`,
-  };
+export function spellMoves(moves: HandState["moves"]): string {
+  return HAND.fields.moves.spell(moves, "")[0]?.[1] ?? "";
 }
 
-export function ProveWrong({ loaded }: ExerciseProps): JSX.Element {
-  return <Proving formula={loaded} judge={markLength} />;
+/** At its last step. Moves that cannot be read are left out. */
+function proofOf(answer: string): HandState {
+  try {
+    return { ...HAND.initial, moves: HAND.fields.moves.read(() => answer, ""), step: answer ? Infinity : 0 };
+  } catch {
+    return HAND.initial;
+  }
+}
+
+export function ProveWrong({ formula, answer, onAnswer, onCheck, hand, reply }: TaskProps<"prove">): JSX.Element {
+  const own = useSignal(proofOf(answer));
+  const [standing, setStanding] = useState<Standing>();
+  const moves = spellMoves(own.value.moves);
+  useEffect(() => {
+    if (!hand && moves !== answer) onAnswer(moves);
+  }, [moves]);
+  return (
+    <>
+      <div class="exhibit">
+        <HandProver formula={formula} state={hand ?? own} size="handful" onAttempt={setStanding} />
+      </div>
+      {reply(
+        !onCheck && standing?.complete && (
+          <p role="status">The proof is complete, in {counted(standing.moves, "move")}.</p>
+        ),
+      )}
+    </>
+  );
 }

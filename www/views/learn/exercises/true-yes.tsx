@@ -2,42 +2,42 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { WalkView } from "../../../parts/ring/walk-view";
 import { learn } from "../../../state/screen/screen";
-import { usePlayer } from "../../../state/stepping/use-player";
-import { modelText, vertexName } from "../../../words/names";
-import { lapLines, modelOf } from "../asking/evidence";
-import { picking, yesOrNo } from "../asking/picks";
-import { Reply } from "../asking/reply";
-import { AllTables, Still } from "../live";
-import type { ExerciseProps } from "./drawn";
+import { OPEN, Picks } from "../asking/picks";
+import { Still } from "../live";
+import { type TaskProps, wordsOf } from "./figure";
+import { CheckButton, Tables } from "./tables";
 
-export function TrueYes({ loaded: formula }: ExerciseProps): JSX.Element {
-  const player = usePlayer(formula);
-  const { cycle, root, lines, reason } = useMemo(() => {
-    const cycle = Array.from({ length: formula.summary.vertices }, (_, vertex) => vertex);
-    const root = { vertex: 0, row: formula.instance.steadyRows(0)[0] ?? "" };
-    const model = modelOf(formula);
-    const reason = model
-      ? `The partners close up after one lap, so the yes is true. Here is a model: ${modelText(formula, model)}.`
-      : `From either row of ${vertexName(0)}, one lap ends on the other. There is no model.`;
-    const lines = [...lapLines(formula, cycle, root), yesOrNo("So is there a model?", model !== undefined, reason)];
-    return { cycle, root, lines, reason };
-  }, [formula]);
-  const quiz = picking(lines, reason);
+export function TrueYes(props: TaskProps<"lap" | "model">): JSX.Element {
+  const { task, posed, formula, answer, onAnswer, onCheck, isSolved, reply } = props;
+  const given = wordsOf(answer);
+  const picked = posed.lines.map((_, index) => given[index] ?? OPEN);
+  const lap = useMemo(
+    () =>
+      task.kind === "lap" ? { cycle: task.cycle, root: { vertex: task.cycle[0] ?? 0, row: task.row } } : undefined,
+    [task],
+  );
+  // The values of a model are asked for only once the student says that there is one.
+  const lines = lap || picked[0] === "Yes" ? posed.lines : posed.lines.slice(0, 1);
+  const start = (vertex: number, row: string): JSX.Element | false =>
+    vertex === lap?.root.vertex && row === lap.root.row && <b>start</b>;
   return (
     <>
-      {quiz.mark?.right ? (
+      {lap && isSolved ? (
         <div class="exhibit">
-          <WalkView rings={[{ formula }]} cycle={cycle} root={root} state={learn.walk} />
+          <WalkView rings={[{ formula }]} {...lap} state={learn.walk} />
         </div>
       ) : (
         <Still formula={formula}>
-          <AllTables
-            player={player}
-            marks={(vertex) => ({ beside: ({ row }) => (vertex === 0 && row === root.row ? <b>start</b> : "") })}
-          />
+          <div class="all-tables">
+            <Tables formula={formula} tables={posed.tables} beside={start} />
+          </div>
         </Still>
       )}
-      <Reply {...quiz} />
+      {reply(
+        <Picks lines={lines} picked={picked} onPick={(words) => onAnswer(words.join("."))}>
+          <CheckButton answer={picked.join(".")} onCheck={onCheck} />
+        </Picks>,
+      )}
     </>
   );
 }

@@ -1,63 +1,43 @@
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
-import type { Formula } from "../../../engine/formula";
-import { Player } from "../../../state/stepping/player";
 import { Picker } from "../../../ui/picker";
 import { vertexName } from "../../../words/names";
-import { answerThat, handIn, type Mark, revise } from "../asking/answer";
-import { Reply } from "../asking/reply";
-import { AllTables, Still } from "../live";
-import type { ExerciseProps } from "./drawn";
+import { OPEN } from "../asking/picks";
+import { Still } from "../live";
+import { type TaskProps, wordsOf } from "./figure";
+import { applied, Tables } from "./tables";
 
-const FIRST_EDGE = ["1", "2"];
-
-/** A run by hand that has made the application, or none. */
-function applied(formula: Formula, edge: string[]): Player {
-  const player = new Player(formula, { schedule: "by-hand" });
-  const [from, to] = edge.map((word) => Number(word) - 1);
-  if (from !== undefined && to !== undefined) player.run.apply(from, to);
-  player.seek(player.run.position);
-  return player;
-}
-
-function markEdge(formula: Formula, edge: string[]): Mark {
-  const [from = 0, to = 0] = edge.map((word) => Number(word) - 1);
-  if (from === to) return { right: false, says: "An edge joins two different vertices." };
-  if (formula.instance.sharedVariables(from, to).length === 0)
-    return {
-      right: false,
-      says: `${vertexName(from)} and ${vertexName(to)} share no variable, so no edge joins them.`,
-    };
-  const { frame, sentence } = applied(formula, edge);
-  return { right: Boolean(frame.peek().event?.removed.length), says: sentence };
-}
-
-export function UsefulEdge({ loaded: formula }: ExerciseProps): JSX.Element {
-  const names = Object.fromEntries(
-    Array.from({ length: formula.summary.vertices }, (_, vertex) => [vertex + 1, vertexName(vertex)]),
-  );
-  const { given, mark } = answerThat(
-    (words) => words.length === 2 && words.every((word) => Object.hasOwn(names, word)),
-    (words) => (words.length > 0 ? markEdge(formula, words) : undefined),
-  );
-  const [from = "", to = ""] = given.length > 0 ? given : FIRST_EDGE;
-  const made = mark?.right ? given : [];
-  const player = useMemo(() => applied(formula, made), [formula, made.join()]);
+export function UsefulEdge({
+  posed,
+  formula,
+  answer,
+  onAnswer,
+  onCheck,
+  isSolved,
+  reply,
+}: TaskProps<"edge">): JSX.Element {
+  const names = Object.fromEntries(posed.tables.map(({ vertex }) => [vertex + 1, vertexName(vertex)]));
+  const [from = OPEN, to = OPEN] = wordsOf(answer).map((word) => (Object.hasOwn(names, word) ? word : OPEN));
+  const options = (picked: string): Record<string, string> => (picked === OPEN ? { ...names, [OPEN]: "?" } : names);
   const controls = (
     <div class="row ticks">
-      <Picker label="From" value={from} options={names} onPick={(picked) => revise([picked, to])} />
-      <Picker label="To" value={to} options={names} onPick={(picked) => revise([from, picked])} />
-      <button class="primary" onClick={() => handIn([from, to])}>
-        Apply ∇
-      </button>
+      <Picker label="From" value={from} options={options(from)} onPick={(picked) => onAnswer(`${picked}.${to}`)} />
+      <Picker label="To" value={to} options={options(to)} onPick={(picked) => onAnswer(`${from}.${picked}`)} />
+      {onCheck && (
+        <button class="primary" onClick={() => onCheck(`${from}.${to}`)}>
+          Apply ∇
+        </button>
+      )}
     </div>
   );
+  const made = isSolved ? applied(formula, Number(from) - 1, Number(to) - 1) : undefined;
   return (
     <>
       <Still formula={formula}>
-        <AllTables player={player} />
+        <div class="all-tables">
+          <Tables formula={formula} tables={posed.tables} made={made} />
+        </div>
       </Still>
-      <Reply mark={mark} controls={controls} />
+      {reply(controls)}
     </>
   );
 }
