@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { ScreenLink } from "../../parts/links/screen-link";
+import { toHomework } from "./homework/pages";
 import { CHAPTER_PLACES, EXERCISE_PLACES, type Place, signOf, toPlace } from "./places";
 import { progress, progressIsKept, solvedCount } from "./progress";
 
@@ -26,6 +27,15 @@ export function Contents({ shown }: { shown: string }): JSX.Element {
       <div class="row">
         <span class="note">Exercises</span>
         {EXERCISE_PLACES.map(dot)}
+      </div>
+      <div class="row for-teachers">
+        <span class="note">Homework</span>
+        <ScreenLink to={toHomework("set")} current={shown === "set"} class="dot">
+          Set a sheet
+        </ScreenLink>
+        <ScreenLink to={toHomework("mark")} current={shown === "mark"} class="dot">
+          Mark
+        </ScreenLink>
       </div>
       {!progressIsKept.value && <span class="note">This browser will not store your progress.</span>}
     </nav>

@@ -6,8 +6,10 @@ import { alike } from "../../state/screen/fields";
 import { LEARN } from "../../state/screen/learn";
 import { changed, learn, screen } from "../../state/screen/screen";
 import { usePages } from "../../state/stage";
+import { lazy } from "../../ui/lazy";
 import "../../ui/sheet.css";
 import { Contents } from "./contents";
+import { isHomeworkPage } from "./homework/pages";
 import "./learn.css";
 import "./figures.css";
 import "./presenting.css";
@@ -25,6 +27,8 @@ import {
 } from "./places";
 import { markDone, progress, solvedCount } from "./progress";
 
+const Homework = lazy(async () => (await import(/* webpackChunkName: "homework" */ "./homework/homework")).Homework);
+
 /** The first chapter that is not done. */
 function resumeAt(): Place {
   return CHAPTER_PLACES.find(({ name }) => !progress.peek().has(name)) ?? (EXERCISE_PLACES[0] as Place);
@@ -38,7 +42,7 @@ function fallBackTo(place: Place): void {
   screen.value = changed(before, toPlace(place));
 }
 
-export function Learn(): JSX.Element {
+function Lesson(): JSX.Element {
   const { place = resumeAt(), exact } = placeOf(learn.page.value, learn.question.value);
   useLayoutEffect(() => {
     if (!exact) fallBackTo(place);
@@ -81,4 +85,9 @@ export function Learn(): JSX.Element {
       </article>
     </main>
   );
+}
+
+export function Learn(): JSX.Element {
+  const page = learn.page.value;
+  return isHomeworkPage(page) ? <Homework page={page} /> : <Lesson />;
 }

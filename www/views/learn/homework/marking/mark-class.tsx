@@ -1,0 +1,100 @@
+import { signal } from "@preact/signals";
+import { proxy } from "comlink";
+import type { JSX } from "preact";
+import { useRef, useState } from "preact/hooks";
+import { messageOf } from "../../../../engine/task";
+import type { ClassMarks } from "../../../../engine/workers/exercises";
+import { inSolver } from "../../../../engine/workers/pools";
+import { problem } from "../../../../state/arrival";
+import { classes } from "../../../../ui/classes";
+import { TaskStatus, useTask } from "../../../../ui/task-status";
+import { counted } from "../../../../words/english";
+import { Contents } from "../../contents";
+import { sheets, titled } from "../setting/sheets";
+import { useSettled } from "../settled";
+import { documentsOf, named, type NamedFile, useDrops } from "./files";
+import "./marking.css";
+import { Results } from "./results";
+
+// Students' work is never stored, but it outlives a visit to another page.
+const pasted = signal("");
+const files = signal<NamedFile[]>([]);
+
+function addFiles(arriving: Promise<NamedFile[]>): void {
+  arriving.then(
+    (more) => (files.value = [...files.peek(), ...more]),
+    (error: unknown) => (problem.value = { message: `The files could not be read. ${messageOf(error)}` }),
+  );
+}
+
+function FileButton({ label, folder = false }: { label: string; folder?: boolean }): JSX.Element {
+  const input = useRef<HTMLInputElement>(null);
+  const choose = (): void => {
+    if (input.current) input.current.webkitdirectory = folder;
+    input.current?.click();
+  };
+  const onChange = ({ currentTarget }: { currentTarget: HTMLInputElement }): void => {
+    addFiles(Promise.resolve(named(currentTarget.files)));
+    currentTarget.value = "";
+  };
+  return (
+    <>
+      <button onClick={choose}>{label}</button>
+      <input ref={input} type="file" multiple hidden onChange={onChange} />
+    </>
+  );
+}
+
+function Marked({ text, chosen }: { text: string; chosen: NamedFile[] }): JSX.Element {
+  const [set, chooseSheet] = useState<number>();
+  const own = sheets.value.filter(({ questions }) => questions.length > 0).map(titled);
+  const marking = useTask<ClassMarks & { csv: string }>(
+    async (signal, report) => {
+      report(0);
+      const typed = text.trim() ? [{ name: "Pasted text", file: new File([text], "") }] : [];
+      const documents = await documentsOf([...typed, ...chosen]);
+      return inSolver((solver) => solver.markClass(documents, own, set, proxy(report)), signal);
+    },
+    [set],
+  );
+  if (marking.value)
+    return <Results marks={marking.value} csv={marking.value.csv} own={own} onChooseSheet={chooseSheet} />;
+  return <TaskStatus task={marking} doing="Marking" />;
+}
+
+export function MarkClass(): JSX.Element {
+  const text = useSettled(pasted.value);
+  const chosen = files.value;
+  const isDropping = useDrops(addFiles);
+  const isEmpty = text.trim() === "" && chosen.length === 0;
+  const clear = (): void => {
+    pasted.value = "";
+    files.value = [];
+  };
+  return (
+    <main class="sheet homework">
+      <Contents shown="mark" />
+      <h1>Mark a class</h1>
+      <section class={classes("card stack pile", isDropping && "taking")} aria-label="Hand-ins" data-control>
+        <textarea
+          aria-label="Text with hand-in links"
+          rows={isEmpty ? 7 : 2}
+          spellcheck={false}
+          placeholder="Paste anything that holds the students’ links: mails, a list, a course platform’s CSV. Or drop files and folders here."
+          value={pasted.value}
+          onInput={({ currentTarget }) => (pasted.value = currentTarget.value)}
+        />
+        <div class="row">
+          <FileButton label="Add files" />
+          <FileButton label="Add a folder" folder />
+          {!isEmpty && <button onClick={clear}>Clear</button>}
+          <span class="note">
+            {chosen.length > 0 && `${counted(chosen.length, "file")} added. `}Up to 2,000 links at once. Nothing leaves
+            this browser.
+          </span>
+        </div>
+      </section>
+      {!isEmpty && <Marked key={`${chosen.length} ${text}`} text={text} chosen={chosen} />}
+    </main>
+  );
+}

@@ -1,0 +1,203 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { ClassMarks, MarkedHandIn, Sheet } from "../../../../engine/workers/exercises";
+import { download, fileName } from "../../../../ui/download";
+import { counted } from "../../../../words/english";
+import { KIND_TITLES } from "../../exercises/words";
+import { type Cell, CellButton, Review, SIGNS, whose } from "./cells";
+
+type FoundSheet = ClassMarks["sheets"][number];
+
+interface Props {
+  marks: ClassMarks;
+  onOpen: (cell: Cell) => void;
+}
+
+const BY_NAME = new Intl.Collator(undefined, { sensitivity: "accent", numeric: true });
+
+function titleOf({ sheet, isSingle }: FoundSheet): string {
+  const [question] = sheet.questions;
+  return isSingle && question ? `${KIND_TITLES[question.kind]}, seed ${question.seed ?? ""}` : sheet.title;
+}
+
+function ClassTable({ marks: { handIns, tallies }, sheet, onOpen }: Props & { sheet: Sheet }): JSX.Element {
+  const rows = handIns.filter(({ isInTable }) => isInTable).sort((a, b) => BY_NAME.compare(a.name, b.name));
+  const row = (handIn: MarkedHandIn, key: number): JSX.Element => (
+    <tr key={key}>
+      <th scope="row" title={handIn.place}>
+        <bdi>{whose(handIn)}</bdi>
+        {handIn.isSecond && <span class="note alarm">Second hand-in, not counted below</span>}
+      </th>
+      {handIn.results.map((_, index) => (
+        <td key={index}>
+          <CellButton {...{ handIn, index, onOpen }} />
+        </td>
+      ))}
+      <td class="total">{handIn.total}</td>
+    </tr>
+  );
+  return (
+    <div class="class-table">
+      <table aria-label="Marks">
+        <thead>
+          <tr>
+            <th scope="col">Student</th>
+            {sheet.questions.map(({ kind }, index) => (
+              <th key={index} scope="col" title={KIND_TITLES[kind]}>
+                {index + 1}
+              </th>
+            ))}
+            <th scope="col">Total</th>
+          </tr>
+        </thead>
+        <tbody>{rows.map(row)}</tbody>
+        <tfoot>
+          <tr>
+            <th scope="row">Right, of {tallies[0]?.students}</th>
+            {tallies.map(({ right }, index) => (
+              <td key={index}>{right}</td>
+            ))}
+            <td />
+          </tr>
+        </tfoot>
+      </table>
+      <p class="note">
+        {Object.entries(SIGNS)
+          .map(([result, sign]) => `${sign}\u00a0${result}`)
+          .join(" · ")}
+        . Press a mark to see the answer.
+      </p>
+    </div>
+  );
+}
+
+function ByQuestion({ tallies, sheet }: { tallies: ClassMarks["tallies"]; sheet: Sheet }): JSX.Element {
+  return (
+    <section class="stack" aria-label="By question">
+      <ol class="question-list">
+        {sheet.questions.map(({ kind }, index) => {
+          const { right = 0, students = 0, commonest } = tallies[index] ?? {};
+          return (
+            <li key={index}>
+              <span class="dot">{index + 1}</span>
+              <div>
+                <h3>{KIND_TITLES[kind]}</h3>
+                <p class="note">
+                  {commonest ? (
+                    <>
+                      Commonest wrong answer, from {commonest[1]}: <b>{commonest[0]}</b>
+                    </>
+                  ) : (
+                    "No wrong answer"
+                  )}
+                </p>
+              </div>
+              <div class="share-right note">
+                {right} of {students}
+                <span style={{ "--share": `${(100 * right) / students}%` }} />
+              </div>
+            </li>
+          );
+        })}
+      </ol>
+      {sheet.variants && (
+        <p class="note">Wrong answers are given as they would be on your own formulas, whatever the variant.</p>
+      )}
+    </section>
+  );
+}
+
+function SetAside({ marks, onOpen, onChooseSheet }: Props & { onChooseSheet: (index: number) => void }): JSX.Element {
+  const { handIns, sheets, set, notices } = marks;
+  const item = (handIn: MarkedHandIn, key: number): JSX.Element => {
+    const { name, place, remark, sheet, results } = handIn;
+    const found = sheets[sheet ?? -1];
+    return (
+      <li key={key}>
+        <p>
+          <b>
+            <bdi>{whose(handIn)}</bdi>
+          </b>
+          : {remark || (found && titleOf(found))} {name && <span class="note">({place})</span>}
+        </p>
+        <div class="row">
+          {results.map((_, index) => (
+            <CellButton key={index} {...{ handIn, index, onOpen }} />
+          ))}
+          {sheet !== undefined && sheet !== set && results.length > 0 && (
+            <button class="small" onClick={() => onChooseSheet(sheet)}>
+              Show that table
+            </button>
+          )}
+        </div>
+      </li>
+    );
+  };
+  return (
+    <section class="card stack set-aside" aria-label="Not in the table">
+      <h2>Not in the table</h2>
+      <ul>
+        {handIns.filter(({ isInTable }) => !isInTable).map(item)}
+        {notices.map(([place, notice], index) => (
+          <li key={`notice ${index}`}>
+            <p>
+              <b>{place}</b>: {notice}
+            </p>
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}
+
+interface ResultsProps {
+  marks: ClassMarks;
+  csv: string;
+  /** The teacher's own sheets. */
+  own: Sheet[];
+  onChooseSheet: (index: number) => void;
+}
+
+export function Results({ marks, csv, own, onChooseSheet }: ResultsProps): JSX.Element {
+  const [opened, open] = useState<Cell>();
+  const set = marks.sheets[marks.set ?? -1];
+  const inTable = marks.handIns.filter(({ isInTable }) => isInTable).length;
+  const aside = marks.handIns.length - inTable + marks.notices.length;
+  const openedSheet = marks.sheets[opened?.handIn.sheet ?? -1]?.sheet;
+  const isAltered = set && !set.isKnown && own.some(({ title }) => title === set.sheet.title);
+  return (
+    <>
+      {set && (
+        <section class="card stack" aria-label="Results">
+          <div class="row spread">
+            <div>
+              <h2>{titleOf(set)}</h2>
+              <p class="note" role="status">
+                {counted(inTable, "hand-in")}
+                {!set.isSingle && ` to the sheet with the code ${set.code}`}.{" "}
+                {aside > 0 && (
+                  <b class="alarm">{counted(aside, "more item is", "more items are")} listed below the table.</b>
+                )}
+              </p>
+            </div>
+            <button class="primary" onClick={() => download(fileName(`${titleOf(set)} marks`, "csv"), csv)}>
+              Export CSV
+            </button>
+          </div>
+          {isAltered && (
+            <p class="alarm">
+              This sheet differs from your own of that title. Either you have changed yours since, or this one was
+              altered.
+            </p>
+          )}
+          <div class="class-results">
+            <ClassTable marks={marks} sheet={set.sheet} onOpen={open} />
+            <ByQuestion tallies={marks.tallies} sheet={set.sheet} />
+          </div>
+        </section>
+      )}
+      {aside > 0 && <SetAside marks={marks} onOpen={open} onChooseSheet={onChooseSheet} />}
+      {opened && openedSheet && <Review {...opened} sheet={openedSheet} onClose={() => open(undefined)} />}
+    </>
+  );
+}

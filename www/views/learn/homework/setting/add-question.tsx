@@ -1,0 +1,108 @@
+import { signal } from "@preact/signals";
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { example } from "../../../../engine/bundled";
+import { EXAMPLES, isExample } from "../../../../engine/examples";
+import type { Question } from "../../../../engine/workers/exercises";
+import { inSolver } from "../../../../engine/workers/pools";
+import { opened } from "../../../../state/opened";
+import { LARGEST_SEED } from "../../../../state/screen/fields";
+import { NumberField } from "../../../../ui/fields";
+import { Picker } from "../../../../ui/picker";
+import "../../../../ui/switch.css";
+import { useTask } from "../../../../ui/task-status";
+import { useSettled } from "../settled";
+import { everyKind, KindList } from "./kind-list";
+import { Samples } from "./samples";
+import { subjectOf } from "./subject";
+
+/** It outlives the page, so that a look at the worksheet does not empty the box. */
+const typed = signal<Omit<Question, "kind">>({ formula: "", encoding: "direct" });
+
+function type(formula: string): void {
+  typed.value = { formula, encoding: "direct" };
+}
+
+async function fillFrom(name: string): Promise<void> {
+  const formula = isExample(name) ? example(name) : opened.peek()?.player.formula;
+  if (formula) typed.value = await subjectOf(formula.source);
+}
+
+/** Where the reader had to choose between two meanings. */
+function Notices({ formula = "", encoding }: Omit<Question, "kind">): JSX.Element[] {
+  const reading = useTask(
+    () => inSolver(async (solver) => await solver.read(formula, encoding)),
+    [formula, encoding],
+  ).value;
+  const notices = reading && "summary" in reading ? reading.summary.notices : [];
+  return notices.map(({ line, message }) => (
+    <p key={message} class="note alarm">
+      Line {line}: {message}
+    </p>
+  ));
+}
+
+function OwnFormula(): JSX.Element {
+  const subject = useSettled(typed.value);
+  const examples = Object.entries(EXAMPLES).map(([name, { title }]): [string, string] => [name, title]);
+  const sources = { "": "Choose…", explore: "The formula in Explore", ...Object.fromEntries(examples) };
+  return (
+    <>
+      <textarea
+        class="formula-box"
+        aria-label="Formula for the question"
+        rows={4}
+        spellcheck={false}
+        autocapitalize="off"
+        placeholder="Type or paste a formula, a statement a line."
+        value={typed.value.formula}
+        onInput={({ currentTarget }) => type(currentTarget.value)}
+      />
+      <Picker label="Or start from" value="" options={sources} onPick={(name) => void fillFrom(name)} />
+      {/* Until the text has settled, the list is about the one before. */}
+      <div inert={subject !== typed.value}>
+        {subject.formula?.trim() ? (
+          <>
+            <Notices {...subject} />
+            <KindList questions={everyKind(subject)} />
+          </>
+        ) : (
+          <Samples onPick={type} />
+        )}
+      </div>
+    </>
+  );
+}
+
+function DrawnFormula(): JSX.Element {
+  const [seed, setSeed] = useState(1);
+  return (
+    <>
+      <div class="row">
+        <NumberField label="Seed" value={seed} range={[0, LARGEST_SEED]} onChange={setSeed} />
+        <span class="note">Each seed draws a formula that fits each kind.</span>
+      </div>
+      <KindList questions={everyKind({ seed })} />
+    </>
+  );
+}
+
+export function AddQuestion(): JSX.Element {
+  const [isDrawn, setDrawn] = useState(false);
+  return (
+    <section class="card stack adding" aria-label="Add a question">
+      <div class="row spread">
+        <h2>Add a question</h2>
+        <span class="switch">
+          <button aria-pressed={!isDrawn} onClick={() => setDrawn(false)}>
+            On my formula
+          </button>
+          <button aria-pressed={isDrawn} onClick={() => setDrawn(true)}>
+            On a drawn one
+          </button>
+        </span>
+      </div>
+      {isDrawn ? <DrawnFormula /> : <OwnFormula />}
+    </section>
+  );
+}

@@ -1,0 +1,84 @@
+import type { JSX } from "preact";
+import type { Sheet } from "../../../../engine/workers/exercises";
+import { inSolver } from "../../../../engine/workers/pools";
+import { ScreenLink } from "../../../../parts/links/screen-link";
+import { TaskStatus, useTask } from "../../../../ui/task-status";
+import { toHomework } from "../pages";
+import { Sending } from "../sending";
+import { changeSheet, titled } from "./sheets";
+
+interface ChoiceProps {
+  type: "radio" | "checkbox";
+  label: string;
+  note: string;
+  checked: boolean;
+  onChange: () => void;
+}
+
+function Choice({ type, label, note, checked, onChange }: ChoiceProps): JSX.Element {
+  return (
+    <label class="sheet-choice">
+      <input type={type} name={type} checked={checked} onChange={onChange} />
+      <b>{label}</b>
+      <span class="note">{note}</span>
+    </label>
+  );
+}
+
+export function GiveOut({ sheet }: { sheet: Sheet }): JSX.Element {
+  const { practice = false, variants = false } = sheet;
+  const closing = useTask(() => inSolver((solver) => solver.closeSheet(titled(sheet))), [sheet]);
+  const closed = closing.value;
+  const state = { sheet: closed?.spelled };
+  return (
+    <section class="card stack giving" aria-label="Give it out">
+      <h2>Give it out</h2>
+      <div class="sheet-choices">
+        <Choice
+          type="radio"
+          label="To hand in"
+          note="Students see no marks."
+          checked={!practice}
+          onChange={() => changeSheet({ practice: false })}
+        />
+        <Choice
+          type="radio"
+          label="For practice"
+          note="Each answer is marked at once."
+          checked={practice}
+          onChange={() => changeSheet({ practice: true })}
+        />
+        <Choice
+          type="checkbox"
+          label="A variant for each student"
+          note="Their name permutes the variables and flips signs."
+          checked={variants}
+          onChange={() => changeSheet({ variants: !variants })}
+        />
+      </div>
+      <p class="note">
+        This is no exam: the engine is in the student’s browser, and will give the answers to anyone who asks it.
+      </p>
+      <div class="stack ways-out">
+        {closed && <Sending what="sheet" label="Link for the students" title={closed.sheet.title} state={state} />}
+        {closed && (
+          <div class="row">
+            <ScreenLink to={toHomework("worksheet", state)} class="button">
+              Print the worksheet
+            </ScreenLink>
+            <ScreenLink to={toHomework("key", state)} class="button">
+              Print the key
+            </ScreenLink>
+            <ScreenLink to={toHomework("sheet", state)} class="button">
+              Open as a student
+            </ScreenLink>
+          </div>
+        )}
+        {closed && (
+          <p class="note">Its code is {closed.code}. Any change makes another sheet, with a new link and code.</p>
+        )}
+        {closing.state.value.kind === "failed" && <TaskStatus task={closing} doing="Making the link" />}
+      </div>
+    </section>
+  );
+}
