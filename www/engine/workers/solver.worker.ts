@@ -5,12 +5,13 @@ import * as analysis from "./analysis";
 import * as exercises from "./exercises";
 import * as reading from "./reading";
 import * as samples from "./samples";
+import * as widths from "./widths";
 
 async function ready(): Promise<void> {
   await init();
 }
 
-const jobs = { ready, formulaText, hunt, ...reading, ...analysis, ...exercises, ...samples };
+const jobs = { ready, formulaText, hunt, ...reading, ...analysis, ...exercises, ...samples, ...widths };
 export type SolverJobs = typeof jobs;
 
 expose(jobs);
