@@ -89,6 +89,7 @@ function Badge({ puzzle, position, place }: BoardProps<MapPuzzle> & { place: Pla
             key={option}
             class={classes(candidateClass(candidate), colour)}
             transform={`translate(${column * pitch} ${1.15 * radius + row * pitch})`}
+            data-candidate={candidate.variable}
             {...pointsAtCandidate(place, candidate)}
           >
             <circle class="socket" r={radius * 0.9} />

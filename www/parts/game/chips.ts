@@ -1,0 +1,91 @@
+// Where the variables can be pressed in the graph: on the edges that share them, or else beside their vertex.
+import { type Box, cheapest, type Extent } from "../../engine/layout/geometry";
+import { Placer } from "../../picture/placer";
+import { leastFontSize, type Scene, sharedBy, type Subject } from "../../picture/scene";
+import { shortName, textWidth } from "../../picture/text";
+
+/** `answer` is the room after a name for its value. */
+const CHIP_EM = { answer: 1.6, height: 1.55, gap: 0.15 };
+/** A place with this many faults lies on a vertex or on other words. */
+const COVERING = 10;
+
+export interface Chip extends Box {
+  variable: number;
+  fontSize: number;
+  /** Without its name a chip is a dot, with room for the value alone. */
+  isNamed: boolean;
+}
+
+type Style = Pick<Chip, "fontSize" | "isNamed">;
+
+/** Variables that stand together, and the places for a block of their chips. */
+interface Group {
+  variables: number[];
+  places: (placer: Placer, block: Extent) => Iterable<Box>;
+}
+
+function groupsOf(subject: Subject, { edges, discs }: Scene): { onEdges: Group[]; byVertices: Group[] } {
+  const onEdges = edges.map(({ first, second, course }): Group => ({
+    variables: sharedBy(subject, first, second),
+    places: (placer, block) => placer.on(course, block, 0),
+  }));
+  const shared = new Set(onEdges.flatMap(({ variables }) => variables));
+  const byVertices = Array.from(discs, ([vertex, disc]): Group => ({
+    variables: subject.variablesOf(vertex).filter((variable) => !shared.has(variable)),
+    places: (placer, block) => placer.around(disc, [block]),
+  }));
+  return { onEdges, byVertices: byVertices.filter(({ variables }) => variables.length > 0) };
+}
+
+/** The group's chips in a column or a row. There are none if neither has room. */
+function place(subject: Subject, placer: Placer, { variables, places }: Group, style: Style): Chip[] {
+  const { fontSize, isNamed } = style;
+  const height = CHIP_EM.height * fontSize;
+  const longestName = Math.max(...variables.map((variable) => textWidth(shortName(subject, variable), fontSize)));
+  const width = isNamed ? longestName + CHIP_EM.answer * fontSize : height;
+  const gap = CHIP_EM.gap * fontSize;
+  const directions = [
+    { x: 0, y: height + gap },
+    { x: width + gap, y: 0 },
+  ];
+  const others = variables.length - 1;
+  const free = directions.flatMap((pitch) => {
+    const block = { width: width + others * pitch.x, height: height + others * pitch.y };
+    return [...places(placer, block)]
+      .filter((spot) => placer.faultsOf(spot) < COVERING)
+      .map((spot) => ({ spot, pitch }));
+  });
+  // With a margin, so that a chip keeps away from where its edge crosses another.
+  const best = cheapest(free, ({ spot }) =>
+    placer.faultsOf({ ...spot, width: spot.width + fontSize, height: spot.height + fontSize }),
+  );
+  if (!best) return [];
+  const { spot, pitch } = best;
+  placer.taken.push(spot);
+  return variables.map((variable, index) => {
+    const offset = index - others / 2;
+    return { ...style, variable, x: spot.x + offset * pitch.x, y: spot.y + offset * pitch.y, width, height };
+  });
+}
+
+/** In the largest style that gives every edge its chips. Even as dots, some may find no room and be left out. */
+export function chipsOf(subject: Subject, scene: Scene): Chip[] {
+  const { onEdges, byVertices } = groupsOf(subject, scene);
+  const least = leastFontSize(scene.size);
+  const styles = [
+    { fontSize: Math.max(scene.fontSize, least), isNamed: true },
+    { fontSize: least, isNamed: true },
+    { fontSize: least, isNamed: false },
+  ];
+  const courses = scene.edges.map(({ course }) => course);
+  let chips: Chip[] = [];
+  for (const style of styles) {
+    const placer = new Placer(scene.size, [...scene.discs.values()], courses, [...scene.labels.values()]);
+    const placed = onEdges.map((group) => place(subject, placer, group, style));
+    // A dot that is on no edge would not say which variable it is.
+    const beside = byVertices.flatMap((group) => place(subject, placer, group, { ...style, isNamed: true }));
+    chips = [...placed.flat(), ...beside];
+    if (placed.every(({ length }) => length > 0)) break;
+  }
+  return chips;
+}

@@ -1,0 +1,161 @@
+// The game on a formula's graph. A dial shows the rows that fit what is held.
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import type { Formula } from "../../engine/formula";
+import { spell } from "../../engine/layout/geometry";
+import { has } from "../../engine/rows";
+import type { GameTurn } from "../../engine/workers/widths";
+import { ARRANGED_UP_TO } from "../../picture/arrange";
+import { pathOf } from "../../picture/course";
+import { faceOf } from "../../picture/dial-shape";
+import { Figure } from "../../picture/figure";
+import { Halo, TagAt } from "../../picture/marks";
+import { discOf, type SceneEdge, sharedBy } from "../../picture/scene";
+import { shortName } from "../../picture/text";
+import type { Rule } from "../../state/screen/game";
+import { classes } from "../../ui/classes";
+import { useSize } from "../../ui/size";
+import { TaskStatus } from "../../ui/task-status";
+import type { Chip } from "./chips";
+import { DIAL_SHARE, type GameScene, gameSceneOf } from "./game-scene";
+import { holds } from "./match";
+import type { Token } from "./tokens";
+
+/** How far the lie's shade reaches beyond a dial, and how wide it is along an edge, in radii. */
+const SHADE = { rim: 1 / DIAL_SHARE, band: 0.9 };
+
+interface Props {
+  formula: Formula;
+  rule: Rule;
+  /** What each vertex's clauses say, in lines. */
+  demands: string[][];
+  turn: GameTurn;
+  tokens: Map<number, Token>;
+  onPress: (variable: number) => void;
+}
+
+function isCut({ subject }: GameScene, turn: GameTurn, { first, second }: SceneEdge): boolean {
+  return sharedBy(subject, first, second).every((variable) => holds(turn, variable));
+}
+
+/** Every piece is always there, so that the shade fades in and out. */
+function Shade({ drawn, turn, lie }: { drawn: GameScene; turn: GameTurn; lie: number[] }): JSX.Element {
+  const { discs, edges } = drawn.scene;
+  return (
+    <g class="lie" data-lie={lie.map((vertex) => vertex + 1).join()}>
+      {edges.map((edge) => (
+        <path
+          key={`${edge.first} ${edge.second}`}
+          class={lie.includes(edge.first) && !isCut(drawn, turn, edge) ? "shaded" : undefined}
+          d={pathOf(edge.course)}
+          stroke-width={SHADE.band * discOf(drawn.scene, edge.first).radius}
+        />
+      ))}
+      {Array.from(discs, ([vertex, { x, y, radius }]) => (
+        <circle key={vertex} class={lie.includes(vertex) ? "shaded" : undefined} cx={x} cy={y} r={SHADE.rim * radius} />
+      ))}
+    </g>
+  );
+}
+
+function ChipMark({
+  chip,
+  token,
+  name,
+  onPress,
+}: { chip: Chip; token: Token; name: string } & Pick<Props, "onPress">): JSX.Element {
+  const { variable, width, height, fontSize, isNamed } = chip;
+  return (
+    <g
+      class={classes("chip", token.look)}
+      transform={`translate(${spell(chip)})`}
+      data-chip={variable}
+      onClick={() => onPress(variable)}
+    >
+      <rect x={-width / 2} y={-height / 2} width={width} height={height} rx={height / (isNamed ? 4 : 2)} />
+      <text font-size={fontSize}>
+        {isNamed && name}
+        {token.isHeld && <tspan class="answer">{` ${token.answer}`}</tspan>}
+      </text>
+    </g>
+  );
+}
+
+/** The answer that the liar has just taken back: over its chip, or under one at the top of the frame. */
+function Withdrawn({ chip, answer }: { chip: Chip; answer: string | undefined }): JSX.Element {
+  const y = chip.y + (chip.y > 2 * chip.height ? -chip.height : chip.height);
+  return (
+    <g class="withdrawn">
+      <TagAt at={{ x: chip.x, y }} text={`was ${answer}`} fontSize={chip.fontSize} look="plain" />
+    </g>
+  );
+}
+
+/** The edges of a parity formula name the variables, so a vertex of three need only say which parity it wants. */
+function inShort({ instance }: Formula, demands: string[][]): string[][] {
+  return Array.from(instance.initialRows(), (rows, vertex) =>
+    instance.variablesOf(vertex).length === 3 ? [has(rows, "TTT") ? "odd" : "even"] : (demands[vertex] ?? []),
+  );
+}
+
+function Drawing({ formula, rule, turn, tokens, onPress, drawn }: Props & { drawn: GameScene }): JSX.Element {
+  const { subject, scene, chips } = drawn;
+  const held = turn.held.map(Math.abs);
+  const isStoodOn = (vertex: number): boolean =>
+    rule === undefined && held.length > 0 && held.every((variable) => formula.variablesOf(vertex).includes(variable));
+  const changed = chips.find(({ variable }) => tokens.get(variable)?.withdrawn);
+  const cut = scene.edges.filter((edge) => isCut(drawn, turn, edge));
+  return (
+    <svg class="picture layer" role="img" aria-label={`The graph of ${formula.source.title}`}>
+      <Figure
+        subject={subject}
+        scene={scene}
+        faceOf={(vertex) => faceOf(formula.variablesOf(vertex).length, turn.rows[vertex] ?? 0)}
+      >
+        {turn.lie && <Shade drawn={drawn} turn={turn} lie={turn.lie} />}
+      </Figure>
+      <path class="held-edges" d={cut.map(({ course }) => pathOf(course)).join("")} />
+      {Array.from(
+        scene.discs,
+        ([vertex, disc]) => isStoodOn(vertex) && <Halo key={vertex} disc={disc} look="imposing" />,
+      )}
+      {chips.map((chip, index) => (
+        <ChipMark
+          key={index}
+          chip={chip}
+          token={tokens.get(chip.variable) as Token}
+          name={shortName(formula, chip.variable)}
+          onPress={onPress}
+        />
+      ))}
+      {changed && <Withdrawn chip={changed} answer={tokens.get(changed.variable)?.withdrawn} />}
+    </svg>
+  );
+}
+
+export function GameGraph(props: Props): JSX.Element {
+  const { formula, demands, turn } = props;
+  const [element, size] = useSize();
+  const isParity = turn.lie !== undefined && turn.rows.length > 0;
+  const said = useMemo(() => (isParity ? inShort(formula, demands) : demands), [formula, demands]);
+  const task = formula.summary.vertices > ARRANGED_UP_TO ? formula.layout.want() : undefined;
+  const layout = task?.value;
+  const isReady = size.width > 0 && formula.summary.vertices > 0 && (!task || layout !== undefined);
+  const drawn = useMemo(() => isReady && gameSceneOf(formula, said, size, layout), [said, size, layout]);
+  const hasShortDemands =
+    drawn && [...drawn.scene.labels.values()].some(({ says: [line] }) => line === "odd" || line === "even");
+  return (
+    <figure class="game-graph">
+      <div ref={element}>
+        {task && <TaskStatus task={task} doing="Laying out the graph" />}
+        {drawn && <Drawing {...props} drawn={drawn} />}
+      </div>
+      {isParity && (
+        <figcaption class="note">
+          {hasShortDemands && "Each vertex needs an odd or an even number of true edges. "}
+          {hasShortDemands ? "One" : "A vertex"} in the <span class="lie-key">shade</span> must fail: that is the lie.
+        </figcaption>
+      )}
+    </figure>
+  );
+}

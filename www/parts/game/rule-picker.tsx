@@ -1,0 +1,29 @@
+import type { JSX } from "preact";
+import type { Rule } from "../../state/screen/game";
+import "../../ui/switch.css";
+import { testName } from "./sentences";
+
+interface Props {
+  rules: Rule[];
+  rule: Rule;
+  onPick: (rule: Rule) => void;
+}
+
+export function RulePicker({ rules, rule, onPick }: Props): JSX.Element {
+  const firstWidth = rules.find((other) => other !== undefined);
+  return (
+    <div class="switch game-rules" role="group" aria-label="Rule">
+      {rules.map((other) => (
+        <button
+          key={testName(other)}
+          class="small"
+          aria-label={testName(other)}
+          aria-pressed={other === rule}
+          onClick={() => other !== rule && onPick(other)}
+        >
+          {other === undefined || other === firstWidth ? testName(other) : other}
+        </button>
+      ))}
+    </div>
+  );
+}

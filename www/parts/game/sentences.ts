@@ -1,0 +1,113 @@
+// What the game says: one sentence a move, and whether the liar can be caught.
+import type { Formula } from "../../engine/formula";
+import type { GameTurn } from "../../engine/workers/widths";
+import type { Rule } from "../../state/screen/game";
+import { counted, listed } from "../../words/english";
+import { literalText, vertexName } from "../../words/names";
+import { holds } from "./match";
+import { wordingOf } from "./wording";
+
+export interface Setting {
+  formula: Formula;
+  rule: Rule;
+  canBeWon: boolean;
+}
+
+export function testName(rule: Rule): string {
+  return rule === undefined ? "Part A" : `Width ${rule}`;
+}
+
+export function isOnMap(formula: Formula): boolean {
+  return formula.source.puzzle?.puzzle.kind === "map";
+}
+
+/** Whether each variable is a region, and each vertex a border or a given. */
+function isTwoColourMap(formula: Formula): boolean {
+  const puzzle = formula.source.puzzle?.puzzle;
+  return puzzle?.kind === "map" && puzzle.colours === 2;
+}
+
+export function ruleText(formula: Formula, rule: Rule): string {
+  if (rule !== undefined) return `You may hold any ${rule} ${isTwoColourMap(formula) ? "regions" : "variables"}.`;
+  return isTwoColourMap(formula)
+    ? "You may hold only the two sides of one border."
+    : "You may hold only variables of one vertex.";
+}
+
+export function refusalText({ formula, rule }: Setting, { held }: GameTurn, variable: number): string {
+  const words = wordingOf(formula);
+  const name = words.name(variable);
+  if (rule !== undefined) return `You hold ${rule} already. Let one go before you ask for ${name}.`;
+  if (held.length === 0) return `No vertex has ${name}, so Part A never looks at it.`;
+  const all = listed([...held.map((value) => words.name(Math.abs(value))), name]);
+  return `No ${isTwoColourMap(formula) ? "border" : "vertex"} has ${all} together. Let one go first.`;
+}
+
+function catchText(formula: Formula, { literals }: NonNullable<GameTurn["caught"]>): string {
+  if (literals.length === 0) return "Caught at once: the formula has an empty clause, which is always false.";
+  const words = wordingOf(formula);
+  const facts = listed(literals.map((literal) => words.fact(-literal)));
+  if (isTwoColourMap(formula)) {
+    return `Caught! ${facts}, ${literals.length === 2 ? "yet they share a border" : "against its given colour"}.`;
+  }
+  const clause = literals.map((literal) => literalText(formula, literal)).join("\u00a0∨\u00a0");
+  return `Caught! ${facts} ${literals.length === 1 ? "makes" : "make"} the clause ${clause} false.`;
+}
+
+/** What follows an answer: a vertex to close in on, or what has become of the lie. */
+function outlook({ formula, rule }: Setting, before: GameTurn, turn: GameTurn): string {
+  if (isOnMap(formula)) return "";
+  const cornered = turn.rows.indexOf(0);
+  if (cornered >= 0) return `No row of ${vertexName(cornered)} fits: hold all its variables.`;
+  const fenced = turn.lie?.length ?? 0;
+  if (fenced < (before.lie?.length ?? 0)) return `That leaves the lie among ${counted(fenced, "vertex", "vertices")}.`;
+  return turn.held.length === rule ? "To ask for more, let one go." : "";
+}
+
+function moveText(setting: Setting, before: GameTurn, turn: GameTurn, value: number): string {
+  const { formula, canBeWon } = setting;
+  const words = wordingOf(formula);
+  const name = words.name(Math.abs(value));
+  switch (turn.last?.kind) {
+    case "let-go": {
+      const escapes = !isOnMap(formula) && (turn.lie?.length ?? 0) > (before.lie?.length ?? 0);
+      return `You let ${name} go, so the liar may change it${escapes ? ", and the lie can slip across its edge" : ""}.`;
+    }
+    case "changed": {
+      const change = `The liar said ${words.fact(-value)}, and now says ${words.fact(value)}!`;
+      return `${change} You had let it go, so ${canBeWon ? "that is allowed" : "it gets away. That is the hole"}.`;
+    }
+    default: {
+      const again = before.said.includes(value) ? ", as before" : "";
+      return `The liar says ${words.fact(value)}${again}. ${outlook(setting, before, turn)}`.trim();
+    }
+  }
+}
+
+/** The sentence for a turn. `before` is the turn that its move was made from. */
+export function turnText(setting: Setting, before: GameTurn, turn: GameTurn): string {
+  const { formula } = setting;
+  if (turn.caught) return catchText(formula, turn.caught);
+  if (turn.last) return moveText(setting, before, turn, turn.last.value);
+  return isTwoColourMap(formula)
+    ? "Press a region to ask for its colour. Hold two neighbours of one colour, and you have caught the liar."
+    : "Press a variable to ask for its value. Hold values that make a clause false, and you have caught the liar.";
+}
+
+/** The answer to "Can the liar be caught?" */
+export function prospectText({ rule }: Setting, { questionsLeft, lie }: GameTurn): string {
+  const test = rule === undefined ? testName(rule) : `width ${rule}`;
+  if (questionsLeft !== undefined) {
+    const reach = questionsLeft > 0 ? ` From here ${counted(questionsLeft, "question")} will do.` : "";
+    return `The liar can be caught, which is why ${test} says no to this formula.${reach}`;
+  }
+  const fooled = `The liar cannot be caught, which is why ${test} wrongly says yes.`;
+  if (rule === undefined) return `${fooled} To go round a loop you must let go of where you began.`;
+  if (lie) return `${fooled} Whichever ${rule} edges you hold, the lie has a way out.`;
+  return `${fooled} Whichever ${rule} you hold, it has an answer.`;
+}
+
+export function hintText(formula: Formula, turn: GameTurn, variable: number): string {
+  const name = wordingOf(formula).name(variable);
+  return holds(turn, variable) ? `Let ${name} go.` : `Ask for ${name}.`;
+}
