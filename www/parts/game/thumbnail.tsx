@@ -1,0 +1,36 @@
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import type { Formula } from "../../engine/formula";
+import { extent } from "../../engine/layout/geometry";
+import { arranged } from "../../picture/arranged";
+import { pathOf } from "../../picture/course";
+import { sceneOf } from "../../picture/scene";
+
+/** The graph is arranged in this frame, and then scaled to the room that it has. */
+const FRAME = { width: 640, height: 640, rem: 8 };
+/** Of the graph's longer side. */
+const DOT_RADIUS = 0.04;
+
+/** The shape of a formula's graph, with no rows and no words. */
+export function Thumbnail({ formula }: { formula: Formula }): JSX.Element {
+  const { discs, edges } = useMemo(() => {
+    const arrangement = arranged(formula, FRAME);
+    const points = Array.from(arrangement.discs.values(), (disc) => ({ ...disc, radius: 0 }));
+    return sceneOf(formula, { ...arrangement, discs: new Map(points.entries()), crowd: [] });
+  }, [formula]);
+  const { centre, width, height } = extent([...discs.values()]);
+  const radius = DOT_RADIUS * Math.max(width, height);
+  const reach = Math.max(width, height) / 2 + 2 * radius;
+  return (
+    <svg
+      class="thumbnail"
+      viewBox={`${centre.x - reach} ${centre.y - reach} ${2 * reach} ${2 * reach}`}
+      aria-hidden="true"
+    >
+      <path d={edges.map(({ course }) => pathOf(course)).join("")} stroke-width={radius / 4} />
+      {Array.from(discs, ([vertex, { x, y }]) => (
+        <circle key={vertex} cx={x} cy={y} r={radius} />
+      ))}
+    </svg>
+  );
+}
