@@ -58,7 +58,10 @@ function OwnFormula(): JSX.Element {
         value={typed.value.formula}
         onInput={({ currentTarget }) => type(currentTarget.value)}
       />
-      <Picker label="Or start from" value="" options={sources} onPick={(name) => void fillFrom(name)} />
+      <div class="row spread">
+        <Picker label="Or start from" value="" options={sources} onPick={(name) => void fillFrom(name)} />
+        {typed.value.formula && <button onClick={() => type("")}>Clear</button>}
+      </div>
       {/* Until the text has settled, the list is about the one before. */}
       <div inert={subject !== typed.value}>
         {subject.formula?.trim() ? (
@@ -90,7 +93,7 @@ function DrawnFormula(): JSX.Element {
 export function AddQuestion(): JSX.Element {
   const [isDrawn, setDrawn] = useState(false);
   return (
-    <section class="card stack adding" aria-label="Add a question">
+    <section class="card stack" aria-label="Add a question">
       <div class="row spread">
         <h2>Add a question</h2>
         <span class="switch">
