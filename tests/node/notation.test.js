@@ -1,10 +1,11 @@
 // The samples in tests/notation, each against the clauses that its writer meant.
 import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { Instance } from "nabla-sat";
-import { root } from "./support.js";
+import { Instance, Run } from "nabla-sat";
+import { command, root } from "./support.js";
 
 const sample = (name) => readFileSync(join(root, "tests/notation", name));
 const plain = (name) => name.replaceAll(/[_{},]/g, "");
@@ -48,6 +49,27 @@ for (const [name, { clauses, orSays, quiet }] of Object.entries(JSON.parse(sampl
     if (!notices.some(({ message }) => tells(message))) assert.deepEqual(modelsRead(instance), modelsMeant(clauses));
   });
 }
+
+test("the package takes an encoding, and keeps Tseitin's without one", () => {
+  const text = "a xor b xor c";
+  const vertices = (options) => new Instance(text, options).summary().vertices;
+  assert.deepEqual([undefined, { encoding: "tseitin" }, { encoding: "direct" }].map(vertices), [10, 10, 1]);
+  assert.equal(new Run(text, { encoding: "direct", method: "search" }).rows().length, 1);
+  const direct = new Instance(text, { encoding: "direct" });
+  assert.deepEqual(direct.statement(1), { template: "{1} xor {2} xor {3}", first: 0, last: 3 });
+  assert.throws(() => vertices({ encoding: "other" }), RangeError);
+});
+
+test("solve and prove take an encoding", () => {
+  const input = "a xor b xor c\nnot (a xor b xor c)";
+  const run = (...args) => spawnSync(process.execPath, [command, ...args, "-"], { input, encoding: "utf8" });
+  for (const name of ["solve", "prove"]) {
+    const { status, stderr } = run(name, "--encoding", "direct");
+    assert.deepEqual([status, stderr], [20, ""], name);
+    assert.match(run(name).stderr, /Tseitin/);
+    assert.match(run(name, "--encoding", "other").stderr, /--encoding takes tseitin or direct/);
+  }
+});
 
 test("a notice and an error carry their mends", () => {
   const instance = new Instance("(p | T)\nq -> p");
