@@ -2,6 +2,7 @@
 import { cpus } from "node:os";
 import { fail } from "../tools/shell.js";
 import { measureCore } from "./core.js";
+import { measureMarking } from "./marking.js";
 import { inBrowser } from "./page.js";
 import { measureLongestTask, measureOpening } from "./page/opening.js";
 import { measureStepping } from "./page/stepping.js";
@@ -13,6 +14,7 @@ const PARTS = [
   { names: ["core"], measure: measureCore },
   { names: ["core", "proofs"], measure: measureProofs },
   { names: ["core", "widths"], measure: measureWidths },
+  { names: ["core", "marking"], measure: measureMarking },
   { names: ["page", "weight"], measure: () => inBrowser(measureWeight) },
   { names: ["page", "stepping"], measure: () => inBrowser(measureStepping) },
   { names: ["page", "opening"], measure: () => inBrowser(measureOpening) },

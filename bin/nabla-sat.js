@@ -9,6 +9,7 @@ const USAGE = `Usage:
   nabla-sat solve FILE           solve a formula; FILE may be - for standard input
   nabla-sat prove FILE           show why a formula has no model
   nabla-sat widths FILE          compare 3, 4, 5 … variables at once, until that refutes the formula
+  nabla-sat mark FILE…           mark the hand-in links in these files or folders, and print CSV
 
 Options of solve:
   --method NAME       part-a, part-b, search, rooted or exact (the default)
@@ -21,7 +22,7 @@ Options of prove:
 Options of widths:
   --up-to K           the last width to try, from 3 to 8 (the default)
 
-Options of all three:
+Options of solve, prove and widths:
   --encoding NAME     tseitin (the default), or direct for one vertex a statement
   --timeout SECONDS   give up after this long, and answer UNKNOWN
   --json              print one JSON object
@@ -87,6 +88,13 @@ async function widthsCommand(args) {
   process.exitCode = await widths(args);
 }
 
+/** @param {string[]} args */
+async function markCommand(args) {
+  requireBuilt("pkg/nabla_sat.js");
+  const { mark } = await import("./mark.js");
+  await mark(args);
+}
+
 /** @param {string} path */
 function requireBuilt(path) {
   if (!existsSync(new URL(`../${path}`, import.meta.url)))
@@ -102,6 +110,7 @@ async function main(args) {
   else if (command === "solve") await solveCommand(rest);
   else if (command === "prove") await proveCommand(rest);
   else if (command === "widths") await widthsCommand(rest);
+  else if (command === "mark") await markCommand(rest);
   else if (command === "serve") await serveCommand(rest);
   else if (command === undefined || command.startsWith("-")) await serveCommand(args);
   else throw new Error(`There is no command "${command}".\n${USAGE}`);
