@@ -1,13 +1,15 @@
 import { messageOf } from "../../engine/task";
 import { arrive, problem } from "../arrival";
 import { FRESH_RUN } from "../screen/run";
+import { goTo } from "./address";
+import { isHomeworkFile, parseHomeworkFile } from "./homework-file";
 import { openSource } from "./opening";
 import { isSavedRun, parseSavedRun } from "./saved-run";
 
 /** Well over the reader's limit even for a saved run, so the reader still refuses what is cut off here. */
 const READ_AT_MOST = 96 * 2 ** 20;
 
-/** Opens a formula or a saved run. */
+/** Opens a formula, a saved run, a sheet or a hand-in. */
 export function openFiles(files: FileList | null | undefined): void {
   const [file, ...others] = Array.from(files ?? []);
   if (!file) return;
@@ -19,10 +21,11 @@ export function openFiles(files: FileList | null | undefined): void {
     file.name,
     async () => {
       const content = new Uint8Array(await file.slice(0, READ_AT_MOST).arrayBuffer());
+      if (isHomeworkFile(content)) return { source: undefined, where: parseHomeworkFile(content) };
       if (isSavedRun(content)) return parseSavedRun(content);
       return { source: { title: file.name, content, encoding: "direct" as const }, where: undefined };
     },
-    ({ source, where }) => void openSource(source, FRESH_RUN, where),
+    ({ source, where }) => (source ? void openSource(source, FRESH_RUN, where) : goTo(where)),
     (error) => ({ message: `${file.name} was not opened. ${messageOf(error)}` }),
   );
 }
