@@ -59,6 +59,14 @@ test("a refutation is told in the formula's own terms", async () => {
   assert.deepEqual(sentences, ["rains is true.", "So wet is true.", "But wet must be false."]);
 });
 
+test("a chain follows one thread before it takes up another", async () => {
+  const player = finished(await read("not a or not b\nb or c\nnot c or not d\na\nd"));
+  const lines = told(player, player.run.emptied);
+  const jumps = lines.filter((line, index) => line.premises.length > 0 && !line.premises.includes(lines[index - 1]));
+  assert.equal(lines.length, 5);
+  assert.deepEqual(jumps, []);
+});
+
 const VARIABLES = 6;
 const ASSIGNMENTS = Array.from({ length: 2 ** VARIABLES }, (_, bits) => (variable) => (bits >> (variable - 1)) & 1);
 

@@ -164,11 +164,18 @@ class Argument {
   }
 }
 
-/** The lines that `last` rests on, and `last`, in their order. */
+/** The lines that `last` rests on, and then `last`. */
 function leadingTo(last: Line, lines: Line[]): Line[] {
-  const needed = new Set([last]);
-  for (const line of needed) for (const premise of line.premises) needed.add(premise);
-  return lines.filter((line) => needed.has(line));
+  const needed = new Set<Line>();
+  const add = (line: Line): void => {
+    if (needed.has(line)) return;
+    for (const premise of lines.filter((other) => line.premises.includes(other))) add(premise);
+    needed.add(line);
+  };
+  add(last);
+  const inRunOrder = lines.filter((line) => needed.has(line));
+  // One thread of the argument is followed to its end, unless lines have to stay under their suppositions.
+  return inRunOrder.some(({ kind }) => kind === "supposition") ? inRunOrder : [...needed];
 }
 
 /** Why the vertex has lost the row or, without one, why it is empty. The chain must be whole. */

@@ -41,11 +41,13 @@ function Grounds({ formula, line, from }: { formula: Formula; line: Line; from: 
         return (
           <span key={clause} class="quoted">
             {place === 0 ? "By " : " and "}
-            {template ? (
-              <Written namer={formula} template={template} around={{ vertex: line.vertex }} />
-            ) : (
-              <ClauseText formula={formula} clause={clause} />
-            )}
+            <q>
+              {template ? (
+                <Written namer={formula} template={template} around={{ vertex: line.vertex }} />
+              ) : (
+                <ClauseText formula={formula} clause={clause} />
+              )}
+            </q>
           </span>
         );
       })}
