@@ -83,7 +83,7 @@ function OneRun({ player }: { player: AnyPlayer }): JSX.Element {
     tables: side,
   });
   const next = useAskedStep(player);
-  const isWelcoming = explore.intro.value && !mode.value;
+  const isWelcoming = explore.intro.value && !mode.value && !editing.value;
   const board = formula.source.puzzle !== undefined && !editing.value;
   // A board or a trail belongs to the picture. On a narrow screen the panels lie apart, so the first is the picture.
   const pictured = narrow.value ? (board ? "board" : "stage") : board || isDpll(player) ? "panels" : "stage";

@@ -13,7 +13,7 @@ export const FIRST_SENTENCE =
 
 /** How to read the tables and the list of clauses. */
 export const TABLE_KEY =
-  "Vertices are named d₁, d₂, … and clauses c₁, c₂, … Each clause strikes out the one row that makes it false.";
+  "d₁ is the first vertex, and c₁ the first clause. Each clause strikes out the row that makes it false.";
 
 /** The front door: the question, whose test this is and what was at stake, with two ways on. */
 export function Intro({ run }: { run: Steppable }): JSX.Element {
