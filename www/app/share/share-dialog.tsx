@@ -11,10 +11,16 @@ import { CopyField } from "../../ui/copy-field";
 import { Dialog } from "../../ui/dialog";
 import { download } from "../../ui/download";
 import { CheckField } from "../../ui/fields";
+import { lazy } from "../../ui/lazy";
 import { TaskStatus } from "../../ui/task-status";
 import { type Format, formatsOf, savedRunFormat, tablesOf, video } from "../export/formats";
 import "./share.css";
 import { VideoForm } from "./video-form";
+
+const SetQuestion = lazy(
+  async () =>
+    (await import(/* webpackChunkName: "set-question" */ "../../views/learn/homework/set-question")).SetQuestion,
+);
 
 function Links({ shown }: { shown: Screen }): JSX.Element {
   const url = (mode: Screen["mode"]): string => new URL(spellLink({ ...shown, mode }), location.href).href;
@@ -60,6 +66,7 @@ export function ShareDialog({ onClose }: { onClose: () => void }): JSX.Element {
     <Dialog title="Share" onClose={onClose}>
       <Links shown={shown} />
       {opened.value && <div>{button(savedRunFormat(opened.value))}</div>}
+      <SetQuestion onLeave={onClose} />
       {staged && (
         <>
           <h3>Export what is on screen</h3>
