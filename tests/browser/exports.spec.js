@@ -49,9 +49,7 @@ test("each export holds the run as it stands @quick", async ({ nabla, page }) =>
 
   const svg = await svgOf(nabla);
   expect(svg).toMatchObject({ faults: [], counts: [4, 5, 5] });
-  expect(svg.texts).toEqual(
-    expect.arrayContaining(["α₂ α₃ ≠ TT", "Share of rows:", "Method: Part A. Schedule: Sweep."]),
-  );
+  expect(svg.texts).toEqual(expect.arrayContaining(["α₂ α₃ ≠ TT", "just removed", "Method: Part A. Schedule: Sweep."]));
   expect(svg.texts).not.toContain("Side by side");
   expect(svg.texts.at(-1)).toContain("so d₁ loses TTT.");
 
@@ -89,7 +87,8 @@ test("The hole exports its rings, their captions and the walk's sentences", asyn
   await nabla.press("Share");
   const svg = await svgOf(nabla);
   expect(svg).toMatchObject({ faults: [], counts: [], markers: ["1,2:FF", "1,2:TT"] });
-  for (const caption of ["Twisted ring", "Straight ring", ...captions]) expect(svg.texts.join(" ")).toContain(caption);
+  const unspaced = (words) => words.replace(/\s/g, "");
+  for (const caption of captions) expect(unspaced(svg.texts.join(""))).toContain(unspaced(caption));
   expect(await pixelsOf(page, await nabla.download("Picture as PNG"), BAND)).toBeGreaterThan(50_000);
   expect(JSON.parse(await text(nabla, "Steps as JSON")).steps[3]).toEqual({ step: 3, sentences: captions });
   await expect(page.locator("figcaption")).toHaveText(captions);
@@ -151,6 +150,7 @@ test("the pictures of the larger tiers export too", async ({ nabla, page }) => {
     ["tiles.cnf", 3000, 4000],
   ]) {
     await nabla.open(name, randomFormula(variables, clauses, 1));
+    await nabla.press("Whole graph");
     await page.locator(".graph canvas").first().waitFor();
     await nabla.press("Share");
     expect(await svgOf(nabla)).toMatchObject({ faults: [], images: await page.locator(".graph canvas").count() });

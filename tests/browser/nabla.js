@@ -28,7 +28,8 @@ export class Nabla {
   }
 
   async press(name, times = 1) {
-    await this.unfold(this.page.getByRole("button", { name, exact: true, includeHidden: true }));
+    // Neither finds all: with hidden things included, a name has its button's decorations in it.
+    await this.unfold(this.button(name).or(this.page.getByRole("button", { name, exact: true, includeHidden: true })));
     for (let time = 0; time < times; time++) await this.button(name).click();
   }
 

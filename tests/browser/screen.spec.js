@@ -170,7 +170,7 @@ test("after Back and Forward the editor has the formula that the graph shows", a
   await expect(nabla.editor).toHaveText("a or b");
   await page.goBack();
   await nabla.expectCounts([5, 5, 5]);
-  await expect(nabla.editor).toContainText("p cnf 5 9");
+  await expect(nabla.editor).toContainText("a1 | ~a2 | ~a3");
   await page.goForward();
   await page.goForward();
   await nabla.expectCounts([3, 7]);

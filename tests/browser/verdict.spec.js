@@ -26,7 +26,7 @@ test("a dense graph starts with its needed edges, says so, and stays put when al
   nabla,
   page,
 }) => {
-  await nabla.visit(linkTo(randomFormula(12, 50, 1)));
+  await nabla.visit(linkTo(randomFormula(12, 50, 1), "&whole=1"));
   const drawn = async () => (await page.locator(".edges").innerHTML()).match(/M/g).length;
   const [needed, all] = (await page.locator(".edge-count").textContent()).match(/\d+/g).map(Number);
   await expect.poll(drawn).toBe(needed);
