@@ -1,4 +1,5 @@
 import { group, LARGEST_SEED, oneOf, prefixed, ranged, text, type ValueOf } from "./fields";
+import { GAME } from "./game";
 import { HAND, PROOF } from "./proof";
 import { ROOT } from "./run";
 import { TWINS } from "./twins";
@@ -25,5 +26,6 @@ export const HOLE = group({
   page: text(),
   twins: prefixed(TWINS),
   reason: REASON,
+  game: GAME,
   hunt: ranged(1, 0, LARGEST_SEED),
 });

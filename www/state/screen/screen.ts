@@ -53,6 +53,6 @@ export function withFormula(before: Screen, formula: Screen["formula"], run = EX
   return changed(before, {
     formula,
     explore: { ...EXPLORE.initial, run, beside: again, notation },
-    hole: { reason: HOLE.initial.reason },
+    hole: { reason: HOLE.initial.reason, game: HOLE.initial.game },
   });
 }

@@ -4,14 +4,18 @@ import { Tabs } from "../../parts/links/tabs";
 import { hole } from "../../state/screen/screen";
 import { Claims } from "./claims";
 import { FormulaHole } from "./formula-hole";
+import { GamePage } from "./game-page";
 import "./hole.css";
 import { Hunt } from "./hunt";
+import { LadderPage } from "./ladder-page";
 import { Showpiece } from "./showpiece";
 
 export function Hole({ opened }: { opened: Opened }): JSX.Element {
   const tabs = {
     ring: { name: "Twisted ring", content: () => <Showpiece /> },
     formula: { name: "This formula", content: () => <FormulaHole formula={opened.player.formula} /> },
+    game: { name: "Game", content: () => <GamePage formula={opened.player.formula} /> },
+    ladder: { name: "Ladder", content: () => <LadderPage /> },
     hunt: { name: "Hunt", content: () => <Hunt /> },
     claims: { name: "Claims", content: () => <Claims /> },
   };

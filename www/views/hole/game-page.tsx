@@ -1,0 +1,95 @@
+// "Game": the liar's game on the formula on screen.
+import type { JSX } from "preact";
+import type { Formula } from "../../engine/formula";
+import { Game } from "../../parts/game/game";
+import { gameLink, RUNGS } from "../../parts/game/rungs";
+import { isOnMap } from "../../parts/game/sentences";
+import { ScreenLink } from "../../parts/links/screen-link";
+import { GAME, WIDTHS } from "../../state/screen/game";
+import { hole } from "../../state/screen/screen";
+import { TaskStatus } from "../../ui/task-status";
+
+const MOST_VERTICES = 150;
+const TO_THE_LADDER = { hole: { page: "ladder" } };
+
+/** After a loss, a wider rule. After a win, a formula that fools this one. */
+function Onward({ canBeWon }: { canBeWon: boolean }): JSX.Element {
+  const rule = hole.game.value.width;
+  const wider = WIDTHS.find((width) => width > (rule ?? 0));
+  const harder = RUNGS.find(({ fools }) => fools === rule);
+  if (canBeWon && harder) {
+    return (
+      <p>
+        Is that rule always enough? <ScreenLink to={gameLink(harder, rule)}>Try it on “{harder.title}”</ScreenLink>.
+      </p>
+    );
+  }
+  if (!canBeWon && wider) {
+    return (
+      <p>
+        Would holding more help?{" "}
+        <ScreenLink to={{ hole: { game: { ...GAME.initial, width: wider } } }}>Try width {wider}</ScreenLink>, or{" "}
+        <ScreenLink to={TO_THE_LADDER}>see the ladder</ScreenLink>.
+      </p>
+    );
+  }
+  return (
+    <p>
+      Is some width always enough? <ScreenLink to={TO_THE_LADDER}>See the ladder</ScreenLink>.
+    </p>
+  );
+}
+
+function NoGame({ headline, reason }: { headline: string; reason: string }): JSX.Element {
+  return (
+    <>
+      <h1>{headline}</h1>
+      <p class="lead">{reason}</p>
+      <p class="lead">
+        In this game a liar claims to know a model where there is none. You ask for values, a few at a time, and try to
+        catch it out.
+      </p>
+      <div class="row">
+        <ScreenLink class="button primary" to={gameLink({}, undefined)}>
+          Catch a liar on a map
+        </ScreenLink>
+        <ScreenLink class="button" to={gameLink({ example: "twisted-ring" }, undefined)}>
+          On the twisted ring
+        </ScreenLink>
+        <ScreenLink class="button" to={TO_THE_LADDER}>
+          Pick one from the ladder
+        </ScreenLink>
+      </div>
+    </>
+  );
+}
+
+export function GamePage({ formula }: { formula: Formula }): JSX.Element {
+  const { title } = formula.source;
+  if (formula.summary.vertices > MOST_VERTICES) {
+    const reason = `“${title}” has too large a graph to press on. The game takes up to ${MOST_VERTICES} vertices.`;
+    return <NoGame headline="Too large to play on." reason={reason} />;
+  }
+  const truth = formula.truth.want().value?.answer;
+  if (truth === "SAT") {
+    const reason = `“${title}” has a model. Whoever knows it can answer every question truthfully, and is never caught.`;
+    return <NoGame headline="There is no liar here." reason={reason} />;
+  }
+  const claim = isOnMap(formula)
+    ? "cannot be coloured, but a liar claims to have done it."
+    : "has no model, but a liar claims to know one.";
+  return (
+    <>
+      <div class="game-opening">
+        <h1>Catch the liar.</h1>
+        {truth && (
+          <p>
+            “{title}” {claim}
+          </p>
+        )}
+      </div>
+      <TaskStatus task={formula.truth} doing="An exact solver is at work" />
+      {truth && <Game formula={formula} state={hole.game} onward={(canBeWon) => <Onward canBeWon={canBeWon} />} />}
+    </>
+  );
+}
