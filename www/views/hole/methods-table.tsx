@@ -6,6 +6,7 @@ import { numeral } from "../../words/english";
 import { METHOD_NAMES, ROOTED_CREDIT } from "../../words/methods";
 import type { Outcome } from "../../engine/workers/analysis";
 import { inSolver } from "../../engine/workers/pools";
+import { LeastWidth } from "./least-width";
 
 const SECONDS_EACH = 5;
 const NAMES = { ...METHOD_NAMES, exact: "Exact solver" };
@@ -68,9 +69,11 @@ export function MethodsTable({ formula }: { formula: Formula }): JSX.Element {
         <tbody>{(Object.keys(NAMES) as Solver[]).map(line)}</tbody>
       </table>
       <TaskStatus task={task} doing="Running the methods" />
+      <LeastWidth formula={formula} hasModel={truth === "SAT"} />
       <p class="note">
         The exact solver is an independent one (CDCL), which is always right and uses no ∇. Applications are those of
-        the worklist, which makes only the ones that remove a row. {ROOTED_CREDIT}
+        the worklist, which makes only the ones that remove a row. {ROOTED_CREDIT} Width k, which compares every k
+        variables at once, is another.
       </p>
     </div>
   );
