@@ -17,7 +17,7 @@ export type Recipe =
   | { family: "parity"; rungs: number; seed: number }
   | { family: "pigeonhole"; holes: number };
 
-export type Refuter = "exact" | "search" | "rooted" | "part-b" | "part-a";
+export type Refuter = "exact" | "search" | "rooted" | "part-b" | "part-a" | "width-3" | "width-4";
 export type TimedSchedule = "sweep" | "random" | "worklist";
 
 export function generate(recipe: Recipe): string {
@@ -33,12 +33,18 @@ export function generate(recipe: Recipe): string {
   }
 }
 
+function refutes(instance: Instance, method: Refuter): boolean {
+  if (method !== "width-3" && method !== "width-4")
+    return lend(instance.solve(method), (report) => report.answer === "UNSAT");
+  const { answer, tooLarge } = instance.widths({ upTo: method === "width-3" ? 3 : 4 });
+  if (tooLarge) throw new Error(tooLarge);
+  return answer === "UNSAT";
+}
+
 /** For each formula, those of the methods that refute it. */
 export function refuters(recipes: Recipe[], methods: Refuter[]): Refuter[][] {
   return recipes.map((recipe) =>
-    lend(new Instance(generate(recipe)), (instance) =>
-      methods.filter((method) => lend(instance.solve(method), (report) => report.answer === "UNSAT")),
-    ),
+    lend(new Instance(generate(recipe)), (instance) => methods.filter((method) => refutes(instance, method))),
   );
 }
 

@@ -25,7 +25,7 @@ export interface PlotPoint {
 export interface Series {
   name: string;
   /** Series differ in the shape and size of their marks too, and one that hides another is smaller. */
-  look: "wide" | "second" | "accent";
+  look: "wide" | "second" | "third" | "fourth" | "accent";
   points: PlotPoint[];
 }
 
@@ -61,6 +61,8 @@ function middleOf({ upper, lower }: Gap): { x: number; y: number } | undefined {
 const MARKS = {
   wide: "M-9 0a9 9 0 1 0 18 0a9 9 0 1 0 -18 0",
   second: "M-4.5 -4.5h9v9h-9z",
+  third: "M0 -5.5l5.5 5.5l-5.5 5.5l-5.5 -5.5z",
+  fourth: "M0 6.5l6 -10.5h-12z",
   accent: "M0 -6.5l6 10.5h-12z",
 };
 

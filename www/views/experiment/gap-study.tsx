@@ -22,8 +22,8 @@ export interface Line {
   method: Refuter;
   name: string;
   look: Series["look"];
-  /** The name of the gap between this line and the one above. */
-  gap: string;
+  /** The name of the gap between this line and the one above. Without one it is not shaded. */
+  gap?: string;
 }
 
 export interface Design {
@@ -103,8 +103,8 @@ export function GapStudy({ design, sizes, each, seed, settings }: Props): JSX.El
     }));
     return { name, look, points };
   });
-  const gaps = lines.map(({ gap, look }, index): Gap => {
-    return { name: gap, look, upper: series[index]?.points ?? [], lower: series[index + 1]?.points ?? [] };
+  const gaps = lines.flatMap(({ gap, look }, index): Gap[] => {
+    return gap ? [{ name: gap, look, upper: series[index]?.points ?? [], lower: series[index + 1]?.points ?? [] }] : [];
   });
   const records = methods.flatMap((method) =>
     tallies(method).map(({ size: { variables, ratio }, here, hits, interval: [low, high] }) => ({

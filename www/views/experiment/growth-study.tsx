@@ -1,5 +1,6 @@
 import { scaleLinear } from "d3-scale";
 import type { JSX } from "preact";
+import { ScreenLink } from "../../parts/links/screen-link";
 import { settingsOf } from "../../parts/settings/setting";
 import { Terms } from "../../parts/terms/terms";
 import { GROWTH } from "../../state/screen/experiment";
@@ -11,14 +12,16 @@ const SIZES = [5, 10, 15, 20, 30, 40, 55, 70, 80, 90, 100, 120];
 
 const DESIGN: Design = {
   name: "growth",
-  methods: ["exact", "rooted", "part-a"],
+  methods: ["exact", "rooted", "width-4", "width-3", "part-a"],
   lines: [
-    { method: "rooted", name: "Refuted by Rooted", look: "second", gap: "wrong yes from both" },
-    { method: "part-a", name: "Refuted by Part A", look: "accent", gap: "wrong yes from Part A alone" },
+    { method: "rooted", name: "Refuted by Rooted", look: "second", gap: "wrong yes from Rooted" },
+    { method: "width-4", name: "Refuted by width 4", look: "third", gap: "wrong yes from width 4" },
+    { method: "width-3", name: "Refuted by width 3", look: "fourth" },
+    { method: "part-a", name: "Refuted by Part A", look: "accent" },
   ],
   axis: { label: "Variables", scale: scaleLinear([0, 120], []), ticks: [0, 20, 40, 60, 80, 100, 120], format: String },
   unit: "variables",
-  batch: 2,
+  batch: 1,
 };
 
 export function GrowthStudy(): JSX.Element {
@@ -28,7 +31,7 @@ export function GrowthStudy(): JSX.Element {
     <>
       <h1>Does a stronger test close the hole?</h1>
       <p class="lead">
-        <Terms text="Rooted runs Part A again from every single row, and so refutes more. On small random formulas it can look perfect, but on larger ones the hole is back. Pick a point to open one of its formulas." />
+        <Terms text="Width 3 and width 4 compare every 3 or 4 variables at once, and Rooted runs Part A again from every single row. Tried on small random formulas, width 4 and Rooted seem to solve SAT, but on larger ones the hole is back. Pick a point to open one of its formulas." />
       </p>
       <GapStudy
         design={DESIGN}
@@ -37,11 +40,15 @@ export function GrowthStudy(): JSX.Element {
         seed={seed}
         settings={[
           setting("Clauses per variable", "ratio"),
-          setting("Formulas a point", "each"),
+          setting("Formulas per point", "each"),
           setting("Seed", "seed"),
         ]}
       />
-      <p class="note">Bars are 95% confidence intervals. {ROOTED_CREDIT}</p>
+      <p class="note">
+        Bars are 95% confidence intervals. {ROOTED_CREDIT} The widths are another, and{" "}
+        <ScreenLink to={{ view: "hole", hole: { page: "ladder" } }}>far smaller formulas fool them</ScreenLink> if built
+        to.
+      </p>
     </>
   );
 }
