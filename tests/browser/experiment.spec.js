@@ -21,7 +21,7 @@ test("the shares of refutations are ordered as the methods' strengths, and a poi
   page,
 }) => {
   await nabla.visit("#view=experiment");
-  await set(page, "Formulas a point", 30);
+  await set(page, "Formulas per point", 30);
   const all = await records(nabla);
   expect(all).toHaveLength(5 * 14);
   for (const { ratio, refuted, formulas, low, high } of all.filter(({ method }) => method === "exact")) {
@@ -57,7 +57,7 @@ test("a batch from an old setting is never counted under the new one", async ({ 
   });
   await nabla.visit("#view=experiment");
   await page.waitForFunction(() => window.release);
-  await page.getByLabel("Formulas a point").evaluate(async (field) => {
+  await page.getByLabel("Formulas per point").evaluate(async (field) => {
     field.value = "20";
     field.dispatchEvent(new Event("change"));
     await Promise.resolve();
@@ -68,7 +68,7 @@ test("a batch from an old setting is never counted under the new one", async ({ 
 
 test("an experiment can be cancelled, and keeps what it has measured", async ({ nabla, page }) => {
   await nabla.visit("#view=experiment");
-  await set(page, "Formulas a point", 2000);
+  await set(page, "Formulas per point", 2000);
   await expect(page.getByRole("progressbar")).toBeVisible();
   await nabla.press("Cancel");
   await expect(nabla.button("Start again")).toBeVisible();
@@ -77,7 +77,7 @@ test("an experiment can be cancelled, and keeps what it has measured", async ({ 
 
 test("a point of the cost plot opens the run that was measured", async ({ nabla, page }) => {
   await nabla.visit("#view=experiment&page=cost");
-  await set(page, "Formulas a point", 1);
+  await set(page, "Formulas per point", 1);
   const all = await records(nabla);
   expect(all).toHaveLength(3 * 8);
   await page.getByRole("button", { name: /^Random: .* at 10 variables/ }).click();
@@ -98,3 +98,42 @@ test("each generator makes its formula", async ({ nabla, page }) => {
     await expect(page.getByRole("region", { name: "Formula" })).toContainText(shown);
   }
 });
+
+test("the plot of larger formulas orders the widths between Part A and the truth", async ({ nabla }) => {
+  await nabla.visit("#view=experiment&page=growth&growth.each=2&growth.ratio=6");
+  const all = await records(nabla);
+  const refuted = (method) => all.filter((record) => record.method === method).map((record) => record.refuted);
+  const [partA, three, four, truth] = ["part-a", "width-3", "width-4", "exact"].map(refuted);
+  expect(four).toHaveLength(12);
+  for (const size of four.keys()) {
+    const counts = [partA[size], three[size], four[size], truth[size]];
+    expect(counts).toEqual(counts.toSorted());
+  }
+  expect(three).not.toEqual(four);
+  expect([four.at(-1), truth.at(-1)]).toEqual([0, 2]);
+});
+
+const ENDS_OF_SETTINGS = {
+  refutations: ["variables=4", "variables=100"],
+  growth: ["ratio=4", "ratio=6"],
+  cost: ["ratio=1", "ratio=40"],
+};
+
+for (const [study, settings] of Object.entries(ENDS_OF_SETTINGS)) {
+  test(`the ${study} plot keeps its marks in its frame at the ends of its settings`, async ({ nabla, page }) => {
+    for (const [index, setting] of settings.entries()) {
+      const seed = [0, 2 ** 32 - 1][index];
+      await page.goto("about:blank");
+      await nabla.visit(`#view=experiment&page=${study}&${study}.${setting}&${study}.each=1&${study}.seed=${seed}`);
+      await expect(page.locator("[data-study=done]")).toBeVisible({ timeout: 90_000 });
+      const plot = page.locator(".plot .layer");
+      expect(await plot.innerHTML()).not.toMatch(/NaN|Infinity|undefined/);
+      const inFrame = await plot.evaluate((svg) => {
+        const frame = svg.getBoundingClientRect();
+        const marks = Array.from(svg.querySelectorAll(".mark"), (mark) => mark.getBoundingClientRect());
+        return marks.map(({ top, bottom }) => top >= frame.top && bottom <= frame.bottom);
+      });
+      expect(new Set(inFrame)).toEqual(new Set([true]));
+    }
+  });
+}

@@ -98,7 +98,7 @@ export function CostStudy(): JSX.Element {
         records={records}
         settings={[
           setting("Clauses per variable", "ratio"),
-          setting("Formulas a point", "each"),
+          setting("Formulas per point", "each"),
           setting("Seed", "seed"),
         ]}
       >
@@ -106,7 +106,7 @@ export function CostStudy(): JSX.Element {
           x={{ label: "Variables, n", scale: scaleLog([SMALLEST, LARGEST], []), ticks: SIZES, format: String }}
           y={{
             label: "Applications",
-            scale: scaleLog([1, CEILING], []),
+            scale: scaleLog([1, CEILING], []).clamp(true),
             ticks: [1, 1e3, 1e6, 1e9],
             format: (value) => COMPACT.format(value),
           }}
@@ -114,7 +114,10 @@ export function CostStudy(): JSX.Element {
           guides={GUIDES}
         />
       </Study>
-      <p class="note">The dashed powers are drawn with a constant of 1, so compare slopes and not heights.</p>
+      <p class="note">
+        The dashed powers are drawn with a constant of 1, so compare slopes and not heights. A mean below 1 is drawn at
+        1.
+      </p>
     </>
   );
 }

@@ -47,7 +47,7 @@ export function Generators(): JSX.Element {
       <div class="generators">
         <Generator
           name="Random 3SAT"
-          about="Each clause takes three variables and their signs at random. Large formulas are hardest near 4.26 clauses a variable."
+          about="Each clause takes three variables and their signs at random. Large formulas are hardest near 4.26 clauses per variable."
           recipe={{ family: "random", variables, clauses, seed }}
         >
           {setting("Variables", "variables")}

@@ -19,7 +19,7 @@ const DESIGN: Design = {
     ticks: [2, 3, 4, 5, 6, 7, 8, 9, 10],
     format: String,
   },
-  unit: "clauses a variable",
+  unit: "clauses per variable",
   batch: 10,
 };
 
@@ -37,7 +37,7 @@ export function RefutationStudy(): JSX.Element {
         sizes={RATIOS.map((ratio) => ({ x: ratio, variables, ratio }))}
         each={each}
         seed={seed}
-        settings={[setting("Variables", "variables"), setting("Formulas a point", "each"), setting("Seed", "seed")]}
+        settings={[setting("Variables", "variables"), setting("Formulas per point", "each"), setting("Seed", "seed")]}
       />
       <p class="note">
         Bars are 95% confidence intervals. Search is always right, so its line is the upper one. Rooted refutes more
