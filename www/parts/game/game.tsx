@@ -3,9 +3,8 @@ import { useSignal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
 import type { Formula } from "../../engine/formula";
-import type { GameTurn } from "../../engine/workers/widths";
-import { GAME, type GameState, type Rule, WIDTHS } from "../../state/screen/game";
-import { type Slot, within } from "../../state/slot";
+import { atTurn, GAME, type GameState, type Rule, WIDTHS } from "../../state/screen/game";
+import type { Slot } from "../../state/slot";
 import { useStage } from "../../state/stage";
 import { pause, play } from "../../state/stepping/playback";
 import { Slides } from "../../state/stepping/slides";
@@ -16,7 +15,7 @@ import { Advice } from "./advice";
 import { GameGraph } from "./game-graph";
 import { GameMap } from "./game-map";
 import "./game.css";
-import { Match } from "./match";
+import { isBarred, Match } from "./match";
 import { RulePicker } from "./rule-picker";
 import { refusalText, ruleText, type Setting, turnText } from "./sentences";
 import { tokensOf } from "./tokens";
@@ -42,13 +41,24 @@ interface Props {
   /** The rules to pick from. A single one is imposed, and the page cannot then be asked how the game ends. */
   rules?: Rule[];
   onStanding?: (standing: Standing) => void;
-  /** What to offer once the reader knows how the game ends. */
+  /** What to offer once the reader has won, or knows that it cannot be done. */
   onward?: (canBeWon: boolean) => ComponentChildren;
+}
+
+function turnSlot(state: Slot<GameState>): Slot<number> {
+  return {
+    get value() {
+      return state.value.turn;
+    },
+    set value(turn) {
+      state.value = atTurn(state.peek(), turn);
+    },
+    peek: () => state.peek().turn,
+  };
 }
 
 function useSlides(setting: Setting, match: Match, state: Slot<GameState>): Slides {
   const { turns } = match.course.value;
-  const at = useMemo(() => within(state, "turn"), [state]);
   return useMemo(() => {
     const changes = turns.flatMap(({ last }, step) => (last?.kind === "changed" ? [step] : []));
     const script = {
@@ -57,8 +67,8 @@ function useSlides(setting: Setting, match: Match, state: Slot<GameState>): Slid
       marks: { removals: changes, sweepEnds: [], choices: [] },
       legend: "Above the line: the liar changes a value.",
     };
-    return new Slides(script, at);
-  }, [turns, at]);
+    return new Slides(script, turnSlot(state));
+  }, [turns, state]);
 }
 
 function useStanding({ state, onStanding }: Props, match: Match, position: number): void {
@@ -92,19 +102,16 @@ function Table(props: Props & { match: Match; rule: Rule; isImposed: boolean }):
     isToBePlayed.value = false;
   }, [isToBePlayed.value]);
 
-  const hintedAt = useSignal<GameTurn>();
-  const hinted = hintedAt.value === turn ? turn.hint : undefined;
+  const hinted = state.value.hint ? turn.hint : undefined;
   const tokens = tokensOf(formula, turn, hinted);
-  const refused = match.refused.value?.turn === turn ? match.refused.value.variable : undefined;
+  const { refused } = state.value;
+  const isRefusing = refused !== undefined && tokens.has(refused) && !turn.caught && isBarred(turn, refused);
   const tell = (): void => void (state.value = { ...state.peek(), told: true });
   const press = (variable: number): void => {
     pause();
     void match.press(variable);
   };
-  const hint = (): void => {
-    hintedAt.value = turn;
-    tell();
-  };
+  const hint = (): void => void (state.value = { ...state.peek(), told: true, hint: true });
   const show = (): void => {
     tell();
     void match.demonstrate().then(() => (isToBePlayed.value = true));
@@ -132,7 +139,7 @@ function Table(props: Props & { match: Match; rule: Rule; isImposed: boolean }):
         {onward?.(match.canBeWon)}
       </Advice>
       <div class="game-sentence">
-        <Sentence of={refused === undefined ? slides : { sentence: refusalText(setting, turn, refused) }} />
+        <Sentence of={isRefusing ? { sentence: refusalText(setting, turn, refused) } : slides} />
       </div>
       <div class="game-transport">
         <Transport of={slides} size={size === "full" ? "full" : "handful"} />

@@ -6,7 +6,7 @@ import { messageOf } from "../../engine/task";
 import { inSolver } from "../../engine/workers/pools";
 import type { GameTurn, Referee } from "../../engine/workers/widths";
 import { shortName } from "../../picture/text";
-import type { GameState, Rule } from "../../state/screen/game";
+import { atTurn, type GameState, type Rule } from "../../state/screen/game";
 import type { Slot } from "../../state/slot";
 
 /** Presses, and the turn before the first and after each. */
@@ -44,12 +44,15 @@ export function holds({ held }: GameTurn, variable: number): boolean {
   return held.some((value) => Math.abs(value) === variable);
 }
 
+/** Whether the rule forbids asking for the variable now. */
+export function isBarred(turn: GameTurn, variable: number): boolean {
+  return !holds(turn, variable) && !turn.askable.includes(variable);
+}
+
 export class Match {
   readonly course;
   /** Why the presses of a link cannot be made. */
   readonly fault = signal<string>();
-  /** The variable that the reader has just asked for against the rule, and the turn at which. */
-  readonly refused = signal<{ variable: number; turn: GameTurn }>();
   readonly canBeWon: boolean;
   /** Presses can come faster than the worker answers, and each builds on the one before. */
   private queue = Promise.resolve();
@@ -94,9 +97,8 @@ export class Match {
     return this.inTurn(async (presses) => {
       const turn = this.turnAt(presses.length);
       if (turn.caught) return;
-      if (holds(turn, variable) || turn.askable.includes(variable)) {
-        await this.keep([...presses, variable], presses.length + 1);
-      } else this.refused.value = { variable, turn };
+      if (isBarred(turn, variable)) this.state.value = { ...this.state.peek(), refused: variable };
+      else await this.keep([...presses, variable], presses.length + 1);
     });
   }
 
@@ -134,7 +136,7 @@ export class Match {
     if (this.state.peek().played !== before.played || this.state.peek().width !== before.width) return;
     batch(() => {
       this.course.value = course;
-      this.state.value = { ...this.state.peek(), played, turn };
+      this.state.value = { ...atTurn(this.state.peek(), turn), played };
     });
   }
 }

@@ -18,6 +18,15 @@ export const GAME = group({
   turn: STEP,
   /** Whether the reader has asked if the liar can be caught. */
   told: flag(),
+  /** Whether the turn on show has its hint. */
+  hint: flag(),
+  /** The variable that was asked for at the turn on show, against the rule. */
+  refused: field<number | undefined>(undefined, parseWhole, "should be a whole number"),
 });
 
 export type GameState = ValueOf<typeof GAME>;
+
+/** The game at another turn, without what was said about the one before. */
+export function atTurn(game: GameState, turn: number): GameState {
+  return { ...game, turn, hint: false, refused: undefined };
+}
