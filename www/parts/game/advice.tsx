@@ -12,7 +12,7 @@ interface Props {
   onAsk: () => void;
   onHint: () => void;
   onShow: () => void;
-  /** Where to go from here, once the reader knows how this game ends. */
+  /** Where to go from here, once the reader has won, or knows that it cannot be done. */
   children?: ComponentChildren;
 }
 
@@ -33,7 +33,7 @@ export function Advice({ setting, turn, prospect, hinted, onAsk, onHint, onShow,
         {isSettled && prospectText(setting, turn)}{" "}
         {hinted !== undefined && <b>{hintText(setting.formula, turn, hinted)}</b>}
       </p>
-      {isSettled && children}
+      {isSettled && !(isPlaying && setting.canBeWon) && children}
     </div>
   );
 }
