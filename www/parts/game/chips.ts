@@ -5,7 +5,7 @@ import { leastFontSize, type Scene, sharedBy, type Subject } from "../../picture
 import { shortName, textWidth } from "../../picture/text";
 
 /** `answer` is the room after a name for its value. */
-const CHIP_EM = { answer: 1.6, height: 1.55, gap: 0.15 };
+const CHIP_EM = { answer: 1.6, height: 1.55, dot: 1.3, gap: 0.15 };
 /** A place with this many faults lies on a vertex or on other words. */
 const COVERING = 10;
 
@@ -40,7 +40,7 @@ function groupsOf(subject: Subject, { edges, discs }: Scene): { onEdges: Group[]
 /** The group's chips in a column or a row. There are none if neither has room. */
 function place(subject: Subject, placer: Placer, { variables, places }: Group, style: Style): Chip[] {
   const { fontSize, isNamed } = style;
-  const height = CHIP_EM.height * fontSize;
+  const height = (isNamed ? CHIP_EM.height : CHIP_EM.dot) * fontSize;
   const longestName = Math.max(...variables.map((variable) => textWidth(shortName(subject, variable), fontSize)));
   const width = isNamed ? longestName + CHIP_EM.answer * fontSize : height;
   const gap = CHIP_EM.gap * fontSize;
@@ -68,19 +68,21 @@ function place(subject: Subject, placer: Placer, { variables, places }: Group, s
   });
 }
 
-/** In the largest style that gives every edge its chips. Even as dots, some may find no room and be left out. */
+/** In the largest style that gives every edge its chips. In the last resort they are dots that may cover labels. */
 export function chipsOf(subject: Subject, scene: Scene): Chip[] {
   const { onEdges, byVertices } = groupsOf(subject, scene);
   const least = leastFontSize(scene.size);
-  const styles = [
-    { fontSize: Math.max(scene.fontSize, least), isNamed: true },
-    { fontSize: least, isNamed: true },
-    { fontSize: least, isNamed: false },
+  const labels = [...scene.labels.values()];
+  const attempts = [
+    { fontSize: Math.max(scene.fontSize, least), isNamed: true, spared: labels },
+    { fontSize: least, isNamed: true, spared: labels },
+    { fontSize: least, isNamed: false, spared: labels },
+    { fontSize: least, isNamed: false, spared: [] },
   ];
   const courses = scene.edges.map(({ course }) => course);
   let chips: Chip[] = [];
-  for (const style of styles) {
-    const placer = new Placer(scene.size, [...scene.discs.values()], courses, [...scene.labels.values()]);
+  for (const { spared, ...style } of attempts) {
+    const placer = new Placer(scene.size, [...scene.discs.values()], courses, [...spared]);
     const placed = onEdges.map((group) => place(subject, placer, group, style));
     // A dot that is on no edge would not say which variable it is.
     const beside = byVertices.flatMap((group) => place(subject, placer, group, { ...style, isNamed: true }));

@@ -3,7 +3,6 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Formula } from "../../engine/formula";
 import { spell } from "../../engine/layout/geometry";
-import { has } from "../../engine/rows";
 import type { GameTurn } from "../../engine/workers/widths";
 import { ARRANGED_UP_TO } from "../../picture/arrange";
 import { pathOf } from "../../picture/course";
@@ -16,8 +15,10 @@ import type { Rule } from "../../state/screen/game";
 import { classes } from "../../ui/classes";
 import { useSize } from "../../ui/size";
 import { TaskStatus } from "../../ui/task-status";
+import { listed } from "../../words/english";
+import { variablesText, vertexName } from "../../words/names";
 import type { Chip } from "./chips";
-import { DIAL_SHARE, type GameScene, gameSceneOf } from "./game-scene";
+import { DIAL_SHARE, type GameScene, gameSceneOf, hubOf, type Played } from "./game-scene";
 import { holds } from "./match";
 import type { Token } from "./tokens";
 
@@ -72,6 +73,7 @@ function ChipMark({
       data-chip={variable}
       onClick={() => onPress(variable)}
     >
+      {!isNamed && <title>{name}</title>}
       <rect x={-width / 2} y={-height / 2} width={width} height={height} rx={height / (isNamed ? 4 : 2)} />
       <text font-size={fontSize}>
         {isNamed && name}
@@ -88,13 +90,6 @@ function Withdrawn({ chip, answer }: { chip: Chip; answer: string | undefined })
     <g class="withdrawn">
       <TagAt at={{ x: chip.x, y }} text={`was ${answer}`} fontSize={chip.fontSize} look="plain" />
     </g>
-  );
-}
-
-/** The edges of a parity formula name the variables, so a vertex of three need only say which parity it wants. */
-function inShort({ instance }: Formula, demands: string[][]): string[][] {
-  return Array.from(instance.initialRows(), (rows, vertex) =>
-    instance.variablesOf(vertex).length === 3 ? [has(rows, "TTT") ? "odd" : "even"] : (demands[vertex] ?? []),
   );
 }
 
@@ -133,29 +128,41 @@ function Drawing({ formula, rule, turn, tokens, onPress, drawn }: Props & { draw
   );
 }
 
+function Caption({ formula, demands, isParity }: Played): JSX.Element | null {
+  const hub = useMemo(() => hubOf(formula), [formula]);
+  if (isParity) {
+    const hasThreeEdges = demands.some((_, vertex) => formula.variablesOf(vertex).length === 3);
+    return (
+      <figcaption class="note">
+        {hasThreeEdges ? "Each vertex needs an odd or even number of true edges. One" : "A vertex"} in the{" "}
+        <span class="lie-key">shade</span> must fail: the lie.
+      </figcaption>
+    );
+  }
+  if (hub === undefined) return null;
+  return (
+    <figcaption>
+      <b>{vertexName(hub)}</b>: {listed(demands[hub] ?? []) || variablesText(formula, formula.variablesOf(hub))}
+    </figcaption>
+  );
+}
+
 export function GameGraph(props: Props): JSX.Element {
   const { formula, demands, turn } = props;
+  const { vertices } = formula.summary;
   const [element, size] = useSize();
-  const isParity = turn.lie !== undefined && turn.rows.length > 0;
-  const said = useMemo(() => (isParity ? inShort(formula, demands) : demands), [formula, demands]);
-  const task = formula.summary.vertices > ARRANGED_UP_TO ? formula.layout.want() : undefined;
+  const played = { formula, demands, isParity: turn.lie !== undefined && turn.lie.length > 0 };
+  const task = vertices > ARRANGED_UP_TO ? formula.layout.want() : undefined;
   const layout = task?.value;
-  const isReady = size.width > 0 && formula.summary.vertices > 0 && (!task || layout !== undefined);
-  const drawn = useMemo(() => isReady && gameSceneOf(formula, said, size, layout), [said, size, layout]);
-  const hasShortDemands =
-    drawn && [...drawn.scene.labels.values()].some(({ says: [line] }) => line === "odd" || line === "even");
+  const isReady = size.width > 0 && vertices > 0 && (!task || layout !== undefined);
+  const drawn = useMemo(() => isReady && gameSceneOf(played, size, layout), [formula, size, layout]);
   return (
     <figure class="game-graph">
       <div ref={element}>
         {task && <TaskStatus task={task} doing="Laying out the graph" />}
         {drawn && <Drawing {...props} drawn={drawn} />}
       </div>
-      {isParity && (
-        <figcaption class="note">
-          {hasShortDemands && "Each vertex needs an odd or an even number of true edges. "}
-          {hasShortDemands ? "One" : "A vertex"} in the <span class="lie-key">shade</span> must fail: that is the lie.
-        </figcaption>
-      )}
+      <Caption {...played} />
     </figure>
   );
 }

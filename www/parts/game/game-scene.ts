@@ -1,12 +1,13 @@
 // The game's graph as data: a scene whose labels say what each vertex demands, and a chip for each variable.
 import type { Formula } from "../../engine/formula";
-import type { Disc } from "../../engine/layout/geometry";
+import { boxesMeet, type Disc } from "../../engine/layout/geometry";
 import type { Layout } from "../../engine/layout/layout";
-import { arrange } from "../../picture/arrange";
-import { arranged } from "../../picture/arranged";
+import { has } from "../../engine/rows";
+import { arrange, ARRANGED_UP_TO, type Arrangement } from "../../picture/arrange";
+import { arranged, likelyHub } from "../../picture/arranged";
 import { type Scene, sceneOf, type Subject } from "../../picture/scene";
 import { wrapped } from "../../picture/text";
-import { spellings, type Wording, wordingOf } from "../../picture/wording";
+import { nameOnly, spellings, type Wording, wordingOf } from "../../picture/wording";
 import { FRAMING } from "../../state/screen/framing";
 import type { Size } from "../../ui/size";
 import { crowdScene } from "../graph/scene";
@@ -14,11 +15,25 @@ import { type Chip, chipsOf } from "./chips";
 
 /** With more edges than this the chips would hide the graph, and the buttons beside it have to do. */
 const CHIPS_UP_TO_EDGES = 40;
-/** The widths that a vertex's demand is wrapped to, in turn. */
-const DEMAND_EMS = [10, 7];
-/** The dials are smaller than elsewhere, which leaves room for the chips and the shade. */
+/** The widths that a vertex's demand is wrapped to, in turn, in a wide frame and in a narrow one. */
+const DEMAND_EMS = { wide: [13, 7], narrow: [7, 13] };
+const WIDE_FROM_REM = 36;
+/** Room over and under a small graph, for a chip on an edge that bends outwards. */
+const MARGIN_REM = 0.6;
+/** A large parity graph keeps its round shape only with bare names, and in a frame that is not too wide. */
+const LARGE = { fromVertices: 9, mostAspect: 1.5 };
+/** The dials are smaller than elsewhere, which leaves room for the chips, and for the shade or larger words. */
 export const DIAL_SHARE = 0.78;
 const LEAST_RADIUS_PX = 14;
+const WANTED_FONT_REM = 1.1;
+const ROOMY_FRAME = { width: 640, height: 640, rem: 8 };
+
+export interface Played {
+  formula: Formula;
+  /** What each vertex's clauses say, in lines. */
+  demands: string[][];
+  isParity: boolean;
+}
 
 export interface GameScene {
   subject: Subject;
@@ -26,32 +41,69 @@ export interface GameScene {
   chips: Chip[];
 }
 
-function subjectOf(formula: Formula, demands: string[][]): Subject {
+/** The vertex in the middle of a wheel. It has no room for its demand, which goes under the picture. */
+export function hubOf(formula: Formula): number | undefined {
+  const mayBeWheel = formula.summary.vertices <= ARRANGED_UP_TO && likelyHub(formula) !== undefined;
+  return mayBeWheel ? arranged(formula, ROOMY_FRAME).hub : undefined;
+}
+
+function isLargeParity({ formula, isParity }: Played): boolean {
+  return isParity && formula.summary.vertices >= LARGE.fromVertices;
+}
+
+function subjectOf(played: Played, size: Size): Subject {
+  const { formula, demands, isParity } = played;
+  const widths = DEMAND_EMS[size.width >= WIDE_FROM_REM * size.rem ? "wide" : "narrow"];
+  const hub = hubOf(formula);
+  const rows = formula.instance.initialRows();
   const wordings = (vertex: number, fontSize: number): Wording[] => {
+    const variables = formula.variablesOf(vertex);
+    const saying = (lines: string[]): Wording => wordingOf(formula, vertex, [[]], fontSize, lines);
+    if (vertex === hub || isLargeParity(played)) return [nameOnly(formula, vertex, fontSize)];
+    // The edges of a parity formula name its variables.
+    if (isParity && variables.length === 3) return [saying([has(rows[vertex] ?? 0, "TTT") ? "odd" : "even"])];
     const lines = demands[vertex] ?? [];
-    if (lines.length === 0) return spellings(formula, vertex, formula.variablesOf(vertex), fontSize);
-    const wrappedTo = (ems: number): string[] => lines.flatMap((line) => wrapped(line, ems));
-    return DEMAND_EMS.map((ems) => wordingOf(formula, vertex, [[]], fontSize, wrappedTo(ems)));
+    if (lines.length === 0) return spellings(formula, vertex, variables, fontSize);
+    return widths.map((ems) => saying(lines.flatMap((line) => wrapped(line, ems))));
   };
   return { name: (variable) => formula.name(variable), variablesOf: (vertex) => formula.variablesOf(vertex), wordings };
+}
+
+function withDiscs(arrangement: Arrangement, change: (disc: Disc) => Disc): Arrangement {
+  return { ...arrangement, discs: new Map(Array.from(arrangement.discs, ([vertex, disc]) => [vertex, change(disc)])) };
 }
 
 function shrunk(disc: Disc): Disc {
   return { ...disc, radius: Math.max(DIAL_SHARE * disc.radius, Math.min(disc.radius, LEAST_RADIUS_PX)) };
 }
 
+function centred(played: Played, subject: Subject, size: Size): Arrangement {
+  const { formula } = played;
+  const height = size.height - (isLargeParity(played) ? 0 : 2 * MARGIN_REM * size.rem);
+  const width = isLargeParity(played) ? Math.min(size.width, LARGE.mostAspect * height) : size.width;
+  const graph = { subject, vertices: formula.summary.vertices, likelyHub: likelyHub(formula) };
+  const shifted = (disc: Disc): Disc => ({
+    ...disc,
+    x: disc.x + (size.width - width) / 2,
+    y: disc.y + (size.height - height) / 2,
+  });
+  return withDiscs({ ...arrange(graph, { ...size, width, height }), size }, shifted);
+}
+
 /** `layout` is that of a graph too large to be arranged for its frame. */
-export function gameSceneOf(formula: Formula, demands: string[][], size: Size, layout?: Layout): GameScene {
-  const subject = subjectOf(formula, demands);
-  if (layout) return { subject, scene: crowdScene(formula, layout, size, FRAMING.initial, "needed"), chips: [] };
+export function gameSceneOf(played: Played, size: Size, layout?: Layout): GameScene {
+  const subject = subjectOf(played, size);
+  if (layout) return { subject, scene: crowdScene(played.formula, layout, size, FRAMING.initial, "needed"), chips: [] };
 
-  const likelyHub = arranged(formula, size).hub;
-  const arrangement = arrange({ subject, vertices: formula.summary.vertices, likelyHub }, size);
-  const plain = sceneOf(subject, arrangement);
-  if (plain.edges.length > CHIPS_UP_TO_EDGES) return { subject, scene: plain, chips: [] };
+  const arrangement = centred(played, subject, size);
+  const usual = sceneOf(subject, arrangement);
+  if (usual.edges.length > CHIPS_UP_TO_EDGES) return { subject, scene: usual, chips: [] };
 
-  const smaller = new Map(Array.from(arrangement.discs, ([vertex, disc]) => [vertex, shrunk(disc)]));
-  const { discs, edges } = sceneOf(subject, { ...arrangement, discs: smaller });
-  const scene = { ...plain, discs, edges: edges.map((edge) => ({ ...edge, faded: false, label: undefined })) };
-  return { subject, scene, chips: chipsOf(subject, scene) };
+  const fontSize = Math.max(usual.fontSize, WANTED_FONT_REM * size.rem);
+  const tight = sceneOf(subject, { ...withDiscs(arrangement, shrunk), fontSize });
+  const edges = tight.edges.map((edge) => ({ ...edge, faded: false, label: undefined }));
+  const scene = { ...(tight.isClean && !played.isParity ? tight : usual), discs: tight.discs, edges };
+  const chips = chipsOf(subject, scene);
+  const labels = [...scene.labels].filter(([, label]) => !chips.some((chip) => boxesMeet(chip, label)));
+  return { subject, scene: { ...scene, labels: new Map(labels) }, chips };
 }
