@@ -28,8 +28,10 @@ test("a link made mid-search restores the formula, the settings, the moves and t
   await nabla.visit();
   await nabla.open("mine & <yours>.cnf", DEAD_END);
   await nabla.pick("Schedule", "Random");
-  await page.getByLabel("Seed").fill("77");
-  await page.getByLabel("Seed").blur();
+  await nabla.use("Seed", async (field) => {
+    await field.fill("77");
+    await field.blur();
+  });
   await page.locator('[data-edge="1,2"]').click();
   await nabla.press("d₂ ∇ d₁");
   await nabla.press("To end");
