@@ -47,6 +47,10 @@ pub struct Mend {
     pub text: String,
 }
 
+/// The small reader module only finds the clauses, and so is far less to download. The full one then gives the notices,
+/// or says why a text is refused.
+pub(crate) const HAS_WORDS: bool = !cfg!(reader_only);
+
 /// A longer text is not mended: each mend is a copy of it.
 const LONGEST_MENDED: usize = 1 << 18;
 
@@ -62,14 +66,16 @@ pub(crate) struct Remark {
 pub(crate) type Edit = (Range<usize>, String);
 
 impl Remark {
+    #[cfg_attr(reader_only, inline(always))]
     #[cold]
     pub fn at(offset: usize, message: &str) -> Self {
-        Self { offset, message: message.into(), mend: None }
+        Self { offset, message: if HAS_WORDS { message.into() } else { String::new() }, mend: None }
     }
 
     /// Adds a mend. The edits come in the order of the text.
+    #[cfg_attr(reader_only, inline(always))]
     pub fn mended(mut self, text: &str, label: &str, edits: &mut dyn Iterator<Item = Edit>) -> Self {
-        if text.len() > LONGEST_MENDED {
+        if !HAS_WORDS || text.len() > LONGEST_MENDED {
             return self;
         }
         let (mut mended, mut done) = (String::new(), 0);

@@ -18,7 +18,7 @@ mod textbook;
 mod tidy;
 
 pub use decode::decode;
-use diagnostic::Remark;
+use diagnostic::{HAS_WORDS, Remark};
 pub use diagnostic::{InputError, Mend, Notice};
 pub use encode::Encoding;
 pub use formula::{Formula, Literal};
@@ -51,6 +51,9 @@ pub fn read_or_mend_with(bytes: &[u8], encoding: Encoding) -> Result<Formula, (I
             let (line, column) = (tidied.line(offset), tidied.column(offset));
             (InputError { line, column, message }, mend.map(|mend| *mend))
         })?;
+    if !HAS_WORDS {
+        return Ok(formula);
+    }
     if let Some(offset) = tidied.first_symbol_font {
         let notice =
             Remark::at(offset, "Characters of a PDF's Symbol font were read as the signs that they show there.");

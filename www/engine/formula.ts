@@ -44,6 +44,12 @@ async function readQuickly({ content, encoding }: Source, signal?: AbortSignal):
   return inLayout(async (worker) => await worker.readQuickly(content, encoding), signal).catch(() => undefined);
 }
 
+async function readFully({ content, encoding }: Source, signal?: AbortSignal): Promise<Reading> {
+  const result = await inSolver(async (solver) => await solver.read(content, encoding), signal);
+  if ("reason" in result) throw new UnreadableFormula(result);
+  return result;
+}
+
 /** A formula that has been read, with all that is worked out about it apart from a run. */
 export class Formula {
   readonly instance: Instance;
@@ -52,6 +58,10 @@ export class Formula {
 
   /** Of a large graph. A small one is arranged for each frame. */
   readonly layout = new Task<Layout>((signal) => this.layOut(signal));
+  /** The reading with its notices, which the first picture does not wait for. */
+  readonly reviewed = new Task<Reading>(async (signal) =>
+    this.reading.isQuick ? readFully(this.source, signal) : this.reading,
+  );
   readonly truth = new Task<Outcome>((signal) => inSolver((solver) => solver.solve(this.packed, "exact"), signal));
   readonly phantoms = new Task<Uint8Array>((signal, report) => {
     const progress = proxy((done: number) => report(done / this.summary.vertices));
@@ -74,11 +84,7 @@ export class Formula {
 
   /** Reads in a worker. Rejects with an `UnreadableFormula` for bad input. */
   static async read(source: Source, signal?: AbortSignal): Promise<Formula> {
-    const result =
-      (await readQuickly(source, signal)) ??
-      (await inSolver(async (solver) => await solver.read(source.content, source.encoding), signal));
-    if ("reason" in result) throw new UnreadableFormula(result);
-    const formula = new Formula(source, result);
+    const formula = new Formula(source, (await readQuickly(source, signal)) ?? (await readFully(source, signal)));
     await breathe(signal);
     return formula;
   }

@@ -5,7 +5,7 @@ mod numbered_label;
 mod sudoku;
 mod variable_line;
 
-use super::diagnostic::Remark;
+use super::diagnostic::{HAS_WORDS, Remark};
 use super::tidy::line_end;
 use super::{Encoding, Formula};
 pub use sudoku::cells as sudoku_cells;
@@ -28,6 +28,7 @@ pub fn explain(text: &str, encoding: Encoding, outcome: Outcome) -> Outcome {
         |remark: &Remark| matches!(&outcome, Err(error) if error.offset > line_end(text, remark.offset));
     let remark = match is_sudoku {
         true => Some(Remark::at(0, SUDOKU)),
+        false if !HAS_WORDS => None,
         false => graph::find(text)
             .or_else(|| numbered_label::find(text))
             .or_else(|| variable_line::find(text).filter(|remark| !is_fault_further_on(remark))),

@@ -34,7 +34,7 @@ mod token;
 mod variables;
 mod wording;
 
-use super::diagnostic::{EMPTY, Remark};
+use super::diagnostic::{EMPTY, HAS_WORDS, Remark};
 use super::encode::{Encoded, Encoding, OverLimit, encode};
 use super::postfix::Step;
 use super::read_as::MOST_STEPS;
@@ -54,7 +54,9 @@ pub fn read(text: &str, encoding: Encoding) -> Result<(Formula, Vec<Remark>), Re
         || text.contains(['=', '≠']) || ["then", "Then", "THEN"].iter().any(|word| text.contains(word));
     read_formula(text, encoding, false)
         .or_else(|error| if may_have_phrases() { read_formula(text, encoding, true) } else { Err(error) })
-        .map_err(|error| if error.message != EMPTY && is_only_comments(text) { Remark::at(0, EMPTY) } else { error })
+        .map_err(|error| {
+            if HAS_WORDS && error.message != EMPTY && is_only_comments(text) { Remark::at(0, EMPTY) } else { error }
+        })
 }
 
 /// Whether the text is nothing but DIMACS comments. Only a failed reading makes it so: `c | d` is a clause.
@@ -105,7 +107,7 @@ fn parse(mut draft: Draft, encoding: Encoding) -> Result<(Formula, Vec<Remark>),
         encode(&parsed.steps, variables.count(), encoding).map_err(refusal)?
     };
 
-    let mut doubts = doubts::find(&draft, &variables);
+    let mut doubts = if HAS_WORDS { doubts::find(&draft, &variables) } else { Vec::new() };
     let (mut formula, numbers) = variables.into_formula(encoded.clauses, &mut draft)?;
     formula.statements = wording::templates(&draft, &parsed, &encoded.statements, &numbers);
     if encoded.first_conversion.is_some() && parsed.steps.len() <= MOST_STEPS {

@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 
 use super::draft::Draft;
 use super::token::Kind;
-use crate::input::diagnostic::{COUNTED_FROM_ZERO, Remark, quoted};
+use crate::input::diagnostic::{COUNTED_FROM_ZERO, HAS_WORDS, Remark, quoted};
 use crate::input::encode::Clauses;
 use crate::input::{Formula, limits};
 use crate::lists::Lists;
@@ -88,7 +88,9 @@ impl Variables {
         let spelling = |index: &u32| self.spelling(*index as usize);
         let mut written: Vec<u32> = (0..self.count()).collect();
         written.sort_unstable_by(|a, b| natural_order(spelling(a), spelling(b)));
-        self.note_letter_case(&written, draft);
+        if HAS_WORDS {
+            self.note_letter_case(&written, draft);
+        }
         let mut numbers = vec![0i32; written.len()];
         let mut last = 0i32;
         for index in &written {

@@ -19,7 +19,7 @@ async function unpacked(bytes: Uint8Array<ArrayBuffer>): Promise<Uint8Array> {
   return text;
 }
 
-/** Gives nothing where anything is unusual or wrong. The full module then has the last word. */
+/** Gives no notices, and nothing at all where anything is unusual or wrong. The full module then has the last word. */
 export async function readQuickly(
   content: string | Uint8Array<ArrayBuffer>,
   encoding?: Encoding,
@@ -27,7 +27,8 @@ export async function readQuickly(
   await init();
   try {
     const isGzip = typeof content !== "string" && content[0] === 0x1f && content[1] === 0x8b;
-    return sumUp(new Instance(isGzip ? await unpacked(content) : content, { encoding }));
+    const instance = new Instance(isGzip ? await unpacked(content) : content, { encoding });
+    return Object.assign(sumUp(instance), { isQuick: true });
   } catch (error) {
     if (error instanceof WebAssembly.RuntimeError) throw error;
     return undefined;

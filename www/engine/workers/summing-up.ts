@@ -8,6 +8,8 @@ export interface Reading {
   acyclic: boolean;
   /** What the reader made of the text. A bundled example has none. */
   review?: Review;
+  /** Whether the small module read it, which gives no notices. */
+  isQuick?: boolean;
 }
 
 export interface Review {

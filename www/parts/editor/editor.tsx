@@ -33,7 +33,8 @@ export function Editor({ draft: opening }: { draft: Draft }): JSX.Element {
   const [kept, setKept] = useState(true);
   const unfolded = useSignal(false);
   const outcome = useOutcome(draft.value, draft.value !== first);
-  const { reading, trouble, fault } = outcome ?? {};
+  const { formula, trouble, fault } = outcome ?? {};
+  const notices = formula?.reviewed.value?.summary.notices;
 
   const change = (fields: Partial<Draft>): void => {
     draft.value = { ...draft.peek(), ...fields };
@@ -52,8 +53,8 @@ export function Editor({ draft: opening }: { draft: Draft }): JSX.Element {
   }, []);
 
   useLayoutEffect(() => {
-    if (view.current) underline(view.current, fault, reading?.summary.notices ?? []);
-  }, [outcome]);
+    if (view.current) underline(view.current, fault, notices ?? []);
+  }, [outcome, notices]);
 
   const hasNoFormula = trouble !== undefined || draft.value.text.trim() === "";
   useLayoutEffect(() => {
@@ -111,7 +112,7 @@ export function Editor({ draft: opening }: { draft: Draft }): JSX.Element {
         {trouble && <p class="note">The graph shows the last formula that could be read.</p>}
         {!kept && <Unstored draft={draft.value} onRoom={() => setKept(keepDraft(draft.peek()))} />}
       </div>
-      {reading && <Review reading={reading} room={READ_AS_ROOM} unfolded={unfolded} onMend={mend} />}
+      {formula && <Review formula={formula} room={READ_AS_ROOM} unfolded={unfolded} onMend={mend} />}
     </div>
   );
 }

@@ -1,11 +1,12 @@
 import type { JSX } from "preact";
-import type { Reading } from "../../engine/workers/reading";
+import { useEffect } from "preact/hooks";
+import type { Formula } from "../../engine/formula";
 import type { Slot } from "../../state/slot";
 import { ReadAs } from "./read-as";
 import "./review.css";
 
 interface Props {
-  reading: Pick<Reading, "summary" | "review">;
+  formula: Formula;
   /** About how many characters of the formula show at first. */
   room: number;
   /** Whether the reader has asked for more. */
@@ -15,10 +16,15 @@ interface Props {
 }
 
 /** What the reader made of a text: the formula, and its notices with their mends. */
-export function Review({ reading: { summary, review }, room, unfolded, onMend }: Props): JSX.Element {
+export function Review({ formula, room, unfolded, onMend }: Props): JSX.Element {
+  useEffect(() => void formula.reviewed.want(), [formula]);
+  const { summary, review } = formula.reviewed.value ?? formula.reading;
   return (
     <div class="review">
       {review && <ReadAs readAs={review.readAs} room={room} unfolded={unfolded} />}
+      {formula.reviewed.state.value.kind === "failed" && (
+        <p class="note">The text could not be checked for second meanings.</p>
+      )}
       {summary.notices.length > 0 && (
         <ul class="remarks" aria-label="Notices" tabIndex={0}>
           {summary.notices.map(({ line, message }, index) => {

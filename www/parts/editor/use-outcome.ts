@@ -2,7 +2,7 @@
 import { useEffect, useState } from "preact/hooks";
 import { Formula, UnreadableFormula } from "../../engine/formula";
 import { messageOf } from "../../engine/task";
-import type { Fault, Reading } from "../../engine/workers/reading";
+import type { Fault } from "../../engine/workers/reading";
 import { adopt, hasClausesOnShow, textOf, UNTITLED } from "../../state/address/editing";
 import { openSource } from "../../state/address/opening";
 import { opened } from "../../state/opened";
@@ -13,17 +13,16 @@ const TYPING_PAUSE_MS = 180;
 /** What came of reading a text. All that is said about the text is here, so it goes when the text does. */
 export interface Outcome {
   text: string;
-  reading?: Reading;
+  formula?: Formula;
   trouble?: string;
   fault?: Fault | undefined;
 }
 
 async function isOnShow(formula: Formula, signal: AbortSignal): Promise<boolean> {
   const shown = opened.peek()?.player.formula;
-  if (shown?.source.example !== undefined) return (await textOf(shown.source, signal)) === formula.source.content;
-  // A mend may leave the clauses as they were, and change only what there is to say about them.
-  const notices = [shown, formula].map((each) => JSON.stringify(each?.summary.notices));
-  return hasClausesOnShow(formula) && notices[0] === notices[1];
+  // An example's text gives its variables names, so the packed clauses differ.
+  if (!shown || (shown.source.example === undefined && !hasClausesOnShow(formula))) return false;
+  return (await textOf(shown.source, signal)) === formula.source.content;
 }
 
 /** An unchanged draft leaves the formula that it was opened from on show, be that an example or a puzzle. */
@@ -33,7 +32,7 @@ async function read(draft: Draft, isChanged: boolean, signal: AbortSignal): Prom
   try {
     const formula = await Formula.read(source, signal);
     if (isChanged || !(await isOnShow(formula, signal))) await adopt(formula, signal);
-    return { text, reading: formula.reading };
+    return { text, formula };
   } catch (error) {
     const fault = error instanceof UnreadableFormula ? error.fault : undefined;
     if (!fault?.sudoku) return { text, trouble: messageOf(error), fault };

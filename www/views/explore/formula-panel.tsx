@@ -45,7 +45,7 @@ export function FormulaPanel({ formula, children }: { formula: Formula; children
       </p>
       {formula.reading.review && !source.puzzle && (
         <Review
-          reading={formula.reading}
+          formula={formula}
           room={BRIEF}
           unfolded={explore.more}
           onMend={(text) => editDraft({ id: newDraftId(), text, encoding: "direct" })}
