@@ -1,0 +1,36 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { Instance } from "../../lib/node.js";
+import { example } from "../../www/engine/bundled.ts";
+import { inSolver } from "../../www/engine/workers/pools.ts";
+import { gameSceneOf } from "../../www/parts/game/game-scene.ts";
+import { faultsOf } from "./support/faults.js";
+
+const EXAMPLES = ["twisted-ring", "smallest", "parity", "utility", "petersen", "heawood"];
+const STAGES = {
+  laptop: { width: 934, height: 445, rem: 16 },
+  projector: { width: 810, height: 440, rem: 20 },
+  phone: { width: 366, height: 324, rem: 16 },
+};
+
+async function drawn(formula, size) {
+  const names = Array.from({ length: formula.summary.vertices }, (_, vertex) =>
+    formula.variablesOf(vertex).map((variable) => formula.name(variable)),
+  );
+  const demands = await inSolver((solver) => solver.demands(formula.packed, names));
+  const isParity = new Instance(formula.source.content).game().after([]).lie !== undefined;
+  return gameSceneOf({ formula, demands, isParity }, size);
+}
+
+for (const [stage, size] of Object.entries(STAGES)) {
+  test(`on a ${stage} each variable of a rung can be pressed in a picture without faults`, async () => {
+    for (const name of EXAMPLES) {
+      const formula = example(name);
+      const { scene, chips } = await drawn(formula, size);
+      const tags = chips.map((chip) => ({ ...chip, text: formula.name(chip.variable) }));
+      const lines = scene.edges.map(({ course }) => course);
+      assert.deepEqual(faultsOf({ ...scene, labels: [...scene.labels.values()], tags, lines }), [], name);
+      assert.deepEqual(new Set(chips.map(({ variable }) => variable)), new Set(formula.instance.variables()), name);
+    }
+  });
+}
