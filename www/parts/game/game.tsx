@@ -68,7 +68,7 @@ function useSlides(setting: Setting, match: Match, state: Slot<GameState>): Slid
       legend: "Above the line: the liar changes a value.",
     };
     return new Slides(script, turnSlot(state));
-  }, [turns, state]);
+  }, [turns]);
 }
 
 function useStanding({ state, onStanding }: Props, match: Match, position: number): void {

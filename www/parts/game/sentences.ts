@@ -89,9 +89,13 @@ export function turnText(setting: Setting, before: GameTurn, turn: GameTurn): st
   const { formula } = setting;
   if (turn.caught) return catchText(formula, turn.caught);
   if (turn.last) return moveText(setting, before, turn, turn.last.value);
-  return isTwoColourMap(formula)
-    ? "Press a region to ask for its colour. Hold two neighbours of one colour, and you have caught the liar."
-    : "Press a variable to ask for its value. Hold values that make a clause false, and you have caught the liar.";
+  if (isTwoColourMap(formula))
+    return "Press a region to ask for its colour. Hold two neighbours of one colour, and you have caught the liar.";
+  const aim =
+    turn.lie && !isOnMap(formula)
+      ? "The lie cannot cross an edge that you hold: fence it in at one vertex"
+      : "Hold values that make a clause false";
+  return `Press a variable to ask for its value. ${aim}, and you have caught the liar.`;
 }
 
 /** The answer to "Can the liar be caught?" */
