@@ -20,6 +20,8 @@
 //! ```
 
 pub mod analysis;
+#[cfg(all(feature = "wasm-stepper", not(reader_only)))]
+mod drawing;
 pub mod exercise;
 pub mod generate;
 pub mod input;

@@ -12,6 +12,8 @@ mod clock;
 #[cfg(not(reader_only))]
 mod dpll;
 #[cfg(not(reader_only))]
+mod drawing;
+#[cfg(not(reader_only))]
 mod events;
 #[cfg(feature = "wasm")]
 mod full;

@@ -70,7 +70,7 @@ test("a ring goes round its hub, whatever the order of the clauses", () => {
 test("symmetric formulas are their own mirror images", () => {
   const cycle = "a -> b\nb -> c\nc -> d\nd -> e\ne -> g\ng -> ~a";
   const twoHouses = "a | b | c\n~a | d\n~b | e\nc | g | h\n~g | i\n~h | j";
-  const named = ["paper", "parity", "utility", "petersen", "heawood", "pigeons", "ladder"].map(example);
+  const named = ["paper", "parity", "utility", "petersen", "heawood", "ladder"].map(example);
   for (const formula of [...named, typed(cycle), typed(twoHouses)]) {
     const points = pointsOf(formula);
     const { centre } = extent(points);

@@ -1,3 +1,9 @@
 // The small wasm module that steps through runs on the main thread.
-export { __wbg_reset_state as resetStepper, default as loadStepper, Instance } from "../../target/stepper/nabla_sat";
+export {
+  __wbg_reset_state as resetStepper,
+  default as loadStepper,
+  Drawing,
+  Instance,
+  neededLinks,
+} from "../../target/stepper/nabla_sat";
 export type * from "../../target/stepper/nabla_sat";

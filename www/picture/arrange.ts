@@ -1,9 +1,9 @@
 // Fits a small graph to its frame, with the largest dials and the fullest labels that leave no fault.
 import { isDense } from "../engine/layout/density";
-import { clamp, type Disc, distance, type Extent, extent, type Point, polar } from "../engine/layout/geometry";
-import { type Link, linksOf, neededPicker } from "../engine/layout/links";
+import { type Disc, distance, type Extent, extent, type Point, polar } from "../engine/layout/geometry";
+import { type Link, linksOf, neededAmong } from "../engine/layout/links";
 import { type Rosette, rosetteOf } from "../engine/layout/rosette";
-import { labellingMoves, untangled } from "../engine/layout/search";
+import { Search } from "../engine/layout/search";
 import { LABEL_GAP } from "../engine/layout/sides";
 import { symmetriesOf } from "../engine/layout/symmetry";
 import type { Size } from "../ui/size";
@@ -13,7 +13,7 @@ import { leastFontSize, type Placing, sceneOf, type Subject, wordingsOf } from "
 export const ARRANGED_UP_TO = 40;
 
 const SHARE_OF_CELL = { radius: 0.2, widestLabel: 0.8 };
-const RADIUS = { leastPx: 14, mostRem: 4.9, ofSpacing: 0.27 };
+const RADIUS = { leastPx: 14, mostRem: 4.9, ofSpacing: 0.29 };
 const FRAME_MARGIN_REM = 0.4;
 const LARGEST_FONT_REM = 1.3;
 /** Up to this many vertices, text is no smaller than the page's own if there is room. */
@@ -21,13 +21,23 @@ const FEW = 8;
 /** Labels give the variables if they would cover no more than this share of the frame. */
 const MOST_COVERED = { wanted: 0.16, few: 0.3 };
 const ALWAYS_TRY_SPELLING_UP_TO = 12;
-/** The sizes that are tried in turn, against the largest. */
-const SHRINKING = [1, 0.85, 0.68, 0.5];
+/** The sizes that are tried in turn, against the largest. Text gives way less readily than dials do. */
+const SHRINKING = [
+  { dial: 1, text: 1 },
+  { dial: 0.85, text: 0.92 },
+  { dial: 0.7, text: 0.82 },
+  { dial: 0.6, text: 0.72 },
+  { dial: 0.5, text: 0 },
+];
+/** A rosette may have smaller dials than its style, by this much. */
+const ROSETTE_SHRINKING = 0.7;
 /** How far a polygon is pulled out of shape to fill its frame. */
 const MOST_STRETCH = 1.15;
+/** A ring bulges between its vertices. This much of its radius must fit beside the margin for dials and labels. */
+const HUB_BULGE = 0.72;
+/** Where anchored vertices have less room than this, their shape says more without labels. */
+const LEAST_LABELLED_CELL_REM = 5.2;
 const SYMMETRY_UP_TO = 30;
-/** A symmetric drawing is given up once so many sizes have failed to fit it. */
-const MIRRORED_ATTEMPTS = 2;
 
 export interface Graph {
   subject: Subject;
@@ -47,6 +57,7 @@ export interface Arrangement extends Placing {
 interface Style extends Pick<Placing, "fontSize" | "widest"> {
   radius: number;
   labels: Extent[];
+  isLastResort?: boolean;
 }
 
 /** The side of the square that each vertex has to itself. */
@@ -58,10 +69,13 @@ export function cellOf({ width, height }: Extent, vertices: number): number {
 function stylesOf({ subject, vertices }: Graph, size: Size): Style[] {
   const cell = cellOf(size, Math.max(vertices, 2.5));
   const largest = Math.min(SHARE_OF_CELL.radius * cell, RADIUS.mostRem * size.rem);
-  const styleOf = (scale: number, spelled: boolean): Style => {
-    const radius = Math.max(scale * largest, Math.min(RADIUS.leastPx, 1.5 * largest));
-    const least = vertices <= FEW && scale > 0.8 && cell > 9 * size.rem ? size.rem : leastFontSize(size);
-    const fontSize = clamp(scale * (0.45 * size.rem + 0.25 * radius), least, LARGEST_FONT_REM * size.rem);
+  const styleOf = (scale: (typeof SHRINKING)[number], spelled: boolean): Style => {
+    const radius = Math.max(scale.dial * largest, Math.min(RADIUS.leastPx, 1.5 * largest));
+    const least = vertices <= FEW && scale.text > 0.9 && cell > 9 * size.rem ? size.rem : leastFontSize(size);
+    const fontSize = Math.max(
+      least,
+      scale.text * Math.min(0.45 * size.rem + 0.25 * largest, LARGEST_FONT_REM * size.rem),
+    );
     const widest = spelled ? SHARE_OF_CELL.widestLabel * cell : undefined;
     const labelOf = (vertex: number): Extent => wordingsOf(subject, { fontSize, widest }, vertex)[0] as Extent;
     return { radius, fontSize, widest, labels: Array.from({ length: vertices }, (_, vertex) => labelOf(vertex)) };
@@ -69,14 +83,14 @@ function stylesOf({ subject, vertices }: Graph, size: Size): Style[] {
   const covered = ({ labels }: Style): number =>
     labels.reduce((sum, { width, height }) => sum + width * height, 0) / (size.width * size.height);
   const spelled = SHRINKING.map((scale) => styleOf(scale, true));
+  const named = SHRINKING.map((scale) => styleOf(scale, false));
   const roomy = spelled.filter((style) => covered(style) <= MOST_COVERED.wanted);
+  const insisting = (styles: Style[]): Style[] => styles.slice(-1).map((style) => ({ ...style, isLastResort: true }));
+  if (vertices > ALWAYS_TRY_SPELLING_UP_TO)
+    return [...roomy.filter(({ radius }) => radius > 0.8 * largest).slice(-1), ...named, ...insisting(named)];
+  const tight = spelled.slice(-1).filter((style) => covered(style) <= MOST_COVERED.few);
   // The search goes on from where it was, so the same size is worth more than one try.
-  const lastResort = spelled.slice(-1).filter((style) => covered(style) <= MOST_COVERED.few);
-  const worthTrying =
-    vertices > ALWAYS_TRY_SPELLING_UP_TO
-      ? roomy.filter(({ radius }) => radius > 0.8 * largest).slice(-1)
-      : [...roomy, ...lastResort, ...lastResort];
-  return [...worthTrying, ...SHRINKING.slice(0, 3).map((scale) => styleOf(scale, false))];
+  return [...roomy, ...tight, ...insisting(tight), ...insisting(tight), ...named, ...insisting(named)];
 }
 
 function largestOf(labels: Extent[]): Extent {
@@ -97,8 +111,7 @@ function innerOf(size: Size, { radius, labels }: Style, labelsAt: "ends" | "side
 
 /** The rosette's discs for each way of leaving room for its labels, the largest first. */
 function fittings({ points, hub }: Rosette, size: Size, style: Style): Disc[][] {
-  // A ring bulges between its vertices, though not as far as their margin.
-  const bulges = hub === undefined ? [] : [0, 1, 2, 3].map((quarter) => polar(0.78, (quarter * Math.PI) / 2));
+  const bulges = hub === undefined ? [] : [0, 1, 2, 3].map((quarter) => polar(HUB_BULGE, (quarter * Math.PI) / 2));
   const { width, height, centre } = extent([...points, ...bulges]);
   const spacing = Math.min(...points.flatMap((one, at) => points.slice(0, at).map((other) => distance(one, other))));
   const fits = (["ends", "sides"] as const).map((labelsAt) => {
@@ -107,14 +120,15 @@ function fittings({ points, hub }: Rosette, size: Size, style: Style): Disc[][] 
   });
   return fits
     .sort((a, b) => b.scale - a.scale)
-    .filter(({ scale }) => (hub === undefined ? RADIUS.ofSpacing : 0.31) * spacing * scale >= style.radius)
-    .map(({ inner, scale }) => {
+    .map((fit) => ({ ...fit, radius: Math.min(style.radius, RADIUS.ofSpacing * spacing * fit.scale) }))
+    .filter(({ radius }) => radius >= Math.max(RADIUS.leastPx, ROSETTE_SHRINKING * style.radius))
+    .map(({ inner, scale, radius }) => {
       const across = hub === undefined ? Math.min(inner.width / width, MOST_STRETCH * scale) : scale;
       return points.map(({ x, y }) => ({
         // Rounding hides the last digits of a sine, in which browsers differ.
         x: Math.round(size.width / 2 + (x - centre.x) * across),
         y: Math.round(size.height / 2 + (y - centre.y) * scale),
-        radius: style.radius,
+        radius,
       }));
     });
 }
@@ -122,43 +136,34 @@ function fittings({ points, hub }: Rosette, size: Size, style: Style): Disc[][] 
 export function arrange(graph: Graph, size: Size): Arrangement {
   const { subject, vertices, anchors } = graph;
   const all = linksOf(Array.from({ length: vertices }, (_, vertex) => subject.variablesOf(vertex)));
-  const pickNeeded = neededPicker(all);
-  const drawsAll = !isDense({ edges: all.length }) || pickNeeded(() => 0).length === all.length;
+  const drawsAll = !isDense({ edges: all.length }) || neededAmong(all, () => 0).length === all.length;
   const symmetries = vertices <= SYMMETRY_UP_TO && !anchors ? symmetriesOf(vertices, all) : [];
   const rosette = drawsAll ? rosetteOf(symmetries, all, graph.likelyHub) : undefined;
 
   const arrangementOf = (discs: Disc[], links: Link[], style: Style, more: Partial<Placing>): Arrangement => {
     const lengthOf = ({ first, second }: Link): number => distance(discs[first] as Disc, discs[second] as Disc);
-    const needed = drawsAll ? pickNeeded(lengthOf) : links;
+    const needed = drawsAll ? neededAmong(all, lengthOf) : links;
     const edges = links.map((link) => ({ ...link, shared: link.shared.length, faded: !needed.includes(link) }));
     const { fontSize, widest } = style;
     const others = all.filter((link) => !links.includes(link));
     return { size, discs: new Map(discs.entries()), edges, others, hasAllEdges: drawsAll, fontSize, widest, ...more };
   };
 
-  const degreeOf = (vertex: number): number =>
-    all.filter(({ first, second }) => first === vertex || second === vertex).length;
-  let attempts = 0;
-  let search: ReturnType<typeof untangled> | undefined;
+  let search: Search | undefined;
   const searched = (style: Style): Arrangement => {
-    const pickLinks = drawsAll ? (): Link[] => all : pickNeeded;
     const inner = innerOf(size, style, "ends");
-    const alikeLinks = drawsAll ? undefined : pickNeeded(({ first, second }) => -degreeOf(first) - degreeOf(second));
-    if (++attempts > MIRRORED_ATTEMPTS) search?.dropMirror();
-    search ??= untangled({
+    search ??= new Search({
       vertices,
-      pickLinks,
+      links: all,
+      drawsAll,
       symmetries,
-      alikeLinks,
       anchors,
       frame: size,
       inner,
       radius: style.radius,
     });
-    search.label(style.radius, style.labels, labellingMoves(vertices));
-    const { nodes, links } = search.sketch;
-    const discs = nodes.map(({ x, y, radius }) => ({ x, y, radius }));
-    return arrangementOf(discs, links, style, { sides: nodes.map(({ side }) => side) });
+    const { discs, links, sides } = search.label(style.radius, style.labels, style.isLastResort === true);
+    return arrangementOf(discs, links, style, { sides: new Map(sides.entries()) });
   };
 
   function* candidates(): Generator<Arrangement> {
@@ -174,6 +179,14 @@ export function arrange(graph: Graph, size: Size): Arrangement {
     }
   }
 
+  const cell = cellOf(size, vertices);
+  if (anchors && cell < LEAST_LABELLED_CELL_REM * size.rem) {
+    const labels = anchors.map(() => ({ width: 0, height: 0 }));
+    return {
+      ...searched({ radius: SHARE_OF_CELL.radius * cell, fontSize: leastFontSize(size), labels, isLastResort: true }),
+      crowd: [],
+    };
+  }
   let last: Arrangement | undefined;
   for (last of candidates()) if (sceneOf(subject, last).isClean) break;
   return last as Arrangement;

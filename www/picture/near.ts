@@ -1,5 +1,6 @@
 // For a graph that is too large to read: two vertices in the middle, and some neighbours of each on its side.
 import { clamp, type Disc } from "../engine/layout/geometry";
+import { BELOW } from "../engine/layout/sides";
 import type { Size } from "../ui/size";
 import { type Ends, leastFontSize, type Placing, sharedBy, type Subject } from "./scene";
 
@@ -7,6 +8,8 @@ import { type Ends, leastFontSize, type Placing, sharedBy, type Subject } from "
 const PLACE = { pair: 0.16, neighbours: 0.4 };
 /** What a neighbour and its label take across the frame, in rem. */
 const NEIGHBOUR_ROOM = { stacked: 6.4, abreast: 7.5 };
+/** In rem, for the note that says how much of the graph this is. */
+const HEADROOM = 1.4;
 const MOST_NEIGHBOURS = 3;
 const NEIGHBOUR_SCALE = 0.62;
 
@@ -24,7 +27,11 @@ export function nearPlacing(
   const radius = clamp(Math.min(0.07 * length, 0.15 * breadth), 16, 3.2 * size.rem);
   const discAt = (along: number, across: number, itsRadius: number): Disc => {
     const [x, y] = isWide ? [along, across] : [across, along];
-    return { x: (0.5 + x) * size.width, y: (0.5 + y) * size.height, radius: itsRadius };
+    return {
+      x: (0.5 + x) * size.width,
+      y: HEADROOM * size.rem + (0.5 + y) * (size.height - HEADROOM * size.rem),
+      radius: itsRadius,
+    };
   };
 
   const discs = new Map(pair.map((vertex, end) => [vertex, discAt((2 * end - 1) * PLACE.pair, 0, radius)]));

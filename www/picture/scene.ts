@@ -47,9 +47,9 @@ export interface Placing {
   /** How wide a label that gives the variables should be at most. Without it, labels give only the names. */
   widest?: number | undefined;
   /** The sides that the layout has kept free for the labels. */
-  sides?: Side[] | undefined;
+  sides?: Map<number, Side> | undefined;
   /** In a crowd, edges are straight. Only these vertices have labels, which hang below whatever is in the way. */
-  crowd?: number[];
+  crowd?: number[] | undefined;
   /** Whether every arrow has an edge to lie on. */
   hasAllEdges?: boolean;
 }
@@ -98,7 +98,7 @@ export function wordingsOf(
 /** Those with a side kept free go first, and then those with the least choice. */
 function placeLabels(subject: Subject, placing: Placing, placer: Placer): Pick<Scene, "labels" | "isClean"> {
   const wishes = Array.from(placing.discs, ([vertex, disc]) => {
-    const side = placing.sides?.[vertex];
+    const side = placing.sides?.get(vertex);
     const spots = [...placer.around(disc, wordingsOf(subject, placing, vertex), side)];
     const free = spots.filter((spot) => placer.faultsOf(spot, disc) === 0);
     return { vertex, disc, free, turn: side && free[0] === spots[0] ? 0 : free.length };

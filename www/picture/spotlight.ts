@@ -77,7 +77,7 @@ export function spotlightOf(subject: Subject, scene: Scene, vertices: number[], 
     const shapesAt = (font: number): ReturnType<typeof spellings> =>
       spellings(subject, vertex, subject.variablesOf(vertex), font, 9 * font);
     const shapes = [...shapesAt(fontSize), ...shapesAt(leastFontSize(size))];
-    return staying[index] ?? placer.claim(placer.around(disc, shapes, scene.sides?.[vertex]), disc, background);
+    return staying[index] ?? placer.claim(placer.around(disc, shapes, scene.sides?.get(vertex)), disc, background);
   });
   const tag = arrow && text ? placeOnArrow(placer, arrow, tagOf(text, fontSize)) : undefined;
 

@@ -100,7 +100,7 @@ export function extent(points: Point[]): Extent & { centre: Point } {
   return { width: right - left, height: bottom - top, centre: { x: (left + right) / 2, y: (top + bottom) / 2 } };
 }
 
-/** The first of the items that cost least. */
+/** The first of the items that cost least. One that costs nothing ends the search. */
 export function cheapest<Item>(items: Iterable<Item>, costOf: (item: Item) => number): Item | undefined {
   let best: Item | undefined;
   let least = Infinity;

@@ -1,6 +1,5 @@
 // Finds the symmetry that a drawing nearly has, and turns the drawing to suit it.
 import { cheapest, mean, type Point } from "./geometry";
-import type { Cell } from "./lattice";
 import { cyclesOf, type Permutation } from "./symmetry";
 
 /** A mirror must pair off this share of the vertices, since the others all stand on its axis. */
@@ -10,7 +9,7 @@ const POWER_ITERATIONS = 12;
 /** For each vertex, the one that stands opposite it. Its column is negated, its row, or both for a half turn. */
 export interface Mirror {
   twins: Permutation;
-  negated: (keyof Cell)[];
+  negated: ("column" | "row")[];
 }
 
 const dot = (one: Point, other: Point): number => one.x * other.x + one.y * other.y;

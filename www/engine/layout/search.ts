@@ -1,32 +1,32 @@
-// Searches for a clear drawing of a small graph in a frame: springs give a start, and annealing untangles it.
+// Searches for a clear drawing of a small graph in a frame: springs give starts, and the engine anneals each.
 import { randomLcg } from "d3-random";
-import { Annealing } from "./annealing";
-import { cheapest, clamp, distance, type Edge, type Extent, type Point } from "./geometry";
-import { Lattice } from "./lattice";
-import type { Link } from "./links";
+import { Drawing } from "../stepper";
+import { cheapest, clamp, type Disc, distance, type Edge, type Extent, extent, ORIGIN, type Point } from "./geometry";
+import { chosen, type Link, neededAmong, packed } from "./links";
 import { type Mirror, mirrorsOf, swapsAmong } from "./mirror";
 import { levelled } from "./polish";
-import { Sketch } from "./sketch";
+import { beside, LABEL_GAP, LABEL_MARGIN, type Side, SIDES } from "./sides";
 import { sprung } from "./springs";
 import type { Permutation } from "./symmetry";
 
 /** A move takes time in proportion to the vertices, so this bounds the time of a search whatever their number. */
-const WORK = { untangling: 480_000, labelling: 130_000 };
+const WORK = { untangling: 1_300_000, labelling: 250_000 };
 /** More moves than this for each vertex gain less than another start does. */
-const MOVES_PER_VERTEX = 400;
+const MOVES_PER_VERTEX = 900;
+const MOST_STARTS = 5;
 /** In radii. A few vertices with longer edges would look scattered. */
 const LONGEST_EDGE = 5.6;
-const MOST_STARTS = 4;
-/** Symmetry is worth this much for each vertex, in the units of a sketch's total. */
-const MIRROR_BONUS = 0.9;
+/** Symmetry is worth one crossing in a graph of so many vertices, and more in a larger one, as crossings grow. */
+const MIRROR_WORTH_ONE_AT = 11;
+/** Against the springs' unit, so that their lengths can be compared as pixels are. */
+const SPRING_PIXELS = 100;
 
 export interface Problem {
   vertices: number;
-  /** Chooses the edges to draw, given their lengths. */
-  pickLinks: (lengthOf: (link: Link) => number) => Link[];
+  links: Link[];
+  /** Otherwise only the needed ones are drawn. */
+  drawsAll: boolean;
   symmetries: Permutation[];
-  /** The needed edges, chosen so that like vertices are treated alike. They may keep a symmetry that lengths break. */
-  alikeLinks: Link[] | undefined;
   /** Where each vertex would like to stand, in any units. */
   anchors?: Point[] | undefined;
   frame: Extent;
@@ -35,66 +35,87 @@ export interface Problem {
   radius: number;
 }
 
-interface Start extends Pick<Problem, "pickLinks"> {
+interface Start {
   points: Point[];
   mirror?: Mirror;
 }
 
 /** Lays the springs out twice: the first time only tells which edges are short. */
-function startOf({ vertices, pickLinks, frame }: Problem, random: () => number): Point[] {
-  let points = Array.from({ length: vertices }, () => ({ x: random(), y: random() }));
+function startOf({ vertices, links, drawsAll, frame }: Problem, random: () => number): Start {
+  const points = Array.from({ length: vertices }, () => ({ x: random(), y: random() }));
+  const lengthOf = ({ first, second }: Link): number =>
+    SPRING_PIXELS * distance(points[first] as Point, points[second] as Point);
   for (let pass = 0; pass < 2; pass++) {
-    const links = pickLinks(({ first, second }) => distance(points[first] as Point, points[second] as Point));
-    const edges = links.map(({ first, second, shared }): Edge => [first, second, shared.length]);
-    points = sprung(points, edges, 1, random);
+    const drawn = drawsAll ? links : neededAmong(links, lengthOf);
+    const edges = drawn.map(({ first, second, shared }): Edge => [first, second, shared.length]);
+    sprung(points, edges, 1, random);
   }
-  return levelled(points, frame.width / frame.height);
+  return { points: levelled(points, frame.width / frame.height) };
 }
 
-function keeps(symmetry: Permutation, links: Link[]): boolean {
-  const joined = new Set(links.flatMap(({ first, second }) => [`${first},${second}`, `${second},${first}`]));
-  return links.every(({ first, second }) => joined.has([symmetry[first], symmetry[second]].join()));
-}
-
-/** The symmetric drawings that are worth a try. */
 function mirroredStarts(problem: Problem, random: () => number): Start[] {
-  const { alikeLinks } = problem;
   const swaps = swapsAmong(problem.symmetries);
-  if (swaps.length === 0) return [];
-  const exact = alikeLinks ? swaps.filter((swap) => keeps(swap, alikeLinks)) : [];
-  const pickLinks = exact.length > 0 ? (): Link[] => alikeLinks ?? [] : problem.pickLinks;
-  const points = startOf({ ...problem, pickLinks }, random);
-  return mirrorsOf(exact.length > 0 ? exact : swaps, points).map((start) => ({ ...start, pickLinks }));
+  return swaps.length === 0 ? [] : mirrorsOf(swaps, startOf(problem, random).points);
 }
 
-export function labellingMoves(vertices: number): number {
-  return Math.min(WORK.labelling / vertices, MOVES_PER_VERTEX * vertices);
+/** The points, stretched to fill the room for centres, as x and y in turn. */
+function spread(points: Point[], { frame, inner }: Problem): Float32Array {
+  const { width, height, centre } = extent(points);
+  const across = inner.width / Math.max(width, height / 4, 1e-6);
+  const down = inner.height / Math.max(height, width / 4, 1e-6);
+  const stretched = ({ x, y }: Point): number[] => [
+    frame.width / 2 + (x - centre.x) * across,
+    frame.height / 2 + (y - centre.y) * down,
+  ];
+  return Float32Array.from(points.flatMap(stretched));
 }
 
-/** The best of a few starts. It has no labels yet. */
-export function untangled(problem: Problem): Annealing {
-  const { vertices, frame, inner, radius, anchors } = problem;
-  const random = randomLcg(0.5);
-  const affordable = Math.floor(WORK.untangling / (MOVES_PER_VERTEX * vertices * vertices));
-  const freeStarts = Array.from({ length: clamp(affordable, 1, MOST_STARTS) }, (): Start => ({
-    pickLinks: problem.pickLinks,
-    points: anchors ?? startOf(problem, random),
-  }));
-  const starts = [...freeStarts, ...mirroredStarts(problem, random)];
-  const moves = Math.min(WORK.untangling / vertices / Math.sqrt(starts.length), MOVES_PER_VERTEX * vertices);
+/** The best of a few starts, which can then be given labels of one size after another. */
+export class Search {
+  private readonly drawing: Drawing;
+  private readonly links: Link[];
 
-  const results = starts.flatMap(({ mirror, pickLinks, points }) => {
-    const lattice = new Lattice(frame, inner, vertices, LONGEST_EDGE * radius);
-    const spread = lattice.spread(points);
-    const pulls = spread.map((point) => anchors && point);
-    const sketch = new Sketch(pulls, radius, frame, lattice.length);
-    const annealing = new Annealing(sketch, lattice, pickLinks, random, mirror);
-    if (!annealing.startFrom(spread) && mirror) return [];
-    // A mirrored move shifts two vertices.
-    annealing.untangle(mirror ? moves / 2 : moves);
-    return [{ annealing, cost: sketch.total() - (mirror ? MIRROR_BONUS * vertices : 0) }];
-  });
-  const { annealing } = cheapest(results, ({ cost }) => cost) as (typeof results)[number];
-  if (!anchors) annealing.toReadingOrder();
-  return annealing;
+  constructor(problem: Problem) {
+    const { vertices, links, drawsAll, frame, inner, radius, anchors } = problem;
+    const random = randomLcg(0.5);
+    const mirrored = mirroredStarts(problem, random);
+    const affordable = Math.floor(WORK.untangling / (MOVES_PER_VERTEX * vertices * vertices));
+    const free = Array.from({ length: clamp(affordable - mirrored.length, 1, MOST_STARTS) }, () =>
+      anchors ? { points: anchors } : startOf(problem, random),
+    );
+    const starts: Start[] = [...free, ...mirrored];
+    const moves = Math.min(WORK.untangling / vertices / starts.length, MOVES_PER_VERTEX * vertices);
+    const room = Float32Array.of(frame.width, frame.height, inner.width, inner.height, radius, LONGEST_EDGE * radius);
+
+    const mirrorBonus = (vertices * vertices) / (MIRROR_WORTH_ONE_AT * MIRROR_WORTH_ONE_AT);
+    const results = starts.map(({ points, mirror }, seed) => {
+      const drawing = new Drawing(vertices, packed(links), drawsAll, room, seed);
+      const { twins = [], negated = [] } = mirror ?? {};
+      drawing.mirror(Uint32Array.from(twins), negated.includes("column"), negated.includes("row"));
+      const cost = drawing.untangle(spread(points, problem), anchors !== undefined, moves);
+      return { drawing, cost: cost - (mirror ? mirrorBonus : 0) };
+    });
+    const best = cheapest(results, ({ cost }) => cost) ?? (results[0] as (typeof results)[number]);
+    this.drawing = best.drawing;
+    this.links = links;
+  }
+
+  /** Moves the vertices and their labels until they fit, if they can. A last resort may add crossings and break a symmetry. */
+  label(radius: number, labels: Extent[], isLastResort: boolean): { discs: Disc[]; sides: Side[]; links: Link[] } {
+    const spots = labels.flatMap((label) =>
+      SIDES.flatMap((side) => {
+        const { x, y, width, height } = beside({ ...ORIGIN, radius }, side, label);
+        return [x, y, width, height, side.cost];
+      }),
+    );
+    const moves = Math.min(WORK.labelling / labels.length, MOVES_PER_VERTEX * labels.length);
+    const clearance = radius + LABEL_GAP + LABEL_MARGIN;
+    const places = this.drawing.label(radius, clearance, Float32Array.from(spots), moves, isLastResort);
+    const at = (index: number): number => places[index] as number;
+    return {
+      discs: labels.map((_, vertex) => ({ x: at(3 * vertex), y: at(3 * vertex + 1), radius })),
+      sides: labels.map((_, vertex) => SIDES[at(3 * vertex + 2)] as Side),
+      links: chosen(this.links, this.drawing.drawn()),
+    };
+  }
 }

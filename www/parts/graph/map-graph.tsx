@@ -25,7 +25,7 @@ function Patches({ scene, names, regions }: { scene: Scene; names: string[]; reg
     const inside = scene.edges.filter(({ first, second }) => isOwn(first) && isOwn(second));
     const lines = inside.map(({ first, second }) => `M${spell(discOf(scene, first))}L${spell(discOf(scene, second))}`);
     const dots = discs.map((disc) => `M${spell(disc)}h0`);
-    const shape = tagOf(name, 1.25 * scene.fontSize, true);
+    const shape = tagOf(name, 1.35 * scene.fontSize, true);
     const spots = placer.near([mean(discs)], shape, 7);
     const tag = placer.claim(spots, undefined, new Placer(scene.size, [], courses));
     return (

@@ -61,6 +61,7 @@ export function smallScene(
     ...arrangement,
     discs: framedDiscs([...arrangement.discs.values()], radius, size, framing),
     edges: arrangement.edges.map((edge) => ({ ...edge, faded: edge.faded && choice === "needed" })),
+    crowd: k >= SPELLED_FROM_ZOOM ? undefined : arrangement.crowd,
     widest: arrangement.widest ?? (k >= SPELLED_FROM_ZOOM ? 7 * size.rem : undefined),
   });
   if (choice === "needed") return scene;

@@ -35,7 +35,7 @@ export interface Plan {
   fontSize: number;
   /** Whether all vertices say what they mean, as far as there is room. */
   captioned: boolean;
-  sides?: Map<number, Side | undefined>;
+  sides?: Map<number, Side | undefined> | undefined;
   /** In a case that is drawn by itself, its applications. They stand in for the edges. */
   flow?: Flow;
   /** Whether merged vertices leave a dot. */
@@ -62,7 +62,7 @@ function arrangedPlan(namer: Namer, tables: Tables, saysOf: (vertex: number) => 
     fontSize,
     captioned,
     discs: new Map(Array.from(discs, ([index, disc]) => [at(index), disc])),
-    sides: new Map(vertices.map((vertex, index) => [vertex, sides?.[index]])),
+    sides: new Map(vertices.map((vertex, index) => [vertex, sides?.get(index)])),
   };
 }
 
@@ -146,7 +146,7 @@ function nearPlan(namer: Namer, story: Story, moment: Moment, size: Size): Plan 
       (other) => other !== merged && variablesOf(other).some((variable) => variablesOf(vertex).includes(variable)),
     );
   const subject = { name: (variable: number) => namer.name(variable), variablesOf };
-  const { discs, fontSize } = nearPlacing(
+  const { discs, fontSize, sides } = nearPlacing(
     subject,
     second === undefined ? [first] : [first, second],
     neighboursOf,
@@ -155,7 +155,7 @@ function nearPlan(namer: Namer, story: Story, moment: Moment, size: Size): Plan 
   const [one, other] = [...discs.values()];
   if (merged !== undefined && one && other) discs.set(merged, { ...between(one, other, 0.5), radius: one.radius });
   const shown = [...discs.keys()].filter((vertex) => tables.has(vertex)).length;
-  return { size, discs, fontSize, captioned: true, note: `${shown} of ${numeral(tables.size)} vertices` };
+  return { size, discs, fontSize, sides, captioned: true, note: `${shown} of ${numeral(tables.size)} vertices` };
 }
 
 /** How far apart a flow's columns and rows stand. It runs down an upright panel. */

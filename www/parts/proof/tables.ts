@@ -1,5 +1,5 @@
 // What a proof's tables look like: their dials, their labels, and the edges between them.
-import { linksOf, neededPicker } from "../../engine/layout/links";
+import { linksOf, neededAmong } from "../../engine/layout/links";
 import type { StoryTable } from "../../engine/workers/proofs";
 import type { Face } from "../../picture/dial-shape";
 import { wrapped } from "../../picture/text";
@@ -48,7 +48,7 @@ export function captionsOf(
 export function linksBetween(tables: Tables, lengthOf: (first: number, second: number) => number): TableLink[] {
   const vertices = [...tables.keys()];
   const at = (index: number): number => vertices[index] as number;
-  const pick = neededPicker(linksOf(Array.from(tables.values(), ({ variables }) => variables)));
-  const needed = pick(({ first, second }) => lengthOf(at(first), at(second)));
+  const all = linksOf(Array.from(tables.values(), ({ variables }) => variables));
+  const needed = neededAmong(all, ({ first, second }) => lengthOf(at(first), at(second)));
   return needed.map(({ first, second, shared }) => ({ first: at(first), second: at(second), shared }));
 }

@@ -1,0 +1,15 @@
+//! Searches for a clear drawing of a small graph, by simulated annealing on a lattice.
+//!
+//! The search counts moves, not time, and uses only arithmetic that IEEE 754 fixes, so every machine finds the same drawing.
+
+mod annealing;
+mod geometry;
+mod lattice;
+mod links;
+mod sketch;
+
+pub use annealing::{Annealing, Mirror};
+pub use geometry::Point;
+pub use lattice::Lattice;
+pub use links::{Link, Links};
+pub use sketch::{Sketch, Spot};
