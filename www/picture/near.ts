@@ -58,6 +58,7 @@ export function nearPlacing(
     size,
     discs,
     edges,
+    sides: new Map(isWide ? pair.map((vertex) => [vertex, BELOW]) : []),
     hasAllEdges: true,
     fontSize,
     widest: isWide ? 0.19 * length : breadth / slots - size.rem,
