@@ -14,7 +14,7 @@ const THEME = EditorView.theme({
     fontVariantLigatures: "none",
   },
   ".cm-content": { caretColor: "var(--ink) !important" },
-  ".cm-placeholder": { color: "var(--muted)" },
+  ".cm-placeholder": { color: "var(--muted)", fontStyle: "italic" },
   ".cm-gutters": { background: "var(--tint) !important", color: "var(--muted) !important", border: "0 !important" },
   ".cm-tooltip": { background: "var(--panel) !important", fontFamily: "var(--text)", fontSize: "0.875rem" },
   // The stock underline is an image, which cannot follow the theme.

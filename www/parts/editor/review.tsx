@@ -7,7 +7,7 @@ import "./review.css";
 
 interface Props {
   formula: Formula;
-  /** About how many characters of the formula show at first. */
+  /** About how many characters of the formula show at first. With 0, only the notices do. */
   room: number;
   /** Whether the reader has asked for more. */
   unfolded: Slot<boolean>;
@@ -21,7 +21,7 @@ export function Review({ formula, room, unfolded, onMend }: Props): JSX.Element 
   const { summary, review } = formula.reviewed.value ?? formula.reading;
   return (
     <div class="review">
-      {review && <ReadAs readAs={review.readAs} room={room} unfolded={unfolded} />}
+      {review && room > 0 && <ReadAs readAs={review.readAs} room={room} unfolded={unfolded} />}
       {formula.reviewed.state.value.kind === "failed" && (
         <p class="note">The text could not be checked for second meanings.</p>
       )}

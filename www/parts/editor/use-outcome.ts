@@ -45,7 +45,10 @@ export function useOutcome(draft: Draft, isChanged: boolean): Outcome | undefine
   const [outcome, setOutcome] = useState<Outcome>();
   const isBlank = draft.text.trim() === "";
   useEffect(() => {
-    if (isBlank) return setOutcome(undefined);
+    if (isBlank) {
+      setOutcome(undefined);
+      return;
+    }
     const reading = new AbortController();
     const start = async (): Promise<void> => {
       const next = await read(draft, isChanged, reading.signal);

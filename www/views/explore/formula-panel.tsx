@@ -25,6 +25,9 @@ export function FormulaPanel({ formula, children }: { formula: Formula; children
       </section>
     );
   }
+  // Its writer has seen in the editor how it was read, and the list below has its statements.
+  const isListedAsTyped =
+    source.draft !== undefined && summary.clauses > 0 && formula.instance.statement(0) !== undefined;
   const size = [
     counted(summary.clauses, "clause"),
     counted(summary.variables, "variable"),
@@ -46,7 +49,7 @@ export function FormulaPanel({ formula, children }: { formula: Formula; children
       {formula.reading.review && !source.puzzle && (
         <Review
           formula={formula}
-          room={BRIEF}
+          room={isListedAsTyped ? 0 : BRIEF}
           unfolded={explore.more}
           onMend={(text) => editDraft({ id: newDraftId(), text, encoding: "direct" })}
         />
