@@ -1,6 +1,7 @@
 //! The right answer, for the teacher.
 
 use super::answer::{OPEN, application_name, row_name};
+use super::fooling::fooling_key;
 use super::mark::counted;
 use super::model::{letter, model_within, table_variables};
 use super::setting::{lap, phantom_rows};
@@ -135,23 +136,4 @@ impl Exercise {
 
 fn any_of(answers: Vec<String>) -> String {
     format!("{}{}.", if answers.len() > 1 { "Any of " } else { "" }, listed(&answers))
-}
-
-/// A ring of equalities that one inequality closes.
-fn fooling_key(variables: usize) -> Key {
-    let names: Vec<char> = ('a'..).take(variables).collect();
-    let (first, last) = (names[0], names[variables - 1]);
-    let equal = names
-        .windows(2)
-        .flat_map(|pair| [format!("{} ∨ ¬{}", pair[0], pair[1]), format!("¬{} ∨ {}", pair[0], pair[1])]);
-    let clauses: Vec<String> = equal.chain([format!("{last} ∨ {first}"), format!("¬{last} ∨ ¬{first}")]).collect();
-    let unbroken: Vec<String> = clauses.iter().map(|clause| clause.replace(' ', "\u{a0}")).collect();
-    Key {
-        answer: clauses.join("\n"),
-        says: format!("Any formula on {variables} variables that Part A affirms and that has no model."),
-        reason: format!(
-            "For example, equalities round a ring that {last} ≠ {first} closes: ({}).",
-            unbroken.join(") ∧ (")
-        ),
-    }
 }

@@ -1,17 +1,15 @@
 //! Whether an answer is right, and why.
 
 use super::answer::{NO, OPEN, YES, application_name, row_name, words};
+use super::fooling::mark_formula;
 use super::model::{model_text, model_within, table_variables, values_text};
 use super::setting::{lap, moves_of};
 use super::{Exercise, Task};
-use crate::analysis::{Answer, is_acyclic, steady_state, supports, truth};
+use crate::analysis::supports;
 use crate::input::Encoding;
 use crate::proof::{by_hand, listed, vertex_name};
 use crate::run::{Application, Choice, impose};
-use crate::{Instance, Row, Rows, no_deadline};
-
-/// A formula with more variables than this is wrong whatever it says, and is not worth the solver's time.
-const MOST_SOLVED_VARIABLES: usize = 20;
+use crate::{Row, Rows};
 
 /// How an answer stands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -58,7 +56,7 @@ impl Mark {
         Self { outcome, reason: reason.into(), mistake: None }
     }
 
-    fn wrong(mistake: impl Into<String>, reason: impl Into<String>) -> Self {
+    pub(super) fn wrong(mistake: impl Into<String>, reason: impl Into<String>) -> Self {
         Self { mistake: Some(mistake.into()), ..Self::new(Outcome::Wrong, reason) }
     }
 
@@ -260,35 +258,4 @@ impl Exercise {
             Mark::wrong(format!("A proof in {taken}"), reason)
         })
     }
-}
-
-fn mark_formula(text: &str, encoding: Encoding, wanted: usize) -> Mark {
-    const MISCOUNTED: &str = "The wrong number of variables";
-    let instance = match Instance::read_with(text.as_bytes(), encoding) {
-        Ok(instance) => instance,
-        Err(error) => {
-            let reason = format!("Line {}, column {}: {}", error.line, error.column, error.message);
-            return Mark::wrong("A text that cannot be read", reason);
-        }
-    };
-    let variables = instance.formula().input_variable_count();
-    let miscount = format!("has {} and should have {wanted}", counted(variables, "variable"));
-    if variables > MOST_SOLVED_VARIABLES {
-        return Mark::wrong(MISCOUNTED, format!("It {miscount}."));
-    }
-    if steady_state(&instance).is_none() {
-        let reason = "It has no model, but Part A sees that: a vertex runs empty. \
-            Let every row keep a partner in each neighbour.";
-        return Mark::wrong("A formula that Part A refutes", reason);
-    }
-    if let Answer::Sat(model) = truth(instance.formula(), &no_deadline) {
-        let hint = if is_acyclic(&instance) { "An acyclic formula cannot fool it. " } else { "" };
-        let model = values_text(&instance, (0..).zip(model.iter().map(|&literal| literal > 0)));
-        let advice = if model.is_empty() { String::new() } else { format!("Rule out this model: {model}.") };
-        return Mark::wrong("A formula with a model", format!("Part A says yes, but rightly. {hint}{advice}"));
-    }
-    if variables != wanted {
-        return Mark::wrong(MISCOUNTED, format!("That does fool Part A, but it {miscount}."));
-    }
-    Mark::new(Outcome::Right, "Part A says yes, and there is no model.")
 }

@@ -1,6 +1,5 @@
 //! Marking a class. Every link that is found is either marked or explained.
 
-use std::cmp::Reverse;
 use std::fmt;
 
 use rustc_hash::FxHashMap;
@@ -101,18 +100,6 @@ impl HandIn {
     }
 }
 
-/// How the class did on one question. Only a student's first hand-in counts.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Tally {
-    /// The right answers.
-    pub right: usize,
-    /// The students.
-    pub students: usize,
-    /// The commonest wrong answer, and how many gave it. Of two that are as common, it is the first.
-    pub commonest: Option<(String, usize)>,
-}
-
 /// The marks of all the hand-ins in some documents.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
@@ -205,22 +192,6 @@ impl Marking {
         self.hand_ins.push(HandIn { name, place, link: url, sheet, answers, encoding, marks, fault, repeat: None });
     }
 
-    /// Under the title that most have answered, the teacher's own sheet or else the commonest.
-    fn likeliest_sheet(&self) -> Option<usize> {
-        let mut counts = vec![0; self.sheets.len()];
-        let mut by_title = FxHashMap::<&str, usize>::default();
-        for index in self.hand_ins.iter().filter(|hand_in| hand_in.fault.is_none()).filter_map(|hand_in| hand_in.sheet)
-        {
-            counts[index] += 1;
-            *by_title.entry(&self.sheets[index].sheet.title).or_default() += 1;
-        }
-        let rank = |&index: &usize| {
-            let FoundSheet { sheet, is_single, is_known } = &self.sheets[index];
-            (!is_single, by_title[sheet.title.as_str()], *is_known, counts[index], Reverse(index))
-        };
-        (0..self.sheets.len()).filter(|&index| counts[index] > 0).max_by_key(rank)
-    }
-
     fn find_repeats(&mut self) {
         let mut earlier = FxHashMap::<_, Vec<Vec<Option<String>>>>::default();
         for hand_in in self.hand_ins.iter_mut().filter(|hand_in| hand_in.fault.is_none() && !hand_in.name.is_empty()) {
@@ -255,60 +226,10 @@ impl Marking {
             hand_in.marks = hand_in.answers.iter().enumerate().map(&mut mark).collect();
         }
     }
-
-    /// Whether the hand-in is a row of the class's table.
-    pub fn is_in_table(&self, hand_in: &HandIn) -> bool {
-        hand_in.fault.is_none() && hand_in.sheet == self.set && hand_in.repeat != Some(Repeat::Copy)
-    }
-
-    /// What the teacher should know about a hand-in. It is empty for most.
-    pub fn remark(&self, hand_in: &HandIn) -> String {
-        if let Some(fault) = hand_in.fault {
-            return fault.to_string();
-        }
-        let repeat = hand_in.repeat.map(|repeat| match repeat {
-            Repeat::Copy => "The same hand-in again.".to_string(),
-            Repeat::Second => "A second hand-in under this name, with other answers.".into(),
-        });
-        let stray = hand_in.sheet.zip(self.set).filter(|(own, set)| own != set).and_then(|(own, set)| {
-            let (own, set) = (&self.sheets[own], &self.sheets[set]);
-            let what = match own.is_single {
-                // A class may have been given a seed each.
-                true if set.is_single => return None,
-                true => "a single exercise",
-                false if own.sheet.title == set.sheet.title => "an altered sheet",
-                false => "another sheet",
-            };
-            Some(format!("It answers {what}: {}.", own.label()))
-        });
-        repeat.into_iter().chain(stray).collect::<Vec<_>>().join(" ")
-    }
-
-    /// By question of the sheet that was set.
-    pub fn tallies(&self) -> Vec<Tally> {
-        let counted = self.hand_ins.iter().filter(|hand_in| self.is_in_table(hand_in) && hand_in.repeat.is_none());
-        let questions = self.set.map_or(0, |set| self.sheets[set].sheet.questions.len());
-        (0..questions)
-            .map(|index| tally(&counted.clone().map(|hand_in| &hand_in.marks[index]).collect::<Vec<_>>()))
-            .collect()
-    }
 }
 
 /// The notice for a file that is not text. The reader's advice, in its second sentence, is about formulas.
 fn unread(place: String, error: &InputError) -> (String, String) {
     let cause = error.message.split_inclusive(". ").next().unwrap_or_default().trim_end();
     (place, format!("{cause} Unpack it, or copy the links out of it."))
-}
-
-fn tally(marks: &[&Mark]) -> Tally {
-    let mistakes = marks.iter().filter_map(|mark| mark.mistake.as_deref());
-    let mut counts = FxHashMap::<&str, usize>::default();
-    mistakes.clone().for_each(|mistake| *counts.entry(mistake).or_default() += 1);
-    Tally {
-        right: marks.iter().filter(|mark| mark.outcome == Outcome::Right).count(),
-        students: marks.len(),
-        commonest: mistakes
-            .min_by_key(|mistake| Reverse(counts[mistake]))
-            .map(|mistake| (mistake.into(), counts[mistake])),
-    }
 }

@@ -19,6 +19,7 @@ mod csv;
 mod draw;
 mod fields;
 mod find;
+mod fooling;
 mod key;
 pub mod limits;
 mod link;
@@ -28,15 +29,17 @@ mod model;
 mod question;
 mod setting;
 mod sheet;
+mod table;
 mod transport;
 mod variant;
 
 pub use answer::Line;
 pub use key::Key;
 pub use mark::{Mark, Outcome};
-pub use marking::{Document, FoundSheet, HandIn, Marking, Repeat, Tally, TooMuch};
+pub use marking::{Document, FoundSheet, HandIn, Marking, Repeat, TooMuch};
 pub use question::{Kind, Question, Subject};
 #[cfg(feature = "wasm")]
 pub(crate) use question::{encoding_name, encoding_named};
 pub use setting::{Exercise, Task, Unfit};
 pub use sheet::{BadSheet, Sheet};
+pub use table::Tally;
