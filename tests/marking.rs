@@ -6,6 +6,8 @@ use nabla_sat::exercise::{
 };
 use nabla_sat::input::Encoding::Direct;
 use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
+use proptest::collection::vec;
+use proptest::prelude::*;
 
 const HOST: &str = "https://example.edu/~logic/nabla/";
 const SINGLE: &str = "https://example.edu/#v=1&example=paper&view=learn&page=prove%2F4&hand.moves=1-2.3-5.4-7.run";
@@ -75,6 +77,24 @@ fn a_link_is_found_once_in_whatever_it_travels_in() {
         }
         let utf16: Vec<u8> = format!("\u{FEFF}é\t{link}\r\n").encode_utf16().flat_map(u16::to_le_bytes).collect();
         assert_eq!(marked(utf16).hand_ins[0].link, link);
+    }
+}
+
+#[test]
+fn a_hand_in_is_whole_at_any_width_of_line() {
+    let text = format!("My link is {}", ada());
+    for width in 40..120 {
+        let marking = marked(wrapped(&text, width, "\r\n") + "\r\nAda");
+        assert_eq!(outcomes(&marking), [[Outcome::Right, Outcome::Wrong, Outcome::Blank]], "{width}");
+    }
+}
+
+proptest! {
+    #[test]
+    fn any_answer_gets_a_mark(answers in vec("(run|Yes|No|[TF]{1,3}|[0-9]{1,11}|[-.é ]){0,8}", 6)) {
+        let mut set = Sheet::new("Any", Kind::ALL.iter().map(|&kind| Question::on_seed(kind, 4)).collect()).unwrap();
+        set.variants = true;
+        prop_assert_eq!(marked(set.hand_in("Ada", &answers)).hand_ins[0].marks.len(), 6);
     }
 }
 
