@@ -19,7 +19,7 @@ function proofOf(answer: string): HandState {
   }
 }
 
-export function ProveWrong({ formula, answer, onAnswer, onCheck, hand, reply }: TaskProps<"prove">): JSX.Element {
+export function ProveWrong({ formula, answer, onAnswer, hand, reply }: TaskProps<"prove">): JSX.Element {
   const own = useSignal(proofOf(answer));
   const [standing, setStanding] = useState<Standing>();
   const moves = spellMoves(own.value.moves);
@@ -29,13 +29,14 @@ export function ProveWrong({ formula, answer, onAnswer, onCheck, hand, reply }: 
   return (
     <>
       <div class="exhibit">
+        {!hand && standing?.complete && (
+          <p class="proof-done" role="status">
+            The proof is complete, in {counted(standing.moves, "move")}.
+          </p>
+        )}
         <HandProver formula={formula} state={hand ?? own} size="handful" onAttempt={setStanding} />
       </div>
-      {reply(
-        !onCheck && standing?.complete && (
-          <p role="status">The proof is complete, in {counted(standing.moves, "move")}.</p>
-        ),
-      )}
+      {reply()}
     </>
   );
 }
