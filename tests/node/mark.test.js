@@ -1,0 +1,85 @@
+import assert from "node:assert/strict";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { test } from "node:test";
+import { Exercise, handInLink, Marking, readSheet, sheetCode, spellSheet } from "nabla-sat";
+import { nabla } from "./support.js";
+
+const SHEET = {
+  title: "Week 1",
+  questions: [
+    { kind: "rows", formula: "a\nnot a or b" },
+    { kind: "fool", seed: 1 },
+  ],
+};
+const SINGLE = "https://example.edu/nabla/#v=1&example=paper&view=learn&page=prove%2F4&hand.moves=1-2.3-5.4-7.run";
+
+const link = (name, answers) => `https://example.edu/${handInLink(SHEET, name, answers)}`;
+
+test("mark prints a row for each question of each link, in order", () => {
+  const ada = link("Ada", ["FT.FF"]);
+  const cut = link("Bo", ["FT"]).slice(0, -5);
+  const sheet = `Week 1 (${sheetCode(SHEET)})`;
+  const { stdout, stderr, status } = nabla(["mark", "-"], `${ada}\n${SINGLE}\n${cut}`);
+  assert.deepEqual(stdout.split("\n"), [
+    "name,sheet,question,result,link",
+    `Ada,${sheet},1,right,${ada}`,
+    `Ada,${sheet},2,blank,${ada}`,
+    `,prove/4,1,right,${SINGLE}`,
+    `Bo,,,unreadable,${cut}`,
+    "",
+  ]);
+  assert.match(stderr, /standard input, line 3: Bo: The link is cut short/);
+  assert.equal(status, 0);
+});
+
+test("mark reads every file under a folder, and names those without a link", (context) => {
+  const folder = mkdtempSync(join(tmpdir(), "nabla-class-"));
+  context.after(() => rmSync(folder, { recursive: true }));
+  mkdirSync(join(folder, "ada"));
+  writeFileSync(join(folder, "ada/text.html"), `<p>${link("Ada", ["FT"]).replaceAll("&", "&amp;")}</p>`);
+  writeFileSync(join(folder, "bo.txt"), "Sorry.");
+  const { stdout, stderr } = nabla(["mark", folder]);
+  assert.match(stdout, /^Ada,.*,1,wrong,/m);
+  assert.match(stderr, /bo\.txt: No hand-in link/);
+});
+
+test("mark refuses what it cannot do, and prints no marks", () => {
+  for (const [args, input, message] of [
+    [[], "", /mark takes files or folders/],
+    [["nowhere.txt"], "", /nowhere\.txt: There is no such file/],
+    [["-"], `${SINGLE}\n`.repeat(2001), /limit of 2,000 links/],
+  ]) {
+    const { stdout, stderr, status } = nabla(["mark", ...args], input);
+    assert.deepEqual([stdout, status], ["", 1]);
+    assert.match(stderr, message);
+  }
+});
+
+// The name draws a variant of each kind, so this also holds what a name draws. It never changes.
+test("a hand-in of format 1 is still right", () => {
+  const { stdout } = nabla(["mark", "tests/exercises/hand-in.txt"]);
+  const rows = stdout.trim().split("\n").slice(1);
+  assert.deepEqual(
+    rows.map((row) => row.split(",").slice(0, 4).join()),
+    [1, 2, 3, 4, 5, 6, 7].map((question) => `Zoë Ångström,Every kind (g7fwl5),${question},right`),
+  );
+});
+
+test("bad arguments throw, and leave the module working", () => {
+  for (const call of [
+    () => new Exercise(),
+    () => new Exercise({ kind: "riddle", seed: 1 }),
+    () => new Exercise({ kind: "rows" }),
+    () => new Exercise({ kind: "rows", seed: -1 }),
+    () => new Exercise({ kind: "rows", seed: 1 }, { name: 7 }),
+    () => new Exercise({ kind: "rows", seed: 1 }).mark(7),
+    () => spellSheet({ title: "", questions: [] }),
+    () => readSheet("é"),
+    () => new Marking("text"),
+    () => new Marking([]).csvRows(0),
+  ])
+    assert.throws(call, (error) => error instanceof TypeError || error instanceof RangeError, String(call));
+  assert.equal(readSheet(spellSheet(SHEET)).title, SHEET.title);
+});
