@@ -44,7 +44,7 @@ export function Review({
   return (
     <QuestionDialog {...{ title, question, variant, onClose }} showsKey={handIn.results[index] !== "right"}>
       {/* A proof can still be stepped through. */}
-      <fieldset disabled={question.kind !== "prove"} class="review">
+      <fieldset disabled={question.kind !== "prove"} class="handed-in">
         <Answering
           {...{ question, variant }}
           use="review"

@@ -38,7 +38,7 @@ function PaperTable({
             ))}
             {hasBoxes && (
               <td class="beside">
-                <span class="box" />
+                <span class="tick-box" />
               </td>
             )}
             {row === start && <td class="beside">← start</td>}
@@ -56,7 +56,7 @@ function Ruled({ lines }: { lines: number }): JSX.Element[] {
 function Blanks({ lines }: Pick<Posed, "lines">): JSX.Element {
   const choice = (option: string): JSX.Element => (
     <span key={option}>
-      <span class="box" /> {option}
+      <span class="tick-box" /> {option}
     </span>
   );
   return (

@@ -31,7 +31,7 @@ export function GiveOut({ sheet }: { sheet: Sheet }): JSX.Element {
   const closed = closing.value;
   const state = { sheet: closed?.spelled };
   return (
-    <section class="card stack giving" aria-label="Give it out">
+    <section class="card stack" aria-label="Give it out">
       <h2>Give it out</h2>
       <div class="sheet-choices">
         <Choice

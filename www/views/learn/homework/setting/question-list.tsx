@@ -88,9 +88,7 @@ export function QuestionList({ questions }: { questions: Question[] }): JSX.Elem
   return (
     <>
       {questions.length === 0 && (
-        <p class="note no-questions">
-          No questions yet. Add up to {MOST_QUESTIONS}, here or with Share on any formula.
-        </p>
+        <p class="note">No questions yet. Add up to {MOST_QUESTIONS}, here or with Share on any formula.</p>
       )}
       <ol class="question-list">{questions.map(item)}</ol>
       {removed && !isBack && questions.length < MOST_QUESTIONS && (

@@ -29,7 +29,7 @@ function Shelf({ onTurn }: { onTurn: () => void }): JSX.Element {
     setDeleted(undefined);
   };
   return (
-    <div class="row shelf">
+    <div class="row">
       {deleted && (
         <button class="link" onClick={restore}>
           Undo the deletion
