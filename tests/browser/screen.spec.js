@@ -116,6 +116,7 @@ const STARTS = [
   "#puzzle=1.sudoku.4.0230001003000140&method=unit-propagation",
   "#view=hole",
   "#view=hole&page=hunt",
+  "#example=parity&view=hole&page=game&width=4",
   "#example=parity&view=hole&page=formula",
   "#example=dead-end&view=hole&page=formula",
   "#example=parity&view=hole&page=formula&by=hand",
