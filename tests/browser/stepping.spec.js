@@ -83,14 +83,16 @@ test("Play pauses on demand, and when a watched vertex changes", async ({ nabla,
 test("clicking an edge applies ∇ in the chosen direction", async ({ nabla, page }) => {
   await nabla.visit("#example=paper&schedule=by-hand");
   await expect(nabla.button("Step")).toBeDisabled();
-  const edge = page.locator('[data-edge="1,2"]');
-  await edge.click();
+  // The edge's label gives way to a step's arrow, so its place is taken first.
+  const { x, y, width, height } = await page.locator('[data-edge="1,2"]').boundingBox();
+  const clickEdge = () => page.mouse.click(x + width / 2, y + height / 2);
+  await clickEdge();
   await nabla.press("d₁ ∇ d₂");
   await nabla.expectCounts([5, 5, 5]);
-  await edge.click();
+  await clickEdge();
   await nabla.press("d₂ ∇ d₁");
   await nabla.expectCounts([4, 5, 5]);
-  await edge.click();
+  await clickEdge();
   await nabla.press("Both ways");
   await nabla.expectStep(4);
 });
