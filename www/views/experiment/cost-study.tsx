@@ -20,11 +20,20 @@ const SERIES = [
   { schedule: "worklist", name: "Worklist, counting each vertex that it looks at", look: "accent", counts: "looks" },
 ] as const;
 
+/** The sweep and the random schedule visit every edge, and on more than this a point would take minutes. */
+const MOST_EDGES = 150_000;
+
 interface Sample {
   recipe: RandomRecipe;
   schedule: TimedSchedule;
   applications: number;
   looks: number;
+}
+
+function isAffordable(schedule: TimedSchedule, variables: number, ratio: number): boolean {
+  // A variable lies in about 3 × ratio vertices, and every two of them are neighbours.
+  const edges = (variables * (3 * ratio) ** 2) / 2;
+  return schedule === "worklist" || edges <= MOST_EDGES;
 }
 
 function power(name: string, exponent: number): Guide {
@@ -44,17 +53,21 @@ export function CostStudy(): JSX.Element {
     async (signal, report) => {
       let soFar: Sample[] = [];
       for (let sample = 0; sample < each; sample++) {
-        for (const size of SIZES) {
+        for (const [index, size] of SIZES.entries()) {
           const recipe = sampleRecipe(size, ratio, seed, sample);
           const measured = await inSolver(
             (solver) =>
               Promise.all(
-                SERIES.map(async ({ schedule }) => ({ recipe, schedule, ...(await solver.cost(recipe, schedule)) })),
+                SERIES.filter(({ schedule }) => isAffordable(schedule, size, ratio)).map(async ({ schedule }) => ({
+                  recipe,
+                  schedule,
+                  ...(await solver.cost(recipe, schedule)),
+                })),
               ),
             signal,
           );
           soFar = [...soFar, ...measured];
-          report(soFar.length / (each * SIZES.length * SERIES.length), soFar);
+          report((sample + (index + 1) / SIZES.length) / each, soFar);
         }
       }
       return soFar;
@@ -117,6 +130,8 @@ export function CostStudy(): JSX.Element {
       <p class="note">
         The dashed powers are drawn with a constant of 1, so compare slopes and not heights. A mean below 1 is drawn at
         1.
+        {!isAffordable("sweep", LARGEST, ratio) &&
+          ` Sweep and Random stop where the graphs pass about ${numeral(MOST_EDGES)} edges.`}
       </p>
     </>
   );
