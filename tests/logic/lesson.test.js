@@ -5,7 +5,17 @@ import { Instance } from "nabla-sat";
 import { inSolver } from "../../www/engine/workers/pools.ts";
 import { LEARN } from "../../www/state/screen/learn.ts";
 
-const drawn = (kind, seed) => inSolver((solver) => solver.exerciseFormula(kind, seed));
+const KINDS = { unsteady: "rows", affirmed: "yes", haunted: "phantom", fooling: "prove" };
+
+/** In the notation that the digests below were taken in. */
+async function drawn(family, seed) {
+  const { dimacs } = await inSolver((solver) => solver.pose({ kind: KINDS[family], seed }));
+  const clauses = dimacs.trim().split("\n").slice(1);
+  return family === "unsteady"
+    ? dimacs
+    : JSON.stringify(clauses.map((line) => line.split(" ").slice(0, -1).map(Number)));
+}
+
 const read = (fields) => LEARN.read((name) => fields[name], "");
 
 test("an answer comes back from its spelling, and no part of that spelling is another answer", () => {
