@@ -58,7 +58,7 @@ export function ForbiddenRow(): JSX.Element {
           />
         </div>
       </Still>
-      <Reply mark={mark} />
+      <Reply mark={mark} solution={state.rows.filter(({ admissible }) => !admissible).map(({ row }) => row)} />
     </>
   );
 }

@@ -81,7 +81,7 @@ export function Partition(): JSX.Element {
           })}
         </div>
       </Still>
-      <Reply mark={mark} />
+      <Reply mark={mark} solution={dealt.map(({ vertex }) => String(vertex + 1))} />
     </>
   );
 }
