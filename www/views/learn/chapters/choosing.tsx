@@ -38,7 +38,7 @@ export function Choosing(): JSX.Element {
   const player = usePlayer(formula, { method: "part-b", schedule: "worklist" }, learn.figure);
   const quiz = picking(
     useMemo(() => linesOf(formula), [formula]),
-    "One phantom is enough to strand Part B, even where there are models. Step to see it happen, or pick better rows yourself.",
+    "One phantom is enough to strand Part B, even where there are models. Step to see it, or pick better rows yourself.",
   );
   return (
     <>

@@ -36,7 +36,7 @@ function ByDpll({ loaded: formula }: { loaded: Formula }): JSX.Element {
   const player = useDpll(formula, "dpll");
   const quiz = picking(
     useMemo(() => linesOf(formula), [formula]),
-    "DPLL rightly says no, where Part A was fooled. Each guess is a split, so DPLL makes a proof by cases. Search is DPLL with stronger propagation: it runs Part A after each guess, and guesses rows.",
+    "DPLL rightly says no, where Part A was fooled. Each guess is a split, so DPLL makes a proof by cases. Search is DPLL with stronger propagation: Part A.",
   );
   return (
     <>

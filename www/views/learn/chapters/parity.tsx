@@ -26,7 +26,7 @@ function linesOf(formula: Formula): Line[] {
     yesOrNo(
       "Does Part A say yes?",
       wholeRun(formula).status === "affirmed",
-      "Neighbours share one variable, and every vertex allows both of its values. So ∇ removes nothing, and Part A says yes.",
+      "Neighbours share one variable, and every vertex allows both of its values. So ∇ removes nothing.",
     ),
     yesOrNo(
       "Is there a model?",

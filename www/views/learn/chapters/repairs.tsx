@@ -28,20 +28,16 @@ function linesOf(trials: PigeonTrial[]): Line[] {
   const shown = trials.slice(0, SHOWN_AT_FIRST);
   return [
     line("Part A", QUICK, `Part A is polynomial, but it gives a wrong yes on ${fooledAt("partA")} pigeons already.`),
-    line(
-      "Rooted",
-      QUICK,
-      `Rooted reruns Part A only polynomially often, so it is quick. But it gives a wrong yes on ${fooledAt("rooted")} pigeons, as it does on Parity.`,
-    ),
+    line("Rooted", QUICK, `Rooted is polynomial, but it gives a wrong yes on ${fooledAt("rooted")} pigeons.`),
     line(
       "Merges",
       RIGHT,
-      `Enough merges always settle the question. But those that this page makes here need tables of ${listed(shown.map(rowsText))} rows.`,
+      `Enough merges always decide, but here they need tables of ${listed(shown.map(rowsText))} rows.`,
     ),
     line(
       "Cases",
       RIGHT,
-      `Enough splits always settle the question. But the proofs found here have ${listed(trials.map(({ cases }) => numeral(cases)))} cases.`,
+      `Enough splits always decide, but here they make ${listed(trials.map(({ cases }) => numeral(cases)))} cases.`,
     ),
   ];
 }

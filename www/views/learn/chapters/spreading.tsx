@@ -47,7 +47,7 @@ export function Spreading(): JSX.Element {
         : `${vertexName(vertex)} loses nothing: each of its rows keeps a partner in every neighbour to the end.`;
       return { wanted: loss !== undefined, because };
     },
-    `Step through it, and watch the loss travel. The figure makes only the ${counted(events.length, "application")} that remove a row. Sweeps make ${swept.events.length}, and leave the same rows.`,
+    `Step, and watch the loss travel. The figure makes only the ${counted(events.length, "application")} that remove a row. Sweeps make ${swept.events.length}, and leave the same rows.`,
   );
   return (
     <>

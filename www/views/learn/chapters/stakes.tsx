@@ -34,10 +34,7 @@ const LINES = [
 ];
 
 export function Stakes(): JSX.Element {
-  const quiz = picking(
-    LINES,
-    "Part A is quick on any formula. Had its yes always been right, as the paper claimed, that would have proved P = NP.",
-  );
+  const quiz = picking(LINES, "Part A is always quick. Had its yes always been right, that would have proved P = NP.");
   const lines = VARIABLES.map((variables, index) => {
     const clauses = CLAUSES_EACH * variables;
     const isAsked = index === VARIABLES.length - 1 && !quiz.mark?.right;

@@ -74,7 +74,7 @@ function StraightRing({ loaded: formula }: { loaded: Formula }): JSX.Element {
     ),
   ];
   const conclusion =
-    "A yes is safe if the needed edges have no cycle, or if each vertex has one row left. Other yeses may be true, but in general Part A has not shown it.";
+    "A yes is safe if the needed edges have no cycle, or each vertex has one row left. In general it is not.";
   return <Shape formula={formula} quiz={picking(lines, conclusion)} />;
 }
 

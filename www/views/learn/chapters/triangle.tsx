@@ -49,11 +49,7 @@ function linesOf(formula: Formula): Line[] {
       right: String(events.flatMap(({ removed }) => removed).length),
       because: `A row goes only if it lacks a partner. ${ROW} at ${vertexName(0)} has ${listed(partners)}, and every other row has its two as well.`,
     },
-    yesOrNo(
-      "Does Part A say yes?",
-      status === "affirmed",
-      "Nothing can go and no vertex is empty, so Part A says yes.",
-    ),
+    yesOrNo("Does Part A say yes?", status === "affirmed", "No vertex is empty, so Part A says yes."),
   ];
 }
 

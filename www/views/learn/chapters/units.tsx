@@ -50,7 +50,7 @@ function ByUnits({ loaded: formula }: { loaded: Formula }): JSX.Element {
   const quiz = ticking(
     "Variables",
     useMemo(() => fixings(new DpllPlayer(formula, "unit-propagation"), stuck), [formula]),
-    "Unit propagation reads one clause at a time, and stops here since each is true or has two or more literals undecided. Step to see it.",
+    "Unit propagation reads one clause at a time, and here no other forces anything. Step to see it.",
   );
   return (
     <>
