@@ -30,7 +30,7 @@ test("the walk reverses, starts from any row, and keeps its place in the other f
   await nabla.press("Start from TF at d₃");
   await nabla.press("Reverse");
   await expectWalk(nabla, ["1,3:TF 1,3:FF", "2,3:FF 2,3:FF", "1,2:FF 1,2:FF"]);
-  await nabla.press("Three variables");
+  await page.getByRole("checkbox", { name: "Three variables" }).click();
   await expect(page.getByText("A fourth vertex")).toBeVisible();
   await expectWalk(nabla, ["1,2,4:FFT 1,2,4:FFT", "1,3,6:FTT 1,3,6:FFT"]);
 });
@@ -53,7 +53,7 @@ test("a released answer is marked on three variables, and follows a switch to tw
   await nabla.visit("#v=1&view=learn&page=hole&answer=1c2rgmp-TTT.FTT.FFT&checked=1");
   await expectWalk(nabla, ["1,2,4:TTT 1,2,4:TTT"]);
   await expect(page.locator("[data-mark=right]")).toBeVisible();
-  await nabla.press("Three variables");
+  await page.getByRole("checkbox", { name: "Three variables" }).click();
   await expectWalk(nabla, ["1,2:TT 1,2:TT"]);
   await expect(page.locator("[data-mark=right]")).toBeVisible();
 });

@@ -2,13 +2,13 @@ import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import type { Formula } from "../../engine/formula";
 import { rowInForm, type TwinRings } from "../../engine/twin-rings";
-import { asking, presenting } from "../../state/screen/screen";
+import { asking } from "../../state/screen/screen";
 import type { TwinsState } from "../../state/screen/twins";
 import type { Slot } from "../../state/slot";
+import { CheckField } from "../../ui/fields";
 import { type ShownRing, WalkView } from "./walk-view";
 
-const PADDING =
-  "In the paper a clause has three variables, so each rule has a third. A fourth vertex, not drawn, keeps those true.";
+const PADDING = "A fourth vertex, not drawn, keeps each rule’s third variable true.";
 
 function Heading({ formula, name, closing }: { formula: Formula; name: string; closing: string }): JSX.Element {
   useEffect(() => void formula.truth.want(), [formula]);
@@ -65,18 +65,22 @@ export function Twins({ rings, state, plain }: Props): JSX.Element {
     heading: <Heading formula={formula} name={name} closing={formula === twisted ? "x₃ ≠ x₁" : "x₃ = x₁"} />,
   });
   const first = flipped ? shown(straight, "Untwisted ring") : shown(twisted);
-  const note = padded && !presenting.value ? PADDING : undefined;
+  const form = (!plain || padded) && (
+    <p class="twin-form note">
+      <CheckField
+        label="Three variables, as in the paper"
+        checked={padded}
+        onChange={() => (state.value = inOtherForm(state.peek()))}
+      />{" "}
+      {padded && <span>{PADDING}</span>}
+    </p>
+  );
   return (
-    <WalkView rings={[first, shown(straight)]} {...loop} state={state} plain={plain} note={note}>
+    <WalkView rings={[first, shown(straight)]} {...loop} state={state} plain={plain} below={form}>
       {!plain && (
-        <>
-          <button aria-pressed={flipped} onClick={() => (state.value = { ...state.peek(), flipped: !flipped })}>
-            Flip the twist
-          </button>
-          <button aria-pressed={padded} onClick={() => (state.value = inOtherForm(state.peek()))}>
-            Three variables
-          </button>
-        </>
+        <button aria-pressed={flipped} onClick={() => (state.value = { ...state.peek(), flipped: !flipped })}>
+          Flip the twist
+        </button>
       )}
     </WalkView>
   );

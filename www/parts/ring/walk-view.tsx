@@ -28,8 +28,8 @@ interface Props<State> {
   state: Slot<State>;
   /** Only stepping: the walk can be neither reversed nor started from another row. */
   plain?: boolean | undefined;
-  /** A remark on all the rings. */
-  note?: string | undefined;
+  /** What stands between the rings and the buttons. */
+  below?: ComponentChildren;
   /** More buttons. */
   children?: ComponentChildren;
 }
@@ -43,7 +43,7 @@ export function WalkView<State extends WalkState>({
   root,
   state,
   plain,
-  note,
+  below,
   children,
 }: Props<State>): JSX.Element {
   const { reversed, from: asked } = state.value;
@@ -100,7 +100,7 @@ export function WalkView<State extends WalkState>({
           </figure>
         ))}
       </div>
-      {note && <p class="note">{note}</p>}
+      {below}
       <Transport of={slides} size="handful">
         {!plain && (
           <button aria-pressed={reversed} onClick={() => restart({ reversed: !reversed })}>
