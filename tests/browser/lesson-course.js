@@ -41,6 +41,13 @@ const presses =
     for (const name of names) await nabla.press(name);
   };
 
+/** Presses these variables in the liar's game: each is asked for, or let go if it is held. */
+const plays =
+  (...variables) =>
+  async ({ page }) => {
+    for (const variable of variables) await page.locator(`button[data-variable="${variable}"]`).click();
+  };
+
 async function sortClauses({ page }) {
   for (let clause = 1; clause <= 9; clause++) {
     await expect(page.getByText(`Clause ${clause} of 9`)).toBeVisible();
@@ -73,7 +80,7 @@ export const COURSE = [
   },
   {
     at: "sweeps",
-    wrong: [ticks("d₄", "d₅"), "the loss reaches d₁ too, once d₃ has no row with x₅"],
+    wrong: [ticks("d₄", "d₅"), "the loss reaches d₁ too, once d₃ says that x₅"],
     right: [ticks("d₁", "d₂", "d₃", "d₄", "d₅"), "the 9 applications that remove a row. Sweeps make 90"],
   },
   {
@@ -151,6 +158,14 @@ export const COURSE = [
     at: "repairs",
     wrong: [picks("Quick", "Both", "Right", "Right"), "a wrong yes on 4 pigeons"],
     right: [picks("Quick", "Quick", "Right", "Right"), "none gives P = NP"],
+  },
+  { at: "liar", right: [plays(1, 2, 1, 3, 2, 4, 3, 5, 4, 1), "misses the twist"] },
+  { at: "liar&question=2", right: [plays(1, 2, 3, 2, 4, 3, 5), "With the root held"] },
+  { at: "liar&question=3", right: [plays(1, 2, 3, 4, 2, 5, 1, 2, 3, 6, 2, 3), "you must open the fence"] },
+  {
+    at: "liar&question=4",
+    wrong: [picks("Yes", "Yes"), "the lie always has a way out"],
+    right: [picks("Yes", "No"), "never closes the hole"],
   },
 ];
 

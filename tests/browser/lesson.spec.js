@@ -34,7 +34,7 @@ test("a reader goes through the whole lesson, every answer travels, and the prog
 });
 
 test("stepping a figure to its end and pressing Check passes no chapter", async ({ nabla, page }) => {
-  for (const { at } of firstQuestions.slice(2)) {
+  for (const { at } of firstQuestions.slice(2, -1)) {
     await page.goto("about:blank");
     await nabla.visit(`#view=learn&page=${at}`);
     await nabla.press("Check");
@@ -106,11 +106,43 @@ test("a clicker plays each figure, and goes on through the questions", async ({ 
   await expect(nabla.title).toHaveText("Sweep until nothing changes");
   for (let step = 0; step < 9; step++) await page.keyboard.press("PageDown");
   await nabla.expectCounts([1, 1, 1, 1, 1, 2]);
+  await expect(doneDots(page)).toHaveCount(0);
+  await page.keyboard.press("PageDown");
+  await expectMark(page, "right", "watch the loss travel");
+  await expect(doneDots(page)).toHaveCount(1);
   for (const text of ["1 of 2", "and is empty", "2 of 2"]) {
     await page.keyboard.press("PageDown");
     await expect(page.getByText(text)).toBeVisible();
   }
-  await expect(doneDots(page)).toHaveCount(0);
+  await expect(doneDots(page)).toHaveCount(1);
+});
+
+test("a clicker reveals a proof by hand, and plays a round against the liar", async ({ nabla, page }) => {
+  await nabla.visit("#view=learn&page=parity&question=3&mode=present");
+  await nabla.button("Undo").waitFor();
+  await page.keyboard.press("PageDown");
+  await expectMark(page, "right", "That is a proof");
+
+  await page.goto("about:blank");
+  await nabla.visit("#view=learn&page=liar&mode=present");
+  await page.locator("[data-game]").waitFor();
+  await page.keyboard.press("PageDown");
+  await expect(nabla.sentence).toContainText("The liar says x₁");
+  for (let turn = 1; turn < 10; turn++) await page.keyboard.press("PageDown");
+  await expectMark(page, "right", "misses the twist");
+  await page.keyboard.press("PageDown");
+  await expect(page.getByText("2 of 4")).toBeVisible();
+});
+
+test("a round against the liar counts only once it is played out", async ({ nabla, page }) => {
+  await nabla.visit("#view=learn&page=liar&game.played=1.2.1.3.2.4.3.5.4&game.turn=end");
+  await expect(nabla.sentence).toContainText("You let x₄ go");
+  await expect(page.locator("[data-mark]")).toHaveCount(0);
+});
+
+test("a released link's proof with splits can be carried on", async ({ nabla }) => {
+  await nabla.visit("#v=1&view=learn&page=parity&question=2&hand.moves=1&hand.step=end");
+  await expect(nabla.button("Split on x₂")).toBeVisible();
 });
 
 for (const viewport of [

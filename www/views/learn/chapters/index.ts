@@ -5,6 +5,7 @@ import { OneApplication } from "./application";
 import { Choosing, HUB } from "./choosing";
 import { ForbiddenRow } from "./forbidden-row";
 import { Guessing } from "./guessing";
+import { EveryWidth, LosingParity, LosingTheRing, WinningTheRing } from "./liar";
 import { Merging, Splitting } from "./moves";
 import { CENTRE, Neighbours } from "./neighbours";
 import { ParityTables } from "./parity";
@@ -24,7 +25,7 @@ export const CHAPTERS: Record<string, Page> = {
     title: "A clause forbids one row",
     text: [
       "A *variable* is true (T) or false (F). A *literal* is a variable, or “not” a variable, written ¬. A *clause* joins literals with “or”, written ∨. A *formula* joins clauses with “and”, written ∧.",
-      "A *model* sets the variables so that every clause is true, and *SAT* is the question whether a formula has one, or is *satisfiable*. A paper by Charles Sauerbier claimed a quick way to tell. You will see how it works, and where it fails.",
+      "A *model* sets the variables so that every clause is true, and *SAT* is the question whether a formula has one, or is *satisfiable*. A paper by Charles Sauerbier claimed a quick way to tell. It fails, and you will see where.",
       "Three variables can be set in eight ways, the *rows* of a table, from TTT to FFF. A clause on them is false in just one row, and excludes it. The other rows are *admissible*.",
     ],
     questions: [{ task: "Find the row that makes this clause false.", Figure: ForbiddenRow }],
@@ -34,7 +35,7 @@ export const CHAPTERS: Record<string, Page> = {
     text: [
       "Clauses on the same variables exclude rows of the same table, so the algorithm keeps them together. Each such group is a *vertex*, named d₁, d₂ and so on.",
       "A vertex is drawn as a dial, with a segment for each row. The number and the colour say how many are still admissible.",
-      "This is the paper’s own example, whose variables are α₁ to α₅. If you read along in the paper: it numbers its clauses from 0, and we from 1.",
+      "This is the paper’s own example, on α₁ to α₅. The paper numbers its clauses from 0, and we from 1.",
     ],
     questions: [{ task: "Put each clause into its vertex.", Figure: Partition }],
   },
@@ -68,7 +69,7 @@ export const CHAPTERS: Record<string, Page> = {
     ],
     questions: [
       {
-        task: "d₆ makes x₁ and x₂ true, and the other vertices have one clause each. Predict: tick every vertex that will have lost a row by the end.",
+        task: "d₆ makes x₁ and x₂ true, and the others have one clause each. Predict: tick every vertex that will have lost a row by the end.",
         Figure: Spreading,
       },
     ],
@@ -157,7 +158,7 @@ export const CHAPTERS: Record<string, Page> = {
   "part-b": {
     title: "Part B picks a model",
     text: [
-      "After a yes, the paper’s *Part\u00a0B* tries to build a model. It keeps any one admissible row of a vertex (we take the first), and runs Part\u00a0A again. Then it goes on to the next vertex. It never takes a choice back.",
+      "After a yes, the paper’s *Part\u00a0B* tries to build a model. It keeps any one admissible row of a vertex (we take the first), and runs Part\u00a0A again. It goes on vertex by vertex, and never takes a choice back.",
       "*Search* does the same, but takes a choice back when a vertex runs empty, and tries another row. So it is always right.",
     ],
     questions: [
@@ -171,20 +172,17 @@ export const CHAPTERS: Record<string, Page> = {
     title: "Unit propagation and DPLL",
     text: [
       "Everyday SAT solvers deduce by a simpler rule. If all literals of a clause but one are false, the last must be true, which fixes its variable. Repeating that is *unit propagation*.",
-      "When nothing more is forced, *DPLL* guesses a variable and propagates again. If a clause turns false, it takes the guess back. Search is the same idea, with Part\u00a0A to propagate. Both are always right.",
+      "When nothing more is forced, *DPLL* guesses a variable and propagates again. If a clause turns false, it takes the guess back. It is always right.",
       "Part\u00a0A fixes a variable too, once the rows left in some vertex all give it the same value.",
     ],
     questions: [
       { task: "Predict: tick each variable that unit propagation fixes.", Figure: UnitsFix },
       {
-        task: "Here is the same formula as vertices. Tick each variable that Part\u00a0A has fixed by its end.",
+        task: "Here is the same formula as vertices. Tick each variable that Part\u00a0A fixes.",
         Figure: PartAFixes,
       },
       {
         task: "Here are the three countries as clauses. None forces a value, so DPLL guesses. Predict.",
-        text: [
-          "If all literals of a clause but one are false, its vertex keeps only rows that make the last true. So unless it says no, Part\u00a0A fixes all that unit propagation does.",
-        ],
         Figure: Guessing,
       },
     ],
@@ -192,8 +190,8 @@ export const CHAPTERS: Record<string, Page> = {
   stakes: {
     title: "What was at stake",
     text: [
-      "One way to solve SAT is to try every setting of the variables. That takes *exponential* time: each new variable doubles it.",
-      "Part\u00a0A is quick. Long clauses are first cut into threes, with the help of new variables, so a vertex has at most 8 rows. A row can go only once, and a sweep that removes none is the last. So its time is *polynomial*: at most a fixed power of the formula’s size.",
+      "Trying every setting of the variables takes *exponential* time: each new variable doubles it.",
+      "Part\u00a0A is quick. Long clauses are cut into threes, so a vertex has at most 8 rows. A row can go only once, and a sweep that removes none is the last. So its time is *polynomial*: at most a fixed power of the formula’s size.",
       "The paper claimed that Part\u00a0A is always right, too. Any puzzle whose solutions are quick to check, such as a map or a Sudoku of any size, can be written as SAT. So all would be quick to solve. That is *P\u00a0=\u00a0NP*, which nobody has proved or disproved.",
     ],
     questions: [
@@ -212,5 +210,36 @@ export const CHAPTERS: Record<string, Page> = {
         Figure: Repairs,
       },
     ],
+  },
+  liar: {
+    title: "Catch the liar",
+    text: [
+      "Why not compare more at once? Try it as a game. A *liar* claims to know a model. You ask for values and hold them, but the liar may change any that you let go.",
+    ],
+    questions: [
+      {
+        task: "Walk round the ring: ask for x₁ and x₂, let x₁ go, ask for x₃, and so on, back to x₁.",
+        text: ["Holding one vertex at a time, you can win exactly when Part\u00a0A says no."],
+        Figure: LosingTheRing,
+      },
+      {
+        task: "Now keep hold of x₁, the root, while you walk round.",
+        text: ["Holding any three variables is a stronger test, of *width* 3. Where a walk starts is its *root*."],
+        Figure: WinningTheRing,
+      },
+      {
+        task: "Try Parity, with width 4. Hold each vertex’s variables in turn, and watch the shade.",
+        text: [
+          "Some vertex must fail: the *lie*. It can slip along any edge that you do not hold, so you must fence it in.",
+        ],
+        Figure: LosingParity,
+      },
+      {
+        task: "Width 5 would catch Parity. Predict how this staircase goes on.",
+        text: ["Any graph makes a parity formula. The better connected it is, the more edges a fence takes."],
+        Figure: EveryWidth,
+      },
+    ],
+    wide: true,
   },
 };

@@ -1,0 +1,102 @@
+// The liar's game in three rounds, and the ladder that shows why no round is the last.
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { bareRing } from "../../../engine/bare-ring";
+import type { Formula } from "../../../engine/formula";
+import { Game, type Standing } from "../../../parts/game/game";
+import { Ladder } from "../../../parts/game/ladder";
+import { GAME, type Rule } from "../../../state/screen/game";
+import { learn } from "../../../state/screen/screen";
+import { useReveal } from "../../../state/stage";
+import { picking, yesOrNo } from "../asking/picks";
+import { Reply } from "../asking/reply";
+import { useExample, withLoaded } from "../live";
+
+/** On a triangle, width 3 would simply hold everything. */
+const LINKS = 5;
+
+interface Round {
+  rule: Rule;
+  isOver: (standing: Standing) => boolean;
+  moral: string;
+  /** The presses that a clicker steps through. */
+  solution: number[];
+}
+
+const FORGETTING: Round = {
+  rule: undefined,
+  isOver: ({ changes }) => changes > 0,
+  moral:
+    "You cannot win. To go round you must let go of where you began, and the liar changes it. Part A forgets in the same way, so it misses the twist.",
+  solution: [1, 2, 1, 3, 2, 4, 3, 5, 4, 1],
+};
+
+const HOLDING_THE_ROOT: Round = {
+  rule: 3,
+  isOver: ({ caught }) => caught,
+  moral: "With the root held, the twist shows. So is width 3 enough?",
+  solution: [1, 2, 3, 2, 4, 3, 5],
+};
+
+const FENCING: Round = {
+  rule: 4,
+  isOver: ({ changes }) => changes > 0,
+  moral:
+    "You cannot win. Four edges pen the lie between two vertices at best, and to ask for a fifth you must open the fence.",
+  solution: [1, 2, 3, 4, 2, 5, 1, 2, 3, 6, 2, 3],
+};
+
+function Playing({ formula, round }: { formula: Formula; round: Round }): JSX.Element {
+  const { rule, solution, moral } = round;
+  const [standing, setStanding] = useState<Standing>();
+  const isOver = standing !== undefined && round.isOver(standing);
+  const reveal = (): void => void (learn.game.value = { ...GAME.initial, played: solution, turn: 1 });
+  useReveal(isOver ? undefined : reveal);
+  return (
+    <>
+      <div class="exhibit">
+        <Game formula={formula} state={learn.game} size="figure" rules={[rule]} onStanding={setStanding} />
+      </div>
+      <Reply mark={isOver ? { right: true, says: moral } : undefined} />
+    </>
+  );
+}
+
+function onTheRing(round: Round): ReturnType<typeof withLoaded> {
+  return withLoaded(
+    "Reading the ring",
+    (_, signal) => bareRing(LINKS, true, signal),
+    ({ loaded }) => <Playing formula={loaded} round={round} />,
+  );
+}
+
+export const LosingTheRing = onTheRing(FORGETTING);
+export const WinningTheRing = onTheRing(HOLDING_THE_ROOT);
+
+export function LosingParity(): JSX.Element {
+  return <Playing formula={useExample("parity")} round={FENCING} />;
+}
+
+const LINES = [
+  yesOrNo("Is each fixed width polynomial?", true, "Width 4 on n variables keeps about n⁴ tables, a fixed power."),
+  yesOrNo(
+    "Does some fixed width catch every liar?",
+    false,
+    "For every width, some graph is so well connected that the lie always has a way out.",
+  ),
+];
+
+export function EveryWidth(): JSX.Element {
+  const quiz = picking(
+    LINES,
+    "However many edges you may hold, a large enough graph lets the lie escape. A width that grows with the formula is no longer polynomial. So looking wider never closes the hole.",
+  );
+  return (
+    <>
+      <div class="exhibit">
+        <Ladder />
+      </div>
+      <Reply {...quiz} />
+    </>
+  );
+}
