@@ -33,7 +33,7 @@ export const CHAPTERS: Record<string, Page> = {
   partition: {
     title: "Clauses gather into vertices",
     text: [
-      "Clauses on the same variables exclude rows of the same table, so the algorithm keeps them together. Each such group is a *vertex*, named d₁, d₂ and so on.",
+      "Clauses on the same variables exclude rows of the same table, so they form one *vertex*. Vertices are named d₁, d₂ and so on.",
       "A vertex is drawn as a dial, with a segment for each row. The number and the colour say how many are still admissible.",
       "This is the paper’s own example, on α₁ to α₅. The paper numbers its clauses from 0, and we from 1.",
     ],
@@ -52,7 +52,7 @@ export const CHAPTERS: Record<string, Page> = {
     text: [
       "Admissible rows of two neighbours are *partners* if they give the shared variables the same values. A row that has no partner in some neighbour cannot be part of a model.",
       "The operator *∇*, read “nabla”, acts on that. The *application* d₂\u00a0∇\u00a0d₁ removes from d₁ every row that has no partner in d₂. Only d₁ changes.",
-      "In the tables, a row that is struck out is already gone. Beside it stands the clause that excludes it.",
+      "A struck-out row is already excluded, by the clause beside it.",
     ],
     questions: [
       {
@@ -65,7 +65,7 @@ export const CHAPTERS: Record<string, Page> = {
     title: "Sweep until nothing changes",
     text: [
       "A lost row may have been another row’s only partner, so removals spread. A *sweep* applies ∇ from every vertex to every neighbour. *Part\u00a0A* of the algorithm repeats sweeps until one removes nothing: the *steady state*.",
-      "Every order of applications reaches the same steady state, unless a vertex runs empty. Rows never come back, so a row that can go now can still go later. Textbooks call the steady state *arc consistency*.",
+      "Every order reaches the same steady state, unless a vertex runs empty: a row that can go now can still go later. Textbooks call the steady state *arc consistency*.",
     ],
     questions: [
       {
@@ -77,13 +77,13 @@ export const CHAPTERS: Record<string, Page> = {
   no: {
     title: "A “no” that you can trust",
     text: [
-      "If a vertex loses all of its rows, Part\u00a0A says “no, there is no model”: it *refutes* the formula. If it reaches the steady state instead, it says yes.",
-      "Suppose that there is a model. Its own rows, one in each vertex, are partners for each other, so none of them can be the first to go. So no vertex runs empty.",
+      "If a vertex loses all its rows, Part\u00a0A says “no, there is no model”: it *refutes* the formula. If it reaches the steady state instead, it says yes.",
+      "Suppose that there is a model. Its own rows, one in each vertex, are partners for each other, so none can be the first to go. So no vertex runs empty.",
     ],
     questions: [
       { task: "Part A is well under way on a new formula. Tick each row that goes now.", Figure: LastApplication },
       {
-        task: "Here is the whole graph after that step. What follows?",
+        task: "Here is the graph after that step. What follows?",
         Figure: Refutation,
         start: { figure: { ...PROGRESS.initial, step: Infinity } },
       },
@@ -92,7 +92,7 @@ export const CHAPTERS: Record<string, Page> = {
   triangle: {
     title: "A “yes” that is wrong",
     text: [
-      "Three countries all border each other. Each is to be red or blue, and countries with a common border must differ.",
+      "Three countries all border each other. Each is to be red or blue, and no two may match.",
       "As a formula, each country is a variable: T is red, and F is blue. Each border is a vertex that allows two rows, TF and FT. The three vertices form a *cycle*, a route that comes back to where it began.",
     ],
     questions: [
@@ -141,7 +141,7 @@ export const CHAPTERS: Record<string, Page> = {
       {
         task: "Prove that Parity has no model. To merge, press one vertex, then a neighbour.",
         text: [
-          "Showing that a yes is wrong takes a move that is not in the paper.",
+          "Proving this yes wrong takes a move that the paper lacks.",
           "A *merge* joins two neighbours into one vertex, with a row for each pair of partners. It forgets any variable that no other vertex has. Merges make cycles shorter, until ∇ sees the clash.",
         ],
         Figure: Merging,
@@ -149,7 +149,7 @@ export const CHAPTERS: Record<string, Page> = {
       {
         task: "Prove the twisted ring wrong: split on any variable, and let ∇ run in each case.",
         text: [
-          "There is a second move. A *split* tries a variable both ways, and each way is a *case*. An empty vertex in every case proves that there is no model.",
+          "A second move, the *split*, tries a variable both ways, and each way is a *case*. An empty vertex in every case proves that there is no model.",
         ],
         Figure: Splitting,
       },
@@ -163,7 +163,7 @@ export const CHAPTERS: Record<string, Page> = {
     ],
     questions: [
       {
-        task: `This formula has a twisted ring round a hub, ${vertexName(HUB)}. If the hub takes TTT, the three rules apply. If it takes FFF, they do not. Predict.`,
+        task: `Here ${vertexName(HUB)} switches a twisted ring on with TTT, and off with FFF. Predict.`,
         Figure: Choosing,
       },
     ],
@@ -182,7 +182,7 @@ export const CHAPTERS: Record<string, Page> = {
         Figure: PartAFixes,
       },
       {
-        task: "Here are the three countries as clauses. None forces a value, so DPLL guesses. Predict.",
+        task: "For the three countries no clause forces a value, so DPLL guesses. Predict.",
         Figure: Guessing,
       },
     ],
@@ -192,7 +192,7 @@ export const CHAPTERS: Record<string, Page> = {
     text: [
       "Trying every setting of the variables takes *exponential* time: each new variable doubles it.",
       "Part\u00a0A is quick. Long clauses are cut into threes, so a vertex has at most 8 rows. A row can go only once, and a sweep that removes none is the last. So its time is *polynomial*: at most a fixed power of the formula’s size.",
-      "The paper claimed that Part\u00a0A is always right, too. Any puzzle whose solutions are quick to check, such as a map or a Sudoku of any size, can be written as SAT. So all would be quick to solve. That is *P\u00a0=\u00a0NP*, which nobody has proved or disproved.",
+      "The paper claimed that Part\u00a0A is always right, too. Any puzzle whose solutions are quick to check, such as a map or a Sudoku of any size, can be written as SAT. So all would be quick to solve: *P\u00a0=\u00a0NP*, which nobody has proved or disproved.",
     ],
     questions: [
       { task: "Go from 40 variables to 80, with twice the clauses. Predict how each number grows.", Figure: Stakes },
@@ -214,7 +214,7 @@ export const CHAPTERS: Record<string, Page> = {
   liar: {
     title: "Catch the liar",
     text: [
-      "Why not compare more at once? Try it as a game. A *liar* claims to know a model. You ask for values and hold them, but the liar may change any that you let go.",
+      "Why not compare more at once? In this game a *liar* claims to know a model. You ask for values and hold them, but the liar may change any that you let go.",
     ],
     questions: [
       {

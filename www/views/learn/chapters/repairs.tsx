@@ -67,7 +67,7 @@ function Costs({ loaded: trials }: { loaded: PigeonTrial[] }): JSX.Element {
         title="What repairs cost"
         headings={["Pigeons", "Part\u00a0A", "Rooted", "Merges: rows in a table", "Cases"]}
         lines={lines}
-        note="The sizes are those of the proofs that this page finds."
+        note="Sizes are of the proofs found here."
       >
         <Pigeons />
       </Figures>
