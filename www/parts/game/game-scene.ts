@@ -5,7 +5,7 @@ import type { Layout } from "../../engine/layout/layout";
 import { has } from "../../engine/rows";
 import { arrange, ARRANGED_UP_TO, type Arrangement } from "../../picture/arrange";
 import { arranged, likelyHub } from "../../picture/arranged";
-import { type Scene, sceneOf, type Subject } from "../../picture/scene";
+import { leastFontSize, type Scene, sceneOf, type Subject } from "../../picture/scene";
 import { wrapped } from "../../picture/text";
 import { nameOnly, spellings, type Wording, wordingOf } from "../../picture/wording";
 import { FRAMING } from "../../state/screen/framing";
@@ -16,7 +16,7 @@ import { type Chip, chipsOf } from "./chips";
 /** With more edges than this the chips would hide the graph, and the buttons beside it have to do. */
 const CHIPS_UP_TO_EDGES = 40;
 /** The widths that a vertex's demand is wrapped to, in turn, in a wide frame and in a narrow one. */
-const DEMAND_EMS = { wide: [13, 7], narrow: [7, 13] };
+const DEMAND_EMS = { wide: [13, 7], narrow: [10, 7] };
 const WIDE_FROM_REM = 36;
 /** Room over and under a small graph, for a chip on an edge that bends outwards. */
 const MARGIN_REM = 0.6;
@@ -51,20 +51,31 @@ function isLargeParity({ formula, isParity }: Played): boolean {
   return isParity && formula.summary.vertices >= LARGE.fromVertices;
 }
 
+function isWide({ width, rem }: Size): boolean {
+  return width >= WIDE_FROM_REM * rem;
+}
+
 function subjectOf(played: Played, size: Size): Subject {
   const { formula, demands, isParity } = played;
-  const widths = DEMAND_EMS[size.width >= WIDE_FROM_REM * size.rem ? "wide" : "narrow"];
+  const widths = DEMAND_EMS[isWide(size) ? "wide" : "narrow"];
   const hub = hubOf(formula);
   const rows = formula.instance.initialRows();
   const wordings = (vertex: number, fontSize: number): Wording[] => {
     const variables = formula.variablesOf(vertex);
-    const saying = (lines: string[]): Wording => wordingOf(formula, vertex, [[]], fontSize, lines);
+    const saying = (lines: string[], font = fontSize): Wording => wordingOf(formula, vertex, [[]], font, lines);
     if (vertex === hub || isLargeParity(played)) return [nameOnly(formula, vertex, fontSize)];
     // The edges of a parity formula name its variables.
     if (isParity && variables.length === 3) return [saying([has(rows[vertex] ?? 0, "TTT") ? "odd" : "even"])];
     const lines = demands[vertex] ?? [];
     if (lines.length === 0) return spellings(formula, vertex, variables, fontSize);
-    return widths.map((ems) => saying(lines.flatMap((line) => wrapped(line, ems))));
+    // On a phone, large words would squeeze the graph until its edges had no room for their names.
+    const font = isWide(size) ? fontSize : leastFontSize(size);
+    return widths.map((ems) =>
+      saying(
+        lines.flatMap((line) => wrapped(line, ems)),
+        font,
+      ),
+    );
   };
   return { name: (variable) => formula.name(variable), variablesOf: (vertex) => formula.variablesOf(vertex), wordings };
 }
@@ -99,7 +110,7 @@ export function gameSceneOf(played: Played, size: Size, layout?: Layout): GameSc
   const usual = sceneOf(subject, arrangement);
   if (usual.edges.length > CHIPS_UP_TO_EDGES) return { subject, scene: usual, chips: [] };
 
-  const fontSize = Math.max(usual.fontSize, WANTED_FONT_REM * size.rem);
+  const fontSize = isWide(size) ? Math.max(usual.fontSize, WANTED_FONT_REM * size.rem) : usual.fontSize;
   const tight = sceneOf(subject, { ...withDiscs(arrangement, shrunk), fontSize });
   const edges = tight.edges.map((edge) => ({ ...edge, faded: false, label: undefined }));
   const scene = { ...(tight.isClean && !played.isParity ? tight : usual), discs: tight.discs, edges };
