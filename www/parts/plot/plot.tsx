@@ -1,6 +1,6 @@
 import type { ScaleContinuousNumeric } from "d3-scale";
 import type { JSX } from "preact";
-import { clamp } from "../../engine/layout/geometry";
+import { type Box, boxesMeet, clamp } from "../../engine/layout/geometry";
 import { pressable } from "../../ui/pressable";
 import { useSize } from "../../ui/size";
 import "./plot.css";
@@ -44,6 +44,7 @@ export interface Gap {
 
 /** A gap that is lower than this share of the y axis has no room for its name. */
 const NAMED_FROM = 0.1;
+const GAP_LABEL_REM = { letter: 0.6, height: 1.5 };
 
 /** The middle of a gap's area, or nothing if it is too thin to name. */
 function middleOf({ upper, lower }: Gap): { x: number; y: number } | undefined {
@@ -83,6 +84,17 @@ export function Plot({ x, y, series, gaps = [], guides = [] }: Props): JSX.Eleme
   const through = (points: PlotPoint[]): string => line(points.map((point) => [point.x, point.y]));
   const bar = ({ x: across, interval }: PlotPoint): string =>
     interval ? `M${toX(across)} ${toY(interval[0])}V${toY(interval[1])}` : "";
+  const gapLabels: (Box & { gap: Gap })[] = [];
+  for (const gap of gaps) {
+    const middle = middleOf(gap);
+    if (!middle) continue;
+    const extent = { width: GAP_LABEL_REM.letter * rem * gap.name.length, height: GAP_LABEL_REM.height * rem };
+    const across = clamp(toX(middle.x), left + extent.width / 2, right - extent.width / 2);
+    const label = { gap, ...extent, x: across, y: toY(middle.y) };
+    // In a narrow plot two names can meet, and the later one then goes below.
+    const met = gapLabels.find((other) => boxesMeet(label, other));
+    gapLabels.push(met ? { ...label, y: met.y + met.height } : label);
+  }
   return (
     <figure class="plot">
       <figcaption class="row">
@@ -157,23 +169,11 @@ export function Plot({ x, y, series, gaps = [], guides = [] }: Props): JSX.Eleme
                 ))}
               </g>
             ))}
-            {gaps.map((gap) => {
-              const middle = middleOf(gap);
-              const half = 0.3 * rem * gap.name.length;
-              return (
-                middle && (
-                  <text
-                    key={gap.name}
-                    class={`gap series ${gap.look}`}
-                    x={clamp(toX(middle.x), left + half, right - half)}
-                    y={toY(middle.y)}
-                    text-anchor="middle"
-                  >
-                    {gap.name}
-                  </text>
-                )
-              );
-            })}
+            {gapLabels.map(({ gap: { name, look }, x: across, y: down }) => (
+              <text key={name} class={`gap series ${look}`} x={across} y={down} text-anchor="middle">
+                {name}
+              </text>
+            ))}
           </svg>
         )}
       </div>
