@@ -80,7 +80,8 @@ export function Handout({ twisted, straight, loop }: TwinPair): JSX.Element {
       <p>
         Part A keeps each rule as a <b>vertex</b>: a table of the <b>rows</b> of values that it allows. It compares two
         vertices at a time, and removes any row that no row of the other agrees with. It says no only if a vertex runs
-        empty. Below, a thread joins rows that agree. Every row has a thread to each side, so none goes.
+        empty. Below, a thread joins rows that agree. Every row has a thread to each side, so none goes. The small dials
+        count the rows left.
       </p>
       <div class="laps">
         <Lap formula={twisted} loop={loop} heading="The twisted ring has no model" />

@@ -37,7 +37,7 @@ function Lap({ loaded: rings }: { loaded: TwinRings }): JSX.Element {
   const { twisted, loop } = twins.value.padded ? rings.padded : rings.bare;
   const quiz = picking(
     useMemo(() => lapLines(twisted, loop.cycle, loop.root), [twisted]),
-    "Step to walk it. Every row has its partners, but a model must close after one lap. Part A never looks that far.",
+    "Step to walk it. A model must close after one lap. Part A never looks that far: its dials count alike in both rings.",
   );
   return (
     <>
