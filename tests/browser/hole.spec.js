@@ -45,9 +45,9 @@ test("phantoms are marked at the end, and the switch hides them", async ({ nabla
   const marked = page.locator("[data-vertex] .phantom");
   await expect(marked).toHaveCount(7);
   await expect(page.locator("tr.phantom").first()).toBeVisible();
-  await page.getByRole("checkbox", { name: "Phantoms" }).uncheck();
+  await nabla.tick("Phantoms", false);
   await expect(page.locator(".segment.phantom, tr.phantom")).toHaveCount(0);
-  await page.getByRole("checkbox", { name: "Phantoms" }).check();
+  await nabla.tick("Phantoms");
   await nabla.vertex("4,5,6").click();
   await nabla.press("Phantom: why? TTT");
   await expect(page.getByRole("heading", { name: "TTT at d₁ is a phantom" })).toBeVisible();
@@ -87,7 +87,8 @@ test("rooted shows its root, and says whose reading it is", async ({ nabla, page
   await nabla.visit("#example=twisted-ring&step=end");
   await nabla.press("Rooted");
   await nabla.press("Step");
-  await expect(page.locator(".graph").getByText("root TTT")).toBeVisible();
+  await expect(nabla.sentence).toContainText("TTT at d₁ as the root");
+  await expect(page.locator("[data-choice=open]")).toContainText("d₁ TTT");
   await expect(page.getByText("our reading")).toBeVisible();
   await nabla.press("To end");
   await expect(page.locator("[data-status=refuted]")).toContainText("proof");
