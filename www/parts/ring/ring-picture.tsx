@@ -125,7 +125,7 @@ export function RingPicture(props: Props): JSX.Element {
           const rows = formula.instance.steadyRows(label.vertex);
           return (
             <g key={station}>
-              <TagMark tag={shared} look="plain" />
+              {shared && <TagMark tag={shared} look="plain" />}
               <g transform={`translate(${spell(dial)})`} aria-hidden="true">
                 <Dial radius={dial.radius} face={faceOf(formula.variablesOf(label.vertex).length, bitsOf(...rows))} />
               </g>

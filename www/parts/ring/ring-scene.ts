@@ -25,8 +25,12 @@ export interface RingScene {
   isWhole: boolean;
   camera: Point;
   view: Box;
-  stations: { station: number; dial: Disc; label: Label; shared: Tag }[];
+  stations: { station: number; dial: Disc; label: Label; shared: Tag | undefined }[];
   flag: Tag;
+}
+
+function square({ x, y, radius }: Disc): Box {
+  return { x, y, width: 2 * radius, height: 2 * radius };
 }
 
 function boundsOf(boxes: Box[]): Box {
@@ -54,34 +58,38 @@ export function ringScene(subject: Subject, ring: Ring, shape: RingShape, walk: 
     ...polar(shape.outside + CAPSULE_RADIUS + DIAL_RADIUS + MARGIN, shape.angle(station)),
     radius: DIAL_RADIUS,
   });
-  const sharedOf = (station: number): Tag => {
+  const sharedSpots = (station: number): Tag[] => {
     const tag = sharedTag(subject, stationAt(ring, station).shared, TYPE);
     const angle = shape.angle(station + 0.5);
     const clear = MARGIN + (Math.abs(Math.sin(angle)) * tag.width + Math.abs(Math.cos(angle)) * tag.height) / 2;
-    const isOutside = ring.length <= NAMES_OUTSIDE_UP_TO;
-    return { ...tag, ...polar(isOutside ? shape.outside + clear : 2 * shape.middle - shape.outside - clear, angle) };
+    const inside = ring.length > NAMES_OUTSIDE_UP_TO ? [2 * shape.middle - shape.outside - clear] : [];
+    return [...inside, shape.outside + clear].map((reach) => shifted({ ...tag, ...polar(reach, angle) }, 1));
   };
   const dials = inView.map((station) => shifted(dialOf(station), 1));
-  const tags = inView.map(sharedOf);
   const rim = inView.map((station) => shape.rim(station).map((point) => shifted(point, 1)));
-  const capsules = inView.map((station) => ({
-    ...shifted(polar(shape.outside, shape.angle(station)), 1),
-    width: 2 * CAPSULE_RADIUS,
-    height: 2 * CAPSULE_RADIUS,
-  }));
-  const taken = [...capsules, ...tags.map((tag) => shifted(tag, 1))];
-  const placer = new Placer({ width: SHEET, height: SHEET }, dials, rim, taken);
-  const stations = inView.map((station, index) => {
+  const capsules = inView.flatMap((station) =>
+    stationAt(ring, station).rows.map((row) =>
+      shifted(square({ ...shape.place(station, row), radius: ROW_RADIUS }), 1),
+    ),
+  );
+  const placer = new Placer({ width: SHEET, height: SHEET }, dials, rim, capsules);
+  const labelled = inView.map((station, index) => {
     const { vertex } = stationAt(ring, station);
     const dial = dials[index] as Disc;
     const wordings = spellings(subject, vertex, subject.variablesOf(vertex), TYPE, 7 * TYPE);
     // The nearer to the ring a label stays, the larger the ring can be drawn.
     const reach = ({ x, y, width, height }: Box): number =>
       Math.max(0.85 * (Math.abs(x - SHEET / 2) + width / 2), Math.abs(y - SHEET / 2) + height / 2);
-    const spots = [...placer.around(dial, wordings.slice(0, 1))];
+    const spots = [...placer.around(dial, wordings.slice(0, 2))];
     const label = placer.claim(isWhole ? spots.sort((a, b) => reach(a) - reach(b)) : spots, dial);
-    return { station, dial: dialOf(station), label: shifted(label, -1), shared: tags[index] as Tag };
+    return { station, dial: dialOf(station), label: shifted(label, -1) };
   });
+  // The labels give the variables too, so these are left out unless all have room.
+  const tags = inView.map((station) => placer.offer(sharedSpots(station)));
+  const stations = labelled.map((station, index) => ({
+    ...station,
+    shared: tags.every(Boolean) ? shifted(tags[index] as Tag, -1) : undefined,
+  }));
 
   // The flag stands on the thread by which the walk sets out.
   const root = shape.place(walk.start, walk.root.row);
@@ -89,8 +97,7 @@ export function ringScene(subject: Subject, ring: Ring, shape: RingShape, walk: 
   const place = { x: root.x + ahead.x * (ROW_RADIUS + 30), y: root.y + ahead.y * (ROW_RADIUS + 14) };
   const flag = { ...tagOf("start", 0.75 * TYPE), ...place };
 
-  const square = ({ x, y, radius }: Disc): Box => ({ x, y, width: 2 * radius, height: 2 * radius });
-  const parts = stations.flatMap(({ dial, label, shared }) => [square(dial), label, shared]);
+  const parts = stations.flatMap(({ dial, label, shared }) => [square(dial), label, ...(shared ? [shared] : [])]);
   const view = isWhole ? boundsOf([square({ ...ORIGIN, radius: shape.outside }), ...parts]) : { ...ORIGIN, ...WINDOW };
   return { isWhole, camera, view, stations, flag };
 }

@@ -34,7 +34,7 @@ export class RingShape {
 
   /** The outer edge of the stretch from a station to the next. */
   rim(station: number): Point[] {
-    return Array.from({ length: 9 }, (_, eighth) => polar(this.outside + 4, this.angle(station + eighth / 8)));
+    return Array.from({ length: 9 }, (_, eighth) => polar(this.outside + 2, this.angle(station + eighth / 8)));
   }
 
   /** From a row of a station to a row of the next. It changes lane in the middle of the stretch. */

@@ -1,0 +1,49 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { ringScene } from "../../www/parts/ring/ring-scene.ts";
+import { ROW_RADIUS, RingShape } from "../../www/parts/ring/ring-shape.ts";
+import { unfold, walkOn } from "../../www/parts/ring/ring.ts";
+import { faultsOf } from "./support/faults.js";
+import { seeds, typed } from "./support/formulas.js";
+
+const STEMS = ["x", "lamp", "long_name_"];
+
+function twistedRing(links, stem) {
+  const name = (link) => `${stem}${(link % links) + 1}`;
+  const rule = (link) => `${name(link)} ${link === links - 1 ? "xor" : "<->"} ${name(link + 1)}`;
+  return typed(Array.from({ length: links }, (_, link) => rule(link)).join("\n"));
+}
+
+test("a ring that is shown whole has no fault, whatever its length and its names", () => {
+  const faults = seeds(30).flatMap((seed) => {
+    const links = 3 + (seed % 10);
+    const formula = twistedRing(links, STEMS[seed % STEMS.length]);
+    const ring = unfold(formula, [...Array(links).keys()]);
+    const shape = new RingShape(ring);
+    const { isWhole, view, stations } = ringScene(
+      formula,
+      ring,
+      shape,
+      walkOn(formula, ring, { vertex: 0, row: "TT" }, 1),
+      0,
+    );
+    assert.ok(isWhole);
+    const inView = (item) => ({ ...item, x: item.x - view.x + view.width / 2, y: item.y - view.y + view.height / 2 });
+    const rows = stations.flatMap(({ station }) => ring[station].rows.map((row) => shape.place(station, row)));
+    const threads = stations.flatMap(({ station }) =>
+      ring[station].threads.map(({ from, to }) => shape.thread(station, from, to).map(inView)),
+    );
+    const picture = {
+      size: view,
+      labels: stations.map(({ label }) => inView(label)),
+      tags: stations.flatMap(({ shared }) => (shared ? [inView(shared)] : [])),
+    };
+    const dials = new Map(stations.map(({ label, dial }) => [label.vertex, inView(dial)]));
+    const rowDiscs = new Map(rows.map((point, index) => [-1 - index, inView({ ...point, radius: ROW_RADIUS })]));
+    return [
+      ...faultsOf({ ...picture, discs: dials, lines: threads }),
+      ...faultsOf({ ...picture, discs: rowDiscs, lines: [] }),
+    ].map((fault) => `seed ${seed}, ${links} links: ${fault}`);
+  });
+  assert.deepEqual(faults, []);
+});
