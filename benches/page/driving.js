@@ -25,9 +25,18 @@ export function frameTimes(page) {
   }, FRAMES);
 }
 
+/** @type {(page: Page, label: string, option: string) => Promise<void>} */
+export async function pick(page, label, option) {
+  const field = page.getByLabel(label, { exact: true });
+  const isFolded = !(await field.isVisible());
+  if (isFolded) await page.getByRole("button", { name: /^Options/ }).click();
+  await field.selectOption(option);
+  if (isFolded) await page.keyboard.press("Escape");
+}
+
 /** @type {(page: Page, file: string) => Promise<void>} */
 export async function open(page, file) {
   await page.locator("input[type=file]").setInputFiles(file);
   await page.getByRole("heading", { name: basename(file) }).waitFor();
-  await page.locator(".graph canvas").waitFor();
+  await page.locator(".graph :is(canvas, [data-vertex])").first().waitFor();
 }

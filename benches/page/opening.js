@@ -1,5 +1,8 @@
 // How long a file takes to show, and how long it holds up the page.
-import { basename } from "node:path";
+import { writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { Instance, randomFormula } from "../../lib/node.js";
+import { root } from "../../tools/shell.js";
 import { atMost } from "../row.js";
 import { median, ROUNDS } from "../sampling.js";
 import { satlibFile } from "../satlib.js";
@@ -11,6 +14,7 @@ import { button, ms, open } from "./driving.js";
 
 /** Long enough for a new page to finish what it does after its own first picture. */
 const SETTLE_MS = 700;
+const SMALL_VERTICES = 24;
 
 /**
  * From choosing the file to the end of the first frame that shows its graph.
@@ -35,17 +39,40 @@ async function timeToPicture(page, file) {
   return watch.evaluate(({ time }) => time);
 }
 
+/** @type {(visit: import("./driving.js").Visit, file: string, baseline: string, what: string) => Promise<Row>} */
+async function openingAgainst(visit, file, baseline, what) {
+  /** @type {(path: string) => Promise<number>} */
+  const time = (path) => visit("#example=paper", (page) => timeToPicture(page, path));
+  const rounds = [];
+  while (rounds.length < ROUNDS) rounds.push({ own: await time(file), base: await time(baseline) });
+  const own = median(rounds.map((round) => round.own));
+  const base = median(rounds.map((round) => round.base));
+  return atMost(
+    `Opening ${what} to its first picture, against uf20-01`,
+    own / base,
+    2,
+    `${ms(own)} against ${ms(base)}`,
+  );
+}
+
+/** Random 3SAT with just that many vertices, as a file. */
+function smallFile() {
+  let seed = 1;
+  while (new Instance(randomFormula(10, SMALL_VERTICES + 2, seed)).summary().vertices !== SMALL_VERTICES) seed++;
+  const file = join(root, "target", "small.cnf");
+  writeFileSync(file, randomFormula(10, SMALL_VERTICES + 2, seed));
+  return file;
+}
+
 /** @type {Measure} */
 export async function measureOpening(visit) {
-  const [large, small] = [satlibFile("uf250-01.cnf"), satlibFile("uf20-01.cnf")];
-  if (!large || !small) return [];
-  /** @type {(file: string) => Promise<number>} */
-  const time = (file) => visit("#example=paper", (page) => timeToPicture(page, file));
-  const rounds = [];
-  while (rounds.length < ROUNDS) rounds.push({ slow: await time(large), quick: await time(small) });
-  const [slow, quick] = [median(rounds.map(({ slow }) => slow)), median(rounds.map(({ quick }) => quick))];
-  const what = "Opening uf250-01 to its first picture, against uf20-01";
-  return [atMost(what, slow / quick, 2, `${ms(slow)} against ${ms(quick)}`)];
+  const large = satlibFile("uf250-01.cnf");
+  const baseline = satlibFile("uf20-01.cnf");
+  if (!large || !baseline) return [];
+  return [
+    await openingAgainst(visit, smallFile(), baseline, `a formula of ${SMALL_VERTICES} vertices`),
+    await openingAgainst(visit, large, baseline, "uf250-01"),
+  ];
 }
 
 /**

@@ -2,7 +2,7 @@
 import { atMost } from "../row.js";
 import { median } from "../sampling.js";
 import { satlibFile } from "../satlib.js";
-import { button, frameTimes, ms, open } from "./driving.js";
+import { button, frameTimes, ms, open, pick } from "./driving.js";
 
 /** @typedef {import("../row.js").Row} Row */
 /** @typedef {import("./driving.js").Page} Page */
@@ -63,8 +63,8 @@ async function measureSearch(page, file, idle) {
   const baseline = median((await inputToPaint(page, ["Step", "Back"]))["Step"] ?? []);
   await open(page, file);
   // On the worklist every step removes rows, which is the most to draw.
-  await page.getByLabel("Schedule").selectOption("worklist");
-  await page.getByLabel("Method").selectOption("search");
+  await pick(page, "Schedule", "worklist");
+  await pick(page, "Method", "search");
   await page.locator("[data-truth]").waitFor();
   await page.getByRole("slider").fill("300");
   const early = await stepInFrames(page, "300 steps into a search of uf250-01", idle);
@@ -79,7 +79,7 @@ async function measureSearch(page, file, idle) {
     ),
   );
   for (const speed of ["Normal", "Fast"]) {
-    await page.getByLabel("Speed").selectOption(speed);
+    await pick(page, "Speed", speed);
     await button(page, "Play").click();
     const [playing, still] = [percentile95(await frameTimes(page)), percentile95(idle)];
     await button(page, "Pause").click();

@@ -37,7 +37,11 @@ export async function measureWeight(visit) {
   const rows = [];
   for (const { what, hash, budget } of [
     { what: "a bundled example", hash: "#example=paper", budget: 150 },
-    { what: "a link to one's own formula", hash: `#f=${gzipSync(OWN_FORMULA).toString("base64url")}`, budget: 220 },
+    {
+      what: "a link to one's own formula",
+      hash: `#encoding=direct&f=${gzipSync(OWN_FORMULA).toString("base64url")}`,
+      budget: 225,
+    },
   ]) {
     const weight = (await weigh(visit, hash)) / 1000;
     rows.push(
