@@ -131,6 +131,7 @@ test("a formula of middling size goes on a canvas, laid out the same each time",
   for (const name of ["once.cnf", "again.cnf"]) {
     await nabla.visit();
     await nabla.open(name, randomFormula(100, 400, 1));
+    await nabla.press("Whole graph");
     await expect(page.locator(".graph canvas")).toBeVisible();
     pictures.push(await page.locator(".graph canvas").evaluate((canvas) => canvas.toDataURL()));
   }

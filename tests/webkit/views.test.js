@@ -81,6 +81,7 @@ view("The hole walks round the twisted ring", "#view=hole", async () => {
 });
 
 view("Two runs step side by side", "#example=paper", async () => {
+  await webkit.press("Options");
   await webkit.press("Side by side");
   await webkit.press("To end");
   await expectAttributes("data-admissible", ["4", "5", "5", "4", "5", "5"]);
@@ -91,7 +92,7 @@ view("DPLL keeps its trail", "#example=smallest&method=dpll", async () => {
   await expectAttributes("data-trail", ["1", "-2", "4"]);
 });
 
-view("A Sudoku with two equal givens in a row is refuted", "#puzzle=1.sudoku.4.1001000000000000&step=end", async () => {
+view("A Sudoku with two equal givens in a row is refuted", "#puzzle=1.sudoku.4.1001000000000000&step=end&whole=1", async () => {
   await expectAttributes("data-verdict", ["refuted"]);
   const isPainted = () => {
     const canvas = document.querySelector(".graph canvas");
