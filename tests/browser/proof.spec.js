@@ -59,7 +59,7 @@ test("a loop comes first where one tells the whole story, and the reader can swi
 
 test("a longer proof is drawn a case at a time, and its tree leads to any case", async ({ nabla, page }) => {
   await nabla.visit(reasonFor("pigeons", "&by=cases"));
-  await nabla.press("Case 4");
+  await page.getByRole("button", { name: /: case 4$/ }).click();
   await expect(page.locator(".case-title")).toContainText("Case 4 of 6");
   await expect(page.locator("[data-case=closed]")).toHaveCount(3);
   expect(await page.locator("[data-admissible]").count()).toBeLessThan(22);

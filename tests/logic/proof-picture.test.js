@@ -83,7 +83,7 @@ for (const [name, [open, root]] of Object.entries({ ...SUBJECTS, ...LONG, ...HUN
       const { story } = proof;
       for (const { to, emptied } of leavesOf(story).map((leaf) => story.cases[leaf]))
         assert.deepEqual(momentAt(story, to).tables.get(emptied).rows, []);
-      assert.deepEqual(faultsOfProof(formula, proof, 80), []);
+      assert.deepEqual(faultsOfProof(formula, proof, 60), []);
     }
   });
 }

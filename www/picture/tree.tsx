@@ -27,8 +27,7 @@ export function Tree({
   size: Size;
   isWhole?: boolean;
 }): JSX.Element {
-  // Every pill keeps room for a sign, so that none changes size when its branch ends.
-  const branches = nodes.map((node) => ({ ...node, text: `${node.text} ` }));
+  const branches = nodes.map((node) => ({ ...node, text: [node.text, SIGNS[node.look]].join(" ").trim() }));
   const { places, pills, dotRadius, levelHeight } = treeScene(branches, size, isWhole);
   const at = (id: number | undefined): Point => places.get(id) ?? ORIGIN;
   const shown = nodes.filter(({ look }) => look !== "secret");
@@ -42,12 +41,12 @@ export function Tree({
   const mark = ({ id, text, look, attributes }: TreeNode): JSX.Element => {
     const pill = pills.get(id);
     const { width = 2 * dotRadius, height = width, fontSize = 1.3 * dotRadius } = pill ?? {};
-    const sign = dotRadius >= SIGN_FROM || pill ? SIGNS[look] : undefined;
+    const sign = dotRadius >= SIGN_FROM ? SIGNS[look] : undefined;
     return (
       <g key={id} class={`node ${look}`} transform={`translate(${spell(at(id))})`} {...attributes}>
-        <title>{text}</title>
+        {!pill && <title>{text}</title>}
         <rect x={-width / 2} y={-height / 2} width={width} height={height} rx={height / 2} />
-        <text font-size={fontSize}>{[pill && text, sign].filter(Boolean).join(" ")}</text>
+        <text font-size={fontSize}>{pill?.text ?? sign}</text>
       </g>
     );
   };

@@ -35,7 +35,7 @@ function Table({
   const line = height / (sides.length + 1);
   const tally = ({ count }: Side): string => `${numeral(count)} of ${numeral(variables.length)}`;
   const full = textWidth(tally({ ...sides[0], count: variables.length } as Side), rem);
-  const names = Math.max(...sides.map(({ name }) => textWidth(name, 0.86 * rem)));
+  const names = Math.max(...sides.map(({ name }) => textWidth(name, 1.05 * rem)));
   const heading = names + full + rem;
   const cell = Math.max(
     1.7 * rem,

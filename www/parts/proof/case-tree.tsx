@@ -47,11 +47,14 @@ export function CaseTree({ formula, story, moment, size, secret, onCase }: Props
     };
     const number = numbers.get(id);
     const canPress = number !== undefined && from < to && size.width / numbers.size >= PRESSABLE_FROM;
+    const text = (value ? "" : "¬") + shortName(formula, variable);
     const attributes = {
       ...(number !== undefined && { "data-case": closed ? "closed" : "open" }),
-      ...(canPress && { ...pressable(() => onCase(id)), "aria-label": `Case ${number}${closed ? ", closed" : ""}` }),
+      ...(canPress && {
+        ...pressable(() => onCase(id)),
+        "aria-label": `${text}: case ${number}${closed ? ", closed" : ""}`,
+      }),
     };
-    const text = (value ? "" : "¬") + shortName(formula, variable);
     return [{ id, parent: parent === 0 ? undefined : parent, text, look: lookOf(), isOnWay, attributes }];
   });
   return <Tree nodes={nodes} size={size} isWhole />;
