@@ -33,6 +33,7 @@ export type {
   ClassMarks,
   ClauseState,
   Colouring,
+  Constraint,
   DpllBranch,
   DpllEvent,
   DpllMethod,
