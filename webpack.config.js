@@ -32,7 +32,8 @@ export default {
     ],
   },
   optimization: {
-    minimizer: [new EsbuildPlugin({ target, css: true })],
+    // webpack's own minimizer makes smaller scripts than esbuild does.
+    minimizer: [new EsbuildPlugin({ target, css: true, include: /\.css$/ }), "..."],
   },
   plugins: [
     new HtmlPlugin({ template: "index.html", favicon: "www/icon.svg" }),

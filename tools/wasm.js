@@ -19,8 +19,8 @@ const FEATURES = [
 /** One crate gives three modules: all of it, tuned for speed, and the stepper and the reader alone, tuned for size. */
 const MODULES = [
   { folder: "pkg", feature: "wasm", level: "3", cfg: [] },
-  { folder: "target/stepper", feature: "wasm-stepper", level: "s", cfg: [] },
-  { folder: "target/reader", feature: "wasm-stepper", level: "z", cfg: ["--cfg=reader_only"] },
+  { folder: "target/stepper", feature: "wasm-stepper", level: "s", cfg: ["--cfg=small"] },
+  { folder: "target/reader", feature: "wasm-stepper", level: "z", cfg: ["--cfg=small", "--cfg=reader_only"] },
 ];
 
 export function buildWasm() {
@@ -63,6 +63,8 @@ export function buildWasm() {
     run(process.execPath, [
       "node_modules/binaryen/bin/wasm-opt",
       `-O${level}`,
+      // Large functions that are left apart compress better.
+      ...(level === "3" ? [] : ["--one-caller-inline-max-function-size=40"]),
       "--strip-debug",
       "--strip-producers",
       ...features,

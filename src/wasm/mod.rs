@@ -30,6 +30,12 @@ use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
+/// The standard allocator weighs 2 kB more, gzipped, in each of the modules that the first picture waits for.
+// SAFETY: it needs a single thread, and these modules are built without atomics.
+#[cfg(all(small, target_arch = "wasm32"))]
+#[global_allocator]
+static ALLOCATOR: talc::TalckWasm = unsafe { talc::TalckWasm::new_global() };
+
 // What the reader build fails at is done again by the full module, which says why.
 #[cfg(not(reader_only))]
 #[wasm_bindgen(start)]

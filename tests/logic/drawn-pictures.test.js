@@ -7,7 +7,7 @@ import { renderToString } from "preact-render-to-string";
 import { randomFormula } from "nabla-sat";
 import { example } from "../../www/engine/bundled.ts";
 import { smallScene } from "../../www/parts/graph/scene.ts";
-import { nearScene } from "../../www/parts/graph/step.ts";
+import { nearScene } from "../../www/parts/graph/near.ts";
 import { Network } from "../../www/parts/graph/network.tsx";
 import { CaseTree } from "../../www/parts/proof/case-tree.tsx";
 import { findProofs } from "../../www/parts/proof/finding.ts";

@@ -10,7 +10,7 @@ import { wrapped } from "../../picture/text";
 import { nameOnly, spellings, type Wording, wordingOf } from "../../picture/wording";
 import { FRAMING } from "../../state/screen/framing";
 import type { Size } from "../../ui/size";
-import { crowdScene } from "../graph/scene";
+import { crowdScene } from "../graph/crowd";
 import { type Chip, chipsOf } from "./chips";
 
 /** With more edges than this the chips would hide the graph, and the buttons beside it have to do. */

@@ -6,7 +6,7 @@ import { countOf, dialShape, type Face, levelOf, segmentPaths } from "../../pict
 import { edgeOpacity, edgeWidth } from "../../picture/figure";
 import { discOf, type Scene } from "../../picture/scene";
 import { theme } from "../../state/storage/theme";
-import { isInView } from "./scene";
+import { isInView } from "./crowd";
 
 type Painter = (disc: Disc, face: Face) => void;
 

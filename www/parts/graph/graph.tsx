@@ -10,9 +10,8 @@ import { type Size, useSize } from "../../ui/size";
 import { counted, listed } from "../../words/english";
 import { variablesText, vertexName } from "../../words/names";
 import "./graph.css";
-import { NearGraph } from "./near-graph";
 import type { NetworkOptions } from "./network";
-import { isMoved, LargeGraph, SmallGraph, type ViewProps } from "./whole-graph";
+import { isMoved, SmallGraph, type ViewProps } from "./whole-graph";
 
 const ALWAYS_WHOLE_UP_TO = 12;
 /** The side of the square that each vertex needs, to be read. A map's shape tells much without its labels. */
@@ -21,6 +20,8 @@ const LEAST_CELL_REM = { small: 5.2, map: 3.7 };
 const NEAR_UP_TO = 20_000;
 
 const MapGraph = lazy(async () => (await import(/* webpackChunkName: "puzzles" */ "./map-graph")).MapGraph);
+const NearGraph = lazy(async () => (await import("./near-graph")).NearGraph);
+const LargeGraph = lazy(async () => (await import("./large-graph")).LargeGraph);
 const Tiles = lazy(async () => (await import("./tiles")).Tiles);
 
 function describe({ formula, run }: Player, vertex: number): string {

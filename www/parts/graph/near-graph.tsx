@@ -1,8 +1,9 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { numeral } from "../../words/english";
+import { nearScene } from "./near";
 import { Network } from "./network";
-import { actorsOf, nearScene } from "./step";
+import { actorsOf } from "./step";
 import type { ViewProps } from "./whole-graph";
 
 /** The vertices of the current step and some of their neighbours. A vertex that is selected elsewhere takes their place. */

@@ -1,12 +1,10 @@
 // What the graph shows of the current step.
 import type { Formula } from "../../engine/formula";
 import type { StepEvent } from "../../engine/stepper";
-import { nearPlacing } from "../../picture/near";
-import { type Scene, sceneOf } from "../../picture/scene";
+import type { Scene } from "../../picture/scene";
 import { type Spotlight, spotlightOf } from "../../picture/spotlight";
 import { shortNames } from "../../picture/text";
 import type { Frame } from "../../state/stepping/frame";
-import type { Size } from "../../ui/size";
 
 export interface ShownStep extends Spotlight {
   event: StepEvent;
@@ -34,23 +32,4 @@ function messageOf(formula: Formula, event: StepEvent): string {
 /** A step that `isAhead` has only its arrow. */
 export function stepIn(formula: Formula, scene: Scene, event: StepEvent, isAhead = false): ShownStep {
   return { ...spotlightOf(formula, scene, actorsOf(event), isAhead ? "" : messageOf(formula, event)), event };
-}
-
-function neighboursOf({ neededEdges }: Formula, vertex: number): number[] {
-  const found: number[] = [];
-  for (let index = 0; index < neededEdges.length; index += 3) {
-    if (neededEdges[index] === vertex) found.push(neededEdges[index + 1] as number);
-    else if (neededEdges[index + 1] === vertex) found.push(neededEdges[index] as number);
-  }
-  return found;
-}
-
-/** One vertex or two, and their neighbours. A single one gets its first neighbour for a partner. */
-export function nearScene(formula: Formula, [first = 0, second]: number[], size: Size): Scene {
-  const partner = second ?? neighboursOf(formula, first)[0];
-  const pair = partner === undefined ? [first] : [first, partner];
-  return sceneOf(
-    formula,
-    nearPlacing(formula, pair, (vertex) => neighboursOf(formula, vertex), size),
-  );
 }

@@ -4,11 +4,9 @@ import type { Point } from "../../engine/layout/geometry";
 import { discOf, type Scene, vertexAt } from "../../picture/scene";
 import { type Framing, rounded } from "../../state/screen/framing";
 import type { Slot } from "../../state/slot";
+import { AFTER_FIRST_PICTURE_MS } from "../../ui/soon";
 import type { Gestures } from "./gestures";
 import { zoomIn } from "./scene";
-
-/** The first picture has the network and the processor to itself, and no hand is this quick. */
-const GESTURES_AFTER_MS = 100;
 
 /** Pan, zoom and drag on the element, if there is a `framing` to keep them in. There are none until they have loaded. */
 export function useGestures(
@@ -47,7 +45,7 @@ export function useGestures(
       });
       setGestures(attached);
     };
-    const waiting = setTimeout(() => void attach(), GESTURES_AFTER_MS);
+    const waiting = setTimeout(() => void attach(), AFTER_FIRST_PICTURE_MS);
     return () => clearTimeout(waiting);
   }, []);
   return gestures;

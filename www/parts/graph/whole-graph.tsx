@@ -1,6 +1,6 @@
 // All of a graph, which can be panned, zoomed and dragged.
 import type { ComponentChildren, JSX } from "preact";
-import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { useMemo, useRef } from "preact/hooks";
 import type { Point } from "../../engine/layout/geometry";
 import { arranged } from "../../picture/arranged";
 import type { Scene } from "../../picture/scene";
@@ -8,9 +8,8 @@ import { alike } from "../../state/screen/fields";
 import { FRAMING, type Framing } from "../../state/screen/framing";
 import type { Player } from "../../state/stepping/player";
 import type { Size } from "../../ui/size";
-import { TaskStatus } from "../../ui/task-status";
 import { Network, type NetworkOptions } from "./network";
-import { crowdScene, smallScene } from "./scene";
+import { smallScene } from "./scene";
 import { useGestures } from "./use-gestures";
 
 const ZOOM_BUTTONS = { "Zoom out": { sign: "−", factor: 1 / 1.6 }, "Zoom in": { sign: "+", factor: 1.6 } };
@@ -26,7 +25,10 @@ export function isMoved(framing: Framing): boolean {
   return !alike(FRAMING, { ...framing, whole: false }, FRAMING.initial);
 }
 
-function Movable({ controls, ...props }: ViewProps & { scene: Scene; children?: ComponentChildren }): JSX.Element {
+export function Movable({
+  controls,
+  ...props
+}: ViewProps & { scene: Scene; children?: ComponentChildren }): JSX.Element {
   const { scene, framing } = props;
   const surface = useRef<HTMLDivElement>(null);
   const gestures = useGestures(surface, scene, framing);
@@ -72,23 +74,5 @@ export function SmallGraph({ anchors, ground, ...props }: SmallProps): JSX.Eleme
     <Movable {...props} scene={scene}>
       {beneath}
     </Movable>
-  );
-}
-
-export function LargeGraph(props: ViewProps): JSX.Element {
-  const { player, size, edges } = props;
-  const { formula } = player;
-  const framing = props.framing?.value ?? FRAMING.initial;
-  useLayoutEffect(() => void formula.layout.want(), [formula]);
-  const layout = formula.layout.value;
-  const scene = useMemo(
-    () => layout && crowdScene(formula, layout, size, framing, edges),
-    [layout, size, framing, edges],
-  );
-  if (scene) return <Movable {...props} scene={scene} />;
-  return (
-    <div class="after-a-moment">
-      <TaskStatus task={formula.layout} doing="Laying out the graph" start="Lay it out" />
-    </div>
   );
 }

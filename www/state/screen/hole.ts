@@ -20,8 +20,6 @@ export const REASON = group({
 
 export type ReasonState = ValueOf<typeof REASON>;
 
-export { TWINS };
-
 export const HOLE = group({
   page: text(),
   twins: prefixed(TWINS),

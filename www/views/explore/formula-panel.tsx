@@ -5,6 +5,7 @@ import { editing } from "../../state/opened";
 import { explore } from "../../state/screen/screen";
 import { newDraftId } from "../../state/storage/drafts";
 import { lazy } from "../../ui/lazy";
+import { useSoon } from "../../ui/soon";
 import { counted } from "../../words/english";
 
 const Editor = lazy(async () => (await import(/* webpackChunkName: "editor" */ "../../parts/editor/editor")).Editor);
@@ -17,6 +18,7 @@ const BRIEF = 70;
 export function FormulaPanel({ formula, children }: { formula: Formula; children: ComponentChildren }): JSX.Element {
   const { source, summary } = formula;
   const draft = editing.value;
+  const mayReview = useSoon();
   if (draft) {
     return (
       <section class="formula" aria-label="Formula">
@@ -46,7 +48,7 @@ export function FormulaPanel({ formula, children }: { formula: Formula; children
         {size.map((part) => part.replace(" ", "\u00a0")).join(", ")}
         {summary.helpers > 0 && `. Helpers (y) add ${counted(summary.helpers, "variable")}.`}
       </p>
-      {formula.reading.review && !source.puzzle && (
+      {mayReview && formula.reading.review && !source.puzzle && (
         <Review
           formula={formula}
           room={isListedAsTyped ? 0 : BRIEF}

@@ -1,0 +1,73 @@
+// The whole of a graph that is too large to have been arranged for its frame.
+import type { Formula } from "../../engine/formula";
+import { clamp, type Disc, extent, type Point } from "../../engine/layout/geometry";
+import type { Layout } from "../../engine/layout/layout";
+import { DETAIL_FROM } from "../../picture/dial-shape";
+import { type Ends, leastFontSize, type Scene, sceneOf } from "../../picture/scene";
+import { spellings } from "../../picture/wording";
+import type { Framing } from "../../state/screen/framing";
+import type { Size } from "../../ui/size";
+import { DRAWN_EDGES, framedDiscs, LARGEST_RADIUS_REM, usualEdges } from "./scene";
+
+const MOST_STRETCH = 1.3;
+/** Of the distance between neighbours. */
+const CROWD_RADIUS = 0.31;
+
+/** A large layout's points, fitted to the frame before any zoom, and how far apart neighbours then are. */
+function fit(layout: Layout, size: Size): { points: Point[]; spacing: number } {
+  const upright = size.height > 1.15 * size.width;
+  const points = upright ? layout.points.map(({ x, y }) => ({ x: y, y: x })) : layout.points;
+  const { width, height, centre } = extent(points);
+  // Half a spacing all round holds the outer vertices, and a line of text their names.
+  const across = (size.width - size.rem) / (width + 1);
+  const down = (size.height - 2 * size.rem) / (height + 1);
+  const spacing = Math.min(across, down);
+  return {
+    spacing,
+    points: points.map(({ x, y }) => ({
+      x: size.width / 2 + (x - centre.x) * Math.min(across, MOST_STRETCH * spacing),
+      y: size.height / 2 + (y - centre.y) * Math.min(down, MOST_STRETCH * spacing),
+    })),
+  };
+}
+
+function listed(edges: Uint32Array, isDrawn: (vertex: number) => boolean, most: number): Ends[] {
+  const found: Ends[] = [];
+  for (let index = 0; index < edges.length && found.length < most; index += 3) {
+    const first = edges[index] ?? 0;
+    const second = edges[index + 1] ?? 0;
+    if (isDrawn(first) || isDrawn(second)) found.push({ first, second, shared: edges[index + 2] ?? 0, faded: false });
+  }
+  return found;
+}
+
+export function isInView({ x, y, radius }: Disc, size: Size): boolean {
+  return x > -radius && y > -radius && x < size.width + radius && y < size.height + radius;
+}
+
+/** The whole of a large graph. Every label says the same, or nobody could tell whose it is. */
+export function crowdScene(
+  formula: Formula,
+  layout: Layout,
+  size: Size,
+  framing: Framing,
+  choice = usualEdges(formula),
+): Scene {
+  const fitted = fit(layout, size);
+  const spacing = fitted.spacing * framing.zoom.k;
+  const radius = Math.min(CROWD_RADIUS * spacing, LARGEST_RADIUS_REM * size.rem);
+  const discs = framedDiscs(fitted.points, radius, size, framing);
+  const visible = new Set([...discs].flatMap(([vertex, disc]) => (isInView(disc, size) ? [vertex] : [])));
+  const isDrawn = (vertex: number): boolean => formula.summary.edges <= DRAWN_EDGES || visible.has(vertex);
+  const redundant = listed(layout.redundant, isDrawn, choice === "all" ? DRAWN_EDGES : 0);
+  const edges = [...listed(layout.needed, isDrawn, Infinity), ...redundant];
+
+  const fontSize = clamp(0.45 * radius, leastFontSize(size), size.rem);
+  const labelled = radius < DETAIL_FROM.labels ? [] : [...visible];
+  const hasRoom = (vertex: number): boolean => {
+    const [wording] = spellings(formula, vertex, formula.variablesOf(vertex), fontSize, spacing);
+    return wording !== undefined && wording.width <= spacing && wording.height < spacing - 2 * radius;
+  };
+  const widest = labelled.every(hasRoom) ? spacing : undefined;
+  return sceneOf(formula, { size, discs, edges, fontSize, widest, crowd: labelled });
+}
