@@ -8,15 +8,13 @@ import { LEARN } from "../../../../state/screen/learn";
 import { type Change, learn } from "../../../../state/screen/screen";
 import { usePages } from "../../../../state/stage";
 import { classes } from "../../../../ui/classes";
-import { Dialog } from "../../../../ui/dialog";
-import { listed } from "../../../../words/english";
 import { Answering } from "../../exercises/answering";
 import { KIND_TITLES } from "../../exercises/words";
 import { toHomework } from "../pages";
-import { Sending } from "../sending";
 import { sheets, titled } from "../setting/sheets";
+import { HandIn } from "./hand-in";
 import { NameForm } from "./name-form";
-import { spellWork, useWork, type Work } from "./work";
+import { useWork, type Work } from "./work";
 
 interface Props extends SpelledSheet {
   work: Work;
@@ -31,26 +29,6 @@ function Elsewhere({ sheet }: SpelledSheet): JSX.Element {
       {isOwn && <ScreenLink to={toHomework("set")}>Set a sheet</ScreenLink>}
       {isOwn && <ScreenLink to={toHomework("mark")}>Mark</ScreenLink>}
     </nav>
-  );
-}
-
-function HandIn({ sheet, spelled, work, onClose }: Props & { onClose: () => void }): JSX.Element {
-  const blanks = sheet.questions.flatMap((_, index) => (work.answers[index]?.trim() ? [] : [String(index + 1)]));
-  const blankText = blanks.length > 1 ? `Questions ${listed(blanks)} have` : `Question ${listed(blanks)} has`;
-  return (
-    <Dialog title="Hand in" onClose={onClose}>
-      {blanks.length > 0 && <p class="alarm">{blankText} no answer yet.</p>}
-      <p>
-        <b>Nothing has been sent.</b> Give your teacher the link or the file. Each holds your name,{" "}
-        <bdi>{work.name}</bdi>, and your answers as they are now.
-      </p>
-      <Sending
-        what="hand-in"
-        label="Link to hand in"
-        title={`${work.name} ${sheet.title}`}
-        state={{ sheet: spelled, work: spellWork(work) }}
-      />
-    </Dialog>
   );
 }
 

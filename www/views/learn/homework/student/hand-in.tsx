@@ -1,0 +1,56 @@
+import type { JSX } from "preact";
+import type { SpelledSheet } from "../../../../engine/workers/exercises";
+import { inSolver } from "../../../../engine/workers/pools";
+import { Dialog } from "../../../../ui/dialog";
+import { useTask } from "../../../../ui/task-status";
+import { listed } from "../../../../words/english";
+import { Sending } from "../sending";
+import { spellWork, type Work } from "./work";
+
+interface Props extends SpelledSheet {
+  work: Work;
+  onClose: () => void;
+}
+
+function questionsHave(numbers: number[]): string {
+  return numbers.length > 1 ? `Questions ${listed(numbers.map(String))} have` : `Question ${numbers.join()} has`;
+}
+
+/** The numbers of the questions whose answers stop short or cannot be read. That tells nothing of right and wrong. */
+async function unfinished({ sheet, work }: Props): Promise<number[]> {
+  const numbers: number[] = [];
+  for (const [index, question] of sheet.questions.entries()) {
+    const answer = work.answers[index] ?? "";
+    if (answer.trim() === "") continue;
+    const variant = sheet.variants ? { name: work.name, index } : undefined;
+    const mark = await inSolver((solver) => solver.markAnswer(question, variant, answer, "direct"));
+    if (mark.unfinished || mark.result === "unreadable") numbers.push(index + 1);
+  }
+  return numbers;
+}
+
+export function HandIn(props: Props): JSX.Element {
+  const { sheet, spelled, work, onClose } = props;
+  const blanks = sheet.questions.flatMap((_, index) => (work.answers[index]?.trim() ? [] : [index + 1]));
+  const short = useTask(() => unfinished(props), [work]).value ?? [];
+  return (
+    <Dialog title="Hand in" onClose={onClose}>
+      {blanks.length > 0 && <p class="alarm">{questionsHave(blanks)} no answer yet.</p>}
+      <div role="status">
+        {short.length > 0 && (
+          <p class="alarm">{questionsHave(short)} an answer that is unfinished or cannot be read.</p>
+        )}
+      </div>
+      <p>
+        <b>Nothing has been sent.</b> Give your teacher the link or the file. Each holds your name,{" "}
+        <bdi>{work.name}</bdi>, and your answers as they are now.
+      </p>
+      <Sending
+        what="hand-in"
+        label="Link to hand in"
+        title={`${work.name} ${sheet.title}`}
+        state={{ sheet: spelled, work: spellWork(work) }}
+      />
+    </Dialog>
+  );
+}
