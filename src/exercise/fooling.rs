@@ -54,7 +54,7 @@ pub(super) fn fooling_key(variables: usize) -> Key {
         answer: clauses.join("\n"),
         says: format!("Any formula on {variables} variables that Part A affirms and that has no model."),
         reason: format!(
-            "For example, equalities round a ring that {last} ≠ {first} closes: ({}).",
+            "For example, a ring of equalities with one twist, {last} ≠ {first}: ({}).",
             unbroken.join(") ∧ (")
         ),
     }

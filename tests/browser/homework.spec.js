@@ -67,7 +67,9 @@ test("five kinds on own formulas get the same marks from the page and the comman
   const total = (results) => results.filter((result) => result === "right").length;
   const expected = Object.entries(students).map(([name, results]) => [name, ...results, total(results)]);
   expect((await marksTable(nabla)).sort()).toEqual(expected.sort());
-  await expect(page.getByRole("region", { name: "By question" })).toContainText("Commonest wrong answer, from 2: FF");
+  await expect(page.getByRole("region", { name: "By question" })).toContainText(
+    "Commonest wrong answer, from 2 students: FF",
+  );
   await expectAccessible(page);
 
   const rows = command(["mark", "-"], mails.join("\n")).stdout.trim().split("\n").slice(1);

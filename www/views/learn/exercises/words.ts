@@ -16,13 +16,13 @@ export const KINDS = Object.keys(KIND_TITLES) as QuestionKind[];
 
 /** What the student is told before the task. It holds for every formula that the kind fits. */
 export const SETTINGS: Record<QuestionKind, string> = {
-  rows: "∇ is about to be applied from the first vertex to the second.",
+  rows: "∇ is about to be applied from one vertex to another.",
   edge: "These vertices are not in their steady state yet.",
   yes: "Part\u00a0A says yes to this formula. These are its tables in the steady state.",
   phantom: "This formula has models. These are its tables in the steady state.",
   fool: "Use a line for each clause, such as “a or not b”.",
   prove:
-    "Part\u00a0A says yes to this formula, but it has no model. Each split and each merge counts as a move. Letting ∇ run is free.",
+    "Part\u00a0A says yes to this formula, but it has no model. A split tries a variable both ways, and a merge joins two vertices. Each counts as a move. Letting ∇ run is free, and each case needs it.",
 };
 
 export function taskText(task: ExerciseTask): string {

@@ -85,7 +85,7 @@ function ByQuestion({ tallies, sheet }: { tallies: ClassMarks["tallies"]; sheet:
                 <p class="note">
                   {commonest ? (
                     <>
-                      Commonest wrong answer, from {commonest[1]}: <b>{commonest[0]}</b>
+                      Commonest wrong answer, from {counted(commonest[1], "student")}: <b>{commonest[0]}</b>
                     </>
                   ) : (
                     "No wrong answer"
@@ -93,7 +93,7 @@ function ByQuestion({ tallies, sheet }: { tallies: ClassMarks["tallies"]; sheet:
                 </p>
               </div>
               <div class="share-right note">
-                {right} of {students}
+                {right} of {students} right
                 <span style={{ "--share": `${(100 * right) / students}%` }} />
               </div>
             </li>

@@ -13,7 +13,7 @@ import "../../../../ui/switch.css";
 import { useTask } from "../../../../ui/task-status";
 import { useSettled } from "../settled";
 import { everyKind, KindList } from "./kind-list";
-import { Samples } from "./samples";
+import { FOOL_PART_A, Samples } from "./samples";
 import { subjectOf } from "./subject";
 
 /** It outlives the page, so that a look at the worksheet does not empty the box. */
@@ -51,10 +51,10 @@ function OwnFormula(): JSX.Element {
       <textarea
         class="formula-box"
         aria-label="Formula for the question"
-        rows={4}
+        rows={6}
         spellcheck={false}
         autocapitalize="off"
-        placeholder="Type or paste a formula, a statement a line."
+        placeholder="Type or paste a formula, one statement a line, such as: if rain then wet"
         value={typed.value.formula}
         onInput={({ currentTarget }) => type(currentTarget.value)}
       />
@@ -67,7 +67,7 @@ function OwnFormula(): JSX.Element {
         {subject.formula?.trim() ? (
           <>
             <Notices {...subject} />
-            <KindList questions={everyKind(subject)} />
+            <KindList questions={everyKind(subject).map((one) => (one.kind === "fool" ? FOOL_PART_A : one))} />
           </>
         ) : (
           <Samples onPick={type} />
@@ -101,7 +101,7 @@ export function AddQuestion(): JSX.Element {
             On my formula
           </button>
           <button aria-pressed={isDrawn} onClick={() => setDrawn(true)}>
-            On a drawn one
+            On a random formula
           </button>
         </span>
       </div>

@@ -1,18 +1,27 @@
 import type { JSX } from "preact";
-import type { QuestionKind } from "../../../../engine/workers/exercises";
+import type { Question, QuestionKind } from "../../../../engine/workers/exercises";
 import { KIND_TITLES, KINDS } from "../../exercises/words";
 import { AddButton } from "./kind-list";
 
+/** It takes no formula, so it can be added whatever has been typed. */
+export const FOOL_PART_A: Question = { kind: "fool", seed: 1 };
+
 const SAMPLES: Record<QuestionKind, { needs: string; formula?: string }> = {
   rows: { needs: "Needs a formula in which ∇ removes a row.", formula: "rain\nrain -> wet\n(wet and cold) -> ice" },
-  edge: { needs: "Needs the same.", formula: "alarm <-> (smoke or test)\nnot alarm\nsmoke -> fire" },
+  edge: {
+    needs: "Needs a formula in which ∇ removes a row.",
+    formula: "alarm <-> (smoke or test)\nnot alarm\nsmoke -> fire",
+  },
   yes: { needs: "Needs a formula to which Part\u00a0A says yes.", formula: "ann <-> bob\nbob <-> cat\ncat xor ann" },
   phantom: {
     needs: "Needs a model, and an admissible row that is in none.",
     formula: "tea -> milk\nmilk -> sugar\nsugar -> not tea",
   },
   fool: { needs: "Needs no formula: the students write their own." },
-  prove: { needs: "Needs a wrong yes.", formula: "a xor b xor c\nc xor d xor e\ne xor f xor a\nnot (b xor d xor f)" },
+  prove: {
+    needs: "Needs a formula that has no model, although Part\u00a0A says yes.",
+    formula: "a xor b xor c\nc xor d xor e\ne xor f xor a\nnot (b xor d xor f)",
+  },
 };
 
 /** What each kind asks of a formula, with one that fits it to start from. */
@@ -32,7 +41,7 @@ export function Samples({ onPick }: { onPick: (formula: string) => void }): JSX.
                 Example
               </button>
             ) : (
-              <AddButton question={{ kind, seed: 1 }} />
+              <AddButton question={FOOL_PART_A} />
             )}
           </li>
         );
