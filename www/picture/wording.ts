@@ -6,7 +6,8 @@ import { shortName, shortNames, textWidth } from "./text";
 export const LINE_HEIGHT_EM = 1.2;
 /** On top of a space, since names may be words themselves. */
 export const WORD_GAP_EM = 0.14;
-const PADDING_EM = { across: 0.4, down: 0.1 };
+/** Two captions side by side need more between them, or they read as one. */
+const PADDING_EM = { across: 0.4, acrossCaption: 1, down: 0.1 };
 const TAG_EM = { padding: 1.2, height: 1.7 };
 
 export interface Wording extends Extent {
@@ -38,7 +39,7 @@ export function wordingOf(
     return textWidth(words.join(" "), 1) + WORD_GAP_EM * (words.length - 1);
   });
   const ems = Math.max(...widths, ...says.map((line) => textWidth(line, 1)));
-  const width = (ems + PADDING_EM.across) * fontSize;
+  const width = (ems + (says.length > 1 ? PADDING_EM.acrossCaption : PADDING_EM.across)) * fontSize;
   const height = ((lines.length + says.length) * LINE_HEIGHT_EM + PADDING_EM.down) * fontSize;
   return { vertex, fontSize, lines, says, width, height };
 }

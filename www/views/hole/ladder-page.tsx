@@ -6,17 +6,14 @@ export function LadderPage(): JSX.Element {
     <>
       <div class="game-opening">
         <h1>Every width is fooled.</h1>
-        <p>
-          Width k compares every k variables at once, as if you held them. None of these formulas has a model. Press a
-          step to play it.
-        </p>
+        <p>Width k compares every k variables at once. None of these formulas has a model. Press a step to play it.</p>
       </div>
       <Ladder />
       <p class="ladder-moral">
-        <b>The stairs never end.</b> In a parity formula a variable that you hold is an edge that the lie cannot cross,
-        and for every k there is a graph too well connected for k edges to corner it. So no fixed width decides SAT, and
-        a width that grows takes about n<sup>k</sup> tables.{" "}
-        <span class="note">That says nothing about other algorithms, or about P and NP.</span>
+        <b>The stairs never end.</b> From Parity on, a liar can satisfy all vertices but one, the <i>lie</i>. A variable
+        that you hold is an edge that the lie cannot cross. Some graphs are too well connected for k edges to corner it:
+        halving an m × m grid takes m. So no fixed width decides SAT, and a width that grows takes about n<sup>k</sup>{" "}
+        tables. <span class="note">That says nothing about other algorithms, or about P and NP.</span>
       </p>
     </>
   );

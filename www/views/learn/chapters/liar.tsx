@@ -5,9 +5,12 @@ import { bareRing } from "../../../engine/bare-ring";
 import type { Formula } from "../../../engine/formula";
 import { Game, type Standing } from "../../../parts/game/game";
 import { Ladder } from "../../../parts/game/ladder";
+import { gameLink } from "../../../parts/game/rungs";
+import { ScreenLink } from "../../../parts/links/screen-link";
 import { GAME, type Rule } from "../../../state/screen/game";
 import { learn } from "../../../state/screen/screen";
 import { useReveal } from "../../../state/stage";
+import type { Mark } from "../asking/answer";
 import { picking, yesOrNo } from "../asking/picks";
 import { Reply } from "../asking/reply";
 import { useExample, withLoaded } from "../live";
@@ -18,7 +21,7 @@ const LINKS = 5;
 interface Round {
   rule: Rule;
   isOver: (standing: Standing) => boolean;
-  moral: string;
+  moral: Mark["says"];
   /** The presses that a clicker steps through. */
   solution: number[];
 }
@@ -41,8 +44,13 @@ const HOLDING_THE_ROOT: Round = {
 const FENCING: Round = {
   rule: 4,
   isOver: ({ changes }) => changes > 0,
-  moral:
-    "You cannot win. Four edges pen the lie between two vertices at best, and to ask for a fifth you must open the fence.",
+  moral: (
+    <>
+      You cannot win. Four edges pen the lie between two vertices at best, and to ask for a fifth you must open the
+      fence. Merging those two compares five at once.{" "}
+      <ScreenLink to={gameLink({ example: "parity" }, 5)}>Win with five</ScreenLink>
+    </>
+  ),
   solution: [1, 2, 3, 4, 2, 5, 1, 2, 3, 6, 2, 3],
 };
 
@@ -82,14 +90,14 @@ const LINES = [
   yesOrNo(
     "Does some fixed width catch every liar?",
     false,
-    "For every width, some graph is so well connected that the lie always has a way out.",
+    "Think of ever larger grids. Fencing off half of a 100 × 100 grid takes 100 edges, and with fewer the lie stays in the large part.",
   ),
 ];
 
 export function EveryWidth(): JSX.Element {
   const quiz = picking(
     LINES,
-    "However many edges you may hold, a large enough graph lets the lie escape. A width that grows with the formula is no longer polynomial. So looking wider never closes the hole.",
+    "However many edges you may hold, some graph is too well connected to fence: halving an m × m grid takes m edges. A width that grows with the formula is no longer polynomial. So no fixed width closes the hole.",
   );
   return (
     <>
