@@ -58,6 +58,13 @@ fn names_are_numbered_in_natural_order() {
 }
 
 #[test]
+fn one_mend_spells_all_names_alike() {
+    let formula = nabla_sat::input::read(b"picnic -> bread\nBread xor cake\nPicnic").unwrap();
+    let notice = formula.notices().iter().position(|notice| notice.message.contains("letter case")).unwrap();
+    assert_eq!(formula.mend(notice).unwrap().text, "picnic -> bread\nbread xor cake\npicnic");
+}
+
+#[test]
 fn a_reading_that_could_surprise_gets_a_notice() {
     assert_eq!(noticed("a\n(b | c) ^ d", 2, "“^” was read as “and”"), [vec![1], vec![2, 3], vec![4]]);
     assert_eq!(noticed("F = (a | b)", 1, "the formula's name"), [[1, 2]]);

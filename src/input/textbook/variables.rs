@@ -113,14 +113,23 @@ impl Variables {
     /// `A` beside `a` is often a slip, such as a phone's capital at the start of a line.
     fn note_letter_case(&self, sorted: &[u32], draft: &mut Draft) {
         let pairs = sorted.windows(2).map(|pair| (pair[0] as usize, pair[1] as usize));
-        let mut twins = pairs.filter(|&(a, b)| self.spellings.get(a).eq_ignore_ascii_case(self.spellings.get(b)));
-        if let Some((a, b)) = twins.next() {
-            let [first, second] = [a, b].map(|index| quoted(self.spelling(index)));
-            let message = format!("{first} and {second} differ only in letter case, and were read as two variables.");
-            let (earlier, later) = (self.spelling(a.min(b)), self.spelling(a.max(b)));
-            let is_later = |index| draft.kind(index) == Kind::Name && draft.name(index) == later;
-            draft.notices.push(draft.replaceable(self.uses[a.max(b)].0 as usize, &message, earlier, &is_later));
+        let twins: Vec<(usize, usize)> =
+            pairs.filter(|&(a, b)| self.spellings.get(a).eq_ignore_ascii_case(self.spellings.get(b))).collect();
+        let Some(&(a, b)) = twins.first() else { return };
+        let [first, second] = [a, b].map(|index| quoted(self.spelling(index)));
+        let mut message = format!("{first} and {second} differ only in letter case, and were read as two variables.");
+        let mut label = format!("Write {}", quoted(self.spelling(a.min(b))));
+        if twins.len() > 1 {
+            message += " So were other such names.";
+            label = "Spell them alike".into();
         }
+        let earlier: FxHashMap<&str, &str> =
+            twins.iter().map(|&(a, b)| (self.spelling(a.max(b)), self.spelling(a.min(b)))).collect();
+        let respelled = |index| {
+            let name = (draft.kind(index) == Kind::Name).then(|| draft.name(index))?;
+            earlier.get(&*name).map(|&spelling| spelling.into())
+        };
+        draft.notices.push(draft.mendable(self.uses[a.max(b)].0 as usize, &message, &label, &respelled));
     }
 }
 

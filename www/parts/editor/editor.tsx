@@ -20,6 +20,7 @@ function Hint(): JSX.Element {
     <p class="note hint">
       <span>Use {keys("not", "and", "or", "xor", "if a then b", "a = b")}</span>
       <span>or {keys("~", "&", "|", "->", "<->")}, one statement a line.</span>
+      <span>A name is one word, always spelled alike: {keys("dog_barks")}</span>
     </p>
   );
 }

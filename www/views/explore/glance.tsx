@@ -53,6 +53,8 @@ export function Glance({ player }: { player: AnyPlayer }): JSX.Element {
     });
     return [...texts, ...(summary.clauses > SHOWN.clauses ? ["…"] : [])].join(" ∧ ");
   }, [formula]);
+  // A doubt about the reading is a doubt about the verdict, so it stands next to that.
+  const [notice] = formula.reviewed.value?.summary.notices ?? [];
   return (
     <section class="glance" aria-label="In brief">
       <b class="clipped">{formula.source.title}</b>
@@ -64,7 +66,7 @@ export function Glance({ player }: { player: AnyPlayer }): JSX.Element {
           </button>
         )}
       </span>
-      {!isDpll(player) && <p class="note">{clauses}</p>}
+      {notice ? <p class="note alarm">{notice.message}</p> : !isDpll(player) && <p class="note">{clauses}</p>}
     </section>
   );
 }
