@@ -19,6 +19,7 @@ function EdgeCount({ player }: { player: Player }): JSX.Element | null {
   return (
     <span class="field edge-count" title={redundancy(formula)}>
       {`${numeral(drawn)} of ${numeral(edges)} edges drawn`}
+      {leavesOut && <span class="why-fewer">(the rest add nothing)</span>}
     </span>
   );
 }
