@@ -164,8 +164,8 @@ export const COURSE = [
   { at: "liar&question=3", right: [plays(1, 2, 3, 4, 2, 5, 1, 2, 3, 6, 2, 3), "you must open the fence"] },
   {
     at: "liar&question=4",
-    wrong: [picks("Yes", "Yes"), "the lie always has a way out"],
-    right: [picks("Yes", "No"), "never closes the hole"],
+    wrong: [picks("Yes", "Yes"), "the lie stays in the large part"],
+    right: [picks("Yes", "No"), "no fixed width closes the hole"],
   },
 ];
 
