@@ -1,13 +1,19 @@
 // `npm run picture`: makes the README's screenshots, and its animation from a video that the page exports.
 import { chromium } from "@playwright/test";
 import { join } from "node:path";
+import { gzipSync } from "node:zlib";
 import { lightChromiumOptions } from "./browsers.js";
 import { serveSite } from "./local-site.js";
 import { aptInstall, root, run, which } from "./shell.js";
 
+const RAIN = "if rain then wet\nif wet and cold then icy\nif icy then late\nrain\ncold\nnot late";
 const PICTURES = [
   { file: "twisted-ring.png", link: "#view=hole", ready: ".twin-heading p b" },
-  { file: "explore.png", link: "#example=paper", ready: "[data-vertex]" },
+  {
+    file: "explore.png",
+    link: `#encoding=direct&title=Rain&f=${gzipSync(RAIN).toString("base64url")}&schedule=worklist`,
+    ready: "[data-vertex]",
+  },
 ];
 const ANIMATION = { file: "proof.gif", link: "#example=parity&view=hole&page=formula" };
 /** A README plays no video. Frames that differ only by the video's noise are dropped, which keeps the file small. */
