@@ -6,6 +6,8 @@ import { join } from "node:path";
 import { root } from "./tools/shell.js";
 
 const target = "es2022";
+/** The style sheets get the prefixes that these need. See docs/hosting.md. */
+const OLDEST_BROWSERS = ["chrome111", "firefox121", "safari16.4"];
 
 /** @type {import("webpack").Configuration} */
 export default {
@@ -33,7 +35,7 @@ export default {
   },
   optimization: {
     // webpack's own minimizer makes smaller scripts than esbuild does.
-    minimizer: [new EsbuildPlugin({ target, css: true, include: /\.css$/ }), "..."],
+    minimizer: [new EsbuildPlugin({ target: OLDEST_BROWSERS, css: true, include: /\.css$/ }), "..."],
   },
   plugins: [
     new HtmlPlugin({ template: "index.html", favicon: "www/icon.svg" }),
