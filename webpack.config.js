@@ -7,7 +7,7 @@ import { root } from "./tools/shell.js";
 
 const target = "es2022";
 /** The style sheets get the prefixes that these need. See docs/hosting.md. */
-const OLDEST_BROWSERS = ["chrome111", "firefox121", "safari16.4"];
+const OLDEST_BROWSERS = ["chrome117", "firefox121", "safari16.4"];
 
 /** @type {import("webpack").Configuration} */
 export default {

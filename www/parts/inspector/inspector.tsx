@@ -8,10 +8,10 @@ import { numeral } from "../../words/english";
 import { applicationName, vertexName } from "../../words/names";
 import "./inspector.css";
 import { NextTables } from "./next-tables";
+import { RowChoice } from "./row-choice";
 import { StepTables } from "./step-tables";
 
 const VertexPanel = lazy(async () => (await import("./vertex-panel")).VertexPanel);
-const RowChoice = lazy(async () => (await import("./row-choice")).RowChoice);
 const ChainWords = lazy(async () => (await import("./chain-words")).ChainWords);
 const NotationFigures = lazy(async () => (await import("./notation-figures")).NotationFigures);
 
