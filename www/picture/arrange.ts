@@ -71,7 +71,7 @@ function stylesOf({ subject, vertices }: Graph, size: Size): Style[] {
   const largest = Math.min(SHARE_OF_CELL.radius * cell, RADIUS.mostRem * size.rem);
   const styleOf = (scale: (typeof SHRINKING)[number], spelled: boolean): Style => {
     const radius = Math.max(scale.dial * largest, Math.min(RADIUS.leastPx, 1.5 * largest));
-    const least = vertices <= FEW && scale.text > 0.9 && cell > 9 * size.rem ? size.rem : leastFontSize(size);
+    const least = vertices <= FEW && scale.text > 0.8 && cell > 9 * size.rem ? size.rem : leastFontSize(size);
     const fontSize = Math.max(
       least,
       scale.text * Math.min(0.45 * size.rem + 0.25 * largest, LARGEST_FONT_REM * size.rem),

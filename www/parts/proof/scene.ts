@@ -14,8 +14,6 @@ import type { Plan } from "./plan";
 import { captionsOf, linksBetween, type TableLink } from "./tables";
 
 const LONGEST_TAG = 18;
-/** A label that finds no room is tried at these sizes, down to the least. */
-const FONT_SHARES = [1, 0.82, 0];
 
 interface Line {
   course: Course;
@@ -107,7 +105,7 @@ function wordingsOf(namer: Namer, moment: Moment, plan: Plan, vertex: number, is
   // An empty vertex shows what it said last, which is one half of the contradiction.
   const said = moment.before.get(vertex)?.says;
   const meaning = rows.length > 0 ? says : said ? `said ${said}` : "";
-  const sizes = [...new Set(FONT_SHARES.map((share) => Math.max(share * plan.fontSize, leastFontSize(plan.size))))];
+  const sizes = [...new Set([plan.fontSize, Math.min(plan.fontSize, plan.size.rem), leastFontSize(plan.size)])];
   const full = sizes.flatMap((fontSize) => captionsOf(namer, vertex, variables, meaning, fontSize));
   const spelled = sizes.flatMap((fontSize) => spellings(namer, vertex, variables, fontSize));
   if (isActor) return [...full, ...spelled];
