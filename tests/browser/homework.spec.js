@@ -151,6 +151,18 @@ test("a practice sheet is marked at once", async ({ nabla, page }) => {
   await expectAccessible(page);
 });
 
+test("handing in tells of an answer that cannot be read, and not of one that is wrong", async ({ nabla, page }) => {
+  await nabla.visit(linkTo({ title: TITLE, questions: [{ kind: "fool", seed: 1 }, SHEET.questions[0]] }));
+  await giveName(nabla, "Ada");
+  await page.getByRole("textbox").fill("a or or b");
+  await nabla.follow("Next question");
+  await QUESTIONS[0].wrong(nabla);
+  await nabla.press("Hand in");
+  await expect(page.getByRole("dialog").locator(".alarm")).toHaveText([
+    "Question 1 has an answer that is unfinished or cannot be read.",
+  ]);
+});
+
 test("each name has its own variant and its own answers", async ({ nabla, page }) => {
   const sheet = { ...SHEET, variants: true };
   const links = [];

@@ -156,7 +156,7 @@ test("a change of view keeps the settings, the walk and a dragged vertex", async
   await nabla.follow("Experiment");
   await expect(page.getByLabel("Variables", { exact: true })).toHaveValue("6");
   await nabla.follow("The hole");
-  await expect(page.locator("[data-marker]").first()).toHaveAttribute("data-marker", "1,3,6:FTT");
+  await expect(page.locator("[data-marker]").first()).toHaveAttribute("data-marker", "1,3:FT");
 });
 
 test("after Back and Forward the editor has the formula that the graph shows", async ({ nabla, page }) => {

@@ -29,7 +29,7 @@ async function framesOf(context, { bytes }, seconds) {
         frames.push({
           fourRows: fourRows.count,
           packet,
-          lowMarker: spot([189, 53, 18], 0.6, 0.9).count,
+          lowMarker: spot([31, 95, 174], 0.6, 0.9).count,
           ink: spot([29, 37, 51], 0.79, 0.95).count,
         });
       }
