@@ -45,21 +45,22 @@ interface WordsProps {
   hidden?: Set<Box> | undefined;
 }
 
+/** Elements go by their place in the list, so that a new scene reuses those of the last. */
 export function Words({ subject, scene, hidden }: WordsProps): JSX.Element {
   const all = useMemo(() => {
-    const ofEdges = scene.edges.flatMap(({ first, second, faded, label }) => {
+    const ofEdges = scene.edges.flatMap(({ first, second, faded, label }, slot) => {
       if (!label) return [];
       const ends = `${first + 1},${second + 1}`;
       const element = (
-        <g key={ends} class={faded ? "faded" : undefined} data-edge={ends}>
+        <g key={`edge ${slot}`} class={faded ? "faded" : undefined} data-edge={ends}>
           <TagMark tag={label} look="plain" />
         </g>
       );
       return [{ box: label, element }];
     });
-    const ofVertices = Array.from(scene.labels.values(), (label) => ({
+    const ofVertices = Array.from(scene.labels.values(), (label, slot) => ({
       box: label,
-      element: <VertexLabel key={label.vertex} namer={subject} label={label} />,
+      element: <VertexLabel key={slot} namer={subject} label={label} />,
     }));
     return [...ofEdges, ...ofVertices];
   }, [scene]);

@@ -25,7 +25,7 @@ export function VertexLabel({ namer, label, lookOf, plated, look }: LabelProps):
   const words = lines.flatMap((variables, line) =>
     variables.map((variable, column) => (
       <tspan
-        key={variable}
+        key={`${line} ${column}`}
         class={lookOf?.(variable) || undefined}
         {...(line > 0 && column === 0 ? lineStart(line) : { dx: WORD_GAP_EM * fontSize })}
       >
