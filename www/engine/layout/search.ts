@@ -10,7 +10,7 @@ import { sprung } from "./springs";
 import type { Permutation } from "./symmetry";
 
 /** A move takes time in proportion to the vertices, so this bounds the time of a search whatever their number. */
-const WORK = { untangling: 1_300_000, labelling: 250_000 };
+const WORK = { untangling: 900_000, labelling: 200_000 };
 /** More moves than this for each vertex gain less than another start does. */
 const MOVES_PER_VERTEX = 900;
 const MOST_STARTS = 5;
