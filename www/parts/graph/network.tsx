@@ -16,12 +16,12 @@ import { pause } from "../../state/stepping/playback";
 import type { Player } from "../../state/stepping/player";
 import { classes } from "../../ui/classes";
 import { lazy } from "../../ui/lazy";
-import { PointingOverlay } from "./pointing-overlay";
 import { type EdgeChoice, edgesOf } from "./scene";
 import { actorsOf, eventToShow, stepIn } from "./step";
 import { StepOverlay } from "./step-overlay";
 
 const CanvasGraph = lazy(async () => (await import("./canvas-graph")).CanvasGraph);
+const PointingOverlay = lazy(async () => (await import("./pointing-overlay")).PointingOverlay);
 const EdgeMenu = lazy(async () => (await import("./edge-menu")).EdgeMenu);
 
 export interface NetworkOptions {
@@ -98,6 +98,9 @@ export function Network(props: Props): JSX.Element {
     else if (!figure) player.select(vertex);
   };
 
+  const pointedEdge = menu?.edge ?? hoveredEdge;
+  const ringed = [...marked, ...focused];
+  const isPointing = pointedEdge !== undefined || ringed.length > 0 || Object.keys(pointed.value).length > 0;
   const isOnCanvas = scene.crowd !== undefined && formula.tier !== "svg";
   const words = { subject: formula, scene, hidden };
   return (
@@ -121,12 +124,14 @@ export function Network(props: Props): JSX.Element {
         </svg>
         <svg class="picture layer overlay" aria-hidden="true">
           {step && <StepOverlay player={player} scene={scene} step={step} faceOf={face} />}
-          <PointingOverlay
-            {...{ formula, scene, spotlights, ownEdges }}
-            edge={menu?.edge ?? hoveredEdge}
-            marked={[...marked, ...focused]}
-            faceOf={face}
-          />
+          {isPointing && (
+            <PointingOverlay
+              {...{ formula, scene, spotlights, ownEdges }}
+              edge={pointedEdge}
+              marked={ringed}
+              faceOf={face}
+            />
+          )}
         </svg>
       </div>
       {menu && (

@@ -2,9 +2,7 @@ import { messageOf } from "../../engine/task";
 import { arrive, problem } from "../arrival";
 import { FRESH_RUN } from "../screen/run";
 import { goTo } from "./address";
-import { isHomeworkFile, parseHomeworkFile } from "./homework-file";
 import { openSource } from "./opening";
-import { isSavedRun, parseSavedRun } from "./saved-run";
 
 /** Well over the reader's limit even for a saved run, so the reader still refuses what is cut off here. */
 const READ_AT_MOST = 96 * 2 ** 20;
@@ -21,9 +19,7 @@ export function openFiles(files: FileList | null | undefined): void {
     file.name,
     async () => {
       const content = new Uint8Array(await file.slice(0, READ_AT_MOST).arrayBuffer());
-      if (isHomeworkFile(content)) return { source: undefined, where: parseHomeworkFile(content) };
-      if (isSavedRun(content)) return parseSavedRun(content);
-      return { source: { title: file.name, content, encoding: "direct" as const }, where: undefined };
+      return (await import("./file-kinds")).openedFrom(file.name, content);
     },
     ({ source, where }) => (source ? void openSource(source, FRESH_RUN, where) : goTo(where)),
     (error) => ({ message: `${file.name} was not opened. ${messageOf(error)}` }),

@@ -1,0 +1,15 @@
+// Tells what a file holds. The first picture does not need this, so it loads when a file is opened.
+import type { Source } from "../../engine/formula";
+import { isHomeworkFile, parseHomeworkFile } from "./homework-file";
+import { isSavedRun, parseSavedRun } from "./saved-run";
+
+type Opened =
+  | ReturnType<typeof parseSavedRun>
+  | { source: undefined; where: ReturnType<typeof parseHomeworkFile> }
+  | { source: Source; where: undefined };
+
+export function openedFrom(name: string, content: Uint8Array<ArrayBuffer>): Opened {
+  if (isHomeworkFile(content)) return { source: undefined, where: parseHomeworkFile(content) };
+  if (isSavedRun(content)) return parseSavedRun(content);
+  return { source: { title: name, content, encoding: "direct" }, where: undefined };
+}
