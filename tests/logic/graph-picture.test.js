@@ -5,6 +5,7 @@ import { smallScene } from "../../www/parts/graph/scene.ts";
 import { nearScene } from "../../www/parts/graph/near.ts";
 import { stepIn } from "../../www/parts/graph/step.ts";
 import { arranged } from "../../www/picture/arranged.ts";
+import { headLength, startOf } from "../../www/picture/course.ts";
 import { isCalm } from "../../www/picture/spotlight.ts";
 import { isSpelled } from "../../www/picture/wording.ts";
 import { FRAMING } from "../../www/state/screen/framing.ts";
@@ -30,6 +31,10 @@ function faultsInStep(formula, scene, event, leastFont) {
     lines: [...lines, step.arrow],
   });
   if (step.labels.filter(isSpelled).length < 2) faults.push("an end of the arrow lacks its variables");
+  const neck = startOf(step.arrow.toReversed(), headLength(scene.discs.get(event.target).radius)).at(-1);
+  const toNeck = ({ x, y }) => Math.hypot(x - neck.x, y - neck.y);
+  if ([...scene.discs.values()].some((disc) => toNeck(disc) < toNeck(scene.discs.get(event.target))))
+    faults.push("the arrow's head is nearer to another vertex");
   return faults.map((fault) => `${event.source + 1} to ${event.target + 1}: ${fault}`);
 }
 

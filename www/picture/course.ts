@@ -3,6 +3,7 @@ import {
   between,
   type Box,
   cheapest,
+  clamp,
   type Disc,
   distance,
   distanceToSegment,
@@ -114,6 +115,11 @@ function curve(from: Disc, to: Disc, bend: (typeof BENDS)[number]): Course {
   return fromRimToRim(course, from, to);
 }
 
+/** The length of an arrow's head between vertices of this radius. */
+export function headLength(radius: number): number {
+  return clamp(7 + 0.22 * radius, 9, 20);
+}
+
 /** The least bent way between two vertices that keeps to the frame, and clear of the other vertices and the boxes. */
 export function route(from: Disc, to: Disc, frame: Extent, discs: Iterable<Disc>, boxes: Box[] = []): Course {
   // Both directions take the same way, so that an arrow lies on its edge.
@@ -122,11 +128,17 @@ export function route(from: Disc, to: Disc, frame: Extent, discs: Iterable<Disc>
   if (!isInside(from) || !isInside(to)) return straight(from, to);
   const reach = 8 * from.radius;
   const near = [...discs].filter((disc) => disc !== from && disc !== to && distanceToSegment(disc, from, to) < reach);
+  // An arrow's head that lies as near to another vertex could be taken to point at that one.
+  const isAmbiguous = (course: Course, start: Disc): boolean => {
+    const neck = startOf(course, headLength(start.radius) + END_GAP).at(-1) ?? start;
+    return near.some((disc) => distance(neck, disc) < distance(neck, start));
+  };
   const obstaclesOn = (course: Course): number => {
     if (!course.every(isInside)) return 100;
     const close = near.filter((disc) => passesWithin(course, disc, disc.radius + CLEARANCE.wanted));
     const hit = close.filter((disc) => passesWithin(course, disc, disc.radius + CLEARANCE.least));
-    return 10 * hit.length + 2 * boxes.filter((box) => meetsBox(course, box)).length + close.length;
+    const ambiguous = isAmbiguous(course, from) || isAmbiguous(course.toReversed(), to) ? 1 : 0;
+    return 10 * hit.length + 5 * ambiguous + 2 * boxes.filter((box) => meetsBox(course, box)).length + close.length;
   };
   const bend = cheapest(BENDS, (one) => obstaclesOn(curve(from, to, one)));
   return bend ? curve(from, to, bend) : straight(from, to);

@@ -1,9 +1,9 @@
 // The words and lines of every picture. Each only draws what it is given.
 import type { JSX } from "preact";
-import { clamp, type Disc, ORIGIN, type Point, spell } from "../engine/layout/geometry";
+import { type Disc, ORIGIN, type Point, spell } from "../engine/layout/geometry";
 import { classes } from "../ui/classes";
 import { type Namer, vertexName } from "../words/names";
-import { type Course, lengthOf, pathOf, startOf } from "./course";
+import { type Course, headLength, lengthOf, pathOf, startOf } from "./course";
 import "./picture.css";
 import { shortName } from "./text";
 import { type Label, LINE_HEIGHT_EM, type Tag, tagOf, WORD_GAP_EM } from "./wording";
@@ -80,7 +80,7 @@ export function Packet({ tag, from, look }: { tag: Tag; from: Point; look: TagLo
 
 /** `radius` is that of the vertices, which its weight follows. */
 export function Arrow({ course, radius, look }: { course: Course; radius: number; look?: string }): JSX.Element {
-  const head = clamp(7 + 0.22 * radius, 9, 20);
+  const head = headLength(radius);
   const length = lengthOf(course);
   const tip = course.at(-1) ?? ORIGIN;
   const neck = startOf(course, length - head).at(-1) ?? ORIGIN;
