@@ -28,8 +28,10 @@ const STRAYING: f32 = 1.6;
 /// A label faces the middle of the picture.
 const INWARDS: f32 = 0.06;
 /// In radii: the least distance from a vertex's centre to an edge, and to another vertex's centre.
-const EDGE_CLEARANCE: f32 = 1.35;
-const VERTEX_CLEARANCE: f32 = 2.7;
+const EDGE_CLEARANCE: f32 = 1.45;
+const VERTEX_CLEARANCE: f32 = 3.1;
+/// Two vertices are in one place. It falls off to nothing at their clearance.
+const OVERLAP: f32 = 100.0;
 
 /// A place that a label can take.
 #[derive(Clone, Copy)]
@@ -201,7 +203,10 @@ impl Sketch {
         for (_, other) in self.nodes.iter().enumerate().filter(|&(other, _)| other != vertex) {
             let squared = (other.at - at).squared();
             let nearness = usual / (squared + 1.0);
-            cost += NEARNESS * nearness * (0.25 + 0.75 * nearness) + if squared < least * least { FAULT } else { 0.0 };
+            cost += NEARNESS * nearness * (0.25 + 0.75 * nearness);
+            if squared < least * least {
+                cost += FAULT + OVERLAP * (1.0 - squared / (least * least));
+            }
         }
         // A vertex on the axis is its own image.
         let images = count(&self.cells, |cell| cell[0] == -column && cell[1] == row);

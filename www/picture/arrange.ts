@@ -14,6 +14,8 @@ export const ARRANGED_UP_TO = 40;
 
 const SHARE_OF_CELL = { radius: 0.2, widestLabel: 0.8 };
 const RADIUS = { leastPx: 14, mostRem: 4.9, ofSpacing: 0.29 };
+/** In radii, between centres. It leaves room for an arrow. */
+const LEAST_SPACING = 3;
 const FRAME_MARGIN_REM = 0.4;
 const LARGEST_FONT_REM = 1.3;
 /** Up to this many vertices, text is no smaller than the page's own if there is room. */
@@ -133,6 +135,11 @@ function fittings({ points, hub }: Rosette, size: Size, style: Style): Disc[][] 
     });
 }
 
+function isSpacedOut({ discs }: Placing): boolean {
+  const all = [...discs.values()];
+  return all.every((one, at) => all.slice(0, at).every((other) => distance(one, other) >= LEAST_SPACING * one.radius));
+}
+
 export function arrange(graph: Graph, size: Size): Arrangement {
   const { subject, vertices, anchors } = graph;
   const all = linksOf(Array.from({ length: vertices }, (_, vertex) => subject.variablesOf(vertex)));
@@ -188,6 +195,6 @@ export function arrange(graph: Graph, size: Size): Arrangement {
     };
   }
   let last: Arrangement | undefined;
-  for (last of candidates()) if (sceneOf(subject, last).isClean) break;
+  for (last of candidates()) if (isSpacedOut(last) && sceneOf(subject, last).isClean) break;
   return last as Arrangement;
 }

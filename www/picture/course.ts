@@ -25,7 +25,7 @@ const END_GAP = 3;
 /** How far from other vertices a course should stay, and must. */
 const CLEARANCE = { wanted: 9, least: 2 };
 /** How far aside a curve's two control points are tried, in radii. */
-const SWERVES = [0, 1, -1, 2, -2, 3, -3, 4.5, -4.5, 6, -6, 8, -8];
+const SWERVES = [0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6.5, -6.5, 8, -8];
 /** Arcs come first, the flattest first, and then curves that bend both ways. */
 const BENDS = SWERVES.flatMap((first) => SWERVES.map((second) => ({ first, second }))).sort(
   (a, b) => bendiness(a) - bendiness(b),
@@ -138,7 +138,7 @@ export function route(from: Disc, to: Disc, frame: Extent, discs: Iterable<Disc>
     const close = near.filter((disc) => passesWithin(course, disc, disc.radius + CLEARANCE.wanted));
     const hit = close.filter((disc) => passesWithin(course, disc, disc.radius + CLEARANCE.least));
     const ambiguous = isAmbiguous(course, from) || isAmbiguous(course.toReversed(), to) ? 1 : 0;
-    return 10 * hit.length + 5 * ambiguous + 2 * boxes.filter((box) => meetsBox(course, box)).length + close.length;
+    return 10 * hit.length + 8 * ambiguous + 2 * boxes.filter((box) => meetsBox(course, box)).length + close.length;
   };
   const bend = cheapest(BENDS, (one) => obstaclesOn(curve(from, to, one)));
   return bend ? curve(from, to, bend) : straight(from, to);
