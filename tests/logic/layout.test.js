@@ -67,18 +67,19 @@ test("a ring goes round its hub, whatever the order of the clauses", () => {
   assert.equal(scene(example("parity")).hub, undefined);
 });
 
-test("symmetric formulas are their own mirror images", () => {
+test("symmetric formulas look the same in a mirror, or after a half turn", () => {
   const cycle = "a -> b\nb -> c\nc -> d\nd -> e\ne -> g\ng -> ~a";
   const twoHouses = "a | b | c\n~a | d\n~b | e\nc | g | h\n~g | i\n~h | j";
   const named = ["paper", "parity", "utility", "petersen", "heawood", "ladder"].map(example);
   for (const formula of [...named, typed(cycle), typed(twoHouses)]) {
     const points = pointsOf(formula);
     const { centre } = extent(points);
-    const hasImages = (axis) =>
-      points.every((point) =>
-        points.some((other) => distance(other, { ...point, [axis]: 2 * centre[axis] - point[axis] }) < 2),
-      );
-    assert.ok(hasImages("x") || hasImages("y"), formula.source.title);
+    const hasImages = (across, down) =>
+      points.every(({ x, y }) => {
+        const image = { x: centre.x + across * (x - centre.x), y: centre.y + down * (y - centre.y) };
+        return points.some((other) => distance(other, image) < 2);
+      });
+    assert.ok(hasImages(-1, 1) || hasImages(1, -1) || hasImages(-1, -1), formula.source.title);
   }
 });
 
