@@ -1,7 +1,7 @@
 // Searches for a clear drawing of a small graph in a frame: springs give starts, and the engine anneals each.
 import { randomLcg } from "d3-random";
 import { Drawing } from "../stepper";
-import { cheapest, clamp, type Disc, distance, type Edge, type Extent, extent, ORIGIN, type Point } from "./geometry";
+import { clamp, type Disc, distance, type Edge, type Extent, extent, ORIGIN, type Point } from "./geometry";
 import { chosen, type Link, neededAmong, packed } from "./links";
 import { type Mirror, mirrorsOf, swapsAmong } from "./mirror";
 import { levelled } from "./polish";
@@ -95,7 +95,7 @@ export class Search {
       const cost = drawing.untangle(spread(points, problem), anchors !== undefined, moves);
       return { drawing, cost: cost - (mirror ? mirrorBonus : 0) };
     });
-    const best = cheapest(results, ({ cost }) => cost) ?? (results[0] as (typeof results)[number]);
+    const best = results.reduce((least, next) => (next.cost < least.cost ? next : least));
     this.drawing = best.drawing;
     this.links = links;
   }
