@@ -92,14 +92,18 @@ view("DPLL keeps its trail", "#example=smallest&method=dpll", async () => {
   await expectAttributes("data-trail", ["1", "-2", "4"]);
 });
 
-view("A Sudoku with two equal givens in a row is refuted", "#puzzle=1.sudoku.4.1001000000000000&step=end&whole=1", async () => {
-  await expectAttributes("data-verdict", ["refuted"]);
-  const isPainted = () => {
-    const canvas = document.querySelector(".graph canvas");
-    return canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.some(Boolean);
-  };
-  await eventually(async () => assert.ok(await webkit.evaluate(isPainted)));
-});
+view(
+  "A Sudoku with two equal givens in a row is refuted",
+  "#puzzle=1.sudoku.4.1001000000000000&step=end&whole=1",
+  async () => {
+    await expectAttributes("data-verdict", ["refuted"]);
+    const isPainted = () => {
+      const canvas = document.querySelector(".graph canvas");
+      return canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.some(Boolean);
+    };
+    await eventually(async () => assert.ok(await webkit.evaluate(isPainted)));
+  },
+);
 
 view("A proof merges two vertices", "#example=parity&view=hole&page=formula", async () => {
   await webkit.press("Step");
