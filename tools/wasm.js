@@ -64,7 +64,7 @@ export function buildWasm() {
       "node_modules/binaryen/bin/wasm-opt",
       `-O${level}`,
       // Large functions that are left apart compress better.
-      ...(level === "3" ? [] : ["--one-caller-inline-max-function-size=40"]),
+      ...(level === "3" ? [] : ["--one-caller-inline-max-function-size=40", "--converge"]),
       "--strip-debug",
       "--strip-producers",
       ...features,
