@@ -24,7 +24,10 @@ async function unfinished({ sheet, work }: Props): Promise<number[]> {
     if (answer.trim() === "") continue;
     const variant = sheet.variants ? { name: work.name, index } : undefined;
     const mark = await inSolver((solver) => solver.markAnswer(question, variant, answer, "direct"));
-    if (mark.unfinished || mark.result === "unreadable") numbers.push(index + 1);
+    // A formula with a syntax error is marked as wrong, so the reader is asked.
+    const isRefused =
+      question.kind === "fool" && "reason" in (await inSolver(async (solver) => await solver.read(answer, "direct")));
+    if (mark.unfinished || mark.result === "unreadable" || isRefused) numbers.push(index + 1);
   }
   return numbers;
 }
