@@ -21,7 +21,7 @@ const LARGEST_FONT_REM = 1.3;
 /** Up to this many vertices, text is no smaller than the page's own if there is room. */
 const FEW = 8;
 /** Labels give the variables if they would cover no more than this share of the frame. */
-const MOST_COVERED = { wanted: 0.16, few: 0.3 };
+const MOST_COVERED = { wanted: 0.16, captions: 0.26, few: 0.3 };
 const ALWAYS_TRY_SPELLING_UP_TO = 12;
 /** The sizes that are tried in turn, against the largest. Text gives way less readily than dials do. */
 const SHRINKING = [
@@ -86,7 +86,8 @@ function stylesOf({ subject, vertices }: Graph, size: Size): Style[] {
     labels.reduce((sum, { width, height }) => sum + width * height, 0) / (size.width * size.height);
   const spelled = SHRINKING.map((scale) => styleOf(scale, true));
   const named = SHRINKING.map((scale) => styleOf(scale, false));
-  const roomy = spelled.filter((style) => covered(style) <= MOST_COVERED.wanted);
+  const mostCovered = subject.wordings ? MOST_COVERED.captions : MOST_COVERED.wanted;
+  const roomy = spelled.filter((style) => covered(style) <= mostCovered);
   const insisting = (styles: Style[]): Style[] => styles.slice(-1).map((style) => ({ ...style, isLastResort: true }));
   if (vertices > ALWAYS_TRY_SPELLING_UP_TO)
     return [...roomy.filter(({ radius }) => radius > 0.8 * largest).slice(-1), ...named, ...insisting(named)];

@@ -20,8 +20,11 @@ interface Props {
 /** A dot where each of the formula's vertices stood, stitched to where it went. Along a ladder this is a closed zip. */
 export function Seam({ moment: { path }, plan, dots }: Props & { dots: Dot[] }): JSX.Element {
   const merges = path.flatMap(({ act }) => (act.kind === "merge" ? [act] : []));
+  // A dot that has made way for a caption takes its stitch with it.
+  const isMarked = (half: number): boolean =>
+    !plan.captioned || dots.some(({ vertex }) => vertex === half) || merges.some(({ merged }) => merged === half);
   const stitch = (half: number, merged: number): string =>
-    `M${spell(discOf(plan, half))}L${spell(discOf(plan, merged))}`;
+    isMarked(half) ? `M${spell(discOf(plan, half))}L${spell(discOf(plan, merged))}` : "";
   return (
     <g class="seam">
       <path d={merges.map(({ first, second, merged }) => stitch(first, merged) + stitch(second, merged)).join("")} />

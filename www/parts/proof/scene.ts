@@ -1,5 +1,5 @@
 // All that a panel draws at a moment, with its place: edges, arrows, labels and tags.
-import { type Box, type Disc, distance } from "../../engine/layout/geometry";
+import { type Box, type Disc, distance, distanceToBox } from "../../engine/layout/geometry";
 import type { Story, StoryTable } from "../../engine/workers/proofs";
 import { ARRANGED_UP_TO } from "../../picture/arrange";
 import { type Course, meetsBox, route, straight } from "../../picture/course";
@@ -121,14 +121,11 @@ export function proofScene(namer: Namer, story: Story, moment: Moment, plan: Pla
     ),
   );
   const discs = [...vertices.keys()].map((vertex) => discOf(plan, vertex));
-  const dots = dotsOf(moment, plan, discs);
   const { links, arrows } = linesOf(moment, plan, vertices);
   const lines: Line[] = [...links, ...arrows];
   const now = arrows.find(({ when }) => when === "now");
   const coursesOf = (some: Line[]): Course[] => some.filter(({ faint }) => !faint).map(({ course }) => course);
   const placer = new Placer(size, discs, coursesOf(lines));
-  for (const { x, y, radius } of dots.filter((dot) => dot.fontSize > 0))
-    placer.taken.push({ x, y, width: 2 * radius, height: 2 * radius });
 
   const tags: ProofScene["tags"] = [];
   if (plan.note) {
@@ -159,6 +156,12 @@ export function proofScene(namer: Namer, story: Story, moment: Moment, plan: Pla
   const tagFor = ({ application }: ProofArrow): string => message(namer, tableAt(story, application.allows));
   const packet = now && makeWay(placeOnArrow(insisting, now.course, tagOf(tagFor(now), fontSize)));
   labels.push(...[...vertices.keys()].filter((vertex) => !isActor(vertex)).flatMap(labelOf));
+
+  // What a vertex says matters more than where another stood.
+  const dots = dotsOf(moment, plan, discs).filter(
+    (dot) => dot.fontSize === 0 || placer.taken.every((box) => distanceToBox(dot, box) > dot.radius),
+  );
+  for (const { x, y, radius } of dots) placer.taken.push({ x, y, width: 2 * radius, height: 2 * radius });
 
   const offerOn = ({ course, faint }: Line, shape: Omit<Tag, "x" | "y">, about: "edge" | "past"): void => {
     const tag = faint ? undefined : placer.offer(placer.on(course, shape, 2 * shape.fontSize), undefined, course);
