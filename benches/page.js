@@ -6,7 +6,8 @@ import { frameTimes } from "./page/driving.js";
 
 /** @param {(visit: import("./page/driving.js").Visit, idle: number[]) => Promise<import("./row.js").Row[]>} measure */
 export async function inBrowser(measure) {
-  const [site, browser] = [await serveSite(), await chromium.launch(chromiumOptions())];
+  const site = await serveSite();
+  const browser = await chromium.launch(chromiumOptions());
   /** @type {import("./page/driving.js").Visit} */
   const visit = async (hash, use, prepare) => {
     const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, serviceWorkers: "block" });

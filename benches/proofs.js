@@ -27,7 +27,8 @@ export function measureProofs() {
       proof: () => timeOf(["prove", file], "so the formula has no model"),
       partA: () => timeOf(["solve", file, "--method", "part-a"], "Part A: affirmed"),
     });
-    const [proof, partA] = [median(samples.proof), median(samples.partA)];
+    const proof = median(samples.proof);
+    const partA = median(samples.partA);
     const detail = `${proof.toFixed(0)} ms and ${partA.toFixed(0)} ms`;
     return [atMost(`Proving ${name}, over Part A on it`, proof / partA, 5, detail)];
   });

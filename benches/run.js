@@ -25,7 +25,8 @@ const PARTS = [
   { names: ["page", "opening"], measure: () => inBrowser(measureLongestTask) },
 ];
 
-const [asked, known] = [process.argv.slice(2), new Set(PARTS.flatMap(({ names }) => names))];
+const asked = process.argv.slice(2);
+const known = new Set(PARTS.flatMap(({ names }) => names));
 if (!asked.every((name) => known.has(name)))
   fail(`Name the parts to measure, of ${[...known].join(", ")}, or none for all.`);
 const rows = [];

@@ -77,7 +77,8 @@ function* vertices({ instance, summary }, fields) {
 /** @param {Result} result */
 export function* jsonOutput(result) {
   const { summary, method, report, phantoms, timedOut } = result;
-  const [model, named] = [report.model(), names(result)];
+  const model = report.model();
+  const named = names(result);
   const head = {
     format: JSON_FORMAT,
     method,

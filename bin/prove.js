@@ -38,7 +38,8 @@ function whyNoProof(report, { row }) {
  * @param {ProofOptions} options
  */
 function* plainOutput(report, options) {
-  const [size, story] = [report.size(), report.story()];
+  const size = report.size();
+  const story = report.story();
   if (size && story) {
     yield `c cases: ${size.cases}, merges: ${size.merges}, applications: ${size.applications}, vertices used: ${story.start.length}\n`;
     for (const sentence of sentences(story)) yield `c ${sentence}\n`;

@@ -21,7 +21,8 @@ const AS_GIF =
   "fps=15,scale=800:-1:flags=lanczos,mpdecimate,split[a][b];[a]palettegen=40[p];[b][p]paletteuse=dither=none:diff_mode=rectangle";
 
 if (!which("ffmpeg", "ffmpeg.exe")) aptInstall("ffmpeg, to make a GIF", ["ffmpeg"]);
-const [site, browser] = [await serveSite(), await chromium.launch(lightChromiumOptions())];
+const site = await serveSite();
+const browser = await chromium.launch(lightChromiumOptions());
 
 /** @type {(page: import("@playwright/test").Page, name: string) => Promise<void>} */
 const press = (page, name) => page.getByRole("button", { name, exact: true }).click();

@@ -52,7 +52,8 @@ function inputToPaint(page, inputs) {
 async function stepInFrames(page, where, idle) {
   const times = (await inputToPaint(page, ["Step"]))["Step"] ?? [];
   if (await button(page, "Step").isDisabled()) throw new Error(`The run ended before all steps ${where} were timed.`);
-  const [step, frame] = [median(times), median(idle)];
+  const step = median(times);
+  const frame = median(idle);
   const detail = `${ms(step)} against ${ms(frame)}; 95th percentile ${ms(percentile95(times))}`;
   return atMost(`Step ${where}, in idle frames`, step / frame, 0.5, detail);
 }
@@ -81,7 +82,8 @@ async function measureSearch(page, file, idle) {
   for (const speed of ["Normal", "Fast"]) {
     await pick(page, "Speed", speed);
     await button(page, "Play").click();
-    const [playing, still] = [percentile95(await frameTimes(page)), percentile95(idle)];
+    const playing = percentile95(await frameTimes(page));
+    const still = percentile95(idle);
     await button(page, "Pause").click();
     rows.push(
       atMost(

@@ -13,7 +13,8 @@ async function expectWalk(nabla, stops) {
 function ringOfFive(twisted) {
   const names = ["ant", "bee", "cat", "dog", "eel"];
   const links = names.flatMap((name, index) => {
-    const [next, on] = [names[(index + 1) % 5], `s${index + 1}`];
+    const next = names[(index + 1) % 5];
+    const on = `s${index + 1}`;
     const [same, other] = twisted && index === 4 ? [`!${next}`, next] : [next, `!${next}`];
     return [`!${name} | ${same} | !${on}`, `${name} | ${other} | !${on}`];
   });
@@ -22,7 +23,8 @@ function ringOfFive(twisted) {
 
 test("a relabelled ring of five, typed into the editor, walks the same way", async ({ nabla, page }) => {
   await nabla.visit();
-  const [start, along] = ["1,2,6:TTT", ["2,3,7:TTT", "3,4,8:TTT", "4,5,9:TTT"]];
+  const start = "1,2,6:TTT";
+  const along = ["2,3,7:TTT", "3,4,8:TTT", "4,5,9:TTT"];
   await nabla.type(ringOfFive(true));
   await expect(nabla.vertex("1,5,10")).toBeVisible();
   await nabla.press("To end");

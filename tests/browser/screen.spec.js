@@ -129,7 +129,8 @@ const SEED = Number(process.env.NABLA_SEED ?? 1);
 for (const [index, start] of STARTS.entries()) {
   test(`after random moves from "${start}", the address opens the same screen`, async ({ nabla, page }) => {
     const integers = randomInt.source(randomLcg(Math.imul(SEED * 100 + index, 0x9e3779b1) >>> 0));
-    const [draw, made] = [(below) => integers(below)(), []];
+    const draw = (below) => integers(below)();
+    const made = [];
     await nabla.visit(start);
     for (let move = 1; move <= MOVES; move++) {
       await wander(page, draw, made);

@@ -38,7 +38,8 @@ test("a link made mid-search restores the formula, the settings, the moves and t
   await nabla.press("Search");
   await page.getByRole("group", { name: "Pick the next row" }).getByRole("button", { name: "TTT" }).click();
   await nabla.press("Next change", 4);
-  const [before, url] = [await snapshot(nabla), await link(nabla)];
+  const before = await snapshot(nabla);
+  const url = await link(nabla);
   expect(url).toMatch(/#v=1&.*moves=1-2-1\.\d+-1-TTT&/);
   await page.goto("about:blank");
   await page.goto(url);

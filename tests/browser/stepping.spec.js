@@ -1,6 +1,8 @@
 import { expect, test } from "./nabla.js";
 
-const [FIVE_ROWS, FOUR_ROWS, EMPTY] = ["#7fcdbb", "#41b6c4", "#bd3512"];
+const FIVE_ROWS = "#7fcdbb";
+const FOUR_ROWS = "#41b6c4";
+const EMPTY = "#bd3512";
 
 test("the paper's example steps forward and back, in its colours", async ({ nabla, page }) => {
   await nabla.visit();
@@ -41,7 +43,9 @@ test("an application plays in three beats, one after the other", async ({ nabla,
       .locator(selector)
       .first()
       .evaluate((element) => parseFloat(getComputedStyle(element).animationDelay));
-  const [light, travel, strike] = [await delay(".imposing"), await delay(".packet"), await delay(".before")];
+  const light = await delay(".imposing");
+  const travel = await delay(".packet");
+  const strike = await delay(".before");
   expect(light).toBeLessThan(travel);
   expect(travel).toBeLessThan(strike);
 

@@ -12,7 +12,8 @@ test("the join tree comes forward with the yes that it makes safe, and the switc
   page,
 }) => {
   await nabla.visit("#example=paper");
-  const [fade, faded] = [page.locator(".options").getByLabel("Needed edges only"), page.locator(".faded[data-edge]")];
+  const fade = page.locator(".options").getByLabel("Needed edges only");
+  const faded = page.locator(".faded[data-edge]");
   await expect(fade).not.toBeChecked();
   await nabla.press("To end");
   await expect(faded).toHaveAttribute("data-edge", "1,3");

@@ -9,12 +9,14 @@ async function framesOf(context, { bytes }, seconds) {
       const event = (name) => new Promise((resolve) => video.addEventListener(name, resolve, { once: true }));
       video.src = URL.createObjectURL(new Blob([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))]));
       await event("loadeddata");
-      const [width, height] = [960, 540];
+      const width = 960;
+      const height = 540;
       const canvas = new OffscreenCanvas(width, height).getContext("2d", { willReadFrequently: true });
       /** How many pixels in a band of the frame are near a colour, and their mean distance from the left. */
       const spot = (colour, top, bottom) => {
         const { data } = canvas.getImageData(0, top * height, width, (bottom - top) * height);
-        let [count, sum] = [0, 0];
+        let count = 0;
+        let sum = 0;
         for (let at = 0; at < data.length; at += 4)
           if (colour.every((value, channel) => Math.abs(data[at + channel] - value) < 28))
             [count, sum] = [count + 1, sum + ((at / 4) % width)];
@@ -25,7 +27,8 @@ async function framesOf(context, { bytes }, seconds) {
         video.currentTime = time;
         await event("seeked");
         canvas.drawImage(video, 0, 0, width, height);
-        const [fourRows, packet] = [spot([65, 182, 196], 0, 0.6), spot([189, 53, 18], 0.12, 0.6)];
+        const fourRows = spot([65, 182, 196], 0, 0.6);
+        const packet = spot([189, 53, 18], 0.12, 0.6);
         frames.push({
           fourRows: fourRows.count,
           packet,

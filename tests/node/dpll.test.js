@@ -46,7 +46,8 @@ test("DPLL's events name the literal, the clause and the level", () => {
 
 test("Part A fixes variables where unit propagation has nothing to start from", () => {
   const instance = new Instance(example("cascade"));
-  const [units, partA] = [instance.dpllRun("unit-propagation"), instance.run()];
+  const units = instance.dpllRun("unit-propagation");
+  const partA = instance.run();
   assert.deepEqual([units.status, units.step()], ["stuck", undefined]);
   assert.equal(partA.advance(Infinity, Infinity, "value"), "stopped");
   assert.deepEqual([...partA.fixed()], [3]);

@@ -69,7 +69,8 @@ test("a story names variables as its caller likes, and shows only the vertices u
 
 test("a proof by hand says what is open, and when it is complete", () => {
   const instance = new Instance(example("twisted-ring"));
-  const [run, split] = [{ kind: "propagate" }, { kind: "split", variable: 1 }];
+  const run = { kind: "propagate" };
+  const split = { kind: "split", variable: 1 };
   const { complete, splits, canPropagate } = instance.proveByHand([run]);
   assert.deepEqual([complete, splits, canPropagate], [false, [1, 2, 3], false]);
   assert.equal(instance.proveByHand([run, split, run]).complete, false);

@@ -27,7 +27,8 @@ const VIEWS = {
 const MODE_CLASSES = { present: "presenting", embed: "embedded" };
 
 export function App(): JSX.Element {
-  const [shownView, shownMode] = [view.value, mode.value];
+  const shownView = view.value;
+  const shownMode = mode.value;
   const shown = opened.value;
   const [dropping, setDropping] = useState(false);
   const title = shownView === "explore" ? shown?.player.formula.source.title : VIEW_NAMES[shownView];

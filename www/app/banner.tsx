@@ -3,7 +3,8 @@ import { arriving, problem } from "../state/arrival";
 
 /** What is being opened, or what went wrong. It takes its own room and covers nothing. */
 export function Banner(): JSX.Element {
-  const [coming, wrong] = [arriving.value, problem.value];
+  const coming = arriving.value;
+  const wrong = problem.value;
   return (
     <section class="banners" aria-label="Messages">
       {coming && (

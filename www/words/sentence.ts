@@ -30,7 +30,8 @@ export function openingPrompt(schedule: Schedule): string {
 }
 
 function applicationSentence(namer: Namer, event: Application, emptied: boolean): string {
-  const [source, target] = [vertexName(event.source), vertexName(event.target)];
+  const source = vertexName(event.source);
+  const target = vertexName(event.target);
   const values = event.removed.length > 0 ? event.decisive : event.forbidden;
   const [only = ""] = values;
   // One missing pair of values is shorter said as it stands.

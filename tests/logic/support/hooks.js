@@ -9,7 +9,8 @@ const ENDINGS = ["", ".ts", ".tsx", ".js", "/index.ts", "/index.tsx"];
 
 async function script(url) {
   const options = { jsx: "automatic", jsxImportSource: "preact", target: "es2022", sourcemap: "inline" };
-  const [sourcefile, text] = [fileURLToPath(url), readFileSync(url, "utf8")];
+  const sourcefile = fileURLToPath(url);
+  const text = readFileSync(url, "utf8");
   return (await transform(text, { ...options, sourcefile, loader: extname(sourcefile).slice(1) })).code;
 }
 

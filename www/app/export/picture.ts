@@ -37,8 +37,10 @@ export async function documentMaker(title: string, paper: string): Promise<(trac
   );
   return ({ markup: traced, bounds }) => {
     const { markup, rules } = withRoomForStandIn(traced);
-    const [x, y] = [Math.floor(bounds.x) - MARGIN, Math.floor(bounds.y) - MARGIN];
-    const [width, height] = [Math.ceil(bounds.width) + 2 * MARGIN, Math.ceil(bounds.height) + 2 * MARGIN];
+    const x = Math.floor(bounds.x) - MARGIN;
+    const y = Math.floor(bounds.y) - MARGIN;
+    const width = Math.ceil(bounds.width) + 2 * MARGIN;
+    const height = Math.ceil(bounds.height) + 2 * MARGIN;
     const used = faces.filter(({ family }) => markup.includes(family));
     const head =
       tag("title", {}, escaped(title)) + tag("style", {}, used.map(({ rule }) => rule).join("") + TEXT_RULES + rules);

@@ -61,7 +61,9 @@ export function ShareDialog({ onClose }: { onClose: () => void }): JSX.Element {
       {label}
     </button>
   );
-  const [staged, holder, of] = [stage.value, stage.value?.picture.current, stage.value?.steppable];
+  const staged = stage.value;
+  const holder = stage.value?.picture.current;
+  const of = stage.value?.steppable;
   return (
     <Dialog title="Share" onClose={onClose}>
       <Links shown={shown} />

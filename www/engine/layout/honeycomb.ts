@@ -10,7 +10,8 @@ const HEATS = [0.5, 0.5, 0.4, 0.3, 0.2, 0.1];
 function rowLengths(count: number): number[] {
   const rows = Math.round(Math.sqrt(count / ROW_HEIGHT / WIDTH_TO_HEIGHT / 0.88));
   const widths = Array.from({ length: rows }, (_, row) => Math.cbrt(1 - Math.abs((2 * row + 1) / rows - 1) ** 3));
-  let [pointsLeft, widthLeft] = [count, widths.reduce((sum, width) => sum + width)];
+  let pointsLeft = count;
+  let widthLeft = widths.reduce((sum, width) => sum + width);
   return widths.map((width) => {
     const length = Math.round((pointsLeft * width) / widthLeft);
     [pointsLeft, widthLeft] = [pointsLeft - length, widthLeft - width];
@@ -32,7 +33,8 @@ function snap(points: Point[], lengths: number[]): void {
 
 /** Lets the edges pull the points together, and spreads them out again, until the edges are fairly short. */
 export function honeycomb(points: Point[], edges: Edge[]): Point[] {
-  const [springs, lengths] = [edgeSprings(points, edges), rowLengths(points.length)];
+  const springs = edgeSprings(points, edges);
+  const lengths = rowLengths(points.length);
   for (const heat of HEATS) {
     for (let round = 0; round < 3; round++) relax(springs, 0, heat);
     snap(points, lengths);

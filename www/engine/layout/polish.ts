@@ -9,7 +9,8 @@ const HORSESHOE = 1.75 * Math.PI;
 
 /** How far the points reach along a direction. */
 function span(points: Point[], across: number, down: number): number {
-  let [least, most] = [Infinity, -Infinity];
+  let least = Infinity;
+  let most = -Infinity;
   for (const { x, y } of points) {
     least = Math.min(least, x * across + y * down);
     most = Math.max(most, x * across + y * down);
@@ -54,7 +55,8 @@ export function levelled(settled: Point[], aspect: number): Point[] {
   const [first = centre, second = centre] = points;
   const towardsStart = (axis: keyof Point): number =>
     2 * (first[axis] - centre[axis]) + second[axis] - centre[axis] > 0 ? -1 : 1;
-  const [flipX, flipY] = [towardsStart("x"), towardsStart("y")];
+  const flipX = towardsStart("x");
+  const flipY = towardsStart("y");
   return points.map(({ x, y }) => ({ x: (x - centre.x) * flipX, y: (y - centre.y) * flipY }));
 }
 

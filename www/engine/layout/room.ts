@@ -12,7 +12,8 @@ const WIDENING = 1.2;
 /** Moves points out from the middle until those inside each have room, which pushing would take many rounds to do. */
 export function decompress(points: Point[]): void {
   const mean = (axis: keyof Point): number => points.reduce((sum, point) => sum + point[axis], 0) / points.length;
-  const [x, y] = [mean("x"), mean("y")];
+  const x = mean("x");
+  const y = mean("y");
   const outwards = points
     .map((point) => ({ point, away: Math.sqrt((point.x - x) ** 2 / WIDENING + (point.y - y) ** 2 * WIDENING) }))
     .sort((a, b) => a.away - b.away);
@@ -38,7 +39,8 @@ function pushApart(first: Point, second: Point): void {
 /** Gives a function that makes one round of pushing apart the points that are less than a unit from each other. */
 export function roomMaker(points: Point[]): () => void {
   // Each square's points are a linked list, so that a round allocates nothing.
-  const [latest, earlier] = [new Int32Array(SQUARES ** 2), new Int32Array(points.length)];
+  const latest = new Int32Array(SQUARES ** 2);
+  const earlier = new Int32Array(points.length);
   const square = (column: number, row: number): number => (column & (SQUARES - 1)) * SQUARES + (row & (SQUARES - 1));
   const place = (point: Point, index: number): void => {
     const column = Math.floor(point.x);

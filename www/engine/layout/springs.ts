@@ -79,7 +79,8 @@ function farSprings(points: Point[], edges: Edge[]): Spring[] {
       const mutual = pivots.has(vertex);
       if (hops <= 1 || (mutual && vertex < pivot)) return;
       const pullsTo = standsFor / (hops * hops);
-      const [from, to] = [points[pivot] as Point, points[vertex] as Point];
+      const from = points[pivot] as Point;
+      const to = points[vertex] as Point;
       springs.push({ from, to, hops, pullsFrom: mutual ? pullsTo : 0, pullsTo });
     });
   }

@@ -102,7 +102,8 @@ export function parsePuzzle(spelled: string): Puzzle {
     return { kind: "sudoku", side, givens: digits(fields[0], side * side, side) };
   }
   if (version === VERSION && Object.hasOwn(REGIONS, name) && /^[234]$/.test(size) && fields.length === 2) {
-    const [map, colours] = [name as MapName, Number(size)];
+    const map = name as MapName;
+    const colours = Number(size);
     const drawn = digits(fields[0], allPairs(map).length, 1);
     const borders = allPairs(map).filter((_, index) => drawn[index] === 1);
     return { kind: "map", map, colours, borders, givens: digits(fields[1], REGIONS[map].length, colours) };

@@ -57,7 +57,8 @@ export function proofs(packed: Uint8Array, row: Root | undefined, progress: (sha
   return withPacked(packed, (instance) => {
     const search = (by?: ProofKind): Findings =>
       lend(instance.prove({ row, by, progress: (share) => void progress(share) }), (report) => {
-        const [size, story] = [report.size(), report.story(placeholder)];
+        const size = report.size();
+        const story = report.story(placeholder);
         return {
           inModel: report.answer === "SAT",
           proofs: size && story ? [{ kind: kindOf(size), size, story }] : [],

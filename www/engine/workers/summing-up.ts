@@ -25,7 +25,8 @@ export function sumUp(
   instance: Pick<Instance, "pack" | "summary" | "readAs" | "mend" | "isAcyclic" | "free">,
 ): Reading {
   try {
-    const [packed, summary] = [instance.pack(), instance.summary()];
+    const packed = instance.pack();
+    const summary = instance.summary();
     const review = {
       readAs: instance.readAs(READ_AS_ROOM),
       mends: summary.notices.map((_, index) => instance.mend(index)),

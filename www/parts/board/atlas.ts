@@ -113,7 +113,8 @@ function ragged(points: Point[], rounds = 3): Point[] {
     const from = points[index - 1];
     if (!from) return [to];
     const aside = 0.2 * Math.sin(from.x * 12.9 + to.y * 7.3);
-    const [x, y] = [(from.x + to.x) / 2 + aside * (to.y - from.y), (from.y + to.y) / 2 - aside * (to.x - from.x)];
+    const x = (from.x + to.x) / 2 + aside * (to.y - from.y);
+    const y = (from.y + to.y) / 2 - aside * (to.x - from.x);
     return [{ x, y }, to];
   });
   return ragged(finer, rounds - 1);

@@ -64,7 +64,8 @@ export function Board({ player, selection, onChange }: Props): JSX.Element | nul
     });
   const onKeyDown = (event: TargetedKeyboardEvent<SVGSVGElement>): void => {
     if (selected === undefined || event.ctrlKey || event.metaKey || event.altKey) return;
-    const [given, next] = [givenFor(puzzle, event.key), placeAfter(puzzle, selected, event.key)];
+    const given = givenFor(puzzle, event.key);
+    const next = placeAfter(puzzle, selected, event.key);
     if (given !== undefined) edit?.((latest) => withGiven(latest, selected, given));
     else if (next !== undefined) event.currentTarget.querySelector<SVGElement>(`[data-place="${next}"]`)?.focus();
     else if (event.key === "Escape") setPicked(undefined);

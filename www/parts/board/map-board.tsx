@@ -78,7 +78,8 @@ function Badge({ puzzle, position, place }: BoardProps<MapPuzzle> & { place: Pla
         {REGIONS[puzzle.map][place.index]}
       </text>
       {place.candidates.map((candidate, index) => {
-        const [column, row] = [(index % across) - (across - 1) / 2, Math.floor(index / across)];
+        const column = (index % across) - (across - 1) / 2;
+        const row = Math.floor(index / across);
         const { option, truth } = candidate;
         const colour = COLOURS[option - 1] ?? "";
         const isGoing = truth === "false" && candidate.fresh;

@@ -47,8 +47,10 @@ export function placesOf({ puzzle, candidates }: EncodedPuzzle, values: Values, 
     const own = literals.flatMap((literal, option): Candidate[] => {
       if (literal === 0) return [];
       const variable = Math.abs(literal);
-      const [ground, conflicting] = [values.grounds.includes(variable), values.conflicting.includes(variable)];
-      const [truth, lit] = [values.truthOf(literal), pointing.singly && pointing.variables.includes(variable)];
+      const ground = values.grounds.includes(variable);
+      const conflicting = values.conflicting.includes(variable);
+      const truth = values.truthOf(literal);
+      const lit = pointing.singly && pointing.variables.includes(variable);
       return [{ option: option + 1, variable, truth, fresh: fresh.includes(variable), ground, conflicting, lit }];
     });
     const left = own.filter(isLeft);
@@ -97,7 +99,8 @@ export function boardNews(puzzle: Puzzle, places: Place[]): string {
       candidates
         .filter(({ fresh, truth }) => fresh && truth === wanted)
         .map(({ option }) => optionName(puzzle, option));
-    const [taken, lost] = [having("true"), having("false")];
+    const taken = having("true");
+    const lost = having("false");
     if (taken.length > 0) return [`${shortName(puzzle, index)} takes ${listed(taken)}.`];
     return lost.length > 0 ? [`${shortName(puzzle, index)} loses ${listed(lost)}.`] : [];
   });

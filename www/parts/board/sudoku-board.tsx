@@ -11,8 +11,10 @@ export const MARGIN = 3;
 function Cell(props: BoardProps<Sudoku> & { place: Place }): JSX.Element {
   const { puzzle, place, position } = props;
   const { index, given, candidates, settled, conflicting, lit } = place;
-  const [size, across] = [GRID / puzzle.side, Math.sqrt(puzzle.side)];
-  const [x, y] = [(index % puzzle.side) * size, Math.floor(index / puzzle.side) * size];
+  const size = GRID / puzzle.side;
+  const across = Math.sqrt(puzzle.side);
+  const x = (index % puzzle.side) * size;
+  const y = Math.floor(index / puzzle.side) * size;
   const pitch = (size * 0.97) / across;
   // A candidate that has just gone is struck out for a step, before the digit takes the cell.
   const striking = candidates.some(({ fresh, truth }) => fresh && truth === "false");
@@ -29,7 +31,8 @@ function Cell(props: BoardProps<Sudoku> & { place: Place }): JSX.Element {
         {(whole ? [whole] : candidates).map((candidate) => {
           const { option, truth, fresh } = candidate;
           if (!whole && truth === "false" && !fresh && !candidate.conflicting && !candidate.lit) return null;
-          const [column, row] = [(option - 1) % across, Math.floor((option - 1) / across)];
+          const column = (option - 1) % across;
+          const row = Math.floor((option - 1) / across);
           const [dx, dy] = [column, row].map((at) => (whole ? 0 : (at - (across - 1) / 2) * pitch));
           const radius = whole ? size * 0.4 : Math.min(pitch * 0.54, 19);
           return (

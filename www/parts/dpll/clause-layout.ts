@@ -63,7 +63,8 @@ function fitted(chips: Chip[], room: number): Chip[] {
   const having = (truth: Truth): Chip[] => chips.filter((one) => one.truth === truth);
   const gathered = (some: Chip[], truth: Truth): Chip[] =>
     some.length > 1 ? [chip(`${numeral(some.length)} ${truth}`, truth)] : some;
-  const [spent, left] = [gathered(having("false"), "false"), [...having("true"), ...having("open")]];
+  const spent = gathered(having("false"), "false");
+  const left = [...having("true"), ...having("open")];
   if (widthOf([...spent, ...left]) <= room) return [...spent, ...left];
   const held = having("true");
   const [first, ...rest] = left;
@@ -96,7 +97,8 @@ function largestSheet(lines: Line[], { width, height, rem }: Size, gap: number):
 
 /** Every line, as large as there is room for, if that is `smallest` or more. */
 export function wholeSheet(lines: Line[], size: Size, smallest: number): Sheet | undefined {
-  const [wide, tight] = [largestSheet(lines, size, GAPS.wide), largestSheet(lines, size, GAPS.tight)];
+  const wide = largestSheet(lines, size, GAPS.wide);
+  const tight = largestSheet(lines, size, GAPS.tight);
   return wide.fontSize >= size.rem ? wide : tight.fontSize >= smallest ? tight : undefined;
 }
 

@@ -11,7 +11,8 @@ import { Fitted } from "./fitted";
 const CAPTION_REM = 1.7;
 
 function linesOf(player: DpllPlayer, clauses: number[]): Line[] {
-  const [{ formula, run }, { truthOf }] = [player, valuesOf(player)];
+  const { formula, run } = player;
+  const { truthOf } = valuesOf(player);
   return clauses.map((clause) => ({
     clause,
     chips: chipsOf(formula, formula.instance.clause(clause), truthOf),
@@ -63,7 +64,8 @@ function Clauses({ player, size }: { player: DpllPlayer; size: Size }): JSX.Elem
         {`${numeral(run.trueClauses)} of ${counted(total, "clause")} true${which}`}
       </text>
       {lines.map((line, index) => {
-        const [x, y] = [Math.floor(index / rows) * columnWidth, ((index % rows) + 0.5) * LINE];
+        const x = Math.floor(index / rows) * columnWidth;
+        const y = ((index % rows) + 0.5) * LINE;
         const cited = event?.clause === line.clause && (event.kind === "propagation" || event.kind === "conflict");
         const old = before[index];
         const changes = old !== undefined && differ(old, line);

@@ -26,9 +26,11 @@ function reasonOf({ kind, clause }: DpllEvent): string {
 
 /** In ems. Each choice begins a line, and what follows from it is indented. */
 function flow(namer: Namer, trail: DpllEvent[], room: number): Placed[] {
-  let [x, line] = [0, 0];
+  let x = 0;
+  let line = 0;
   return trail.map((event, index) => {
-    const [value, reason] = [modelText(namer, [event.literal ?? 0]), reasonOf(event)];
+    const value = modelText(namer, [event.literal ?? 0]);
+    const reason = reasonOf(event);
     const width = textWidth(value, 1) + 0.9 * textWidth(reason, 1) + 1.4;
     const begins = event.kind === "choice";
     if (index > 0 && (begins || x + width > room)) [x, line] = [begins || event.level === 0 ? 0 : 1, line + 1];
@@ -40,7 +42,8 @@ function flow(namer: Namer, trail: DpllEvent[], room: number): Placed[] {
 function Entries({ player, trail, size }: { player: DpllPlayer; trail: DpllEvent[]; size: Size }): JSX.Element {
   const { width, height, rem: em } = size;
   const placed = flow(player.formula, trail, width / em - 0.2);
-  const [lines, room] = [(placed.at(-1)?.line ?? 0) + 1, Math.max(1, Math.floor(height / em / LINE))];
+  const lines = (placed.at(-1)?.line ?? 0) + 1;
+  const room = Math.max(1, Math.floor(height / em / LINE));
   const cut = lines > room || trail.length === LISTED;
   const hidden = Math.max(0, lines - room);
   const note = trail.length === 0 ? "No variable has a value." : cut && room > 1 ? "… earlier values" : "";
@@ -80,7 +83,8 @@ function Entries({ player, trail, size }: { player: DpllPlayer; trail: DpllEvent
 
 /** The values that stand, in the order in which they were set, each with its reason. */
 export function Trail({ player }: { player: DpllPlayer }): JSX.Element {
-  const [frame, trail] = [player.frame.value, player.run.trail(LISTED)];
+  const frame = player.frame.value;
+  const trail = player.run.trail(LISTED);
   const latest = trail
     .slice(-12)
     .map((event) => `${modelText(player.formula, [event.literal ?? 0])} (${reasonOf(event)})`);

@@ -61,7 +61,8 @@ export function mountEditor(host: HTMLElement, text: string, onChange: (text: st
 export function rewrite(view: EditorView, text: string): void {
   const old = view.state.doc.toString();
   const shorter = Math.min(old.length, text.length);
-  let [head, tail] = [0, 0];
+  let head = 0;
+  let tail = 0;
   while (head < shorter && old[head] === text[head]) head++;
   while (head + tail < shorter && old.at(-1 - tail) === text.at(-1 - tail)) tail++;
   view.dispatch({

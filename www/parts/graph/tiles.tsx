@@ -24,13 +24,15 @@ const PIXELS = new Uint32Array(
 export function Tiles({ player, size }: { player: Player; size: Size }): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
   const { rows, event, emptied } = player.frame.value;
-  const [width, height] = [Math.max(1, size.width - 2 * MARGIN), Math.max(1, size.height - 2 * MARGIN)];
+  const width = Math.max(1, size.width - 2 * MARGIN);
+  const height = Math.max(1, size.height - 2 * MARGIN);
   const ideal = Math.min(48, Math.sqrt((width * height) / rows.length) * 0.98);
   // Whole pixels keep the tiles even, unless that would waste much of the frame.
   const side = ideal >= 2 ? Math.floor(ideal) : ideal;
   const columns = Math.min(Math.floor(width / side), Math.ceil(Math.sqrt((rows.length * width) / height)));
   const lines = Math.ceil(rows.length / columns);
-  const [left, top] = [Math.round((size.width - columns * side) / 2), Math.round((size.height - lines * side) / 2)];
+  const left = Math.round((size.width - columns * side) / 2);
+  const top = Math.round((size.height - lines * side) / 2);
 
   useLayoutEffect(() => {
     const image = new ImageData(columns, lines);
@@ -47,7 +49,8 @@ export function Tiles({ player, size }: { player: Player; size: Size }): JSX.Ele
   const subject = event && subjectOf(event);
   const marked = new Set([source, player.selected.value, pointed.value.vertex, subject, emptied]);
   const mark = (vertex: number): JSX.Element => {
-    const [x, y] = [left + ((vertex % columns) + 0.5) * side, top + (Math.floor(vertex / columns) + 0.5) * side];
+    const x = left + ((vertex % columns) + 0.5) * side;
+    const y = top + (Math.floor(vertex / columns) + 0.5) * side;
     const reach =
       (side / 2 + 1.6 * size.rem) *
       (y > size.height - 3 * size.rem || (vertex === source && y > 3 * size.rem) ? -1 : 1);

@@ -39,7 +39,8 @@ interface Props {
 /** The answer to a "why?", else the selected vertex, else the current step or, for the class, the next. */
 export function Inspector({ player, next, notation, onPhantom }: Props): JSX.Element {
   const { event } = player.frame.value;
-  const [question, selected] = [player.question.value, player.selected.value];
+  const question = player.question.value;
+  const selected = player.selected.value;
   const panel = (
     title: string,
     corner: ComponentChildren,

@@ -86,7 +86,8 @@ export function RowTable({
   const pointedRow = pointed.value.vertex === vertex ? pointed.value.row : undefined;
   const line = (rowState: RowState): JSX.Element => {
     const { row, admissible } = rowState;
-    const [isStruck, isDecisive] = [struck.includes(row), decisive.includes(lettersUnder(row, variables, shared))];
+    const isStruck = struck.includes(row);
+    const isDecisive = decisive.includes(lettersUnder(row, variables, shared));
     const look = [
       admissible ? "in" : "out",
       isStruck && "struck",

@@ -77,8 +77,12 @@ interface Props {
 
 export function Plot({ x, y, series, gaps = [], guides = [] }: Props): JSX.Element {
   const [element, { width, height, rem }] = useSize();
-  const [left, right, top, bottom] = [5 * rem, width - 1.5 * rem, 0.9 * rem, height - 3 * rem];
-  const [toX, toY] = [x.scale.copy().range([left, right]), y.scale.copy().range([bottom, top])];
+  const left = 5 * rem;
+  const right = width - 1.5 * rem;
+  const top = 0.9 * rem;
+  const bottom = height - 3 * rem;
+  const toX = x.scale.copy().range([left, right]);
+  const toY = y.scale.copy().range([bottom, top]);
   const line = (points: [number, number][]): string =>
     points.map(([across, up]) => `${toX(across)},${toY(up)}`).join(" ");
   const through = (points: PlotPoint[]): string => line(points.map((point) => [point.x, point.y]));

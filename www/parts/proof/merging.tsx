@@ -59,7 +59,8 @@ function towedLine(before: [Point, Point], after: [Point, Point]): { d: string; 
 /** The two halves on their way to each other, with their edges in tow. It is gone once the step has played. */
 export function Slide({ moment: { before }, plan, merge }: Props & { merge: Merge }): JSX.Element {
   const at = (vertex: number): Point => discOf(plan, vertex);
-  const [halves, meeting] = [[merge.first, merge.second], at(merge.merged)];
+  const halves = [merge.first, merge.second];
+  const meeting = at(merge.merged);
   const drawn = new Map([...before].filter(([vertex]) => plan.discs.has(vertex)));
   const links = linksBetween(drawn, (first, second) => distance(at(first), at(second)));
   const towed = links.flatMap(({ first, second }) => {
@@ -74,7 +75,8 @@ export function Slide({ moment: { before }, plan, merge }: Props & { merge: Merg
     <g class="passing sliding">
       {towed}
       {halves.map((half) => {
-        const [table, { x, y }] = [before.get(half), at(half)];
+        const table = before.get(half);
+        const { x, y } = at(half);
         return (
           <g key={half} transform={`translate(${spell(meeting)})`}>
             <g class="half" style={`--from: ${x - meeting.x}px ${y - meeting.y}px`}>

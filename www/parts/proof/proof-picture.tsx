@@ -44,7 +44,8 @@ function pairAt(story: Story, moment: Moment): Moment[] {
 /** Shares the picture out between the tree and the panels. */
 function framing(story: Story, whole: Size, panels: number): { tree: Size | undefined; panel: Size; narrow: boolean } {
   const { width, height, rem } = whole;
-  const [leaves, narrow] = [leavesOf(story).length, width < NARROW * rem];
+  const leaves = leavesOf(story).length;
+  const narrow = width < NARROW * rem;
   const tree = narrow
     ? { width, height: Math.min((1.5 + 1.9 * depthOf(story)) * rem, 0.32 * height), rem }
     : {

@@ -51,7 +51,8 @@ export function useAttempt(formula: Formula, root: Root | undefined, state: Slot
   const make = (move: HandMove): void =>
     inTurn(async () => {
       await follow();
-      const [moves, step] = [[...state.peek().moves, move], shown.peek()?.attempt.story.frames.length ?? 0];
+      const moves = [...state.peek().moves, move];
+      const step = shown.peek()?.attempt.story.frames.length ?? 0;
       const attempt = await attemptOf(formula, root, moves);
       if (left.signal.aborted) return;
       // A second press can come before the first has disabled the button.

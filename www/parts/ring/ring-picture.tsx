@@ -39,7 +39,8 @@ function StationRows({
   station,
 }: Parts & { station: number }): JSX.Element {
   const { vertex, rows } = stationAt(ring, station);
-  const [outer, inner] = [shape.place(station, rows[0] ?? ""), shape.place(station, rows.at(-1) ?? "")];
+  const outer = shape.place(station, rows[0] ?? "");
+  const inner = shape.place(station, rows.at(-1) ?? "");
   const centre = polar(shape.middle, shape.angle(station));
   const isAstray = (visit: number): boolean => visit === ring.length && walk.homeAfter !== 1;
   const lastVisit = (row: string): number =>
@@ -50,7 +51,8 @@ function StationRows({
     <g>
       <path class="capsule" d={pathOf([outer, inner])} stroke-width={2 * CAPSULE_RADIUS} />
       {rows.map((row, lane) => {
-        const [at, visit] = [shape.place(station, row), lastVisit(row)];
+        const at = shape.place(station, row);
+        const visit = lastVisit(row);
         const isRoot = vertex === walk.root.vertex && row === walk.root.row;
         const look = [
           "ring-row",

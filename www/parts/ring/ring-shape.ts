@@ -39,7 +39,8 @@ export class RingShape {
 
   /** From a row of a station to a row of the next. It changes lane in the middle of the stretch. */
   thread(station: number, from: string, to: string): Point[] {
-    const [start, end] = [this.lane(station, from), this.lane(station + 1, to)];
+    const start = this.lane(station, from);
+    const end = this.lane(station + 1, to);
     return Array.from({ length: SAMPLES + 1 }, (_, sample) => {
       const share = sample / SAMPLES;
       const turned = (1 - Math.cos(Math.PI * clamp((share - 0.15) / 0.7, 0, 1))) / 2;

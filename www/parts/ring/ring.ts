@@ -84,7 +84,8 @@ export function untangled(ring: Ring, whole: RingWalk): { ring: Ring; walk: Ring
 
 /** Whether a station has two threads to the next, and they cross. */
 export function isTwisted(ring: Ring, station: number): boolean {
-  const [{ rows, threads }, next] = [stationAt(ring, station), stationAt(ring, station + 1)];
+  const { rows, threads } = stationAt(ring, station);
+  const next = stationAt(ring, station + 1);
   const [first, second] = threads;
   if (!first || !second || threads.length > 2) return false;
   return (

@@ -9,7 +9,8 @@ import { numeral } from "../../words/english";
 export function Timeline({ of }: { of: Steppable }): JSX.Element {
   const { position, timeline } = of;
   // Where the removals fall, and how many steps there are, would answer the class's question.
-  const [marks, complete] = [asking.value ? undefined : timeline.marks, timeline.complete];
+  const marks = asking.value ? undefined : timeline.marks;
+  const complete = timeline.complete;
   const length = Math.max(timeline.length, position, 1);
   const drawnMarks = useMemo(() => {
     if (!marks) return undefined;

@@ -25,7 +25,8 @@ export function SpeedPicker(): JSX.Element {
 
 export function Transport({ of, size = "full", options = <SpeedPicker />, children }: Props): JSX.Element {
   const { canGoOn, position } = of;
-  const [playing, travelling] = [motion.value === "playing", motion.value === "travelling"];
+  const playing = motion.value === "playing";
+  const travelling = motion.value === "travelling";
   return (
     <div class="transport">
       <div class="buttons" role="group" aria-label="Run">

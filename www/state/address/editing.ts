@@ -33,7 +33,8 @@ export async function textOf({ content, example }: Source, signal: AbortSignal):
 
 /** A draft with the source's own text: the stored one if it still says that, else a new one, which loses neither. */
 export async function draftOf(source: Source, storedId: unknown, signal: AbortSignal): Promise<Draft | undefined> {
-  const [text, stored] = [await textOf(source, signal), findDraft(storedId)];
+  const text = await textOf(source, signal);
+  const stored = findDraft(storedId);
   if (text.length > EDITABLE_LENGTH) return undefined;
   // Once it is changed, an example or a puzzle is no longer what its title says.
   const isOwnTitle = !source.example && !source.puzzle && source.title !== UNTITLED;

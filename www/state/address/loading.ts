@@ -12,7 +12,8 @@ export const FIRST_FORMULA: FormulaAddress = { example: "paper" };
 
 /** Loads the formulas and the runs that a screen names, keeping those that are loaded. `read` is its formula, if known. */
 export async function load(next: Screen, signal: AbortSignal, read?: Formula): Promise<Opened> {
-  const [now, current] = [screen.peek(), opened.peek()];
+  const now = screen.peek();
+  const current = opened.peek();
   const loaded = [
     { address: now.formula, formula: current?.player.formula },
     { address: now.explore.beside?.formula, formula: current?.beside?.formula },

@@ -23,7 +23,8 @@ function parseZoom(text: string): (Point & { k: number }) | undefined {
 
 function parseDragged(text: string): (Point & { vertex: number }) | undefined {
   const [name = "", ...place] = text.split("_");
-  const [vertex, [x = 0, y]] = [parseVertex(name), parseNumbers(place)];
+  const vertex = parseVertex(name);
+  const [x = 0, y] = parseNumbers(place);
   return vertex !== undefined && y !== undefined && place.length === 2 ? { vertex, x, y } : undefined;
 }
 

@@ -11,7 +11,8 @@ export class Pair implements Steppable {
   }
 
   get timeline(): Timeline {
-    const [first, second] = [this.sides[0].timeline, this.sides[1].timeline];
+    const first = this.sides[0].timeline;
+    const second = this.sides[1].timeline;
     return { length: Math.max(first.length, second.length), complete: first.complete && second.complete };
   }
 

@@ -13,7 +13,9 @@ import { openRecipe, sampleRecipe } from "./recipes";
 import { Study } from "./study";
 
 const SIZES = [5, 10, 20, 40, 80, 160, 320, 640];
-const [SMALLEST, LARGEST, CEILING] = [5, 640, 1e9];
+const SMALLEST = 5;
+const LARGEST = 640;
+const CEILING = 1e9;
 const SERIES = [
   { schedule: "sweep", name: "Sweep", look: "wide", counts: "applications" },
   { schedule: "random", name: "Random", look: "second", counts: "applications" },

@@ -30,7 +30,8 @@ const Board = lazy(async () => (await import(/* webpackChunkName: "puzzles" */ "
 
 /** Both runs go back to their start, so that they stay in step. */
 function restart(change: { first?: RunState; second?: RunState; formula?: FormulaAddress | undefined }): void {
-  const [run, beside] = [explore.run.peek(), explore.beside.peek()];
+  const run = explore.run.peek();
+  const beside = explore.beside.peek();
   const { first = run, second = beside?.run ?? run } = change;
   rerun({
     run: { ...first, ...PROGRESS.initial },

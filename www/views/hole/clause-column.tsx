@@ -23,7 +23,8 @@ export function ClauseColumn({ formula, vertices, active = [] }: Props): JSX.Ele
   const listed = Array.from({ length: Math.min(total, LISTED) }, (_, index) => vertices?.[index] ?? index);
   const column = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
-    const [list, group] = [column.current, column.current?.querySelector<HTMLElement>(".active")];
+    const list = column.current;
+    const group = column.current?.querySelector<HTMLElement>(".active");
     if (list && group) list.scrollTop = group.offsetTop - (list.clientHeight - group.clientHeight) / 2;
   }, [active.join()]);
 

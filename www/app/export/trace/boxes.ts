@@ -33,10 +33,8 @@ export function traceBox(box: DOMRect, style: CSSStyleDeclaration, fill = style.
   const round = style.borderTopLeftRadius === "50%" ? box.width / 2 : rx;
   const shape = { ...placed(box), rx: round || undefined, fill: isClear(fill) ? "none" : fill, ...frame };
   const lines = borders.map(({ border, ends: [x1, y1, x2, y2] }) => {
-    const [across, down] = [
-      (share: number) => box.x + share * box.width,
-      (share: number) => box.y + share * box.height,
-    ];
+    const across = (share: number) => box.x + share * box.width;
+    const down = (share: number) => box.y + share * box.height;
     const ends = { x1: across(x1), y1: down(y1), x2: across(x2), y2: down(y2) };
     return border && !isAllRound ? tag("line", { ...ends, ...border }) : "";
   });
@@ -70,7 +68,8 @@ export function linesOf(node: Text): { text: string; box: DOMRect }[] {
   for (const { 0: word, index } of node.data.matchAll(/[^ \n\t-]+-*|-+/g)) {
     range.setStart(node, index);
     range.setEnd(node, index + word.length);
-    const [box, line] = [[...range.getClientRects()].find(({ width }) => width > 0), lines.at(-1)];
+    const box = [...range.getClientRects()].find(({ width }) => width > 0);
+    const line = lines.at(-1);
     if (!box) continue;
     if (line && Math.abs(line.box.y - box.y) < box.height / 2) {
       line.text += /\s/.test(node.data.charAt(index - 1)) ? ` ${word}` : word;

@@ -87,7 +87,8 @@ export class Tracer {
     if (element instanceof SVGSVGElement)
       return this.seen(traceDrawing(element), element.getBoundingClientRect(), clip);
     if (element instanceof HTMLCanvasElement) {
-      const [box, href] = [element.getBoundingClientRect(), this.bitmaps.get(element) ?? element.toDataURL()];
+      const box = element.getBoundingClientRect();
+      const href = this.bitmaps.get(element) ?? element.toDataURL();
       this.bitmaps.set(element, href);
       const look = { preserveAspectRatio: "none", "image-rendering": style.imageRendering };
       return this.seen(tag("image", { ...placed(box), ...look, href }), box, clip);

@@ -13,7 +13,8 @@ import { checkStretch, type Stretch } from "./plan";
 import { Slide } from "./slide";
 
 /** How long the first and the last picture stay, and the least that any other does. */
-const [REST_MS, SHORTEST_MS] = [1500, 200];
+const REST_MS = 1500;
+const SHORTEST_MS = 200;
 /** A hidden tab gets no animation frames. */
 const FRAME_WAIT_MS = 100;
 
@@ -50,12 +51,14 @@ export async function film(
 ): Promise<Blob> {
   checkStretch({ from, to });
   const paper = paperOf(holder);
-  const [slide, documentOf] = [new Slide(paper), await documentMaker("", paper)];
+  const slide = new Slide(paper);
+  const documentOf = await documentMaker("", paper);
   const { beat } = SPEEDS[speed.peek()];
   const captioned = isCaptioned(holder, of);
 
   const filmStep = async (keep: () => Promise<void>): Promise<void> => {
-    const [animations, tracer] = [await holdAnimations(holder, signal), new Tracer()];
+    const animations = await holdAnimations(holder, signal);
+    const tracer = new Tracer();
     const moving = of.position === from ? 0 : Math.max(0, ...animations.map(endOf));
     const rest = of.position === from || of.position === to ? REST_MS : 0;
     const duration = Math.max(SHORTEST_MS, moving, of.beat * BEATS_A_STEP) + rest;

@@ -2,12 +2,14 @@
 import { linesWithin } from "../caption";
 import { canvasOf } from "../picture";
 
-const [WIDTH, HEIGHT] = [1920, 1080];
+const WIDTH = 1920;
+const HEIGHT = 1080;
 const SIDE = 110;
 /** The room for a sentence is the same in every frame, so that the picture stays still. */
 const BAND = 190;
 const FOOT = 44;
-const [LARGEST_TYPE, SMALLEST_TYPE] = [46, 20];
+const LARGEST_TYPE = 46;
+const SMALLEST_TYPE = 20;
 const LEADING = 1.28;
 
 export class Slide {
@@ -24,7 +26,8 @@ export class Slide {
     context.fillRect(0, 0, WIDTH, HEIGHT);
     const room = HEIGHT - FOOT - (sentence === undefined ? 0 : BAND);
     const scale = Math.min(WIDTH / picture.width, room / picture.height);
-    const [width, height] = [picture.width * scale, picture.height * scale];
+    const width = picture.width * scale;
+    const height = picture.height * scale;
     context.drawImage(picture, (WIDTH - width) / 2, (room - height) / 2, width, height);
 
     context.textBaseline = "middle";

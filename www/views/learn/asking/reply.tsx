@@ -40,7 +40,8 @@ export function Reply({ mark, controls, solution, showsAnswer }: Quiz): JSX.Elem
   const feedback = useRef<HTMLDivElement>(null);
   const said = useRef<string>(undefined);
   useEffect(() => {
-    const [element, before] = [feedback.current, said.current];
+    const element = feedback.current;
+    const before = said.current;
     said.current = element?.textContent ?? "";
     const isNews = before !== undefined && said.current !== before && said.current !== "";
     const isAnswered = right !== undefined || learn.checked.peek();

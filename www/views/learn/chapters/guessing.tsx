@@ -15,7 +15,8 @@ function linesOf(formula: Formula): Line[] {
   const { run } = new DpllPlayer(formula, "dpll");
   const tries: { value: string; forced: string[]; falsified?: number }[] = [];
   for (let event = run.step(); event; event = run.step()) {
-    const [value, latest] = [modelText(formula, [event.literal ?? 0]), tries.at(-1)];
+    const value = modelText(formula, [event.literal ?? 0]);
+    const latest = tries.at(-1);
     if (event.kind === "propagation") latest?.forced.push(value);
     else if (event.kind !== "conflict") tries.push({ value, forced: [] });
     else if (latest) latest.falsified = event.clause;

@@ -16,7 +16,8 @@ export function Neighbours(): JSX.Element {
     [...player.frame.value.rows.keys()].filter((vertex) => vertex !== CENTRE),
     (vertex) => {
       const shared = Array.from(formula.instance.sharedVariables(CENTRE, vertex), (variable) => formula.name(variable));
-      const [wanted, pair] = [shared.length > 0, `${vertexName(CENTRE)} and ${vertexName(vertex)}`];
+      const wanted = shared.length > 0;
+      const pair = `${vertexName(CENTRE)} and ${vertexName(vertex)}`;
       return { wanted, because: wanted ? `${pair} share ${listed(shared)}.` : `${pair} have no variable in common.` };
     },
     "Here is the whole graph: each edge is labelled with what it shares.",

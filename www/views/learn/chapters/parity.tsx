@@ -9,11 +9,14 @@ import { type Line, picking, yesOrNo } from "../asking/picks";
 import { Reply } from "../asking/reply";
 import { AllTables, Still, useExample } from "../live";
 
-const [SOURCE, TARGET, ROW] = [0, 1, "TTT"];
+const SOURCE = 0;
+const TARGET = 1;
+const ROW = "TTT";
 
 function linesOf(formula: Formula): Line[] {
   const { instance } = formula;
-  const [source, target] = [vertexName(SOURCE), vertexName(TARGET)];
+  const source = vertexName(SOURCE);
+  const target = vertexName(TARGET);
   const partners = instance.supports(SOURCE, TARGET).flatMap(({ from, to }) => (from === ROW ? to : []));
   const shared = listed(Array.from(instance.sharedVariables(SOURCE, TARGET), (variable) => formula.name(variable)));
   return [

@@ -30,7 +30,8 @@ export function Partition(): JSX.Element {
     filedBy(given.slice(0, -1)) === given.length - 1 &&
     vertices[Number(given.at(-1)) - 1] !== undefined;
   const markLast = (given: string[]): Mark | undefined => {
-    const [clause, vertex] = [dealt[given.length - 1], Number(given.at(-1)) - 1];
+    const clause = dealt[given.length - 1];
+    const vertex = Number(given.at(-1)) - 1;
     if (!clause) return undefined;
     const names = (of: number): string => variablesText(formula, formula.variablesOf(of));
     if (vertex !== clause.vertex) {
@@ -42,7 +43,8 @@ export function Partition(): JSX.Element {
   };
   const { given, mark } = answerThat(fits, markLast);
   const filed = filedBy(given);
-  const [next, latest] = [dealt[filed], dealt[filed - 1]];
+  const next = dealt[filed];
+  const latest = dealt[filed - 1];
   const file = (vertex: number): void => next && handIn([...given.slice(0, filed), String(vertex + 1)]);
   return (
     <>

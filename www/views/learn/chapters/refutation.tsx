@@ -16,7 +16,8 @@ export function LastApplication(): JSX.Element {
 }
 
 function linesOf(formula: Formula): Line[] {
-  const [own, swept] = [wholeRun(formula), wholeRun(formula, { schedule: "sweep" })];
+  const own = wholeRun(formula);
+  const swept = wholeRun(formula, { schedule: "sweep" });
   const removed = counted(own.events.flatMap((event) => event.removed).length, "row");
   const hasModel = modelOf(formula) !== undefined;
   return [

@@ -11,7 +11,8 @@ import { Pigeons } from "./pigeons";
 const PIGEONS = [3, 4, 5, 6, 7];
 /** Enough to see where each method is heading. */
 const SHOWN_AT_FIRST = 3;
-const [QUICK, RIGHT] = ["Quick", "Right"];
+const QUICK = "Quick";
+const RIGHT = "Right";
 
 const said = (refutes: boolean): JSX.Element => (refutes ? <>no ✓</> : <span class="alarm">wrong yes</span>);
 const rowsText = ({ width, widest }: PigeonTrial): string =>

@@ -38,7 +38,8 @@ function fixings(player: AnyPlayer, stuck: (name: string) => string): Tick[] {
     more = player.canGoOn;
   }
   return variables.map((variable) => {
-    const [label, reason] = [formula.name(variable), reasons.get(variable)];
+    const label = formula.name(variable);
+    const reason = reasons.get(variable);
     return { id: label, label, wanted: reason !== undefined, because: reason ?? stuck(label) };
   });
 }
