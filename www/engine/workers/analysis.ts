@@ -1,5 +1,5 @@
 import type { Answer, Explanation, Method, Verdict } from "../../../pkg/nabla_sat";
-import { lend, withPacked } from "./lend";
+import { lend, withPacked } from "./using";
 import type { Root } from "./proofs";
 
 export * from "./proofs";

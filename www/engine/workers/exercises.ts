@@ -21,7 +21,7 @@ import {
   spellSheet,
   type Variant,
 } from "../../../pkg/nabla_sat";
-import { lend } from "./lend";
+import { lend } from "./using";
 import { type Reading, sumUp } from "./summing-up";
 
 export type { ClassMarks, ExerciseMark, Key, MarkedDocument, Posed, Question, Sheet, Variant };

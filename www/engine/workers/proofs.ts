@@ -10,7 +10,7 @@ import {
   type Story,
 } from "../../../pkg/nabla_sat";
 import { has, rowNames } from "../rows";
-import { lend, withPacked } from "./lend";
+import { lend, withPacked } from "./using";
 
 export type { Attempt, HandMove, ProofKind, ProofShortfall, ProofSize, Story };
 export type { StoryCase, StoryFrame, StoryTable } from "../../../pkg/nabla_sat";

@@ -1,5 +1,5 @@
 import { type Encoding, type InputError, Instance } from "../../../pkg/nabla_sat";
-import { withPacked } from "./lend";
+import { withPacked } from "./using";
 import { type Reading, sumUp } from "./summing-up";
 
 export type { Reading, Review } from "./summing-up";

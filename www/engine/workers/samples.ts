@@ -1,6 +1,6 @@
 // Generated formulas, and the measurements that the experiments make on them.
 import { Instance, parityFormula, pigeonholeFormula, randomFormula, ringFormula } from "../../../pkg/nabla_sat";
-import { lend } from "./lend";
+import { lend } from "./using";
 
 export { colouringFormula, sudokuFormula } from "../../../pkg/nabla_sat";
 

@@ -2,7 +2,7 @@
 import { proxy, type ProxyMarked } from "comlink";
 import { type Game, type GameTurn, meaning, type WidthReport } from "../../../pkg/nabla_sat";
 import { rowNames } from "../rows";
-import { withPacked } from "./lend";
+import { withPacked } from "./using";
 
 export type { GameTurn, WidthReport };
 
