@@ -1,5 +1,5 @@
 import type { Answer, Explanation, Method, Verdict } from "../../../pkg/nabla_sat";
-import { lend, withPacked } from "./using";
+import { using, withPacked } from "./using";
 import type { Root } from "./proofs";
 
 export * from "./proofs";
@@ -19,7 +19,7 @@ export interface Outcome {
 
 export function solve(packed: Uint8Array, method: Method | "exact", milliseconds?: number): Outcome {
   return withPacked(packed, (instance) =>
-    lend(instance.solve(method, milliseconds), (report) => {
+    using(instance.solve(method, milliseconds), (report) => {
       const { answer, verdict, timedOut, applications } = report;
       const endsInModel = instance.isModel(report.lastRows());
       return { answer, verdict, timedOut, applications, model: report.model(), endsInModel };

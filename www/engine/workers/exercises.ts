@@ -21,7 +21,7 @@ import {
   spellSheet,
   type Variant,
 } from "../../../pkg/nabla_sat";
-import { lend } from "./using";
+import { using } from "./using";
 import { type Reading, sumUp } from "./summing-up";
 
 export type { ClassMarks, ExerciseMark, Key, MarkedDocument, Posed, Question, Sheet, Variant };
@@ -40,9 +40,9 @@ function shown(exercise: Exercise): SetQuestion {
 }
 
 export function pose(question: Question, variant?: Variant): SetQuestion & { dimacs: string; reading: Reading } {
-  return lend(new Exercise(question, variant), (exercise) => ({
+  return using(new Exercise(question, variant), (exercise) => ({
     ...shown(exercise),
-    dimacs: lend(exercise.instance(), (instance) => instance.toDimacs()),
+    dimacs: using(exercise.instance(), (instance) => instance.toDimacs()),
     reading: sumUp(exercise.instance()),
   }));
 }
@@ -51,7 +51,7 @@ export function pose(question: Question, variant?: Variant): SetQuestion & { dim
 export function poseAll(questions: Question[], name?: string): (SetQuestion | string)[] {
   return questions.map((question, index) => {
     try {
-      return lend(new Exercise(question, name === undefined ? undefined : { name, index }), shown);
+      return using(new Exercise(question, name === undefined ? undefined : { name, index }), shown);
     } catch (error) {
       if (error instanceof RangeError) return error.message;
       throw error;
@@ -65,7 +65,7 @@ export function markAnswer(
   answer: string,
   encoding: Encoding | undefined,
 ): ExerciseMark {
-  return lend(new Exercise(question, variant), (exercise) => exercise.mark(answer, { encoding }));
+  return using(new Exercise(question, variant), (exercise) => exercise.mark(answer, { encoding }));
 }
 
 export interface SpelledSheet {
@@ -95,7 +95,7 @@ export function markClass(
   const report = (share: number): void => {
     if (share >= reported + PROGRESS_STEP) progress((reported = share));
   };
-  return lend(new Marking(documents, own, report), (marking) => {
+  return using(new Marking(documents, own, report), (marking) => {
     if (set !== undefined) marking.chooseSheet(set);
     return { ...marking.marks(), csv: marking.csvTable() };
   });
@@ -117,9 +117,9 @@ export interface PigeonTrial {
 
 export function tryPigeons(flocks: number[]): PigeonTrial[] {
   return flocks.map((pigeons) =>
-    lend(new Instance(pigeonholeFormula(pigeons - 1)), (instance) => {
-      const refutes = (method: Method): boolean => lend(instance.solve(method), ({ answer }) => answer === "UNSAT");
-      const sizeBy = (by: ProofKind): ProofSize | undefined => lend(instance.prove({ by }), (proof) => proof.size());
+    using(new Instance(pigeonholeFormula(pigeons - 1)), (instance) => {
+      const refutes = (method: Method): boolean => using(instance.solve(method), ({ answer }) => answer === "UNSAT");
+      const sizeBy = (by: ProofKind): ProofSize | undefined => using(instance.prove({ by }), (proof) => proof.size());
       const cases = sizeBy("cases")?.cases;
       if (cases === undefined) throw new Error(`No proof by cases was found for ${pigeons} pigeons.`);
       return {

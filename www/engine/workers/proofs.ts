@@ -10,7 +10,7 @@ import {
   type Story,
 } from "../../../pkg/nabla_sat";
 import { has, rowNames } from "../rows";
-import { lend, withPacked } from "./using";
+import { using, withPacked } from "./using";
 
 export type { Attempt, HandMove, ProofKind, ProofShortfall, ProofSize, Story };
 export type { StoryCase, StoryFrame, StoryTable } from "../../../pkg/nabla_sat";
@@ -56,7 +56,7 @@ function kindOf({ cases, merges }: ProofSize): ProofKind | undefined {
 export function proofs(packed: Uint8Array, row: Root | undefined, progress: (share: number) => unknown): Findings {
   return withPacked(packed, (instance) => {
     const search = (by?: ProofKind): Findings =>
-      lend(instance.prove({ row, by, progress: (share) => void progress(share) }), (report) => {
+      using(instance.prove({ row, by, progress: (share) => void progress(share) }), (report) => {
         const size = report.size();
         const story = report.story(placeholder);
         return {

@@ -1,6 +1,6 @@
 // Generated formulas, and the measurements that the experiments make on them.
 import { Instance, parityFormula, pigeonholeFormula, randomFormula, ringFormula } from "../../../pkg/nabla_sat";
-import { lend } from "./using";
+import { using } from "./using";
 
 export { colouringFormula, sudokuFormula } from "../../../pkg/nabla_sat";
 
@@ -35,7 +35,7 @@ export function generate(recipe: Recipe): string {
 
 function refutes(instance: Instance, method: Refuter): boolean {
   if (method !== "width-3" && method !== "width-4")
-    return lend(instance.solve(method), (report) => report.answer === "UNSAT");
+    return using(instance.solve(method), (report) => report.answer === "UNSAT");
   const { answer, tooLarge } = instance.widths({ upTo: method === "width-3" ? 3 : 4 });
   if (tooLarge) throw new Error(tooLarge);
   return answer === "UNSAT";
@@ -44,14 +44,14 @@ function refutes(instance: Instance, method: Refuter): boolean {
 /** For each formula, those of the methods that refute it. */
 export function refuters(recipes: Recipe[], methods: Refuter[]): Refuter[][] {
   return recipes.map((recipe) =>
-    lend(new Instance(generate(recipe)), (instance) => methods.filter((method) => refutes(instance, method))),
+    using(new Instance(generate(recipe)), (instance) => methods.filter((method) => refutes(instance, method))),
   );
 }
 
 /** What Part A costs on one formula. The worklist looks at every vertex once even if it then applies nothing. */
 export function cost(recipe: RandomRecipe, schedule: TimedSchedule): { applications: number; looks: number } {
-  return lend(new Instance(generate(recipe)), (instance) =>
-    lend(instance.run({ schedule, seed: recipe.seed }), (run) => {
+  return using(new Instance(generate(recipe)), (instance) =>
+    using(instance.run({ schedule, seed: recipe.seed }), (run) => {
       run.runToEnd();
       const firstPass = schedule === "worklist" ? instance.summary().vertices : 0;
       return { applications: run.applications, looks: run.looks + firstPass };

@@ -1,7 +1,7 @@
 import { Instance } from "../../../pkg/nabla_sat";
 
 /** Frees a wasm object after use. A worker in a long loop would wait too long for the garbage collector. */
-export function lend<Lent extends { free(): void }, Result>(object: Lent, use: (object: Lent) => Result): Result {
+export function using<Owned extends { free(): void }, Result>(object: Owned, use: (object: Owned) => Result): Result {
   try {
     return use(object);
   } finally {
@@ -10,5 +10,5 @@ export function lend<Lent extends { free(): void }, Result>(object: Lent, use: (
 }
 
 export function withPacked<Result>(packed: Uint8Array, use: (instance: Instance) => Result): Result {
-  return lend(Instance.unpack(packed), use);
+  return using(Instance.unpack(packed), use);
 }
