@@ -1,5 +1,6 @@
 // Keeps the address bar a link to what is on screen.
 import { batch, effect, signal } from "@preact/signals";
+import { track } from "../../ui/track";
 import { arriving } from "../arrival";
 import { editing, opened } from "../opened";
 import { type Change, changed, mode, type Screen, screen } from "../screen/screen";
@@ -54,7 +55,8 @@ export function goTo(change: Change): void {
 
 export function keepAddressCurrent(): void {
   effect(() => {
-    const [loaded] = [opened.value, screen.value, editing.value];
+    track(screen, editing);
+    const loaded = opened.value;
     holdAddress();
     if (loaded && !arriving.peek()) pending = window.setTimeout(writeAddress, SETTLE_MS);
   });
