@@ -19,10 +19,17 @@ const oneWayImports = [
   ...VIEWS.map((view) => keepOut(`views/${view}`, ["app", ...VIEWS])),
 ];
 
+const PACKED_DECLARATION = {
+  selector:
+    "VariableDeclarator[id.type='ArrayPattern'][init.type='ArrayExpression']:not([init.elements.0.type='SpreadElement'])",
+  message: "Declare one value a line.",
+};
+
 export default defineConfig(
   oneWayImports,
   includeIgnoreFile(fileURLToPath(new URL(".gitignore", import.meta.url))),
   js.configs.recommended,
+  { rules: { "no-restricted-syntax": ["error", PACKED_DECLARATION] } },
   { files: ["**/*.js"], languageOptions: { globals: globals.node } },
   // These scripts also hold functions that run in the page.
   {

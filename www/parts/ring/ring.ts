@@ -71,7 +71,8 @@ export function untangled(ring: Ring, whole: RingWalk): { ring: Ring; walk: Ring
   const walk = { ...whole, stops, homeAfter: whole.homeAfter === 1 ? 1 : undefined };
   const stations = ring.map((station, index): Station => {
     const stop = around(ring, (index - walk.start) * walk.direction);
-    const [here = [], home = []] = [stops[stop], stop === 0 ? stops.at(-1) : []];
+    const here = stops[stop] ?? [];
+    const home = (stop === 0 ? stops.at(-1) : undefined) ?? [];
     const rows = [...new Set([...here, ...home])];
     // The threads lead to the next station, which a reversed walk has been at before this one.
     const [near, far] =
