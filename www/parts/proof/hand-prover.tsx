@@ -31,13 +31,15 @@ const OPENINGS = {
   split: "Make a vertex run empty in both cases.",
 };
 
-export interface Standing {
+export interface ProofProgress {
   complete: boolean;
   /** Splits and merges. */
   moves: number;
   /** Those of the engine's proof that has fewest, once it is known. */
   enginesMoves: number | undefined;
 }
+
+export type Standing = ProofProgress;
 
 interface Props {
   formula: Formula;
@@ -46,7 +48,7 @@ interface Props {
   size?: TransportSize | undefined;
   /** Offers this move alone, and no controls but those that it takes. */
   only?: "merge" | "split" | undefined;
-  onAttempt?: (standing: Standing) => void;
+  onAttempt?: (progress: ProofProgress) => void;
 }
 
 function comparison(own: ProofSize, engines: ProofSize | undefined): string {
