@@ -7,13 +7,14 @@ import { Search } from "../engine/layout/search";
 import { LABEL_GAP } from "../engine/layout/sides";
 import { symmetriesOf } from "../engine/layout/symmetry";
 import type { Size } from "../ui/size";
+import { LEAST_RADIUS_PX } from "./dial-shape";
 import { leastFontSize, type Placing, sceneOf, type Subject, wordingsOf } from "./scene";
 
 /** A search for a larger drawing would take too long. */
 export const ARRANGED_UP_TO = 40;
 
 const SHARE_OF_CELL = { radius: 0.2, widestLabel: 0.8 };
-const RADIUS = { leastPx: 14, mostRem: 4.9, ofSpacing: 0.29 };
+const RADIUS = { mostRem: 4.9, ofSpacing: 0.29 };
 /** In radii, between centres. It leaves room for an arrow. */
 const LEAST_SPACING = 3;
 const FRAME_MARGIN_REM = 0.4;
@@ -72,7 +73,7 @@ function stylesOf({ subject, vertices }: Graph, size: Size): Style[] {
   const cell = cellOf(size, Math.max(vertices, 2.5));
   const largest = Math.min(SHARE_OF_CELL.radius * cell, RADIUS.mostRem * size.rem);
   const styleOf = (scale: (typeof SHRINKING)[number], spelled: boolean): Style => {
-    const radius = Math.max(scale.dial * largest, Math.min(RADIUS.leastPx, 1.5 * largest));
+    const radius = Math.max(scale.dial * largest, Math.min(LEAST_RADIUS_PX, 1.5 * largest));
     const least = vertices <= FEW && scale.text > 0.8 && cell > 9 * size.rem ? size.rem : leastFontSize(size);
     const fontSize = Math.max(
       least,
@@ -124,7 +125,7 @@ function fittings({ points, hub }: Rosette, size: Size, style: Style): Disc[][] 
   return fits
     .sort((a, b) => b.scale - a.scale)
     .map((fit) => ({ ...fit, radius: Math.min(style.radius, RADIUS.ofSpacing * spacing * fit.scale) }))
-    .filter(({ radius }) => radius >= Math.max(RADIUS.leastPx, ROSETTE_SHRINKING * style.radius))
+    .filter(({ radius }) => radius >= Math.max(LEAST_RADIUS_PX, ROSETTE_SHRINKING * style.radius))
     .map(({ inner, scale, radius }) => {
       const across = hub === undefined ? Math.min(inner.width / width, MOST_STRETCH * scale) : scale;
       return points.map(({ x, y }) => ({

@@ -2,6 +2,8 @@
 import { clamp, polar, spell } from "../engine/layout/geometry";
 import { has, rowNames } from "../engine/rows";
 
+/** Outside a crowd, no vertex is smaller. */
+export const LEAST_RADIUS_PX = 14;
 /** A vertex shows more as its radius, in pixels, grows past these. */
 export const DETAIL_FROM = { ring: 8.5, count: 11, labels: 12, rowNames: 54 };
 /** A ring whose segments would be shorter than this, in pixels, is left out. */

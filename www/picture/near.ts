@@ -2,6 +2,7 @@
 import { clamp, type Disc } from "../engine/layout/geometry";
 import { BELOW } from "../engine/layout/sides";
 import type { Size } from "../ui/size";
+import { LEAST_RADIUS_PX } from "./dial-shape";
 import { type Ends, leastFontSize, type Placing, sharedBy, type Subject } from "./scene";
 
 /** As shares of the frame's longer side, from its middle. */
@@ -49,7 +50,7 @@ export function nearPlacing(
     const along = (2 * end - 1) * (isWide ? PLACE.neighbours : PLACE.neighbours - (1.6 * size.rem) / length);
     for (const [slot, other] of neighbours.entries()) {
       const across = (slot - (neighbours.length - 1) / 2) / (slots + 0.2);
-      discs.set(other, discAt(along, across, Math.max(14, NEIGHBOUR_SCALE * radius)));
+      discs.set(other, discAt(along, across, Math.max(LEAST_RADIUS_PX, NEIGHBOUR_SCALE * radius)));
       join(vertex, other);
     }
   }

@@ -3,6 +3,7 @@ import { between, clamp, type Disc, distance, extent, ORIGIN, type Point } from 
 import type { Side } from "../../engine/layout/sides";
 import type { Story, StoryFrame } from "../../engine/workers/proofs";
 import { arrange, ARRANGED_UP_TO, cellOf } from "../../picture/arrange";
+import { LEAST_RADIUS_PX } from "../../picture/dial-shape";
 import { nearPlacing } from "../../picture/near";
 import { leastFontSize, type Subject } from "../../picture/scene";
 import type { Wording } from "../../picture/wording";
@@ -173,7 +174,7 @@ function flowPlan(flow: Flow, size: Size): Plan {
   const { pitch, isUpright } = flowPitch(flow, size);
   const turned = Array.from(flow.points.values(), ({ x, y }) => (isUpright ? { x: y, y: x } : { x, y }));
   const { centre } = extent(turned);
-  const radius = clamp(0.25 * Math.min(pitch.x, pitch.y), 14, 2.4 * size.rem);
+  const radius = clamp(0.25 * Math.min(pitch.x, pitch.y), LEAST_RADIUS_PX, 2.4 * size.rem);
   const discs = [...flow.points.keys()].map((vertex, index): [number, Disc] => {
     const { x, y } = turned[index] ?? ORIGIN;
     const down = (size.height - size.rem) / 2 + (y - centre.y) * pitch.y;
