@@ -7,7 +7,7 @@ import { stepIn } from "../../www/parts/graph/step.ts";
 import { arranged } from "../../www/picture/arranged.ts";
 import { headLength, startOf } from "../../www/picture/course.ts";
 import { isCalm } from "../../www/picture/spotlight.ts";
-import { isSpelled } from "../../www/picture/wording.ts";
+import { isFull } from "../../www/picture/wording.ts";
 import { FRAMING } from "../../www/state/screen/framing.ts";
 import { faultsOf } from "./support/faults.js";
 import { randomText, SCREENS, seeds, typed } from "./support/formulas.js";
@@ -30,7 +30,7 @@ function faultsInStep(formula, scene, event, leastFont) {
     tags: [...tags.filter(isShown), step.tag],
     lines: [...lines, step.arrow],
   });
-  if (step.labels.filter(isSpelled).length < 2) faults.push("an end of the arrow lacks its variables");
+  if (step.labels.filter(isFull).length < 2) faults.push("an end of the arrow lacks its variables");
   const neck = startOf(step.arrow.toReversed(), headLength(scene.discs.get(event.target).radius)).at(-1);
   const toNeck = ({ x, y }) => Math.hypot(x - neck.x, y - neck.y);
   if ([...scene.discs.values()].some((disc) => toNeck(disc) < toNeck(scene.discs.get(event.target))))
@@ -53,7 +53,7 @@ for (const [name, { size, upTo, spelledUpTo, leastFont }] of Object.entries(SCRE
       const scene = smallScene(formula, arranged(formula, size), FRAMING.initial);
       const found = faultsOf({ ...scene, ...wordsOf(scene), leastFont });
       if (scene.labels.size < vertices) found.push("a vertex has no name");
-      if (vertices <= spelledUpTo && ![...scene.labels.values()].every(isSpelled)) found.push("a label is not in full");
+      if (vertices <= spelledUpTo && ![...scene.labels.values()].every(isFull)) found.push("a label is not in full");
       found.push(...applicationsOf(formula, 30).flatMap((event) => faultsInStep(formula, scene, event, leastFont)));
       return found.map((fault) => `seed ${seed}, ${vertices} vertices: ${fault}`);
     });

@@ -8,7 +8,7 @@ import { puzzleFormula } from "../../www/engine/puzzles/encode.ts";
 import { anchorsOf, regionsOf } from "../../www/parts/graph/regions.ts";
 import { smallScene } from "../../www/parts/graph/scene.ts";
 import { arranged } from "../../www/picture/arranged.ts";
-import { isSpelled } from "../../www/picture/wording.ts";
+import { isFull } from "../../www/picture/wording.ts";
 import { FRAMING } from "../../www/state/screen/framing.ts";
 import { crossingsOf } from "./support/faults.js";
 import { randomText, SCREENS, seeds, typed } from "./support/formulas.js";
@@ -100,7 +100,7 @@ test("a small graph fades its redundant edges", () => {
 test("the teaching examples label every vertex in full, and on a projector at 20 px or more", () => {
   for (const name of TEACHING) {
     const { labels, fontSize } = scene(example(name), SCREENS.projector.size);
-    assert.ok([...labels.values()].every(isSpelled), name);
+    assert.ok([...labels.values()].every(isFull), name);
     assert.ok(fontSize >= 20, name);
   }
 });

@@ -8,7 +8,7 @@ import { actorsOf, leavesOf, momentAt } from "../../www/parts/proof/moment.ts";
 import { planner } from "../../www/parts/proof/plan.ts";
 import { countingArgument } from "../../www/parts/proof/proof-words.ts";
 import { proofScene } from "../../www/parts/proof/scene.ts";
-import { isSpelled } from "../../www/picture/wording.ts";
+import { isFull } from "../../www/picture/wording.ts";
 import { faultsOf } from "./support/faults.js";
 import { seeds, typed } from "./support/formulas.js";
 
@@ -35,7 +35,7 @@ function faultsAt(formula, story, moment, plan) {
   const lines = [...links, ...arrows].filter(({ faint }) => !faint).map(({ course }) => course);
   const faults = faultsOf({ size: plan.size, discs, labels, tags: packet ? [packet, ...tags] : tags, lines });
   const actors = moment.frame?.act.kind === "application" ? actorsOf(moment.frame) : [];
-  if (!actors.every((actor) => labels.some((label) => label.vertex === actor && isSpelled(label))))
+  if (!actors.every((actor) => labels.some((label) => label.vertex === actor && isFull(label))))
     faults.push("an end of the arrow lacks its variables");
   if (discs.size === 0 || discs.size > MOST_DRAWN) faults.push(`${discs.size} vertices are drawn`);
   return faults;

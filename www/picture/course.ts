@@ -13,7 +13,7 @@ import {
   type Point,
   polar,
   segmentMeetsBox,
-  spell,
+  svgPoint,
 } from "../engine/layout/geometry";
 
 export type Course = Point[];
@@ -64,7 +64,7 @@ export function along(course: Course, share: number): Point {
 }
 
 export function pathOf(course: Course): string {
-  return `M${course.map(spell).join("L")}`;
+  return `M${course.map(svgPoint).join("L")}`;
 }
 
 export function meetsBox(course: Course, box: Box): boolean {

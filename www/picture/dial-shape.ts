@@ -1,5 +1,5 @@
 // What a vertex shows, and its proportions. SVG and canvas both draw from these.
-import { clamp, polar, spell } from "../engine/layout/geometry";
+import { clamp, polar, svgPoint } from "../engine/layout/geometry";
 import { has, rowNames } from "../engine/rows";
 
 /** Outside a crowd, no vertex is smaller. */
@@ -51,8 +51,8 @@ function segmentPath(radius: number, index: number, rows: number): string {
   const inside = dialShape(radius, rows).ringInside;
   const gap = Math.max(0.55, radius * 0.022);
   const corner = (reach: number, end: 0 | 1): string =>
-    spell(polar(reach, (2 * Math.PI * (index + end)) / rows + (end ? -gap : gap) / reach));
-  const arc = (reach: number, clockwise: 0 | 1): string => `A${spell({ x: reach, y: reach })} 0 0 ${clockwise} `;
+    svgPoint(polar(reach, (2 * Math.PI * (index + end)) / rows + (end ? -gap : gap) / reach));
+  const arc = (reach: number, clockwise: 0 | 1): string => `A${svgPoint({ x: reach, y: reach })} 0 0 ${clockwise} `;
   return `M${corner(radius, 0)}${arc(radius, 1)}${corner(radius, 1)}L${corner(inside, 1)}${arc(inside, 0)}${corner(inside, 0)}Z`;
 }
 

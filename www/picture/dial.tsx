@@ -1,6 +1,6 @@
 // A vertex, centred on the origin: a disc coloured by its count, in a ring of its rows.
 import type { JSX } from "preact";
-import { polar, spell } from "../engine/layout/geometry";
+import { polar, svgPoint } from "../engine/layout/geometry";
 import { rowNames } from "../engine/rows";
 import { presenting } from "../state/screen/screen";
 import { classes } from "../ui/classes";
@@ -26,7 +26,7 @@ function Ring({ radius, looks }: { radius: number; looks: (RowLook | undefined)[
     const turn = (index + 0.5) / looks.length;
     const upright = 360 * turn + (turn > 0.25 && turn < 0.75 ? 180 : 0);
     const middle = polar((radius + ringInside) / 2, 2 * Math.PI * turn);
-    return `translate(${spell(middle)}) rotate(${looks.length === 2 ? 0 : upright})`;
+    return `translate(${svgPoint(middle)}) rotate(${looks.length === 2 ? 0 : upright})`;
   };
   const named = (look: RowLook | undefined, index: number): JSX.Element | undefined =>
     look && (

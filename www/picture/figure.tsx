@@ -1,7 +1,7 @@
 // Draws a scene. An element that has not changed is handed to Preact again, which then passes over it.
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { type Box, clamp, spell } from "../engine/layout/geometry";
+import { type Box, clamp, svgPoint } from "../engine/layout/geometry";
 import { classes } from "../ui/classes";
 import { pathOf } from "./course";
 import { Dial } from "./dial";
@@ -88,7 +88,7 @@ export function Figure({ subject, scene, hidden, faceOf, acting, children }: Pro
         <g
           key={slot}
           class={classes("vertex", isActing && "acting")}
-          transform={`translate(${spell(disc)})`}
+          transform={`translate(${svgPoint(disc)})`}
           data-vertex={subject.variablesOf(vertex).join()}
           data-admissible={countOf(face)}
         >

@@ -1,6 +1,6 @@
 // The words and lines of every picture. Each only draws what it is given.
 import type { JSX } from "preact";
-import { type Disc, ORIGIN, type Point, spell } from "../engine/layout/geometry";
+import { type Disc, ORIGIN, type Point, svgPoint } from "../engine/layout/geometry";
 import { classes } from "../ui/classes";
 import { type Namer, vertexName } from "../words/names";
 import { type Course, headLength, lengthOf, pathOf, startOf } from "./course";
@@ -56,7 +56,7 @@ type TagLook = "plain" | "dark" | "strong";
 export function TagMark({ tag, look }: { tag: Tag; look: TagLook }): JSX.Element {
   const { width, height, text, fontSize } = tag;
   return (
-    <g class={`tag ${look}`} transform={`translate(${spell(tag)})`}>
+    <g class={`tag ${look}`} transform={`translate(${svgPoint(tag)})`}>
       <rect x={-width / 2} y={-height / 2} width={width} height={height} rx={height / 2} />
       <text font-size={fontSize}>{text}</text>
     </g>
@@ -90,7 +90,7 @@ export function Arrow({ course, radius, look }: { course: Course; radius: number
       <path class="shaft" d={pathOf(startOf(course, length - head + 1))} pathLength={1} stroke-width={head * 0.26} />
       <path
         class="head"
-        transform={`translate(${spell(tip)}) rotate(${degrees.toFixed(1)})`}
+        transform={`translate(${svgPoint(tip)}) rotate(${degrees.toFixed(1)})`}
         d={`M0 0l${-head} ${head / 2}v${-head}z`}
       />
     </g>

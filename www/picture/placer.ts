@@ -81,7 +81,7 @@ export class Placer {
   }
 
   /** Takes the first place that has no fault. */
-  offer<Spot extends Box>(spots: Iterable<Spot>, owner?: Disc, ownLine?: Course): Spot | undefined {
+  takeFree<Spot extends Box>(spots: Iterable<Spot>, owner?: Disc, ownLine?: Course): Spot | undefined {
     for (const spot of spots) {
       if (this.faultsOf(spot, owner, ownLine) > 0) continue;
       this.taken.push(spot);
@@ -91,7 +91,7 @@ export class Placer {
   }
 
   /** Takes the place with the fewest faults. Of places that have none, it takes one that `also` likes best. */
-  claim<Spot extends Box>(spots: Iterable<Spot>, owner?: Disc, also?: Placer): Spot {
+  takeBest<Spot extends Box>(spots: Iterable<Spot>, owner?: Disc, also?: Placer): Spot {
     const costOf = (spot: Spot): number => this.faultsOf(spot, owner) + (also?.faultsOf(spot) ?? 0) / 1000;
     const spot = cheapest(spots, costOf) as Spot;
     this.taken.push(spot);
@@ -101,6 +101,6 @@ export class Placer {
 
 /** Where a tag goes that tells what an arrow carries: on the arrow if both stay clear, or else as near as there is room. */
 export function placeOnArrow<Shape extends Extent>(placer: Placer, arrow: Course, shape: Shape): Shape & Point {
-  const onIt = placer.offer(placer.on(arrow, shape, 1.3 * shape.height), undefined, arrow);
-  return onIt ?? placer.claim(placer.near(arrow, shape));
+  const onIt = placer.takeFree(placer.on(arrow, shape, 1.3 * shape.height), undefined, arrow);
+  return onIt ?? placer.takeBest(placer.near(arrow, shape));
 }

@@ -5,7 +5,7 @@ import type { Size } from "../ui/size";
 import type { Namer } from "../words/names";
 import { arc, type Course, meetsBox, passesWithin, route, straight } from "./course";
 import { Placer } from "./placer";
-import { isSpelled, type Label, nameOnly, sharedTag, spellings, type Tag, type Wording } from "./wording";
+import { isFull, type Label, nameOnly, sharedTag, fullWordings, type Tag, type Wording } from "./wording";
 
 /** Edges are labelled in a graph that has no more than this. */
 const LABELLED_EDGES = 24;
@@ -91,7 +91,7 @@ export function wordingsOf(
 ): Wording[] {
   if (widest === undefined) return [nameOnly(subject, vertex, fontSize)];
   return (
-    subject.wordings?.(vertex, fontSize) ?? spellings(subject, vertex, subject.variablesOf(vertex), fontSize, widest)
+    subject.wordings?.(vertex, fontSize) ?? fullWordings(subject, vertex, subject.variablesOf(vertex), fontSize, widest)
   );
 }
 
@@ -105,12 +105,12 @@ function placeLabels(subject: Subject, placing: Placing, placer: Placer): Pick<S
   });
   const labels = new Map<number, Label>();
   for (const { vertex, disc, free } of wishes.toSorted((a, b) => a.turn - b.turn)) {
-    const label = placer.offer(free, disc);
+    const label = placer.takeFree(free, disc);
     if (label) labels.set(vertex, label);
   }
   const left = wishes.filter(({ vertex }) => !labels.has(vertex));
   for (const { vertex, disc } of left)
-    labels.set(vertex, placer.claim(placer.around(disc, [nameOnly(subject, vertex, placing.fontSize)]), disc));
+    labels.set(vertex, placer.takeBest(placer.around(disc, [nameOnly(subject, vertex, placing.fontSize)]), disc));
   return { labels, isClean: left.length === 0 };
 }
 
@@ -127,7 +127,7 @@ function placeEdgeLabels(subject: Subject, placing: Placing, edges: SceneEdge[],
           other.course === course ||
           !meetsBox(other.course, { x, y, width: width + 1.5 * height, height: 2.5 * height }),
       );
-    return placer.offer([...spots.filter(isApart), ...spots], undefined, course);
+    return placer.takeFree([...spots.filter(isApart), ...spots], undefined, course);
   });
   if (tags.every(Boolean)) edges.forEach((edge, index) => (edge.label = tags[index]));
 }
@@ -147,7 +147,7 @@ export function sceneOf(subject: Subject, placing: Placing): Scene {
   const courses = edges.map(({ course }) => course);
   const placer = new Placer(placing.size, [...placing.discs.values()], courses);
   const { labels, isClean } = placeLabels(subject, placing, placer);
-  if (edges.length <= LABELLED_EDGES && [...labels.values()].every(isSpelled))
+  if (edges.length <= LABELLED_EDGES && [...labels.values()].every(isFull))
     placeEdgeLabels(subject, placing, edges, placer);
   return { ...placing, edges, labels, isClean };
 }

@@ -3,7 +3,7 @@ import { type Box, boxesMeet, type Disc, distance } from "../engine/layout/geome
 import { type Course, meetsBox } from "./course";
 import { placeOnArrow, Placer } from "./placer";
 import { courseOf, discOf, leastFontSize, type Scene, type SceneEdge, type Subject } from "./scene";
-import { isSpelled, type Label, spellings, type Tag, tagOf } from "./wording";
+import { isFull, type Label, fullWordings, type Tag, tagOf } from "./wording";
 
 /** In rem. A smaller vertex is enlarged to this, as far as its partner leaves room. */
 const ACTOR_RADIUS = 1.1;
@@ -71,13 +71,13 @@ export function spotlightOf(subject: Subject, scene: Scene, vertices: number[], 
   const fontSize = Math.max(scene.fontSize, leastFontSize(size));
   const staying = Array.from(discs, ([vertex, disc]) => {
     const label = scene.labels.get(vertex);
-    return label && isSpelled(label) && !scene.crowd ? placer.offer([label], disc) : undefined;
+    return label && isFull(label) && !scene.crowd ? placer.takeFree([label], disc) : undefined;
   });
   const labels = Array.from(discs, ([vertex, disc], index) => {
-    const shapesAt = (font: number): ReturnType<typeof spellings> =>
-      spellings(subject, vertex, subject.variablesOf(vertex), font, 9 * font);
+    const shapesAt = (font: number): ReturnType<typeof fullWordings> =>
+      fullWordings(subject, vertex, subject.variablesOf(vertex), font, 9 * font);
     const shapes = [...shapesAt(fontSize), ...shapesAt(leastFontSize(size))];
-    return staying[index] ?? placer.claim(placer.around(disc, shapes, scene.sides?.get(vertex)), disc, background);
+    return staying[index] ?? placer.takeBest(placer.around(disc, shapes, scene.sides?.get(vertex)), disc, background);
   });
   const tag = arrow && text ? placeOnArrow(placer, arrow, tagOf(text, fontSize)) : undefined;
 

@@ -1,6 +1,6 @@
 // The tree of a search's choices, of DPLL's, or of a proof's cases.
 import type { JSX, SVGAttributes } from "preact";
-import { ORIGIN, type Point, spell } from "../engine/layout/geometry";
+import { ORIGIN, type Point, svgPoint } from "../engine/layout/geometry";
 import type { Size } from "../ui/size";
 import { type Branch, treeScene } from "./tree-layout";
 import "./tree.css";
@@ -35,7 +35,7 @@ export function Tree({
     some
       .map(({ id, parent }) => {
         const { x, y } = at(id);
-        return `M${spell(at(parent))}V${(y - levelHeight / 2).toFixed(1)}H${x.toFixed(1)}V${y.toFixed(1)}`;
+        return `M${svgPoint(at(parent))}V${(y - levelHeight / 2).toFixed(1)}H${x.toFixed(1)}V${y.toFixed(1)}`;
       })
       .join("");
   const mark = ({ id, text, look, attributes }: TreeNode): JSX.Element => {
@@ -43,7 +43,7 @@ export function Tree({
     const { width = 2 * dotRadius, height = width, fontSize = 1.3 * dotRadius } = pill ?? {};
     const sign = dotRadius >= SIGN_FROM ? SIGNS[look] : undefined;
     return (
-      <g key={id} class={`node ${look}`} transform={`translate(${spell(at(id))})`} {...attributes}>
+      <g key={id} class={`node ${look}`} transform={`translate(${svgPoint(at(id))})`} {...attributes}>
         {!pill && <title>{text}</title>}
         <rect x={-width / 2} y={-height / 2} width={width} height={height} rx={height / 2} />
         <text font-size={fontSize}>{pill?.text ?? sign}</text>

@@ -49,7 +49,7 @@ export function nameOnly(namer: Namer, vertex: number, fontSize: number): Wordin
 }
 
 /** The name with the variables, on ever more lines. Those that are no wider than `widest` come first. */
-export function spellings(
+export function fullWordings(
   namer: Namer,
   vertex: number,
   variables: number[],
@@ -68,7 +68,9 @@ export function spellings(
   return [...fitting, ...others];
 }
 
-export function isSpelled({ lines, says }: Wording): boolean {
+export const spellings = fullWordings;
+
+export function isFull({ lines, says }: Wording): boolean {
   return says.length > 0 || lines.some(({ length }) => length > 0);
 }
 

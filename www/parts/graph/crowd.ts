@@ -4,7 +4,7 @@ import { clamp, type Disc, extent, type Point } from "../../engine/layout/geomet
 import type { Layout } from "../../engine/layout/layout";
 import { DETAIL_FROM } from "../../picture/dial-shape";
 import { type Ends, leastFontSize, type Scene, sceneOf } from "../../picture/scene";
-import { spellings } from "../../picture/wording";
+import { fullWordings } from "../../picture/wording";
 import type { Framing } from "../../state/screen/framing";
 import type { Size } from "../../ui/size";
 import { DRAWN_EDGES, framedDiscs, LARGEST_RADIUS_REM, usualEdges } from "./scene";
@@ -65,7 +65,7 @@ export function crowdScene(
   const fontSize = clamp(0.45 * radius, leastFontSize(size), size.rem);
   const labelled = radius < DETAIL_FROM.labels ? [] : [...visible];
   const hasRoom = (vertex: number): boolean => {
-    const [wording] = spellings(formula, vertex, formula.variablesOf(vertex), fontSize, spacing);
+    const [wording] = fullWordings(formula, vertex, formula.variablesOf(vertex), fontSize, spacing);
     return wording !== undefined && wording.width <= spacing && wording.height < spacing - 2 * radius;
   };
   const widest = labelled.every(hasRoom) ? spacing : undefined;

@@ -1,7 +1,7 @@
 // A map's graph follows its board: each region's vertices stand together, where the region lies.
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { mean, spell } from "../../engine/layout/geometry";
+import { mean, svgPoint } from "../../engine/layout/geometry";
 import { type MapName, REGIONS } from "../../engine/puzzles/puzzle";
 import { Placer } from "../../picture/placer";
 import { discOf, type Scene } from "../../picture/scene";
@@ -23,11 +23,13 @@ function Patches({ scene, names, regions }: { scene: Scene; names: string[]; reg
     const discs = [...scene.discs.keys()].filter(isOwn).map((vertex) => discOf(scene, vertex));
     if (discs.length === 0) return false;
     const inside = scene.edges.filter(({ first, second }) => isOwn(first) && isOwn(second));
-    const lines = inside.map(({ first, second }) => `M${spell(discOf(scene, first))}L${spell(discOf(scene, second))}`);
-    const dots = discs.map((disc) => `M${spell(disc)}h0`);
+    const lines = inside.map(
+      ({ first, second }) => `M${svgPoint(discOf(scene, first))}L${svgPoint(discOf(scene, second))}`,
+    );
+    const dots = discs.map((disc) => `M${svgPoint(disc)}h0`);
     const shape = tagOf(name, 1.35 * scene.fontSize, true);
     const spots = placer.near([mean(discs)], shape, 7);
-    const tag = placer.claim(spots, undefined, new Placer(scene.size, [], courses));
+    const tag = placer.takeBest(spots, undefined, new Placer(scene.size, [], courses));
     return (
       <g key={name}>
         <path d={[...lines, ...dots].join("")} stroke-width={2 * (discOf(scene, 0).radius + PATCH_MARGIN)} />

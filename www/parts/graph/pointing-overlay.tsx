@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Formula } from "../../engine/formula";
-import { spell } from "../../engine/layout/geometry";
+import { svgPoint } from "../../engine/layout/geometry";
 import { rowNames } from "../../engine/rows";
 import { along, pathOf } from "../../picture/course";
 import { Dial } from "../../picture/dial";
@@ -53,7 +53,7 @@ export function PointingOverlay({ formula, scene, spotlights, ownEdges, edge, ma
       {edge && <PointedEdge formula={formula} scene={scene} edge={edge} />}
       {scene.crowd &&
         Array.from(discs, ([one, disc]) => (
-          <g key={one} transform={`translate(${spell(disc)})`}>
+          <g key={one} transform={`translate(${svgPoint(disc)})`}>
             <Dial radius={disc.radius} face={faceOf(one)} />
           </g>
         ))}
@@ -74,7 +74,7 @@ export function PointingOverlay({ formula, scene, spotlights, ownEdges, edge, ma
       {vertex !== undefined && row && scene.discs.has(vertex) && (
         <path
           class="pointed-row"
-          transform={`translate(${spell(discFor(vertex))})`}
+          transform={`translate(${svgPoint(discFor(vertex))})`}
           d={segmentPaths(discFor(vertex).radius, 2 ** row.length)[rowNames(row.length).indexOf(row)]}
         />
       )}

@@ -1,6 +1,6 @@
 // The current step, drawn over the graph. The graph beneath is already in its new state.
 import type { JSX } from "preact";
-import { spell } from "../../engine/layout/geometry";
+import { svgPoint } from "../../engine/layout/geometry";
 import { Dial, DialBefore } from "../../picture/dial";
 import type { Face } from "../../picture/dial-shape";
 import { Arrow, Halo, Packet, VertexLabel } from "../../picture/marks";
@@ -44,7 +44,7 @@ export function StepOverlay({ player, scene, step, faceOf }: Props): JSX.Element
     <g ref={group} {...beats(frame, "step")}>
       {arrow && <Arrow course={arrow} radius={source.radius} look={removes ? "strong" : ""} />}
       {Array.from(step.discs, ([vertex, disc], role) => (
-        <g key={role} transform={`translate(${spell(disc)})`}>
+        <g key={role} transform={`translate(${svgPoint(disc)})`}>
           {scene.crowd && <Dial radius={disc.radius} face={faceOf(vertex)} />}
           {removes && vertex === actors.at(-1) && <DialBefore radius={disc.radius} face={faceOf(vertex)} />}
         </g>

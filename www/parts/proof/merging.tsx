@@ -1,6 +1,6 @@
 // What merges leave behind, and the slide of two vertices into one.
 import type { JSX } from "preact";
-import { distance, type Point, spell } from "../../engine/layout/geometry";
+import { distance, type Point, svgPoint } from "../../engine/layout/geometry";
 import type { StoryFrame } from "../../engine/workers/proofs";
 import { Dial } from "../../picture/dial";
 import { discOf } from "../../picture/scene";
@@ -24,12 +24,12 @@ export function Seam({ moment: { path }, plan, dots }: Props & { dots: Dot[] }):
   const isMarked = (half: number): boolean =>
     !plan.captioned || dots.some(({ vertex }) => vertex === half) || merges.some(({ merged }) => merged === half);
   const stitch = (half: number, merged: number): string =>
-    isMarked(half) ? `M${spell(discOf(plan, half))}L${spell(discOf(plan, merged))}` : "";
+    isMarked(half) ? `M${svgPoint(discOf(plan, half))}L${svgPoint(discOf(plan, merged))}` : "";
   return (
     <g class="seam">
       <path d={merges.map(({ first, second, merged }) => stitch(first, merged) + stitch(second, merged)).join("")} />
       {dots.map((dot) => (
-        <g key={dot.vertex} transform={`translate(${spell(dot)})`}>
+        <g key={dot.vertex} transform={`translate(${svgPoint(dot)})`}>
           <circle r={dot.radius} />
           {dot.fontSize > 0 && <text font-size={dot.fontSize}>{vertexName(dot.vertex)}</text>}
         </g>
@@ -78,7 +78,7 @@ export function Slide({ moment: { before }, plan, merge }: Props & { merge: Merg
         const table = before.get(half);
         const { x, y } = at(half);
         return (
-          <g key={half} transform={`translate(${spell(meeting)})`}>
+          <g key={half} transform={`translate(${svgPoint(meeting)})`}>
             <g class="half" style={`--from: ${x - meeting.x}px ${y - meeting.y}px`}>
               {table && <Dial radius={discOf(plan, half).radius} face={faceOfTable(table)} />}
             </g>

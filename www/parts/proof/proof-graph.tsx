@@ -1,6 +1,6 @@
 // One case of a proof at one moment. What is drawn is the state after the step; the animations lead up to it.
 import type { JSX } from "preact";
-import { spell } from "../../engine/layout/geometry";
+import { svgPoint } from "../../engine/layout/geometry";
 import type { Story, StoryTable } from "../../engine/workers/proofs";
 import { pathOf } from "../../picture/course";
 import { Dial } from "../../picture/dial";
@@ -71,7 +71,7 @@ export function ProofGraph({ formula, story, moment, plan, animated, picking }: 
     return (
       <g
         key={vertex}
-        transform={`translate(${spell(disc)})`}
+        transform={`translate(${svgPoint(disc)})`}
         data-vertex={table.variables.join()}
         data-admissible={table.rows.length}
         {...(!button && { role: "img", "aria-label": describe(vertex, table) })}

@@ -6,7 +6,7 @@ import { type Course, meetsBox, route, straight } from "../../picture/course";
 import { placeOnArrow, Placer } from "../../picture/placer";
 import { discOf, leastFontSize } from "../../picture/scene";
 import { shortName, shortNames } from "../../picture/text";
-import { type Label, nameOnly, sharedTag, spellings, type Tag, tagOf, type Wording } from "../../picture/wording";
+import { type Label, nameOnly, sharedTag, fullWordings, type Tag, tagOf, type Wording } from "../../picture/wording";
 import type { Namer } from "../../words/names";
 import { type Application, applicationsOf } from "./flow";
 import { actorsOf, type Moment, tableAt, type Tables } from "./moment";
@@ -107,7 +107,7 @@ function wordingsOf(namer: Namer, moment: Moment, plan: Plan, vertex: number, is
   const meaning = rows.length > 0 ? says : said ? `said ${said}` : "";
   const sizes = [...new Set([plan.fontSize, Math.min(plan.fontSize, plan.size.rem), leastFontSize(plan.size)])];
   const full = sizes.flatMap((fontSize) => captionsOf(namer, vertex, variables, meaning, fontSize));
-  const spelled = sizes.flatMap((fontSize) => spellings(namer, vertex, variables, fontSize));
+  const spelled = sizes.flatMap((fontSize) => fullWordings(namer, vertex, variables, fontSize));
   if (isActor) return [...full, ...spelled];
   const name = nameOnly(namer, vertex, plan.fontSize);
   return plan.captioned ? [...full, ...spelled, name] : plan.flow ? [...spelled, name] : [name];
@@ -131,7 +131,7 @@ export function proofScene(namer: Namer, story: Story, moment: Moment, plan: Pla
   if (plan.note) {
     const shape = tagOf(plan.note, leastFontSize(size), true);
     const corners = [size.width / 2, shape.width / 2].map((x) => ({ ...shape, x, y: size.height - shape.height / 2 }));
-    tags.push({ ...placer.claim(corners), about: "note" });
+    tags.push({ ...placer.takeBest(corners), about: "note" });
   }
 
   // The step's own words must be there. If no place is clear for them, the lines in their way step back.
@@ -147,9 +147,11 @@ export function proofScene(namer: Namer, story: Story, moment: Moment, plan: Pla
     const spots = [
       ...placer.around(disc, wordingsOf(namer, moment, plan, vertex, isActor(vertex)), plan.sides?.get(vertex)),
     ];
-    const label = placer.offer(spots, disc);
+    const label = placer.takeFree(spots, disc);
     if (label) return [label];
-    const insisted = isActor(vertex) ? insisting.claim(spots, disc, placer) : insisting.offer(spots.toReversed(), disc);
+    const insisted = isActor(vertex)
+      ? insisting.takeBest(spots, disc, placer)
+      : insisting.takeFree(spots.toReversed(), disc);
     return insisted ? [makeWay(insisted)] : [];
   };
   const labels = [...vertices.keys()].filter(isActor).flatMap(labelOf);
@@ -164,7 +166,7 @@ export function proofScene(namer: Namer, story: Story, moment: Moment, plan: Pla
   for (const { x, y, radius } of dots) placer.taken.push({ x, y, width: 2 * radius, height: 2 * radius });
 
   const offerOn = ({ course, faint }: Line, shape: Omit<Tag, "x" | "y">, about: "edge" | "past"): void => {
-    const tag = faint ? undefined : placer.offer(placer.on(course, shape, 2 * shape.fontSize), undefined, course);
+    const tag = faint ? undefined : placer.takeFree(placer.on(course, shape, 2 * shape.fontSize), undefined, course);
     if (tag) tags.push({ ...tag, about });
   };
   const small = Math.max(leastFontSize(size), 0.9 * fontSize);

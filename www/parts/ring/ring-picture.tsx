@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Formula } from "../../engine/formula";
-import { polar, spell } from "../../engine/layout/geometry";
+import { polar, svgPoint } from "../../engine/layout/geometry";
 import { bitsOf } from "../../engine/rows";
 import type { Root } from "../../engine/workers/analysis";
 import { pathOf } from "../../picture/course";
@@ -128,7 +128,7 @@ export function RingPicture(props: Props): JSX.Element {
           return (
             <g key={station}>
               {shared && <TagMark tag={shared} look="plain" />}
-              <g transform={`translate(${spell(dial)})`} aria-hidden="true">
+              <g transform={`translate(${svgPoint(dial)})`} aria-hidden="true">
                 <Dial radius={dial.radius} face={faceOf(formula.variablesOf(label.vertex).length, bitsOf(...rows))} />
               </g>
               <VertexLabel namer={formula} label={label} />

@@ -1,7 +1,7 @@
 // Where a ring's dials and words stand, in the ring's own units, and what part of it is in view.
 import { type Box, type Disc, extent, ORIGIN, type Point, polar } from "../../engine/layout/geometry";
 import { Placer } from "../../picture/placer";
-import { sharedTag, type Label, spellings, type Tag, tagOf } from "../../picture/wording";
+import { sharedTag, type Label, fullWordings, type Tag, tagOf } from "../../picture/wording";
 import type { Subject } from "../../picture/scene";
 import { around, type Ring, type RingWalk, stationAt } from "./ring";
 import { ROW_RADIUS, type RingShape } from "./ring-shape";
@@ -76,16 +76,16 @@ export function ringScene(subject: Subject, ring: Ring, shape: RingShape, walk: 
   const labelled = inView.map((station, index) => {
     const { vertex } = stationAt(ring, station);
     const dial = dials[index] as Disc;
-    const wordings = spellings(subject, vertex, subject.variablesOf(vertex), TYPE, 7 * TYPE);
+    const wordings = fullWordings(subject, vertex, subject.variablesOf(vertex), TYPE, 7 * TYPE);
     // The nearer to the ring a label stays, the larger the ring can be drawn.
     const reach = ({ x, y, width, height }: Box): number =>
       Math.max(0.85 * (Math.abs(x - SHEET / 2) + width / 2), Math.abs(y - SHEET / 2) + height / 2);
     const spots = [...placer.around(dial, wordings.slice(0, 2))];
-    const label = placer.claim(isWhole ? spots.sort((a, b) => reach(a) - reach(b)) : spots, dial);
+    const label = placer.takeBest(isWhole ? spots.sort((a, b) => reach(a) - reach(b)) : spots, dial);
     return { station, dial: dialOf(station), label: shifted(label, -1) };
   });
   // The labels give the variables too, so these are left out unless all have room.
-  const tags = inView.map((station) => placer.offer(sharedSpots(station)));
+  const tags = inView.map((station) => placer.takeFree(sharedSpots(station)));
   const stations = labelled.map((station, index) => ({
     ...station,
     shared: tags.every(Boolean) ? shifted(tags[index] as Tag, -1) : undefined,
