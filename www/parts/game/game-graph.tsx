@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Formula } from "../../engine/formula";
-import { spell } from "../../engine/layout/geometry";
+import { svgPoint } from "../../engine/layout/geometry";
 import type { GameTurn } from "../../engine/workers/widths";
 import { ARRANGED_UP_TO } from "../../picture/arrange";
 import { pathOf } from "../../picture/course";
@@ -69,7 +69,7 @@ function ChipMark({
   return (
     <g
       class={classes("chip", token.look)}
-      transform={`translate(${spell(chip)})`}
+      transform={`translate(${svgPoint(chip)})`}
       data-chip={variable}
       onClick={() => onPress(variable)}
     >

@@ -5,9 +5,10 @@ import type { Layout } from "../../engine/layout/layout";
 import { has } from "../../engine/rows";
 import { arrange, ARRANGED_UP_TO, type Arrangement } from "../../picture/arrange";
 import { arranged, likelyHub } from "../../picture/arranged";
+import { LEAST_RADIUS_PX } from "../../picture/dial-shape";
 import { leastFontSize, type Scene, sceneOf, type Subject } from "../../picture/scene";
 import { wrapped } from "../../picture/text";
-import { nameOnly, spellings, type Wording, wordingOf } from "../../picture/wording";
+import { nameOnly, fullWordings, type Wording, wordingOf } from "../../picture/wording";
 import { FRAMING } from "../../state/screen/framing";
 import type { Size } from "../../ui/size";
 import { crowdScene } from "../graph/crowd";
@@ -24,7 +25,6 @@ const MARGIN_REM = 0.6;
 const LARGE = { fromVertices: 9, mostAspect: 1.5 };
 /** The dials are smaller than elsewhere, which leaves room for the chips, and for the shade or larger words. */
 export const DIAL_SHARE = 0.78;
-const LEAST_RADIUS_PX = 14;
 const WANTED_FONT_REM = 1.1;
 const ROOMY_FRAME = { width: 640, height: 640, rem: 8 };
 
@@ -67,7 +67,7 @@ function subjectOf(played: Played, size: Size): Subject {
     // The edges of a parity formula name its variables.
     if (isParity && variables.length === 3) return [saying([has(rows[vertex] ?? 0, "TTT") ? "odd" : "even"])];
     const lines = demands[vertex] ?? [];
-    if (lines.length === 0) return spellings(formula, vertex, variables, fontSize);
+    if (lines.length === 0) return fullWordings(formula, vertex, variables, fontSize);
     // On a phone, large words would squeeze the graph until its edges had no room for their names.
     const font = isWide(size) ? fontSize : leastFontSize(size);
     return widths.map((ems) =>

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Formula } from "../../engine/formula";
 import type { HandMove } from "../../engine/workers/proofs";
-import { HandProver, type Standing } from "../../parts/proof/hand-prover";
+import { HandProver, type ProofProgress } from "../../parts/proof/hand-prover";
 import { learn } from "../../state/screen/screen";
 import { useReveal } from "../../state/stage";
 import type { Mark } from "./asking/answer";
@@ -10,7 +10,7 @@ import { Reply } from "./asking/reply";
 
 interface Props {
   formula: Formula;
-  judge: (standing: Standing) => Mark | undefined;
+  judge: (progress: ProofProgress) => Mark | undefined;
   only?: "merge" | "split" | undefined;
   /** The moves that a clicker reveals. */
   solution?: HandMove[];
@@ -19,11 +19,11 @@ interface Props {
 /** A proof by hand, which is marked as it goes. */
 export function Proving({ formula, judge, only, solution }: Props): JSX.Element {
   const movesOf = (): string => JSON.stringify(learn.hand.value.moves);
-  const [latest, setLatest] = useState<{ standing: Standing; moves: string }>();
-  // Moves from a link may not be possible, and the standing of those before is then no mark for them.
-  const standing = latest?.moves === movesOf() ? latest.standing : undefined;
+  const [latest, setLatest] = useState<{ progress: ProofProgress; moves: string }>();
+  // Moves from a link may not be possible, and the progress of those before is then no mark for them.
+  const progress = latest?.moves === movesOf() ? latest.progress : undefined;
   const reveal = (): void => void (learn.hand.value = { moves: solution ?? [], picked: undefined, step: Infinity });
-  const isSolved = standing?.complete === true || movesOf() === JSON.stringify(solution);
+  const isSolved = progress?.complete === true || movesOf() === JSON.stringify(solution);
   useReveal(solution && !isSolved ? reveal : undefined);
   return (
     <>
@@ -33,10 +33,10 @@ export function Proving({ formula, judge, only, solution }: Props): JSX.Element 
           state={learn.hand}
           size="handful"
           only={only}
-          onAttempt={(reached) => setLatest({ standing: reached, moves: movesOf() })}
+          onAttempt={(reached) => setLatest({ progress: reached, moves: movesOf() })}
         />
       </div>
-      <Reply mark={standing && judge(standing)} />
+      <Reply mark={progress && judge(progress)} />
     </>
   );
 }

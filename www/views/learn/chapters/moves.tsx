@@ -4,7 +4,7 @@ import { bareRing } from "../../../engine/bare-ring";
 import type { Formula } from "../../../engine/formula";
 import { TWIN_LINKS } from "../../../engine/twin-rings";
 import type { HandMove } from "../../../engine/workers/proofs";
-import type { Standing } from "../../../parts/proof/hand-prover";
+import type { ProofProgress } from "../../../parts/proof/hand-prover";
 import { learn } from "../../../state/screen/screen";
 import type { Mark } from "../asking/answer";
 import { useExample, withLoaded } from "../live";
@@ -19,7 +19,7 @@ const BY_MERGES: HandMove[] = [
 const BY_CASES: HandMove[] = [{ kind: "split", variable: 1 }, PROPAGATE, PROPAGATE];
 const MERGES_NEEDED = 2;
 
-function markMerges({ complete, moves }: Standing): Mark | undefined {
+function markMerges({ complete, moves }: ProofProgress): Mark | undefined {
   if (complete)
     return { right: true, says: "That is a proof, at a price: each variable that a merge keeps can double its rows." };
   return moves > MERGES_NEEDED ? { says: "Go on, or undo: merge d₁ with d₂, then d₃ with d₄." } : undefined;
@@ -32,7 +32,7 @@ export function Merging(): JSX.Element {
   return <Proving formula={useExample("parity")} judge={markMerges} only={only} solution={BY_MERGES} />;
 }
 
-function markCases({ complete }: Standing): Mark | undefined {
+function markCases({ complete }: ProofProgress): Mark | undefined {
   return complete ? { right: true, says: "That is a proof too. But each split can double the cases." } : undefined;
 }
 
