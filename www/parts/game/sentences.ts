@@ -5,7 +5,7 @@ import type { Rule } from "../../state/screen/game";
 import { counted, listed } from "../../words/english";
 import { literalText, vertexName } from "../../words/names";
 import { holds } from "./match";
-import { wordingOf } from "./wording";
+import { wordingOf } from "./vocabulary";
 
 export interface Setting {
   formula: Formula;

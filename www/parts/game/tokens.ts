@@ -2,7 +2,7 @@
 import type { Formula } from "../../engine/formula";
 import type { GameTurn } from "../../engine/workers/widths";
 import { classes } from "../../ui/classes";
-import { wordingOf } from "./wording";
+import { wordingOf } from "./vocabulary";
 
 export interface Token {
   variable: number;
