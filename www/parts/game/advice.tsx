@@ -1,13 +1,14 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { GameTurn } from "../../engine/workers/widths";
 import { Control } from "../transport/control";
-import { hintText, prospectText, type Setting } from "./sentences";
+import { canBeCaughtText, type GameSetup, hintText } from "./sentences";
 
 interface Props {
-  setting: Setting;
+  setup: GameSetup;
   turn: GameTurn;
-  /** Whether the page may be asked if the liar can be caught, and has been. */
-  prospect: "unoffered" | "offered" | "told";
+  /** Whether the reader may ask if the liar can be caught. A lesson says so itself. */
+  mayAsk: boolean;
+  hasAsked: boolean;
   hinted: number | undefined;
   onAsk: () => void;
   onHint: () => void;
@@ -16,24 +17,25 @@ interface Props {
   children?: ComponentChildren;
 }
 
-/** While the question is open every kind of help is on offer, since a missing button would answer it. */
-export function Advice({ setting, turn, prospect, hinted, onAsk, onHint, onShow, children }: Props): JSX.Element {
+export function Advice(props: Props): JSX.Element {
+  const { setup, turn, mayAsk, hasAsked, hinted, onAsk, onHint, onShow, children } = props;
   const isPlaying = !turn.caught;
-  const isSettled = prospect === "told" || (prospect === "offered" && !isPlaying);
+  const isOutcomeKnown = mayAsk && (hasAsked || !isPlaying);
+  // Hint stays until the reader has asked. Otherwise its absence would show that the liar cannot be caught.
+  const offersHint = setup.canBeWon || (mayAsk && !hasAsked);
+  const canStillWin = isPlaying && setup.canBeWon;
   return (
     <div class="game-advice stack">
       <div class="row">
-        {prospect !== "unoffered" && <Control name="Can the liar be caught?" enabled={!isSettled} onPress={onAsk} />}
-        {(setting.canBeWon || prospect === "offered") && <Control name="Hint" enabled={isPlaying} onPress={onHint} />}
-        {(setting.canBeWon || prospect !== "unoffered") && (
-          <Control name="Show me" enabled={isPlaying} onPress={onShow} />
-        )}
+        {mayAsk && <Control name="Can the liar be caught?" enabled={!isOutcomeKnown} onPress={onAsk} />}
+        {offersHint && <Control name="Hint" enabled={isPlaying} onPress={onHint} />}
+        {(setup.canBeWon || mayAsk) && <Control name="Show me" enabled={isPlaying} onPress={onShow} />}
       </div>
       <p role="status">
-        {isSettled && prospectText(setting, turn)}{" "}
-        {hinted !== undefined && <b>{hintText(setting.formula, turn, hinted)}</b>}
+        {isOutcomeKnown && canBeCaughtText(setup, turn)}{" "}
+        {hinted !== undefined && <b>{hintText(setup.formula, turn, hinted)}</b>}
       </p>
-      {isSettled && !(isPlaying && setting.canBeWon) && children}
+      {isOutcomeKnown && !canStillWin && children}
     </div>
   );
 }

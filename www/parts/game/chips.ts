@@ -1,24 +1,24 @@
-// Where the variables can be pressed in the graph: on the edges that share them, or else beside their vertex.
+// A chip is a variable's button in the graph. It stands on each edge that shares the variable, or else beside its vertex.
 import { type Box, cheapest, type Extent } from "../../engine/layout/geometry";
 import { Placer } from "../../picture/placer";
 import { leastFontSize, type Scene, sharedBy, type Subject } from "../../picture/scene";
 import { shortName, textWidth } from "../../picture/text";
 
-/** `answer` is the room after a name for its value. */
+/** `answer` is the space after a name for its value. */
 const CHIP_EM = { answer: 1.6, height: 1.55, dot: 1.3, gap: 0.15 };
-/** A place with this many faults lies on a vertex or on other words. */
-const COVERING = 10;
+/** A place with this many faults covers a vertex or other text. */
+const COVERING_FAULTS = 10;
 
 export interface Chip extends Box {
   variable: number;
   fontSize: number;
-  /** Without its name a chip is a dot, with room for the value alone. */
+  /** Without its name a chip is a dot, which shows only the value. */
   isNamed: boolean;
 }
 
 type Style = Pick<Chip, "fontSize" | "isNamed">;
 
-/** Variables that stand together, and the places for a block of their chips. */
+/** Variables whose chips form one block, and the places where that block could go. */
 interface Group {
   variables: number[];
   places: (placer: Placer, block: Extent) => Iterable<Box>;
@@ -37,52 +37,50 @@ function groupsOf(subject: Subject, { edges, discs }: Scene): { onEdges: Group[]
   return { onEdges, byVertices: byVertices.filter(({ variables }) => variables.length > 0) };
 }
 
-/** The group's chips in a column or a row. There are none if neither has room. */
+/** The group's chips in a column or a row. There are none if neither fits. */
 function place(subject: Subject, placer: Placer, { variables, places }: Group, style: Style): Chip[] {
   const { fontSize, isNamed } = style;
   const height = (isNamed ? CHIP_EM.height : CHIP_EM.dot) * fontSize;
   const longestName = Math.max(...variables.map((variable) => textWidth(shortName(subject, variable), fontSize)));
   const width = isNamed ? longestName + CHIP_EM.answer * fontSize : height;
   const gap = CHIP_EM.gap * fontSize;
-  const directions = [
-    { x: 0, y: height + gap },
-    { x: width + gap, y: 0 },
-  ];
+  const down = { x: 0, y: height + gap };
+  const across = { x: width + gap, y: 0 };
   const others = variables.length - 1;
-  const free = directions.flatMap((pitch) => {
-    const block = { width: width + others * pitch.x, height: height + others * pitch.y };
+  const free = [down, across].flatMap((step) => {
+    const block = { width: width + others * step.x, height: height + others * step.y };
     return [...places(placer, block)]
-      .filter((spot) => placer.faultsOf(spot) < COVERING)
-      .map((spot) => ({ spot, pitch }));
+      .filter((spot) => placer.faultsOf(spot) < COVERING_FAULTS)
+      .map((spot) => ({ spot, step }));
   });
   // With a margin, so that a chip keeps away from where its edge crosses another.
   const best = cheapest(free, ({ spot }) =>
     placer.faultsOf({ ...spot, width: spot.width + fontSize, height: spot.height + fontSize }),
   );
   if (!best) return [];
-  const { spot, pitch } = best;
+  const { spot, step } = best;
   placer.taken.push(spot);
   return variables.map((variable, index) => {
     const offset = index - others / 2;
-    return { ...style, variable, x: spot.x + offset * pitch.x, y: spot.y + offset * pitch.y, width, height };
+    return { ...style, variable, x: spot.x + offset * step.x, y: spot.y + offset * step.y, width, height };
   });
 }
 
-/** In the largest style that gives every edge its chips. In the last resort they are dots that may cover labels. */
+/** Tries ever smaller chips until every edge has its own. The last try is dots that may cover labels. */
 export function chipsOf(subject: Subject, scene: Scene): Chip[] {
   const { onEdges, byVertices } = groupsOf(subject, scene);
   const least = leastFontSize(scene.size);
   const labels = [...scene.labels.values()];
   const attempts = [
-    { fontSize: Math.max(scene.fontSize, least), isNamed: true, spared: labels },
-    { fontSize: least, isNamed: true, spared: labels },
-    { fontSize: least, isNamed: false, spared: labels },
-    { fontSize: least, isNamed: false, spared: [] },
+    { fontSize: Math.max(scene.fontSize, least), isNamed: true, avoided: labels },
+    { fontSize: least, isNamed: true, avoided: labels },
+    { fontSize: least, isNamed: false, avoided: labels },
+    { fontSize: least, isNamed: false, avoided: [] },
   ];
   const courses = scene.edges.map(({ course }) => course);
   let chips: Chip[] = [];
-  for (const { spared, ...style } of attempts) {
-    const placer = new Placer(scene.size, [...scene.discs.values()], courses, [...spared]);
+  for (const { avoided, ...style } of attempts) {
+    const placer = new Placer(scene.size, [...scene.discs.values()], courses, [...avoided]);
     const placed = onEdges.map((group) => place(subject, placer, group, style));
     // A dot that is on no edge would not say which variable it is.
     const beside = byVertices.flatMap((group) => place(subject, placer, group, { ...style, isNamed: true }));

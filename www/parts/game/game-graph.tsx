@@ -18,12 +18,14 @@ import { TaskStatus } from "../../ui/task-status";
 import { listed } from "../../words/english";
 import { variablesText, vertexName } from "../../words/names";
 import type { Chip } from "./chips";
-import { DIAL_SHARE, type GameScene, gameSceneOf, hubOf, type Played } from "./game-scene";
+import { DIAL_SHARE, type GameScene, gameSceneOf, hubOf, type GameFormula } from "./game-scene";
 import { holds } from "./match";
 import type { Token } from "./tokens";
 
-/** How far the lie's shade reaches beyond a dial, and how wide it is along an edge, in radii. */
-const SHADE = { rim: 1 / DIAL_SHARE, band: 0.9 };
+/** The shaded area that holds the lie: its radius round a dial, and its width along an edge, in dial radii. */
+const SHADE = { radius: 1 / DIAL_SHARE, width: 0.9 };
+/** As shares of a chip's height. */
+const CORNER_RADIUS = { named: 0.25, dot: 0.5 };
 
 interface Props {
   formula: Formula;
@@ -35,11 +37,11 @@ interface Props {
   onPress: (variable: number) => void;
 }
 
-function isCut({ subject }: GameScene, turn: GameTurn, { first, second }: SceneEdge): boolean {
+function isEdgeHeld({ subject }: GameScene, turn: GameTurn, { first, second }: SceneEdge): boolean {
   return sharedBy(subject, first, second).every((variable) => holds(turn, variable));
 }
 
-/** Every piece is always there, so that the shade fades in and out. */
+/** Pieces that are not shaded are drawn too, invisibly, so that they can fade in and out. */
 function Shade({ drawn, turn, lie }: { drawn: GameScene; turn: GameTurn; lie: number[] }): JSX.Element {
   const { discs, edges } = drawn.scene;
   return (
@@ -47,24 +49,31 @@ function Shade({ drawn, turn, lie }: { drawn: GameScene; turn: GameTurn; lie: nu
       {edges.map((edge) => (
         <path
           key={`${edge.first} ${edge.second}`}
-          class={lie.includes(edge.first) && !isCut(drawn, turn, edge) ? "shaded" : undefined}
+          class={lie.includes(edge.first) && !isEdgeHeld(drawn, turn, edge) ? "shaded" : undefined}
           d={pathOf(edge.course)}
-          stroke-width={SHADE.band * discOf(drawn.scene, edge.first).radius}
+          stroke-width={SHADE.width * discOf(drawn.scene, edge.first).radius}
         />
       ))}
       {Array.from(discs, ([vertex, { x, y, radius }]) => (
-        <circle key={vertex} class={lie.includes(vertex) ? "shaded" : undefined} cx={x} cy={y} r={SHADE.rim * radius} />
+        <circle
+          key={vertex}
+          class={lie.includes(vertex) ? "shaded" : undefined}
+          cx={x}
+          cy={y}
+          r={SHADE.radius * radius}
+        />
       ))}
     </g>
   );
 }
 
-function ChipMark({
-  chip,
-  token,
-  name,
-  onPress,
-}: { chip: Chip; token: Token; name: string } & Pick<Props, "onPress">): JSX.Element {
+interface ChipProps extends Pick<Props, "onPress"> {
+  chip: Chip;
+  token: Token;
+  name: string;
+}
+
+function ChipMark({ chip, token, name, onPress }: ChipProps): JSX.Element {
   const { variable, width, height, fontSize, isNamed } = chip;
   return (
     <g
@@ -74,7 +83,13 @@ function ChipMark({
       onClick={() => onPress(variable)}
     >
       {!isNamed && <title>{name}</title>}
-      <rect x={-width / 2} y={-height / 2} width={width} height={height} rx={height / (isNamed ? 4 : 2)} />
+      <rect
+        x={-width / 2}
+        y={-height / 2}
+        width={width}
+        height={height}
+        rx={height * (isNamed ? CORNER_RADIUS.named : CORNER_RADIUS.dot)}
+      />
       <text font-size={fontSize}>
         {isNamed && name}
         {token.isHeld && <tspan class="answer">{` ${token.answer}`}</tspan>}
@@ -83,9 +98,10 @@ function ChipMark({
   );
 }
 
-/** The answer that the liar has just taken back: over its chip, or under one at the top of the frame. */
+/** The answer that the liar has just taken back. */
 function Withdrawn({ chip, answer }: { chip: Chip; answer: string | undefined }): JSX.Element {
-  const y = chip.y + (chip.y > 2 * chip.height ? -chip.height : chip.height);
+  const fitsAbove = chip.y > 2 * chip.height;
+  const y = fitsAbove ? chip.y - chip.height : chip.y + chip.height;
   return (
     <g class="withdrawn">
       <TagAt at={{ x: chip.x, y }} text={`was ${answer}`} fontSize={chip.fontSize} look="plain" />
@@ -96,10 +112,11 @@ function Withdrawn({ chip, answer }: { chip: Chip; answer: string | undefined })
 function Drawing({ formula, rule, turn, tokens, onPress, drawn }: Props & { drawn: GameScene }): JSX.Element {
   const { subject, scene, chips } = drawn;
   const held = turn.held.map(Math.abs);
-  const isStoodOn = (vertex: number): boolean =>
+  // Under Part A's rule, a halo marks each vertex that has all the held variables.
+  const isCurrentVertex = (vertex: number): boolean =>
     rule === undefined && held.length > 0 && held.every((variable) => formula.variablesOf(vertex).includes(variable));
   const changed = chips.find(({ variable }) => tokens.get(variable)?.withdrawn);
-  const cut = scene.edges.filter((edge) => isCut(drawn, turn, edge));
+  const heldEdges = scene.edges.filter((edge) => isEdgeHeld(drawn, turn, edge));
   return (
     <svg class="picture layer" role="img" aria-label={`The graph of ${formula.source.title}`}>
       <Figure
@@ -109,10 +126,10 @@ function Drawing({ formula, rule, turn, tokens, onPress, drawn }: Props & { draw
       >
         {turn.lie && <Shade drawn={drawn} turn={turn} lie={turn.lie} />}
       </Figure>
-      <path class="held-edges" d={cut.map(({ course }) => pathOf(course)).join("")} />
+      <path class="held-edges" d={heldEdges.map(({ course }) => pathOf(course)).join("")} />
       {Array.from(
         scene.discs,
-        ([vertex, disc]) => isStoodOn(vertex) && <Halo key={vertex} disc={disc} look="imposing" />,
+        ([vertex, disc]) => isCurrentVertex(vertex) && <Halo key={vertex} disc={disc} look="imposing" />,
       )}
       {chips.map((chip, index) => (
         <ChipMark
@@ -128,7 +145,7 @@ function Drawing({ formula, rule, turn, tokens, onPress, drawn }: Props & { draw
   );
 }
 
-function Caption({ formula, demands, isParity }: Played): JSX.Element | null {
+function Caption({ formula, demands, isParity }: GameFormula): JSX.Element | null {
   const hub = useMemo(() => hubOf(formula), [formula]);
   if (isParity) {
     const hasThreeEdges = demands.some((_, vertex) => formula.variablesOf(vertex).length === 3);
@@ -151,18 +168,18 @@ export function GameGraph(props: Props): JSX.Element {
   const { formula, demands, turn } = props;
   const { vertices } = formula.summary;
   const [element, size] = useSize();
-  const played = { formula, demands, isParity: turn.lie !== undefined && turn.lie.length > 0 };
-  const task = vertices > ARRANGED_UP_TO ? formula.layout.want() : undefined;
-  const layout = task?.value;
-  const isReady = size.width > 0 && vertices > 0 && (!task || layout !== undefined);
-  const drawn = useMemo(() => isReady && gameSceneOf(played, size, layout), [formula, size, layout]);
+  const game = { formula, demands, isParity: turn.lie !== undefined && turn.lie.length > 0 };
+  const layingOut = vertices > ARRANGED_UP_TO ? formula.layout.want() : undefined;
+  const layout = layingOut?.value;
+  const isReady = size.width > 0 && vertices > 0 && (!layingOut || layout !== undefined);
+  const drawn = useMemo(() => (isReady ? gameSceneOf(game, size, layout) : undefined), [formula, size, layout]);
   return (
     <figure class="game-graph">
       <div ref={element}>
-        {task && <TaskStatus task={task} doing="Laying out the graph" />}
+        {layingOut && <TaskStatus task={layingOut} doing="Laying out the graph" />}
         {drawn && <Drawing {...props} drawn={drawn} />}
       </div>
-      <Caption {...played} />
+      <Caption {...game} />
     </figure>
   );
 }

@@ -16,7 +16,7 @@ interface Props {
   onPress: (variable: number) => void;
 }
 
-/** The variable under a press: that of a colour, or of a region that has only one. */
+/** The variable of the colour that was pressed, or of the region if it has only one variable. */
 function pressedVariable(target: Element, { candidates }: EncodedPuzzle): number | undefined {
   const candidate = target.closest("[data-candidate]")?.getAttribute("data-candidate");
   if (candidate) return Number(candidate);

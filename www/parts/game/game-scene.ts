@@ -14,21 +14,21 @@ import type { Size } from "../../ui/size";
 import { crowdScene } from "../graph/crowd";
 import { type Chip, chipsOf } from "./chips";
 
-/** With more edges than this the chips would hide the graph, and the buttons beside it have to do. */
+/** With more edges than this the chips would hide the graph, so only the buttons beside it are offered. */
 const CHIPS_UP_TO_EDGES = 40;
-/** The widths that a vertex's demand is wrapped to, in turn, in a wide frame and in a narrow one. */
+/** The widths that a vertex's demand may be wrapped to, the preferred one first. */
 const DEMAND_EMS = { wide: [13, 7], narrow: [10, 7] };
 const WIDE_FROM_REM = 36;
-/** Room over and under a small graph, for a chip on an edge that bends outwards. */
+/** Space above and below a small graph, for a chip on an edge that bends outwards. */
 const MARGIN_REM = 0.6;
 /** A large parity graph keeps its round shape only with bare names, and in a frame that is not too wide. */
 const LARGE = { fromVertices: 9, mostAspect: 1.5 };
-/** The dials are smaller than elsewhere, which leaves room for the chips, and for the shade or larger words. */
+/** The dials are smaller than elsewhere, which leaves space for the chips, and for the shade or larger words. */
 export const DIAL_SHARE = 0.78;
 const WANTED_FONT_REM = 1.1;
 const ROOMY_FRAME = { width: 640, height: 640, rem: 8 };
 
-export interface Played {
+export interface GameFormula {
   formula: Formula;
   /** What each vertex's clauses say, in lines. */
   demands: string[][];
@@ -41,13 +41,13 @@ export interface GameScene {
   chips: Chip[];
 }
 
-/** The vertex in the middle of a wheel. It has no room for its demand, which goes under the picture. */
+/** The vertex in the middle of a wheel. Its demand does not fit there, and goes under the picture. */
 export function hubOf(formula: Formula): number | undefined {
   const mayBeWheel = formula.summary.vertices <= ARRANGED_UP_TO && likelyHub(formula) !== undefined;
   return mayBeWheel ? arranged(formula, ROOMY_FRAME).hub : undefined;
 }
 
-function isLargeParity({ formula, isParity }: Played): boolean {
+function isLargeParity({ formula, isParity }: GameFormula): boolean {
   return isParity && formula.summary.vertices >= LARGE.fromVertices;
 }
 
@@ -55,27 +55,26 @@ function isWide({ width, rem }: Size): boolean {
   return width >= WIDE_FROM_REM * rem;
 }
 
-function subjectOf(played: Played, size: Size): Subject {
-  const { formula, demands, isParity } = played;
+function subjectOf(game: GameFormula, size: Size): Subject {
+  const { formula, demands, isParity } = game;
   const widths = DEMAND_EMS[isWide(size) ? "wide" : "narrow"];
   const hub = hubOf(formula);
   const rows = formula.instance.initialRows();
   const wordings = (vertex: number, fontSize: number): Wording[] => {
     const variables = formula.variablesOf(vertex);
-    const saying = (lines: string[], font = fontSize): Wording => wordingOf(formula, vertex, [[]], font, lines);
-    if (vertex === hub || isLargeParity(played)) return [nameOnly(formula, vertex, fontSize)];
-    // The edges of a parity formula name its variables.
-    if (isParity && variables.length === 3) return [saying([has(rows[vertex] ?? 0, "TTT") ? "odd" : "even"])];
+    const labelOf = (lines: string[], font = fontSize): Wording => wordingOf(formula, vertex, [[]], font, lines);
+    if (vertex === hub || isLargeParity(game)) return [nameOnly(formula, vertex, fontSize)];
+    if (isParity && variables.length === 3) {
+      // The chips on its three edges already name the variables.
+      const isOdd = has(rows[vertex] ?? 0, "TTT");
+      return [labelOf([isOdd ? "odd" : "even"])];
+    }
     const lines = demands[vertex] ?? [];
     if (lines.length === 0) return fullWordings(formula, vertex, variables, fontSize);
-    // On a phone, large words would squeeze the graph until its edges had no room for their names.
+    // On a phone, large words would squeeze the graph until the chips did not fit on its edges.
     const font = isWide(size) ? fontSize : leastFontSize(size);
-    return widths.map((ems) =>
-      saying(
-        lines.flatMap((line) => wrapped(line, ems)),
-        font,
-      ),
-    );
+    const wrappedTo = (ems: number): string[] => lines.flatMap((line) => wrapped(line, ems));
+    return widths.map((ems) => labelOf(wrappedTo(ems), font));
   };
   return { name: (variable) => formula.name(variable), variablesOf: (vertex) => formula.variablesOf(vertex), wordings };
 }
@@ -88,10 +87,10 @@ function shrunk(disc: Disc): Disc {
   return { ...disc, radius: Math.max(DIAL_SHARE * disc.radius, Math.min(disc.radius, LEAST_RADIUS_PX)) };
 }
 
-function centred(played: Played, subject: Subject, size: Size): Arrangement {
-  const { formula } = played;
-  const height = size.height - (isLargeParity(played) ? 0 : 2 * MARGIN_REM * size.rem);
-  const width = isLargeParity(played) ? Math.min(size.width, LARGE.mostAspect * height) : size.width;
+function centred(game: GameFormula, subject: Subject, size: Size): Arrangement {
+  const { formula } = game;
+  const height = size.height - (isLargeParity(game) ? 0 : 2 * MARGIN_REM * size.rem);
+  const width = isLargeParity(game) ? Math.min(size.width, LARGE.mostAspect * height) : size.width;
   const graph = { subject, vertices: formula.summary.vertices, likelyHub: likelyHub(formula) };
   const shifted = (disc: Disc): Disc => ({
     ...disc,
@@ -102,19 +101,21 @@ function centred(played: Played, subject: Subject, size: Size): Arrangement {
 }
 
 /** `layout` is that of a graph too large to be arranged for its frame. */
-export function gameSceneOf(played: Played, size: Size, layout?: Layout): GameScene {
-  const subject = subjectOf(played, size);
-  if (layout) return { subject, scene: crowdScene(played.formula, layout, size, FRAMING.initial, "needed"), chips: [] };
+export function gameSceneOf(game: GameFormula, size: Size, layout?: Layout): GameScene {
+  const subject = subjectOf(game, size);
+  if (layout) return { subject, scene: crowdScene(game.formula, layout, size, FRAMING.initial, "needed"), chips: [] };
 
-  const arrangement = centred(played, subject, size);
+  const arrangement = centred(game, subject, size);
   const usual = sceneOf(subject, arrangement);
   if (usual.edges.length > CHIPS_UP_TO_EDGES) return { subject, scene: usual, chips: [] };
 
   const fontSize = isWide(size) ? Math.max(usual.fontSize, WANTED_FONT_REM * size.rem) : usual.fontSize;
-  const tight = sceneOf(subject, { ...withDiscs(arrangement, shrunk), fontSize });
-  const edges = tight.edges.map((edge) => ({ ...edge, faded: false, label: undefined }));
-  const scene = { ...(tight.isClean && !played.isParity ? tight : usual), discs: tight.discs, edges };
+  const compact = sceneOf(subject, { ...withDiscs(arrangement, shrunk), fontSize });
+  const edges = compact.edges.map((edge) => ({ ...edge, faded: false, label: undefined }));
+  // In a parity formula the labels stay where they were, outside the shade.
+  const labelled = compact.isClean && !game.isParity ? compact : usual;
+  const scene = { ...labelled, discs: compact.discs, edges };
   const chips = chipsOf(subject, scene);
-  const labels = [...scene.labels].filter(([, label]) => !chips.some((chip) => boxesMeet(chip, label)));
-  return { subject, scene: { ...scene, labels: new Map(labels) }, chips };
+  const uncovered = [...scene.labels].filter(([, label]) => !chips.some((chip) => boxesMeet(chip, label)));
+  return { subject, scene: { ...scene, labels: new Map(uncovered) }, chips };
 }

@@ -17,30 +17,27 @@ import { GameMap } from "./game-map";
 import "./game.css";
 import { isBarred, Match } from "./match";
 import { RulePicker } from "./rule-picker";
-import { refusalText, ruleText, type Setting, turnText } from "./sentences";
+import { type GameSetup, refusalText, ruleText, turnText } from "./sentences";
 import { tokensOf } from "./tokens";
 import { VariableButtons } from "./variable-buttons";
 
 const EVERY_RULE: Rule[] = [undefined, ...WIDTHS];
 
-/** How the play stands at the turn on show. */
-export interface Standing {
-  caught: boolean;
-  /** How often the liar has changed a value that was let go. */
-  changes: number;
-  asked: number;
-  told: boolean;
-  catchable: boolean;
+/** What has happened up to the turn on show. */
+export interface GameProgress {
+  isCaught: boolean;
+  /** Whether the liar has changed a value that was let go. */
+  hasChangedValue: boolean;
 }
 
 interface Props {
-  /** It has no model. */
+  /** A formula that has no model. */
   formula: Formula;
   state: Slot<GameState>;
   size?: "full" | "figure";
-  /** The rules to pick from. A single one is imposed, and the page cannot then be asked how the game ends. */
+  /** The rules to pick from. If there is only one, the reader cannot ask whether the liar can be caught. */
   rules?: Rule[];
-  onStanding?: (standing: Standing) => void;
+  onProgress?: (progress: GameProgress) => void;
   /** What to offer once the reader has won, or knows that it cannot be done. */
   onward?: (canBeWon: boolean) => ComponentChildren;
 }
@@ -57,13 +54,13 @@ function turnSlot(state: Slot<GameState>): Slot<number> {
   };
 }
 
-function useSlides(setting: Setting, match: Match, state: Slot<GameState>): Slides {
-  const { turns } = match.course.value;
+function useSlides(setup: GameSetup, match: Match, state: Slot<GameState>): Slides {
+  const { turns } = match.history.value;
   return useMemo(() => {
     const changes = turns.flatMap(({ last }, step) => (last?.kind === "changed" ? [step] : []));
     const script = {
       length: turns.length - 1,
-      sentence: (step: number) => turnText(setting, match.turnAt(step - 1), match.turnAt(step)),
+      sentence: (step: number) => turnText(setup, match.turnAt(step - 1), match.turnAt(step)),
       marks: { removals: changes, sweepEnds: [], choices: [] },
       legend: "Above the line: the liar changes a value.",
     };
@@ -71,54 +68,49 @@ function useSlides(setting: Setting, match: Match, state: Slot<GameState>): Slid
   }, [turns]);
 }
 
-function useStanding({ state, onStanding }: Props, match: Match, position: number): void {
-  const { turns } = match.course.value;
-  const { told } = state.value;
+function useProgressReport({ onProgress }: Props, match: Match, position: number): void {
+  const { turns } = match.history.value;
   useEffect(() => {
-    const kinds = turns.slice(1, position + 1).map(({ last }) => last?.kind);
-    onStanding?.({
-      caught: turns[position]?.caught !== undefined,
-      changes: kinds.filter((kind) => kind === "changed").length,
-      asked: kinds.filter((kind) => kind !== "let-go").length,
-      told,
-      catchable: match.canBeWon,
+    onProgress?.({
+      isCaught: turns[position]?.caught !== undefined,
+      hasChangedValue: turns.slice(0, position + 1).some(({ last }) => last?.kind === "changed"),
     });
-  }, [turns, position, told]);
+  }, [turns, position]);
 }
 
-function Table(props: Props & { match: Match; rule: Rule; isImposed: boolean }): JSX.Element {
-  const { formula, state, match, rule, isImposed, size = "full", onward } = props;
-  const setting = { formula, rule, canBeWon: match.canBeWon };
-  const slides = useSlides(setting, match, state);
+function MatchView(props: Props & { match: Match; rule: Rule; isRuleFixed: boolean }): JSX.Element {
+  const { formula, state, match, rule, isRuleFixed, size = "full", onward } = props;
+  const setup = { formula, rule, canBeWon: match.canBeWon };
+  const slides = useSlides(setup, match, state);
   const picture = useStage({ title: formula.source.title, formula, steppable: slides });
   const turn = match.turnAt(slides.position);
-  useStanding(props, match, slides.position);
-  useEffect(() => void match.follow(), [state.value.played]);
+  useProgressReport(props, match, slides.position);
+  useEffect(() => void match.catchUp(), [state.value.played]);
 
-  // The slides of a demonstration exist only once it has been laid out.
-  const isToBePlayed = useSignal(false);
+  // A demonstration can be played only after the next render, which makes its slides.
+  const shouldPlay = useSignal(false);
   useEffect(() => {
-    if (isToBePlayed.peek()) play(slides);
-    isToBePlayed.value = false;
-  }, [isToBePlayed.value]);
+    if (shouldPlay.peek()) play(slides);
+    shouldPlay.value = false;
+  }, [shouldPlay.value]);
 
   const hinted = state.value.hint ? turn.hint : undefined;
   const tokens = tokensOf(formula, turn, hinted);
   const { refused } = state.value;
   const isRefusing = refused !== undefined && tokens.has(refused) && !turn.caught && isBarred(turn, refused);
-  const tell = (): void => void (state.value = { ...state.peek(), told: true });
+  const update = (change: Partial<GameState>): void => {
+    state.value = { ...state.peek(), ...change };
+  };
   const press = (variable: number): void => {
     pause();
     void match.press(variable);
   };
-  const hint = (): void => void (state.value = { ...state.peek(), told: true, hint: true });
-  const show = (): void => {
-    tell();
-    void match.demonstrate().then(() => (isToBePlayed.value = true));
+  const demonstrate = (): void => {
+    update({ told: true });
+    void match.demonstrate().then(() => (shouldPlay.value = true));
   };
 
   const encoded = formula.source.puzzle;
-  const prospect = state.value.told ? "told" : "offered";
   return (
     <>
       <div ref={picture} class="game-stage" data-game={turn.caught ? "caught" : "playing"}>
@@ -130,16 +122,17 @@ function Table(props: Props & { match: Match; rule: Rule; isImposed: boolean }):
       </div>
       <VariableButtons tokens={tokens.values()} onPress={press} />
       <Advice
-        {...{ setting, turn, hinted }}
-        prospect={isImposed ? "unoffered" : prospect}
-        onAsk={tell}
-        onHint={hint}
-        onShow={show}
+        {...{ setup, turn, hinted }}
+        mayAsk={!isRuleFixed}
+        hasAsked={state.value.told}
+        onAsk={() => update({ told: true })}
+        onHint={() => update({ told: true, hint: true })}
+        onShow={demonstrate}
       >
         {onward?.(match.canBeWon)}
       </Advice>
       <div class="game-sentence">
-        <Sentence of={isRefusing ? { sentence: refusalText(setting, turn, refused) } : slides} />
+        <Sentence of={isRefusing ? { sentence: refusalText(setup, turn, refused) } : slides} />
       </div>
       <div class="game-transport">
         <Transport of={slides} size={size === "full" ? "full" : "handful"} />
@@ -150,37 +143,34 @@ function Table(props: Props & { match: Match; rule: Rule; isImposed: boolean }):
 
 export function Game(props: Props): JSX.Element {
   const { formula, state, rules = EVERY_RULE } = props;
-  const isImposed = rules.length === 1;
-  const rule = isImposed ? rules[0] : state.value.width;
+  const isRuleFixed = rules.length === 1;
+  const rule = isRuleFixed ? rules[0] : state.value.width;
   const task = useTask<Match>((signal, report) => Match.open(formula, rule, state, signal, report), [formula, rule]);
   const match = task.value;
   const fault = match?.fault.value;
-  const start = (width: Rule): void => void (state.value = { ...GAME.initial, width });
+  const start = (width: Rule): void => {
+    state.value = { ...GAME.initial, width };
+  };
+  const startAgain = (): void => {
+    start(rule);
+    void match?.catchUp();
+  };
   return (
     <div class="game">
       <div class="game-parts">
         <div class="game-rule">
-          {!isImposed && <RulePicker rules={rules} rule={rule} onPick={start} />}
+          {!isRuleFixed && <RulePicker rules={rules} rule={rule} onPick={start} />}
           <p>
             <b>{ruleText(formula, rule)}</b> Only what you hold binds the liar.
           </p>
         </div>
         {match && !fault ? (
-          <Table key={match} {...props} {...{ match, rule, isImposed }} />
+          <MatchView key={match} {...props} {...{ match, rule, isRuleFixed }} />
         ) : (
           <div class="game-stage waiting">
             <TaskStatus task={task} doing="The liar is working out its answers" />
             {fault && <p role="alert">These moves cannot be made here. {fault}</p>}
-            {match && (
-              <button
-                onClick={() => {
-                  start(rule);
-                  void match.follow();
-                }}
-              >
-                Start again
-              </button>
-            )}
+            {match && <button onClick={startAgain}>Start again</button>}
           </div>
         )}
       </div>

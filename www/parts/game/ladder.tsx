@@ -1,4 +1,4 @@
-// The ladder: formulas that each fool one more test than the last. Every verdict in it is worked out here.
+// The ladder: formulas that each fool one more test than the last. The verdicts are computed, not written down.
 import type { JSX } from "preact";
 import type { Formula } from "../../engine/formula";
 import { PUZZLES } from "../../engine/puzzles/presets";
@@ -20,7 +20,7 @@ interface Tested {
   verdicts: { rule: Rule; refutes: boolean }[];
 }
 
-async function tested({ example }: Rung, signal: AbortSignal): Promise<Tested> {
+async function runTests({ example }: Rung, signal: AbortSignal): Promise<Tested> {
   const formula = await formulaAt(example ? { example } : { puzzle: PUZZLES.triangle.spelled }, signal);
   const partA = await inSolver((solver) => solver.solve(formula.packed, "part-a"), signal);
   const { widths } = await inSolver((solver) => solver.widths(formula.packed), signal);
@@ -51,7 +51,7 @@ export function Ladder(): JSX.Element {
   const task = useTask<Tested[]>(async (signal, report) => {
     let soFar: Tested[] = [];
     for (const rung of RUNGS) {
-      soFar = [...soFar, await tested(rung, signal)];
+      soFar = [...soFar, await runTests(rung, signal)];
       report(soFar.length / RUNGS.length, soFar);
     }
     return soFar;

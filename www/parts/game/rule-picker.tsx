@@ -11,6 +11,9 @@ interface Props {
 
 export function RulePicker({ rules, rule, onPick }: Props): JSX.Element {
   const firstWidth = rules.find((other) => other !== undefined);
+  // Only the first width has the word: "Part A", "Width 3", "4", "5".
+  const labelOf = (other: Rule): string =>
+    other === undefined || other === firstWidth ? testName(other) : String(other);
   return (
     <div class="switch game-rules" role="group" aria-label="Rule">
       {rules.map((other) => (
@@ -19,9 +22,11 @@ export function RulePicker({ rules, rule, onPick }: Props): JSX.Element {
           class="small"
           aria-label={testName(other)}
           aria-pressed={other === rule}
-          onClick={() => other !== rule && onPick(other)}
+          onClick={() => {
+            if (other !== rule) onPick(other);
+          }}
         >
-          {other === undefined || other === firstWidth ? testName(other) : other}
+          {labelOf(other)}
         </button>
       ))}
     </div>

@@ -5,7 +5,7 @@ import type { Rule } from "../../state/screen/game";
 
 export interface Rung {
   title: string;
-  /** Without one it is the map of three countries. */
+  /** The map of three countries is a puzzle, and has none. */
   example?: ExampleName;
   /** The strongest rule under which its liar cannot be caught. */
   fools: Rule;

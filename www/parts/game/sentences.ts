@@ -5,9 +5,9 @@ import type { Rule } from "../../state/screen/game";
 import { counted, listed } from "../../words/english";
 import { literalText, vertexName } from "../../words/names";
 import { holds } from "./match";
-import { wordingOf } from "./vocabulary";
+import { isOnMap, isTwoColourMap, vocabularyOf } from "./vocabulary";
 
-export interface Setting {
+export interface GameSetup {
   formula: Formula;
   rule: Rule;
   canBeWon: boolean;
@@ -17,16 +17,6 @@ export function testName(rule: Rule): string {
   return rule === undefined ? "Part A" : `Width ${rule}`;
 }
 
-export function isOnMap(formula: Formula): boolean {
-  return formula.source.puzzle?.puzzle.kind === "map";
-}
-
-/** Whether each variable is a region, and each vertex a border or a given. */
-function isTwoColourMap(formula: Formula): boolean {
-  const puzzle = formula.source.puzzle?.puzzle;
-  return puzzle?.kind === "map" && puzzle.colours === 2;
-}
-
 export function ruleText(formula: Formula, rule: Rule): string {
   if (rule !== undefined) return `You may hold any ${rule} ${isTwoColourMap(formula) ? "regions" : "variables"}.`;
   return isTwoColourMap(formula)
@@ -34,8 +24,8 @@ export function ruleText(formula: Formula, rule: Rule): string {
     : "You may hold only variables of one vertex.";
 }
 
-export function refusalText({ formula, rule }: Setting, { held }: GameTurn, variable: number): string {
-  const words = wordingOf(formula);
+export function refusalText({ formula, rule }: GameSetup, { held }: GameTurn, variable: number): string {
+  const words = vocabularyOf(formula);
   const name = words.name(variable);
   if (rule !== undefined) return `You hold ${rule} already. Let one go before you ask for ${name}.`;
   if (held.length === 0) return `No vertex has ${name}, so Part A never looks at it.`;
@@ -45,7 +35,7 @@ export function refusalText({ formula, rule }: Setting, { held }: GameTurn, vari
 
 function catchText(formula: Formula, { literals }: NonNullable<GameTurn["caught"]>): string {
   if (literals.length === 0) return "Caught at once: the formula has an empty clause, which is always false.";
-  const words = wordingOf(formula);
+  const words = vocabularyOf(formula);
   const facts = listed(literals.map((literal) => words.fact(-literal)));
   if (isTwoColourMap(formula)) {
     return `Caught! ${facts}, ${literals.length === 2 ? "yet they share a border" : "against its given colour"}.`;
@@ -54,23 +44,28 @@ function catchText(formula: Formula, { literals }: NonNullable<GameTurn["caught"
   return `Caught! ${facts} ${literals.length === 1 ? "makes" : "make"} the clause ${clause} false.`;
 }
 
-/** What follows an answer: a vertex to close in on, or what has become of the lie. */
-function outlook({ formula, rule }: Setting, before: GameTurn, turn: GameTurn): string {
+/** How many vertices may be the lie. It is 0 unless the formula is a parity formula. */
+function lieSize({ lie }: GameTurn): number {
+  return lie?.length ?? 0;
+}
+
+/** What to say after the liar's answer: which vertex to go for, or where the lie now is. */
+function afterAnswerText({ formula, rule }: GameSetup, before: GameTurn, turn: GameTurn): string {
   if (isOnMap(formula)) return "";
-  const cornered = turn.rows.indexOf(0);
-  if (cornered >= 0) return `No row of ${vertexName(cornered)} fits: hold all its variables.`;
-  const fenced = turn.lie?.length ?? 0;
-  if (fenced < (before.lie?.length ?? 0)) return `That leaves the lie among ${counted(fenced, "vertex", "vertices")}.`;
+  const emptied = turn.rows.indexOf(0);
+  if (emptied >= 0) return `No row of ${vertexName(emptied)} fits: hold all its variables.`;
+  if (lieSize(turn) < lieSize(before))
+    return `That leaves the lie among ${counted(lieSize(turn), "vertex", "vertices")}.`;
   return turn.held.length === rule ? "To ask for more, let one go." : "";
 }
 
-function moveText(setting: Setting, before: GameTurn, turn: GameTurn, value: number): string {
-  const { formula, canBeWon } = setting;
-  const words = wordingOf(formula);
+function moveText(setup: GameSetup, before: GameTurn, turn: GameTurn, value: number): string {
+  const { formula, canBeWon } = setup;
+  const words = vocabularyOf(formula);
   const name = words.name(Math.abs(value));
   switch (turn.last?.kind) {
     case "let-go": {
-      const escapes = !isOnMap(formula) && (turn.lie?.length ?? 0) > (before.lie?.length ?? 0);
+      const escapes = !isOnMap(formula) && lieSize(turn) > lieSize(before);
       return `You let ${name} go, so the liar may change it${escapes ? ", and the lie can slip across its edge" : ""}.`;
     }
     case "changed": {
@@ -79,16 +74,16 @@ function moveText(setting: Setting, before: GameTurn, turn: GameTurn, value: num
     }
     default: {
       const again = before.said.includes(value) ? ", as before" : "";
-      return `The liar says ${words.fact(value)}${again}. ${outlook(setting, before, turn)}`.trim();
+      return `The liar says ${words.fact(value)}${again}. ${afterAnswerText(setup, before, turn)}`.trim();
     }
   }
 }
 
 /** The sentence for a turn. `before` is the turn that its move was made from. */
-export function turnText(setting: Setting, before: GameTurn, turn: GameTurn): string {
-  const { formula } = setting;
+export function turnText(setup: GameSetup, before: GameTurn, turn: GameTurn): string {
+  const { formula } = setup;
   if (turn.caught) return catchText(formula, turn.caught);
-  if (turn.last) return moveText(setting, before, turn, turn.last.value);
+  if (turn.last) return moveText(setup, before, turn, turn.last.value);
   if (isTwoColourMap(formula))
     return "Press a region to ask for its colour. Hold two neighbours of one colour, and you have caught the liar.";
   const aim =
@@ -99,7 +94,7 @@ export function turnText(setting: Setting, before: GameTurn, turn: GameTurn): st
 }
 
 /** The answer to "Can the liar be caught?" */
-export function prospectText({ rule }: Setting, { questionsLeft, lie }: GameTurn): string {
+export function canBeCaughtText({ rule }: GameSetup, { questionsLeft, lie }: GameTurn): string {
   const test = rule === undefined ? testName(rule) : `width ${rule}`;
   if (questionsLeft !== undefined) {
     const reach = questionsLeft > 0 ? ` From here ${counted(questionsLeft, "question")} will do.` : "";
@@ -112,6 +107,6 @@ export function prospectText({ rule }: Setting, { questionsLeft, lie }: GameTurn
 }
 
 export function hintText(formula: Formula, turn: GameTurn, variable: number): string {
-  const name = wordingOf(formula).name(variable);
+  const name = vocabularyOf(formula).name(variable);
   return holds(turn, variable) ? `Let ${name} go.` : `Ask for ${name}.`;
 }

@@ -6,10 +6,12 @@ import { arranged } from "../../picture/arranged";
 import { pathOf } from "../../picture/course";
 import { sceneOf } from "../../picture/scene";
 
-/** The graph is arranged in this frame, and then scaled to the room that it has. */
+/** The graph is arranged in this frame, and then scaled to fit. */
 const FRAME = { width: 640, height: 640, rem: 8 };
-/** Of the graph's longer side. */
+/** As a share of the graph's longer side. */
 const DOT_RADIUS = 0.04;
+const EDGE_WIDTH_RADII = 0.25;
+const MARGIN_RADII = 2;
 
 /** The shape of a formula's graph, with no rows and no words. */
 export function Thumbnail({ formula }: { formula: Formula }): JSX.Element {
@@ -20,14 +22,14 @@ export function Thumbnail({ formula }: { formula: Formula }): JSX.Element {
   }, [formula]);
   const { centre, width, height } = extent([...discs.values()]);
   const radius = DOT_RADIUS * Math.max(width, height);
-  const reach = Math.max(width, height) / 2 + 2 * radius;
+  const halfSide = Math.max(width, height) / 2 + MARGIN_RADII * radius;
   return (
     <svg
       class="thumbnail"
-      viewBox={`${centre.x - reach} ${centre.y - reach} ${2 * reach} ${2 * reach}`}
+      viewBox={`${centre.x - halfSide} ${centre.y - halfSide} ${2 * halfSide} ${2 * halfSide}`}
       aria-hidden="true"
     >
-      <path d={edges.map(({ course }) => pathOf(course)).join("")} stroke-width={radius / 4} />
+      <path d={edges.map(({ course }) => pathOf(course)).join("")} stroke-width={EDGE_WIDTH_RADII * radius} />
       {Array.from(discs, ([vertex, { x, y }]) => (
         <circle key={vertex} cx={x} cy={y} r={radius} />
       ))}

@@ -2,28 +2,28 @@
 import type { Formula } from "../../engine/formula";
 import type { GameTurn } from "../../engine/workers/widths";
 import { classes } from "../../ui/classes";
-import { wordingOf } from "./vocabulary";
+import { vocabularyOf } from "./vocabulary";
 
 export interface Token {
   variable: number;
   name: string;
-  /** The liar's latest answer, which binds it only while the variable is held. */
+  /** The liar's latest answer. It may change once the variable is let go. */
   answer: string | undefined;
   /** The answer before that, if the latest move has changed it. */
   withdrawn: string | undefined;
   isHeld: boolean;
-  /** Its classes. */
+  /** Its CSS classes. */
   look: string;
 }
 
 export function tokensOf(formula: Formula, turn: GameTurn, hinted: number | undefined): Map<number, Token> {
-  const words = wordingOf(formula);
+  const words = vocabularyOf(formula);
   const said = new Map(turn.said.map((value) => [Math.abs(value), value]));
   const tokenOf = (variable: number): Token => {
     const value = said.get(variable);
     const isHeld = value !== undefined && turn.held.includes(value);
     const isChanged = turn.last?.kind === "changed" && turn.last.value === value;
-    const isGuilty = value !== undefined && turn.caught?.literals.includes(-value);
+    const isInFalseClause = value !== undefined && turn.caught?.literals.includes(-value);
     const isBarred = !isHeld && (turn.caught !== undefined || !turn.askable.includes(variable));
     return {
       variable,
@@ -35,7 +35,7 @@ export function tokensOf(formula: Formula, turn: GameTurn, hinted: number | unde
         "game-token",
         isHeld && "held",
         isChanged && "changed",
-        isGuilty && "guilty",
+        isInFalseClause && "guilty",
         isBarred && "barred",
         variable === hinted && "hinted",
       ),

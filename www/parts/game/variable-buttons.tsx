@@ -6,7 +6,7 @@ interface Props {
   onPress: (variable: number) => void;
 }
 
-/** A button for each variable. One that the rule bars can still be pressed, and the game then says why not. */
+/** A button for each variable. One that the rule forbids can still be pressed, and the game then says why not. */
 export function VariableButtons({ tokens, onPress }: Props): JSX.Element {
   return (
     <div class="game-variables" role="group" aria-label="Variables">

@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import type { Formula } from "../../engine/formula";
 import { Game } from "../../parts/game/game";
 import { gameLink, RUNGS } from "../../parts/game/rungs";
-import { isOnMap } from "../../parts/game/sentences";
+import { isOnMap } from "../../parts/game/vocabulary";
 import { ScreenLink } from "../../parts/links/screen-link";
 import { GAME, WIDTHS } from "../../state/screen/game";
 import { hole } from "../../state/screen/screen";

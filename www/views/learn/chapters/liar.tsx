@@ -1,9 +1,9 @@
-// The liar's game in three rounds, and the ladder that shows why no round is the last.
+// The liar's game in three rounds, and the ladder that shows why no width is enough.
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { bareRing } from "../../../engine/bare-ring";
 import type { Formula } from "../../../engine/formula";
-import { Game, type Standing } from "../../../parts/game/game";
+import { Game, type GameProgress } from "../../../parts/game/game";
 import { Ladder } from "../../../parts/game/ladder";
 import { gameLink } from "../../../parts/game/rungs";
 import { ScreenLink } from "../../../parts/links/screen-link";
@@ -16,35 +16,35 @@ import { Reply } from "../asking/reply";
 import { useExample, withLoaded } from "../live";
 
 /** On a triangle, width 3 would simply hold everything. */
-const LINKS = 5;
+const RING_LINKS = 5;
 
 interface Round {
   rule: Rule;
-  isOver: (standing: Standing) => boolean;
-  moral: Mark["says"];
+  isOver: (progress: GameProgress) => boolean;
+  conclusion: Mark["says"];
   /** The presses that a clicker steps through. */
   solution: number[];
 }
 
-const FORGETTING: Round = {
+const PART_A_ON_THE_RING: Round = {
   rule: undefined,
-  isOver: ({ changes }) => changes > 0,
-  moral:
+  isOver: ({ hasChangedValue }) => hasChangedValue,
+  conclusion:
     "You cannot win. To go round you must let go of where you began, and the liar changes it. Part A forgets in the same way, so it misses the twist.",
   solution: [1, 2, 1, 3, 2, 4, 3, 5, 4, 1],
 };
 
-const HOLDING_THE_ROOT: Round = {
+const WIDTH_3_ON_THE_RING: Round = {
   rule: 3,
-  isOver: ({ caught }) => caught,
-  moral: "With the root held, the twist shows. So is width 3 enough?",
+  isOver: ({ isCaught }) => isCaught,
+  conclusion: "With the root held, the twist shows. So is width 3 enough?",
   solution: [1, 2, 3, 2, 4, 3, 5],
 };
 
-const FENCING: Round = {
+const WIDTH_4_ON_PARITY: Round = {
   rule: 4,
-  isOver: ({ changes }) => changes > 0,
-  moral: (
+  isOver: ({ hasChangedValue }) => hasChangedValue,
+  conclusion: (
     <>
       You cannot win. Four edges pen the lie between two vertices at best, and to ask for a fifth you must open the
       fence. Merging those two compares five at once.{" "}
@@ -55,17 +55,19 @@ const FENCING: Round = {
 };
 
 function Playing({ formula, round }: { formula: Formula; round: Round }): JSX.Element {
-  const { rule, solution, moral } = round;
-  const [standing, setStanding] = useState<Standing>();
-  const isOver = standing !== undefined && round.isOver(standing);
-  const reveal = (): void => void (learn.game.value = { ...GAME.initial, played: solution, turn: 1 });
+  const { rule, solution, conclusion } = round;
+  const [progress, setProgress] = useState<GameProgress>();
+  const isOver = progress !== undefined && round.isOver(progress);
+  const reveal = (): void => {
+    learn.game.value = { ...GAME.initial, played: solution, turn: 1 };
+  };
   useReveal(isOver ? undefined : reveal);
   return (
     <>
       <div class="exhibit">
-        <Game formula={formula} state={learn.game} size="figure" rules={[rule]} onStanding={setStanding} />
+        <Game formula={formula} state={learn.game} size="figure" rules={[rule]} onProgress={setProgress} />
       </div>
-      <Reply mark={isOver ? { right: true, says: moral } : undefined} />
+      <Reply mark={isOver ? { right: true, says: conclusion } : undefined} />
     </>
   );
 }
@@ -73,16 +75,16 @@ function Playing({ formula, round }: { formula: Formula; round: Round }): JSX.El
 function onTheRing(round: Round): ReturnType<typeof withLoaded> {
   return withLoaded(
     "Reading the ring",
-    (_, signal) => bareRing(LINKS, true, signal),
+    (_, signal) => bareRing(RING_LINKS, true, signal),
     ({ loaded }) => <Playing formula={loaded} round={round} />,
   );
 }
 
-export const LosingTheRing = onTheRing(FORGETTING);
-export const WinningTheRing = onTheRing(HOLDING_THE_ROOT);
+export const LosingTheRing = onTheRing(PART_A_ON_THE_RING);
+export const WinningTheRing = onTheRing(WIDTH_3_ON_THE_RING);
 
 export function LosingParity(): JSX.Element {
-  return <Playing formula={useExample("parity")} round={FENCING} />;
+  return <Playing formula={useExample("parity")} round={WIDTH_4_ON_PARITY} />;
 }
 
 const LINES = [
