@@ -1,64 +1,12 @@
-import type { ScaleContinuousNumeric } from "d3-scale";
 import type { JSX } from "preact";
-import { type Box, boxesMeet, clamp } from "../../engine/layout/geometry";
+import type { Point } from "../../engine/layout/geometry";
 import { pressable } from "../../ui/pressable";
 import { useSize } from "../../ui/size";
+import { Axes, type Axis, type PlotArea, plotAreaOf } from "./axes";
+import { type Gap, gapLabelsOf } from "./gaps";
 import "./plot.css";
 
-export interface Axis {
-  label: string;
-  /** With its domain set. The plot sets the range. */
-  scale: ScaleContinuousNumeric<number, number>;
-  ticks: number[];
-  format: (value: number) => string;
-}
-
-export interface PlotPoint {
-  x: number;
-  y: number;
-  interval?: [number, number];
-  /** All that the point says, in words. */
-  label: string;
-  open: () => void;
-}
-
-export interface Series {
-  name: string;
-  /** Series differ in the shape and size of their marks too, and one that hides another is smaller. */
-  look: "wide" | "second" | "third" | "fourth" | "accent";
-  points: PlotPoint[];
-}
-
-export interface Guide {
-  name: string;
-  points: [x: number, y: number][];
-}
-
-/** The area between two series that have the same places on the x axis. */
-export interface Gap {
-  name: string;
-  look: Series["look"];
-  upper: PlotPoint[];
-  lower: PlotPoint[];
-}
-
-/** A gap that is lower than this share of the y axis has no room for its name. */
-const NAMED_FROM = 0.1;
-const GAP_LABEL_REM = { letter: 0.6, height: 1.5 };
-
-/** The middle of a gap's area, or nothing if it is too thin to name. */
-function middleOf({ upper, lower }: Gap): { x: number; y: number } | undefined {
-  const columns = upper.map(({ x, y }, index) => {
-    const floor = lower[index]?.y ?? y;
-    const width = (upper[index + 1]?.x ?? x) - (upper[index - 1]?.x ?? x);
-    return { x, y: (y + floor) / 2, height: y - floor, area: (y - floor) * width };
-  });
-  if (!columns.some(({ height }) => height >= NAMED_FROM)) return undefined;
-  const total = columns.reduce((sum, { area }) => sum + area, 0);
-  const mean = (axis: "x" | "y"): number => columns.reduce((sum, one) => sum + (one[axis] * one.area) / total, 0);
-  return { x: mean("x"), y: mean("y") };
-}
-
+/** Series differ in shape as well as colour. The wide circle still shows when another mark lies on it. */
 const MARKS = {
   wide: "M-9 0a9 9 0 1 0 18 0a9 9 0 1 0 -18 0",
   second: "M-4.5 -4.5h9v9h-9z",
@@ -66,6 +14,84 @@ const MARKS = {
   fourth: "M0 6.5l6 -10.5h-12z",
   accent: "M0 -6.5l6 10.5h-12z",
 };
+
+/** Where a guide's name goes, in pixels from the end of its line. */
+const GUIDE_NAME = {
+  beside: { dx: 8, dy: 8, anchor: "start" },
+  above: { dx: -4, dy: -12, anchor: "end" },
+} as const;
+
+interface PlotPoint extends Point {
+  interval?: [low: number, high: number];
+  /** All that the point says, in words. */
+  label: string;
+  open: () => void;
+}
+
+export interface Series {
+  name: string;
+  look: keyof typeof MARKS;
+  points: PlotPoint[];
+}
+
+/** A dashed line to compare the series with. */
+export interface Guide {
+  name: string;
+  from: Point;
+  to: Point;
+}
+
+function svgPoints(points: Point[], { toX, toY }: PlotArea): string {
+  return points.map(({ x, y }) => `${toX(x)},${toY(y)}`).join(" ");
+}
+
+function GuideLine({ guide: { name, from, to }, area }: { guide: Guide; area: PlotArea }): JSX.Element {
+  const endsAtRightEdge = area.toX(to.x) >= area.right - 1;
+  const { dx, dy, anchor } = endsAtRightEdge ? GUIDE_NAME.above : GUIDE_NAME.beside;
+  return (
+    <g class="guide">
+      <polyline points={svgPoints([from, to], area)} />
+      <text x={area.toX(to.x) + dx} y={area.toY(to.y) + dy} text-anchor={anchor}>
+        {name}
+      </text>
+    </g>
+  );
+}
+
+interface SeriesProps {
+  series: Series;
+  area: PlotArea;
+}
+
+function SeriesLine({ series: { look, points }, area }: SeriesProps): JSX.Element {
+  const errorBar = ({ x, interval }: PlotPoint): string =>
+    interval ? `M${area.toX(x)} ${area.toY(interval[0])}V${area.toY(interval[1])}` : "";
+  return (
+    <g class={`series ${look}`}>
+      <path class="bars" d={points.map(errorBar).join("")} />
+      <polyline points={svgPoints(points, area)} />
+    </g>
+  );
+}
+
+function SeriesMarks({ series: { name, look, points }, area }: SeriesProps): JSX.Element {
+  return (
+    <g class={`series ${look}`} role="group" aria-label={name}>
+      {points.map(({ x, y, label, open }) => (
+        <path
+          key={x}
+          class="mark"
+          d={MARKS[look]}
+          transform={`translate(${area.toX(x)} ${area.toY(y)})`}
+          aria-label={label}
+          {...pressable(open)}
+        >
+          <title>{label}</title>
+        </path>
+      ))}
+    </g>
+  );
+}
 
 interface Props {
   x: Axis;
@@ -76,29 +102,8 @@ interface Props {
 }
 
 export function Plot({ x, y, series, gaps = [], guides = [] }: Props): JSX.Element {
-  const [element, { width, height, rem }] = useSize();
-  const left = 5 * rem;
-  const right = width - 1.5 * rem;
-  const top = 0.9 * rem;
-  const bottom = height - 3 * rem;
-  const toX = x.scale.copy().range([left, right]);
-  const toY = y.scale.copy().range([bottom, top]);
-  const line = (points: [number, number][]): string =>
-    points.map(([across, up]) => `${toX(across)},${toY(up)}`).join(" ");
-  const through = (points: PlotPoint[]): string => line(points.map((point) => [point.x, point.y]));
-  const bar = ({ x: across, interval }: PlotPoint): string =>
-    interval ? `M${toX(across)} ${toY(interval[0])}V${toY(interval[1])}` : "";
-  const gapLabels: (Box & { gap: Gap })[] = [];
-  for (const gap of gaps) {
-    const middle = middleOf(gap);
-    if (!middle) continue;
-    const extent = { width: GAP_LABEL_REM.letter * rem * gap.name.length, height: GAP_LABEL_REM.height * rem };
-    const across = clamp(toX(middle.x), left + extent.width / 2, right - extent.width / 2);
-    const label = { gap, ...extent, x: across, y: toY(middle.y) };
-    // In a narrow plot two names can meet, and the later one then goes below.
-    const met = gapLabels.find((other) => boxesMeet(label, other));
-    gapLabels.push(met ? { ...label, y: met.y + met.height } : label);
-  }
+  const [element, size] = useSize();
+  const area = plotAreaOf(x, y, size);
   return (
     <figure class="plot">
       <figcaption class="row">
@@ -112,69 +117,27 @@ export function Plot({ x, y, series, gaps = [], guides = [] }: Props): JSX.Eleme
         ))}
       </figcaption>
       <div ref={element}>
-        {width > 0 && (
+        {size.width > 0 && (
           <svg class="layer" role="group" aria-label={`${y.label} against ${x.label}`}>
-            {y.ticks.map((tick) => (
-              <g key={tick} class="tick">
-                <path d={`M${left} ${toY(tick)}H${right}`} />
-                <text x={left - 15} y={toY(tick)} text-anchor="end">
-                  {y.format(tick)}
-                </text>
-              </g>
-            ))}
-            {x.ticks.map((tick) => (
-              <text key={tick} x={toX(tick)} y={bottom + 1.2 * rem} text-anchor="middle">
-                {x.format(tick)}
-              </text>
-            ))}
-            <text x={(left + right) / 2} y={height - 0.6 * rem} text-anchor="middle">
-              {x.label}
-            </text>
-            <text transform={`translate(${0.7 * rem} ${(top + bottom) / 2}) rotate(-90)`} text-anchor="middle">
-              {y.label}
-            </text>
+            <Axes x={x} y={y} area={area} />
             {gaps.map(({ name, look, upper, lower }) => (
-              <polygon key={name} class={`series ${look}`} points={through([...upper, ...lower.toReversed()])} />
+              <polygon
+                key={name}
+                class={`series ${look}`}
+                points={svgPoints([...upper, ...lower.toReversed()], area)}
+              />
             ))}
-            {guides.map(({ name, points }) => {
-              const [across = 0, up = 0] = points.at(-1) ?? [];
-              return (
-                <g key={name} class="guide">
-                  <polyline points={line(points)} />
-                  <text
-                    x={toX(across) + (toX(across) < right - 1 ? 8 : -4)}
-                    y={toY(up) + (toX(across) < right - 1 ? 8 : -12)}
-                    text-anchor={toX(across) < right - 1 ? "start" : "end"}
-                  >
-                    {name}
-                  </text>
-                </g>
-              );
-            })}
-            {series.map(({ name, look, points }) => (
-              <g key={name} class={`series ${look}`}>
-                <path class="bars" d={points.map(bar).join("")} />
-                <polyline points={through(points)} />
-              </g>
+            {guides.map((guide) => (
+              <GuideLine key={guide.name} guide={guide} area={area} />
             ))}
-            {series.map(({ name, look, points }) => (
-              <g key={name} class={`series ${look}`} role="group" aria-label={name}>
-                {points.map(({ label, open, ...at }) => (
-                  <path
-                    key={at.x}
-                    class="mark"
-                    d={MARKS[look]}
-                    transform={`translate(${toX(at.x)} ${toY(at.y)})`}
-                    aria-label={label}
-                    {...pressable(open)}
-                  >
-                    <title>{label}</title>
-                  </path>
-                ))}
-              </g>
+            {series.map((one) => (
+              <SeriesLine key={one.name} series={one} area={area} />
             ))}
-            {gapLabels.map(({ gap: { name, look }, x: across, y: down }) => (
-              <text key={name} class={`gap series ${look}`} x={across} y={down} text-anchor="middle">
+            {series.map((one) => (
+              <SeriesMarks key={one.name} series={one} area={area} />
+            ))}
+            {gapLabelsOf(gaps, area).map(({ gap: { name, look }, ...at }) => (
+              <text key={name} class={`gap series ${look}`} x={at.x} y={at.y} text-anchor="middle">
                 {name}
               </text>
             ))}

@@ -1,5 +1,6 @@
 import { scaleLog } from "d3-scale";
 import type { JSX } from "preact";
+import type { Point } from "../../engine/layout/geometry";
 import { settingsOf } from "../../parts/settings/setting";
 import { Terms } from "../../parts/terms/terms";
 import { COST } from "../../state/screen/experiment";
@@ -38,11 +39,10 @@ function isAffordable(schedule: TimedSchedule, variables: number, ratio: number)
   return schedule === "worklist" || edges <= MOST_EDGES;
 }
 
+/** It ends where it leaves the plot, at the top or on the right. */
 function power(name: string, exponent: number): Guide {
-  return {
-    name,
-    points: [SMALLEST, Math.min(LARGEST, CEILING ** (1 / exponent))].map((size) => [size, size ** exponent]),
-  };
+  const pointAt = (size: number): Point => ({ x: size, y: size ** exponent });
+  return { name, from: pointAt(SMALLEST), to: pointAt(Math.min(LARGEST, CEILING ** (1 / exponent))) };
 }
 
 const GUIDES = [power("n⁸, the paper’s bound", 8), power("n³", 3), power("n²", 2)];
