@@ -14,16 +14,17 @@ import { openRecipe, sampleRecipe } from "./recipes";
 import { Study } from "./study";
 
 const SIZES = [5, 10, 20, 40, 80, 160, 320, 640];
-const SMALLEST = 5;
-const LARGEST = 640;
-const CEILING = 1e9;
+const SMALLEST = Math.min(...SIZES);
+const LARGEST = Math.max(...SIZES);
+const TOP_OF_Y_AXIS = 1e9;
 const SERIES = [
   { schedule: "sweep", name: "Sweep", look: "wide", counts: "applications" },
   { schedule: "random", name: "Random", look: "second", counts: "applications" },
   { schedule: "worklist", name: "Worklist, counting each vertex that it looks at", look: "accent", counts: "looks" },
 ] as const;
+const SCHEDULES = SERIES.map(({ schedule }) => schedule);
 
-/** The sweep and the random schedule visit every edge, and on more than this a point would take minutes. */
+/** The sweep and the random schedule visit every edge, so with more edges a point would take minutes. */
 const MOST_EDGES = 150_000;
 
 interface Sample {
@@ -42,11 +43,31 @@ function isAffordable(schedule: TimedSchedule, variables: number, ratio: number)
 /** It ends where it leaves the plot, at the top or on the right. */
 function power(name: string, exponent: number): Guide {
   const pointAt = (size: number): Point => ({ x: size, y: size ** exponent });
-  return { name, from: pointAt(SMALLEST), to: pointAt(Math.min(LARGEST, CEILING ** (1 / exponent))) };
+  return { name, from: pointAt(SMALLEST), to: pointAt(Math.min(LARGEST, TOP_OF_Y_AXIS ** (1 / exponent))) };
 }
 
 const GUIDES = [power("n⁸, the paper’s bound", 8), power("n³", 3), power("n²", 2)];
 const COMPACT = new Intl.NumberFormat("en", { notation: "compact" });
+
+function measure(recipe: RandomRecipe, schedules: TimedSchedule[], signal: AbortSignal): Promise<Sample[]> {
+  return inSolver(async (solver) => {
+    const samples: Sample[] = [];
+    for (const schedule of schedules) samples.push({ recipe, schedule, ...(await solver.cost(recipe, schedule)) });
+    return samples;
+  }, signal);
+}
+
+function seriesOf(samples: Sample[], { schedule, name, look, counts }: (typeof SERIES)[number]): Series {
+  const points = SIZES.flatMap((size) => {
+    const ofSize = samples.filter((sample) => sample.schedule === schedule && sample.recipe.variables === size);
+    const [first] = ofSize;
+    if (!first) return [];
+    const mean = ofSize.reduce((sum, sample) => sum + sample[counts], 0) / ofSize.length;
+    const label = `${name}: ${numeral(Math.round(mean))} on average at ${size} variables. Open one.`;
+    return [{ x: size, y: mean, label, open: (): void => openRecipe(first.recipe, schedule) }];
+  });
+  return { name, look, points };
+}
 
 export function CostStudy(): JSX.Element {
   const { ratio, each, seed } = experiment.cost.value;
@@ -56,19 +77,8 @@ export function CostStudy(): JSX.Element {
       let soFar: Sample[] = [];
       for (let sample = 0; sample < each; sample++) {
         for (const [index, size] of SIZES.entries()) {
-          const recipe = sampleRecipe(size, ratio, seed, sample);
-          const measured = await inSolver(
-            (solver) =>
-              Promise.all(
-                SERIES.filter(({ schedule }) => isAffordable(schedule, size, ratio)).map(async ({ schedule }) => ({
-                  recipe,
-                  schedule,
-                  ...(await solver.cost(recipe, schedule)),
-                })),
-              ),
-            signal,
-          );
-          soFar = [...soFar, ...measured];
+          const schedules = SCHEDULES.filter((schedule) => isAffordable(schedule, size, ratio));
+          soFar = soFar.concat(await measure(sampleRecipe(size, ratio, seed, sample), schedules, signal));
           report((sample + (index + 1) / SIZES.length) / each, soFar);
         }
       }
@@ -77,24 +87,7 @@ export function CostStudy(): JSX.Element {
     [ratio, each, seed],
   );
   const samples = task.soFar ?? [];
-
-  const series = SERIES.map(({ schedule, name, look, counts }): Series => {
-    const points = SIZES.flatMap((size) => {
-      const here = samples.filter((sample) => sample.schedule === schedule && sample.recipe.variables === size);
-      const mean = here.reduce((sum, sample) => sum + sample[counts], 0) / here.length;
-      const [first] = here;
-      if (!first) return [];
-      return [
-        {
-          x: size,
-          y: mean,
-          label: `${name}: ${numeral(Math.round(mean))} on average at ${size} variables. Open one.`,
-          open: (): void => openRecipe(first.recipe, schedule),
-        },
-      ];
-    });
-    return { name, look, points };
-  });
+  const series = SERIES.map((line) => seriesOf(samples, line));
   const records = samples.map(({ recipe: { variables, clauses, seed }, ...cost }) => ({
     variables,
     clauses,
@@ -121,7 +114,7 @@ export function CostStudy(): JSX.Element {
           x={{ label: "Variables, n", scale: scaleLog([SMALLEST, LARGEST], []), ticks: SIZES, format: String }}
           y={{
             label: "Applications",
-            scale: scaleLog([1, CEILING], []).clamp(true),
+            scale: scaleLog([1, TOP_OF_Y_AXIS], []).clamp(true),
             ticks: [1, 1e3, 1e6, 1e9],
             format: (value) => COMPACT.format(value),
           }}

@@ -1,6 +1,8 @@
-// The formulas that have no model, those that a method refutes, and the gap between: its wrong yeses.
+// Plots the share of formulas that have no model, and the share that each method refutes. The gap is its wrong yeses.
 import { scaleLinear } from "d3-scale";
 import type { ComponentChildren, JSX } from "preact";
+import { cheapest } from "../../engine/layout/geometry";
+import type { Task } from "../../engine/task";
 import { inSolver } from "../../engine/workers/pools";
 import type { RandomRecipe, Refuter } from "../../engine/workers/samples";
 import type { Axis } from "../../parts/plot/axes";
@@ -12,15 +14,15 @@ import { wilson } from "./interval";
 import { openRecipe, sampleRecipe } from "./recipes";
 import { Study } from "./study";
 
-/** A place on the x axis, and the formulas that are drawn there. */
-export interface Size {
+/** A place on the x axis, and the size of the random formulas for it. */
+interface Size {
   x: number;
   variables: number;
   ratio: number;
 }
 
-/** A method that is drawn under the truth. List the stronger first. */
-export interface Line {
+/** A method's line in the plot. */
+interface Line {
   method: Refuter;
   name: string;
   look: Series["look"];
@@ -30,23 +32,33 @@ export interface Line {
 
 export interface Design {
   name: string;
-  /** All that are measured, `exact` among them. */
+  /** All that are measured for the CSV file, `exact` among them. */
   methods: Refuter[];
+  /** The strongest method first. */
   lines: Line[];
   axis: Axis;
-  /** What the axis counts, to follow a number. */
+  /** Such as "variables". */
   unit: string;
-  /** Formulas of each size between two pictures. */
+  /** How many formulas of each size are measured before the plot is drawn again. */
   batch: number;
 }
 
 interface Sample {
-  size: Size;
   recipe: RandomRecipe;
   refuters: Refuter[];
 }
 
+/** How often a method refuted the formulas of one size. */
+interface Tally {
+  size: Size;
+  samples: Sample[];
+  refuted: number;
+  interval: [low: number, high: number];
+}
+
 const TRUTH = { method: "exact", name: "Unsatisfiable", look: "wide" } as const;
+
+const CSV_DECIMALS = 4;
 
 const SHARE: Axis = {
   label: "Share of formulas",
@@ -55,10 +67,11 @@ const SHARE: Axis = {
   format: (share) => `${Math.round(100 * share)}%`,
 };
 
-/** One that the method refutes and, of those, one that the fewest others do. */
-function mostTelling(samples: Sample[], method: Refuter): Sample {
+/** The formula to open for a point: of those that the method refutes, one that the fewest other methods do. */
+function bestExample(samples: Sample[], method: Refuter): Sample {
   const refuted = samples.filter(({ refuters }) => refuters.includes(method));
-  return (refuted.sort((a, b) => a.refuters.length - b.refuters.length)[0] ?? samples[0]) as Sample;
+  const hardest = cheapest(refuted, ({ refuters }) => refuters.length);
+  return hardest ?? (samples[0] as Sample);
 }
 
 interface Props {
@@ -69,57 +82,64 @@ interface Props {
   settings: ComponentChildren;
 }
 
-export function GapStudy({ design, sizes, each, seed, settings }: Props): JSX.Element {
-  const { methods, lines, batch } = design;
-  const task = useTask<Sample[]>(
+/** The samples of each size. */
+function useSamples({ design: { methods, batch }, sizes, each, seed }: Props): Task<Sample[][]> {
+  return useTask<Sample[][]>(
     async (signal, report) => {
-      let soFar: Sample[] = [];
+      let soFar = sizes.map((): Sample[] => []);
       for (let first = 0; first < each; first += batch) {
-        const numbers = Array.from({ length: Math.min(batch, each - first) }, (_, index) => first + index);
-        const drawn = sizes.flatMap((size) =>
-          numbers.map((sample) => ({ size, recipe: sampleRecipe(size.variables, size.ratio, seed, sample) })),
+        const length = Math.min(batch, each - first);
+        const recipes = sizes.flatMap(({ variables, ratio }) =>
+          Array.from({ length }, (_, index) => sampleRecipe(variables, ratio, seed, first + index)),
         );
-        const recipes = drawn.map(({ recipe }) => recipe);
-        const found = await inSolver((solver) => solver.refuters(recipes, methods), signal);
-        soFar = [...soFar, ...drawn.map((sample, index) => ({ ...sample, refuters: found[index] ?? [] }))];
+        const refuters = await inSolver((solver) => solver.refuters(recipes, methods), signal);
+        const measured = recipes.map((recipe, index) => ({ recipe, refuters: refuters[index] ?? [] }));
+        soFar = soFar.map((earlier, size) => earlier.concat(measured.slice(size * length, (size + 1) * length)));
         report((first + batch) / each, soFar);
       }
       return soFar;
     },
     [JSON.stringify(sizes), each, seed],
   );
+}
 
-  const tallies = (method: Refuter) =>
-    sizes.flatMap((size) => {
-      const here = (task.soFar ?? []).filter((sample) => sample.size.x === size.x);
-      const hits = here.filter(({ refuters }) => refuters.includes(method)).length;
-      return here.length === 0 ? [] : [{ size, here, hits, interval: wilson(hits, here.length) }];
+export function GapStudy(props: Props): JSX.Element {
+  const { design, sizes, seed, settings } = props;
+  const { methods, lines } = design;
+  const task = useSamples(props);
+  const tallies = (method: Refuter): Tally[] =>
+    (task.soFar ?? []).map((samples, index) => {
+      const refuted = samples.filter(({ refuters }) => refuters.includes(method)).length;
+      return { size: sizes[index] as Size, samples, refuted, interval: wilson(refuted, samples.length) };
     });
   const series = [TRUTH, ...lines].map(({ method, name, look }): Series => {
-    const points = tallies(method).map(({ size: { x }, here, hits, interval }) => ({
+    const points = tallies(method).map(({ size: { x }, samples, refuted, interval }) => ({
       x,
-      y: hits / here.length,
+      y: refuted / samples.length,
       interval,
-      label: `${name}: ${hits} of ${here.length} at ${x} ${design.unit}. Open one.`,
-      open: (): void => openRecipe(mostTelling(here, method).recipe),
+      label: `${name}: ${refuted} of ${samples.length} at ${x} ${design.unit}. Open one.`,
+      open: (): void => openRecipe(bestExample(samples, method).recipe),
     }));
     return { name, look, points };
   });
   const gaps = lines.flatMap(({ gap, look }, index): Gap[] => {
-    return gap ? [{ name: gap, look, upper: series[index]?.points ?? [], lower: series[index + 1]?.points ?? [] }] : [];
+    const upper = series[index]?.points ?? [];
+    const lower = series[index + 1]?.points ?? [];
+    return gap ? [{ name: gap, look, upper, lower }] : [];
   });
   const records = methods.flatMap((method) =>
-    tallies(method).map(({ size: { variables, ratio }, here, hits, interval: [low, high] }) => ({
+    tallies(method).map(({ size: { variables, ratio }, samples, refuted, interval: [low, high] }) => ({
       variables,
       ratio,
       seed,
       method,
-      formulas: here.length,
-      refuted: hits,
-      low: low.toFixed(4),
-      high: high.toFixed(4),
+      formulas: samples.length,
+      refuted,
+      low: low.toFixed(CSV_DECIMALS),
+      high: high.toFixed(CSV_DECIMALS),
     })),
   );
+  const withoutTruth = series.slice(1);
   return (
     <Study
       name={design.name}
@@ -127,7 +147,7 @@ export function GapStudy({ design, sizes, each, seed, settings }: Props): JSX.El
       records={records}
       settings={[settings, asking.value && <b key="asked">The line of the truth is held back.</b>]}
     >
-      <Plot x={design.axis} y={SHARE} series={series.slice(asking.value ? 1 : 0)} gaps={asking.value ? [] : gaps} />
+      <Plot x={design.axis} y={SHARE} series={asking.value ? withoutTruth : series} gaps={asking.value ? [] : gaps} />
     </Study>
   );
 }

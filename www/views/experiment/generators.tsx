@@ -6,17 +6,15 @@ import { CheckField } from "../../ui/fields";
 import type { Recipe } from "../../engine/workers/samples";
 import { openRecipe } from "./recipes";
 
-function Generator({
-  name,
-  about,
-  recipe,
-  children,
-}: {
+interface GeneratorProps {
   name: string;
   about: string;
   recipe: Recipe;
+  /** The fields for its settings. */
   children: ComponentChildren;
-}): JSX.Element {
+}
+
+function Generator({ name, about, recipe, children }: GeneratorProps): JSX.Element {
   const onSubmit = (event: Event): void => {
     event.preventDefault();
     openRecipe(recipe);

@@ -7,6 +7,10 @@ import type { RandomRecipe, Recipe } from "../../engine/workers/samples";
 import { arrive } from "../../state/arrival";
 import { FRESH_RUN } from "../../state/screen/run";
 
+/** Primes that keep the seeds of different samples apart. Links depend on them. */
+const SEED_STRIDE = 1_000_003;
+const CLAUSES_STRIDE = 10_007;
+
 /** Each sample has a seed of its own, so that any one can be drawn again by itself. */
 export function sampleRecipe(variables: number, ratio: number, seed: number, sample: number): RandomRecipe {
   const clauses = Math.round(variables * ratio);
@@ -14,7 +18,7 @@ export function sampleRecipe(variables: number, ratio: number, seed: number, sam
     family: "random",
     variables,
     clauses,
-    seed: (Math.imul(seed, 1_000_003) + Math.imul(clauses, 10_007) + sample) >>> 0,
+    seed: (Math.imul(seed, SEED_STRIDE) + Math.imul(clauses, CLAUSES_STRIDE) + sample) >>> 0,
   };
 }
 
@@ -33,18 +37,15 @@ function titleOf(recipe: Recipe): string {
 
 export function openRecipe(recipe: Recipe, schedule?: Schedule): void {
   const title = titleOf(recipe);
+  // The cost was measured with the formula's seed as the random schedule's.
+  const seed = schedule === "random" && "seed" in recipe ? recipe.seed : FRESH_RUN.seed;
   void arrive(
     title,
     async (signal): Promise<Source> => ({
       title,
       content: await inSolver((solver) => solver.generate(recipe), signal),
     }),
-    (source) =>
-      void openSource(source, {
-        ...FRESH_RUN,
-        schedule,
-        ...(schedule === "random" && "seed" in recipe && { seed: recipe.seed }),
-      }),
+    (source) => void openSource(source, { ...FRESH_RUN, schedule, seed }),
     (error) => ({ message: `${title} could not be made. ${messageOf(error)}` }),
   );
 }
