@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Formula } from "../../engine/formula";
 import type { Task } from "../../engine/task";
-import type { Root } from "../../engine/workers/proofs";
+import type { Loop, Root } from "../../engine/workers/proofs";
 import { REASON, type ReasonState } from "../../state/screen/hole";
 import { asking } from "../../state/screen/screen";
 import { type Slot, slotsOf } from "../../state/slot";
@@ -10,6 +10,7 @@ import "../../ui/switch.css";
 import { TaskStatus } from "../../ui/task-status";
 import { counted } from "../../words/english";
 import { vertexName } from "../../words/names";
+import type { DrawnProof } from "../proof/finding";
 import { HandProver } from "../proof/hand-prover";
 import type { TransportSize } from "../proof/proof-controls";
 import { ProofPlayer } from "../proof/proof-player";
@@ -24,7 +25,7 @@ import {
 } from "../proof/proof-words";
 import { WalkView } from "../ring/walk-view";
 import "./reason.css";
-import { chosen, type Offer, offersOf, type Reasons } from "./reasons";
+import { type Offer, offersOf, type Reasons, shownOffer } from "./reasons";
 
 const NAMES = { loop: "Loop", cases: "Cases", merges: "Merges", hand: "By hand" };
 
@@ -36,54 +37,63 @@ export interface ReasonProps {
   size?: TransportSize | undefined;
 }
 
-interface Words {
+interface Summary {
   title: string;
   lead: string;
-  /** Whether the lead is all that there is to say, so that even a presenter shows it. */
+  /** Whether the lead is shown even while presenting, as no picture says the same. */
   essential?: boolean;
-  /** The idea behind the steps, where it fits a line. */
+  /** The idea behind the steps, if it fits in a line. */
   gist?: string | undefined;
 }
 
-function wordsFor({ formula, root }: ReasonProps, reasons: Reasons, offer: Offer | undefined): Words {
-  if (!offer) {
-    const { shortfall } = reasons;
-    if (!shortfall)
-      return {
-        title: "A model has it.",
-        lead: "No loop was found that leads it back to itself alone.",
-        essential: true,
-      };
-    const known = `An exact solver says that there is no model${root ? " with this row" : ""}.`;
-    const lead = `${known} ${shortfallText(shortfall)}`;
-    return { title: "No proof was found within the limits.", lead, essential: true, gist: countingArgument(shortfall) };
-  }
-  if (offer.by === "hand") {
-    const lead = "A split tries a variable both ways. A merge joins two neighbours. Neither move is in the paper.";
-    return { title: "Prove it yourself.", lead };
-  }
-  if (offer.by === "loop") {
-    const loop = `a loop of ${counted(offer.loop.cycle.length, "vertex", "vertices")}`;
-    if (reasons.inModel) return { title: "A model has it.", lead: `Its partners lead round ${loop}, and home again.` };
-    if (root) return { title: "It does not come back.", lead: `Its partners lead round ${loop}, to other rows only.` };
-    const start = vertexName(offer.loop.root.vertex);
-    const lead = `Round ${loop}, no row of ${start} comes back to itself. So each is a phantom, and there is no model.`;
-    return { title: `One loop rules out every row of ${start}.`, lead };
-  }
-  const { proof } = offer;
+const BY_HAND: Summary = {
+  title: "Prove it yourself.",
+  lead: "A split tries a variable both ways. A merge joins two neighbours. Neither move is in the paper.",
+};
+
+function summaryOfNothing({ shortfall }: Reasons, root: Root | undefined): Summary {
+  if (!shortfall)
+    return { title: "A model has it.", lead: "No loop was found that leads it back to itself alone.", essential: true };
+  const known = `An exact solver says that there is no model${root ? " with this row" : ""}.`;
+  const lead = `${known} ${shortfallText(shortfall)}`;
+  return { title: "No proof was found within the limits.", lead, essential: true, gist: countingArgument(shortfall) };
+}
+
+function summaryOfLoop(loop: Loop, { inModel }: Reasons, root: Root | undefined): Summary {
+  const aLoop = `a loop of ${counted(loop.cycle.length, "vertex", "vertices")}`;
+  if (inModel) return { title: "A model has it.", lead: `Its partners lead round ${aLoop}, and home again.` };
+  if (root) return { title: "It does not come back.", lead: `Its partners lead round ${aLoop}, to other rows only.` };
+  const start = vertexName(loop.root.vertex);
+  const lead = `Round ${aLoop}, no row of ${start} comes back to itself. So each is a phantom, and there is no model.`;
+  return { title: `One loop rules out every row of ${start}.`, lead };
+}
+
+function summaryOfProof(proof: DrawnProof, { proofs }: Reasons, formula: Formula): Summary {
   const title = headline(formula, proof);
   if (!isHuge(proof)) return { title, lead: introduction(proof), gist: countingArgument(proof.story) };
-  const hasMerges = reasons.proofs.some(({ kind }) => kind === "merges");
+  const hasMerges = proofs.some(({ kind }) => kind === "merges");
   const lead = hasMerges ? "The proof by merges needs no cases." : `A shorter one may exist. ${WHY_SOME_ARE_HUGE}`;
   return { title, lead, essential: true };
 }
 
+function summaryOf({ formula, root }: ReasonProps, reasons: Reasons, offer: Offer | undefined): Summary {
+  if (!offer) return summaryOfNothing(reasons, root);
+  if (offer.by === "hand") return BY_HAND;
+  if (offer.by === "loop") return summaryOfLoop(offer.loop, reasons, root);
+  return summaryOfProof(offer.proof, reasons, formula);
+}
+
+function buttonName(offer: Offer): string {
+  const needsNoMove = "proof" in offer && !offer.proof.kind;
+  return needsNoMove ? "∇ alone" : NAMES[offer.by];
+}
+
 function Heading({ root, inModel, title }: { root: Root | undefined; inModel?: boolean; title?: string }): JSX.Element {
   if (asking.value) return <h2>{root ? `Does a model have ${rowName(root)}?` : "Is there a model?"}</h2>;
-  const standing = inModel === undefined ? "" : ` is ${inModel ? "no" : "a"} phantom.`;
+  const verdict = inModel === undefined ? "" : ` is ${inModel ? "no" : "a"} phantom.`;
   return (
     <h2>
-      {root && <span class="claim">{`${rowName(root)}${standing} `}</span>}
+      {root && <span class="claim">{`${rowName(root)}${verdict} `}</span>}
       {title}
     </h2>
   );
@@ -103,8 +113,8 @@ export function Reason({ task, ...props }: ReasonProps & { task: Task<Reasons> }
     );
   }
   const offers = offersOf(formula, reasons);
-  const offer = chosen(offers, state.value);
-  const { title, lead, essential, gist } = wordsFor(props, reasons, offer);
+  const offer = shownOffer(offers, state.value);
+  const { title, lead, essential, gist } = summaryOf(props, reasons, offer);
   const button = (other: Offer): JSX.Element => (
     <button
       key={other.by}
@@ -112,14 +122,14 @@ export function Reason({ task, ...props }: ReasonProps & { task: Task<Reasons> }
       aria-pressed={other.by === offer?.by}
       onClick={() => (state.value = { ...state.peek(), by: other.by, proof: REASON.initial.proof })}
     >
-      {"proof" in other && !other.proof.kind ? "∇ alone" : NAMES[other.by]}
+      {buttonName(other)}
     </button>
   );
   return (
     <section class="reason" aria-label="Explanation" data-explanation={offer?.by ?? "none"}>
       <div class="reason-head">
         <Heading root={root} inModel={reasons.inModel} title={title} />
-        {offers.length > (offer ? 1 : 0) && (
+        {offers.some((other) => other !== offer) && (
           <div class="switch" role="group" aria-label="Kind of reason">
             {offers.map(button)}
           </div>

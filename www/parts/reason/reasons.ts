@@ -9,6 +9,7 @@ import { type DrawnFindings, type DrawnProof, findProofs } from "../proof/findin
 
 export type Reasons = DrawnFindings & { loop: Loop | undefined };
 
+/** A reason that the reader can pick. */
 export type Offer = { by: NonNullable<ReasonState["by"]> } & (
   { by: "loop"; loop: Loop } | { by: "cases" | "merges"; proof: DrawnProof } | { by: "hand" }
 );
@@ -18,27 +19,27 @@ export function useReasons(formula: Formula, root: Root | undefined): Task<Reaso
     async (signal, report) => {
       const findLoop = (inModel: boolean): Promise<Loop | undefined> =>
         inSolver((solver) => solver.loop(formula.packed, root, inModel), signal);
-      // On a large formula a refuting loop takes a moment and the search for proofs far longer, so it is shown at once.
-      const early = formula.tier === "tiles" && !root ? await findLoop(false) : undefined;
-      if (early) report(0, { loop: early, inModel: false, proofs: [], shortfall: undefined });
+      // On a large formula a loop is found long before any proof, so it is shown first.
+      const earlyLoop = formula.tier === "tiles" && !root ? await findLoop(false) : undefined;
+      if (earlyLoop) report(0, { loop: earlyLoop, inModel: false, proofs: [], shortfall: undefined });
       const found = await findProofs(formula, root, signal, report);
-      return { ...found, loop: early ?? (await findLoop(found.inModel)) };
+      return { ...found, loop: earlyLoop ?? (await findLoop(found.inModel)) };
     },
     [formula, root?.vertex, root?.row],
   );
 }
 
-/** The simplest first. A proof that needs neither move counts as one of a single case. */
+/** The simplest first. A proof with no split and no merge counts as a proof by cases. */
 export function offersOf(formula: Formula, { loop, proofs, inModel }: Reasons): Offer[] {
-  return [
-    ...(loop ? [{ by: "loop" as const, loop }] : []),
-    ...proofs.map((proof) => ({ by: proof.kind ?? ("cases" as const), proof })),
-    ...(inModel || formula.tier !== "svg" ? [] : [{ by: "hand" as const }]),
-  ];
+  const offers: Offer[] = [];
+  if (loop) offers.push({ by: "loop", loop });
+  for (const proof of proofs) offers.push({ by: proof.kind ?? "cases", proof });
+  if (!inModel && formula.tier === "svg") offers.push({ by: "hand" });
+  return offers;
 }
 
 /** A proof by hand is shown only when it is asked for. A link that names a proof's step means that proof, not a loop. */
-export function chosen(offers: Offer[], { by, proof }: ReasonState): Offer | undefined {
+export function shownOffer(offers: Offer[], { by, proof }: ReasonState): Offer | undefined {
   const asked = offers.find((offer) => offer.by === by);
   const stepped = proof.step > 0 ? offers.find((offer) => "proof" in offer) : undefined;
   return asked ?? stepped ?? offers.find((offer) => offer.by !== "hand");

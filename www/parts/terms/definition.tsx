@@ -4,15 +4,16 @@ import { GLOSSARY } from "../../words/glossary";
 import type { Term } from "../../words/terms";
 import "./definition.css";
 
-const MARGIN = 8;
+const MARGIN_PX = 8;
 
-/** Under the word if there is room, or else above it, and touching it so that the pointer can cross over. */
+/** Puts the card under the word, or else above it. They touch, so that the pointer can move onto the card. */
 function place(card: HTMLElement, word: HTMLElement): void {
   const { left, top, bottom } = word.getBoundingClientRect();
   const { width, height } = card.getBoundingClientRect();
   const { clientWidth, clientHeight } = document.documentElement;
-  card.style.left = `${Math.max(MARGIN, Math.min(left, clientWidth - width - MARGIN))}px`;
-  card.style.top = `${bottom + height + MARGIN > clientHeight ? top - height : bottom}px`;
+  card.style.left = `${Math.max(MARGIN_PX, Math.min(left, clientWidth - width - MARGIN_PX))}px`;
+  const fitsBelow = bottom + height + MARGIN_PX <= clientHeight;
+  card.style.top = `${fitsBelow ? bottom : top - height}px`;
 }
 
 interface Props {
@@ -37,10 +38,13 @@ export function Definition({ id, term, word, onClose }: Props): JSX.Element {
       event.preventDefault();
       onClose();
     };
+    const onPointerDown = ({ target }: PointerEvent): void => {
+      if (target !== word) onClose();
+    };
     addEventListener("scroll", follow, options);
     addEventListener("resize", follow, options);
     addEventListener("keydown", onKeyDown, options);
-    addEventListener("pointerdown", ({ target }) => target !== word && onClose(), options);
+    addEventListener("pointerdown", onPointerDown, options);
     return () => listening.abort();
   }, [word]);
   return (

@@ -8,25 +8,27 @@ import "./terms.css";
 const Definition = lazy(async () => (await import(/* webpackChunkName: "glossary" */ "./definition")).Definition);
 
 /** A pointer that only passes over a word opens nothing. */
-const LINGER_MS = 300;
+const HOVER_DELAY_MS = 300;
 
 /** One word, whose meaning opens under the pointer, on a tap, or with the focus. */
 function Word({ term, text }: { term: Term; text: string }): JSX.Element {
   const [open, setOpen] = useState(false);
   const word = useRef<HTMLSpanElement>(null);
-  const lingering = useRef(0);
+  const hoverTimer = useRef(0);
   const id = useId();
   const show = (shown: boolean): void => {
-    clearTimeout(lingering.current);
+    clearTimeout(hoverTimer.current);
     setOpen(shown);
   };
-  useEffect(() => () => clearTimeout(lingering.current), []);
+  useEffect(() => () => clearTimeout(hoverTimer.current), []);
   return (
     <span
       onPointerEnter={({ pointerType }) => {
-        if (pointerType === "mouse") lingering.current = window.setTimeout(() => show(true), LINGER_MS);
+        if (pointerType === "mouse") hoverTimer.current = window.setTimeout(() => show(true), HOVER_DELAY_MS);
       }}
-      onPointerLeave={({ pointerType }) => pointerType === "mouse" && show(false)}
+      onPointerLeave={({ pointerType }) => {
+        if (pointerType === "mouse") show(false);
+      }}
     >
       <span
         ref={word}
@@ -34,7 +36,9 @@ function Word({ term, text }: { term: Term; text: string }): JSX.Element {
         {...pressable(() => show(true))}
         role="term"
         aria-describedby={open ? id : undefined}
-        onFocus={({ currentTarget }) => currentTarget.matches(":focus-visible") && show(true)}
+        onFocus={({ currentTarget }) => {
+          if (currentTarget.matches(":focus-visible")) show(true);
+        }}
         onBlur={() => show(false)}
       >
         {text}
@@ -50,7 +54,7 @@ interface Props {
   except?: Term[];
 }
 
-/** Plain text, with the first use of each of the glossary's words open to look-up. Not for use inside a control. */
+/** Text in which the first use of each glossary word opens its definition. Not for use inside a control. */
 export function Terms({ text, except }: Props): JSX.Element {
   return (
     <>

@@ -8,7 +8,7 @@ import type { Root } from "../../engine/workers/proofs";
 import { JoinTree } from "../../parts/graph/join-tree";
 import { actorsOf } from "../../parts/proof/moment";
 import { Reason } from "../../parts/reason/reason";
-import { chosen, offersOf, type Reasons, useReasons } from "../../parts/reason/reasons";
+import { offersOf, type Reasons, shownOffer, useReasons } from "../../parts/reason/reasons";
 import { REASON, type ReasonState } from "../../state/screen/hole";
 import { asking, hole, presenting } from "../../state/screen/screen";
 import { slotsOf } from "../../state/slot";
@@ -23,7 +23,7 @@ import { RowList } from "./row-list";
 type Panel = NonNullable<ReasonState["panel"]>;
 
 const PANELS: Record<Panel, string> = { clauses: "Clauses", rows: "Rows", methods: "Methods" };
-const PIGEON_KEY = "x₁ to x₃ seat pigeon 1 in boxes 1 to 3, x₄ to x₆ pigeon 2, and so on.";
+const PIGEON_LEGEND = "x₁ to x₃ seat pigeon 1 in boxes 1 to 3, x₄ to x₆ pigeon 2, and so on.";
 
 const reason = slotsOf(hole.reason);
 
@@ -32,47 +32,69 @@ function pick(root: Root | undefined): void {
 }
 
 function phantomsText(formula: Formula, phantoms: Uint8Array): string {
-  const total = phantoms.reduce(
-    (sum, rows, vertex) => sum + (rows && count(rows, formula.variablesOf(vertex).length)),
-    0,
-  );
+  let total = 0;
+  for (const [vertex, rows] of phantoms.entries()) {
+    if (rows !== 0) total += count(rows, formula.variablesOf(vertex).length);
+  }
   return total === 0
     ? "Every row that Part A keeps is in a model."
     : `But Part A keeps ${counted(total, "phantom")} that no model has.`;
 }
 
-function Standing({ formula }: { formula: Formula }): JSX.Element {
-  const [truth, phantoms] = asking.value ? [] : [formula.truth.value?.answer, formula.phantoms.value];
-  const more = useMemo(() => truth === "SAT" && phantoms && phantomsText(formula, phantoms), [truth, phantoms]);
+function PartAAndTruth({ formula }: { formula: Formula }): JSX.Element {
+  const truth = asking.value ? undefined : formula.truth.value?.answer;
+  const phantoms = truth === "SAT" ? formula.phantoms.value : undefined;
+  const aboutPhantoms = useMemo(() => phantoms && phantomsText(formula, phantoms), [phantoms]);
   return (
     <p class="answers">
       <span data-verdict="affirmed">
         Part A says <b>yes</b>.
       </span>{" "}
       {truth && <span data-truth={truth}>The truth is {truth === "SAT" ? <b>yes</b> : <b class="alarm">no</b>}.</span>}{" "}
-      {more}
-      {formula.source.example === "pigeons" && <span class="note">{PIGEON_KEY}</span>}
+      {aboutPhantoms}
+      {formula.source.example === "pigeons" && <span class="note">{PIGEON_LEGEND}</span>}
     </p>
   );
 }
 
 /** The clauses that the reason on show rests on. */
 function UsedClauses({ formula, reasons }: { formula: Formula; reasons: Reasons | undefined }): JSX.Element {
-  const offer = reasons && chosen(offersOf(formula, reasons), hole.reason.value);
+  const offer = reasons && shownOffer(offersOf(formula, reasons), hole.reason.value);
   if (!offer || !("proof" in offer)) return <ClauseColumn formula={formula} />;
   const { start, frames } = offer.proof.story;
   const frame = frames[Math.min(reason.proof.value.step, frames.length) - 1];
   return <ClauseColumn formula={formula} vertices={start.map(({ vertex }) => vertex)} active={actorsOf(frame)} />;
 }
 
-interface FrameProps {
+function RowsPanel({ formula, root }: { formula: Formula; root: Root | undefined }): JSX.Element {
+  const canExplainWholeYes = formula.truth.value?.answer === "UNSAT" || formula.reading.acyclic;
+  const phantoms = asking.value ? undefined : formula.phantoms.value;
+  return (
+    <>
+      <p class="note">Pick a row to have it explained.{!asking.value && " Phantoms are dashed."}</p>
+      {root && canExplainWholeYes && (
+        <button class="link" onClick={() => pick(undefined)}>
+          Explain the whole yes
+        </button>
+      )}
+      <RowList formula={formula} phantoms={phantoms} picked={root} onPick={pick} />
+    </>
+  );
+}
+
+function MethodsPanel({ formula }: { formula: Formula }): JSX.Element {
+  if (asking.value) return <p class="note">The answers wait until the class has had its say.</p>;
+  return <MethodsTable formula={formula} />;
+}
+
+interface WithPanelsProps {
   formula: Formula;
   root?: Root | undefined;
   reasons?: Reasons | undefined;
   children: ComponentChildren;
 }
 
-function Frame({ formula, root, reasons, children }: FrameProps): JSX.Element {
+function WithPanels({ formula, root, reasons, children }: WithPanelsProps): JSX.Element {
   const isWrong = formula.truth.value?.answer === "UNSAT";
   const hasRowsToPick = root !== undefined && !isWrong && !asking.value && !presenting.value;
   const panel = reason.panel.value ?? (hasRowsToPick ? "rows" : "clauses");
@@ -80,7 +102,7 @@ function Frame({ formula, root, reasons, children }: FrameProps): JSX.Element {
     <div class="this-formula" data-panel={panel}>
       <div class="subject">
         <h1>{formula.source.title}</h1>
-        <Standing formula={formula} />
+        <PartAAndTruth formula={formula} />
       </div>
       {children}
       <div class="by-the-reason">
@@ -92,28 +114,8 @@ function Frame({ formula, root, reasons, children }: FrameProps): JSX.Element {
           ))}
         </div>
         {panel === "clauses" && <UsedClauses formula={formula} reasons={reasons} />}
-        {panel === "methods" &&
-          (asking.value ? (
-            <p class="note">The answers wait until the class has had its say.</p>
-          ) : (
-            <MethodsTable formula={formula} />
-          ))}
-        {panel === "rows" && (
-          <>
-            <p class="note">Pick a row to have it explained.{!asking.value && " Phantoms are dashed."}</p>
-            {root && (isWrong || formula.reading.acyclic) && (
-              <button class="link" onClick={() => pick(undefined)}>
-                Explain the whole yes
-              </button>
-            )}
-            <RowList
-              formula={formula}
-              phantoms={asking.value ? undefined : formula.phantoms.value}
-              picked={root}
-              onPick={pick}
-            />
-          </>
-        )}
+        {panel === "rows" && <RowsPanel formula={formula} root={root} />}
+        {panel === "methods" && <MethodsPanel formula={formula} />}
       </div>
     </div>
   );
@@ -122,13 +124,13 @@ function Frame({ formula, root, reasons, children }: FrameProps): JSX.Element {
 function Explained({ formula, root }: { formula: Formula; root: Root | undefined }): JSX.Element {
   const task = useReasons(formula, root);
   return (
-    <Frame formula={formula} root={root} reasons={task.soFar}>
+    <WithPanels formula={formula} root={root} reasons={task.soFar}>
       <Reason formula={formula} root={root} state={hole.reason} task={task} />
-    </Frame>
+    </WithPanels>
   );
 }
 
-function Safe({ formula }: { formula: Formula }): JSX.Element {
+function SafeYes({ formula }: { formula: Formula }): JSX.Element {
   const picture = useStage({ title: formula.source.title, formula });
   return (
     <section class="reason" aria-label="Explanation" data-explanation="join-tree">
@@ -147,11 +149,11 @@ function Affirmed({ formula }: { formula: Formula }): JSX.Element {
     if (truth) formula.phantoms.want();
   }, [truth]);
   const phantoms = truth === "SAT" && !formula.reading.acyclic ? formula.phantoms.value : undefined;
-  const showcase = useTask(
+  const exampleRow = useTask(
     async (signal) => (phantoms ? inSolver((solver) => solver.showcase(formula.packed, phantoms), signal) : undefined),
     [phantoms],
   );
-  // The exact solver can take minutes over a long ring, whose loop settles the matter.
+  // On a long ring the exact solver can take minutes, while a loop shows at once that there is no model.
   const loop = useTask(
     async (signal) =>
       formula.tier === "tiles"
@@ -159,18 +161,18 @@ function Affirmed({ formula }: { formula: Formula }): JSX.Element {
         : undefined,
     [formula],
   );
-  const root = reason.root.value ?? showcase.value;
+  const root = reason.root.value ?? exampleRow.value;
   if (root || truth === "UNSAT" || loop.value) return <Explained formula={formula} root={root} />;
 
   const waiting = (): JSX.Element => {
     if (!truth) return <TaskStatus task={formula.truth} doing="An exact solver is at work" />;
     if (!phantoms) return <TaskStatus task={formula.phantoms} doing="Finding the phantoms" />;
-    return <TaskStatus task={showcase} doing="Picking a row" />;
+    return <TaskStatus task={exampleRow} doing="Picking a row" />;
   };
   return (
-    <Frame formula={formula}>
-      {formula.reading.acyclic ? <Safe formula={formula} /> : <div class="reason">{waiting()}</div>}
-    </Frame>
+    <WithPanels formula={formula}>
+      {formula.reading.acyclic ? <SafeYes formula={formula} /> : <div class="reason">{waiting()}</div>}
+    </WithPanels>
   );
 }
 
