@@ -6,7 +6,7 @@ import { usePlayer } from "../../state/stepping/use-player";
 import { counted } from "../../words/english";
 import { vertexName } from "../../words/names";
 
-const LISTED = 400;
+const MOST_VERTICES = 400;
 
 interface Props {
   formula: Formula;
@@ -20,7 +20,7 @@ interface Props {
 export function ClauseColumn({ formula, vertices, active = [] }: Props): JSX.Element {
   const { run } = usePlayer(formula, { schedule: "worklist" });
   const total = vertices?.length ?? formula.summary.vertices;
-  const listed = Array.from({ length: Math.min(total, LISTED) }, (_, index) => vertices?.[index] ?? index);
+  const listed = Array.from({ length: Math.min(total, MOST_VERTICES) }, (_, index) => vertices?.[index] ?? index);
   const column = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     const list = column.current;
@@ -46,7 +46,9 @@ export function ClauseColumn({ formula, vertices, active = [] }: Props): JSX.Ele
   return (
     <div ref={column} class="clause-column" role="group" aria-label="Clauses" tabIndex={0}>
       {listed.map(group)}
-      {total > LISTED && <p class="note">And those of {counted(total - LISTED, "more vertex", "more vertices")}.</p>}
+      {total > MOST_VERTICES && (
+        <p class="note">And those of {counted(total - MOST_VERTICES, "more vertex", "more vertices")}.</p>
+      )}
     </div>
   );
 }

@@ -12,7 +12,7 @@ import { TaskStatus } from "../../ui/task-status";
 const MOST_VERTICES = 150;
 const TO_THE_LADDER = { hole: { page: "ladder" } };
 
-/** After a loss, a wider rule. After a win, a formula that fools this one. */
+/** Suggests a formula that fools this rule or, if the liar cannot be caught, a larger width. */
 function Onward({ canBeWon }: { canBeWon: boolean }): JSX.Element {
   const rule = hole.game.value.width;
   const wider = WIDTHS.find((width) => width > (rule ?? 0));

@@ -7,7 +7,7 @@ import { Clause } from "../../parts/notation/notation";
 import { unfold, walkOn } from "../../parts/ring/ring";
 import { RingPicture } from "../../parts/ring/ring-picture";
 import { walkSentence } from "../../parts/ring/walk-sentence";
-import { vertexName } from "../../words/names";
+import { variablesText, vertexName } from "../../words/names";
 import { PAPER_URL } from "../../words/paper";
 import "./handout.css";
 
@@ -16,11 +16,6 @@ const CLAUSES_PER_RULE = 2;
 
 function Rules({ formula }: { formula: Formula }): JSX.Element {
   const clause = (index: number): JSX.Element => <Clause namer={formula} literals={formula.instance.clause(index)} />;
-  const columns = (vertex: number): string =>
-    formula
-      .variablesOf(vertex)
-      .map((variable) => formula.name(variable))
-      .join(" ");
   return (
     <table>
       <thead>
@@ -40,7 +35,8 @@ function Rules({ formula }: { formula: Formula }): JSX.Element {
               ({clause(CLAUSES_PER_RULE * vertex)}) ∧ ({clause(CLAUSES_PER_RULE * vertex + 1)})
             </td>
             <td>
-              {columns(vertex)} is {formula.instance.steadyRows(vertex).join(" or ")}
+              {variablesText(formula, formula.variablesOf(vertex))} is{" "}
+              {formula.instance.steadyRows(vertex).join(" or ")}
             </td>
           </tr>
         ))}

@@ -20,10 +20,8 @@ export function Hunt(): JSX.Element {
     async (signal) => {
       const found = await inSolver((solver) => solver.hunt(seed, TRIES), signal);
       if (!found) throw new Error(`None of ${counted(TRIES, "formula")} fooled Part A.`);
-      return {
-        ...found,
-        formula: await Formula.read({ title: `Counterexample ${seed}`, content: found.formula }, signal),
-      };
+      const formula = await Formula.read({ title: `Counterexample ${seed}`, content: found.formula }, signal);
+      return { ...found, formula };
     },
     [seed],
   );

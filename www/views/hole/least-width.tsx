@@ -30,7 +30,7 @@ function Finding({ report: { answer, widths, exact, tooLarge } }: { report: Widt
   );
 }
 
-function Search({ formula }: { formula: Formula }): JSX.Element {
+function WidthSearch({ formula }: { formula: Formula }): JSX.Element {
   const task = useTask<WidthReport>(
     (signal, report) => {
       const progress = proxy((width: number, share: number) => report((WIDTHS.indexOf(width) + share) / WIDTHS.length));
@@ -43,5 +43,7 @@ function Search({ formula }: { formula: Formula }): JSX.Element {
 
 /** How many variables must be compared at once to refute the formula. */
 export function LeastWidth({ formula, hasModel }: { formula: Formula; hasModel: boolean }): JSX.Element {
-  return <div data-least-width>Least width that says no: {hasModel ? NO_WIDTH : <Search formula={formula} />}</div>;
+  return (
+    <div data-least-width>Least width that says no: {hasModel ? NO_WIDTH : <WidthSearch formula={formula} />}</div>
+  );
 }

@@ -6,6 +6,8 @@ import { VirtualList } from "../../ui/virtual-list";
 import { vertexName } from "../../words/names";
 import type { Root } from "../../engine/workers/analysis";
 
+const VERTEX_HEIGHT_REM = 3.7;
+
 interface Props {
   formula: Formula;
   phantoms: Uint8Array | undefined;
@@ -39,5 +41,12 @@ export function RowList({ formula, phantoms, picked, onPick }: Props): JSX.Eleme
       })}
     </div>
   );
-  return <VirtualList label="Rows that Part A keeps" length={formula.summary.vertices} itemHeight={3.7} item={item} />;
+  return (
+    <VirtualList
+      label="Rows that Part A keeps"
+      length={formula.summary.vertices}
+      itemHeight={VERTEX_HEIGHT_REM}
+      item={item}
+    />
+  );
 }
