@@ -8,11 +8,11 @@ import { GamePage } from "./game-page";
 import "./hole.css";
 import { Hunt } from "./hunt";
 import { LadderPage } from "./ladder-page";
-import { Showpiece } from "./showpiece";
+import { RingPage } from "./ring-page";
 
 export function Hole({ opened }: { opened: Opened }): JSX.Element {
   const tabs = {
-    ring: { name: "Twisted ring", content: () => <Showpiece /> },
+    ring: { name: "Twisted ring", content: () => <RingPage /> },
     formula: { name: "This formula", content: () => <FormulaHole formula={opened.player.formula} /> },
     game: { name: "Game", content: () => <GamePage formula={opened.player.formula} /> },
     ladder: { name: "Ladder", content: () => <LadderPage /> },

@@ -19,7 +19,7 @@ function usePrinting(): boolean {
   return isPrinting;
 }
 
-export function Showpiece(): JSX.Element {
+export function RingPage(): JSX.Element {
   const task = useTask(twinRings, []);
   const isPrinting = usePrinting();
   return (
