@@ -5,7 +5,7 @@ import { FONTS } from "../host/fonts";
 import { isCaptioned, withCaption } from "./caption";
 import { TEXT_RULES } from "./trace/boxes";
 import { escaped, isClear, placed, tag } from "./trace/markup";
-import { withRoomForStandIn } from "./trace/stand-in-font";
+import { withRoomForStandIn } from "./trace/fallback-font";
 import { sideBySide, Tracer, type Tracing } from "./trace/trace";
 
 const MARGIN = 16;
