@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { formatsOf } from "../../www/app/export/formats.ts";
 import { TexWriter } from "../../www/app/export/tex.ts";
-import { usualStretch } from "../../www/app/export/video/plan.ts";
+import { defaultRange } from "../../www/app/export/video/plan.ts";
 import { example } from "../../www/engine/bundled.ts";
 import { Formula } from "../../www/engine/formula.ts";
 import { Player } from "../../www/state/stepping/player.ts";
@@ -67,7 +67,7 @@ test("each kind of name is spelled for pdflatex", () => {
     雨_1: "\\mbox{$\\langle2\\rangle$\\_1}",
   };
   for (const [name, spelling] of Object.entries(spellings)) assert.equal(tex.name(name), spelling);
-  assert.match(tex.key.join("\n"), /^% <1> stands for дождь.*\n% <2> stands for 雨/);
+  assert.match(tex.legend.join("\n"), /^% <1> stands for дождь.*\n% <2> stands for 雨/);
 });
 
 test("no character at all reaches LaTeX unspelled", () => {
@@ -91,9 +91,9 @@ test("anything else that steps is exported as its sentences, and is left where i
 });
 
 test("a video is of all the steps, or of as many as fit from the current one", () => {
-  const stretch = (position, length) => Object.values(usualStretch({ position, timeline: { length } }));
+  const range = (position, length) => Object.values(defaultRange({ position, timeline: { length } }));
   assert.deepEqual(
-    [stretch(7, 12), stretch(50, 1000), stretch(1000, 1000)],
+    [range(7, 12), range(50, 1000), range(1000, 1000)],
     [
       [0, 12],
       [50, 250],

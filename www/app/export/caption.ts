@@ -4,7 +4,7 @@ import { traceText } from "./trace/boxes";
 import { escaped } from "./trace/markup";
 import { Tracer, type Tracing } from "./trace/trace";
 
-const LEADING = 1.4;
+const LINE_HEIGHT_EM = 1.4;
 
 /** Whether the picture itself has the sentence in it, however its lines are broken. */
 export function isCaptioned(holder: Element, { sentence }: Steppable): boolean {
@@ -13,13 +13,13 @@ export function isCaptioned(holder: Element, { sentence }: Steppable): boolean {
   return sentence.split("\n").every((line) => drawn.includes(lettersOf(escaped(line))));
 }
 
-/** Lines that fit `room` in the ruler's font. */
-export function linesWithin(text: string, room: number, ruler: CanvasText): string[] {
+/** Wraps the text to `width`, measured in the context's font. */
+export function wrapped(text: string, width: number, context: CanvasText): string[] {
   return text.split("\n").flatMap((paragraph) => {
     const lines: string[] = [];
     for (const word of paragraph.split(" ")) {
       const longer = `${lines.at(-1) ?? ""} ${word}`;
-      if (lines.length === 0 || ruler.measureText(longer).width > room) lines.push(word);
+      if (lines.length === 0 || context.measureText(longer).width > width) lines.push(word);
       else lines[lines.length - 1] = longer;
     }
     return lines;
@@ -30,16 +30,21 @@ export function linesWithin(text: string, room: number, ruler: CanvasText): stri
 export function withCaption(
   { markup, bounds }: Tracing,
   caption: string,
-  ruler: OffscreenCanvasRenderingContext2D,
+  context: OffscreenCanvasRenderingContext2D,
 ): Tracing {
   const style = getComputedStyle(document.body);
-  const pitch = LEADING * parseFloat(style.fontSize);
-  ruler.font = `${style.fontSize} ${style.fontFamily}`;
-  const lines = linesWithin(caption, bounds.width, ruler).map((line, index) => {
-    const { width } = ruler.measureText(line);
-    const box = new DOMRect(bounds.x + (bounds.width - width) / 2, bounds.bottom + (index + 0.5) * pitch, width, pitch);
+  const lineHeight = LINE_HEIGHT_EM * parseFloat(style.fontSize);
+  context.font = `${style.fontSize} ${style.fontFamily}`;
+  const lines = wrapped(caption, bounds.width, context).map((line, index) => {
+    const { width } = context.measureText(line);
+    const box = new DOMRect(
+      bounds.x + (bounds.width - width) / 2,
+      bounds.bottom + (index + 0.5) * lineHeight,
+      width,
+      lineHeight,
+    );
     return traceText(line, box, style);
   });
-  const height = bounds.height + (lines.length + 0.5) * pitch;
+  const height = bounds.height + (lines.length + 0.5) * lineHeight;
   return { markup: markup + lines.join(""), bounds: new DOMRect(bounds.x, bounds.y, bounds.width, height) };
 }

@@ -13,7 +13,7 @@ import { runSetting } from "../../words/sentence";
 import { picturePng, pictureSvg, type Subject } from "./picture";
 import { sentencesJson, sentencesLatex } from "./sentences";
 import { namesOf, stepsJson, stepsLatex } from "./steps";
-import type { Stretch } from "./video/plan";
+import type { StepRange } from "./video/plan";
 
 export interface Format {
   label: string;
@@ -62,14 +62,16 @@ function clauses(formula: Formula): Format[] {
   return [format("Graph as DOT", title, "dot", dot), format("Formula as DIMACS", title, "cnf", dimacs)];
 }
 
-/** A run has events to give, and anything else its sentences. */
-function steps(of: Steppable, { title, player }: Stage): Format[] {
-  const run = player === of ? player : undefined;
+/** A run is exported as its events, and anything else as its sentences. */
+function steps(steppable: Steppable, { title, player }: Stage): Format[] {
+  const run = player === steppable ? player : undefined;
   return [
     format("Steps as JSON", title, "steps.json", (signal) =>
-      run ? stepsJson(run, signal) : sentencesJson(of, title, signal),
+      run ? stepsJson(run, signal) : sentencesJson(steppable, title, signal),
     ),
-    format("Steps as LaTeX", title, "tex", (signal) => (run ? stepsLatex(run, signal) : sentencesLatex(of, signal))),
+    format("Steps as LaTeX", title, "tex", (signal) =>
+      run ? stepsLatex(run, signal) : sentencesLatex(steppable, signal),
+    ),
   ];
 }
 
@@ -83,10 +85,10 @@ export function formatsOf(shown: Stage, withTables = false): Format[] {
   ];
 }
 
-export function video(holder: Element, of: Steppable, title: string, stretch: Stretch): Work<File> {
+export function video(holder: Element, steppable: Steppable, title: string, range: StepRange): Work<File> {
   return async (signal, report) => {
     const { film } = await import(/* webpackChunkName: "video" */ "./video/film");
-    const made = await film(holder, of, stretch, signal, report);
+    const made = await film(holder, steppable, range, signal, report);
     return new File([made], fileName(title, made.type.replace("video/", "")));
   };
 }

@@ -4,8 +4,8 @@ import { type Steppable, wholeSentence } from "../../state/stepping/steppable";
 import { FONTS } from "../host/fonts";
 import { isCaptioned, withCaption } from "./caption";
 import { TEXT_RULES } from "./trace/boxes";
-import { escaped, isClear, placed, tag } from "./trace/markup";
-import { withRoomForStandIn } from "./trace/fallback-font";
+import { escaped, isTransparent, rectAttributes, tag } from "./trace/markup";
+import { scaledForFallbackFont } from "./trace/fallback-font";
 import { sideBySide, Tracer, type Tracing } from "./trace/trace";
 
 const MARGIN = 16;
@@ -13,42 +13,45 @@ const PNG_SCALE = 2;
 /** Safari draws no larger canvas. */
 const MOST_PIXELS = 4096 ** 2;
 
-export function paperOf(element: Element): string {
+/** The colour that shows behind the element. */
+export function backgroundOf(element: Element): string {
   const { backgroundColor } = getComputedStyle(element);
-  return isClear(backgroundColor) && element.parentElement ? paperOf(element.parentElement) : backgroundColor;
+  return isTransparent(backgroundColor) && element.parentElement
+    ? backgroundOf(element.parentElement)
+    : backgroundColor;
 }
 
-/** The animations in a picture that come to an end. */
-export function animationsOf(holder: Element): Animation[] {
-  return holder.getAnimations({ subtree: true }).filter((animation) => Number.isFinite(endOf(animation)));
+export function finiteAnimations(holder: Element): Animation[] {
+  return holder.getAnimations({ subtree: true }).filter((animation) => Number.isFinite(endTimeOf(animation)));
 }
 
-export function endOf(animation: Animation): number {
+export function endTimeOf(animation: Animation): number {
   return Number(animation.effect?.getComputedTiming().endTime ?? 0);
 }
 
 /** Fetches the fonts, and gives a function that makes a whole document of a tracing. */
-export async function documentMaker(title: string, paper: string): Promise<(tracing: Tracing) => string> {
+export async function documentMaker(title: string, background: string): Promise<(tracing: Tracing) => string> {
   const faces = await Promise.all(
     FONTS.map(async ({ family, weight, address }) => {
-      const source = `data:font/woff2;base64,${base64(new Uint8Array(await (await fetch(address)).arrayBuffer()))}`;
+      const response = await fetch(address);
+      const source = `data:font/woff2;base64,${base64(new Uint8Array(await response.arrayBuffer()))}`;
       return { family, rule: `@font-face{font-family:"${family}";font-weight:${weight};src:url(${source})}` };
     }),
   );
   return ({ markup: traced, bounds }) => {
-    const { markup, rules } = withRoomForStandIn(traced);
+    const { markup, rules } = scaledForFallbackFont(traced);
     const x = Math.floor(bounds.x) - MARGIN;
     const y = Math.floor(bounds.y) - MARGIN;
     const width = Math.ceil(bounds.width) + 2 * MARGIN;
     const height = Math.ceil(bounds.height) + 2 * MARGIN;
     const used = faces.filter(({ family }) => markup.includes(family));
-    const head =
-      tag("title", {}, escaped(title)) + tag("style", {}, used.map(({ rule }) => rule).join("") + TEXT_RULES + rules);
-    // An image waits only for fonts that come first in some text's list, and leaves out text whose font is late.
+    const styles = used.map(({ rule }) => rule).join("") + TEXT_RULES + rules;
+    const head = tag("title", {}, escaped(title)) + tag("style", {}, styles);
+    // An SVG image loads a font in time only if some text names it first, so each font gets an invisible sample.
     const samples = used.map(({ family }) => tag("text", { "font-family": family, opacity: 0 }, "∇ a")).join("");
-    const sheet = tag("rect", { ...placed(new DOMRect(x, y, width, height)), fill: paper });
+    const backdrop = tag("rect", { ...rectAttributes(new DOMRect(x, y, width, height)), fill: background });
     const root = { xmlns: "http://www.w3.org/2000/svg", width, height, viewBox: `${x} ${y} ${width} ${height}` };
-    return tag("svg", { ...root, "xml:space": "preserve" }, head + samples + sheet + markup);
+    return tag("svg", { ...root, "xml:space": "preserve" }, head + samples + backdrop + markup);
   };
 }
 
@@ -74,22 +77,22 @@ export interface Subject {
   steppable?: Steppable | undefined;
   /** A line above that sentence. */
   setting?: string | undefined;
-  /** What is to stand beside the picture. */
+  /** Drawn beside the picture. */
   tables?: Element | undefined;
 }
 
 function traceAtRest(element: Element, name?: string): Tracing {
-  for (const animation of animationsOf(element)) animation.finish();
+  for (const animation of finiteAnimations(element)) animation.finish();
   return new Tracer().trace(element, name);
 }
 
 export async function pictureSvg({ holder, title, steppable, setting, tables }: Subject): Promise<string> {
-  const documentOf = await documentMaker(title, paperOf(holder));
+  const toDocument = await documentMaker(title, backgroundOf(holder));
   const picture = traceAtRest(holder);
   const tracing = tables ? sideBySide(picture, traceAtRest(tables, "table-clip"), 2 * MARGIN) : picture;
-  if (!steppable || isCaptioned(holder, steppable)) return documentOf(tracing);
+  if (!steppable || isCaptioned(holder, steppable)) return toDocument(tracing);
   const caption = [setting, wholeSentence(steppable)].filter(Boolean).join("\n");
-  return documentOf(withCaption(tracing, caption, canvasOf(1, 1)));
+  return toDocument(withCaption(tracing, caption, canvasOf(1, 1)));
 }
 
 export async function picturePng(subject: Subject): Promise<Blob> {

@@ -12,32 +12,32 @@ interface Said {
 }
 
 /** Goes back to where it was within each slice, so the page never shows another step. */
-async function sentencesOf(of: Steppable, most: number, signal: AbortSignal): Promise<Said[]> {
-  const { position } = of;
+async function sentencesOf(steppable: Steppable, most: number, signal: AbortSignal): Promise<Said[]> {
+  const { position } = steppable;
   checkSteps(position, most);
   const said: Said[] = [];
   for (let first = 0; first <= position; first += STEPS_A_SLICE) {
     batch(() => {
       for (let step = first; step < first + STEPS_A_SLICE && step <= position; step++) {
-        of.seek(step);
-        said.push({ step, sentences: wholeSentence(of).split("\n") });
+        steppable.seek(step);
+        said.push({ step, sentences: wholeSentence(steppable).split("\n") });
       }
-      of.seek(position);
+      steppable.seek(position);
     });
     await breathe(signal);
   }
   return said;
 }
 
-export async function sentencesJson(of: Steppable, title: string, signal: AbortSignal): Promise<string> {
-  const steps = await sentencesOf(of, MOST_STEPS.json, signal);
+export async function sentencesJson(steppable: Steppable, title: string, signal: AbortSignal): Promise<string> {
+  const steps = await sentencesOf(steppable, MOST_STEPS.json, signal);
   return `${JSON.stringify({ kind: "nabla-sentences", format: 1, title, steps })}\n`;
 }
 
-export async function sentencesLatex(of: Steppable, signal: AbortSignal): Promise<string> {
+export async function sentencesLatex(steppable: Steppable, signal: AbortSignal): Promise<string> {
   const tex = new TexWriter();
-  const items = (await sentencesOf(of, MOST_STEPS.latex, signal)).map(
+  const items = (await sentencesOf(steppable, MOST_STEPS.latex, signal)).map(
     ({ step, sentences }) => `\\item[${step}.] ${sentences.map((line) => tex.text(line)).join("\\par\n")}`,
   );
-  return [...tex.key, "\\begin{itemize}", ...items, "\\end{itemize}", ""].join("\n");
+  return [...tex.legend, "\\begin{itemize}", ...items, "\\end{itemize}", ""].join("\n");
 }

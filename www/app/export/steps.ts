@@ -7,6 +7,9 @@ import type { Player } from "../../state/stepping/player";
 import { checkSteps, MOST_STEPS, STEPS_A_SLICE } from "./step-limits";
 import { TexWriter } from "./tex";
 
+/** A tabular needs no package, but cannot break across pages. */
+const ROWS_PER_PAGE = 40;
+
 /** Walks the history from the start, and leaves the run where it was after every slice. */
 async function stepsOf(player: Player, most: number, signal: AbortSignal): Promise<StepEvent[]> {
   const { run } = player;
@@ -62,11 +65,10 @@ function texRow(tex: TexWriter, formula: Formula, event: StepEvent): string {
 export async function stepsLatex(player: Player, signal: AbortSignal): Promise<string> {
   const tex = new TexWriter();
   const rows = (await stepsOf(player, MOST_STEPS.latex, signal)).map((event) => texRow(tex, player.formula, event));
-  // A tabular needs no package, but cannot break across pages.
-  const table = rows.length > 40 ? "longtable" : "tabular";
+  const table = rows.length > ROWS_PER_PAGE ? "longtable" : "tabular";
   return [
     ...(table === "longtable" ? ["% Needs \\usepackage{longtable}"] : []),
-    ...tex.key,
+    ...tex.legend,
     `\\begin{${table}}{rllll}`,
     "Step & Action & Shared & Forbidden & Removed \\\\",
     "\\hline",

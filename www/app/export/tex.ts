@@ -1,5 +1,6 @@
 // Names and sentences as LaTeX that pdflatex sets with no package, whatever letters they have.
 
+/** Each word of the list is one character and then its LaTeX. */
 const pairs = (list: string): [string, string][] => list.split(" ").map((pair) => [pair.charAt(0), pair.slice(1)]);
 
 /** What must be in maths mode. Greek letters that look like Latin ones have no command. */
@@ -12,13 +13,15 @@ const MATHS = new Map(
       String.raw`→\rightarrow ←\leftarrow ↔\leftrightarrow ⇒\Rightarrow ⋈\bowtie ✓\surd ′{}' << >> |\vert`,
   ).concat(pairs("ΑA ΒB ΕE ΖZ ΗH ΙI ΚK ΜM ΝN ΟO ΡP ΤT ΧX").map(([greek, latin]) => [greek, `\\mathrm{${latin}}`])),
 );
-const WORDS = new Map(
+/** What has a command in text mode. */
+const TEXT = new Map(
   pairs(
     String.raw`\\textbackslash{} ^\textasciicircum{} ~\textasciitilde{} #\# $\$ %\% &\& _\_ {\{ }\} ` +
       String.raw`ß\ss{} æ\ae{} Æ\AE{} œ\oe{} Œ\OE{} ø\o{} Ø\O{} ł\l{} Ł\L{} ı\i{} …\dots{} ` +
       "’' ‘` “`` ”'' \"'' –-- —--- \u00a0~",
   ),
 );
+/** Combining accents. */
 const ACCENTS = new Map(
   pairs("\u0300` \u0301' \u0302^ \u0303~ \u0304= \u0306u \u0307. \u0308\" \u030ar \u030bH \u030cv \u0323d \u0327c"),
 );
@@ -28,13 +31,15 @@ const PIECES = /[₀-₉]+|[⁰¹²³⁴-⁹]+|.\p{M}*/gsu;
 
 function inMaths(piece: string): string | undefined {
   if (/^[₀-₉]+$/.test(piece)) return `_{${piece.normalize("NFKD")}}`;
-  return /^[⁰¹²³⁴-⁹]+$/.test(piece) ? `^{${piece.normalize("NFKD")}}` : MATHS.get(piece);
+  if (/^[⁰¹²³⁴-⁹]+$/.test(piece)) return `^{${piece.normalize("NFKD")}}`;
+  return MATHS.get(piece);
 }
 
 function inText(piece: string): string | undefined {
   const maths = inMaths(piece);
   if (maths !== undefined) return `$${maths}$`;
-  if (WORDS.has(piece) || /^[ -~]$/.test(piece)) return WORDS.get(piece) ?? piece;
+  if (TEXT.has(piece)) return TEXT.get(piece);
+  if (/^[ -~]$/.test(piece)) return piece;
   const [, letter, mark = ""] = /^([A-Za-z])(\p{M})$/u.exec(piece.normalize("NFD")) ?? [];
   const accent = ACCENTS.get(mark);
   return letter && accent && `\\${accent}{${letter}}`;
@@ -45,7 +50,7 @@ export class TexWriter {
   private readonly standIns = new Map<string, number>();
 
   /** Comment lines that say what each stand-in is. */
-  get key(): string[] {
+  get legend(): string[] {
     return Array.from(
       this.standIns,
       ([word, number]) => `% <${number}> stands for ${word}, which pdflatex cannot set.`,

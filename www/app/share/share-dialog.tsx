@@ -24,10 +24,9 @@ const SetQuestion = lazy(
 
 function Links({ shown }: { shown: Screen }): JSX.Element {
   const url = (mode: Screen["mode"]): string => new URL(spellLink({ ...shown, mode }), location.href).href;
-  const fits =
-    [shown.formula, shown.explore.beside?.formula].every((address) => !address || !("held" in address)) &&
-    url(undefined).length <= LONGEST_LINK;
-  if (!fits)
+  const addresses = [shown.formula, shown.explore.beside?.formula];
+  const isOnlyInThisTab = addresses.some((address) => address && "held" in address);
+  if (isOnlyInThisTab || url(undefined).length > LONGEST_LINK)
     return <p>This run is too large for a link. Save it as a file, which Open reads back to this same step.</p>;
   const frame = `<iframe src="${url("embed").replaceAll("&", "&amp;")}" title="Nabla" width="100%" height="640" style="border: 0"></iframe>`;
   return (
@@ -61,9 +60,10 @@ export function ShareDialog({ onClose }: { onClose: () => void }): JSX.Element {
       {label}
     </button>
   );
+  const isFramed = top !== self;
   const staged = stage.value;
-  const holder = stage.value?.picture.current;
-  const of = stage.value?.steppable;
+  const holder = staged?.picture.current;
+  const steppable = staged?.steppable;
   return (
     <Dialog title="Share" onClose={onClose}>
       <Links shown={shown} />
@@ -82,11 +82,15 @@ export function ShareDialog({ onClose }: { onClose: () => void }): JSX.Element {
           <div class="exports">{formatsOf(staged, withTables).map(button)}</div>
         </>
       )}
-      {staged && holder && of && of.timeline.length > 0 && (
-        <VideoForm of={of} busy={busy} onFilm={(stretch) => start(video(holder, of, staged.title, stretch))} />
+      {staged && holder && steppable && steppable.timeline.length > 0 && (
+        <VideoForm
+          steppable={steppable}
+          busy={busy}
+          onFilm={(range) => start(video(holder, steppable, staged.title, range))}
+        />
       )}
       {task && <TaskStatus task={task} doing="Making the file" />}
-      {top !== self && <p class="note">If no file arrives, the page around this frame forbids downloads.</p>}
+      {isFramed && <p class="note">If no file arrives, the page around this frame forbids downloads.</p>}
     </Dialog>
   );
 }

@@ -3,28 +3,28 @@ import { useState } from "preact/hooks";
 import { speed } from "../../state/stepping/speed";
 import type { Steppable } from "../../state/stepping/steppable";
 import { NumberField } from "../../ui/fields";
-import { MOST_FILMED_STEPS, type Stretch, usualStretch } from "../export/video/plan";
+import { MOST_FILMED_STEPS, type StepRange, defaultRange } from "../export/video/plan";
 
 interface Props {
-  of: Steppable;
+  steppable: Steppable;
   busy: boolean;
-  onFilm: (stretch: Stretch) => void;
+  onFilm: (range: StepRange) => void;
 }
 
-export function VideoForm({ of, busy, onFilm }: Props): JSX.Element {
-  const [stretch, setStretch] = useState(() => usualStretch(of));
-  const { length } = of.timeline;
-  const field = (label: string, end: keyof Stretch): JSX.Element => (
+export function VideoForm({ steppable, busy, onFilm }: Props): JSX.Element {
+  const [range, setRange] = useState(() => defaultRange(steppable));
+  const { length } = steppable.timeline;
+  const field = (label: string, end: keyof StepRange): JSX.Element => (
     <NumberField
       label={label}
-      value={stretch[end]}
+      value={range[end]}
       range={[0, length]}
-      onChange={(step) => setStretch((old) => ({ ...old, [end]: step }))}
+      onChange={(step) => setRange((old) => ({ ...old, [end]: step }))}
     />
   );
   const onSubmit = (event: Event): void => {
     event.preventDefault();
-    onFilm(stretch);
+    onFilm(range);
   };
   return (
     <form class="exports video" aria-label="Video" onSubmit={onSubmit}>

@@ -1,21 +1,19 @@
 // The HTML in a picture, such as its legend, captions and tables, as SVG shapes and text in the window's coordinates.
-import { type Attributes, escaped, isClear, placed, tag } from "./markup";
+import { type Attributes, escaped, isTransparent, rectAttributes, tag } from "./markup";
 
-/** For each side, the corners that its border runs between, as shares of the box. */
-const SIDES = { top: [0, 0, 1, 0], right: [1, 0, 1, 1], bottom: [0, 1, 1, 1], left: [0, 0, 0, 1] } as const;
 const DASHES: Partial<Record<string, string>> = { dashed: "4 3", dotted: "1 2" };
 
-/** The one part of a text's look that has no attribute. */
+/** Tabular figures have no SVG attribute, so they need a CSS rule. */
 export const TEXT_RULES = ".tabular{font-variant-numeric:tabular-nums}";
 
-let ruler: CanvasRenderingContext2D | null | undefined;
+let measuringContext: CanvasRenderingContext2D | null | undefined;
 
 function borderOf(style: CSSStyleDeclaration, side: string): Attributes | undefined {
-  const [width = "", stroke = "", kind = ""] = ["width", "color", "style"].map((part) =>
-    style.getPropertyValue(`border-${side}-${part}`),
-  );
-  if (!(parseFloat(width) > 0) || isClear(stroke)) return undefined;
-  return { stroke, "stroke-width": parseFloat(width), "stroke-dasharray": DASHES[kind] };
+  const width = parseFloat(style.getPropertyValue(`border-${side}-width`));
+  const stroke = style.getPropertyValue(`border-${side}-color`);
+  const kind = style.getPropertyValue(`border-${side}-style`);
+  const isVisible = width > 0 && !isTransparent(stroke);
+  return isVisible ? { stroke, "stroke-width": width, "stroke-dasharray": DASHES[kind] } : undefined;
 }
 
 /** A shadow with no offset and no blur is a frame. */
@@ -24,31 +22,44 @@ function frameOf({ boxShadow }: CSSStyleDeclaration): Attributes | undefined {
   return stroke === undefined ? undefined : { stroke, "stroke-width": width };
 }
 
-/** An element's background and borders. */
-export function traceBox(box: DOMRect, style: CSSStyleDeclaration, fill = style.backgroundColor): string {
-  const borders = Object.entries(SIDES).map(([side, ends]) => ({ ends, border: borderOf(style, side) }));
-  const isAllRound = borders.every(({ border }) => border && border["stroke"] === borders[0]?.border?.["stroke"]);
-  const frame = isAllRound ? borders[0]?.border : frameOf(style);
-  const rx = Math.min(parseFloat(style.borderTopLeftRadius), box.width / 2, box.height / 2);
-  const round = style.borderTopLeftRadius === "50%" ? box.width / 2 : rx;
-  const shape = { ...placed(box), rx: round || undefined, fill: isClear(fill) ? "none" : fill, ...frame };
-  const lines = borders.map(({ border, ends: [x1, y1, x2, y2] }) => {
-    const across = (share: number) => box.x + share * box.width;
-    const down = (share: number) => box.y + share * box.height;
-    const ends = { x1: across(x1), y1: down(y1), x2: across(x2), y2: down(y2) };
-    return border && !isAllRound ? tag("line", { ...ends, ...border }) : "";
-  });
-  return (frame || !isClear(fill) ? tag("rect", shape) : "") + lines.join("");
+function sidesOf({ left, top, right, bottom }: DOMRect): Record<string, Attributes> {
+  return {
+    top: { x1: left, y1: top, x2: right, y2: top },
+    right: { x1: right, y1: top, x2: right, y2: bottom },
+    bottom: { x1: left, y1: bottom, x2: right, y2: bottom },
+    left: { x1: left, y1: top, x2: left, y2: bottom },
+  };
 }
 
-/** A decoration that is placed over its element, such as the stroke through a row. It cannot be measured. */
+function cornerRadius({ width, height }: DOMRect, { borderTopLeftRadius: radius }: CSSStyleDeclaration): number {
+  return radius === "50%" ? width / 2 : Math.min(parseFloat(radius), width / 2, height / 2);
+}
+
+function traceRect(box: DOMRect, style: CSSStyleDeclaration, fill: string, outline: Attributes | undefined): string {
+  if (!outline && isTransparent(fill)) return "";
+  const rx = cornerRadius(box, style) || undefined;
+  return tag("rect", { ...rectAttributes(box), rx, fill: isTransparent(fill) ? "none" : fill, ...outline });
+}
+
+/** An element's background and borders. */
+export function traceBox(box: DOMRect, style: CSSStyleDeclaration, fill = style.backgroundColor): string {
+  const sides = Object.entries(sidesOf(box)).map(([side, ends]) => ({ ends, border: borderOf(style, side) }));
+  const top = sides[0]?.border;
+  const isAllRound = top && sides.every(({ border }) => border?.["stroke"] === top["stroke"]);
+  if (isAllRound) return traceRect(box, style, fill, top);
+  const lines = sides.map(({ ends, border }) => (border ? tag("line", { ...ends, ...border }) : ""));
+  return traceRect(box, style, fill, frameOf(style)) + lines.join("");
+}
+
+/** A pseudo-element over its element, such as the stroke through a row. It has no box to measure, so its style places it. */
 export function traceDecoration(element: Element, box: DOMRect, which: "::before" | "::after"): string {
   const style = getComputedStyle(element, which);
   if (style.content !== '""' || style.position !== "absolute" || style.opacity === "0") return "";
-  const [left = 0, top = 0, width = 0, height = 0] = [style.left, style.top, style.width, style.height].map(parseFloat);
-  const grown = style.scale === "none" ? new DOMMatrix(style.transform).a : parseFloat(style.scale);
+  const scaleX = style.scale === "none" ? new DOMMatrix(style.transform).a : parseFloat(style.scale);
+  const x = box.x + parseFloat(style.left);
+  const y = box.y + parseFloat(style.top);
   const fill = style.backgroundImage === "none" ? style.backgroundColor : style.color;
-  return traceBox(new DOMRect(box.x + left, box.y + top, width * grown, height), style, fill);
+  return traceBox(new DOMRect(x, y, parseFloat(style.width) * scaleX, parseFloat(style.height)), style, fill);
 }
 
 /** The stroke through a cell of a row that is out. On the page it is a background, with a gap for the letter. */
@@ -80,27 +91,27 @@ export function linesOf(node: Text): { text: string; box: DOMRect }[] {
 }
 
 /** A line in a vertical writing mode, which here always reads upwards. */
-function traceUpright(text: string, { x, bottom, width, height }: DOMRect, style: CSSStyleDeclaration): string {
-  const turned = traceLevel(text, new DOMRect(0, 0, height, width), style);
+function traceVertical(text: string, { x, bottom, width, height }: DOMRect, style: CSSStyleDeclaration): string {
+  const turned = traceHorizontal(text, new DOMRect(0, 0, height, width), style);
   return tag("g", { transform: `translate(${x} ${bottom}) rotate(-90)` }, turned);
 }
 
 export function traceText(text: string, box: DOMRect, style: CSSStyleDeclaration): string {
-  const spelled = style.textTransform === "uppercase" ? text.toUpperCase() : text;
-  return (style.writingMode === "horizontal-tb" ? traceLevel : traceUpright)(spelled, box, style);
+  const shown = style.textTransform === "uppercase" ? text.toUpperCase() : text;
+  return style.writingMode === "horizontal-tb" ? traceHorizontal(shown, box, style) : traceVertical(shown, box, style);
 }
 
 /** How far the baseline lies below the middle of a line of text. */
 export function baselineDrop({ fontSize, fontFamily }: CSSStyleDeclaration): number {
-  ruler ??= document.createElement("canvas").getContext("2d");
-  if (!ruler) return 0;
-  ruler.font = `${fontSize} ${fontFamily}`;
-  const { fontBoundingBoxAscent: above, fontBoundingBoxDescent: below } = ruler.measureText("");
+  measuringContext ??= document.createElement("canvas").getContext("2d");
+  if (!measuringContext) return 0;
+  measuringContext.font = `${fontSize} ${fontFamily}`;
+  const { fontBoundingBoxAscent: above, fontBoundingBoxDescent: below } = measuringContext.measureText("");
   return (above - below) / 2;
 }
 
 /** One line of text, centred on the box's height. */
-function traceLevel(text: string, box: DOMRect, style: CSSStyleDeclaration): string {
+function traceHorizontal(text: string, box: DOMRect, style: CSSStyleDeclaration): string {
   const unless = (usual: string, value: string): string | undefined => (value === usual ? undefined : value);
   const attributes = {
     x: box.x,
@@ -111,7 +122,7 @@ function traceLevel(text: string, box: DOMRect, style: CSSStyleDeclaration): str
     "font-weight": style.fontWeight,
     "font-style": unless("normal", style.fontStyle),
     "letter-spacing": unless("normal", style.letterSpacing),
-    // An underline says that a word can be pressed, which in a picture it cannot.
+    // Underlines are left out: they mark links, and a picture has none.
     "text-decoration": style.textDecorationLine === "line-through" ? "line-through" : undefined,
     class: style.fontVariantNumeric.includes("tabular") ? "tabular" : undefined,
   };

@@ -1,4 +1,4 @@
-// An <svg> of the page with its look moved into attributes, as it is at this instant of its animations.
+// An <svg> of the page with its styles moved into attributes, as it is at this instant of its animations.
 import { baselineDrop } from "./boxes";
 import { type Attributes, escaped, tag } from "./markup";
 
@@ -8,6 +8,7 @@ const INHERITED = [
   ...["stroke-linecap", "stroke-linejoin"],
   ...["font-family", "font-size", "font-style", "font-weight", "letter-spacing", "text-anchor"],
 ];
+/** By tag name, the other properties that a style sheet may set. */
 const OWN: Partial<Record<string, string[]>> = {
   text: ["text-decoration-line"],
   tspan: ["text-decoration-line"],
@@ -16,14 +17,15 @@ const OWN: Partial<Record<string, string[]>> = {
   path: ["vector-effect"],
   stop: ["stop-color"],
 };
-const FOR_THE_PAGE = /^(class|style|tabindex|role|aria-.*|dominant-baseline|pathLength)$/;
+const DROPPED_ATTRIBUTES = /^(class|style|tabindex|role|aria-.*|dominant-baseline|pathLength)$/;
 
+/** The values of the inherited properties. */
 type Look = Record<string, string>;
 
-const spell = ({ a, b, c, d, e, f }: DOMMatrix): string =>
+const matrixText = ({ a, b, c, d, e, f }: DOMMatrix): string =>
   `matrix(${[a, b, c, d, e, f].map((entry) => Number(entry.toFixed(4))).join(" ")})`;
 
-const onScreen = (element: Element | null): DOMMatrix =>
+const screenMatrix = (element: Element | null): DOMMatrix =>
   DOMMatrix.fromMatrix((element instanceof SVGGraphicsElement && element.getScreenCTM()) || undefined);
 
 function lookOf(style: CSSStyleDeclaration): Look {
@@ -32,7 +34,7 @@ function lookOf(style: CSSStyleDeclaration): Look {
 
 function ownAttributes(element: Element, style: CSSStyleDeclaration): Attributes {
   const attributes: Attributes = {};
-  for (const { name, value } of element.attributes) if (!FOR_THE_PAGE.test(name)) attributes[name] = value;
+  for (const { name, value } of element.attributes) if (!DROPPED_ATTRIBUTES.test(name)) attributes[name] = value;
   for (const name of OWN[element.localName] ?? []) {
     const value = style.getPropertyValue(name);
     if (!["", "auto", "none"].includes(value)) attributes[name.replace(/-line$/, "")] = value.replace(/px$/, "");
@@ -41,18 +43,18 @@ function ownAttributes(element: Element, style: CSSStyleDeclaration): Attributes
   if (element.localName === "path" && element.getAnimations().length > 0)
     attributes["d"] = /^path\("(.*)"\)$/.exec(style.getPropertyValue("d"))?.[1] ?? attributes["d"];
   if ([style.transform, style.translate, style.scale, style.rotate].some((value) => value !== "none"))
-    attributes["transform"] = spell(onScreen(element.parentElement).inverse().multiply(onScreen(element)));
+    attributes["transform"] = matrixText(screenMatrix(element.parentElement).inverse().multiply(screenMatrix(element)));
   return attributes;
 }
 
-/** Some drawing programs know no `dominant-baseline`, so a centred line is moved down to its own baseline. */
+/** Some drawing programs ignore `dominant-baseline`, so a centred line is moved down to its own baseline. */
 function baselineShift(element: Element, style: CSSStyleDeclaration): Attributes {
   const startsLine = element.localName === "text" || (element.localName === "tspan" && element.hasAttribute("y"));
   if (!startsLine || style.dominantBaseline !== "central") return {};
   return { y: Number(element.getAttribute("y")) + baselineDrop(style) };
 }
 
-/** Nor do they know `pathLength`, so dashes are given in the path's true length. */
+/** Some drawing programs ignore `pathLength`, so dashes are given in the path's true length. */
 function inTrueLengths(element: Element, look: Look): Look {
   if (!(element instanceof SVGGeometryElement) || !element.hasAttribute("pathLength")) return look;
   const scale = element.getTotalLength() / element.pathLength.baseVal;
@@ -78,5 +80,5 @@ function contentOf(element: Element, look: Look): string {
 /** The drawing, in the window's coordinates. */
 export function traceDrawing(svg: SVGSVGElement): string {
   const look = lookOf(getComputedStyle(svg));
-  return tag("g", { transform: spell(onScreen(svg)), ...look }, contentOf(svg, look));
+  return tag("g", { transform: matrixText(screenMatrix(svg)), ...look }, contentOf(svg, look));
 }

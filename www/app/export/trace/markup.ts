@@ -2,7 +2,7 @@
 
 export type Attributes = Record<string, string | number | undefined>;
 
-/** Text as XML. Control characters have no spelling there. */
+/** Text as XML. XML cannot hold control characters, so they become spaces. */
 export function escaped(text: string): string {
   return text.replace(/[&<>"]/g, (special) => `&#${special.charCodeAt(0)};`).replace(/[\p{Cc}\ufffe\uffff]/gu, " ");
 }
@@ -14,18 +14,21 @@ function portable(value: string): string {
   return bytes ? `rgba(${bytes.join(", ")}, ${alpha})` : value;
 }
 
-export function tag(name: string, attributes: Attributes, content = ""): string {
-  const spelled = Object.entries(attributes).map(([key, value]) => {
-    if (value === undefined) return "";
-    return ` ${key}="${typeof value === "number" ? Number(value.toFixed(2)) : escaped(portable(value))}"`;
-  });
-  return `<${name}${spelled.join("")}${content ? `>${content}</${name}>` : "/>"}`;
+function attributeText(value: string | number): string {
+  return typeof value === "number" ? String(Number(value.toFixed(2))) : escaped(portable(value));
 }
 
-export function placed({ x, y, width, height }: DOMRect): Attributes {
+export function tag(name: string, attributes: Attributes, content = ""): string {
+  const written = Object.entries(attributes)
+    .map(([key, value]) => (value === undefined ? "" : ` ${key}="${attributeText(value)}"`))
+    .join("");
+  return content ? `<${name}${written}>${content}</${name}>` : `<${name}${written}/>`;
+}
+
+export function rectAttributes({ x, y, width, height }: DOMRect): Attributes {
   return { x, y, width, height };
 }
 
-export function isClear(colour: string): boolean {
+export function isTransparent(colour: string): boolean {
   return /^rgba\(.*, 0\)$|\/ 0\)$/.test(colour);
 }

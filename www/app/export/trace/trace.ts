@@ -1,9 +1,9 @@
 // Copies what an element shows into SVG: its drawings, canvases, text and boxes, without its controls.
 import { linesOf, traceBox, traceDecoration, traceStrike, traceText } from "./boxes";
 import { traceDrawing } from "./drawing";
-import { placed, tag } from "./markup";
+import { rectAttributes, tag } from "./markup";
 
-/** A button in a table is one of its rows. A setting stays, as words, since it says what the picture is of. */
+/** Left out of a picture. Buttons in tables stay, as they are rows. So do settings, which say what the picture shows. */
 const CONTROLS = `button:not(table *), details, nav, progress, [type=checkbox], [type=radio], [type=range], .transport,
   label:has([type=checkbox]:not(:checked)), label:has([type=checkbox]:not(:checked)) + i, [data-control]`;
 const STRUCK_CELL = ".rows .out td:not(.remark)";
@@ -15,14 +15,14 @@ export interface Tracing {
   bounds: DOMRect;
 }
 
-const between = (left: number, top: number, right: number, bottom: number): DOMRect =>
+const rectFromEdges = (left: number, top: number, right: number, bottom: number): DOMRect =>
   new DOMRect(left, top, Math.max(0, right - left), Math.max(0, bottom - top));
 
-const overlap = (a: DOMRect, b: DOMRect): DOMRect =>
-  between(Math.max(a.x, b.x), Math.max(a.y, b.y), Math.min(a.right, b.right), Math.min(a.bottom, b.bottom));
+const intersection = (a: DOMRect, b: DOMRect): DOMRect =>
+  rectFromEdges(Math.max(a.x, b.x), Math.max(a.y, b.y), Math.min(a.right, b.right), Math.min(a.bottom, b.bottom));
 
-const around = (a: DOMRect, b: DOMRect): DOMRect =>
-  between(Math.min(a.x, b.x), Math.min(a.y, b.y), Math.max(a.right, b.right), Math.max(a.bottom, b.bottom));
+const union = (a: DOMRect, b: DOMRect): DOMRect =>
+  rectFromEdges(Math.min(a.x, b.x), Math.min(a.y, b.y), Math.max(a.right, b.right), Math.max(a.bottom, b.bottom));
 
 const FAR = 1e7;
 
@@ -36,28 +36,29 @@ export function sideBySide(first: Tracing, second: Tracing, gap: number): Tracin
     height,
   );
   const transform = `translate(${place.x - second.bounds.x} ${place.y - second.bounds.y})`;
-  return { markup: first.markup + tag("g", { transform }, second.markup), bounds: around(first.bounds, place) };
+  return { markup: first.markup + tag("g", { transform }, second.markup), bounds: union(first.bounds, place) };
 }
 
 /** Reading a canvas is slow, so one tracer reads each once. Take a new one when they have been redrawn. */
 export class Tracer {
   private readonly bitmaps = new Map<HTMLCanvasElement, string>();
   private bounds: DOMRect | undefined;
-  private clips = { name: "", count: 0 };
+  private clips = { prefix: "", count: 0 };
 
-  /** `name` sets its clips apart from those of another tracing in the same document. */
-  trace(holder: Element, name = "clip"): Tracing {
+  /** `clipPrefix` starts the ids of its clip paths, which must differ from another tracing's in the same document. */
+  trace(holder: Element, clipPrefix = "clip"): Tracing {
     this.bounds = undefined;
-    this.clips = { name, count: 0 };
-    const markup = this.content(holder, getComputedStyle(holder), between(-FAR, -FAR, FAR, FAR));
+    this.clips = { prefix: clipPrefix, count: 0 };
+    const noClip = rectFromEdges(-FAR, -FAR, FAR, FAR);
+    const markup = this.content(holder, getComputedStyle(holder), noClip);
     return { markup, bounds: (this.bounds as DOMRect | undefined) ?? holder.getBoundingClientRect() };
   }
 
-  /** Keeps markup that can be seen through the clip, and notes where it is. */
-  private seen(markup: string, box: DOMRect, clip: DOMRect): string {
-    const part = overlap(box, clip);
+  /** Gives the markup if some of its box is inside the clip, and adds that part to the bounds. */
+  private ifVisible(markup: string, box: DOMRect, clip: DOMRect): string {
+    const part = intersection(box, clip);
     if (!markup || part.width === 0 || part.height === 0) return "";
-    this.bounds = around(this.bounds ?? part, part);
+    this.bounds = union(this.bounds ?? part, part);
     return markup;
   }
 
@@ -69,34 +70,35 @@ export class Tracer {
     const box = element.getBoundingClientRect();
     if (element instanceof HTMLSelectElement || element instanceof HTMLInputElement) {
       const value = element instanceof HTMLSelectElement ? element.selectedOptions[0]?.text : element.value;
-      return this.seen(traceText(value ?? "", box, style), box, clip);
+      return this.ifVisible(traceText(value ?? "", box, style), box, clip);
     }
-    const clips = style.overflow !== "visible" || /strict|paint/.test(style.contain);
-    let content = this.content(element, style, clips ? overlap(box, clip) : clip);
-    if (clips && content) {
-      const id = `${this.clips.name}-${++this.clips.count}`;
-      content = tag("clipPath", { id }, tag("rect", placed(box))) + tag("g", { "clip-path": `url(#${id})` }, content);
+    const isClipping = style.overflow !== "visible" || /strict|paint/.test(style.contain);
+    let content = this.content(element, style, isClipping ? intersection(box, clip) : clip);
+    if (isClipping && content) {
+      const id = `${this.clips.prefix}-${++this.clips.count}`;
+      content =
+        tag("clipPath", { id }, tag("rect", rectAttributes(box))) + tag("g", { "clip-path": `url(#${id})` }, content);
     }
     const decorations = traceDecoration(element, box, "::before") + traceDecoration(element, box, "::after");
     const strike = element.matches(STRUCK_CELL) ? traceStrike(box, style) : "";
-    const markup = this.seen(traceBox(box, style) + strike, box, clip) + content + decorations;
+    const markup = this.ifVisible(traceBox(box, style) + strike, box, clip) + content + decorations;
     return style.opacity === "1" ? markup : tag("g", { opacity: style.opacity }, markup);
   }
 
   private content(element: Element, style: CSSStyleDeclaration, clip: DOMRect): string {
     if (element instanceof SVGSVGElement)
-      return this.seen(traceDrawing(element), element.getBoundingClientRect(), clip);
+      return this.ifVisible(traceDrawing(element), element.getBoundingClientRect(), clip);
     if (element instanceof HTMLCanvasElement) {
       const box = element.getBoundingClientRect();
       const href = this.bitmaps.get(element) ?? element.toDataURL();
       this.bitmaps.set(element, href);
       const look = { preserveAspectRatio: "none", "image-rendering": style.imageRendering };
-      return this.seen(tag("image", { ...placed(box), ...look, href }), box, clip);
+      return this.ifVisible(tag("image", { ...rectAttributes(box), ...look, href }), box, clip);
     }
     return Array.from(element.childNodes, (child) => {
       if (child instanceof Element) return this.element(child, clip);
       const lines = child instanceof Text ? linesOf(child) : [];
-      return lines.map(({ text, box }) => this.seen(traceText(text, box, style), box, clip)).join("");
+      return lines.map(({ text, box }) => this.ifVisible(traceText(text, box, style), box, clip)).join("");
     }).join("");
   }
 }

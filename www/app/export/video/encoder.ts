@@ -9,12 +9,12 @@ import {
   WebMOutputFormat,
 } from "mediabunny";
 
-export const FRAMES_A_SECOND = 30;
+export const FRAMES_PER_SECOND = 30;
 
-/** Calls `draw`, which calls `keep` for each frame that the canvas is to give. The file is MP4 if it can be, or else WebM. */
+/** Encodes what `draw` paints on the canvas, a frame for each call of `addFrame`. Gives MP4 if it can, or else WebM. */
 export async function encode(
   canvas: OffscreenCanvas,
-  draw: (keep: () => Promise<void>) => Promise<void>,
+  draw: (addFrame: () => Promise<void>) => Promise<void>,
 ): Promise<Blob> {
   const { width, height } = canvas;
   const quality = new Quality("high");
@@ -29,11 +29,11 @@ export async function encode(
   const format = codec === "avc" ? new Mp4OutputFormat({ fastStart: "in-memory" }) : new WebMOutputFormat();
   const output = new Output({ format, target: new BufferTarget() });
   const source = new CanvasSource(canvas, { codec, quality });
-  output.addVideoTrack(source, { frameRate: FRAMES_A_SECOND });
+  output.addVideoTrack(source, { frameRate: FRAMES_PER_SECOND });
   let frames = 0;
   try {
     await output.start();
-    await draw(() => source.add(frames++ / FRAMES_A_SECOND, 1 / FRAMES_A_SECOND));
+    await draw(() => source.add(frames++ / FRAMES_PER_SECOND, 1 / FRAMES_PER_SECOND));
   } catch (error) {
     await output.cancel();
     throw error;

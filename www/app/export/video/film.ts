@@ -6,30 +6,34 @@ import { speed, SPEEDS } from "../../../state/stepping/speed";
 import { type Steppable, wholeSentence } from "../../../state/stepping/steppable";
 import { numeral } from "../../../words/english";
 import { isCaptioned } from "../caption";
-import { animationsOf, documentMaker, endOf, imageOf, paperOf } from "../picture";
+import { finiteAnimations, documentMaker, endTimeOf, imageOf, backgroundOf } from "../picture";
 import { Tracer } from "../trace/trace";
-import { encode, FRAMES_A_SECOND } from "./encoder";
-import { checkStretch, type Stretch } from "./plan";
+import { encode, FRAMES_PER_SECOND } from "./encoder";
+import { checkRange, type StepRange } from "./plan";
 import { Slide } from "./slide";
 
-/** How long the first and the last picture stay, and the least that any other does. */
+/** The extra time that the first and the last picture stay. */
 const REST_MS = 1500;
-const SHORTEST_MS = 200;
+const SHORTEST_STEP_MS = 200;
+const FRAME_MS = 1000 / FRAMES_PER_SECOND;
 /** A hidden tab gets no animation frames. */
-const FRAME_WAIT_MS = 100;
+const PAINT_TIMEOUT_MS = 100;
 
 /** Waits for the page to draw a change, and holds its animations. Short ones could be over by the next frame. */
 async function holdAnimations(holder: Element, signal: AbortSignal): Promise<Animation[]> {
   const held = new Set<Animation>();
   const hold = (): void => {
-    for (const animation of animationsOf(holder)) {
+    for (const animation of finiteAnimations(holder)) {
       held.add(animation);
       animation.pause();
     }
   };
   await breathe();
   hold();
-  await new Promise((resolve) => [requestAnimationFrame(resolve), setTimeout(resolve, FRAME_WAIT_MS)]);
+  await new Promise((resolve) => {
+    requestAnimationFrame(resolve);
+    setTimeout(resolve, PAINT_TIMEOUT_MS);
+  });
   await breathe();
   hold();
   if (signal.aborted) finish([...held]);
@@ -37,65 +41,66 @@ async function holdAnimations(holder: Element, signal: AbortSignal): Promise<Ani
   return [...held].filter(({ playState }) => playState === "paused");
 }
 
-/** One that the page has dropped meanwhile would come back to life. */
+/** Finishes only those that are still paused, since finishing one that the page has cancelled would restart it. */
 function finish(animations: Animation[]): void {
   for (const animation of animations) if (animation.playState === "paused") animation.finish();
 }
 
 export async function film(
   holder: Element,
-  of: Steppable,
-  { from, to }: Stretch,
+  steppable: Steppable,
+  { from, to }: StepRange,
   signal: AbortSignal,
   report: (progress: number) => void,
 ): Promise<Blob> {
-  checkStretch({ from, to });
-  const paper = paperOf(holder);
-  const slide = new Slide(paper);
-  const documentOf = await documentMaker("", paper);
+  checkRange({ from, to });
+  const background = backgroundOf(holder);
+  const slide = new Slide(background);
+  const toDocument = await documentMaker("", background);
   const { beat } = SPEEDS[speed.peek()];
-  const captioned = isCaptioned(holder, of);
+  const captioned = isCaptioned(holder, steppable);
 
-  const filmStep = async (keep: () => Promise<void>): Promise<void> => {
+  const filmStep = async (addFrame: () => Promise<void>): Promise<void> => {
     const animations = await holdAnimations(holder, signal);
     const tracer = new Tracer();
-    const moving = of.position === from ? 0 : Math.max(0, ...animations.map(endOf));
-    const rest = of.position === from || of.position === to ? REST_MS : 0;
-    const duration = Math.max(SHORTEST_MS, moving, of.beat * BEATS_A_STEP) + rest;
-    const sentence = captioned ? undefined : wholeSentence(of);
-    const label = of.position === 0 ? "Start" : `Step ${numeral(of.position)}`;
+    const animatedMs = steppable.position === from ? 0 : Math.max(0, ...animations.map(endTimeOf));
+    const restMs = steppable.position === from || steppable.position === to ? REST_MS : 0;
+    const durationMs = Math.max(SHORTEST_STEP_MS, animatedMs, steppable.beat * BEATS_A_STEP) + restMs;
+    const sentence = captioned ? undefined : wholeSentence(steppable);
+    const label = steppable.position === 0 ? "Start" : `Step ${numeral(steppable.position)}`;
     try {
       let drawn = "";
-      for (let time = 0, still = false; time < duration; time += 1000 / FRAMES_A_SECOND) {
+      let isStill = false;
+      for (let time = 0; time < durationMs; time += FRAME_MS) {
         signal.throwIfAborted();
-        if (stage.peek()?.steppable !== of) throw new Error("The page changed while the video was being made.");
-        if (!still) {
-          still = time >= moving;
-          if (still) finish(animations);
+        if (stage.peek()?.steppable !== steppable) throw new Error("The page changed while the video was being made.");
+        if (!isStill) {
+          isStill = time >= animatedMs;
+          if (isStill) finish(animations);
           else for (const animation of animations) animation.currentTime = time;
-          const svg = documentOf({ ...tracer.trace(holder), bounds: holder.getBoundingClientRect() });
+          const svg = toDocument({ ...tracer.trace(holder), bounds: holder.getBoundingClientRect() });
           if (svg !== drawn) slide.draw(await imageOf(svg), sentence, label);
           drawn = svg;
         }
-        await keep();
-        report((of.position - from + time / duration) / (to - from + 1));
+        await addFrame();
+        report((steppable.position - from + time / durationMs) / (to - from + 1));
       }
     } finally {
       finish(animations);
     }
   };
 
-  return encode(slide.canvas, async (keep) => {
-    const before = of.position;
+  return encode(slide.canvas, async (addFrame) => {
+    const startedAt = steppable.position;
     try {
-      of.seek(from);
-      await filmStep(keep);
+      steppable.seek(from);
+      await filmStep(addFrame);
       for (let step = from + 1; step <= to; step++) {
-        while (of.advance(step, beat) === "out-of-time") await breathe(signal);
-        await filmStep(keep);
+        while (steppable.advance(step, beat) === "out-of-time") await breathe(signal);
+        await filmStep(addFrame);
       }
     } finally {
-      if (stage.peek()?.steppable === of) of.seek(before);
+      if (stage.peek()?.steppable === steppable) steppable.seek(startedAt);
     }
   });
 }

@@ -1,55 +1,60 @@
 // One frame of a video: the picture, and under it the step's sentence.
-import { linesWithin } from "../caption";
+import { wrapped } from "../caption";
 import { canvasOf } from "../picture";
 
 const WIDTH = 1920;
 const HEIGHT = 1080;
-const SIDE = 110;
-/** The room for a sentence is the same in every frame, so that the picture stays still. */
-const BAND = 190;
-const FOOT = 44;
-const LARGEST_TYPE = 46;
-const SMALLEST_TYPE = 20;
-const LEADING = 1.28;
+const SIDE_MARGIN = 110;
+const SENTENCE_WIDTH = WIDTH - 2 * SIDE_MARGIN;
+/** The same in every frame, so that the picture stays still. */
+const SENTENCE_HEIGHT = 190;
+const LARGEST_FONT_SIZE = 46;
+const SMALLEST_FONT_SIZE = 20;
+const FONT_SIZE_STEP = 2;
+const LINE_HEIGHT_EM = 1.28;
+/** The footer holds the step's number. */
+const FOOTER_HEIGHT = 44;
+const FOOTER_FONT_SIZE = 26;
+const FOOTER_TEXT_Y = HEIGHT - 0.7 * FOOTER_HEIGHT;
 
 export class Slide {
   private readonly context = canvasOf(WIDTH, HEIGHT);
   readonly canvas = this.context.canvas;
-  private readonly page = getComputedStyle(document.body);
+  private readonly pageStyle = getComputedStyle(document.body);
 
-  constructor(private readonly paper: string) {}
+  constructor(private readonly background: string) {}
 
   /** `sentence` is left out when the picture has its own captions. */
   draw(picture: HTMLImageElement, sentence: string | undefined, step: string): void {
     const { context } = this;
-    context.fillStyle = this.paper;
+    context.fillStyle = this.background;
     context.fillRect(0, 0, WIDTH, HEIGHT);
-    const room = HEIGHT - FOOT - (sentence === undefined ? 0 : BAND);
-    const scale = Math.min(WIDTH / picture.width, room / picture.height);
+    const pictureHeight = HEIGHT - FOOTER_HEIGHT - (sentence === undefined ? 0 : SENTENCE_HEIGHT);
+    const scale = Math.min(WIDTH / picture.width, pictureHeight / picture.height);
     const width = picture.width * scale;
     const height = picture.height * scale;
-    context.drawImage(picture, (WIDTH - width) / 2, (room - height) / 2, width, height);
+    context.drawImage(picture, (WIDTH - width) / 2, (pictureHeight - height) / 2, width, height);
 
     context.textBaseline = "middle";
     context.textAlign = "center";
-    context.fillStyle = this.page.color;
-    if (sentence !== undefined) this.write(sentence, room + BAND / 2);
-    context.font = `26px ${this.page.fontFamily}`;
-    context.fillStyle = this.page.getPropertyValue("--muted");
-    context.fillText(step, WIDTH / 2, HEIGHT - FOOT * 0.7);
+    context.fillStyle = this.pageStyle.color;
+    if (sentence !== undefined) this.write(sentence, pictureHeight + SENTENCE_HEIGHT / 2);
+    context.font = `${FOOTER_FONT_SIZE}px ${this.pageStyle.fontFamily}`;
+    context.fillStyle = this.pageStyle.getPropertyValue("--muted");
+    context.fillText(step, WIDTH / 2, FOOTER_TEXT_Y);
   }
 
-  /** In the largest type that fits the band. */
-  private write(sentence: string, middle: number, size = LARGEST_TYPE): void {
-    this.context.font = `${size}px ${this.page.fontFamily}`;
-    const lines = linesWithin(sentence, WIDTH - 2 * SIDE, this.context);
-    if (lines.length * size * LEADING > BAND && size > SMALLEST_TYPE) {
-      this.write(sentence, middle, size - 2);
+  /** Writes in the largest font size that fits. */
+  private write(sentence: string, middle: number, size = LARGEST_FONT_SIZE): void {
+    this.context.font = `${size}px ${this.pageStyle.fontFamily}`;
+    const lines = wrapped(sentence, SENTENCE_WIDTH, this.context);
+    if (lines.length * size * LINE_HEIGHT_EM > SENTENCE_HEIGHT && size > SMALLEST_FONT_SIZE) {
+      this.write(sentence, middle, size - FONT_SIZE_STEP);
       return;
     }
     lines.forEach((line, index) => {
-      const down = (index - (lines.length - 1) / 2) * size * LEADING;
-      this.context.fillText(line, WIDTH / 2, middle + down, WIDTH - 2 * SIDE);
+      const down = (index - (lines.length - 1) / 2) * size * LINE_HEIGHT_EM;
+      this.context.fillText(line, WIDTH / 2, middle + down, SENTENCE_WIDTH);
     });
   }
 }
