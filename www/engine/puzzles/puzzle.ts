@@ -12,7 +12,9 @@ export const COLOURS = ["red", "blue", "green", "yellow"];
 
 export type Border = [lower: number, higher: number];
 
-/** In both kinds, `givens` has each place's colour or digit, counted from 1, or 0 for none. */
+export const NO_GIVEN = 0;
+
+/** In both kinds, `givens` has each place's colour or digit, counted from 1, or `NO_GIVEN`. */
 export interface MapPuzzle {
   kind: "map";
   map: MapName;
@@ -29,10 +31,11 @@ export interface Sudoku {
 
 export type Puzzle = MapPuzzle | Sudoku;
 
-/** A puzzle with the engine's word on which literal stands for which candidate, by place and then by option. */
+/** A puzzle that the engine has turned into clauses. */
 export interface EncodedPuzzle {
   spelled: string;
   puzzle: Puzzle;
+  /** The literal of each candidate, by place and then by option. */
   candidates: number[][];
 }
 
@@ -55,7 +58,7 @@ export function withBorderToggled(puzzle: MapPuzzle, first: number, second: numb
 }
 
 export function withColours(puzzle: MapPuzzle, colours: number): MapPuzzle {
-  return { ...puzzle, colours, givens: puzzle.givens.map((given) => (given > colours ? 0 : given)) };
+  return { ...puzzle, colours, givens: puzzle.givens.map((given) => (given > colours ? NO_GIVEN : given)) };
 }
 
 export function optionCount(puzzle: Puzzle): number {
@@ -70,20 +73,24 @@ export function withGiven<Kind extends Puzzle>(puzzle: Kind, place: number, give
 
 /** Whether the cell's given digit is given again in its row, column or box. */
 export function isClashing({ side, givens }: Sudoku, cell: number): boolean {
-  const across = Math.sqrt(side);
-  const housesOf = (at: number): number[] => {
+  const boxSide = Math.sqrt(side);
+  const positionOf = (at: number): Record<"row" | "column" | "box", number> => {
     const row = Math.floor(at / side);
     const column = at % side;
-    return [row, column, Math.floor(row / across) * across + Math.floor(column / across)];
+    return { row, column, box: Math.floor(row / boxSide) * boxSide + Math.floor(column / boxSide) };
   };
-  const sharesHouse = (other: number): boolean => housesOf(other).some((house, kind) => house === housesOf(cell)[kind]);
-  return givens.some((given, other) => given > 0 && given === givens[cell] && other !== cell && sharesHouse(other));
+  const own = positionOf(cell);
+  const isPeer = (other: number): boolean => {
+    const { row, column, box } = positionOf(other);
+    return other !== cell && (row === own.row || column === own.column || box === own.box);
+  };
+  return givens.some((given, other) => given !== NO_GIVEN && given === givens[cell] && isPeer(other));
 }
 
 export function spellPuzzle(puzzle: Puzzle): string {
   const givens = puzzle.givens.join("");
   if (puzzle.kind === "sudoku") return [VERSION, "sudoku", puzzle.side, givens].join(".");
-  const borders = allPairs(puzzle.map).map((pair) => Number(hasBorder(puzzle, ...pair)));
+  const borders = allPairs(puzzle.map).map((pair) => (hasBorder(puzzle, ...pair) ? "1" : "0"));
   return [VERSION, puzzle.map, puzzle.colours, borders.join(""), givens].join(".");
 }
 

@@ -2,7 +2,7 @@
 import type { Point } from "../../engine/layout/geometry";
 import type { MapName } from "../../engine/puzzles/puzzle";
 
-export interface Line {
+interface Line {
   /** One region for a coast, and two for a frontier. */
   regions: number[];
   points: Point[];
@@ -34,9 +34,12 @@ function pointsOf(text: string): Point[] {
   });
 }
 
-/** From degrees east and south. */
+/** The top left corner of Australia's map, in degrees east and south. */
+const ORIGIN = { x: 110.8, y: 8.9 };
+const UNITS_PER_DEGREE = { x: 10, y: 11 };
+
 function project({ x, y }: Point): Point {
-  return { x: (x - 110.8) * 10, y: (y - 8.9) * 11 };
+  return { x: (x - ORIGIN.x) * UNITS_PER_DEGREE.x, y: (y - ORIGIN.y) * UNITS_PER_DEGREE.y };
 }
 
 const AUSTRALIAN_LINES: [regions: number[], degrees: string][] = [
@@ -106,13 +109,19 @@ const AUSTRALIA: Chart = {
   lines: AUSTRALIAN_LINES.map(([regions, degrees]) => ({ regions, points: pointsOf(degrees).map(project) })),
 };
 
-/** Halves each stretch a few times and pushes the new point aside, as a coast is ragged. The ends stay. */
+/** How far a midpoint moves aside at most, as a share of its segment's length. */
+const RAGGEDNESS = 0.2;
+
+/** From -1 to 1. It looks random, but is the same on every visit. */
+const noise = (x: number, y: number): number => Math.sin(x * 12.9 + y * 7.3);
+
+/** Makes a line look like a coast: each round moves the midpoint of every segment aside. The ends stay. */
 function ragged(points: Point[], rounds = 3): Point[] {
   if (rounds === 0) return points;
   const finer = points.flatMap((to, index) => {
     const from = points[index - 1];
     if (!from) return [to];
-    const aside = 0.2 * Math.sin(from.x * 12.9 + to.y * 7.3);
+    const aside = RAGGEDNESS * noise(from.x, to.y);
     const x = (from.x + to.x) / 2 + aside * (to.y - from.y);
     const y = (from.y + to.y) / 2 - aside * (to.x - from.x);
     return [{ x, y }, to];
@@ -154,8 +163,9 @@ export function outlineOf({ lines }: Chart, region: number): string {
     .map(({ points }) => [...points]);
   const continues = ([first]: Point[]): boolean => first?.x === outline.at(-1)?.x && first?.y === outline.at(-1)?.y;
   while (rest.length > 0) {
-    const index = rest.findIndex((points) => continues(points) || continues(points.reverse()));
-    outline.push(...rest.splice(index, 1).flat());
+    const index = rest.findIndex((points) => continues(points) || continues(points.toReversed()));
+    const next = rest.splice(index, 1).flat();
+    outline.push(...(continues(next) ? next : next.toReversed()));
   }
   return `${pathOf(outline)}Z`;
 }

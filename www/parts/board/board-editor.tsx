@@ -3,6 +3,7 @@ import {
   COLOURS,
   hasBorder,
   type MapPuzzle,
+  NO_GIVEN,
   optionCount,
   type Puzzle,
   REGIONS,
@@ -29,21 +30,18 @@ export function onMap(change: (map: MapPuzzle) => MapPuzzle): (puzzle: Puzzle) =
 }
 
 function Givens({ puzzle, selected, onChange }: Props<Puzzle>): JSX.Element {
-  const options = Array.from(
-    { length: optionCount(puzzle) + 1 },
-    (_, index) => (index + 1) % (optionCount(puzzle) + 1),
-  );
+  const options = Array.from({ length: optionCount(puzzle) }, (_, index) => index + 1);
   return (
     <div class="choices" role="group" aria-label={`Given for ${placeName(puzzle, selected)}`}>
       <span class="note">Given</span>
-      {options.map((option) => (
+      {[...options, NO_GIVEN].map((option) => (
         <button
           key={option}
           class={puzzle.kind === "map" ? `small ${COLOURS[option - 1] ?? ""}` : "small"}
           aria-pressed={puzzle.givens[selected] === option}
           onClick={() => onChange((latest) => withGiven(latest, selected, option))}
         >
-          {option === 0 ? "none" : optionName(puzzle, option)}
+          {option === NO_GIVEN ? "none" : optionName(puzzle, option)}
         </button>
       ))}
     </div>
@@ -77,7 +75,7 @@ export function BoardEditor({
   selected,
   onChange,
 }: Omit<Props<Puzzle>, "selected"> & { selected: number | undefined }): JSX.Element {
-  const clear = (): void => onChange((latest) => ({ ...latest, givens: latest.givens.map(() => 0) }));
+  const clear = (): void => onChange((latest) => ({ ...latest, givens: latest.givens.map(() => NO_GIVEN) }));
   const invitation = puzzle.kind === "map" ? "Pick a region or a border to change it." : "Pick a cell to change it.";
   return (
     <div class={selected === undefined ? "board-editor idle" : "board-editor"} data-control>

@@ -8,7 +8,7 @@ import { type Candidate, describePlace, type Place } from "./places";
 export interface BoardProps<Kind extends Puzzle> {
   puzzle: Kind;
   places: Place[];
-  /** The step, so that each starts its animation afresh. */
+  /** The step's number. It is used as a key, so that each step restarts the animation. */
   position: number;
   selected: number | undefined;
   /** Both are absent on a board that cannot be changed. */
@@ -41,8 +41,8 @@ export function placeAttributes<Kind extends Puzzle>(
   return { ...shown, role: "button", tabindex, onFocus, onClick: () => onSelect(index) };
 }
 
-/** What is drawn over a place takes the pointer for it. Inside the place, its text would spoil the place's name. */
-export function forPointer({
+/** A place's pointer handlers, for its badge. The badge is a separate element, or its text would change the place's accessible name. */
+export function pointerHandlers({
   onClick,
   onPointerEnter,
   onPointerLeave,

@@ -11,7 +11,7 @@ export interface Candidate {
   truth: Truth;
   /** Whether the current step settled it. */
   fresh: boolean;
-  /** Whether the current step argues from it. */
+  /** Whether it is one of the current step's reasons. */
   ground: boolean;
   conflicting: boolean;
   /** Whether it is pointed at, here or anywhere else. */
@@ -30,9 +30,10 @@ export interface Place {
   lit: boolean;
 }
 
-/** The variables that are pointed at: `singly`, or as those of a whole place. */
+/** The variables that are pointed at. */
 export interface Lit {
   variables: number[];
+  /** Whether each of their candidates is highlighted, and not only its place. */
   singly: boolean;
 }
 
@@ -54,14 +55,14 @@ export function placesOf({ puzzle, candidates }: EncodedPuzzle, values: Values, 
       return [{ option: option + 1, variable, truth, fresh: fresh.includes(variable), ground, conflicting, lit }];
     });
     const left = own.filter(isLeft);
+    const hasRepeatedGiven = puzzle.kind === "sudoku" && isClashing(puzzle, index);
     return {
       index,
       given: puzzle.givens[index] ?? 0,
       candidates: own,
       left,
       settled: left.length === 1 && left[0]?.truth === "true" ? left[0] : undefined,
-      conflicting:
-        own.some(({ conflicting }) => conflicting) || (puzzle.kind === "sudoku" && isClashing(puzzle, index)),
+      conflicting: own.some(({ conflicting }) => conflicting) || hasRepeatedGiven,
       lit: own.some(({ variable }) => pointing.variables.includes(variable)),
     };
   });

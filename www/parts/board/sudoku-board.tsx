@@ -1,55 +1,97 @@
 import type { JSX } from "preact";
 import type { Sudoku } from "../../engine/puzzles/puzzle";
 import { classes } from "../../ui/classes";
-import { type BoardProps, candidateClass, forPointer, placeAttributes, pointsAtCandidate } from "./interaction";
-import { isLeft, type Place } from "./places";
+import { type BoardProps, candidateClass, pointerHandlers, placeAttributes, pointsAtCandidate } from "./interaction";
+import { type Candidate, isLeft, type Place } from "./places";
 
 /** The grid's side, and the margin that its frame needs. */
 export const GRID = 432;
 export const MARGIN = 3;
 
+/** As shares of a cell's side. */
+const DIGIT = { radius: 0.4, fontSize: 0.62 };
+const PENCIL_MARKS_WIDTH = 0.97;
+/** As shares of the distance between pencil marks. The largest sizes are in the grid's units. */
+const PENCIL_MARK = { radius: 0.54, largestRadius: 19, fontSize: 1.09, largestFontSize: 27 };
+/** As a share of a mark's radius. */
+const STRIKE_REACH = 0.8;
+
+/** Where a candidate is drawn, from the middle of its cell, and how large. */
+interface Spot {
+  x: number;
+  y: number;
+  radius: number;
+  fontSize: number;
+}
+
+function digitSpot(side: number): Spot {
+  const size = GRID / side;
+  return { x: 0, y: 0, radius: size * DIGIT.radius, fontSize: size * DIGIT.fontSize };
+}
+
+function pencilSpot(side: number, option: number): Spot {
+  const perRow = Math.sqrt(side);
+  const pitch = ((GRID / side) * PENCIL_MARKS_WIDTH) / perRow;
+  const middle = (perRow - 1) / 2;
+  const column = (option - 1) % perRow;
+  const row = Math.floor((option - 1) / perRow);
+  return {
+    x: (column - middle) * pitch,
+    y: (row - middle) * pitch,
+    radius: Math.min(pitch * PENCIL_MARK.radius, PENCIL_MARK.largestRadius),
+    fontSize: Math.min(pitch * PENCIL_MARK.fontSize, PENCIL_MARK.largestFontSize),
+  };
+}
+
+/** The candidate that fills the cell. One that has just gone is struck out for a step first. */
+function digitOf({ given, candidates, settled }: Place): Candidate | undefined {
+  if (given) return candidates[0];
+  const isStriking = candidates.some(({ fresh, truth }) => fresh && truth === "false");
+  return isStriking ? undefined : settled;
+}
+
+function hasPencilMark({ truth, fresh, conflicting, lit }: Candidate): boolean {
+  return truth !== "false" || fresh || conflicting || lit;
+}
+
+function shadeOf({ given, candidates, conflicting, lit }: Place): string | undefined {
+  if (conflicting) return "conflicting";
+  if (lit) return "shown";
+  if (candidates.some(({ fresh }) => fresh)) return "changed";
+  return given ? "given" : undefined;
+}
+
 function Cell(props: BoardProps<Sudoku> & { place: Place }): JSX.Element {
   const { puzzle, place, position } = props;
-  const { index, given, candidates, settled, conflicting, lit } = place;
   const size = GRID / puzzle.side;
-  const across = Math.sqrt(puzzle.side);
-  const x = (index % puzzle.side) * size;
-  const y = Math.floor(index / puzzle.side) * size;
-  const pitch = (size * 0.97) / across;
-  // A candidate that has just gone is struck out for a step, before the digit takes the cell.
-  const striking = candidates.some(({ fresh, truth }) => fresh && truth === "false");
-  const whole = given ? candidates[0] : striking ? undefined : settled;
-  const changed = candidates.some(({ fresh }) => fresh);
+  const left = (place.index % puzzle.side) * size;
+  const top = Math.floor(place.index / puzzle.side) * size;
+  const digit = digitOf(place);
   const square = placeAttributes(props, place);
-  const shade = conflicting ? "conflicting" : lit ? "shown" : changed ? "changed" : given > 0 && "given";
-  return (
-    <g class="cell" transform={`translate(${x + size / 2} ${y + size / 2})`}>
-      <g {...square}>
-        <rect class={classes("square", shade)} x={-size / 2} y={-size / 2} width={size} height={size} />
+  const mark = (candidate: Candidate): JSX.Element => {
+    const { option, fresh } = candidate;
+    const { x, y, radius, fontSize } = digit ? digitSpot(puzzle.side) : pencilSpot(puzzle.side, option);
+    const reach = radius * STRIKE_REACH;
+    return (
+      <g
+        key={`${option} ${fresh ? position : ""}`}
+        class={classes(candidateClass(candidate), digit ? "digit" : "pencil", place.given > 0 && "given")}
+        transform={`translate(${x} ${y})`}
+        {...pointsAtCandidate(place, candidate)}
+      >
+        <circle class="hoop" r={radius} />
+        <text font-size={fontSize}>{option}</text>
+        {!digit && !isLeft(candidate) && <path class="strike" d={`M${-reach} ${reach}L${reach} ${-reach}`} />}
       </g>
-      <g class="badge" aria-hidden="true" {...forPointer(square)}>
-        {(whole ? [whole] : candidates).map((candidate) => {
-          const { option, truth, fresh } = candidate;
-          if (!whole && truth === "false" && !fresh && !candidate.conflicting && !candidate.lit) return null;
-          const column = (option - 1) % across;
-          const row = Math.floor((option - 1) / across);
-          const [dx, dy] = [column, row].map((at) => (whole ? 0 : (at - (across - 1) / 2) * pitch));
-          const radius = whole ? size * 0.4 : Math.min(pitch * 0.54, 19);
-          return (
-            <g
-              key={`${option} ${fresh ? position : ""}`}
-              class={classes(candidateClass(candidate), whole ? "digit" : "pencil", given > 0 && "given")}
-              transform={`translate(${dx} ${dy})`}
-              {...pointsAtCandidate(place, candidate)}
-            >
-              <circle class="hoop" r={radius} />
-              <text font-size={whole ? size * 0.62 : Math.min(pitch * 1.09, 27)}>{option}</text>
-              {!whole && !isLeft(candidate) && (
-                <path class="strike" d={`M${-radius * 0.8} ${radius * 0.8}L${radius * 0.8} ${-radius * 0.8}`} />
-              )}
-            </g>
-          );
-        })}
+    );
+  };
+  return (
+    <g class="cell" transform={`translate(${left + size / 2} ${top + size / 2})`}>
+      <g {...square}>
+        <rect class={classes("square", shadeOf(place))} x={-size / 2} y={-size / 2} width={size} height={size} />
+      </g>
+      <g class="badge" aria-hidden="true" {...pointerHandlers(square)}>
+        {(digit ? [digit] : place.candidates.filter(hasPencilMark)).map(mark)}
       </g>
     </g>
   );
