@@ -23,9 +23,9 @@ const THEME = EditorView.theme({
 });
 
 /**
- * Keeps two kinds of typing from Chromium. Over an underlined selection, it would copy the underline as an inline style,
- * which the CSP forbids. And after it has inserted a line break in a long text, as dictation does, CodeMirror reads the
- * change back wrongly, and joins two lines where the part that it has drawn begins.
+ * Inserts typed text itself, to avoid two faults in Chromium:
+ * - Typing over an underlined selection copies the underline as an inline style, which the CSP forbids.
+ * - After a line break is inserted in a long text, as by dictation, CodeMirror misreads the change and joins two lines.
  */
 function typeDirectly({ inputType, data, isComposing, cancelable }: InputEvent, view: EditorView): boolean {
   if (inputType !== "insertText" || !cancelable || isComposing || data === null) return false;
@@ -57,7 +57,7 @@ export function mountEditor(host: HTMLElement, text: string, onChange: (text: st
   });
 }
 
-/** Changes only the stretch that differs, as one step that Undo takes back. */
+/** Replaces only the part that differs, as one step for Undo. */
 export function rewrite(view: EditorView, text: string): void {
   const old = view.state.doc.toString();
   const shorter = Math.min(old.length, text.length);

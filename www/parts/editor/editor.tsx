@@ -11,7 +11,7 @@ import { Review } from "./review";
 import { Unstored } from "./unstored";
 import { useOutcome } from "./use-outcome";
 
-const READ_AS_ROOM = 200;
+const BRIEF_READ_AS_LENGTH = 200;
 const LONGEST_TITLE = 80;
 
 function Hint(): JSX.Element {
@@ -29,24 +29,23 @@ function Hint(): JSX.Element {
 export function Editor({ draft: opening }: { draft: Draft }): JSX.Element {
   const host = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>(undefined);
-  const [first] = useState(() => findDraft(opening.id) ?? opening);
-  const draft = useSignal(first);
-  const [kept, setKept] = useState(true);
+  const [initial] = useState(() => findDraft(opening.id) ?? opening);
+  const draft = useSignal(initial);
+  const [isStored, setStored] = useState(true);
   const unfolded = useSignal(false);
-  const outcome = useOutcome(draft.value, draft.value !== first);
-  const { formula, trouble, fault } = outcome ?? {};
+  const outcome = useOutcome(draft.value, draft.value !== initial);
+  const { formula, error, fault } = outcome ?? {};
   const notices = formula?.reviewed.value?.summary.notices;
 
   const change = (fields: Partial<Draft>): void => {
     draft.value = { ...draft.peek(), ...fields };
-    setKept(keepDraft(draft.peek()));
+    setStored(keepDraft(draft.peek()));
   };
 
   useLayoutEffect(() => {
     if (!host.current) return;
-    const editor = (view.current = mountEditor(host.current, first.text, (text) =>
-      change({ text, encoding: "direct" }),
-    ));
+    const editor = mountEditor(host.current, initial.text, (text) => change({ text, encoding: "direct" }));
+    view.current = editor;
     editor.focus();
     // On a narrow screen the editor opens at the top of the page, far from its button.
     scrollTo(0, 0);
@@ -57,10 +56,12 @@ export function Editor({ draft: opening }: { draft: Draft }): JSX.Element {
     if (view.current) underline(view.current, fault, notices ?? []);
   }, [outcome, notices]);
 
-  const hasNoFormula = trouble !== undefined || draft.value.text.trim() === "";
+  const hasNoFormula = error !== undefined || draft.value.text.trim() === "";
   useLayoutEffect(() => {
     refused.value = hasNoFormula;
-    return () => void (refused.value = false);
+    return () => {
+      refused.value = false;
+    };
   }, [hasNoFormula]);
 
   const goToFault = (place: Fault): void => {
@@ -74,7 +75,7 @@ export function Editor({ draft: opening }: { draft: Draft }): JSX.Element {
     rewrite(view.current, text);
     view.current.focus();
   };
-  const remedy = fault?.mend;
+  const offeredMend = fault?.mend;
   return (
     <div class="editor">
       <div class="title">
@@ -83,7 +84,7 @@ export function Editor({ draft: opening }: { draft: Draft }): JSX.Element {
           aria-label="Title"
           placeholder="Title (optional)"
           maxLength={LONGEST_TITLE}
-          defaultValue={first.title ?? ""}
+          defaultValue={initial.title ?? ""}
           onInput={({ currentTarget }) => change({ title: currentTarget.value.trim() || undefined })}
         />
         <button class="small" onClick={() => (editing.value = undefined)}>
@@ -93,14 +94,14 @@ export function Editor({ draft: opening }: { draft: Draft }): JSX.Element {
       <Hint />
       <div ref={host} class="text" />
       <div class="outcome" role="status">
-        {trouble && (
+        {error && (
           <div class="fault">
-            {trouble}
+            {error}
             {fault && (
               <div class="actions">
-                {remedy && (
-                  <button class="small" onClick={() => mend(remedy.text)}>
-                    {remedy.label}
+                {offeredMend && (
+                  <button class="small" onClick={() => mend(offeredMend.text)}>
+                    {offeredMend.label}
                   </button>
                 )}
                 <button class="small" onClick={() => goToFault(fault)}>
@@ -110,10 +111,10 @@ export function Editor({ draft: opening }: { draft: Draft }): JSX.Element {
             )}
           </div>
         )}
-        {trouble && <p class="note">The graph shows the last formula that could be read.</p>}
-        {!kept && <Unstored draft={draft.value} onRoom={() => setKept(keepDraft(draft.peek()))} />}
+        {error && <p class="note">The graph shows the last formula that could be read.</p>}
+        {!isStored && <Unstored draft={draft.value} onFreed={() => setStored(keepDraft(draft.peek()))} />}
       </div>
-      {formula && <Review formula={formula} room={READ_AS_ROOM} unfolded={unfolded} onMend={mend} />}
+      {formula && <Review formula={formula} room={BRIEF_READ_AS_LENGTH} unfolded={unfolded} onMend={mend} />}
     </div>
   );
 }

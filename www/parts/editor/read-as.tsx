@@ -5,21 +5,34 @@ import { counted } from "../../words/english";
 
 const more = (count: number): string => `… ${counted(count, "more", "more")}`;
 
-/** The first texts that fit about `room` characters, and at least one. */
-function fitting(texts: string[], room: number): string[] {
+const SEPARATOR_LENGTH = " ∧ ".length;
+/** The variables get this share of the length that the formula gets. */
+const VARIABLES_SHARE = 1 / 3;
+
+/** The first texts that fit in about `length` characters, and at least one. */
+function fitting(texts: string[], length: number): string[] {
+  const fitted: string[] = [];
   let used = 0;
-  return texts.filter((text, index) => (used += text.length + " ∧ ".length) <= room || index === 0);
+  for (const text of texts) {
+    used += text.length + SEPARATOR_LENGTH;
+    if (used > length && fitted.length > 0) break;
+    fitted.push(text);
+  }
+  return fitted;
 }
 
 interface Props extends Pick<Review, "readAs"> {
-  room: number;
+  briefLength: number;
   unfolded: Slot<boolean>;
 }
 
 /** The formula as the reader understood it, in one notation, and the variables that it found. */
-export function ReadAs({ readAs, room, unfolded }: Props): JSX.Element {
+export function ReadAs({ readAs, briefLength, unfolded }: Props): JSX.Element {
   const isOpen = unfolded.value;
-  const brief = { parts: fitting(readAs.parts, room), variables: fitting(readAs.variables, room / 3) };
+  const brief = {
+    parts: fitting(readAs.parts, briefLength),
+    variables: fitting(readAs.variables, briefLength * VARIABLES_SHARE),
+  };
   const isCut = brief.parts.length < readAs.parts.length || brief.variables.length < readAs.variables.length;
   const { parts, variables } = isOpen ? readAs : brief;
   const moreParts = readAs.moreParts + readAs.parts.length - parts.length;

@@ -9,19 +9,19 @@ interface Props {
   formula: Formula;
   /** About how many characters of the formula show at first. With 0, only the notices do. */
   room: number;
-  /** Whether the reader has asked for more. */
+  /** Whether Show more has been pressed. */
   unfolded: Slot<boolean>;
-  /** Takes the whole text, mended. */
+  /** Takes the whole text, with a notice's fix applied. */
   onMend: (text: string) => void;
 }
 
 /** What the reader made of a text: the formula, and its notices with their mends. */
-export function Review({ formula, room, unfolded, onMend }: Props): JSX.Element {
+export function Review({ formula, room: briefLength, unfolded, onMend }: Props): JSX.Element {
   useEffect(() => void formula.reviewed.want(), [formula]);
   const { summary, review } = formula.reviewed.value ?? formula.reading;
   return (
     <div class="review">
-      {review && room > 0 && <ReadAs readAs={review.readAs} room={room} unfolded={unfolded} />}
+      {review && briefLength > 0 && <ReadAs readAs={review.readAs} briefLength={briefLength} unfolded={unfolded} />}
       {formula.reviewed.state.value.kind === "failed" && (
         <p class="note">The text could not be checked for second meanings.</p>
       )}

@@ -4,12 +4,12 @@ import { download, fileName } from "../../ui/download";
 import { counted } from "../../words/english";
 
 /** Says that the draft could not be stored. If an older one fills the storage, that can move to a file. */
-export function Unstored({ draft, onRoom }: { draft: Draft; onRoom: () => void }): JSX.Element {
+export function Unstored({ draft, onFreed }: { draft: Draft; onFreed: () => void }): JSX.Element {
   const older = draftInTheWay(draft);
   const moveOut = (large: Draft): void => {
     download(fileName(large.title ?? "draft", "txt"), large.text);
     forgetDraft(large.id);
-    onRoom();
+    onFreed();
   };
   return (
     <p class="note">

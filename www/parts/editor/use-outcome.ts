@@ -10,11 +10,11 @@ import type { Draft } from "../../state/storage/drafts";
 
 const TYPING_PAUSE_MS = 180;
 
-/** What came of reading a text. All that is said about the text is here, so it goes when the text does. */
+/** The result of reading a text. It holds every message about that text, so none outlives it. */
 export interface Outcome {
   text: string;
   formula?: Formula;
-  trouble?: string;
+  error?: string;
   fault?: Fault | undefined;
 }
 
@@ -25,7 +25,7 @@ async function isOnShow(formula: Formula, signal: AbortSignal): Promise<boolean>
   return (await textOf(shown.source, signal)) === formula.source.content;
 }
 
-/** An unchanged draft leaves the formula that it was opened from on show, be that an example or a puzzle. */
+/** Until the draft is changed, the example or puzzle that it was opened from stays on screen. */
 async function read(draft: Draft, isChanged: boolean, signal: AbortSignal): Promise<Outcome | undefined> {
   const { id, text, title = UNTITLED, encoding } = draft;
   const source = { title, content: text, encoding, draft: id };
@@ -35,7 +35,8 @@ async function read(draft: Draft, isChanged: boolean, signal: AbortSignal): Prom
     return { text, formula };
   } catch (error) {
     const fault = error instanceof UnreadableFormula ? error.fault : undefined;
-    if (!fault?.sudoku) return { text, trouble: messageOf(error), fault };
+    if (!fault?.sudoku) return { text, error: messageOf(error), fault };
+    // A Sudoku opens on its board.
     if (!signal.aborted) void openSource(source);
     return undefined;
   }
