@@ -35,23 +35,23 @@ export interface SetQuestion {
   solution: Key;
 }
 
-function shown(exercise: Exercise): SetQuestion {
+function withKey(exercise: Exercise): SetQuestion {
   return { posed: exercise.posed(), solution: exercise.key() };
 }
 
 export function pose(question: Question, variant?: Variant): SetQuestion & { dimacs: string; reading: Reading } {
   return using(new Exercise(question, variant), (exercise) => ({
-    ...shown(exercise),
+    ...withKey(exercise),
     dimacs: using(exercise.instance(), (instance) => instance.toDimacs()),
     reading: sumUp(exercise.instance()),
   }));
 }
 
-/** Each question as it would be set or, where its kind does not fit, the reason. A name asks for its variants. */
+/** Each question as it would be set, or the reason why its kind does not fit. With a name, gives that student's variants. */
 export function poseAll(questions: Question[], name?: string): (SetQuestion | string)[] {
   return questions.map((question, index) => {
     try {
-      return using(new Exercise(question, name === undefined ? undefined : { name, index }), shown);
+      return using(new Exercise(question, name === undefined ? undefined : { name, index }), withKey);
     } catch (error) {
       if (error instanceof RangeError) return error.message;
       throw error;
@@ -75,7 +75,7 @@ export interface SpelledSheet {
   code: string;
 }
 
-export function closeSheet(sheet: Sheet): SpelledSheet {
+export function withSpelling(sheet: Sheet): SpelledSheet {
   return { sheet, spelled: spellSheet(sheet), code: sheetCode(sheet) };
 }
 
@@ -93,7 +93,9 @@ export function markClass(
 ): ClassMarks & { csv: string } {
   let reported = 0;
   const report = (share: number): void => {
-    if (share >= reported + PROGRESS_STEP) progress((reported = share));
+    if (share < reported + PROGRESS_STEP) return;
+    reported = share;
+    progress(share);
   };
   return using(new Marking(documents, own, report), (marking) => {
     if (set !== undefined) marking.chooseSheet(set);
@@ -115,8 +117,8 @@ export interface PigeonTrial {
   widest: number;
 }
 
-export function tryPigeons(flocks: number[]): PigeonTrial[] {
-  return flocks.map((pigeons) =>
+export function tryPigeons(pigeonCounts: number[]): PigeonTrial[] {
+  return pigeonCounts.map((pigeons) =>
     using(new Instance(pigeonholeFormula(pigeons - 1)), (instance) => {
       const refutes = (method: Method): boolean => using(instance.solve(method), ({ answer }) => answer === "UNSAT");
       const sizeBy = (by: ProofKind): ProofSize | undefined => using(instance.prove({ by }), (proof) => proof.size());

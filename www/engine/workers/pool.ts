@@ -8,32 +8,40 @@ interface Jobs {
 
 export type Pool<Api> = <Result>(job: (api: Remote<Api>) => Promise<Result>, signal?: AbortSignal) => Promise<Result>;
 
-/** Runs each job in a worker of its own. A job that is cancelled or fails takes its worker with it. */
+interface Member<Api> {
+  worker: Worker;
+  api: Remote<Api>;
+}
+
+/** Runs each job in a worker of its own. If the job is cancelled or fails, its worker is terminated. */
 export function createPool<Api extends Jobs>(spawn: () => Worker): Pool<Api> {
-  const idle: { worker: Worker; api: Remote<Api> }[] = [];
-  const hire = (worker = spawn()): (typeof idle)[number] => ({ worker, api: wrap<Api>(worker) });
+  const idle: Member<Api>[] = [];
+  const newMember = (): Member<Api> => {
+    const worker = spawn();
+    return { worker, api: wrap<Api>(worker) };
+  };
 
   return async (job, signal) => {
     signal?.throwIfAborted();
-    const hand = idle.pop() ?? hire();
-    const over = new AbortController();
+    const { worker, api } = idle.pop() ?? newMember();
+    const listening = new AbortController();
     const interrupted = new Promise<never>((_, reject) => {
-      signal?.addEventListener("abort", () => reject(new Error("Cancelled.")), { signal: over.signal });
-      hand.worker.addEventListener("error", () => reject(new Error("A worker could not run.")), {
-        signal: over.signal,
+      signal?.addEventListener("abort", () => reject(new Error("Cancelled.")), { signal: listening.signal });
+      worker.addEventListener("error", () => reject(new Error("A worker could not run.")), {
+        signal: listening.signal,
       });
     });
     try {
-      const started = (hand.api as Remote<Jobs>).ready();
-      const result = await Promise.race([started.then(() => job(hand.api)), interrupted]);
-      if (idle.length < KEPT_IDLE) idle.push(hand);
-      else hand.worker.terminate();
+      const started = (api as Remote<Jobs>).ready();
+      const result = await Promise.race([started.then(() => job(api)), interrupted]);
+      if (idle.length < KEPT_IDLE) idle.push({ worker, api });
+      else worker.terminate();
       return result;
     } catch (error) {
-      hand.worker.terminate();
+      worker.terminate();
       throw error;
     } finally {
-      over.abort();
+      listening.abort();
     }
   };
 }

@@ -67,7 +67,9 @@ export function proofs(packed: Uint8Array, row: Root | undefined, progress: (sha
       });
     const found = search();
     const kind = found.proofs[0]?.kind;
-    if (kind) found.proofs.push(...search(kind === "cases" ? "merges" : "cases").proofs.filter((other) => other.kind));
+    if (!kind) return found;
+    const byOtherKind = search(kind === "cases" ? "merges" : "cases");
+    found.proofs.push(...byOtherKind.proofs.filter((proof) => proof.kind));
     return found;
   });
 }
@@ -85,11 +87,11 @@ function cycleThrough(instance: Instance, { vertex, row }: Root, inModel: boolea
 /** The loop that settles a row one way or the other or, without a row, one that refutes the whole formula. */
 export function loop(packed: Uint8Array, row: Root | undefined, inModel: boolean): Loop | undefined {
   return withPacked(packed, (instance) => {
-    const cycle = [...((row ? cycleThrough(instance, row, inModel) : instance.refutingLoop()) ?? [])];
+    const found = row ? cycleThrough(instance, row, inModel) : instance.refutingLoop();
+    const cycle = [...(found ?? [])];
     const [vertex] = cycle;
-    return vertex === undefined
-      ? undefined
-      : { cycle, root: row ?? { vertex, row: instance.steadyRows(vertex)[0] ?? "" } };
+    if (vertex === undefined) return undefined;
+    return { cycle, root: row ?? { vertex, row: instance.steadyRows(vertex)[0] ?? "" } };
   });
 }
 

@@ -3,8 +3,9 @@ import init, { type Encoding, Instance } from "../../../target/reader/nabla_sat"
 import { LONGEST_QUICK_TEXT } from "./quick-text";
 import { type Reading, sumUp } from "./summing-up";
 
-/** The browser unpacks gzip, which saves the code for it. The last four bytes say how long the text is. */
+/** The browser unpacks gzip, so the module needs no code for it. */
 async function unpacked(bytes: Uint8Array<ArrayBuffer>): Promise<Uint8Array> {
+  // The last four bytes of gzip say how long the text is.
   const length = new DataView(bytes.slice(-4).buffer).getUint32(0, true);
   if (length > LONGEST_QUICK_TEXT) throw new RangeError("The text is too long.");
   const text = new Uint8Array(length);
@@ -19,7 +20,7 @@ async function unpacked(bytes: Uint8Array<ArrayBuffer>): Promise<Uint8Array> {
   return text;
 }
 
-/** Gives no notices, and nothing at all where anything is unusual or wrong. The full module then has the last word. */
+/** Gives no notices, and gives undefined for any text that it cannot read. The full module then reads the text. */
 export async function readQuickly(
   content: string | Uint8Array<ArrayBuffer>,
   encoding?: Encoding,

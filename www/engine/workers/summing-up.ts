@@ -18,7 +18,8 @@ export interface Review {
   mends: (Mend | undefined)[];
 }
 
-const READ_AS_ROOM = 1500;
+/** About how many characters of the formula "Read as" can show. */
+const READ_AS_LENGTH = 1500;
 
 /** Frees the instance. */
 export function sumUp(
@@ -28,7 +29,7 @@ export function sumUp(
     const packed = instance.pack();
     const summary = instance.summary();
     const review = {
-      readAs: instance.readAs(READ_AS_ROOM),
+      readAs: instance.readAs(READ_AS_LENGTH),
       mends: summary.notices.map((_, index) => instance.mend(index)),
     };
     return transfer({ packed, summary, acyclic: instance.isAcyclic(), review }, [packed.buffer]);

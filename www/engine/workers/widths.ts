@@ -19,7 +19,7 @@ export class Referee {
   /** The turn after each number of presses, from `first` to all of them. */
   turns(presses: number[], first: number): GameTurn[] {
     const length = presses.length + 1 - first;
-    return Array.from({ length }, (_, later) => this.game.after(presses.slice(0, first + later)));
+    return Array.from({ length }, (_, index) => this.game.after(presses.slice(0, first + index)));
   }
 
   demonstration(presses: number[]): number[] {

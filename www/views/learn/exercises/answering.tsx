@@ -9,14 +9,14 @@ import { Terms } from "../../../parts/terms/terms";
 import { TaskStatus, useTask } from "../../../ui/task-status";
 import type { Mark } from "../asking/answer";
 import { Reply } from "../asking/reply";
-import { type TaskProps, wordsOf } from "./figure";
+import { type TaskProps, partsOf } from "./figure";
 import { FindPhantom } from "./find-phantom";
 import { WriteFormula } from "./fool-part-a";
 import { ProveWrong } from "./prove-wrong";
 import { TrueYes } from "./true-yes";
 import { UsefulEdge } from "./useful-edge";
 import { WhichRows } from "./which-rows";
-import { SETTINGS, taskText } from "./words";
+import { PREAMBLES, taskText } from "./words";
 
 const FIGURES: { [Kind in ExerciseTask["kind"]]: FunctionComponent<TaskProps<Kind>> } = {
   rows: WhichRows,
@@ -54,32 +54,34 @@ async function load({ question, variant }: Props, signal: AbortSignal): Promise<
 }
 
 function feedback({ result, unfinished, reason }: ExerciseMark, task: ExerciseTask, use: Props["use"]): Mark {
-  // As an element, the student's own words in the reason are not taken for the glossary's.
+  // This reason quotes the student's names. Plain text would be searched for glossary terms, and an element is not.
   const says = task.kind === "fool" ? <span>{reason}</span> : reason;
   if (use === "review" && unfinished) return { right: false, says: "This answer is unfinished." };
-  return result === "unreadable" || unfinished ? { says } : { right: result === "right", says };
+  if (result === "unreadable" || unfinished) return { says };
+  return { right: result === "right", says };
 }
 
 function Figure(props: Props & Loaded): JSX.Element {
   const { question, variant, use, answer, encoding, checked, onChange, hand, posed, solution, formula } = props;
   const { task } = posed;
   const isProof = task.kind === "prove";
-  const isPicked = use === "lesson" && !isProof && task.kind !== "fool";
-  const isAsked = use !== "hand-in" && (checked || (isProof && use !== "review"));
-  // An answer that came in a link may not fit, and that is said at once.
-  const isWanted = isAsked || (isPicked && answer !== "");
+  const canReveal = use === "lesson" && !isProof && task.kind !== "fool";
+  // A proof is marked after every move.
+  const isMarkAsked = use !== "hand-in" && (checked || (isProof && use !== "review"));
+  // An answer that came in a link may not fit the question, and that is said at once.
+  const needsMarking = isMarkAsked || (canReveal && answer !== "");
   // Marking is quick, and cancelling it would cost a new worker.
   const marking = useTask(
     async () =>
-      isWanted ? await inSolver((solver) => solver.markAnswer(question, variant, answer, encoding)) : undefined,
-    [isWanted, answer, encoding],
+      needsMarking ? await inSolver((solver) => solver.markAnswer(question, variant, answer, encoding)) : undefined,
+    [needsMarking, answer, encoding],
   );
   const marked = marking.value;
-  const isMisfit = marked?.result === "unreadable";
-  // The prover says itself which move cannot be made.
-  const isShown = isMisfit ? !isProof : isAsked;
-  const mark = marked && isShown ? feedback(marked, task, use) : undefined;
-  const revealed = isPicked ? wordsOf(solution.answer) : undefined;
+  const isUnreadable = marked?.result === "unreadable";
+  // The prover itself says which move cannot be made.
+  const showsMark = isUnreadable ? !isProof : isMarkAsked;
+  const mark = marked && showsMark ? feedback(marked, task, use) : undefined;
+  const revealed = canReveal ? partsOf(solution.answer) : undefined;
   const reply = (controls: ComponentChildren): JSX.Element => (
     <Reply
       mark={mark}
@@ -97,7 +99,7 @@ function Figure(props: Props & Loaded): JSX.Element {
   return (
     <Task
       {...{ task, posed, solution, formula, encoding, hand, reply }}
-      answer={isMisfit && !isProof ? "" : answer}
+      answer={isUnreadable && !isProof ? "" : answer}
       isSolved={use !== "review" && mark?.right === true}
       onAnswer={(given) => onChange?.(given, false)}
       onCheck={use === "lesson" || use === "practice" ? (given) => onChange?.(given, true) : undefined}
@@ -123,7 +125,7 @@ export function Answering(props: Props): JSX.Element {
         <div class="set-task">
           {formula && <p class="asked-formula">{formula}</p>}
           <p>
-            <Terms text={SETTINGS[props.question.kind]} />
+            <Terms text={PREAMBLES[props.question.kind]} />
           </p>
           <p class="task">{taskText(task)}</p>
         </div>

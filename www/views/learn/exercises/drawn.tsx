@@ -8,7 +8,7 @@ import { findDraft, keepDraft } from "../../../state/storage/drafts";
 import { handIn, revise } from "../asking/answer";
 import type { FigureProps } from "../page";
 import { Answering } from "./answering";
-import { wordsOf } from "./figure";
+import { partsOf } from "./figure";
 import { spellMoves } from "./prove-wrong";
 
 const DRAFT = "exercise";
@@ -23,7 +23,7 @@ export function drawn(kind: Exclude<QuestionKind, "fool">): FunctionComponent<Fi
       encoding={undefined}
       checked={learn.checked.value}
       hand={learn.hand}
-      onChange={(answer, checked) => (checked ? handIn : revise)(wordsOf(answer))}
+      onChange={(answer, checked) => (checked ? handIn(partsOf(answer)) : revise(partsOf(answer)))}
     />
   );
 }

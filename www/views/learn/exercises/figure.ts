@@ -9,7 +9,7 @@ import type { Slot } from "../../../state/slot";
 export interface TaskProps<Kind extends ExerciseTask["kind"] = ExerciseTask["kind"]> extends SetQuestion {
   task: Extract<ExerciseTask, { kind: Kind }>;
   formula: Formula;
-  /** As a link spells it. It is empty if the one that was given does not fit. */
+  /** As a link spells it. It is empty if the given answer does not fit the question. */
   answer: string;
   encoding: Encoding | undefined;
   onAnswer: (answer: string) => void;
@@ -19,10 +19,11 @@ export interface TaskProps<Kind extends ExerciseTask["kind"] = ExerciseTask["kin
   isSolved: boolean;
   /** Where a proof by hand is kept, if it is on screen with its step. */
   hand: Slot<HandState> | undefined;
-  /** The mark, under these controls. */
+  /** Renders these controls with the mark under them. */
   reply: (controls?: ComponentChildren) => ComponentChildren;
 }
 
-export function wordsOf(answer: string): string[] {
+/** An answer is spelled as its parts, joined by dots. */
+export function partsOf(answer: string): string[] {
   return answer.split(".").filter(Boolean);
 }

@@ -15,9 +15,9 @@ export interface Applied {
 export function applied({ instance }: Formula, source: number, target: number): Applied {
   const run = instance.run({ schedule: "by-hand" });
   run.apply(source, target);
-  const made = { event: run.event() as Application, after: run.vertex(target) };
+  const effect = { event: run.event() as Application, after: run.vertex(target) };
   run.free();
-  return made;
+  return effect;
 }
 
 interface Props {
@@ -25,18 +25,19 @@ interface Props {
   tables: PosedTable[];
   /** The columns to underline. */
   shared?: number[];
-  /** An application whose effect is shown. */
-  made?: Applied | undefined;
+  /** An application to show. */
+  effect?: Applied | undefined;
   /** What stands beside an admissible row. */
   beside?: (vertex: number, row: string) => ComponentChildren;
 }
 
-export function Tables({ formula, tables, shared = [], made, beside }: Props): JSX.Element[] {
+export function Tables({ formula, tables, shared = [], effect, beside }: Props): JSX.Element[] {
   return tables.map(({ vertex, state }) => {
     const remark = ({ row, admissible }: RowState): ComponentChildren => (admissible && beside?.(vertex, row)) || "";
     const table = { formula, vertex, state, shared, beside: remark };
-    if (!made || ![made.event.source, made.event.target].includes(vertex)) return <RowTable key={vertex} {...table} />;
-    const { event, after } = made;
+    if (!effect || ![effect.event.source, effect.event.target].includes(vertex))
+      return <RowTable key={vertex} {...table} />;
+    const { event, after } = effect;
     const loss = vertex === event.target && { state: after, struck: event.removed };
     return <RowTable key={vertex} {...table} shared={event.shared} decisive={event.decisive} {...loss} />;
   });

@@ -4,12 +4,12 @@ import { WalkView } from "../../../parts/ring/walk-view";
 import { learn } from "../../../state/screen/screen";
 import { OPEN, Picks } from "../asking/picks";
 import { Still } from "../live";
-import { type TaskProps, wordsOf } from "./figure";
+import { type TaskProps, partsOf } from "./figure";
 import { CheckButton, Tables } from "./tables";
 
 export function TrueYes(props: TaskProps<"lap" | "model">): JSX.Element {
   const { task, posed, formula, answer, onAnswer, onCheck, isSolved, reply } = props;
-  const given = wordsOf(answer);
+  const given = partsOf(answer);
   const picked = posed.lines.map((_, index) => given[index] ?? OPEN);
   const lap = useMemo(
     () =>

@@ -3,20 +3,13 @@ import { Picker } from "../../../ui/picker";
 import { vertexName } from "../../../words/names";
 import { OPEN } from "../asking/picks";
 import { Still } from "../live";
-import { type TaskProps, wordsOf } from "./figure";
+import { type TaskProps, partsOf } from "./figure";
 import { applied, Tables } from "./tables";
 
-export function UsefulEdge({
-  posed,
-  formula,
-  answer,
-  onAnswer,
-  onCheck,
-  isSolved,
-  reply,
-}: TaskProps<"edge">): JSX.Element {
+export function UsefulEdge(props: TaskProps<"edge">): JSX.Element {
+  const { posed, formula, answer, onAnswer, onCheck, isSolved, reply } = props;
   const names = Object.fromEntries(posed.tables.map(({ vertex }) => [vertex + 1, vertexName(vertex)]));
-  const [from = OPEN, to = OPEN] = wordsOf(answer).map((word) => (Object.hasOwn(names, word) ? word : OPEN));
+  const [from = OPEN, to = OPEN] = partsOf(answer).map((word) => (Object.hasOwn(names, word) ? word : OPEN));
   const options = (picked: string): Record<string, string> => (picked === OPEN ? { ...names, [OPEN]: "?" } : names);
   const controls = (
     <div class="row ticks">
@@ -29,12 +22,12 @@ export function UsefulEdge({
       )}
     </div>
   );
-  const made = isSolved ? applied(formula, Number(from) - 1, Number(to) - 1) : undefined;
+  const effect = isSolved ? applied(formula, Number(from) - 1, Number(to) - 1) : undefined;
   return (
     <>
       <Still formula={formula}>
         <div class="all-tables">
-          <Tables formula={formula} tables={posed.tables} made={made} />
+          <Tables formula={formula} tables={posed.tables} effect={effect} />
         </div>
       </Still>
       {reply(controls)}

@@ -15,7 +15,7 @@ export const KIND_TITLES: Record<QuestionKind, string> = {
 export const KINDS = Object.keys(KIND_TITLES) as QuestionKind[];
 
 /** What the student is told before the task. It holds for every formula that the kind fits. */
-export const SETTINGS: Record<QuestionKind, string> = {
+export const PREAMBLES: Record<QuestionKind, string> = {
   rows: "∇ is about to be applied from one vertex to another.",
   edge: "These vertices are not in their steady state yet.",
   yes: "Part\u00a0A says yes to this formula. These are its tables in the steady state.",

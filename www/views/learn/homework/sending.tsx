@@ -1,4 +1,4 @@
-// A sheet or a hand-in on its way: as a link or, also where that is too long, as a file.
+// Offers a sheet or a hand-in as a file and, unless it is too long, as a link.
 import type { JSX } from "preact";
 import { LONGEST_LINK } from "../../../state/address/formulas";
 import { spellLink } from "../../../state/address/link";

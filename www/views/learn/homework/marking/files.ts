@@ -17,15 +17,15 @@ export function named(files: FileList | null | undefined): NamedFile[] {
 
 export async function documentsOf(files: NamedFile[]): Promise<MarkedDocument[]> {
   const documents: MarkedDocument[] = [];
-  let room = READ_AT_MOST;
+  let bytesLeft = READ_AT_MOST;
   for (const { name, file } of files) {
     const bytes = await file
-      .slice(0, room)
+      .slice(0, bytesLeft)
       .arrayBuffer()
       .catch(() => Promise.reject(new Error(`${name} could not be read. It may have been moved or changed.`)));
     documents.push({ name, content: new Uint8Array(bytes) });
-    room -= bytes.byteLength;
-    if (room === 0) break;
+    bytesLeft -= bytes.byteLength;
+    if (bytesLeft === 0) break;
   }
   return documents;
 }
@@ -50,7 +50,7 @@ async function droppedFiles({ items, files }: DataTransfer): Promise<NamedFile[]
   return entries.length > 0 ? (await Promise.all(entries.map(filesUnder))).flat() : named(files);
 }
 
-/** Takes the files that are dropped anywhere on the page, which would otherwise be opened as formulas. Says whether some are on their way. */
+/** Takes the files that are dropped anywhere on the page, which would otherwise be opened as formulas. Returns whether files are being dragged over the page. */
 export function useDrops(take: (files: Promise<NamedFile[]>) => void): boolean {
   const [isOver, setOver] = useState(false);
   useEffect(() => {

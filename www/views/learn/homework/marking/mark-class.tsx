@@ -46,16 +46,16 @@ function FileButton({ label, folder = false }: { label: string; folder?: boolean
 }
 
 function Marked({ text, chosen }: { text: string; chosen: NamedFile[] }): JSX.Element {
-  const [set, chooseSheet] = useState<number>();
+  const [chosenSheet, chooseSheet] = useState<number>();
   const own = sheets.value.filter(({ questions }) => questions.length > 0).map(titled);
   const marking = useTask<ClassMarks & { csv: string }>(
     async (signal, report) => {
       report(0);
       const typed = text.trim() ? [{ name: "Pasted text", file: new File([text], "") }] : [];
       const documents = await documentsOf([...typed, ...chosen]);
-      return inSolver((solver) => solver.markClass(documents, own, set, proxy(report)), signal);
+      return inSolver((solver) => solver.markClass(documents, own, chosenSheet, proxy(report)), signal);
     },
-    [set],
+    [chosenSheet],
   );
   if (marking.value)
     return <Results marks={marking.value} csv={marking.value.csv} own={own} onChooseSheet={chooseSheet} />;

@@ -15,6 +15,10 @@ interface Props {
 
 const BY_NAME = new Intl.Collator(undefined, { sensitivity: "accent", numeric: true });
 
+function sheetAt({ sheets }: ClassMarks, index: number | undefined): FoundSheet | undefined {
+  return index === undefined ? undefined : sheets[index];
+}
+
 function titleOf({ sheet, isSingle }: FoundSheet): string {
   const [question] = sheet.questions;
   return isSingle && question ? `${KIND_TITLES[question.kind]}, seed ${question.seed ?? ""}` : sheet.title;
@@ -77,6 +81,7 @@ function ByQuestion({ tallies, sheet }: { tallies: ClassMarks["tallies"]; sheet:
       <ol class="question-list">
         {sheet.questions.map(({ kind }, index) => {
           const { right = 0, students = 0, commonest } = tallies[index] ?? {};
+          const [wrongAnswer, givenBy = 0] = commonest ?? [];
           return (
             <li key={index}>
               <span class="dot">{index + 1}</span>
@@ -85,7 +90,7 @@ function ByQuestion({ tallies, sheet }: { tallies: ClassMarks["tallies"]; sheet:
                 <p class="note">
                   {commonest ? (
                     <>
-                      Commonest wrong answer, from {counted(commonest[1], "student")}: <b>{commonest[0]}</b>
+                      Commonest wrong answer, from {counted(givenBy, "student")}: <b>{wrongAnswer}</b>
                     </>
                   ) : (
                     "No wrong answer"
@@ -108,10 +113,10 @@ function ByQuestion({ tallies, sheet }: { tallies: ClassMarks["tallies"]; sheet:
 }
 
 function SetAside({ marks, onOpen, onChooseSheet }: Props & { onChooseSheet: (index: number) => void }): JSX.Element {
-  const { handIns, sheets, set, notices } = marks;
+  const { handIns, set, notices } = marks;
   const item = (handIn: MarkedHandIn, key: number): JSX.Element => {
     const { name, place, remark, sheet, results } = handIn;
-    const found = sheets[sheet ?? -1];
+    const found = sheetAt(marks, sheet);
     return (
       <li key={key}>
         <p>
@@ -160,10 +165,10 @@ interface ResultsProps {
 
 export function Results({ marks, csv, own, onChooseSheet }: ResultsProps): JSX.Element {
   const [opened, open] = useState<Cell>();
-  const set = marks.sheets[marks.set ?? -1];
+  const set = sheetAt(marks, marks.set);
   const inTable = marks.handIns.filter(({ isInTable }) => isInTable).length;
   const aside = marks.handIns.length - inTable + marks.notices.length;
-  const openedSheet = marks.sheets[opened?.handIn.sheet ?? -1]?.sheet;
+  const openedSheet = sheetAt(marks, opened?.handIn.sheet)?.sheet;
   const isAltered = set && !set.isKnown && own.some(({ title }) => title === set.sheet.title);
   return (
     <>

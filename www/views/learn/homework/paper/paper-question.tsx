@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import type { Posed, PosedTable, QuestionKind } from "../../../../engine/workers/exercises";
 import { vertexName } from "../../../../words/names";
-import { SETTINGS, taskText } from "../../exercises/words";
+import { PREAMBLES, taskText } from "../../exercises/words";
 
 /** Ruled lines for a proof: some for each move, and some to start and to conclude. */
-const PROOF_LINES = { perMove: 2, more: 3, most: 16 };
+const PROOF_LINES = { perMove: 2, extra: 3, most: 16 };
 const FORMULA_LINES = 8;
 
 /** Only the admissible rows are printed, so nothing rests on a tint or a strike-through. */
@@ -61,17 +61,21 @@ function Blanks({ lines }: Pick<Posed, "lines">): JSX.Element {
   );
   return (
     <div class="paper-answers">
-      {lines.map(({ asks, options }) => (
-        <span key={asks}>
-          <bdi>{asks}</bdi>
-          {options.join() === "T,F" && " ="} {options.includes("Yes") ? options.map(choice) : <span class="blank" />}
-        </span>
-      ))}
+      {lines.map(({ asks, options }) => {
+        const asksForValue = options.join() === "T,F";
+        const isYesOrNo = options.includes("Yes");
+        return (
+          <span key={asks}>
+            <bdi>{asks}</bdi>
+            {asksForValue && " ="} {isYesOrNo ? options.map(choice) : <span class="blank" />}
+          </span>
+        );
+      })}
     </div>
   );
 }
 
-function Room({ task, lines }: Posed): JSX.Element {
+function AnswerSpace({ task, lines }: Posed): JSX.Element {
   switch (task.kind) {
     case "edge":
       return <Blanks lines={["From", "to"].map((asks) => ({ asks, options: [] }))} />;
@@ -81,28 +85,28 @@ function Room({ task, lines }: Posed): JSX.Element {
     case "fool":
       return <Ruled lines={FORMULA_LINES} />;
     case "prove":
-      return <Ruled lines={Math.min(PROOF_LINES.perMove * task.moves + PROOF_LINES.more, PROOF_LINES.most)} />;
+      return <Ruled lines={Math.min(PROOF_LINES.perMove * task.moves + PROOF_LINES.extra, PROOF_LINES.most)} />;
     case "rows":
     case "phantom":
       return <></>;
   }
 }
 
-/** A question with room for its answer. */
+/** A question with space for its answer. */
 export function PaperQuestion({ kind, posed }: { kind: QuestionKind; posed: Posed }): JSX.Element {
   const { task, formula, tables } = posed;
   return (
     <>
       {formula && <p class="asked-formula">{formula}</p>}
       <p>
-        {SETTINGS[kind]} <b>{taskText(task)}</b>
+        {PREAMBLES[kind]} <b>{taskText(task)}</b>
       </p>
       <div class="paper-tables">
         {tables.map((table) => (
           <PaperTable key={table.vertex} table={table} task={task} />
         ))}
       </div>
-      <Room {...posed} />
+      <AnswerSpace {...posed} />
     </>
   );
 }

@@ -19,7 +19,7 @@ import { subjectOf } from "./subject";
 /** It outlives the page, so that a look at the worksheet does not empty the box. */
 const typed = signal<Omit<Question, "kind">>({ formula: "", encoding: "direct" });
 
-function type(formula: string): void {
+function setTyped(formula: string): void {
   typed.value = { formula, encoding: "direct" };
 }
 
@@ -28,7 +28,7 @@ async function fillFrom(name: string): Promise<void> {
   if (formula) typed.value = await subjectOf(formula.source);
 }
 
-/** Where the reader had to choose between two meanings. */
+/** The reader's notices about a text that has two meanings. */
 function Notices({ formula = "", encoding }: Omit<Question, "kind">): JSX.Element[] {
   const reading = useTask(
     () => inSolver(async (solver) => await solver.read(formula, encoding)),
@@ -56,13 +56,13 @@ function OwnFormula(): JSX.Element {
         autocapitalize="off"
         placeholder="Type or paste a formula, one statement a line, such as: if rain then wet"
         value={typed.value.formula}
-        onInput={({ currentTarget }) => type(currentTarget.value)}
+        onInput={({ currentTarget }) => setTyped(currentTarget.value)}
       />
       <div class="row spread">
         <Picker label="Or start from" value="" options={sources} onPick={(name) => void fillFrom(name)} />
-        {typed.value.formula && <button onClick={() => type("")}>Clear</button>}
+        {typed.value.formula && <button onClick={() => setTyped("")}>Clear</button>}
       </div>
-      {/* Until the text has settled, the list is about the one before. */}
+      {/* Until typing pauses, the list is about the earlier text. */}
       <div inert={subject !== typed.value}>
         {subject.formula?.trim() ? (
           <>
@@ -70,7 +70,7 @@ function OwnFormula(): JSX.Element {
             <KindList questions={everyKind(subject).map((one) => (one.kind === "fool" ? FOOL_PART_A : one))} />
           </>
         ) : (
-          <Samples onPick={type} />
+          <Samples onPick={setTyped} />
         )}
       </div>
     </>

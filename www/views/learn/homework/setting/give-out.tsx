@@ -27,9 +27,9 @@ function Choice({ type, label, note, checked, onChange }: ChoiceProps): JSX.Elem
 
 export function GiveOut({ sheet }: { sheet: Sheet }): JSX.Element {
   const { practice = false, variants = false } = sheet;
-  const closing = useTask(() => inSolver((solver) => solver.closeSheet(titled(sheet))), [sheet]);
-  const closed = closing.value;
-  const state = { sheet: closed?.spelled };
+  const linking = useTask(() => inSolver((solver) => solver.withSpelling(titled(sheet))), [sheet]);
+  const linked = linking.value;
+  const state = { sheet: linked?.spelled };
   return (
     <section class="card stack" aria-label="Give it out">
       <h2>Give it out</h2>
@@ -60,8 +60,8 @@ export function GiveOut({ sheet }: { sheet: Sheet }): JSX.Element {
         This is no exam: the engine is in the student’s browser, and will give the answers to anyone who asks it.
       </p>
       <div class="stack ways-out">
-        {closed && <Sending what="sheet" label="Link for the students" title={closed.sheet.title} state={state} />}
-        {closed && (
+        {linked && <Sending what="sheet" label="Link for the students" title={linked.sheet.title} state={state} />}
+        {linked && (
           <div class="row">
             <ScreenLink to={toHomework("worksheet", state)} class="button">
               Print the worksheet
@@ -74,10 +74,10 @@ export function GiveOut({ sheet }: { sheet: Sheet }): JSX.Element {
             </ScreenLink>
           </div>
         )}
-        {closed && (
-          <p class="note">Its code is {closed.code}. Any change makes another sheet, with a new link and code.</p>
+        {linked && (
+          <p class="note">Its code is {linked.code}. Any change makes another sheet, with a new link and code.</p>
         )}
-        {closing.state.value.kind === "failed" && <TaskStatus task={closing} doing="Making the link" />}
+        {linking.state.value.kind === "failed" && <TaskStatus task={linking} doing="Making the link" />}
       </div>
     </section>
   );

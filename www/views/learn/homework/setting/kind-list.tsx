@@ -5,7 +5,7 @@ import { MOST_QUESTIONS } from "../../../../state/screen/learn";
 import { TaskStatus, useTask } from "../../../../ui/task-status";
 import { KIND_TITLES, KINDS, taskText } from "../../exercises/words";
 import "./kind-list.css";
-import { changeSheet, currentSheet } from "./sheets";
+import { changeSheet, currentSheet, isSameQuestion } from "./sheets";
 
 export function everyKind(subject: Omit<Question, "kind">): Question[] {
   return KINDS.map((kind) => ({ kind, ...subject }));
@@ -13,15 +13,19 @@ export function everyKind(subject: Omit<Question, "kind">): Question[] {
 
 export function AddButton({ question }: { question: Question }): JSX.Element {
   const { questions } = currentSheet.value;
-  const number = questions.findIndex((other) => JSON.stringify(other) === JSON.stringify(question)) + 1;
-  const canAdd = number === 0 && questions.length < MOST_QUESTIONS;
+  const index = questions.findIndex((other) => isSameQuestion(other, question));
+  const isAdded = index >= 0;
+  const canAdd = !isAdded && questions.length < MOST_QUESTIONS;
+  const add = (): void => {
+    if (canAdd) changeSheet({ questions: [...questions, question] });
+  };
   return (
     <button
-      aria-label={number > 0 ? undefined : `Add: ${KIND_TITLES[question.kind]}`}
+      aria-label={isAdded ? undefined : `Add: ${KIND_TITLES[question.kind]}`}
       aria-disabled={!canAdd}
-      onClick={() => canAdd && changeSheet({ questions: [...questions, question] })}
+      onClick={add}
     >
-      {number > 0 ? `✓ Question ${number}` : "Add"}
+      {isAdded ? `✓ Question ${index + 1}` : "Add"}
     </button>
   );
 }
@@ -34,7 +38,7 @@ export function KindList({ questions }: { questions: Question[] }): JSX.Element 
   );
   const all = posing.value;
   if (!all) return <TaskStatus task={posing} doing="Finding what can be asked" />;
-  // A text that cannot be read fits no kind, and all for one reason.
+  // If the text cannot be read, every kind gives the same reason, so it is shown once.
   const [first] = all;
   if (typeof first === "string" && all.every((other) => other === first)) return <p role="alert">{first}</p>;
   return (

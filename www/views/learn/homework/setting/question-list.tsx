@@ -7,10 +7,10 @@ import { useTask } from "../../../../ui/task-status";
 import { Answering } from "../../exercises/answering";
 import { KIND_TITLES, taskText } from "../../exercises/words";
 import { QuestionDialog } from "../question-dialog";
-import { changeSheet } from "./sheets";
+import { changeSheet, isSameQuestion } from "./sheets";
 
 function Trial({ question, onClose }: { question: Question; onClose: () => void }): JSX.Element {
-  const [given, give] = useState({ answer: "", checked: false });
+  const [given, setGiven] = useState({ answer: "", checked: false });
   return (
     <QuestionDialog title={KIND_TITLES[question.kind]} question={question} onClose={onClose}>
       <Answering
@@ -18,7 +18,7 @@ function Trial({ question, onClose }: { question: Question; onClose: () => void 
         use="practice"
         encoding="direct"
         {...given}
-        onChange={(answer, checked) => give({ answer, checked })}
+        onChange={(answer, checked) => setGiven({ answer, checked })}
       />
     </QuestionDialog>
   );
@@ -42,15 +42,17 @@ export function QuestionList({ questions }: { questions: Question[] }): JSX.Elem
   const [removed, setRemoved] = useState<{ question: Question; index: number }>();
   const item = (question: Question, index: number): JSX.Element => {
     const others = questions.toSpliced(index, 1);
-    const mover = (to: number, sign: string, way: string): JSX.Element => {
+    const moveButton = (to: number, sign: string, direction: string): JSX.Element => {
       const canMove = to >= 0 && to < questions.length;
-      const move = (): void => changeSheet({ questions: others.toSpliced(to, 0, question) });
+      const move = (): void => {
+        if (canMove) changeSheet({ questions: others.toSpliced(to, 0, question) });
+      };
       return (
         <button
           class="small"
-          aria-label={`Move question ${index + 1} ${way}`}
+          aria-label={`Move question ${index + 1} ${direction}`}
           aria-disabled={!canMove}
-          onClick={() => canMove && move()}
+          onClick={move}
         >
           {sign}
         </button>
@@ -71,8 +73,8 @@ export function QuestionList({ questions }: { questions: Question[] }): JSX.Elem
           <button class="small" aria-label={`Try question ${index + 1}`} onClick={() => setTried(question)}>
             Try
           </button>
-          {mover(index - 1, "↑", "up")}
-          {mover(index + 1, "↓", "down")}
+          {moveButton(index - 1, "↑", "up")}
+          {moveButton(index + 1, "↓", "down")}
           <button class="small" aria-label={`Remove question ${index + 1}`} onClick={remove}>
             Remove
           </button>
@@ -84,14 +86,15 @@ export function QuestionList({ questions }: { questions: Question[] }): JSX.Elem
     setRemoved(undefined);
     changeSheet({ questions: questions.toSpliced(index, 0, question) });
   };
-  const isBack = questions.some((other) => JSON.stringify(other) === JSON.stringify(removed?.question));
+  const canUndo =
+    removed && questions.length < MOST_QUESTIONS && !questions.some((other) => isSameQuestion(other, removed.question));
   return (
     <>
       {questions.length === 0 && (
         <p class="note">No questions yet. Add up to {MOST_QUESTIONS}, here or with Share on any formula.</p>
       )}
       <ol class="question-list">{questions.map(item)}</ol>
-      {removed && !isBack && questions.length < MOST_QUESTIONS && (
+      {canUndo && (
         <p class="note" role="status">
           “{KIND_TITLES[removed.question.kind]}” was removed.{" "}
           <button class="link" onClick={() => putBack(removed)}>

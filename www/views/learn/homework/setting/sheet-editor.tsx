@@ -6,26 +6,26 @@ import { Contents } from "../../contents";
 import { AddQuestion } from "./add-question";
 import { GiveOut } from "./give-out";
 import { QuestionList } from "./question-list";
-import { changeSheet, currentSheet, keepSheets, sheets, sheetsAreKept, titled, turnTo, UNTITLED } from "./sheets";
+import { changeSheet, currentSheet, keepSheets, sheets, sheetsAreKept, titled, switchTo, UNTITLED } from "./sheets";
 
 const LONGEST_TITLE = 200;
 
-/** The ways to another sheet than the one in the making. */
-function Shelf({ onTurn }: { onTurn: () => void }): JSX.Element {
+/** Switches to another sheet, starts a new one, or deletes this one. */
+function SheetSwitcher({ onSwitch }: { onSwitch: () => void }): JSX.Element {
   const [deleted, setDeleted] = useState<Sheet>();
   const all = sheets.value;
   const titles = Object.fromEntries(all.map((sheet, index) => [String(index), titled(sheet).title]));
-  const turn = (sheet?: Sheet): void => {
-    turnTo(sheet);
-    onTurn();
+  const open = (sheet?: Sheet): void => {
+    switchTo(sheet);
+    onSwitch();
   };
   const remove = (): void => {
     setDeleted(currentSheet.value);
     keepSheets(all.slice(1));
-    onTurn();
+    onSwitch();
   };
   const restore = (): void => {
-    turn(deleted);
+    open(deleted);
     setDeleted(undefined);
   };
   return (
@@ -36,9 +36,9 @@ function Shelf({ onTurn }: { onTurn: () => void }): JSX.Element {
         </button>
       )}
       {all.length > 1 && (
-        <Picker<string> label="Sheet" value="0" options={titles} onPick={(index) => turn(all[Number(index)])} />
+        <Picker<string> label="Sheet" value="0" options={titles} onPick={(index) => open(all[Number(index)])} />
       )}
-      {currentSheet.value.questions.length > 0 && <button onClick={() => turn()}>New sheet</button>}
+      {currentSheet.value.questions.length > 0 && <button onClick={() => open()}>New sheet</button>}
       {all.length > 0 && <button onClick={remove}>Delete this sheet</button>}
     </div>
   );
@@ -46,14 +46,14 @@ function Shelf({ onTurn }: { onTurn: () => void }): JSX.Element {
 
 export function SheetEditor(): JSX.Element {
   const sheet = currentSheet.value;
-  // A question that was removed from one sheet must not be put back on another.
-  const [turns, setTurns] = useState(0);
+  // Each switch resets the list, so that Undo cannot put a removed question on another sheet.
+  const [switches, setSwitches] = useState(0);
   return (
     <main class="sheet homework">
       <Contents shown="set" />
       <div class="row spread">
         <h1>Set a sheet</h1>
-        <Shelf onTurn={() => setTurns(turns + 1)} />
+        <SheetSwitcher onSwitch={() => setSwitches(switches + 1)} />
       </div>
       {!sheetsAreKept.value && (
         <p role="alert">This browser will not store the sheet, so a reload loses it. Keep its link.</p>
@@ -72,7 +72,7 @@ export function SheetEditor(): JSX.Element {
                 onInput={({ currentTarget }) => changeSheet({ title: currentTarget.value })}
               />
             </label>
-            <QuestionList key={turns} questions={sheet.questions} />
+            <QuestionList key={switches} questions={sheet.questions} />
           </section>
           {sheet.questions.length > 0 && <GiveOut sheet={sheet} />}
         </div>

@@ -1,4 +1,4 @@
-// The teacher's sheets, which stay in this browser. The first is the one in the making.
+// The teacher's sheets, which stay in this browser. The first is the one being edited.
 import { computed, signal } from "@preact/signals";
 import type { Question, Sheet } from "../../../../engine/workers/exercises";
 import { load, store } from "../../../../state/storage/storage";
@@ -10,6 +10,10 @@ const EMPTY: Sheet = { title: "", practice: false, variants: false, questions: [
 function isQuestion(value: unknown): value is Question {
   const { kind, seed, formula } = (value ?? {}) as Partial<Record<keyof Question, unknown>>;
   return KINDS.some((known) => known === kind) && (typeof seed === "number" || typeof formula === "string");
+}
+
+export function isSameQuestion(first: Question, second: Question): boolean {
+  return JSON.stringify(first) === JSON.stringify(second);
 }
 
 function isSheet(value: unknown): value is Sheet {
@@ -40,10 +44,10 @@ export function changeSheet(change: Partial<Sheet>): void {
   keepSheets([{ ...currentSheet.peek(), ...change }, ...sheets.peek().slice(1)]);
 }
 
-/** Brings a sheet to the front, or a new one. One that was never begun is not kept. */
-export function turnTo(sheet = EMPTY): void {
-  const isBegun = ({ title, questions }: Sheet): boolean => title !== "" || questions.length > 0;
-  keepSheets([sheet, ...sheets.peek().filter((other) => other !== sheet && isBegun(other))]);
+/** Makes this sheet, or a new one, the current one. Empty sheets are dropped. */
+export function switchTo(sheet = EMPTY): void {
+  const hasContent = ({ title, questions }: Sheet): boolean => title !== "" || questions.length > 0;
+  keepSheets([sheet, ...sheets.peek().filter((other) => other !== sheet && hasContent(other))]);
 }
 
 /** The sheet as the students get it. */

@@ -16,7 +16,7 @@ function questionsHave(numbers: number[]): string {
   return numbers.length > 1 ? `Questions ${listed(numbers.map(String))} have` : `Question ${numbers.join()} has`;
 }
 
-/** The numbers of the questions whose answers stop short or cannot be read. That tells nothing of right and wrong. */
+/** The numbers of the questions whose answers are unfinished or cannot be read. It gives away no mark. */
 async function unfinished({ sheet, work }: Props): Promise<number[]> {
   const numbers: number[] = [];
   for (const [index, question] of sheet.questions.entries()) {
@@ -24,7 +24,7 @@ async function unfinished({ sheet, work }: Props): Promise<number[]> {
     if (answer.trim() === "") continue;
     const variant = sheet.variants ? { name: work.name, index } : undefined;
     const mark = await inSolver((solver) => solver.markAnswer(question, variant, answer, "direct"));
-    // A formula with a syntax error is marked as wrong, so the reader is asked.
+    // A formula with a syntax error is only marked as wrong, so it is read here to tell the two apart.
     const isRefused =
       question.kind === "fool" && "reason" in (await inSolver(async (solver) => await solver.read(answer, "direct")));
     if (mark.unfinished || mark.result === "unreadable" || isRefused) numbers.push(index + 1);
@@ -35,13 +35,13 @@ async function unfinished({ sheet, work }: Props): Promise<number[]> {
 export function HandIn(props: Props): JSX.Element {
   const { sheet, spelled, work, onClose } = props;
   const blanks = sheet.questions.flatMap((_, index) => (work.answers[index]?.trim() ? [] : [index + 1]));
-  const short = useTask(() => unfinished(props), [work]).value ?? [];
+  const incomplete = useTask(() => unfinished(props), [work]).value ?? [];
   return (
     <Dialog title="Hand in" onClose={onClose}>
       {blanks.length > 0 && <p class="alarm">{questionsHave(blanks)} no answer yet.</p>}
       <div role="status">
-        {short.length > 0 && (
-          <p class="alarm">{questionsHave(short)} an answer that is unfinished or cannot be read.</p>
+        {incomplete.length > 0 && (
+          <p class="alarm">{questionsHave(incomplete)} an answer that is unfinished or cannot be read.</p>
         )}
       </div>
       <p>

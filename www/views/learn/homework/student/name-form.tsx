@@ -15,14 +15,16 @@ interface Props extends SpelledSheet {
 
 export function NameForm({ sheet, code, before, onStart, onCancel }: Props): JSX.Element {
   const [typed, setTyped] = useState("");
-  // Keyboards spell an accent in two ways, and both must draw one variant.
+  // An accented letter has two spellings in Unicode, and both must give the same variant.
   const name = typed.normalize().trim().replace(/\s+/g, " ");
   const earlier = earlierAnswers(code, name);
   const submit = (event: Event): void => {
     event.preventDefault();
     onStart({ name, answers: earlier ?? [] });
   };
-  const canRename = before?.answers.some(Boolean) && !sheet.variants && name !== "" && !earlier?.some(Boolean);
+  const hasAnswersToKeep = !sheet.variants && before?.answers.some(Boolean);
+  const isNameFree = name !== "" && !earlier?.some(Boolean);
+  const canRename = hasAnswersToKeep && isNameFree;
   return (
     <form class="card stack doorway" onSubmit={submit}>
       <p class="eyebrow">

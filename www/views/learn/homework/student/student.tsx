@@ -20,7 +20,7 @@ interface Props extends SpelledSheet {
   work: Work;
 }
 
-/** A sheet has none of the lesson's contents, so these lead away from it. */
+/** Links to other pages, since a sheet does not show the lesson's table of contents. */
 function Elsewhere({ sheet }: SpelledSheet): JSX.Element {
   const isOwn = sheets.value.some((own) => titled(own).title === sheet.title);
   return (
@@ -46,7 +46,9 @@ function Questions(props: Props & { onWork: (work: Work) => void; onRename: () =
       question: other + 1,
       checked: practice && Boolean(answers[other]),
     });
-  usePages((by) => questions[index + by] && goTo(toQuestion(index + by)));
+  usePages((by) => {
+    if (questions[index + by]) goTo(toQuestion(index + by));
+  });
   const main = useRef<HTMLElement>(null);
   useEffect(() => {
     for (const scroller of [window, main.current]) scroller?.scrollTo(0, 0);

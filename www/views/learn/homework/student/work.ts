@@ -42,13 +42,13 @@ function stored(): StoredWork[] {
   return Array.isArray(works) ? works.filter(isStoredWork) : [];
 }
 
-function isOf(work: StoredWork, code: string, name: string): boolean {
+function belongsTo(work: StoredWork, code: string, name: string): boolean {
   return work.sheet === code && work.name.toLowerCase() === name.toLowerCase();
 }
 
 /** What this browser has of a student's work on the sheet with this code. */
 export function earlierAnswers(code: string, name: string): string[] | undefined {
-  return stored().find((work) => isOf(work, code, name))?.answers;
+  return stored().find((work) => belongsTo(work, code, name))?.answers;
 }
 
 /** The work in the address or else the latest on this sheet, and a way to change it. */
@@ -56,17 +56,17 @@ export function useWork(code: string): [Work | undefined, (work: Work) => void] 
   const [own, setOwn] = useState<Work | undefined>(() => stored().find(({ sheet }) => sheet === code));
   // The sheet may be open in two tabs, and neither must undo the other's answers.
   useEffect(() => {
-    const catchUp = (): void =>
+    const reload = (): void =>
       setOwn((work) => work && { ...work, answers: earlierAnswers(code, work.name) ?? work.answers });
-    addEventListener("storage", catchUp);
-    return () => removeEventListener("storage", catchUp);
+    addEventListener("storage", reload);
+    return () => removeEventListener("storage", reload);
   }, [code]);
   const linked = learn.work.value;
   const keep = (work: Work): void => {
-    const others = stored().filter((other) => !isOf(other, code, work.name));
+    const others = stored().filter((other) => !belongsTo(other, code, work.name));
     const isKept = store("answers", { works: [{ ...work, sheet: code }, ...others] });
     setOwn(work);
-    // Where storage is blocked, it is the address that survives a reload.
+    // Where storage is blocked, the address keeps the answers.
     learn.work.value = isKept ? undefined : spellWork(work);
   };
   return [linked === undefined ? own : readWork(linked), keep];
