@@ -1,7 +1,7 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { HandProver, type Standing } from "../../../parts/proof/hand-prover";
+import { HandProver, type ProofProgress } from "../../../parts/proof/hand-prover";
 import { HAND, type HandState } from "../../../state/screen/proof";
 import { counted } from "../../../words/english";
 import type { TaskProps } from "./figure";
@@ -21,7 +21,7 @@ function proofOf(answer: string): HandState {
 
 export function ProveWrong({ formula, answer, onAnswer, hand, reply }: TaskProps<"prove">): JSX.Element {
   const own = useSignal(proofOf(answer));
-  const [standing, setStanding] = useState<Standing>();
+  const [progress, setProgress] = useState<ProofProgress>();
   const moves = spellMoves(own.value.moves);
   useEffect(() => {
     if (!hand && moves !== answer) onAnswer(moves);
@@ -29,12 +29,12 @@ export function ProveWrong({ formula, answer, onAnswer, hand, reply }: TaskProps
   return (
     <>
       <div class="exhibit">
-        {!hand && standing?.complete && (
+        {!hand && progress?.complete && (
           <p class="proof-done" role="status">
-            The proof is complete, in {counted(standing.moves, "move")}.
+            The proof is complete, in {counted(progress.moves, "move")}.
           </p>
         )}
-        <HandProver formula={formula} state={hand ?? own} size="handful" onAttempt={setStanding} />
+        <HandProver formula={formula} state={hand ?? own} size="handful" onAttempt={setProgress} />
       </div>
       {reply()}
     </>
