@@ -1,7 +1,5 @@
 // Builds everything that is out of date: packages, wasm, fonts, the site.
-import { existsSync } from "node:fs";
-import { join } from "node:path";
-import { npm, root, run, say } from "./shell.js";
+import { installPackages, refuseLinkToTemporaryClone } from "./packages.js";
 import { whenChanged } from "./stamp.js";
 import { buildWasm } from "./wasm.js";
 
@@ -16,15 +14,9 @@ const SITE_INPUTS = [
   "package-lock.json",
 ];
 
-// npm runs `prepare` when it has just installed the packages, unless it is only packing.
-const installedByNpm =
-  process.env["npm_lifecycle_event"] === "prepare" && existsSync(join(root, "node_modules/webpack"));
+refuseLinkToTemporaryClone();
 
-await whenChanged("node_modules", ["package-lock.json"], () => {
-  if (installedByNpm) return;
-  say("Installing the npm packages");
-  run(...npm(["ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund", "--dry-run=false"]));
-});
+await whenChanged("node_modules", ["package-lock.json"], installPackages);
 
 await whenChanged("pkg", ["src", "Cargo.toml", "Cargo.lock", "tools/bindgen", "tools/wasm.js"], buildWasm);
 

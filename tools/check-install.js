@@ -7,9 +7,11 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { pathToFileURL } from "node:url";
+import { EXIT_STATUS } from "../bin/print.js";
 import { ask, root, say, which } from "./shell.js";
 
 /** @typedef {{ cwd: string, env: NodeJS.ProcessEnv }} Place */
+/** @typedef {[program: string, ...args: string[]]} Command */
 
 const scratch = mkdtempSync(join(tmpdir(), "nabla-install-"));
 const repository = pathToFileURL(root).href.replace(/\/$/, "");
@@ -74,10 +76,13 @@ function envWithoutRust() {
   return { ...userEnv, PATH: folder };
 }
 
-/** @param {Place} place */
-async function checkServer(place) {
+/**
+ * @param {Place} place
+ * @param {Command} command
+ */
+async function checkServer(place, [program, ...args]) {
   // A group of its own, because npx does not pass the signal on to the server.
-  const server = spawn("npx", ["--no", "--", "nabla-sat", "--port", "0"], {
+  const server = spawn(program, [...args, "--port", "0"], {
     ...place,
     detached: true,
     stdio: ["ignore", "pipe", "inherit"],
@@ -94,6 +99,17 @@ async function checkServer(place) {
     if (server.pid && server.exitCode === null) process.kill(-server.pid);
     await exited;
   }
+}
+
+/**
+ * @param {Place} place
+ * @param {Command} command
+ */
+async function checkCommand(place, command) {
+  const [program, ...args] = command;
+  cpSync(join(root, "examples/twisted-ring.cnf"), join(place.cwd, "ring.cnf"));
+  assert.match(output(place, program, [...args, "solve", "ring.cnf"], EXIT_STATUS.UNSAT), /^s UNSATISFIABLE$/m);
+  await checkServer(place, command);
 }
 
 /** @param {Place} place */
@@ -128,10 +144,20 @@ async function checkImport(place) {
 async function checkPackage(place, source) {
   writeFileSync(join(place.cwd, "package.json"), JSON.stringify({ private: true, type: "module" }));
   output(place, "npm", ["install", "--no-audit", "--no-fund", source]);
-  cpSync(join(root, "examples/twisted-ring.cnf"), join(place.cwd, "ring.cnf"));
-  assert.match(output(place, "npx", ["--no", "--", "nabla-sat", "solve", "ring.cnf"], 20), /^s UNSATISFIABLE$/m);
-  await checkServer(place);
+  await checkCommand(place, ["npx", "--no", "--", "nabla-sat"]);
   await checkImport(place);
+}
+
+/** Installs the command globally, into a folder of its own, with the flag that the first attempt asks for. */
+async function checkGlobalInstall() {
+  const place = emptyFolder("global", userEnv);
+  const install = ["install", "--global", "--prefix", place.cwd, "--no-audit", "--no-fund", `git+${repository}`];
+  const plain = spawnSync("npm", install, { ...place, encoding: "utf8" });
+  if (plain.status !== 0) {
+    assert.match(plain.stderr, /npm install -g --install-links git\+/);
+    output(place, "npm", [...install, "--install-links"]);
+  }
+  await checkCommand(place, [join(place.cwd, "bin/nabla-sat")]);
 }
 
 function packed() {
@@ -159,6 +185,8 @@ try {
   checkCrate();
   say("Checking the package from its git URL, which builds everything anew");
   await checkPackage(emptyFolder("git", userEnv), `git+${repository}`);
+  say("Checking a global install from the git URL, which builds everything once more");
+  await checkGlobalInstall();
   say("Every way of installing works");
 } finally {
   rmSync(scratch, { recursive: true, force: true });

@@ -1,9 +1,10 @@
 import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { execFileSync, spawnSync } from "node:child_process";
+import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { test } from "node:test";
+import { pathToFileURL } from "node:url";
 import { usualPlaces } from "../../tools/browsers.js";
 import { npm } from "../../tools/shell.js";
 import { root } from "./support.js";
@@ -30,6 +31,56 @@ test("npm is started through Node, since on Windows it is a batch file", () => {
   const env = { npm_execpath: join("elsewhere", "npm-cli.js") };
   assert.deepEqual(npm(["ci"], { ...windows, env }), [windows.execPath, [env.npm_execpath, "ci"]]);
   assert.match(spawnSync(...npm(["--version"]), { encoding: "utf8" }).stdout, /^\d+\.\d+/);
+});
+
+/** A git repository of a tiny package that is set up as Nabla is. Its build needs a development dependency. */
+function tinyRepository(folder) {
+  const manifest = {
+    name: "nabla-sat",
+    version: "1.0.0",
+    type: "module",
+    bin: "built.js",
+    scripts: { prepare: "node build.js" },
+    devDependencies: { bundler: "file:bundler" },
+  };
+  const files = {
+    "package.json": JSON.stringify(manifest),
+    "bundler/package.json": JSON.stringify({ name: "bundler", version: "1.0.0", type: "module" }),
+    "bundler/index.js": `export default '#!/usr/bin/env node\\nconsole.log("It was built.")';`,
+    "build.js": `import { writeFileSync } from "node:fs";
+      import { installPackages, refuseLinkToTemporaryClone } from "./tools/packages.js";
+      refuseLinkToTemporaryClone();
+      installPackages();
+      writeFileSync("built.js", (await import("bundler")).default);`,
+  };
+  mkdirSync(join(folder, "bundler"), { recursive: true });
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
+  for (const name of ["tools/packages.js", "tools/shell.js"]) cpSync(join(root, name), join(folder, name));
+  execFileSync(...npm(["install", "--package-lock-only", "--ignore-scripts", "--no-audit"]), { cwd: folder });
+  const git = (...args) => execFileSync("git", args, { cwd: folder, stdio: "pipe" });
+  git("init");
+  git("add", ".");
+  git("-c", "user.name=Test", "-c", "user.email=test@example.org", "-c", "commit.gpgsign=false", "commit", "-m", "All");
+  return `git+${pathToFileURL(folder)}`;
+}
+
+test("a global install from git says which flag it needs, and works with it", (context) => {
+  const scratch = mkdtempSync(join(tmpdir(), "nabla-global-"));
+  context.after(() => rmSync(scratch, { recursive: true }));
+  const url = tinyRepository(join(scratch, "repository"));
+  const prefix = join(scratch, "prefix");
+  const options = { cwd: scratch, encoding: "utf8" };
+  const install = ["install", "--global", "--prefix", prefix, "--cache", join(scratch, "cache"), "--no-audit", url];
+
+  // An npm that no longer links to its clone needs no flag.
+  const plain = spawnSync(...npm(install), options);
+  if (plain.status !== 0) {
+    assert.ok(plain.stderr.includes(`npm install -g --install-links ${url}`), plain.stderr);
+    const flagged = spawnSync(...npm([...install, "--install-links"]), options);
+    assert.equal(flagged.status, 0, flagged.stderr);
+  }
+  const globalFolder = execFileSync(...npm(["root", "--global", "--prefix", prefix]), options).trim();
+  assert.equal(execFileSync(process.execPath, [join(globalFolder, "nabla-sat/built.js")], options), "It was built.\n");
 });
 
 test("browsers are sought where Windows installs them", () => {
