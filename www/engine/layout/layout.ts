@@ -3,7 +3,7 @@ import { randomLcg } from "d3-random";
 import { distance, type Edge, type Point } from "./geometry";
 import { honeycomb } from "./honeycomb";
 import { atUnitSpacing, levelled } from "./polish";
-import { decompress, roomMaker } from "./room";
+import { decompress, roomMaker } from "./overlap";
 import { edgeSprings, hopLength, relax, sprung } from "./springs";
 
 /** Nearly all vertices are at least one unit apart. An edge is two vertices and the number of variables they share. */
