@@ -32,6 +32,14 @@ export function distance(from: Point, to: Point): number {
   return norm(to.x - from.x, to.y - from.y);
 }
 
+/** The least distance between two of the points. */
+export function spacingOf(points: Point[]): number {
+  let least = Infinity;
+  for (const [index, point] of points.entries())
+    for (let other = 0; other < index; other++) least = Math.min(least, distance(point, points[other] as Point));
+  return least;
+}
+
 export function between(from: Point, to: Point, share: number): Point {
   return { x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share };
 }
@@ -108,8 +116,11 @@ export function cheapest<Item>(items: Iterable<Item>, costOf: (item: Item) => nu
   let least = Infinity;
   for (const item of items) {
     const cost = costOf(item);
-    if (cost < least) [best, least] = [item, cost];
-    if (least === 0) break;
+    if (cost === 0) return item;
+    if (cost < least) {
+      best = item;
+      least = cost;
+    }
   }
   return best;
 }

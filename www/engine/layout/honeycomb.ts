@@ -4,17 +4,21 @@ import { edgeSprings, relax } from "./springs";
 
 const ROW_HEIGHT = Math.sqrt(3) / 2;
 const WIDTH_TO_HEIGHT = 1.4;
+/** The share of its bounding box that the rounded outline fills. */
+const FILLED = 0.88;
 const HEATS = [0.5, 0.5, 0.4, 0.3, 0.2, 0.1];
+const ROUNDS_PER_HEAT = 3;
 
 /** How many points each row takes, so that the outline is a rounded rectangle. */
 function rowLengths(count: number): number[] {
-  const rows = Math.round(Math.sqrt(count / ROW_HEIGHT / WIDTH_TO_HEIGHT / 0.88));
+  const rows = Math.round(Math.sqrt(count / ROW_HEIGHT / WIDTH_TO_HEIGHT / FILLED));
   const widths = Array.from({ length: rows }, (_, row) => Math.cbrt(1 - Math.abs((2 * row + 1) / rows - 1) ** 3));
   let pointsLeft = count;
   let widthLeft = widths.reduce((sum, width) => sum + width);
   return widths.map((width) => {
     const length = Math.round((pointsLeft * width) / widthLeft);
-    [pointsLeft, widthLeft] = [pointsLeft - length, widthLeft - width];
+    pointsLeft -= length;
+    widthLeft -= width;
     return length;
   });
 }
@@ -36,7 +40,7 @@ export function honeycomb(points: Point[], edges: Edge[]): Point[] {
   const springs = edgeSprings(points, edges);
   const lengths = rowLengths(points.length);
   for (const heat of HEATS) {
-    for (let round = 0; round < 3; round++) relax(springs, 0, heat);
+    for (let round = 0; round < ROUNDS_PER_HEAT; round++) relax(springs, 0, heat);
     snap(points, lengths);
   }
   return points;

@@ -2,9 +2,9 @@
 import { randomLcg } from "d3-random";
 import { distance, type Edge, type Point } from "./geometry";
 import { honeycomb } from "./honeycomb";
-import { atUnitSpacing, levelled } from "./polish";
-import { decompress, roomMaker } from "./overlap";
-import { edgeSprings, hopLength, relax, sprung } from "./springs";
+import { atUnitSpacing, oriented } from "./polish";
+import { decompress, overlapRemover } from "./overlap";
+import { edgeSprings, hopLength, relax, settle } from "./springs";
 
 /** Nearly all vertices are at least one unit apart. An edge is two vertices and the number of variables they share. */
 export interface Layout {
@@ -17,6 +17,7 @@ export interface Layout {
 const SHAPELESS_FROM = { vertices: 150, hop: 1.35 };
 const CROWD_FROM = 60;
 const CROWD_HEATS = [0.3, 0.3, 0.2, 0.2, 0.1, 0.05];
+const OVERLAP_ROUNDS = { perHeat: 3, last: 25 };
 const USUAL_ASPECT = 1.6;
 
 function pointsFor(count: number, edges: Edge[]): Point[] {
@@ -25,17 +26,17 @@ function pointsFor(count: number, edges: Edge[]): Point[] {
   const points = Array.from({ length: count }, () => ({ x: random(), y: random() }));
   if (count > SHAPELESS_FROM.vertices && hop > SHAPELESS_FROM.hop) return honeycomb(points, edges);
 
-  sprung(points, edges, hop, random);
-  const makeRoom = roomMaker(points);
-  const near = edgeSprings(points, edges);
+  settle(points, edges, hop, random);
+  const removeOverlaps = overlapRemover(points);
+  const springs = edgeSprings(points, edges);
   // A crowd's edges pull once more, so that they end up short.
   for (const heat of count > CROWD_FROM ? CROWD_HEATS : []) {
-    relax(near, 1, heat / hop ** 2);
+    relax(springs, 1, heat / hop ** 2);
     decompress(points);
-    for (let round = 0; round < 3; round++) makeRoom();
+    for (let round = 0; round < OVERLAP_ROUNDS.perHeat; round++) removeOverlaps();
   }
-  for (let round = 0; round < 25; round++) makeRoom();
-  return atUnitSpacing(levelled(points, USUAL_ASPECT));
+  for (let round = 0; round < OVERLAP_ROUNDS.last; round++) removeOverlaps();
+  return atUnitSpacing(oriented(points, USUAL_ASPECT));
 }
 
 function edgesOf(triples: Uint32Array): Edge[] {
@@ -47,7 +48,8 @@ function edgesOf(triples: Uint32Array): Edge[] {
 function redundantByLength(all: Uint32Array, needed: Uint32Array, points: Point[]): Uint32Array {
   // A length and a place in `all` share one number, since numbers sort far faster than objects.
   const keys = new Float64Array((all.length - needed.length) / 3);
-  for (let place = 0, passed = 0; place < all.length; place += 3) {
+  let passed = 0;
+  for (let place = 0; place < all.length; place += 3) {
     const first = all[place] ?? 0;
     const second = all[place + 1] ?? 0;
     if (first === needed[passed] && second === needed[passed + 1]) passed += 3;

@@ -1,19 +1,19 @@
 // Finds the symmetry that a drawing nearly has, and turns the drawing to suit it.
 import { cheapest, mean, type Point } from "./geometry";
-import { cyclesOf, type Permutation } from "./symmetry";
+import type { Permutation } from "./symmetry";
 
 /** A mirror must pair off this share of the vertices, since the others all stand on its axis. */
 const LEAST_PAIRED = 0.45;
 const POWER_ITERATIONS = 12;
 
-/** For each vertex, the one that stands opposite it. Its column is negated, its row, or both for a half turn. */
 export interface Mirror {
+  /** For each vertex, the one that stands opposite it. */
   twins: Permutation;
+  /** One of them for a reflection, and both for a half turn. */
   negated: ("column" | "row")[];
 }
 
 const dot = (one: Point, other: Point): number => one.x * other.x + one.y * other.y;
-const sum = (terms: number[]): number => terms.reduce((total, term) => total + term, 0);
 
 /** The unit vector along which these vectors reach farthest. */
 function mainDirection(vectors: Point[]): Point {
@@ -27,12 +27,12 @@ function mainDirection(vectors: Point[]): Point {
   return direction;
 }
 
+/** The symmetries that only swap pairs of vertices, and enough of them for a mirror. */
 export function swapsAmong(symmetries: Permutation[]): Permutation[] {
-  return symmetries.filter(
-    (twins) =>
-      twins.every((twin, vertex) => twins[twin] === vertex) &&
-      2 * (twins.length - cyclesOf(twins).length) >= LEAST_PAIRED * twins.length,
-  );
+  return symmetries.filter((twins) => {
+    const paired = twins.filter((twin, vertex) => twin !== vertex).length;
+    return paired >= LEAST_PAIRED * twins.length && twins.every((twin, vertex) => twins[twin] === vertex);
+  });
 }
 
 /** The reflection that suits the points best, about either axis, and the best half turn. Each has points to start from. */
@@ -40,13 +40,11 @@ export function mirrorsOf(swaps: Permutation[], drawn: Point[]): { mirror: Mirro
   const centre = mean(drawn);
   const points = drawn.map(({ x, y }) => ({ x: x - centre.x, y: y - centre.y }));
   const misfit = (turned: Point[], twins: Permutation, down: 1 | -1): number =>
-    sum(
-      turned.map((point, vertex) => {
-        const twin = turned[twins[vertex] as number] as Point;
-        const miss = { x: point.x + twin.x, y: point.y - down * twin.y };
-        return dot(miss, miss);
-      }),
-    );
+    turned.reduce((sum, point, vertex) => {
+      const twin = turned[twins[vertex] as number] as Point;
+      const miss = { x: point.x + twin.x, y: point.y - down * twin.y };
+      return sum + dot(miss, miss);
+    }, 0);
   const reflections = swaps.map((twins) => {
     const twinOf = (vertex: number): Point => points[twins[vertex] as number] as Point;
     const across = mainDirection(points.map(({ x, y }, at) => ({ x: x - twinOf(at).x, y: y - twinOf(at).y })));

@@ -1,4 +1,5 @@
-import type { Point } from "./geometry";
+// Moves the vertices of a large graph apart, until each is about a unit from its nearest.
+import { mean, type Point } from "./geometry";
 
 /** Pushing a little too far lets a crowd spread in fewer rounds. */
 const OVERSHOOT = 1.3;
@@ -9,11 +10,9 @@ const AREA_EACH = 0.98;
 /** A crowd fills an ellipse that is this much wider than tall, as most frames are. */
 const WIDENING = 1.2;
 
-/** Moves points out from the middle until those inside each have room, which pushing would take many rounds to do. */
+/** Moves points out from the middle until the crowd is loose, which pushing would take many rounds to do. */
 export function decompress(points: Point[]): void {
-  const mean = (axis: keyof Point): number => points.reduce((sum, point) => sum + point[axis], 0) / points.length;
-  const x = mean("x");
-  const y = mean("y");
+  const { x, y } = mean(points);
   const outwards = points
     .map((point) => ({ point, away: Math.sqrt((point.x - x) ** 2 / WIDENING + (point.y - y) ** 2 * WIDENING) }))
     .sort((a, b) => a.away - b.away);
@@ -37,7 +36,7 @@ function pushApart(first: Point, second: Point): void {
 }
 
 /** Gives a function that makes one round of pushing apart the points that are less than a unit from each other. */
-export function roomMaker(points: Point[]): () => void {
+export function overlapRemover(points: Point[]): () => void {
   // Each square's points are a linked list, so that a round allocates nothing.
   const latest = new Int32Array(SQUARES ** 2);
   const earlier = new Int32Array(points.length);

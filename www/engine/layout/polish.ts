@@ -4,8 +4,9 @@ import { distance, extent, type Point, polar } from "./geometry";
 /** A degree, spelled out since `Math.sin` differs between browsers. */
 const DEGREE = { sin: 0.0174524064, cos: 0.9998476952 };
 const SAMPLE = 150;
-const LONG = 9;
-const HORSESHOE = 1.75 * Math.PI;
+/** A picture is bent if it is at least so many units long, and so many times as long as it is high. */
+const BENT_FROM = { length: 9, aspect: 3.5 };
+const HORSESHOE_ANGLE = 1.75 * Math.PI;
 
 /** How far the points reach along a direction. */
 function span(points: Point[], across: number, down: number): number {
@@ -23,7 +24,7 @@ function sampleOf(points: Point[]): Point[] {
   return points.filter((_, index) => index % Math.ceil(points.length / SAMPLE) === 0);
 }
 
-/** The turn of the picture that is the least by some measure of its extent. */
+/** Turns the picture by the whole number of degrees that makes `measure` least. */
 function bestTurn(points: Point[], measure: (width: number, height: number) => number): Point[] {
   const sample = sampleOf(points);
   let best = { sin: 0, cos: 1, size: Infinity };
@@ -37,20 +38,18 @@ function bestTurn(points: Point[], measure: (width: number, height: number) => n
 }
 
 /** A long thin picture would fill only a strip of the frame, so it is bent into a horseshoe. */
-function bent(points: Point[]): Point[] {
+function horseshoeOf(points: Point[]): Point[] | undefined {
   const flat = bestTurn(points, (_, height) => height);
   const { width, height, centre } = extent(flat);
-  if (width < LONG || width < 3.5 * height) return points;
-  const inside = width / HORSESHOE;
+  if (width < BENT_FROM.length || width < BENT_FROM.aspect * height) return undefined;
+  const inside = width / HORSESHOE_ANGLE;
   return flat.map(({ x, y }) => polar(inside + y - centre.y + height / 2, (x - centre.x) / inside));
 }
 
 /** Bends and turns the picture to fill a frame of this aspect best, with the first vertex to the left and top. */
-export function levelled(settled: Point[], aspect: number): Point[] {
+export function oriented(settled: Point[], aspect: number): Point[] {
   if (settled.length === 0) return settled;
-  const horseshoe = bent(settled);
-  const points =
-    horseshoe === settled ? bestTurn(settled, (width, height) => Math.max(width / aspect, height)) : horseshoe;
+  const points = horseshoeOf(settled) ?? bestTurn(settled, (width, height) => Math.max(width / aspect, height));
   const { centre } = extent(points);
   const [first = centre, second = centre] = points;
   const towardsStart = (axis: keyof Point): number =>

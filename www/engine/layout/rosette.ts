@@ -1,5 +1,5 @@
 // Drawings that look the same when they are turned: a polygon, a ring round its hub, or polygons inside each other.
-import { cheapest, distance, distanceToSegment, ORIGIN, type Point, polar, segmentsCross } from "./geometry";
+import { cheapest, distanceToSegment, ORIGIN, type Point, polar, segmentsCross, spacingOf } from "./geometry";
 import type { Link } from "./links";
 import { cyclesOf, type Permutation } from "./symmetry";
 
@@ -7,20 +7,28 @@ import { cyclesOf, type Permutation } from "./symmetry";
 export interface Rosette {
   points: Point[];
   /** The vertex in the middle, if the others form one ring round it. */
-  hub?: number;
+  hub: number | undefined;
 }
 
-/** Of the second polygon. At 1 the two take turns round one circle. */
+interface Candidate {
+  points: Point[];
+  circles: number;
+  centre: number | undefined;
+}
+
+/** The radii that are tried for a second polygon. At 1 the corners of the two alternate on one circle. */
 const INNER_RADII = [1, 0.54];
 /** An edge keeps this share of the vertices' spacing away from other vertices. */
 const CLEARANCE = 0.3;
-/** What one more polygon costs, in crossings. */
-const POLYGON_COST = 1.5;
+/** Vertices that are closer than this count as being in one place. */
+const LEAST_SPACING = 0.1;
+/** What one more circle costs, in crossings. A vertex in the centre costs as much. */
+const CIRCLE_COST = 1.5;
 
 /** The number of crossings, which is infinite if vertices coincide or an edge runs through one. */
 function crossingsOf(points: Point[], links: Link[]): number {
-  const spacing = Math.min(...points.flatMap((one, at) => points.slice(0, at).map((other) => distance(one, other))));
-  if (spacing < 0.1) return Infinity;
+  const spacing = spacingOf(points);
+  if (spacing < LEAST_SPACING) return Infinity;
   const segments = links.map(({ first, second }) => [points[first], points[second]] as [Point, Point]);
   let crossings = 0;
   for (const [index, [a, b]] of segments.entries()) {
@@ -34,7 +42,7 @@ function crossingsOf(points: Point[], links: Link[]): number {
 }
 
 /** Every drawing that turns by this symmetry, if its cycles make one or two like polygons and at most one centre. */
-function drawingsOf(symmetry: Permutation): { points: Point[]; polygons: number; centre: number | undefined }[] {
+function drawingsOf(symmetry: Permutation): Candidate[] {
   const cycles = cyclesOf(symmetry);
   const polygons = cycles.filter(({ length }) => length > 1);
   const [first = [], second] = polygons;
@@ -46,25 +54,26 @@ function drawingsOf(symmetry: Permutation): { points: Point[]; polygons: number;
 
   const drawing = (outer: number[], inner: number[], radius: number, offset: number): Point[] => {
     // A pentagon is known with a corner at the top. Other polygons lie flat there, which saves height.
-    const start = corners === 5 ? 0 : -turn / (radius === 1 && inner.length > 0 ? 4 : 2);
+    const gap = radius === 1 && inner.length > 0 ? turn / 2 : turn;
+    const start = corners === 5 ? 0 : -gap / 2;
     return symmetry.map((_, vertex) => {
       if (vertex === centre) return ORIGIN;
       if (outer.includes(vertex)) return polar(1, start + outer.indexOf(vertex) * turn);
       return polar(radius, start + (inner.indexOf(vertex) + offset) * turn);
     });
   };
-  if (!second) return [{ points: drawing(first, [], 1, 0), polygons: 1, centre }];
+  if (!second) return [{ points: drawing(first, [], 1, 0), circles: 1, centre }];
   const offsets = Array.from({ length: 2 * corners }, (_, half) => half / 2);
   return INNER_RADII.flatMap((radius) =>
     offsets
       .flatMap((offset) => [drawing(first, second, radius, offset), drawing(second, first, radius, offset)])
-      .map((points) => ({ points, polygons: radius === 1 ? 1 : 2, centre })),
+      .map((points) => ({ points, circles: radius === 1 ? 1 : 2, centre })),
   );
 }
 
 /**
  * The clearest rosette, if one is clear enough. Where all vertices are alike, it may have a crossing for each of them,
- * as the well-known drawings of such graphs do. Of vertices that could each be the hub, `likelyHub` is.
+ * as the well-known drawings of such graphs do. `likelyHub` is preferred for the centre.
  */
 export function rosetteOf(
   symmetries: Permutation[],
@@ -75,12 +84,12 @@ export function rosetteOf(
   const degreeOf = (vertex: number): number =>
     links.filter(({ first, second }) => first === vertex || second === vertex).length;
   const isRegular = symmetries[0]?.every((_, vertex) => degreeOf(vertex) === degreeOf(0));
-  const isHub = (centre: number | undefined): centre is number =>
+  const isHub = (centre: number | undefined): boolean =>
     centre !== undefined && degreeOf(centre) === count - 1 && links.length === 2 * (count - 1);
 
   // Symmetries with the same cycles' lengths and centre mostly give the same drawings, so a few of each are enough.
   const tried = new Map<string, number>();
-  // Of drawings that are as good, the first is taken: one with the vertices in order, clockwise.
+  // A tie goes to the first drawing, so those with the vertices in clockwise order come first.
   const inOrder = symmetries.toSorted((a, b) => (a[0] ?? 0) - (b[0] ?? 0));
   const candidates = inOrder.flatMap((symmetry) => {
     const cycles = cyclesOf(symmetry);
@@ -88,14 +97,11 @@ export function rosetteOf(
     tried.set(kind, (tried.get(kind) ?? 0) + 1);
     return cycles.length === 1 || (tried.get(kind) ?? 0) <= count ? drawingsOf(symmetry) : [];
   });
-  const best = cheapest(candidates, ({ points, polygons, centre }) => {
+  const best = cheapest(candidates, ({ points, circles, centre }) => {
     const crossings = crossingsOf(points, links);
     if (crossings > (isRegular ? count : 0)) return Infinity;
-    if (centre === undefined) return crossings + POLYGON_COST * polygons;
-    return centre === likelyHub && polygons === 1 ? 0 : crossings + POLYGON_COST * (polygons + 1);
+    if (centre === undefined) return crossings + CIRCLE_COST * circles;
+    return centre === likelyHub && circles === 1 ? 0 : crossings + CIRCLE_COST * (circles + 1);
   });
-  if (!best) return undefined;
-  return best.polygons === 1 && isHub(best.centre)
-    ? { points: best.points, hub: best.centre }
-    : { points: best.points };
+  return best && { points: best.points, hub: best.circles === 1 && isHub(best.centre) ? best.centre : undefined };
 }

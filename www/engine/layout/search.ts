@@ -4,9 +4,9 @@ import { Drawing } from "../stepper";
 import { clamp, type Disc, distance, type Edge, type Extent, extent, ORIGIN, type Point } from "./geometry";
 import { chosen, type Link, neededAmong, packed } from "./links";
 import { type Mirror, mirrorsOf, swapsAmong } from "./mirror";
-import { levelled } from "./polish";
+import { oriented } from "./polish";
 import { beside, LABEL_GAP, LABEL_MARGIN, type Side, SIDES } from "./sides";
-import { sprung } from "./springs";
+import { settle } from "./springs";
 import type { Permutation } from "./symmetry";
 
 /** A move takes time in proportion to the vertices, so this bounds the time of a search whatever their number. */
@@ -18,8 +18,10 @@ const MOST_STARTS = 5;
 const LONGEST_EDGE = 5.6;
 /** Symmetry is worth one crossing in a graph of so many vertices, and more in a larger one, as crossings grow. */
 const MIRROR_WORTH_ONE_AT = 11;
-/** Against the springs' unit, so that their lengths can be compared as pixels are. */
+/** Pixels per unit of the springs, since `neededAmong` compares lengths in pixels. */
 const SPRING_PIXELS = 100;
+/** A thin start is stretched as if it were no thinner than this aspect. */
+const THINNEST = 4;
 
 export interface Problem {
   vertices: number;
@@ -48,9 +50,9 @@ function startOf({ vertices, links, drawsAll, frame }: Problem, random: () => nu
   for (let pass = 0; pass < 2; pass++) {
     const drawn = drawsAll ? links : neededAmong(links, lengthOf);
     const edges = drawn.map(({ first, second, shared }): Edge => [first, second, shared.length]);
-    sprung(points, edges, 1, random);
+    settle(points, edges, 1, random);
   }
-  return { points: levelled(points, frame.width / frame.height) };
+  return { points: oriented(points, frame.width / frame.height) };
 }
 
 function mirroredStarts(problem: Problem, random: () => number): Start[] {
@@ -58,11 +60,11 @@ function mirroredStarts(problem: Problem, random: () => number): Start[] {
   return swaps.length === 0 ? [] : mirrorsOf(swaps, startOf(problem, random).points);
 }
 
-/** The points, stretched to fill the room for centres, as x and y in turn. */
-function spread(points: Point[], { frame, inner }: Problem): Float32Array {
+/** The points, stretched to fill the inner frame, as x and y in turn. */
+function stretchedToFill(points: Point[], { frame, inner }: Problem): Float32Array {
   const { width, height, centre } = extent(points);
-  const across = inner.width / Math.max(width, height / 4, 1e-6);
-  const down = inner.height / Math.max(height, width / 4, 1e-6);
+  const across = inner.width / Math.max(width, height / THINNEST, 1e-6);
+  const down = inner.height / Math.max(height, width / THINNEST, 1e-6);
   const stretched = ({ x, y }: Point): number[] => [
     frame.width / 2 + (x - centre.x) * across,
     frame.height / 2 + (y - centre.y) * down,
@@ -80,19 +82,18 @@ export class Search {
     const random = randomLcg(0.5);
     const mirrored = mirroredStarts(problem, random);
     const affordable = Math.floor(WORK.untangling / (MOVES_PER_VERTEX * vertices * vertices));
-    const free = Array.from({ length: clamp(affordable - mirrored.length, 1, MOST_STARTS) }, () =>
-      anchors ? { points: anchors } : startOf(problem, random),
-    );
+    const freeStarts = clamp(affordable - mirrored.length, 1, MOST_STARTS);
+    const free = Array.from({ length: freeStarts }, () => (anchors ? { points: anchors } : startOf(problem, random)));
     const starts: Start[] = [...free, ...mirrored];
     const moves = Math.min(WORK.untangling / vertices / starts.length, MOVES_PER_VERTEX * vertices);
-    const room = Float32Array.of(frame.width, frame.height, inner.width, inner.height, radius, LONGEST_EDGE * radius);
+    const sizes = Float32Array.of(frame.width, frame.height, inner.width, inner.height, radius, LONGEST_EDGE * radius);
 
     const mirrorBonus = (vertices * vertices) / (MIRROR_WORTH_ONE_AT * MIRROR_WORTH_ONE_AT);
     const results = starts.map(({ points, mirror }, seed) => {
-      const drawing = new Drawing(vertices, packed(links), drawsAll, room, seed);
+      const drawing = new Drawing(vertices, packed(links), drawsAll, sizes, seed);
       const { twins = [], negated = [] } = mirror ?? {};
       drawing.mirror(Uint32Array.from(twins), negated.includes("column"), negated.includes("row"));
-      const cost = drawing.untangle(spread(points, problem), anchors !== undefined, moves);
+      const cost = drawing.untangle(stretchedToFill(points, problem), anchors !== undefined, moves);
       return { drawing, cost: cost - (mirror ? mirrorBonus : 0) };
     });
     const best = results.reduce((least, next) => (next.cost < least.cost ? next : least));

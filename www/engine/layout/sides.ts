@@ -26,6 +26,7 @@ function mirrored([x, y]: [number, number], [shiftX, shiftY]: [number, number], 
   );
 }
 
+/** Below and above, left and right, below and above but off centre, and two kinds of corner. */
 export const SIDES: Side[] = [
   ...mirrored([0, 1], [0, 1], 0),
   ...mirrored([1, 0], [1, 0], 0.1),

@@ -4,6 +4,10 @@ import { shuffled } from "./symmetry";
 
 const ALL_PIVOTS_UP_TO = 150;
 const PIVOTS = 20;
+/** Vertices of other components count as so many hops beyond the farthest of this one. */
+const COMPONENT_GAP = 1.5;
+/** The mean distance between vertices that fill an area evenly, over the square root of their number. */
+const EVEN_DISTANCE = 0.42;
 const LAST_HEAT = 0.01;
 /** Each round keeps this share of the heat. */
 const COOLING = { small: 0.85, large: 0.7 };
@@ -17,7 +21,6 @@ interface Spring {
   pullsTo: number;
 }
 
-/** Vertices of other components count as a little beyond the farthest of this one. */
 function hopsFrom(pivot: number, neighbours: number[][]): number[] {
   const hops = neighbours.map((_, vertex): number => (vertex === pivot ? 0 : -1));
   const queue = [pivot];
@@ -30,7 +33,7 @@ function hopsFrom(pivot: number, neighbours: number[][]): number[] {
       queue.push(next);
     }
   }
-  return hops.map((away) => (away < 0 ? farthest + 1.5 : away));
+  return hops.map((away) => (away < 0 ? farthest + COMPONENT_GAP : away));
 }
 
 /** Each pivot is the vertex farthest from those before it. */
@@ -56,12 +59,12 @@ function neighboursOf(count: number, edges: Edge[]): number[][] {
   return neighbours;
 }
 
-/** How long a hop must be for all vertices to have room: 1, unless everything is near. Some vertices stand for all. */
+/** How long an edge must be for all vertices to fit: 1, unless everything is near. It is estimated from three vertices. */
 export function hopLength(count: number, edges: Edge[]): number {
   const neighbours = neighboursOf(count, edges);
-  const hops = [0, count >> 1, count - 1].flatMap((pivot) => hopsFrom(pivot, neighbours));
+  const hops = [0, Math.floor(count / 2), count - 1].flatMap((pivot) => hopsFrom(pivot, neighbours));
   const usual = hops.reduce((sum, away) => sum + away, 0) / hops.length || 1;
-  return Math.max(1, (0.42 * Math.sqrt(count)) / usual);
+  return Math.max(1, (EVEN_DISTANCE * Math.sqrt(count)) / usual);
 }
 
 export function edgeSprings(points: Point[], edges: Edge[]): Spring[] {
@@ -103,11 +106,10 @@ export function relax(springs: Spring[], hop: number, heat: number): void {
 }
 
 /** Relaxes all springs, ever more gently. It moves the points that it is given. */
-export function sprung(points: Point[], edges: Edge[], hop: number, random: () => number): Point[] {
+export function settle(points: Point[], edges: Edge[], hop: number, random: () => number): void {
   const springs = shuffled(edgeSprings(points, edges).concat(farSprings(points, edges)), random);
   const longest = springs.reduce((most, { hops }) => Math.max(most, hops), 1);
   // A long graph needs slow cooling to straighten out, and has few springs for its size.
   const cooling = points.length > ALL_PIVOTS_UP_TO && longest < PIVOTS ? COOLING.large : COOLING.small;
   for (let heat = longest * longest; heat > LAST_HEAT; heat *= cooling) relax(springs, hop, heat);
-  return points;
 }

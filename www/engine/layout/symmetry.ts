@@ -1,6 +1,6 @@
 // Finds symmetries of a small graph: ways to permute its vertices that keep every edge.
-import type { Link } from "./links";
 import { randomLcg } from "d3-random";
+import type { Link } from "./links";
 
 /** For each vertex, the one that it goes to. */
 export type Permutation = number[];
@@ -14,7 +14,7 @@ export function shuffled<Item>(items: Item[], random: () => number): Item[] {
   return keyed.sort((a, b) => a.key - b.key).map(({ item }) => item);
 }
 
-/** Vertices that differ in their own, their neighbours' or those ones' neighbours' degrees cannot be swapped. */
+/** Two rounds of colour refinement, starting from the degrees. A symmetry keeps each vertex's kind. */
 function kindsOf(neighbours: Set<number>[]): number[] {
   let kinds = neighbours.map(({ size }) => size);
   for (let round = 0; round < 2; round++) {
