@@ -3,7 +3,7 @@ import type { Formula } from "../engine/formula";
 import type { Point } from "../engine/layout/geometry";
 import { level } from "../engine/rows";
 import type { Size } from "../ui/size";
-import { arrange, type Arrangement } from "./arrange";
+import { arrange, ARRANGED_UP_TO, type Arrangement, type Graph, shapeOf } from "./arrange";
 
 /** A frame is rounded down to this many pixels, so that a small change of its size moves nothing. */
 const FRAME_STEP = 16;
@@ -18,14 +18,22 @@ export function likelyHub({ instance }: Formula): number | undefined {
   return levels.indexOf(fewest) === levels.lastIndexOf(fewest) ? levels.indexOf(fewest) : undefined;
 }
 
+function graphOf(formula: Formula): Graph {
+  return { subject: formula, vertices: formula.summary.vertices, likelyHub: likelyHub(formula) };
+}
+
+/** The vertex in the middle, if the graph is drawn as a wheel. */
+export function hubOf(formula: Formula): number | undefined {
+  return formula.summary.vertices <= ARRANGED_UP_TO ? shapeOf(graphOf(formula)).rosette?.hub : undefined;
+}
+
 export function arranged(formula: Formula, size: Size, anchors?: Point[]): Arrangement {
   const roundedDown = (length: number): number => Math.max(FRAME_STEP, length - (length % FRAME_STEP));
   const frame = { width: roundedDown(size.width), height: roundedDown(size.height), rem: size.rem };
   const key = [frame.width, frame.height, frame.rem, anchors !== undefined].join();
-  const earlier = [...(kept.get(formula) ?? [])];
-  const graph = { subject: formula, vertices: formula.summary.vertices, likelyHub: likelyHub(formula), anchors };
-  const arrangement = new Map(earlier).get(key) ?? arrange(graph, frame);
-  kept.set(formula, new Map([...earlier.slice(1 - KEPT), [key, arrangement]]));
+  const earlier = kept.get(formula) ?? new Map<string, Arrangement>();
+  const arrangement = earlier.get(key) ?? arrange({ ...graphOf(formula), anchors }, frame);
+  kept.set(formula, new Map([...earlier, [key, arrangement] as const].slice(-KEPT)));
 
   const shift = { x: (size.width - frame.width) / 2, y: (size.height - frame.height) / 2 };
   const discs = Array.from(arrangement.discs.values(), ({ x, y, radius }) => ({

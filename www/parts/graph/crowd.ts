@@ -4,10 +4,11 @@ import { clamp, type Disc, extent, type Point } from "../../engine/layout/geomet
 import type { Layout } from "../../engine/layout/layout";
 import { DETAIL_FROM } from "../../picture/dial-shape";
 import { type Ends, leastFontSize, type Scene, sceneOf } from "../../picture/scene";
+import { RADIUS } from "../../picture/styles";
 import { fullWordings } from "../../picture/wording";
 import type { Framing } from "../../state/screen/framing";
 import type { Size } from "../../ui/size";
-import { DRAWN_EDGES, framedDiscs, LARGEST_RADIUS_REM, usualEdges } from "./scene";
+import { DRAWN_EDGES, framedDiscs, usualEdges } from "./scene";
 
 const MOST_STRETCH = 1.3;
 /** Of the distance between neighbours. */
@@ -55,7 +56,7 @@ export function crowdScene(
 ): Scene {
   const fitted = fit(layout, size);
   const spacing = fitted.spacing * framing.zoom.k;
-  const radius = Math.min(CROWD_RADIUS * spacing, LARGEST_RADIUS_REM * size.rem);
+  const radius = Math.min(CROWD_RADIUS * spacing, RADIUS.mostRem * size.rem);
   const discs = framedDiscs(fitted.points, radius, size, framing);
   const visible = new Set([...discs].flatMap(([vertex, disc]) => (isInView(disc, size) ? [vertex] : [])));
   const isDrawn = (vertex: number): boolean => formula.summary.edges <= DRAWN_EDGES || visible.has(vertex);

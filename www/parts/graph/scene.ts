@@ -5,12 +5,12 @@ import type { Disc, Point } from "../../engine/layout/geometry";
 import type { Arrangement } from "../../picture/arrange";
 import { straight } from "../../picture/course";
 import { courseOf, discOf, type Scene, type SceneEdge, sceneOf } from "../../picture/scene";
+import { RADIUS } from "../../picture/styles";
 import type { Framing } from "../../state/screen/framing";
 import type { Size } from "../../ui/size";
 
 /** More redundant edges than this hide the vertices, so only the shortest in view are drawn. */
 export const DRAWN_EDGES = 2500;
-export const LARGEST_RADIUS_REM = 4.9;
 /** From this zoom on, labels try to give their variables. */
 const SPELLED_FROM_ZOOM = 1.3;
 
@@ -50,7 +50,7 @@ export function smallScene(
 ): Scene {
   const { size, others } = arrangement;
   const { k } = framing.zoom;
-  const radius = Math.min(discOf(arrangement, 0).radius * k, LARGEST_RADIUS_REM * size.rem);
+  const radius = Math.min(discOf(arrangement, 0).radius * k, RADIUS.mostRem * size.rem);
   const scene = sceneOf(formula, {
     ...arrangement,
     discs: framedDiscs([...arrangement.discs.values()], radius, size, framing),

@@ -2,10 +2,11 @@
 import { between, clamp, type Disc, distance, extent, ORIGIN, type Point } from "../../engine/layout/geometry";
 import type { Side } from "../../engine/layout/sides";
 import type { Story, StoryFrame } from "../../engine/workers/proofs";
-import { arrange, ARRANGED_UP_TO, cellOf } from "../../picture/arrange";
+import { arrange, ARRANGED_UP_TO } from "../../picture/arrange";
 import { LEAST_RADIUS_PX } from "../../picture/dial-shape";
 import { nearPlacing } from "../../picture/near";
 import { leastFontSize, type Subject } from "../../picture/scene";
+import { cellOf } from "../../picture/styles";
 import type { Wording } from "../../picture/wording";
 import type { Size } from "../../ui/size";
 import { numeral } from "../../words/english";

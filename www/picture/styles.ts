@@ -1,0 +1,73 @@
+// The sizes of dials and labels that are tried for a small graph.
+import type { Extent } from "../engine/layout/geometry";
+import type { Size } from "../ui/size";
+import { LEAST_RADIUS_PX } from "./dial-shape";
+import { leastFontSize, type Placing, type Subject, wordingsOf } from "./scene";
+
+/** Up to this many vertices, every effort is made to give the variables in the labels. */
+export const FULL_LABELS_UP_TO = 12;
+/** A dial's radius, as a share of its cell and at most. In a tiny cell it may exceed that share by a factor. */
+export const RADIUS = { ofCell: 0.2, mostRem: 4.9, mostExcess: 1.5 };
+const LABEL_WIDTH_OF_CELL = 0.8;
+/** Fewer vertices than this get no larger cells. */
+const FEWEST_CELLS = 2.5;
+const FONT = { baseRem: 0.45, ofRadius: 0.25, mostRem: 1.3 };
+/** Where all three hold, text is no smaller than the page's own. */
+const PAGE_FONT = { mostVertices: 8, leastCellRem: 9, leastScale: 0.8 };
+/** Labels give the variables if they would cover no more than this share of the frame. */
+const MOST_COVERED = { usual: 0.16, captions: 0.26, lastResort: 0.3 };
+/** A larger graph has full labels only if its dials keep more than this share of their size. */
+const LEAST_DIAL_FOR_FULL_LABELS = 0.8;
+/** The sizes that are tried in turn, against the largest. Text shrinks more slowly than dials do. */
+const SCALES = [
+  { dial: 1, text: 1 },
+  { dial: 0.85, text: 0.92 },
+  { dial: 0.7, text: 0.82 },
+  { dial: 0.6, text: 0.72 },
+  { dial: 0.5, text: 0 },
+];
+
+export interface Style extends Pick<Placing, "fontSize" | "widest"> {
+  radius: number;
+  labels: Extent[];
+  isLastResort?: boolean;
+}
+
+/** The side of the square that each vertex has to itself. */
+export function cellOf({ width, height }: Extent, vertices: number): number {
+  return Math.sqrt((width * height) / vertices);
+}
+
+function lastResort(styles: Style[]): Style[] {
+  return styles.slice(-1).map((style) => ({ ...style, isLastResort: true }));
+}
+
+/** The styles with full labels and those with names alone, each from the largest to the smallest. */
+export function stylesOf(subject: Subject, vertices: number, size: Size): { full: Style[]; named: Style[] } {
+  const { rem } = size;
+  const cell = cellOf(size, Math.max(vertices, FEWEST_CELLS));
+  const largestRadius = Math.min(RADIUS.ofCell * cell, RADIUS.mostRem * rem);
+  const leastRadius = Math.min(LEAST_RADIUS_PX, RADIUS.mostExcess * largestRadius);
+  const largestFont = Math.min(FONT.baseRem * rem + FONT.ofRadius * largestRadius, FONT.mostRem * rem);
+  const isSpacious = vertices <= PAGE_FONT.mostVertices && cell > PAGE_FONT.leastCellRem * rem;
+  const atEachScale = (widest?: number): Style[] =>
+    SCALES.map(({ dial, text }) => {
+      const leastFont = isSpacious && text > PAGE_FONT.leastScale ? rem : leastFontSize(size);
+      const font = { fontSize: Math.max(leastFont, text * largestFont), widest };
+      const labels = Array.from({ length: vertices }, (_, vertex) => wordingsOf(subject, font, vertex)[0] as Extent);
+      return { ...font, radius: Math.max(dial * largestRadius, leastRadius), labels };
+    });
+  const covered = ({ labels }: Style): number =>
+    labels.reduce((sum, { width, height }) => sum + width * height, 0) / (size.width * size.height);
+
+  const bare = atEachScale();
+  const named = [...bare, ...lastResort(bare)];
+  const full = atEachScale(LABEL_WIDTH_OF_CELL * cell);
+  const mostCovered = subject.wordings ? MOST_COVERED.captions : MOST_COVERED.usual;
+  const loose = full.filter((style) => covered(style) <= mostCovered);
+  if (vertices > FULL_LABELS_UP_TO)
+    return { full: loose.filter(({ radius }) => radius > LEAST_DIAL_FOR_FULL_LABELS * largestRadius).slice(-1), named };
+  const tight = full.slice(-1).filter((style) => covered(style) <= MOST_COVERED.lastResort);
+  // The search goes on from where it was, so the same size is worth more than one try.
+  return { full: [...loose, ...tight, ...lastResort(tight), ...lastResort(tight)], named };
+}
