@@ -15,7 +15,7 @@ export const picks =
   };
 
 /** Ticks these boxes and no others, and checks. */
-export const ticks =
+const ticks =
   (...names) =>
   async (nabla) => {
     const figure = nabla.page.getByRole("region", { name: "Figure" });
@@ -27,7 +27,7 @@ export const ticks =
   };
 
 /** Merges these pairs of vertices, and lets ∇ run. */
-export const merges =
+const merges =
   (...pairs) =>
   async (nabla) => {
     for (const vertex of pairs.flat())

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { ScreenLink } from "../../parts/links/screen-link";
 import { toHomework } from "./homework/pages";
-import { CHAPTER_PLACES, EXERCISE_PLACES, type Place, signOf, toPlace } from "./places";
+import { CHAPTER_PLACES, EXERCISE_PLACES, type Place, numberOrLetterOf, toPlace } from "./places";
 import { progress, progressIsKept, solvedCount } from "./progress";
 
 export function Contents({ shown }: { shown: string }): JSX.Element {
@@ -10,7 +10,7 @@ export function Contents({ shown }: { shown: string }): JSX.Element {
     const done = progress.value.has(name) || solvedCount(name) > 0;
     return (
       <ScreenLink key={name} to={toPlace(place)} current={name === shown} class={done ? "dot done" : "dot"}>
-        <span title={page.title}>{signOf(place)}</span>
+        <span title={page.title}>{numberOrLetterOf(place)}</span>
         <span class="unseen">
           : {page.title}
           {done && ", done"}

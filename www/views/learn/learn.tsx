@@ -22,19 +22,19 @@ import {
   type Place,
   placeOf,
   questionBeside,
-  signOf,
+  numberOrLetterOf,
   toPlace,
 } from "./places";
 import { markDone, progress, solvedCount } from "./progress";
 
 const Homework = lazy(async () => (await import(/* webpackChunkName: "homework" */ "./homework/homework")).Homework);
 
-/** The first chapter that is not done. */
+/** The first chapter that is not done, or else the first exercise. */
 function resumeAt(): Place {
   return CHAPTER_PLACES.find(({ name }) => !progress.peek().has(name)) ?? (EXERCISE_PLACES[0] as Place);
 }
 
-/** Starts afresh at a place that the link did not quite name. */
+/** Opens this place instead of one that does not exist, and drops any answer that the link gave for that one. */
 function fallBackTo(place: Place): void {
   const before = screen.peek();
   if (!alike(LEARN, { ...before.learn, page: undefined }, LEARN.initial))
@@ -61,8 +61,8 @@ function Lesson(): JSX.Element {
   }, [name, asked?.text]);
   const eyebrow =
     seed === undefined
-      ? `Chapter ${signOf(place)} of ${CHAPTER_PLACES.length}`
-      : `Exercise ${signOf(place)} · ${solvedCount(name)} solved`;
+      ? `Chapter ${numberOrLetterOf(place)} of ${CHAPTER_PLACES.length}`
+      : `Exercise ${numberOrLetterOf(place)} · ${solvedCount(name)} solved`;
   return (
     <main ref={sheet} class="sheet lesson">
       <Contents shown={name} />
@@ -78,7 +78,9 @@ function Lesson(): JSX.Element {
             question={asked}
             count={questions.length > 1 ? `${question} of ${questions.length}` : undefined}
             seed={seed ?? 0}
-            onRight={() => question === questions.length && markDone(entryOf(place))}
+            onRight={() => {
+              if (question === questions.length) markDone(entryOf(place));
+            }}
             onward={(right) => <Onward place={place} right={right} />}
           />
         )}

@@ -9,11 +9,11 @@ export interface FigureProps {
   seed: number;
 }
 
-export interface Question {
+interface Question {
   task: string;
   /** Draws an `.exhibit` and a `Reply`. */
   Figure: FunctionComponent<FigureProps>;
-  /** Paragraphs that join the page's own for this question. They may give away the answer to the one before. */
+  /** More paragraphs, shown only with this question, since they may give away the answer to the one before. */
   text?: string[];
   /** Where its figure starts, for a reader who comes from the question before. */
   start?: Partial<LearnState>;
@@ -27,24 +27,26 @@ export interface Page {
   questions: [Question, ...Question[]];
   /** The figure needs more of the width. */
   wide?: boolean;
-  /** The seed that the lesson's own links give an exercise. A link that names none has always meant 1. */
+  /** The seed that the lesson's own links give an exercise. A link that names none means 1. */
   firstSeed?: number;
 }
 
 /** Each of the glossary's words can be looked up where the page first uses it. */
 export function Prose({ text }: Pick<Page, "text">): JSX.Element[] {
-  let before = "";
+  let textSoFar = "";
   const marked = (part: string, index: number): JSX.Element => {
-    const terms = <Terms key={index} text={part} except={findTerms(before).flatMap(({ term }) => term ?? [])} />;
-    before += ` ${part}`;
-    return index % 2 === 1 ? <b key={index}>{terms}</b> : terms;
+    const usedBefore = findTerms(textSoFar).flatMap(({ term }) => term ?? []);
+    textSoFar += ` ${part}`;
+    const terms = <Terms key={index} text={part} except={usedBefore} />;
+    const isBetweenAsterisks = index % 2 === 1;
+    return isBetweenAsterisks ? <b key={index}>{terms}</b> : terms;
   };
   return text.map((paragraph) => <p key={paragraph}>{paragraph.split("*").map(marked)}</p>);
 }
 
 interface Props extends FigureProps {
   question: Question;
-  /** Such as "Question 1 of 2". */
+  /** Such as "1 of 2". */
   count: string | undefined;
   onRight: () => void;
   /** Buttons that lead on. */

@@ -6,6 +6,7 @@ import { CHAPTERS } from "./chapters";
 import { EXERCISES } from "./exercises";
 import type { Page } from "./page";
 
+/** One question of a chapter or an exercise. */
 export interface Place {
   name: string;
   page: Page;
@@ -35,19 +36,21 @@ export function entryOf({ name, seed }: Place): string {
   return seed === undefined ? name : `${name}/${seed}`;
 }
 
-/** Goes there, with no work done. */
+/** The change of screen that opens the question, with no answer yet. */
 export function toPlace(place: Place): Change {
   const { page, question } = place;
   return { learn: { ...LEARN.initial, ...page.questions[question - 1]?.start, page: entryOf(place), question } };
 }
 
-/** The place that the screen names, and whether all of that was understood. Work elsewhere must not be marked here. */
+/** The place that the screen names. `exact` is false if the page, the seed or the question does not exist. */
 export function placeOf(entry: string | undefined, question: number): { place: Place | undefined; exact: boolean } {
   const [name, seedText = "1"] = (entry ?? "").split("/");
   const first = PAGE_PLACES.find((place) => place.name === name);
   if (!first) return { place: undefined, exact: false };
-  const seed = first.seed === undefined ? undefined : (parseWhole(seedText) ?? Infinity);
-  const exact = (seed ?? 0) <= LARGEST_SEED && question <= first.page.questions.length;
+  const isExercise = first.seed !== undefined;
+  const seed = isExercise ? parseWhole(seedText) : undefined;
+  const isSeedValid = !isExercise || (seed !== undefined && seed <= LARGEST_SEED);
+  const exact = isSeedValid && question <= first.page.questions.length;
   return { place: exact ? { ...first, question, seed } : first, exact };
 }
 
@@ -59,8 +62,8 @@ export function pageAfter({ name }: Place): Place | undefined {
   return PAGE_PLACES[PAGE_PLACES.findIndex((place) => place.name === name) + 1];
 }
 
-/** A chapter's number, or an exercise's letter. */
-export function signOf({ name, seed }: Place): string {
+/** Chapters have numbers, and exercises letters. */
+export function numberOrLetterOf({ name, seed }: Place): string {
   const index = (seed === undefined ? CHAPTER_PLACES : EXERCISE_PLACES).findIndex((place) => place.name === name);
   return seed === undefined ? String(index + 1) : String.fromCharCode("A".charCodeAt(0) + index);
 }

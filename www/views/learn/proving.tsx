@@ -18,12 +18,14 @@ interface Props {
 
 /** A proof by hand, which is marked as it goes. */
 export function Proving({ formula, judge, only, solution }: Props): JSX.Element {
-  const movesOf = (): string => JSON.stringify(learn.hand.value.moves);
+  const spelledMoves = (): string => JSON.stringify(learn.hand.value.moves);
   const [latest, setLatest] = useState<{ progress: ProofProgress; moves: string }>();
-  // Moves from a link may not be possible, and the progress of those before is then no mark for them.
-  const progress = latest?.moves === movesOf() ? latest.progress : undefined;
-  const reveal = (): void => void (learn.hand.value = { moves: solution ?? [], picked: undefined, step: Infinity });
-  const isSolved = progress?.complete === true || movesOf() === JSON.stringify(solution);
+  // The moves of a link may be impossible. The progress of earlier moves must not be marked in their place.
+  const progress = latest?.moves === spelledMoves() ? latest.progress : undefined;
+  const reveal = (): void => {
+    learn.hand.value = { moves: solution ?? [], picked: undefined, step: Infinity };
+  };
+  const isSolved = progress?.complete === true || spelledMoves() === JSON.stringify(solution);
   useReveal(solution && !isSolved ? reveal : undefined);
   return (
     <>
@@ -33,7 +35,7 @@ export function Proving({ formula, judge, only, solution }: Props): JSX.Element 
           state={learn.hand}
           size="handful"
           only={only}
-          onAttempt={(reached) => setLatest({ progress: reached, moves: movesOf() })}
+          onAttempt={(reached) => setLatest({ progress: reached, moves: spelledMoves() })}
         />
       </div>
       <Reply mark={progress && judge(progress)} />

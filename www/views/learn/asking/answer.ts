@@ -1,9 +1,9 @@
-// The reader's answer is part of the screen, and its mark is worked out from it each time.
+// The reader's answer is stored in the screen. Its mark is not, and is worked out each time.
 import { batch } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import { learn } from "../../../state/screen/screen";
 
-/** A response to what the reader did. Without `right` it neither praises nor corrects. */
+/** Feedback on an answer. Without `right` it is only a remark. */
 export interface Mark {
   right?: boolean;
   says: ComponentChildren;
@@ -30,7 +30,7 @@ function give(answer: string[], checked: boolean): void {
   });
 }
 
-/** Changes the answer, and takes away the mark of the one before. */
+/** Changes the answer, and removes the old answer's mark. */
 export function revise(answer: string[]): void {
   give(answer, false);
 }

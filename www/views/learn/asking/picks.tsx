@@ -7,9 +7,10 @@ import type { Quiz } from "./reply";
 /** Stands for a part that has not been answered. */
 export const OPEN = "-";
 
+/** One part of a question, with one right option. */
 export interface Line {
   asks: string;
-  /** A link holds the one that is picked, so they have no full stops. */
+  /** Links store the picked options joined by dots, so an option has no dot and never changes. */
   options: string[];
   right: string;
   because: string;

@@ -1,4 +1,4 @@
-import { type ComponentChildren, createContext, type JSX } from "preact";
+import { type ComponentChildren, createContext, type JSX, type RefObject } from "preact";
 import { useContext, useEffect, useRef, useState } from "preact/hooks";
 import { Terms } from "../../../parts/terms/terms";
 import { learn } from "../../../state/screen/screen";
@@ -12,15 +12,31 @@ export interface Quiz {
   mark: Mark | undefined;
   /** What the reader answers with, until the answer is right. */
   controls?: ComponentChildren;
-  /** The right answer, which a clicker hands in before it turns the page. */
+  /** The right answer, which a clicker reveals before it turns the page. */
   solution?: string[] | undefined;
   /** Keeps the controls on show after a right answer too. */
   showsAnswer?: boolean;
 }
 
-/** Shows as much of the figure as fits with its feedback. */
-function bringForward(feedback: HTMLElement): void {
+/** Scrolls to the feedback, with as much of the figure as fits. */
+function scrollToFeedback(feedback: HTMLElement): void {
   for (const element of [feedback.closest(".figure"), feedback]) element?.scrollIntoView({ block: "nearest" });
+}
+
+/** Scrolls to the feedback when the reader's own action changes it. */
+function useScrollToNewFeedback(mark: Mark | undefined): RefObject<HTMLDivElement | null> {
+  const feedback = useRef<HTMLDivElement>(null);
+  const lastText = useRef<string>(undefined);
+  useEffect(() => {
+    const element = feedback.current;
+    const text = element?.textContent ?? "";
+    const isNew = lastText.current !== undefined && text !== lastText.current && text !== "";
+    lastText.current = text;
+    const isAnswered = mark?.right !== undefined || learn.checked.peek();
+    // A mark that comes with a link must not move the page, or the page around a frame.
+    if (element && isNew && isAnswered && navigator.userActivation.hasBeenActive) scrollToFeedback(element);
+  });
+  return feedback;
 }
 
 /** The controls of a question, and the feedback on its answer. */
@@ -29,7 +45,7 @@ export function Reply({ mark, controls, solution, showsAnswer }: Quiz): JSX.Elem
   const onMarked = useContext(OnMarked);
   useEffect(() => onMarked(right === true), [right]);
 
-  // The class has picked nothing, so the controls stay to show what was right.
+  // After a clicker has revealed the answer, the controls stay, since they show what it is.
   const [revealed, setRevealed] = useState(false);
   const reveal = (answer: string[]): void => {
     setRevealed(true);
@@ -37,25 +53,15 @@ export function Reply({ mark, controls, solution, showsAnswer }: Quiz): JSX.Elem
   };
   useReveal(solution && !right && !revealed ? () => reveal(solution) : undefined);
 
-  const feedback = useRef<HTMLDivElement>(null);
-  const said = useRef<string>(undefined);
-  useEffect(() => {
-    const element = feedback.current;
-    const before = said.current;
-    said.current = element?.textContent ?? "";
-    const isNews = before !== undefined && said.current !== before && said.current !== "";
-    const isAnswered = right !== undefined || learn.checked.peek();
-    // A mark that comes with a link must not move the page, or the page around a frame.
-    if (element && isNews && isAnswered && navigator.userActivation.hasBeenActive) bringForward(element);
-  });
-
-  const verdict = right === undefined ? undefined : right ? "right" : "wrong";
+  const feedback = useScrollToNewFeedback(mark);
+  const isMarked = right !== undefined;
+  const verdict = right ? "right" : "wrong";
   return (
     <div class="reply">
       {(!right || revealed || showsAnswer) && controls}
-      <div ref={feedback} class="feedback" role="status" data-mark={verdict}>
+      <div ref={feedback} class="feedback" role="status" data-mark={isMarked ? verdict : undefined}>
         <p>
-          {verdict && <b>{right ? "✓ Right. " : "✗ Not quite. "}</b>}
+          {isMarked && <b>{right ? "✓ Right. " : "✗ Not quite. "}</b>}
           {typeof mark?.says === "string" ? <Terms text={mark.says} /> : mark?.says}
         </p>
       </div>

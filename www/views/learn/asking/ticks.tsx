@@ -19,18 +19,21 @@ export interface Ticking extends Quiz {
 
 function markTicks(ticks: Tick[], ticked: string[], conclusion: Mark["says"]): Mark {
   const wrong = ticks.filter(({ id, wanted }) => wanted !== ticked.includes(id));
+  // A tick too many is explained before a missing one.
   const first = wrong.find(({ wanted }) => !wanted) ?? wrong[0];
   return { right: !first, says: first?.because ?? conclusion };
 }
 
-/** A question whose answer is some of these things. They are marked together, so trying each in turn gets nowhere. */
+/** A question with check boxes. They are marked together, so trying one at a time does not help. */
 export function ticking(name: string, ticks: Tick[], conclusion: Mark["says"]): Ticking {
   const { given: ticked, mark } = answerThat(
     (given) => given.every((word) => ticks.some(({ id }) => id === word)),
     (given) => markTicks(ticks, given, conclusion),
   );
   const toggle = (toggled: string): void => {
-    if (!mark?.right) revise(ticks.map(({ id }) => id).filter((id) => ticked.includes(id) !== (id === toggled)));
+    if (mark?.right) return;
+    const isTickedNow = (id: string): boolean => (id === toggled ? !ticked.includes(id) : ticked.includes(id));
+    revise(ticks.map(({ id }) => id).filter(isTickedNow));
   };
   const controls = (
     <div class="row ticks" role="group" aria-label={name}>

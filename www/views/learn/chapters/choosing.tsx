@@ -10,6 +10,7 @@ import { type Line, picking, yesOrNo } from "../asking/picks";
 import { Reply } from "../asking/reply";
 import { LiveRun, useExample } from "../live";
 
+/** The vertex that switches the ring on or off. */
 export const HUB = 0;
 
 function linesOf(formula: Formula): Line[] {

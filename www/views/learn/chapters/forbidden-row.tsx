@@ -15,7 +15,8 @@ const VERTEX = 0;
 export function ForbiddenRow(): JSX.Element {
   const formula = useExample("cascade");
   const state = usePlayer(formula).run.vertex(VERTEX);
-  const literals = state.rows.find(({ admissible }) => !admissible)?.literals ?? [];
+  const excluded = state.rows.filter(({ admissible }) => !admissible);
+  const literals = excluded[0]?.literals ?? [];
   const markRow = ({ row, admissible, literals: falsified }: RowState): Mark => {
     const satisfied = literals.filter((one) => !falsified.includes(one)).map((one) => literalText(formula, one));
     const says = admissible
@@ -28,7 +29,7 @@ export function ForbiddenRow(): JSX.Element {
     (words) => rowsNamed(words).length > 0,
     (words) => rowsNamed(words).map(markRow)[0],
   );
-  const unmarked = {
+  const withAllRows = {
     ...state,
     count: state.rows.length,
     rows: state.rows.map((row) => ({ ...row, admissible: true })),
@@ -53,12 +54,12 @@ export function ForbiddenRow(): JSX.Element {
           <RowTable
             formula={formula}
             vertex={VERTEX}
-            state={mark?.right ? state : unmarked}
+            state={mark?.right ? state : withAllRows}
             beside={mark?.right ? undefined : button}
           />
         </div>
       </Still>
-      <Reply mark={mark} solution={state.rows.filter(({ admissible }) => !admissible).map(({ row }) => row)} />
+      <Reply mark={mark} solution={excluded.map(({ row }) => row)} />
     </>
   );
 }

@@ -4,10 +4,10 @@ import type { JSX } from "preact";
 const BOXES = 3;
 const BOX_WIDTH = 34;
 const BOX_HEIGHT = 26;
-const PIGEON_PITCH = 29;
+const PIGEON_SPACING = 29;
 const SCENE_WIDTH = 120;
 const SCENE_GAP = 16;
-/** The room for the arrow after the first scene. */
+/** The space for the arrow after the first scene. */
 const ARROW_WIDTH = 36;
 const WAITING_Y = 15;
 const BOX_Y = 36;
@@ -25,9 +25,9 @@ function Pigeon({ x, y, isFirst }: { x: number; y: number; isFirst: boolean }): 
   );
 }
 
-/** The middles of so many things in a row across a scene. */
-function across(count: number, pitch: number): number[] {
-  return Array.from({ length: count }, (_, index) => SCENE_WIDTH / 2 + (index - (count - 1) / 2) * pitch);
+/** The x of each of `count` things in a row that is centred in a scene. */
+function centresOf(count: number, spacing: number): number[] {
+  return Array.from({ length: count }, (_, index) => SCENE_WIDTH / 2 + (index - (count - 1) / 2) * spacing);
 }
 
 /** `seat` is the first pigeon's box, once it has one. */
@@ -35,10 +35,10 @@ function Scene({ x, seat }: { x: number; seat?: number }): JSX.Element {
   const waiting = seat === undefined ? BOXES + 1 : BOXES;
   return (
     <g transform={`translate(${x} 0)`}>
-      {across(waiting, PIGEON_PITCH).map((middle, index) => (
+      {centresOf(waiting, PIGEON_SPACING).map((middle, index) => (
         <Pigeon key={index} x={middle} y={WAITING_Y} isFirst={seat === undefined && index === 0} />
       ))}
-      {across(BOXES, BOX_WIDTH).map((middle, box) => (
+      {centresOf(BOXES, BOX_WIDTH).map((middle, box) => (
         <g key={box}>
           <path class="box" d={`M${middle - BOX_WIDTH / 2} ${BOX_Y}v${BOX_HEIGHT}h${BOX_WIDTH}v${-BOX_HEIGHT}`} />
           {box === seat && <Pigeon x={middle} y={BOX_Y + BOX_HEIGHT / 2} isFirst />}

@@ -4,17 +4,17 @@ import { inSolver } from "../../../engine/workers/pools";
 import { listed, numeral } from "../../../words/english";
 import { type Line, picking } from "../asking/picks";
 import { Reply } from "../asking/reply";
-import { Figures } from "../figures-table";
+import { NumberTable } from "../number-table";
 import { withLoaded } from "../live";
 import { Pigeons } from "./pigeons";
 
 const PIGEONS = [3, 4, 5, 6, 7];
-/** Enough to see where each method is heading. */
+/** These lines of the table show the trend. The rest wait for a right answer. */
 const SHOWN_AT_FIRST = 3;
 const QUICK = "Quick";
 const RIGHT = "Right";
 
-const said = (refutes: boolean): JSX.Element => (refutes ? <>no ✓</> : <span class="alarm">wrong yes</span>);
+const answerCell = (refutes: boolean): JSX.Element => (refutes ? <>no ✓</> : <span class="alarm">wrong yes</span>);
 const rowsText = ({ width, widest }: PigeonTrial): string =>
   width === undefined ? `over\u00a0${2 ** widest}` : String(2 ** width);
 
@@ -50,8 +50,8 @@ function Costs({ loaded: trials }: { loaded: PigeonTrial[] }): JSX.Element {
   );
   const most = Math.max(...trials.map(({ cases }) => cases));
   const cells = (trial: PigeonTrial): (JSX.Element | string)[] => [
-    said(trial.partA),
-    said(trial.rooted),
+    answerCell(trial.partA),
+    answerCell(trial.rooted),
     rowsText(trial),
     <>
       {numeral(trial.cases)}
@@ -64,14 +64,14 @@ function Costs({ loaded: trials }: { loaded: PigeonTrial[] }): JSX.Element {
   ]);
   return (
     <>
-      <Figures
+      <NumberTable
         title="What repairs cost"
         headings={["Pigeons", "Part\u00a0A", "Rooted", "Merges: rows in a table", "Cases"]}
         lines={lines}
         note="Sizes are of the proofs found here."
       >
         <Pigeons />
-      </Figures>
+      </NumberTable>
       <Reply {...quiz} />
     </>
   );

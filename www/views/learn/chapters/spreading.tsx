@@ -18,13 +18,11 @@ import { Running, useExample } from "../live";
 function LoneClauses({ player: { formula, run } }: { player: Player }): JSX.Element {
   const items = Array.from({ length: formula.summary.vertices }, (_, vertex) => {
     const [only, ...others] = run.vertex(vertex).rows.filter(({ clause }) => clause !== undefined);
+    if (!only || others.length > 0) return null;
     return (
-      only &&
-      others.length === 0 && (
-        <li key={vertex}>
-          <b>{vertexName(vertex)}</b> <Clause namer={formula} literals={only.literals} />
-        </li>
-      )
+      <li key={vertex}>
+        <b>{vertexName(vertex)}</b> <Clause namer={formula} literals={only.literals} />
+      </li>
     );
   });
   return (
@@ -37,7 +35,8 @@ function LoneClauses({ player: { formula, run } }: { player: Player }): JSX.Elem
 export function Spreading(): JSX.Element {
   const formula = useExample("cascade");
   const player = usePlayer(formula, { schedule: "worklist" }, learn.figure);
-  const [{ events }, swept] = useMemo(() => [wholeRun(formula), wholeRun(formula, { schedule: "sweep" })], [formula]);
+  const { events } = useMemo(() => wholeRun(formula), [formula]);
+  const swept = useMemo(() => wholeRun(formula, { schedule: "sweep" }), [formula]);
   const { quiz, marked, onVertex } = tickingVertices(
     [...player.frame.value.rows.keys()],
     (vertex) => {

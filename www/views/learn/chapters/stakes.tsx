@@ -2,17 +2,19 @@ import type { JSX } from "preact";
 import { numeral } from "../../../words/english";
 import { type Line, picking, yesOrNo } from "../asking/picks";
 import { Reply } from "../asking/reply";
-import { Figures } from "../figures-table";
+import { NumberTable } from "../number-table";
 
 const VARIABLES = [10, 20, 40, 80];
-const CLAUSES_EACH = 4;
+const CLAUSES_PER_VARIABLE = 4;
 const MOST_ROWS = 8;
+const TRILLION = 1e12;
 
 const IN_WORDS = new Intl.NumberFormat("en", { notation: "compact", compactDisplay: "long" });
 
 function settingsText(variables: number): string {
   const settings = 2 ** variables;
-  return settings < 1e15 ? IN_WORDS.format(settings) : `${IN_WORDS.format(settings / 1e12)} trillion`;
+  // The format has no word above "trillion".
+  return settings < 1000 * TRILLION ? IN_WORDS.format(settings) : `${IN_WORDS.format(settings / TRILLION)} trillion`;
 }
 
 function doubling(asks: string, right: string, because: string): Line {
@@ -36,14 +38,14 @@ const LINES = [
 export function Stakes(): JSX.Element {
   const quiz = picking(LINES, "Part A is always quick. Had its yes always been right, that would have proved P = NP.");
   const lines = VARIABLES.map((variables, index) => {
-    const clauses = CLAUSES_EACH * variables;
+    const clauses = CLAUSES_PER_VARIABLE * variables;
     const isAsked = index === VARIABLES.length - 1 && !quiz.mark?.right;
-    const figures = [numeral(MOST_ROWS * clauses), settingsText(variables)];
-    return [variables, clauses, ...(isAsked ? ["?", "?"] : figures)];
+    const counts = [numeral(MOST_ROWS * clauses), settingsText(variables)];
+    return [variables, clauses, ...(isAsked ? ["?", "?"] : counts)];
   });
   return (
     <>
-      <Figures
+      <NumberTable
         title="Polynomial and exponential"
         headings={["Variables", "Clauses", "Rows to remove, at most", "Settings to try, roughly"]}
         lines={lines}

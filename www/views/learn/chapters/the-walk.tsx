@@ -14,14 +14,14 @@ import { withLoaded } from "../live";
 const ROW = /^[TF]{2,3}$/;
 const PADDED_ROW = /^[TF]{3}$/;
 
-function withAnswersForm(twins: TwinsState, answer: string[]): TwinsState {
+function paddedToFit(twins: TwinsState, answer: string[]): TwinsState {
   return answer.some((word) => PADDED_ROW.test(word)) ? { ...twins, padded: true } : twins;
 }
 
-/** The rings and the answer are in one form: an answer in rows of three shows the padded rings, and follows a switch. */
+/** Keeps the rings and the answer in the same form, with two variables in a row or three. Each follows the other. */
 const twins: Slot<TwinsState> = {
   get value() {
-    return withAnswersForm(learn.twins.value, learn.answer.value);
+    return paddedToFit(learn.twins.value, learn.answer.value);
   },
   set value(next) {
     batch(() => {
@@ -30,7 +30,7 @@ const twins: Slot<TwinsState> = {
       learn.twins.value = next;
     });
   },
-  peek: () => withAnswersForm(learn.twins.peek(), learn.answer.peek()),
+  peek: () => paddedToFit(learn.twins.peek(), learn.answer.peek()),
 };
 
 function Lap({ loaded: rings }: { loaded: TwinRings }): JSX.Element {

@@ -15,6 +15,7 @@ import { Still, useExample, withLoaded } from "../live";
 
 type Edge = [first: number, second: number];
 
+/** The engine lists each edge as its two ends and the number of variables that they share. */
 function pairsOf(triples: Uint32Array): Edge[] {
   return Array.from({ length: triples.length / 3 }, (_, edge) => [triples[3 * edge] ?? 0, triples[3 * edge + 1] ?? 0]);
 }
@@ -60,7 +61,7 @@ function StraightRing({ loaded: formula }: { loaded: Formula }): JSX.Element {
     yesOrNo(
       "Is a cycle of needed edges left?",
       !acyclic,
-      `Each edge carries a variable that no other does, so all ${formula.neededEdges.length / 3} are needed.`,
+      `Each edge carries a variable that no other does, so all ${pairsOf(formula.neededEdges).length} are needed.`,
     ),
     yesOrNo(
       "Does this graph make the yes safe?",

@@ -72,7 +72,7 @@ function TwoColours({ loaded: formula }: { loaded: Formula }): JSX.Element {
   );
 }
 
-/** With two colours a country has one variable, which can simply bear its name. */
+/** With two colours a country has only one variable, so that gets the country's name. */
 export async function triangle(_: number, signal: AbortSignal): Promise<Formula> {
   const { source } = await puzzleFormula(PUZZLES.triangle.spelled, signal);
   return Formula.read({ ...source, content: String(source.content).replaceAll("_red", "") }, signal);

@@ -12,7 +12,7 @@ interface Props {
 }
 
 /** A table of numbers as a chapter's picture. */
-export function Figures({ title, headings, lines, note, children }: Props): JSX.Element {
+export function NumberTable({ title, headings, lines, note, children }: Props): JSX.Element {
   const picture = useStage({ title });
   return (
     <div ref={picture} class="exhibit costs">
