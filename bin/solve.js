@@ -1,12 +1,12 @@
 // `nabla-sat solve`: reads a file, runs a method and prints the result.
-import { competitionOutput, jsonOutput } from "./output.js";
+import { competitionOutput, jsonOutput } from "./solve-output.js";
 import { EXIT_STATUS, print, printNotices } from "./print.js";
 import { readInstance } from "./read.js";
 
 /**
  * @param {string} file
  * @param {object} options
- * @param {import("./output.js").Result["method"]} options.method
+ * @param {import("./solve-output.js").Result["method"]} options.method
  * @param {import("../pkg/nabla_sat.js").Encoding} [options.encoding]
  * @param {number} options.seconds
  * @param {boolean} options.phantoms
