@@ -20,3 +20,11 @@ export function commonArguments(command, { values, positionals: [file, ...surplu
   if (!(seconds > 0)) throw new Error("--timeout takes a number of seconds above 0.");
   return { file, encoding, seconds, json: values.json };
 }
+
+/**
+ * What is left of the timeout, which counts from the start of the process.
+ * @param {number} seconds
+ */
+export function millisecondsLeft(seconds) {
+  return seconds * 1000 - performance.now();
+}

@@ -2,14 +2,11 @@
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { print } from "./print.js";
-import { errorIn, readBytes } from "./read.js";
-
-/** The marker refuses more than this, so reading can stop there. */
-const MOST_BYTES = 64 * 2 ** 20;
+import { print, printNotice } from "./print.js";
+import { displayName, errorIn, MAX_INPUT_BYTES, readBytes } from "./read.js";
 
 /**
- * A folder stands for all the files under it.
+ * The path itself or, for a folder, all the files under it.
  * @param {string} path
  * @returns {string[]}
  */
@@ -26,22 +23,26 @@ async function readDocuments(files) {
   let total = 0;
   for (const file of files) {
     const bytes = await readBytes(file).catch((error) => Promise.reject(errorIn(file, error)));
-    // The copy lets go of the large buffer that each file is read into.
+    // Copy the bytes, so that the large buffer that they were read into can be freed.
     const content = new Uint8Array(bytes);
-    documents.push({ name: file === "-" ? "standard input" : file, content });
+    documents.push({ name: displayName(file), content });
     total += content.length;
-    if (total > MOST_BYTES) break;
+    // The engine will refuse this much, so there is no need to read more.
+    if (total > MAX_INPUT_BYTES) break;
   }
   return documents;
 }
 
 /** @type {(place: string, message: string) => void} */
-function notice(place, message) {
-  // A name or a title must not steer the terminal.
-  console.error(`nabla-sat: notice: ${place}: ${message}`.replace(/\p{Cc}/gu, " "));
+function printNoticeAt(place, message) {
+  // Names and titles come from students, so keep their control characters away from the terminal.
+  printNotice(`${place}: ${message}`.replace(/\p{Cc}/gu, " "));
 }
 
-/** @param {string[]} args */
+/**
+ * @param {string[]} args
+ * @returns {Promise<number>} The exit status.
+ */
 export async function mark(args) {
   const { positionals } = parseArgs({ args, allowPositionals: true });
   if (positionals.length === 0) throw new Error("mark takes files or folders, or - for standard input.");
@@ -49,12 +50,15 @@ export async function mark(args) {
   const { Marking } = await import("../lib/node.js");
   const marking = new Marking(documents);
   const { handIns, notices } = marking.marks();
-  for (const { name, place, remark } of handIns) if (remark) notice(place, name ? `${name}: ${remark}` : remark);
-  for (const [place, message] of notices) notice(place, message);
+  for (const { name, place, remark } of handIns) {
+    if (remark) printNoticeAt(place, name ? `${name}: ${remark}` : remark);
+  }
+  for (const [place, message] of notices) printNoticeAt(place, message);
 
   function* lines() {
     yield marking.csvHeading();
     for (const index of handIns.keys()) yield marking.csvRows(index);
   }
   await print(lines());
+  return 0;
 }

@@ -1,8 +1,7 @@
 #!/usr/bin/env node
-// The `nabla-sat` command: reads the arguments and hands over to `serve`, `solve` or `prove`.
+// The `nabla-sat` command: picks the subcommand, and reports its errors.
 import { existsSync, readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
-import { COMMON_OPTIONS, commonArguments } from "./arguments.js";
 
 const USAGE = `Usage:
   nabla-sat [serve] [--port N]   serve the page on 127.0.0.1; port 0 picks a free one
@@ -29,71 +28,19 @@ Options of solve, prove and widths:
 
 Exit status: 10 satisfiable, 20 unsatisfiable, 0 unknown, 1 error.`;
 
-const METHODS = /** @type {const} */ (["part-a", "part-b", "search", "rooted", "exact"]);
 const DEFAULT_PORT = "8080";
+const HIGHEST_PORT = 65535;
 
-/** @param {string[]} args */
-async function serveCommand(args) {
-  const { port } = parseArgs({ args, options: { port: { type: "string", default: DEFAULT_PORT } } }).values;
-  if (!/^\d+$/.test(port) || Number(port) > 65535) throw new Error("--port takes a whole number from 0 to 65535.");
-  requireBuilt("dist/index.html");
-  await (await import("./serve.js")).serve(Number(port));
-}
-
-/** @param {string[]} args */
-async function solveCommand(args) {
-  const parsed = parseArgs({
-    args,
-    allowPositionals: true,
-    options: {
-      ...COMMON_OPTIONS,
-      method: { type: "string", default: "exact" },
-      phantoms: { type: "boolean", default: false },
-    },
-  });
-  const { file, ...common } = commonArguments("solve", parsed);
-  const method = METHODS.find((name) => name === parsed.values.method);
-  if (!method) throw new Error(`--method takes one of ${METHODS.join(", ")}.`);
-  requireBuilt("pkg/nabla_sat.js");
-  const { solve } = await import("./solve.js");
-  process.exitCode = await solve(file, { ...common, method, phantoms: parsed.values.phantoms });
-}
-
-/** @param {string} text */
-function rowOption(text) {
-  const [, number, row] = /^([1-9]\d*)-([TF]{1,3})$/.exec(text.toUpperCase()) ?? [];
-  if (!row) throw new Error("--row takes a vertex, counted from 1, and one of its rows, such as 1-TTT.");
-  return { vertex: Number(number) - 1, row };
-}
-
-/** @param {string[]} args */
-async function proveCommand(args) {
-  const parsed = parseArgs({
-    args,
-    allowPositionals: true,
-    options: { ...COMMON_OPTIONS, row: { type: "string" }, by: { type: "string" } },
-  });
-  const { file, ...common } = commonArguments("prove", parsed);
-  const { by, row } = parsed.values;
-  if (by !== undefined && by !== "cases" && by !== "merges") throw new Error("--by takes cases or merges.");
-  requireBuilt("pkg/nabla_sat.js");
-  const { prove } = await import("./prove.js");
-  process.exitCode = await prove(file, { ...common, by, row: row === undefined ? undefined : rowOption(row) });
-}
-
-/** @param {string[]} args */
-async function widthsCommand(args) {
-  requireBuilt("pkg/nabla_sat.js");
-  const { widths } = await import("./widths.js");
-  process.exitCode = await widths(args);
-}
-
-/** @param {string[]} args */
-async function markCommand(args) {
-  requireBuilt("pkg/nabla_sat.js");
-  const { mark } = await import("./mark.js");
-  await mark(args);
-}
+/**
+ * The subcommands that need the wasm module. Each is loaded on demand, and returns its exit status.
+ * @type {Map<string, (args: string[]) => Promise<number>>}
+ */
+const ENGINE_COMMANDS = new Map([
+  ["solve", async (args) => (await import("./solve.js")).solve(args)],
+  ["prove", async (args) => (await import("./prove.js")).prove(args)],
+  ["widths", async (args) => (await import("./widths.js")).widths(args)],
+  ["mark", async (args) => (await import("./mark.js")).mark(args)],
+]);
 
 /** @param {string} path */
 function requireBuilt(path) {
@@ -102,18 +49,33 @@ function requireBuilt(path) {
 }
 
 /** @param {string[]} args */
+async function serveCommand(args) {
+  const { port } = parseArgs({ args, options: { port: { type: "string", default: DEFAULT_PORT } } }).values;
+  if (!/^\d+$/.test(port) || Number(port) > HIGHEST_PORT)
+    throw new Error(`--port takes a whole number from 0 to ${HIGHEST_PORT}.`);
+  requireBuilt("dist/index.html");
+  const { serve } = await import("./serve.js");
+  await serve(Number(port));
+}
+
+function version() {
+  const manifest = readFileSync(new URL("../package.json", import.meta.url), "utf8");
+  return JSON.parse(manifest).version;
+}
+
+/** @param {string[]} args */
 async function main(args) {
-  const [command, ...rest] = args;
-  if (args.includes("--help") || args.includes("-h") || command === "help") console.log(USAGE);
-  else if (command === "--version")
-    console.log(JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8")).version);
-  else if (command === "solve") await solveCommand(rest);
-  else if (command === "prove") await proveCommand(rest);
-  else if (command === "widths") await widthsCommand(rest);
-  else if (command === "mark") await markCommand(rest);
-  else if (command === "serve") await serveCommand(rest);
-  else if (command === undefined || command.startsWith("-")) await serveCommand(args);
-  else throw new Error(`There is no command "${command}".\n${USAGE}`);
+  const [command = "serve", ...rest] = args;
+  if (args.includes("--help") || args.includes("-h") || command === "help") return console.log(USAGE);
+  if (command === "--version") return console.log(version());
+  if (command === "serve") return serveCommand(rest);
+  // Options with no subcommand are those of `serve`.
+  if (command.startsWith("-")) return serveCommand(args);
+
+  const run = ENGINE_COMMANDS.get(command);
+  if (!run) throw new Error(`There is no command "${command}".\n${USAGE}`);
+  requireBuilt("pkg/nabla_sat.js");
+  process.exitCode = await run(rest);
 }
 
 try {

@@ -1,14 +1,39 @@
 // `nabla-sat prove`: reads a file, finds a proof and prints it.
-import { EXIT_STATUS, names, print, printNotices, STATUS_LINE } from "./print.js";
+import { parseArgs } from "node:util";
+import { COMMON_OPTIONS, commonArguments, millisecondsLeft } from "./arguments.js";
+import { EXIT_STATUS, print, printReaderNotices, printTimeout, STATUS_LINE, variableNames } from "./print.js";
 import { readInstance } from "./read.js";
 
 /** @typedef {import("../lib/index.js").ProofOptions} ProofOptions */
 /** @typedef {import("../lib/index.js").ProofReport} ProofReport */
 
 const JSON_FORMAT = 1;
+const KINDS = /** @type {const} */ (["cases", "merges"]);
+
+/** @param {string} text */
+function parseRow(text) {
+  const [, number, row] = /^([1-9]\d*)-([TF]{1,3})$/.exec(text.toUpperCase()) ?? [];
+  if (!row) throw new Error("--row takes a vertex, counted from 1, and one of its rows, such as 1-TTT.");
+  return { vertex: Number(number) - 1, row };
+}
+
+/** @param {string[]} args */
+function proveArguments(args) {
+  const parsed = parseArgs({
+    args,
+    allowPositionals: true,
+    options: { ...COMMON_OPTIONS, row: { type: "string" }, by: { type: "string" } },
+  });
+  const common = commonArguments("prove", parsed);
+  const { values } = parsed;
+  const by = KINDS.find((kind) => kind === values.by);
+  if (values.by !== undefined && !by) throw new Error(`--by takes ${KINDS.join(" or ")}.`);
+  const row = values.row === undefined ? undefined : parseRow(values.row);
+  return { ...common, by, row };
+}
 
 /**
- * One sentence a line, each indented by the splits above it.
+ * One sentence per line, indented by the number of splits above it.
  * @param {import("../lib/index.js").Story} story
  */
 function* sentences({ frames, cases }) {
@@ -16,7 +41,10 @@ function* sentences({ frames, cases }) {
   const depths = [];
   for (const { origin } of cases) depths.push(origin ? (depths[origin.parent] ?? 0) + 1 : 0);
   for (const { act, case: index, sentence } of frames) {
-    const depth = act.kind === "conclusion" ? 0 : (depths[index] ?? 0) - (act.kind === "case" ? 1 : 0);
+    let depth = depths[index] ?? 0;
+    // The sentence that opens a case is a heading for that case's steps.
+    if (act.kind === "case") depth -= 1;
+    if (act.kind === "conclusion") depth = 0;
     yield "  ".repeat(depth) + sentence.replaceAll("\u00a0", " ");
   }
 }
@@ -48,27 +76,38 @@ function* plainOutput(report, options) {
 }
 
 /**
- * @param {string} file
- * @param {Pick<ProofOptions, "row" | "by"> & { seconds: number, json: boolean, encoding?: import("../pkg/nabla_sat.js").Encoding | undefined }} options
+ * @param {import("../lib/index.js").Instance} instance
+ * @param {ProofReport} report
+ */
+function jsonOutput(instance, report) {
+  const { answer, timedOut, casesReached } = report;
+  const names = variableNames(instance);
+  const shortfall = report.shortfall();
+  const result = {
+    format: JSON_FORMAT,
+    answer,
+    ...(timedOut && { timedOut }),
+    ...(names.size > 0 && { names: Object.fromEntries(names) }),
+    casesReached,
+    stoppedBy: shortfall && { cases: shortfall.byCases, merges: shortfall.byMerges },
+    notices: instance.summary().notices,
+    proof: report.steps() ?? null,
+  };
+  return [JSON.stringify(result), "\n"];
+}
+
+/**
+ * @param {string[]} args
  * @returns {Promise<number>} The exit status.
  */
-export async function prove(file, { seconds, json, encoding, ...options }) {
+export async function prove(args) {
+  const { file, encoding, seconds, json, by, row } = proveArguments(args);
   const instance = await readInstance(file, encoding);
-  const { notices } = instance.summary();
-  printNotices(notices);
+  printReaderNotices(instance.summary().notices);
 
-  const report = instance.prove({ ...options, milliseconds: seconds * 1000 - performance.now() });
-  const { answer, timedOut, casesReached } = report;
-  if (timedOut) console.error(`nabla-sat: notice: the timeout of ${seconds} s passed before a proof was found.`);
+  const report = instance.prove({ by, row, milliseconds: millisecondsLeft(seconds) });
+  if (report.timedOut) printTimeout(seconds, "a proof was found");
 
-  if (json) {
-    const named = names({ instance });
-    const extras = { ...(timedOut && { timedOut }), ...(named.length > 0 && { names: Object.fromEntries(named) }) };
-    const proof = report.steps() ?? null;
-    const shortfall = report.shortfall();
-    const stoppedBy = shortfall && { cases: shortfall.byCases, merges: shortfall.byMerges };
-    const result = { format: JSON_FORMAT, answer, ...extras, casesReached, stoppedBy, notices, proof };
-    await print([JSON.stringify(result), "\n"]);
-  } else await print(plainOutput(report, options));
-  return EXIT_STATUS[answer];
+  await print(json ? jsonOutput(instance, report) : plainOutput(report, { row }));
+  return EXIT_STATUS[report.answer];
 }

@@ -1,13 +1,14 @@
-// `nabla-sat serve`: the built site, on this machine only.
+// `nabla-sat serve`: serves the built site, to this machine only.
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { fileURLToPath } from "node:url";
 import sirv from "sirv";
 
 const HOST = "127.0.0.1";
+const SITE = fileURLToPath(new URL("../dist", import.meta.url));
 
 /**
- * Answers from the folder as it is at each request, so it can be rebuilt meanwhile.
+ * Serves a folder's files. Nothing is cached, so the folder can be rebuilt while the server runs.
  * @param {string} folder
  * @returns {import("node:http").RequestListener}
  */
@@ -16,8 +17,10 @@ export function filesOf(folder) {
   const files = sirv(folder, { dev: true, etag: true });
   return (request, response) => {
     response.setHeader("X-Content-Type-Options", "nosniff");
-    if (request.method !== "GET" && request.method !== "HEAD")
-      return void response.writeHead(405, { Allow: "GET, HEAD" }).end();
+    if (request.method !== "GET" && request.method !== "HEAD") {
+      response.writeHead(405, { Allow: "GET, HEAD" }).end();
+      return;
+    }
     // sirv throws on a range that ends before it starts, and nothing in the site needs ranges.
     delete request.headers.range;
     // A file can vanish between being found and being read.
@@ -31,8 +34,8 @@ export function filesOf(folder) {
 }
 
 /** @param {number} port */
-export async function serve(port, answer = filesOf(fileURLToPath(new URL("../dist", import.meta.url)))) {
-  const server = createServer(answer);
+export async function serve(port, listener = filesOf(SITE)) {
+  const server = createServer(listener);
   try {
     await once(server.listen(port, HOST), "listening");
   } catch (error) {

@@ -1,5 +1,5 @@
-// The two output formats of `solve`. Both come in pieces, since a report can be larger than a string.
-import { names, STATUS_LINE } from "./print.js";
+// The two output formats of `solve`. Both are generated in pieces, since the whole can be too long for one string.
+import { STATUS_LINE, variableNames } from "./print.js";
 
 /**
  * @typedef {object} Result
@@ -12,62 +12,86 @@ import { names, STATUS_LINE } from "./print.js";
  */
 
 const JSON_FORMAT = 1;
-const LITERALS_A_LINE = 12;
-const READ_AS_ROOM = 400;
+const LITERALS_PER_LINE = 12;
+const READ_AS_CHARACTERS = 400;
+/** A vertex's rows are one byte. */
+const ROW_SETS = 256;
+
+const VERDICT_TEXT = {
+  refuted: "refuted (a proof of unsatisfiability)",
+  affirmed: "affirmed (no proof: this yes can be wrong)",
+};
 
 /**
  * The comment lines that show the formula as it was understood.
  * @param {Result["instance"]} instance
  */
-export function* readAsLines(instance) {
-  const { text, variables, moreVariables } = instance.readAs(READ_AS_ROOM);
+function* readAsLines(instance) {
+  const { text, variables, moreVariables } = instance.readAs(READ_AS_CHARACTERS);
   yield `c read as: ${text}\n`;
-  if (variables.length > 0)
-    yield `c over: ${variables.join(", ")}${moreVariables > 0 ? `, … (${moreVariables} more)` : ""}\n`;
+  const more = moreVariables > 0 ? `, … (${moreVariables} more)` : "";
+  if (variables.length > 0) yield `c over: ${variables.join(", ")}${more}\n`;
+}
+
+/**
+ * @param {Result["instance"]} instance
+ * @param {Uint8Array} phantoms
+ */
+function* phantomLines(instance, phantoms) {
+  if (phantoms.every((rows) => rows === 0)) yield "c no phantoms\n";
+  for (const [vertex, rows] of phantoms.entries()) {
+    if (rows === 0) continue;
+    const variables = instance.variablesOf(vertex).join();
+    yield `c phantoms of {${variables}}: ${instance.rowLabels(vertex, rows).join(" ")}\n`;
+  }
+}
+
+/** @param {Int32Array} model */
+function* modelLines(model) {
+  const literals = [...model, 0];
+  for (let start = 0; start < literals.length; start += LITERALS_PER_LINE)
+    yield `v ${literals.slice(start, start + LITERALS_PER_LINE).join(" ")}\n`;
 }
 
 /**
  * The SAT competition's format.
  * @param {Result} result
  */
-export function* competitionOutput(result) {
-  const { instance, summary, method, report, phantoms } = result;
-  yield `c variables: ${summary.variables}, clauses: ${summary.clauses}, vertices: ${summary.vertices}, edges: ${summary.edges}\n`;
+export function* competitionOutput({ instance, summary, method, report, phantoms }) {
+  const { variables, clauses, vertices, edges } = summary;
+  yield `c variables: ${variables}, clauses: ${clauses}, vertices: ${vertices}, edges: ${edges}\n`;
   yield* readAsLines(instance);
-  for (const [number, name] of names(result)) yield `c ${number} = ${name}\n`;
-  yield `c Part A: ${report.verdict === "refuted" ? "refuted (a proof of unsatisfiability)" : "affirmed (no proof: this yes can be wrong)"}\n`;
+  for (const [number, name] of variableNames(instance)) yield `c ${number} = ${name}\n`;
+  yield `c Part A: ${report.verdict === "refuted" ? VERDICT_TEXT.refuted : VERDICT_TEXT.affirmed}\n`;
   yield `c method: ${method}${method === "rooted" ? " (Nabla's reading of the addendum)" : ""}\n`;
   if (report.timedOut) yield "c timed out\n";
   else if (method === "part-b" && report.answer === "UNKNOWN")
     yield "c Part B reached a dead end, which proves nothing\n";
-  if (phantoms?.every((rows) => rows === 0)) yield "c no phantoms\n";
-  for (const [vertex, rows] of phantoms?.entries() ?? []) {
-    if (rows !== 0)
-      yield `c phantoms of {${instance.variablesOf(vertex).join()}}: ${instance.rowLabels(vertex, rows).join(" ")}\n`;
-  }
+  if (phantoms) yield* phantomLines(instance, phantoms);
   yield `s ${STATUS_LINE[report.answer]}\n`;
   const model = report.model();
-  const literals = model ? [...model, 0] : [];
-  for (let start = 0; start < literals.length; start += LITERALS_A_LINE)
-    yield `v ${literals.slice(start, start + LITERALS_A_LINE).join(" ")}\n`;
+  if (model) yield* modelLines(model);
 }
 
 /**
  * @param {Result} result
- * @param {Record<string, Uint8Array>} fields Each field's rows, a byte a vertex.
+ * @param {Record<string, Uint8Array>} fields Each field's rows, one byte per vertex.
  */
-function* vertices({ instance, summary }, fields) {
-  /** @type {Map<number, string>} */
-  const spelled = new Map();
+function* verticesJson({ instance, summary }, fields) {
+  /**
+   * Few sets of rows are possible, so each is converted only once.
+   * @type {Map<number, string>}
+   */
+  const jsonOfRows = new Map();
   yield '"vertices":[';
   for (let vertex = 0; vertex < summary.vertices; vertex++) {
     const variables = instance.variablesOf(vertex);
     yield `${vertex === 0 ? "" : ","}{"variables":[${variables.join()}]`;
     for (const [field, bytes] of Object.entries(fields)) {
       const rows = bytes[vertex] ?? 0;
-      const key = variables.length * 256 + rows;
-      if (!spelled.has(key)) spelled.set(key, JSON.stringify(instance.rowLabels(vertex, rows)));
-      yield `,"${field}":${spelled.get(key)}`;
+      const key = variables.length * ROW_SETS + rows;
+      if (!jsonOfRows.has(key)) jsonOfRows.set(key, JSON.stringify(instance.rowLabels(vertex, rows)));
+      yield `,"${field}":${jsonOfRows.get(key)}`;
     }
     yield "}";
   }
@@ -76,27 +100,28 @@ function* vertices({ instance, summary }, fields) {
 
 /** @param {Result} result */
 export function* jsonOutput(result) {
-  const { summary, method, report, phantoms, timedOut } = result;
+  const { instance, summary, method, report, phantoms, timedOut } = result;
   const model = report.model();
-  const named = names(result);
+  const names = variableNames(instance);
   const head = {
     format: JSON_FORMAT,
     method,
     answer: report.answer,
     ...(timedOut && { timedOut }),
     ...(model && { model: [...model] }),
-    ...(named.length > 0 && { names: Object.fromEntries(named) }),
+    ...(names.size > 0 && { names: Object.fromEntries(names) }),
     notices: summary.notices,
   };
-  yield `${JSON.stringify(head).slice(0, -1)},"partA":{"verdict":"${report.verdict}",`;
-  yield* vertices(result, {
+  const headWithoutClosingBrace = JSON.stringify(head).slice(0, -1);
+  yield `${headWithoutClosingBrace},"partA":{"verdict":"${report.verdict}",`;
+  yield* verticesJson(result, {
     initial: report.initialRows(),
     admissible: report.partARows(),
     ...(phantoms && { phantoms }),
   });
   if (method === "rooted") {
     yield '},"rooted":{';
-    yield* vertices(result, { admissible: report.lastRows() });
+    yield* verticesJson(result, { admissible: report.lastRows() });
   }
   yield "}}\n";
 }

@@ -1,32 +1,46 @@
 // `nabla-sat solve`: reads a file, runs a method and prints the result.
-import { competitionOutput, jsonOutput } from "./solve-output.js";
-import { EXIT_STATUS, print, printNotices } from "./print.js";
+import { parseArgs } from "node:util";
+import { COMMON_OPTIONS, commonArguments, millisecondsLeft } from "./arguments.js";
+import { EXIT_STATUS, print, printReaderNotices, printTimeout } from "./print.js";
 import { readInstance } from "./read.js";
+import { competitionOutput, jsonOutput } from "./solve-output.js";
+
+const METHODS = /** @type {const} */ (["part-a", "part-b", "search", "rooted", "exact"]);
+
+/** @param {string[]} args */
+function solveArguments(args) {
+  const parsed = parseArgs({
+    args,
+    allowPositionals: true,
+    options: {
+      ...COMMON_OPTIONS,
+      method: { type: "string", default: "exact" },
+      phantoms: { type: "boolean", default: false },
+    },
+  });
+  const common = commonArguments("solve", parsed);
+  const method = METHODS.find((name) => name === parsed.values.method);
+  if (!method) throw new Error(`--method takes one of ${METHODS.join(", ")}.`);
+  return { ...common, method, wantsPhantoms: parsed.values.phantoms };
+}
 
 /**
- * @param {string} file
- * @param {object} options
- * @param {import("./solve-output.js").Result["method"]} options.method
- * @param {import("../pkg/nabla_sat.js").Encoding} [options.encoding]
- * @param {number} options.seconds
- * @param {boolean} options.phantoms
- * @param {boolean} options.json
+ * @param {string[]} args
  * @returns {Promise<number>} The exit status.
  */
-export async function solve(file, { method, encoding, seconds, phantoms: wantsPhantoms, json }) {
+export async function solve(args) {
+  const { file, encoding, seconds, json, method, wantsPhantoms } = solveArguments(args);
   const instance = await readInstance(file, encoding);
   const summary = instance.summary();
-  printNotices(summary.notices);
+  printReaderNotices(summary.notices);
 
-  const millisecondsLeft = () => seconds * 1000 - performance.now();
-  const report = instance.solve(method, millisecondsLeft());
-  const phantoms = wantsPhantoms ? instance.phantoms(millisecondsLeft()) : undefined;
+  const report = instance.solve(method, millisecondsLeft(seconds));
+  const phantoms = wantsPhantoms ? instance.phantoms(millisecondsLeft(seconds)) : undefined;
   const timedOut = report.timedOut || (wantsPhantoms && !phantoms);
-  if (timedOut)
-    console.error(
-      `nabla-sat: notice: the timeout of ${seconds} s passed before ${report.timedOut ? method : "the search for phantoms"} was done.`,
-    );
+  if (report.timedOut) printTimeout(seconds, `${method} was done`);
+  else if (timedOut) printTimeout(seconds, "the search for phantoms was done");
 
-  await print((json ? jsonOutput : competitionOutput)({ instance, summary, method, report, phantoms, timedOut }));
+  const result = { instance, summary, method, report, phantoms, timedOut };
+  await print(json ? jsonOutput(result) : competitionOutput(result));
   return EXIT_STATUS[report.answer];
 }

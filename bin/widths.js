@@ -1,12 +1,27 @@
 // `nabla-sat widths`: reads a file, and tests one width after another.
 import { parseArgs } from "node:util";
-import { COMMON_OPTIONS, commonArguments } from "./arguments.js";
-import { EXIT_STATUS, print, printNotices, STATUS_LINE } from "./print.js";
+import { COMMON_OPTIONS, commonArguments, millisecondsLeft } from "./arguments.js";
+import { EXIT_STATUS, print, printNotice, printReaderNotices, printTimeout, STATUS_LINE } from "./print.js";
 import { readInstance } from "./read.js";
+
+/** @typedef {import("../lib/index.js").WidthReport} WidthReport */
 
 const JSON_FORMAT = 1;
 
-/** @param {import("../pkg/nabla_sat.js").WidthReport} report */
+/** @param {string[]} args */
+function widthsArguments(args) {
+  const parsed = parseArgs({
+    args,
+    allowPositionals: true,
+    options: { ...COMMON_OPTIONS, "up-to": { type: "string", default: "8" } },
+  });
+  const common = commonArguments("widths", parsed);
+  const upTo = parsed.values["up-to"];
+  if (!/^[3-8]$/.test(upTo)) throw new Error("--up-to takes a whole number from 3 to 8.");
+  return { ...common, upTo: Number(upTo) };
+}
+
+/** @param {WidthReport} report */
 function* plainOutput({ answer, widths, exact }) {
   for (const { width, rows } of widths) {
     const rowsLeft = `${rows} ${rows === 1 ? "row" : "rows"} left`;
@@ -17,31 +32,35 @@ function* plainOutput({ answer, widths, exact }) {
 }
 
 /**
+ * @param {WidthReport} report
+ * @param {import("../lib/index.js").Notice[]} notices
+ */
+function jsonOutput({ answer, widths, timedOut, tooLarge }, notices) {
+  const result = {
+    format: JSON_FORMAT,
+    answer,
+    widths,
+    ...(timedOut && { timedOut }),
+    tooLarge,
+    ...(notices.length > 0 && { notices }),
+  };
+  return [JSON.stringify(result), "\n"];
+}
+
+/**
  * @param {string[]} args
  * @returns {Promise<number>} The exit status.
  */
 export async function widths(args) {
-  const parsed = parseArgs({
-    args,
-    allowPositionals: true,
-    options: { ...COMMON_OPTIONS, "up-to": { type: "string", default: "8" } },
-  });
-  const { file, encoding, seconds, json } = commonArguments("widths", parsed);
-  const upTo = parsed.values["up-to"];
-  if (!/^[3-8]$/.test(upTo)) throw new Error("--up-to takes a whole number from 3 to 8.");
-
+  const { file, encoding, seconds, json, upTo } = widthsArguments(args);
   const instance = await readInstance(file, encoding);
   const { notices } = instance.summary();
-  printNotices(notices);
+  printReaderNotices(notices);
 
-  const report = instance.widths({ upTo: Number(upTo), milliseconds: seconds * 1000 - performance.now() });
-  const { answer, timedOut, tooLarge } = report;
-  if (timedOut) console.error(`nabla-sat: notice: the timeout of ${seconds} s passed before the widths were done.`);
-  if (tooLarge) console.error(`nabla-sat: notice: ${tooLarge}`);
+  const report = instance.widths({ upTo, milliseconds: millisecondsLeft(seconds) });
+  if (report.timedOut) printTimeout(seconds, "the widths were done");
+  if (report.tooLarge) printNotice(report.tooLarge);
 
-  if (json) {
-    const extras = { ...(timedOut && { timedOut }), tooLarge, ...(notices.length > 0 && { notices }) };
-    await print([JSON.stringify({ format: JSON_FORMAT, answer, widths: report.widths, ...extras }), "\n"]);
-  } else await print(plainOutput(report));
-  return EXIT_STATUS[answer];
+  await print(json ? jsonOutput(report, notices) : plainOutput(report));
+  return EXIT_STATUS[report.answer];
 }

@@ -1,4 +1,4 @@
-// What the package promises, without the bindings' own plumbing.
+// The package's public API. The other exports of the wasm bindings are internal.
 export {
   colouringFormula,
   DpllRun,
