@@ -1,11 +1,12 @@
 // The two output formats of `solve`. Both are generated in pieces, since the whole can be too long for one string.
+import { METHODS } from "./methods.js";
 import { STATUS_LINE, variableNames } from "./print.js";
 
 /**
  * @typedef {object} Result
  * @property {import("../pkg/nabla_sat.js").Instance} instance
  * @property {import("../pkg/nabla_sat.js").Summary} summary
- * @property {import("../pkg/nabla_sat.js").Method | "exact"} method
+ * @property {import("./methods.js").Method} method
  * @property {import("../pkg/nabla_sat.js").Report} report
  * @property {Uint8Array | undefined} phantoms
  * @property {boolean} timedOut
@@ -63,10 +64,10 @@ export function* competitionOutput({ instance, summary, method, report, phantoms
   yield* readAsLines(instance);
   for (const [number, name] of variableNames(instance)) yield `c ${number} = ${name}\n`;
   yield `c Part A: ${report.verdict === "refuted" ? VERDICT_TEXT.refuted : VERDICT_TEXT.affirmed}\n`;
-  yield `c method: ${method}${method === "rooted" ? " (Nabla's reading of the addendum)" : ""}\n`;
+  const { credit, whyUnknown } = METHODS[method];
+  yield credit ? `c method: ${method} (${credit})\n` : `c method: ${method}\n`;
   if (report.timedOut) yield "c timed out\n";
-  else if (method === "part-b" && report.answer === "UNKNOWN")
-    yield "c Part B reached a dead end, which proves nothing\n";
+  else if (whyUnknown && report.answer === "UNKNOWN") yield `c ${whyUnknown}\n`;
   if (phantoms) yield* phantomLines(instance, phantoms);
   yield `s ${STATUS_LINE[report.answer]}\n`;
   const model = report.model();
@@ -119,8 +120,8 @@ export function* jsonOutput(result) {
     admissible: report.partARows(),
     ...(phantoms && { phantoms }),
   });
-  if (method === "rooted") {
-    yield '},"rooted":{';
+  if (METHODS[method].reportsRows) {
+    yield `},"${method}":{`;
     yield* verticesJson(result, { admissible: report.lastRows() });
   }
   yield "}}\n";

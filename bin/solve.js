@@ -1,11 +1,10 @@
 // `nabla-sat solve`: reads a file, runs a method and prints the result.
 import { parseArgs } from "node:util";
 import { COMMON_OPTIONS, commonArguments, millisecondsLeft } from "./arguments.js";
+import { DEFAULT_METHOD, METHOD_NAMES } from "./methods.js";
 import { EXIT_STATUS, print, printReaderNotices, printTimeout } from "./print.js";
 import { readInstance } from "./read.js";
 import { competitionOutput, jsonOutput } from "./solve-output.js";
-
-const METHODS = /** @type {const} */ (["part-a", "part-b", "search", "rooted", "exact"]);
 
 /** @param {string[]} args */
 function solveArguments(args) {
@@ -14,13 +13,13 @@ function solveArguments(args) {
     allowPositionals: true,
     options: {
       ...COMMON_OPTIONS,
-      method: { type: "string", default: "exact" },
+      method: { type: "string", default: DEFAULT_METHOD },
       phantoms: { type: "boolean", default: false },
     },
   });
   const common = commonArguments("solve", parsed);
-  const method = METHODS.find((name) => name === parsed.values.method);
-  if (!method) throw new Error(`--method takes one of ${METHODS.join(", ")}.`);
+  const method = METHOD_NAMES.find((name) => name === parsed.values.method);
+  if (!method) throw new Error(`--method takes one of ${METHOD_NAMES.join(", ")}.`);
   return { ...common, method, wantsPhantoms: parsed.values.phantoms };
 }
 
