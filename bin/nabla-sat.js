@@ -2,31 +2,7 @@
 // The `nabla-sat` command: picks the subcommand, and reports its errors.
 import { existsSync, readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
-
-const USAGE = `Usage:
-  nabla-sat [serve] [--port N]   serve the page on 127.0.0.1; port 0 picks a free one
-  nabla-sat solve FILE           solve a formula; FILE may be - for standard input
-  nabla-sat prove FILE           show why a formula has no model
-  nabla-sat widths FILE          compare 3, 4, 5 … variables at once, until that refutes the formula
-  nabla-sat mark FILE…           mark the hand-in links in these files or folders, and print CSV
-
-Options of solve:
-  --method NAME       part-a, part-b, search, rooted or exact (the default)
-  --phantoms          also find the rows that Part A keeps and no model has
-
-Options of prove:
-  --row 1-TTT         show only that no model has this row; vertices count from 1
-  --by KIND           cases or merges; the default is the one that is simpler to follow
-
-Options of widths:
-  --up-to K           the last width to try, from 3 to 8 (the default)
-
-Options of solve, prove and widths:
-  --encoding NAME     tseitin (the default), or direct for one vertex a statement
-  --timeout SECONDS   give up after this long, and answer UNKNOWN
-  --json              print one JSON object
-
-Exit status: 10 satisfiable, 20 unsatisfiable, 0 unknown, 1 error.`;
+import { USAGE } from "./usage.js";
 
 const DEFAULT_PORT = "8080";
 const HIGHEST_PORT = 65535;
