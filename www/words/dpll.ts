@@ -1,5 +1,6 @@
 // One plain sentence for each step of unit propagation and DPLL.
 import type { DpllEvent, DpllMethod, DpllStatus } from "../engine/stepper";
+import { makesChoices } from "./methods";
 import { clauseName, literalText, modelText, type Namer } from "./names";
 
 export const DPLL_ENDINGS: Partial<Record<DpllStatus, string>> = {
@@ -15,7 +16,7 @@ export function dpllOpening(status: DpllStatus): string {
 }
 
 export function dpllPrompt(method: DpllMethod): string {
-  const next = method === "dpll" ? "force or choose a value" : "look for a clause that forces a value";
+  const next = makesChoices(method) ? "force or choose a value" : "look for a clause that forces a value";
   return `Press Step to ${next}.`;
 }
 

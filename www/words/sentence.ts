@@ -1,7 +1,7 @@
 // One plain sentence for each step: what happened, and why.
 import type { Method, Schedule, Status, StepEvent, Verdict } from "../engine/stepper";
 import { counted, listed } from "./english";
-import { METHOD_NAMES, SCHEDULE_NAMES } from "./methods";
+import { METHODS, SCHEDULE_NAMES } from "./methods";
 import { type Namer, valuesText, vertexName } from "./names";
 import { withoutValues } from "./values";
 
@@ -16,7 +16,7 @@ export const RUN_ENDINGS: Partial<Record<Status, string>> = {
 
 /** Which run a picture is of, once it has left the page and its options. */
 export function runSetting({ method, schedule }: { method: Method; schedule: Schedule }): string {
-  return `Method: ${METHOD_NAMES[method]}. Schedule: ${SCHEDULE_NAMES[schedule]}.`;
+  return `Method: ${METHODS[method].name}. Schedule: ${SCHEDULE_NAMES[schedule]}.`;
 }
 
 export function openingSentence(verdict: Verdict): string {
@@ -54,10 +54,11 @@ export function stepSentence(namer: Namer, event: StepEvent, method: Method, emp
   if (event.kind === "application") return applicationSentence(namer, event, emptied);
   const vertex = vertexName(event.vertex);
   if (event.kind === "choice") {
-    const verb = method === "part-b" ? "keep" : "try";
-    const who = event.byHand ? `You ${verb}` : `${METHOD_NAMES[method]} ${verb === "try" ? "tries" : "keeps"}`;
-    const what = method === "rooted" ? `${event.row} at ${vertex} as the root` : `${event.row} at ${vertex}`;
-    return `${who} ${what}, which sets aside ${counted(event.removed.length, "other row")}.`;
+    const { name, choices } = METHODS[method];
+    const verb = choices === "final" ? { you: "keep", it: "keeps" } : { you: "try", it: "tries" };
+    const who = event.byHand ? `You ${verb.you}` : `${name} ${verb.it}`;
+    const role = choices === "trials" ? " as the root" : "";
+    return `${who} ${event.row} at ${vertex}${role}, which sets aside ${counted(event.removed.length, "other row")}.`;
   }
   if (event.emptied === undefined) {
     return `With ${event.row} at ${vertex} no vertex ran empty, so that row stays and the trial is undone.`;

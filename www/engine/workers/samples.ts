@@ -1,5 +1,12 @@
 // Generated formulas, and the measurements that the experiments make on them.
-import { Instance, parityFormula, pigeonholeFormula, randomFormula, ringFormula } from "../../../pkg/nabla_sat";
+import {
+  Instance,
+  type Method,
+  parityFormula,
+  pigeonholeFormula,
+  randomFormula,
+  ringFormula,
+} from "../../../pkg/nabla_sat";
 import { using } from "./using";
 
 export { colouringFormula, sudokuFormula } from "../../../pkg/nabla_sat";
@@ -17,7 +24,7 @@ export type Recipe =
   | { family: "parity"; rungs: number; seed: number }
   | { family: "pigeonhole"; holes: number };
 
-export type Refuter = "exact" | "search" | "rooted" | "part-b" | "part-a" | "width-3" | "width-4";
+export type Refuter = Method | "exact" | "width-3" | "width-4";
 export type TimedSchedule = "sweep" | "random" | "worklist";
 
 export function generate(recipe: Recipe): string {

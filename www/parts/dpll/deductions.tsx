@@ -5,7 +5,7 @@ import { type AnyPlayer, methodOf } from "../../state/stepping/any-player";
 import { type Truth, type Values, valuesOf } from "../../state/stepping/values";
 import type { Size } from "../../ui/size";
 import { counted, numeral } from "../../words/english";
-import { ALL_METHOD_NAMES } from "../../words/methods";
+import { makesChoices, METHODS } from "../../words/methods";
 import { textWidth } from "../../picture/text";
 import { Fitted } from "./fitted";
 
@@ -105,8 +105,8 @@ export function Deductions({ players }: { players: [AnyPlayer, ...AnyPlayer[]] }
     return {
       ...values,
       count,
-      name: ALL_METHOD_NAMES[method],
-      chooses: !["part-a", "unit-propagation"].includes(method),
+      name: METHODS[method].name,
+      chooses: makesChoices(method),
     };
   });
   const label = sides

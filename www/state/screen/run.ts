@@ -1,7 +1,7 @@
 // A run, as what it takes to make it again. Vertices count from 1 in links, as they do on the page.
-import type { DpllMethod, Method, Schedule } from "../../engine/stepper";
+import type { Schedule } from "../../engine/stepper";
 import type { Root } from "../../engine/workers/analysis";
-import { ALL_METHOD_NAMES, SCHEDULE_NAMES } from "../../words/methods";
+import { ALL_METHODS, DEFAULT_METHOD, SCHEDULE_NAMES } from "../../words/methods";
 import { field, group, list, oneOf, parseWhole, type ValueOf, whole } from "./fields";
 
 export type Move = { step: number; vertex: number } & ({ source: number } | { row: string });
@@ -68,7 +68,7 @@ export const PROGRESS = group({
 });
 
 export const RUN = group({
-  method: oneOf(Object.keys(ALL_METHOD_NAMES) as (Method | DpllMethod)[], "part-a"),
+  method: oneOf(ALL_METHODS, DEFAULT_METHOD),
   schedule: oneOf(Object.keys(SCHEDULE_NAMES) as Schedule[], undefined),
   seed: whole(1),
   ...PROGRESS.fields,

@@ -1,6 +1,7 @@
 import { batch, computed, signal, type Signal } from "@preact/signals";
 import type { Formula } from "../../engine/formula";
 import type { Chain, Halt, Method, Run, RunOptions, Schedule, StepEvent } from "../../engine/stepper";
+import { DEFAULT_METHOD } from "../../words/methods";
 import { openingPrompt, openingSentence, RUN_ENDINGS, stepSentence } from "../../words/sentence";
 import type { Move, Progress, RunState, Why } from "../screen/run";
 import { type Frame, frameOf } from "./frame";
@@ -49,7 +50,7 @@ export class Player implements Steppable {
 
   constructor(
     readonly formula: Formula,
-    { method = "part-a", schedule = defaultSchedule(formula), seed = 1 }: RunOptions = {},
+    { method = DEFAULT_METHOD, schedule = defaultSchedule(formula), seed = 1 }: RunOptions = {},
   ) {
     this.run = formula.instance.run({ method, schedule, seed });
     this.schedule = schedule;

@@ -2,7 +2,7 @@
 import type { Formula } from "../../engine/formula";
 import type { DpllMethod } from "../../engine/stepper";
 import { breathe } from "../../engine/task";
-import { isDpllMethod } from "../../words/methods";
+import { isGraphMethod } from "../../words/methods";
 import type { Progress, RunState } from "../screen/run";
 import type { AnyPlayer } from "./any-player";
 import { Player } from "./player";
@@ -48,7 +48,7 @@ async function replayDpll(
 
 export async function replay(formula: Formula, state: RunState, signal?: AbortSignal): Promise<AnyPlayer> {
   const { method, schedule, seed } = state;
-  if (isDpllMethod(method)) return replayDpll(formula, method, state, signal);
+  if (!isGraphMethod(method)) return replayDpll(formula, method, state, signal);
   const player = new Player(formula, { method, schedule, seed });
   const slices = retrace(player, state);
   while (!slices.next().done) await breathe(signal);

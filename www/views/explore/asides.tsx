@@ -4,7 +4,7 @@ import { skipIdleSteps } from "../../state/stepping/asked";
 import type { Player } from "../../state/stepping/player";
 import { standingOf } from "../../state/stepping/standing";
 import { CheckField } from "../../ui/fields";
-import { ROOTED_CREDIT } from "../../words/methods";
+import { METHODS } from "../../words/methods";
 import { applicationName, vertexName } from "../../words/names";
 
 function Hint({ player }: { player: Player }): JSX.Element | null {
@@ -32,9 +32,10 @@ export function SkipSwitch({ player }: { player: Player }): JSX.Element {
   return <CheckField label="Skip steps that remove nothing" checked={explore.skip.value} onChange={onChange} />;
 }
 
-/** What only some runs have to say: a hint, the vertex that is watched, and whose method Rooted is. */
+/** What only some runs have to say: a hint, the vertex that is watched, and whose method it is. */
 export function Asides({ player }: { player: Player }): JSX.Element {
   const watched = player.watched.value;
+  const { credit } = METHODS[player.method.value];
   return (
     <>
       {standingOf(player).status === "waiting" && <Hint player={player} />}
@@ -43,7 +44,7 @@ export function Asides({ player }: { player: Player }): JSX.Element {
           Stop watching {vertexName(watched)}
         </button>
       )}
-      {player.method.value === "rooted" && <span class="note credit">{ROOTED_CREDIT}</span>}
+      {credit && <span class="note credit">{credit}</span>}
     </>
   );
 }

@@ -6,52 +6,52 @@ import { nextChange } from "../../state/stepping/playback";
 import type { Player } from "../../state/stepping/player";
 import { standingOf } from "../../state/stepping/standing";
 import { Model } from "../../parts/notation/model";
-import { METHOD_NAMES, ROOTED_CREDIT } from "../../words/methods";
+import { GRAPH_METHODS, makesChoices, METHODS } from "../../words/methods";
 import { ONE_ROW_EACH } from "../../words/safety";
 import { ModelOffer } from "./model-offer";
 
-const AFTER_PART_A: Method[] = ["part-b", "search", "rooted"];
+const AFTER_PART_A = GRAPH_METHODS.filter(makesChoices);
 
-function rootedYes(player: Player): ComponentChildren {
+function yesAfterTrials(player: Player, name: string): ComponentChildren {
   const { formula, frame } = player;
-  const done = "Rooted finds nothing more to remove";
+  const done = `${name} finds nothing more to remove`;
   // Where it had no root to try, or the formula is acyclic, Part A's verdict has said what there is to say.
   if (!standingOf(player).takenOver || formula.reading.acyclic) return `${done}.`;
   if (!formula.instance.isModel(frame.peek().rows)) return `${done}, which in general proves nothing either.`;
   return (
     <>
-      <b>Rooted says yes, and here that is a proof.</b> {ONE_ROW_EACH}
+      <b>{name} says yes, and here that is a proof.</b> {ONE_ROW_EACH}
     </>
   );
 }
 
 function news(player: Player): ComponentChildren {
-  const method = player.method.value;
+  const { name, choices } = METHODS[player.method.value];
   switch (standingOf(player).status) {
     case "solved":
       return (
         <>
-          <b>{METHOD_NAMES[method]} found a model,</b> checked against every clause:{" "}
+          <b>{name} found a model,</b> checked against every clause:{" "}
           <Model namer={player.formula} model={player.run.model()} />
         </>
       );
     case "dead-end":
       return (
         <>
-          <b class="alarm">Part B is at a dead end.</b> It never goes back, so this proves nothing.{" "}
+          <b class="alarm">{name} is at a dead end.</b> It never goes back, so this proves nothing.{" "}
           <WhyEmpty player={player} />
         </>
       );
     case "refuted":
       return (
         <>
-          <b>{METHOD_NAMES[method]} refutes the formula.</b> That is a proof. <WhyEmpty player={player} />
+          <b>{name} refutes the formula.</b> That is a proof. <WhyEmpty player={player} />
         </>
       );
     case "full":
       return "The history is full, at a million changes, so this run stops here. The command line keeps none, and can go on.";
     case "affirmed":
-      return method === "rooted" && rootedYes(player);
+      return choices === "trials" && yesAfterTrials(player, name);
     default:
       return undefined;
   }
@@ -70,13 +70,8 @@ function Offer({
     <div class="row note" data-control>
       {lead}
       {methods.map((method) => (
-        <button
-          key={method}
-          class="small"
-          title={method === "rooted" ? ROOTED_CREDIT : undefined}
-          onClick={() => onPick(method)}
-        >
-          {METHOD_NAMES[method]}
+        <button key={method} class="small" title={METHODS[method].credit} onClick={() => onPick(method)}>
+          {METHODS[method].name}
         </button>
       ))}
     </div>
@@ -90,12 +85,14 @@ export function Shortcut({ player }: { player: Player }): JSX.Element {
     player.setMethod(next);
     nextChange(player);
   };
-  return <Offer lead="Skip to" methods={method === "part-a" ? AFTER_PART_A : [method]} onPick={skipTo} />;
+  return <Offer lead="Skip to" methods={makesChoices(method) ? [method] : AFTER_PART_A} onPick={skipTo} />;
 }
 
 /** What follows Part A's yes: the methods on offer, or how the chosen one fared. */
 export function Continuation({ player }: { player: Player }): JSX.Element {
   const { status } = standingOf(player);
+  const method = player.method.value;
+  const { fallback } = METHODS[method];
   const told = news(player);
   const goOn = (next: Method): void => player.setMethod(next);
   return (
@@ -106,8 +103,8 @@ export function Continuation({ player }: { player: Player }): JSX.Element {
           {told}
         </p>
       )}
-      {player.method.value === "part-a" && <Offer lead="Go on with" methods={AFTER_PART_A} onPick={goOn} />}
-      {status === "dead-end" && <Offer lead="Try again with" methods={["search"]} onPick={goOn} />}
+      {!makesChoices(method) && <Offer lead="Go on with" methods={AFTER_PART_A} onPick={goOn} />}
+      {status === "dead-end" && fallback && <Offer lead="Try again with" methods={[fallback]} onPick={goOn} />}
     </>
   );
 }

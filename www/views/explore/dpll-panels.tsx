@@ -1,42 +1,62 @@
 // Explore's panels for unit propagation and DPLL.
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import type { DpllEvent, DpllStatus } from "../../engine/stepper";
+import type { DpllEvent, DpllMethod, DpllStatus } from "../../engine/stepper";
 import { Branches } from "../../parts/dpll/branches";
 import { Trail } from "../../parts/dpll/trail";
 import { Model } from "../../parts/notation/model";
 import { asking } from "../../state/screen/screen";
 import type { DpllPlayer } from "../../state/stepping/dpll-player";
 import { TaskStatus } from "../../ui/task-status";
-import { DPLL_NAMES } from "../../words/methods";
+import { makesChoices, METHODS } from "../../words/methods";
 import "./dpll-panels.css";
 import { answerOf } from "./answers";
 
 export { ClauseStates } from "../../parts/dpll/clause-states";
 
-const RULES: Record<DpllEvent["kind"], [name: string, says: string]> = {
-  propagation: ["Unit ←", "If all of a clause’s literals but one are false, that one must be true."],
-  conflict: ["Conflict ✗", "If all are false, the values so far lead to no model."],
-  choice: ["Choice", "If nothing is forced, try T for the first open variable of any clause that is not true yet."],
-  backtrack: ["Backtrack", "After a conflict, undo the latest choice that stands and all after it, and take F."],
-};
+interface Rule {
+  kind: DpllEvent["kind"];
+  name: string;
+  says: string;
+}
+
+const PROPAGATION_RULES: Rule[] = [
+  {
+    kind: "propagation",
+    name: "Unit ←",
+    says: "If all of a clause’s literals but one are false, that one must be true.",
+  },
+  { kind: "conflict", name: "Conflict ✗", says: "If all are false, the values so far lead to no model." },
+];
+
+const SEARCH_RULES: Rule[] = [
+  {
+    kind: "choice",
+    name: "Choice",
+    says: "If nothing is forced, try T for the first open variable of any clause that is not true yet.",
+  },
+  {
+    kind: "backtrack",
+    name: "Backtrack",
+    says: "After a conflict, undo the latest choice that stands and all after it, and take F.",
+  },
+];
 
 /** The method's rules, with the one that the current step used. */
 export function Rules({ player }: { player: DpllPlayer }): JSX.Element {
   const { summary, instance } = player.formula;
   const used = player.frame.value.event?.kind;
+  const rules = makesChoices(player.method) ? [...PROPAGATION_RULES, ...SEARCH_RULES] : PROPAGATION_RULES;
   const splits = summary.helpers > 0 && instance.variables().length < summary.variables + summary.helpers;
   return (
     <div class="dpll-rules" role="group" aria-label="Rules" tabIndex={0}>
       <dl>
-        {Object.entries(RULES)
-          .slice(0, player.method === "dpll" ? 4 : 2)
-          .map(([kind, [name, says]]) => (
-            <div key={kind} aria-current={kind === used}>
-              <dt>{name}</dt>
-              <dd>{says}</dd>
-            </div>
-          ))}
+        {rules.map(({ kind, name, says }) => (
+          <div key={kind} aria-current={kind === used}>
+            <dt>{name}</dt>
+            <dd>{says}</dd>
+          </div>
+        ))}
       </dl>
       {splits && <p class="note">Long clauses stay whole here: only the graph needs helpers to split them.</p>}
     </div>
@@ -45,17 +65,19 @@ export function Rules({ player }: { player: DpllPlayer }): JSX.Element {
 
 function Meaning({ player, onGoOn }: Props): JSX.Element {
   const { method, formula, run } = player;
+  const { name, fallback } = METHODS[method];
   const meanings: Record<DpllStatus, JSX.Element | string> = {
-    running:
-      method === "dpll"
-        ? "DPLL ends when every clause is true, or when one is false with no choice to take back."
-        : "It ends when a clause is false, or when no clause forces a value.",
+    running: makesChoices(method)
+      ? `${name} ends when every clause is true, or when one is false with no choice to take back.`
+      : "It ends when a clause is false, or when no clause forces a value.",
     stuck: (
       <>
         <b>Stuck,</b> which proves nothing.{" "}
-        <button class="link" onClick={onGoOn}>
-          Go on with DPLL
-        </button>
+        {fallback && (
+          <button class="link" onClick={() => onGoOn(fallback)}>
+            Go on with {METHODS[fallback].name}
+          </button>
+        )}
       </>
     ),
     refuted: (
@@ -76,8 +98,8 @@ function Meaning({ player, onGoOn }: Props): JSX.Element {
 
 interface Props {
   player: DpllPlayer;
-  /** From where unit propagation is stuck. */
-  onGoOn: () => void;
+  /** Goes on with another method from where this one is stuck. */
+  onGoOn: (method: DpllMethod) => void;
 }
 
 /** The hook that other programs read: a run that has settled nothing has no verdict yet. */
@@ -96,7 +118,7 @@ function DpllVerdict({ player, onGoOn }: Props): JSX.Element {
       <h2 class="eyebrow">Is it satisfiable?</h2>
       <dl aria-live="polite">
         <div>
-          <dt>{DPLL_NAMES[method]}</dt>
+          <dt>{METHODS[method].name}</dt>
           <dd class={VERDICTS[status] ? undefined : "unknown"}>{answerOf(player)}</dd>
         </div>
         {ended && truth && (
@@ -121,7 +143,7 @@ export function DpllSide({ player, onGoOn }: Props): JSX.Element {
       <section class="dpll-progress" aria-label="Values and choices">
         <h2 class="eyebrow">Values, in order, and why</h2>
         <Trail player={player} />
-        {player.method === "dpll" && (
+        {makesChoices(player.method) && (
           <>
             <h2 class="eyebrow">Choices</h2>
             <Branches player={player} />

@@ -17,6 +17,7 @@ import type { Player } from "../../state/stepping/player";
 import { classes } from "../../ui/classes";
 import { lazy } from "../../ui/lazy";
 import { narrow } from "../../ui/narrow";
+import { METHODS } from "../../words/methods";
 import { Asides, SkipSwitch } from "./asides";
 import { shownEdges } from "./edges";
 import "./explore.css";
@@ -44,13 +45,13 @@ export function Explore({ opened: { player, beside } }: { opened: Opened }): JSX
 }
 
 function GraphAndTree({ player, next }: { player: Player; next: StepEvent | undefined }): JSX.Element {
-  const method = player.method.value;
+  const { choices } = METHODS[player.method.value];
   return (
     <>
       <Graph player={player} framing={explore.framing} edges={shownEdges(player)} next={next} />
       <Key player={player} />
-      {(method === "search" || method === "rooted") && (
-        <div class={`tree-frame ${method}`}>
+      {(choices === "backtracking" || choices === "trials") && (
+        <div class={`tree-frame ${choices}`}>
           <SearchTree player={player} />
         </div>
       )}
@@ -100,7 +101,7 @@ function OneRun({ player }: { player: AnyPlayer }): JSX.Element {
         </section>
         {isDpll(player) && !refused.value && (
           <div class="side">
-            <DpllSide player={player} onGoOn={() => rerun({ run: { ...player.state, method: "dpll" } })} />
+            <DpllSide player={player} onGoOn={(method) => rerun({ run: { ...player.state, method } })} />
           </div>
         )}
       </div>

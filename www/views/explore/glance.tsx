@@ -4,7 +4,7 @@ import { asking, explore } from "../../state/screen/screen";
 import { type AnyPlayer, isDpll } from "../../state/stepping/any-player";
 import type { Player } from "../../state/stepping/player";
 import { standingOf } from "../../state/stepping/standing";
-import { DPLL_NAMES } from "../../words/methods";
+import { METHODS } from "../../words/methods";
 import { literalText } from "../../words/names";
 import { answerOf } from "./answers";
 
@@ -16,7 +16,7 @@ export function BriefVerdict({ player }: { player: AnyPlayer }): JSX.Element {
   const { formula } = player;
   const verdict = isDpll(player) ? player.frame.value.status : player.frame.value.verdict;
   const [name, says] = isDpll(player)
-    ? [DPLL_NAMES[player.method], answerOf(player).toLowerCase()]
+    ? [METHODS[player.method].name, answerOf(player).toLowerCase()]
     : ["Part A", SAYS[player.frame.value.verdict]];
   const truth = verdict === "running" || asking.value ? undefined : formula.truth.value?.answer;
   return (

@@ -11,7 +11,7 @@ import { speed } from "../../state/stepping/speed";
 import { CheckField } from "../../ui/fields";
 import { Menu } from "../../ui/menu";
 import { narrow } from "../../ui/narrow";
-import { ALL_METHOD_NAMES, SCHEDULE_NAMES } from "../../words/methods";
+import { DEFAULT_METHOD, METHODS, SCHEDULE_NAMES } from "../../words/methods";
 import { redundancy } from "../../words/safety";
 import { shownEdges } from "./edges";
 import "./options.css";
@@ -21,7 +21,7 @@ import { MethodPicker, SchedulePicker } from "./run-options";
 function compare(player: AnyPlayer): void {
   const run: RunState = { ...FRESH_RUN, ...player.options };
   const other: RunState = isDpll(player)
-    ? { ...run, method: player.method === "dpll" ? "search" : "part-a", schedule: "worklist" }
+    ? { ...run, method: METHODS[player.method].counterpart, schedule: "worklist" }
     : { ...run, schedule: player.schedule === "worklist" ? "sweep" : "worklist" };
   rerun({ run, beside: { formula: undefined, run: other } });
 }
@@ -61,7 +61,7 @@ function PictureSwitches({ player }: { player: Player }): JSX.Element {
 function unusual(player: AnyPlayer, isMethodFolded: boolean): string[] {
   const names = [];
   const method = methodOf(player);
-  if (isMethodFolded && method !== "part-a") names.push(ALL_METHOD_NAMES[method]);
+  if (isMethodFolded && method !== DEFAULT_METHOD) names.push(METHODS[method].name);
   if (!isDpll(player) && player.schedule !== defaultSchedule(player.formula)) {
     names.push(SCHEDULE_NAMES[player.schedule]);
   }
@@ -85,7 +85,7 @@ export function Options({ player }: { player: AnyPlayer }): JSX.Element {
         <SpeedPicker />
         {!isDpll(player) && <PictureSwitches player={player} />}
         <button class="compare" onClick={() => compare(player)}>
-          {isDpll(player) ? `Beside ${player.method === "dpll" ? "Search" : "Part A"}` : "Side by side"}
+          {isDpll(player) ? `Beside ${METHODS[METHODS[player.method].counterpart].name}` : "Side by side"}
         </button>
       </Menu>
     </>

@@ -4,8 +4,13 @@ import { FRESH_RUN, type RunState } from "../../state/screen/run";
 import { type AnyPlayer, isDpll, methodOf } from "../../state/stepping/any-player";
 import { NumberField } from "../../ui/fields";
 import { Picker } from "../../ui/picker";
-import { ALL_METHOD_NAMES, isDpllMethod, SCHEDULE_NAMES } from "../../words/methods";
+import { ALL_METHODS, type AnyMethod, isGraphMethod, METHODS, SCHEDULE_NAMES } from "../../words/methods";
 import { Asides } from "./asides";
+
+const METHOD_NAMES = Object.fromEntries(ALL_METHODS.map((method) => [method, METHODS[method].name])) as Record<
+  AnyMethod,
+  string
+>;
 
 interface Props {
   player: AnyPlayer;
@@ -21,11 +26,11 @@ function restarting({ player, onRestart }: Props): (options: Partial<RunState>) 
 
 export function MethodPicker(props: Props): JSX.Element {
   const { player, restartsForMethod } = props;
-  const pick = (method: RunState["method"]): void => {
-    if (restartsForMethod || isDpll(player) || isDpllMethod(method)) restarting(props)({ method });
+  const pick = (method: AnyMethod): void => {
+    if (restartsForMethod || isDpll(player) || !isGraphMethod(method)) restarting(props)({ method });
     else player.setMethod(method);
   };
-  return <Picker label="Method" value={methodOf(player)} options={ALL_METHOD_NAMES} onPick={pick} />;
+  return <Picker label="Method" value={methodOf(player)} options={METHOD_NAMES} onPick={pick} />;
 }
 
 export function SchedulePicker(props: Props): JSX.Element | null {

@@ -7,6 +7,7 @@ import { seek } from "../../state/stepping/playback";
 import type { Player } from "../../state/stepping/player";
 import { useSize } from "../../ui/size";
 import { counted, numeral } from "../../words/english";
+import { METHODS } from "../../words/methods";
 import { vertexName } from "../../words/names";
 import "./search-tree.css";
 
@@ -20,16 +21,18 @@ function Choices({ player, nodes }: { player: Player; nodes: Choice[] }): JSX.El
     return { id, parent, text: `${vertexName(vertex)} ${row}`, look: LOOKS[state], attributes };
   });
   const total = (nodes.at(-1)?.id ?? -1) + 1;
-  const rooted = player.method.value === "rooted";
+  const areTrials = METHODS[player.method.value].choices === "trials";
   const latest = nodes.at(-1);
   const trying = latest?.state === "open" ? `, now ${latest.row} at ${vertexName(latest.vertex)}` : "";
   const cut = total > nodes.length ? `. The latest ${numeral(LATEST)} are drawn` : "";
   const summary =
-    total === 0 ? "None yet: choices follow Part A." : `${counted(total, rooted ? "trial" : "choice")}${trying}${cut}.`;
+    total === 0
+      ? "None yet: choices follow Part A."
+      : `${counted(total, areTrials ? "trial" : "choice")}${trying}${cut}.`;
   return (
     <section class="search-tree" aria-label="Choices">
       <p class="note">
-        <b>{rooted ? "Roots" : "Search tree"}</b> {summary}
+        <b>{areTrials ? "Roots" : "Search tree"}</b> {summary}
       </p>
       <div ref={element}>
         <svg class="picture layer" role="img" aria-label={summary}>

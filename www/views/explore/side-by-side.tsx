@@ -18,7 +18,7 @@ import { classes } from "../../ui/classes";
 import { lazy } from "../../ui/lazy";
 import { Picker } from "../../ui/picker";
 import { counted } from "../../words/english";
-import { ALL_METHOD_NAMES } from "../../words/methods";
+import { METHODS } from "../../words/methods";
 import { shownEdges } from "./edges";
 import { RunFormula, RunList } from "./run-formula";
 import { RunOptions } from "./run-options";
@@ -53,7 +53,7 @@ function Standing({ player }: { player: AnyPlayer }): JSX.Element {
   return (
     <p class="standing" data-standing={status}>
       <span>
-        {ALL_METHOD_NAMES[methodOf(player)]}{" "}
+        {METHODS[methodOf(player)].name}{" "}
         <b class={status === "affirmed" && truth === "UNSAT" ? "alarm" : undefined}>{answerOf(player)}</b>
         {ended && ` ${status === "stuck" ? "after" : "in"} ${counted(position, "step")}`}
       </span>
