@@ -51,11 +51,11 @@ test("on a slow machine the timeline is worked out in slices, to the same end", 
   assert.equal(player.timeline.length, length);
 });
 
-test("a player at rest works no further ahead", (context) => {
+test("a player that has stopped looking ahead works out no more steps", (context) => {
   letTimePass(context, SLICE_MS);
   const player = longRun();
   const { length } = player.run;
-  player.rest();
+  player.stopLookingAhead();
   context.mock.timers.tick(1);
   assert.equal(player.run.length, length);
   assert.equal(player.run.complete, false);

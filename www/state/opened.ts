@@ -26,7 +26,7 @@ export function playersOf(loaded: Opened | undefined): AnyPlayer[] {
 export function show(next: Screen, loaded: Opened): void {
   const staying = playersOf(loaded);
   for (const player of playersOf(opened.peek())) {
-    if (!staying.includes(player)) player.rest();
+    if (!staying.includes(player)) player.stopLookingAhead();
     if (!staying.some(({ formula }) => formula === player.formula)) player.formula.cancelWork();
   }
   batch(() => {

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { pointed, pointsAt } from "../../state/pointing";
-import { type AnyPlayer, methodOf } from "../../state/stepping/any-player";
+import type { AnyPlayer } from "../../state/stepping/any-player";
 import { type Truth, type Values, valuesOf } from "../../state/stepping/values";
 import type { Size } from "../../ui/size";
 import { counted, numeral } from "../../words/english";
@@ -101,7 +101,7 @@ export function Deductions({ players }: { players: [AnyPlayer, ...AnyPlayer[]] }
   const sides = players.map((player): Side => {
     const values = valuesOf(player);
     const count = variables.filter((variable) => ["true", "false"].includes(values.truthOf(variable))).length;
-    const method = methodOf(player);
+    const method = player.method.value;
     return {
       ...values,
       count,

@@ -1,57 +1,28 @@
-import { computed, signal, type Signal } from "@preact/signals";
 import type { Formula } from "../../engine/formula";
-import type { DpllEvent, DpllMethod, DpllRun, DpllStatus, Halt } from "../../engine/stepper";
+import type { DpllEvent, DpllMethod, DpllRun, DpllStatus, Halt, Marks } from "../../engine/stepper";
 import { DPLL_ENDINGS, dpllOpening, dpllPrompt, dpllSentence } from "../../words/dpll";
 import { FRESH_RUN, type RunState } from "../screen/run";
-import { LookAhead, MARKED_STRETCHES } from "./look-ahead";
-import { SLICE_MS, type Steppable, type Timeline } from "./steppable";
+import { RunPlayer, type StepVariables } from "./run-player";
+import { SLICE_MS } from "./steppable";
 
-export interface DpllFrame {
+interface DpllFrame {
   position: number;
   status: DpllStatus;
   event: DpllEvent | undefined;
   beat: number;
 }
 
-/** Drives a run of unit propagation or DPLL, and publishes where it stands. */
-export class DpllPlayer implements Steppable {
-  readonly run: DpllRun;
-  readonly frame: Signal<DpllFrame>;
+function frameOf(run: DpllRun, beat: number): DpllFrame {
+  return { position: run.position, status: run.status, event: run.event(), beat };
+}
 
-  private readonly timelineVersion = signal(0);
-  private readonly workedOut = computed(() => ({
-    version: this.timelineVersion.value,
-    complete: this.run.complete,
-    length: this.run.length,
-    legend: "Above the line: conflicts. Below: choices.",
-    marks: {
-      removals: [...this.run.conflictMarks(MARKED_STRETCHES)],
-      choices: [...this.run.choiceMarks(MARKED_STRETCHES)],
-      sweepEnds: [],
-    },
-  }));
-  private readonly ahead: LookAhead;
+/** Plays a run on the clauses: unit propagation or DPLL. */
+export class DpllPlayer extends RunPlayer<DpllRun, DpllFrame, DpllMethod> {
+  readonly kind = "clauses";
+  protected readonly legend = "Above the line: conflicts. Below: choices.";
 
-  constructor(
-    readonly formula: Formula,
-    readonly method: DpllMethod,
-  ) {
-    this.run = formula.instance.dpllRun(method);
-    this.frame = signal(this.frameNow(0));
-    this.ahead = new LookAhead(this.run, () => this.timelineVersion.value++);
-    this.ahead.topUp();
-  }
-
-  get position(): number {
-    return this.frame.value.position;
-  }
-
-  get timeline(): Timeline {
-    return this.workedOut.value;
-  }
-
-  get canGoOn(): boolean {
-    return this.frame.value.status === "running";
+  constructor(formula: Formula, method: DpllMethod) {
+    super(formula, formula.instance.dpllRun(method), method, frameOf);
   }
 
   get sentence(): string {
@@ -66,24 +37,25 @@ export class DpllPlayer implements Steppable {
   }
 
   get prompt(): string | undefined {
-    return this.position === 0 && this.canGoOn ? dpllPrompt(this.method) : undefined;
-  }
-
-  get beat(): number {
-    return this.frame.value.beat;
+    return this.position === 0 && this.canGoOn ? dpllPrompt(this.method.value) : undefined;
   }
 
   get options(): Pick<RunState, "method"> {
-    return { method: this.method };
+    return { method: this.method.peek() };
   }
 
   get state(): RunState {
     return { ...FRESH_RUN, ...this.options, step: this.position };
   }
 
-  seek(step: number): void {
-    this.run.seek(step);
-    this.publish(0);
+  get stepVariables(): StepVariables {
+    const { event } = this.frame.value;
+    if (!event) return { fixed: [], grounds: [], conflicting: [] };
+    const { kind, literal, clause } = event;
+    const variables = Array.from(this.formula.instance.clause(clause), Math.abs);
+    if (literal === undefined) return { fixed: [], grounds: [], conflicting: variables };
+    const grounds = kind === "propagation" ? variables.filter((other) => other !== Math.abs(literal)) : [];
+    return { fixed: [literal], grounds, conflicting: [] };
   }
 
   /** Every step is a change. */
@@ -93,18 +65,11 @@ export class DpllPlayer implements Steppable {
     return toChange && halt === "arrived" ? "stopped" : halt;
   }
 
-  /** Stops working ahead. The player can still be used afterwards. */
-  rest(): void {
-    this.ahead.rest();
-  }
-
-  private frameNow(beat: number): DpllFrame {
-    return { position: this.run.position, status: this.run.status, event: this.run.event(), beat };
-  }
-
-  private publish(beat: number): void {
-    this.frame.value = this.frameNow(beat);
-    if (this.run.complete !== this.workedOut.peek().complete) this.timelineVersion.value++;
-    this.ahead.topUp();
+  protected marks(stretches: number): Marks {
+    return {
+      removals: [...this.run.conflictMarks(stretches)],
+      choices: [...this.run.choiceMarks(stretches)],
+      sweepEnds: [],
+    };
   }
 }

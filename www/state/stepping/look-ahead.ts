@@ -3,8 +3,6 @@ import { SLICE_MS } from "./steppable";
 /** The timeline is worked out this far ahead, and topped up once three quarters are used. */
 const HORIZON = 200_000;
 
-export const MARKED_STRETCHES = 160;
-
 interface Extensible {
   readonly position: number;
   readonly length: number;
@@ -23,11 +21,11 @@ export class LookAhead {
 
   topUp(): void {
     if (this.run.length - this.run.position >= HORIZON / 4) return;
-    this.rest();
+    this.stop();
     if (!this.run.complete) this.slice(this.run.position + HORIZON);
   }
 
-  rest(): void {
+  stop(): void {
     clearTimeout(this.next);
   }
 

@@ -1,14 +1,14 @@
-import { batch, computed, signal, type Signal } from "@preact/signals";
+import { batch, signal } from "@preact/signals";
 import type { Formula } from "../../engine/formula";
-import type { Chain, Halt, Method, Run, RunOptions, Schedule, StepEvent } from "../../engine/stepper";
+import type { Chain, Halt, Marks, Method, Run, RunOptions, Schedule, StepEvent } from "../../engine/stepper";
 import { DEFAULT_METHOD } from "../../words/methods";
 import { openingPrompt, openingSentence, RUN_ENDINGS, stepSentence } from "../../words/sentence";
 import type { Move, Progress, RunState, Why } from "../screen/run";
 import { type Frame, frameOf } from "./frame";
-import { LookAhead, MARKED_STRETCHES } from "./look-ahead";
 import { pause } from "./playback";
+import { RunPlayer, type StepVariables } from "./run-player";
 import { speed, SPEEDS } from "./speed";
-import { SLICE_MS, type Steppable, type Timeline } from "./steppable";
+import { SLICE_MS } from "./steppable";
 
 /** The paper's own schedule is the default for as long as To end is quick with it. */
 const SWEPT_EDGES = 25_000;
@@ -23,57 +23,25 @@ export function defaultSchedule(formula: Formula): Schedule {
   return formula.tier !== "tiles" && formula.summary.edges <= SWEPT_EDGES ? "sweep" : "worklist";
 }
 
-/** Drives one run, and publishes where it stands. */
-export class Player implements Steppable {
-  readonly run: Run;
+/** Plays a run on the graph, and takes the user's moves. */
+export class Player extends RunPlayer<Run, Frame, Method> {
+  readonly kind = "graph";
   readonly schedule: Schedule;
   readonly seed: number;
-  readonly method: Signal<Method>;
-  readonly frame: Signal<Frame>;
-  /** Counts the changes to the timeline, as it is worked out or branches. */
-  readonly timelineVersion = signal(0);
   readonly selected = signal<number | undefined>(undefined);
   /** Play and To end pause when this vertex changes. */
   readonly watched = signal<number | undefined>(undefined);
   readonly question = signal<Question | undefined>(undefined);
 
-  private readonly isComplete = signal(false);
-  /** The marks are fetched when a stretch has been worked out, and not for each step or slice of it. */
-  private readonly workedOut = computed(() => ({
-    version: this.timelineVersion.value,
-    complete: this.isComplete.value,
-    length: this.run.length,
-    legend: "Above the line: removals. Below: ends of sweeps, and choices.",
-    marks: this.run.marks(MARKED_STRETCHES),
-  }));
-  private readonly ahead: LookAhead;
+  protected readonly legend = "Above the line: removals. Below: ends of sweeps, and choices.";
 
   constructor(
-    readonly formula: Formula,
+    formula: Formula,
     { method = DEFAULT_METHOD, schedule = defaultSchedule(formula), seed = 1 }: RunOptions = {},
   ) {
-    this.run = formula.instance.run({ method, schedule, seed });
+    super(formula, formula.instance.run({ method, schedule, seed }), method, frameOf);
     this.schedule = schedule;
     this.seed = seed;
-    this.method = signal(method);
-    this.frame = signal(frameOf(this.run, 0));
-    this.ahead = new LookAhead(this.run, () => {
-      this.timelineVersion.value++;
-      this.noteCompletion();
-    });
-    this.publish();
-  }
-
-  get position(): number {
-    return this.frame.value.position;
-  }
-
-  get timeline(): Timeline {
-    return this.workedOut.value;
-  }
-
-  get canGoOn(): boolean {
-    return this.frame.value.status === "running";
   }
 
   get sentence(): string {
@@ -92,13 +60,13 @@ export class Player implements Steppable {
     return !event && verdict === "running" ? openingPrompt(this.schedule) : undefined;
   }
 
-  get beat(): number {
-    return this.frame.value.beat;
-  }
-
-  seek(step: number): void {
-    this.run.seek(step);
-    this.publish();
+  get stepVariables(): StepVariables {
+    const { event, emptied } = this.frame.value;
+    return {
+      fixed: [...this.run.fixed()],
+      grounds: event?.kind === "application" && event.removed.length > 0 ? event.shared : [],
+      conflicting: emptied === undefined ? [] : this.formula.variablesOf(emptied),
+    };
   }
 
   advance(step: number, beat: number, toChange = false): Halt {
@@ -180,9 +148,8 @@ export class Player implements Steppable {
     this.question.value = { step: this.run.position, vertex, row, chain: this.run.why(vertex, row, LISTED_LINKS) };
   }
 
-  /** Stops working ahead. The player can still be used afterwards. */
-  rest(): void {
-    this.ahead.rest();
+  protected marks(stretches: number): Marks {
+    return this.run.marks(stretches);
   }
 
   private branch(act: () => void, animated = true): void {
@@ -193,15 +160,5 @@ export class Player implements Steppable {
       this.publish(animated ? SPEEDS[speed.peek()].beat : 0);
       this.timelineVersion.value++;
     });
-  }
-
-  private publish(beat = 0): void {
-    this.frame.value = frameOf(this.run, beat);
-    this.ahead.topUp();
-    this.noteCompletion();
-  }
-
-  private noteCompletion(): void {
-    this.isComplete.value = this.run.complete && this.run.status !== "waiting";
   }
 }

@@ -15,7 +15,7 @@ export function* retrace(player: Player, { moves, step, vertex, why }: Progress)
     run.seek(Math.min(target, run.position));
     while (run.advance(target, SLICE_MS) === "out-of-time") yield;
   }
-  player.rest();
+  player.stopLookingAhead();
   for (const move of moves) {
     yield* reach(move.step - 1);
     if (run.position !== move.step - 1) throw new Error("One of its moves lies beyond the end of the run.");

@@ -23,7 +23,7 @@ function resumed(formula: Formula, options: RunOptions, progress: Progress | und
 }
 
 /**
- * A player for a figure, which rests when the component goes. With `kept`, it starts from there and keeps its
+ * A player for a figure, which stops working when the component goes. With `kept`, it starts from there and keeps its
  * progress there, so links and Back restore it. Reset that slot along with any change of formula or options.
  */
 export function usePlayer(formula: Formula, options: RunOptions = {}, kept?: Slot<Progress>): Player {
@@ -40,7 +40,7 @@ export function usePlayer(formula: Formula, options: RunOptions = {}, kept?: Slo
     });
     return () => {
       stopKeeping();
-      player.rest();
+      player.stopLookingAhead();
     };
   }, [player]);
   return player;

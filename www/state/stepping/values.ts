@@ -1,20 +1,15 @@
 // What a run of either kind has made of the variables: the terms in which boards and comparisons draw it.
 import type { Formula } from "../../engine/formula";
-import { type AnyPlayer, isDpll } from "./any-player";
+import type { AnyPlayer } from "./any-player";
+import type { StepVariables } from "./run-player";
 
 /** A literal is in a `clash` when its variable has no value left. */
 export type Truth = "true" | "false" | "open" | "clash";
 
-export interface Values {
+export interface Values extends StepVariables {
   position: number;
   beat: number;
   truthOf: (literal: number) => Truth;
-  /** The literals that the current step made true. */
-  fixed: number[];
-  /** The variables that the current step argues from. */
-  grounds: number[];
-  /** The variables of the vertex that is empty, or of the clause that is false. */
-  conflicting: number[];
 }
 
 const TRUTHS: Truth[] = ["clash", "true", "false", "open"];
@@ -33,28 +28,9 @@ function placeOf(formula: Formula, variable: number): number {
   return table.get(variable) ?? variable - 1;
 }
 
-function stepOf(player: AnyPlayer): Pick<Values, "fixed" | "grounds" | "conflicting"> {
-  const { formula } = player;
-  if (isDpll(player)) {
-    const { kind, literal, clause } = player.frame.value.event ?? {};
-    const variables = clause === undefined ? [] : Array.from(formula.instance.clause(clause), Math.abs);
-    return {
-      fixed: literal === undefined ? [] : [literal],
-      grounds: kind === "propagation" ? variables.filter((other) => other !== Math.abs(literal ?? 0)) : [],
-      conflicting: kind === "conflict" ? variables : [],
-    };
-  }
-  const { event, emptied } = player.frame.value;
-  return {
-    fixed: [...player.run.fixed()],
-    grounds: event?.kind === "application" && event.removed.length > 0 ? event.shared : [],
-    conflicting: emptied === undefined ? [] : formula.variablesOf(emptied),
-  };
-}
-
 export function valuesOf(player: AnyPlayer): Values {
   const domains = player.run.domains();
   const truthOf = (literal: number): Truth =>
     (literal > 0 ? TRUTHS : OPPOSITES)[domains[placeOf(player.formula, Math.abs(literal))] ?? 3] ?? "open";
-  return { position: player.position, beat: player.beat, truthOf, ...stepOf(player) };
+  return { position: player.position, beat: player.beat, truthOf, ...player.stepVariables };
 }

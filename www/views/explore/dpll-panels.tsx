@@ -46,7 +46,7 @@ const SEARCH_RULES: Rule[] = [
 export function Rules({ player }: { player: DpllPlayer }): JSX.Element {
   const { summary, instance } = player.formula;
   const used = player.frame.value.event?.kind;
-  const rules = makesChoices(player.method) ? [...PROPAGATION_RULES, ...SEARCH_RULES] : PROPAGATION_RULES;
+  const rules = makesChoices(player.method.value) ? [...PROPAGATION_RULES, ...SEARCH_RULES] : PROPAGATION_RULES;
   const splits = summary.helpers > 0 && instance.variables().length < summary.variables + summary.helpers;
   return (
     <div class="dpll-rules" role="group" aria-label="Rules" tabIndex={0}>
@@ -64,7 +64,8 @@ export function Rules({ player }: { player: DpllPlayer }): JSX.Element {
 }
 
 function Meaning({ player, onGoOn }: Props): JSX.Element {
-  const { method, formula, run } = player;
+  const { formula, run } = player;
+  const method = player.method.value;
   const { name, fallback } = METHODS[method];
   const meanings: Record<DpllStatus, JSX.Element | string> = {
     running: makesChoices(method)
@@ -106,7 +107,7 @@ interface Props {
 const VERDICTS: Partial<Record<DpllStatus, string>> = { solved: "affirmed", refuted: "refuted" };
 
 function DpllVerdict({ player, onGoOn }: Props): JSX.Element {
-  const { formula, method } = player;
+  const { formula } = player;
   const { status } = player.frame.value;
   const ended = status !== "running";
   useEffect(() => {
@@ -118,7 +119,7 @@ function DpllVerdict({ player, onGoOn }: Props): JSX.Element {
       <h2 class="eyebrow">Is it satisfiable?</h2>
       <dl aria-live="polite">
         <div>
-          <dt>{METHODS[method].name}</dt>
+          <dt>{METHODS[player.method.value].name}</dt>
           <dd class={VERDICTS[status] ? undefined : "unknown"}>{answerOf(player)}</dd>
         </div>
         {ended && truth && (
@@ -143,7 +144,7 @@ export function DpllSide({ player, onGoOn }: Props): JSX.Element {
       <section class="dpll-progress" aria-label="Values and choices">
         <h2 class="eyebrow">Values, in order, and why</h2>
         <Trail player={player} />
-        {makesChoices(player.method) && (
+        {makesChoices(player.method.value) && (
           <>
             <h2 class="eyebrow">Choices</h2>
             <Branches player={player} />

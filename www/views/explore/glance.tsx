@@ -16,7 +16,7 @@ export function BriefVerdict({ player }: { player: AnyPlayer }): JSX.Element {
   const { formula } = player;
   const verdict = isDpll(player) ? player.frame.value.status : player.frame.value.verdict;
   const [name, says] = isDpll(player)
-    ? [METHODS[player.method].name, answerOf(player).toLowerCase()]
+    ? [METHODS[player.method.value].name, answerOf(player).toLowerCase()]
     : ["Part A", SAYS[player.frame.value.verdict]];
   const truth = verdict === "running" || asking.value ? undefined : formula.truth.value?.answer;
   return (

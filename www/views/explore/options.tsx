@@ -5,7 +5,7 @@ import { rerun } from "../../state/address/opening";
 import { FRESH_RUN, type RunState } from "../../state/screen/run";
 import { asking, explore, phantomsRevealed } from "../../state/screen/screen";
 import type { Slot } from "../../state/slot";
-import { type AnyPlayer, isDpll, methodOf } from "../../state/stepping/any-player";
+import { type AnyPlayer, isDpll } from "../../state/stepping/any-player";
 import { defaultSchedule, type Player } from "../../state/stepping/player";
 import { speed } from "../../state/stepping/speed";
 import { CheckField } from "../../ui/fields";
@@ -21,7 +21,7 @@ import { MethodPicker, SchedulePicker } from "./run-options";
 function compare(player: AnyPlayer): void {
   const run: RunState = { ...FRESH_RUN, ...player.options };
   const other: RunState = isDpll(player)
-    ? { ...run, method: METHODS[player.method].counterpart, schedule: "worklist" }
+    ? { ...run, method: METHODS[player.method.value].counterpart, schedule: "worklist" }
     : { ...run, schedule: player.schedule === "worklist" ? "sweep" : "worklist" };
   rerun({ run, beside: { formula: undefined, run: other } });
 }
@@ -60,7 +60,7 @@ function PictureSwitches({ player }: { player: Player }): JSX.Element {
 /** The folded choices that are not the usual ones, which the button names. */
 function unusual(player: AnyPlayer, isMethodFolded: boolean): string[] {
   const names = [];
-  const method = methodOf(player);
+  const method = player.method.value;
   if (isMethodFolded && method !== DEFAULT_METHOD) names.push(METHODS[method].name);
   if (!isDpll(player) && player.schedule !== defaultSchedule(player.formula)) {
     names.push(SCHEDULE_NAMES[player.schedule]);
@@ -85,7 +85,7 @@ export function Options({ player }: { player: AnyPlayer }): JSX.Element {
         <SpeedPicker />
         {!isDpll(player) && <PictureSwitches player={player} />}
         <button class="compare" onClick={() => compare(player)}>
-          {isDpll(player) ? `Beside ${METHODS[METHODS[player.method].counterpart].name}` : "Side by side"}
+          {isDpll(player) ? `Beside ${METHODS[METHODS[player.method.value].counterpart].name}` : "Side by side"}
         </button>
       </Menu>
     </>

@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { LARGEST_SEED } from "../../state/screen/fields";
 import { FRESH_RUN, type RunState } from "../../state/screen/run";
-import { type AnyPlayer, isDpll, methodOf } from "../../state/stepping/any-player";
+import { type AnyPlayer, isDpll } from "../../state/stepping/any-player";
 import { NumberField } from "../../ui/fields";
 import { Picker } from "../../ui/picker";
 import { ALL_METHODS, type AnyMethod, isGraphMethod, METHODS, SCHEDULE_NAMES } from "../../words/methods";
@@ -30,7 +30,7 @@ export function MethodPicker(props: Props): JSX.Element {
     if (restartsForMethod || isDpll(player) || !isGraphMethod(method)) restarting(props)({ method });
     else player.setMethod(method);
   };
-  return <Picker label="Method" value={methodOf(player)} options={METHOD_NAMES} onPick={pick} />;
+  return <Picker label="Method" value={player.method.value} options={METHOD_NAMES} onPick={pick} />;
 }
 
 export function SchedulePicker(props: Props): JSX.Element | null {

@@ -12,7 +12,7 @@ import type { FormulaAddress } from "../../state/screen/formula";
 import { PROGRESS, type RunState } from "../../state/screen/run";
 import { asking, explore, screen } from "../../state/screen/screen";
 import { useStage } from "../../state/stage";
-import { type AnyPlayer, isDpll, methodOf } from "../../state/stepping/any-player";
+import { type AnyPlayer, isDpll } from "../../state/stepping/any-player";
 import { Pair } from "../../state/stepping/pair";
 import { classes } from "../../ui/classes";
 import { lazy } from "../../ui/lazy";
@@ -53,7 +53,7 @@ function Standing({ player }: { player: AnyPlayer }): JSX.Element {
   return (
     <p class="standing" data-standing={status}>
       <span>
-        {METHODS[methodOf(player)].name}{" "}
+        {METHODS[player.method.value].name}{" "}
         <b class={status === "affirmed" && truth === "UNSAT" ? "alarm" : undefined}>{answerOf(player)}</b>
         {ended && ` ${status === "stuck" ? "after" : "in"} ${counted(position, "step")}`}
       </span>
