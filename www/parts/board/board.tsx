@@ -3,7 +3,7 @@ import { useRef } from "preact/hooks";
 import { COLOURS, type Puzzle, spellPuzzle, withGiven } from "../../engine/puzzles/puzzle";
 import { pointed } from "../../state/pointing";
 import type { Slot } from "../../state/slot";
-import { type AnyPlayer, isDpll } from "../../state/stepping/any-player";
+import { type AnyPlayer, onGraph } from "../../state/stepping/any-player";
 import { valuesOf } from "../../state/stepping/values";
 import { CHARTS } from "./atlas";
 import "./board.css";
@@ -22,7 +22,7 @@ interface Props {
 }
 
 function litFor(player: AnyPlayer): Lit {
-  const { variable, variables, vertex = isDpll(player) ? undefined : player.selected.value } = pointed.value;
+  const { variable, variables, vertex = onGraph(player)?.selected.value } = pointed.value;
   if (variables) return { variables, singly: false };
   if (variable !== undefined) return { variables: [variable], singly: true };
   const known = vertex !== undefined && vertex < player.formula.summary.vertices;

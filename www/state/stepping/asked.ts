@@ -1,7 +1,6 @@
 import { useEffect, useState } from "preact/hooks";
 import type { StepEvent } from "../../engine/stepper";
 import { asking, explore } from "../screen/screen";
-import { type AnyPlayer, isDpll } from "./any-player";
 import type { Frame } from "./frame";
 import { motion, seek, step, upToNextChange } from "./playback";
 import type { Player } from "./player";
@@ -11,11 +10,11 @@ import type { Steppable } from "./steppable";
 const ANSWER_BEATS = 6;
 
 /** The step that the class is asked about. A step that has just been made first plays in the tables that posed it. */
-export function useAskedStep(player: AnyPlayer): StepEvent | undefined {
-  const frame = asking.value && !isDpll(player) ? player.frame.value : undefined;
+export function useAskedStep(player: Player | undefined): StepEvent | undefined {
+  const frame = asking.value ? player?.frame.value : undefined;
   const [answered, setAnswered] = useState<Frame>();
   useEffect(() => {
-    if (!frame?.beat || isDpll(player)) return undefined;
+    if (!player || !frame?.beat) return undefined;
     const poseNext = (): void => {
       setAnswered(frame);
       if (!isHeld(player) && motion.peek() === "still") skipIdleSteps(player);
@@ -23,8 +22,9 @@ export function useAskedStep(player: AnyPlayer): StepEvent | undefined {
     const showing = setTimeout(poseNext, ANSWER_BEATS * frame.beat);
     return () => clearTimeout(showing);
   }, [frame]);
-  if (!frame || isDpll(player) || isHeld(player) || (frame.beat > 0 && answered !== frame)) return undefined;
-  return player.canGoOn ? player.peek() : undefined;
+  if (!player || !frame || isHeld(player)) return undefined;
+  const isShowingAnswer = frame.beat > 0 && answered !== frame;
+  return player.canGoOn && !isShowingAnswer ? player.peek() : undefined;
 }
 
 function isHeld({ position }: Steppable): boolean {

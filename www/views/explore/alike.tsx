@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
-import { type AnyPlayer, isDpll } from "../../state/stepping/any-player";
+import { type AnyPlayer, onGraph } from "../../state/stepping/any-player";
 import { type Ending, howAlike } from "../../words/alike";
 import "./alike.css";
 
 const ANSWERS: Partial<Record<string, Ending["answer"]>> = { affirmed: "yes", solved: "yes", refuted: "no" };
 
 function endingOf(player: AnyPlayer): Ending {
-  return { answer: ANSWERS[player.frame.value.status], rows: isDpll(player) ? undefined : player.frame.value.rows };
+  return { answer: ANSWERS[player.frame.value.status], rows: onGraph(player)?.frame.value.rows };
 }
 
 /** Says so when two runs end alike. Its line is always there, so that the pictures keep their size. */

@@ -1,7 +1,7 @@
 import type { DpllStatus, Status } from "../../engine/stepper";
 import type { AnyPlayer } from "../../state/stepping/any-player";
 
-const ANSWERS: Record<Status | DpllStatus, string> = {
+export const ANSWERS: Record<Status | DpllStatus, string> = {
   running: "Undecided",
   waiting: "Undecided",
   affirmed: "Yes",

@@ -11,7 +11,7 @@ import { Transport } from "../../parts/transport/transport";
 import { REASON } from "../../state/screen/hole";
 import { asking, explore, mode } from "../../state/screen/screen";
 import { useStage } from "../../state/stage";
-import { type AnyPlayer, isDpll } from "../../state/stepping/any-player";
+import { type AnyPlayer, onGraph } from "../../state/stepping/any-player";
 import { useAskedStep } from "../../state/stepping/asked";
 import type { Player } from "../../state/stepping/player";
 import { classes } from "../../ui/classes";
@@ -69,8 +69,51 @@ function RunSentence({ player, isAsking, isWelcoming }: SentenceProps): JSX.Elem
   if (refused.value)
     return <Sentence of={{ sentence: "The picture will follow your text as soon as it can be read." }} />;
   if (isAsking && player.position > 0) return <Sentence of={{ sentence: `Last step: ${player.sentence}` }} />;
-  if (isWelcoming && !isDpll(player) && player.position === 0) return <Sentence of={{ sentence: FIRST_SENTENCE }} />;
+  if (isWelcoming && player.kind === "graph" && player.position === 0)
+    return <Sentence of={{ sentence: FIRST_SENTENCE }} />;
   return <Sentence of={player} />;
+}
+
+/** The part of the view that is exported as its picture. */
+type Pictured = "board" | "stage" | "panels";
+
+/** A board or a trail belongs to the picture. On a narrow screen the panels lie apart, so the first is the picture. */
+function picturedPart(player: AnyPlayer, showsBoard: boolean): Pictured {
+  if (narrow.value) return showsBoard ? "board" : "stage";
+  return showsBoard || player.kind === "clauses" ? "panels" : "stage";
+}
+
+const STAGE_NAMES: Record<AnyPlayer["kind"], string> = { graph: "Graph", clauses: "Clauses" };
+
+function RunPicture({ player, next }: { player: AnyPlayer; next: StepEvent | undefined }): JSX.Element {
+  switch (player.kind) {
+    case "graph":
+      return <GraphAndTree player={player} next={next} />;
+    case "clauses":
+      return <ClauseStates player={player} />;
+  }
+}
+
+interface GraphSideProps {
+  player: Player;
+  next: StepEvent | undefined;
+  isWelcoming: boolean;
+}
+
+/** The tables of the current step, and the verdict. */
+function GraphSide({ player, next, isWelcoming }: GraphSideProps): JSX.Element {
+  return (
+    <>
+      <Inspector player={player} next={next} notation={explore.notation} onPhantom={explainPhantom} />
+      <div class="asides">
+        {isWelcoming && <p class="note">{TABLE_KEY}</p>}
+        {asking.value && <SkipSwitch player={player} />}
+        <Asides player={player} />
+        {!refused.value && <PhantomNote player={player} />}
+      </div>
+      {!refused.value && <Verdict player={player} />}
+    </>
+  );
 }
 
 function OneRun({ player }: { player: AnyPlayer }): JSX.Element {
@@ -79,42 +122,36 @@ function OneRun({ player }: { player: AnyPlayer }): JSX.Element {
   const picture = useStage({
     title: formula.source.title,
     formula,
-    player: isDpll(player) ? undefined : player,
+    player: onGraph(player),
     steppable: player,
     tables: side,
   });
-  const next = useAskedStep(player);
+  const next = useAskedStep(onGraph(player));
   const isWelcoming = explore.intro.value && !mode.value && !editing.value;
-  const board = formula.source.puzzle !== undefined && !editing.value;
-  // A board or a trail belongs to the picture. On a narrow screen the panels lie apart, so the first is the picture.
-  const pictured = narrow.value ? (board ? "board" : "stage") : board || isDpll(player) ? "panels" : "stage";
-  const refOf = (part: typeof pictured): typeof picture | null => (part === pictured ? picture : null);
+  const showsBoard = formula.source.puzzle !== undefined && !editing.value;
+  const showsGlance = narrow.value && !editing.value && !showsBoard && mode.value !== "embed";
+  const pictured = picturedPart(player, showsBoard);
+  const refOf = (part: Pictured): typeof picture | null => (part === pictured ? picture : null);
+  const looks = [editing.value && "editing", showsBoard && "puzzle", player.kind === "clauses" && "on-clauses"];
   return (
-    <main class={classes("explore", editing.value && "editing", board && "puzzle", isDpll(player) && "on-clauses")}>
+    <main class={classes("explore", ...looks)}>
       {isWelcoming && <Intro run={player} />}
-      {!board && <RunFormula player={player} />}
+      {!showsBoard && <RunFormula player={player} />}
       <div ref={refOf("panels")} class="panels">
-        {board && <BoardPanel player={player} picture={refOf("board")} />}
-        <section ref={refOf("stage")} class="stage" aria-label={isDpll(player) ? "Clauses" : "Graph"}>
-          {narrow.value && !editing.value && !board && mode.value !== "embed" && <Glance player={player} />}
-          {isDpll(player) ? <ClauseStates player={player} /> : <GraphAndTree player={player} next={next} />}
+        {showsBoard && <BoardPanel player={player} picture={refOf("board")} />}
+        <section ref={refOf("stage")} class="stage" aria-label={STAGE_NAMES[player.kind]}>
+          {showsGlance && <Glance player={player} />}
+          <RunPicture player={player} next={next} />
         </section>
-        {isDpll(player) && !refused.value && (
+        {player.kind === "clauses" && !refused.value && (
           <div class="side">
             <DpllSide player={player} onGoOn={(method) => rerun({ run: { ...player.state, method } })} />
           </div>
         )}
       </div>
-      {!isDpll(player) && (
+      {player.kind === "graph" && (
         <div ref={side} class="side">
-          <Inspector player={player} next={next} notation={explore.notation} onPhantom={explainPhantom} />
-          <div class="asides">
-            {isWelcoming && <p class="note">{TABLE_KEY}</p>}
-            {asking.value && <SkipSwitch player={player} />}
-            <Asides player={player} />
-            {!refused.value && <PhantomNote player={player} />}
-          </div>
-          {!refused.value && <Verdict player={player} />}
+          <GraphSide player={player} next={next} isWelcoming={isWelcoming} />
         </div>
       )}
       <div class="dock">

@@ -1,23 +1,31 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
+import type { DpllStatus, Verdict } from "../../engine/stepper";
 import { asking, explore } from "../../state/screen/screen";
-import { type AnyPlayer, isDpll } from "../../state/stepping/any-player";
+import type { AnyPlayer } from "../../state/stepping/any-player";
 import type { Player } from "../../state/stepping/player";
 import { standingOf } from "../../state/stepping/standing";
 import { METHODS } from "../../words/methods";
 import { literalText } from "../../words/names";
-import { answerOf } from "./answers";
+import { ANSWERS } from "./answers";
 
 /** More than fill its two lines on any narrow screen. */
 const SHOWN = { clauses: 24, literals: 12 };
-const SAYS = { running: "undecided", affirmed: "yes", refuted: "no" };
+
+/** On the graph the verdict is Part A's, whichever method follows it. */
+function verdictOf(player: AnyPlayer): { name: string; verdict: Verdict | DpllStatus } {
+  switch (player.kind) {
+    case "graph":
+      return { name: "Part A", verdict: player.frame.value.verdict };
+    case "clauses":
+      return { name: METHODS[player.method.value].name, verdict: player.frame.value.status };
+  }
+}
 
 export function BriefVerdict({ player }: { player: AnyPlayer }): JSX.Element {
   const { formula } = player;
-  const verdict = isDpll(player) ? player.frame.value.status : player.frame.value.verdict;
-  const [name, says] = isDpll(player)
-    ? [METHODS[player.method.value].name, answerOf(player).toLowerCase()]
-    : ["Part A", SAYS[player.frame.value.verdict]];
+  const { name, verdict } = verdictOf(player);
+  const says = ANSWERS[verdict].toLowerCase();
   const truth = verdict === "running" || asking.value ? undefined : formula.truth.value?.answer;
   return (
     <span>
@@ -60,13 +68,13 @@ export function Glance({ player }: { player: AnyPlayer }): JSX.Element {
       <b class="clipped">{formula.source.title}</b>
       <span>
         <BriefVerdict player={player} />{" "}
-        {!isDpll(player) && standingOf(player).verdict !== "running" && !asking.value && (
+        {player.kind === "graph" && standingOf(player).verdict !== "running" && !asking.value && (
           <button class="link" onClick={() => explain(player)}>
             Why?
           </button>
         )}
       </span>
-      {notice ? <p class="note alarm">{notice.message}</p> : !isDpll(player) && <p class="note">{clauses}</p>}
+      {notice ? <p class="note alarm">{notice.message}</p> : player.kind === "graph" && <p class="note">{clauses}</p>}
     </section>
   );
 }

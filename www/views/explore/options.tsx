@@ -5,7 +5,7 @@ import { rerun } from "../../state/address/opening";
 import { FRESH_RUN, type RunState } from "../../state/screen/run";
 import { asking, explore, phantomsRevealed } from "../../state/screen/screen";
 import type { Slot } from "../../state/slot";
-import { type AnyPlayer, isDpll } from "../../state/stepping/any-player";
+import type { AnyPlayer } from "../../state/stepping/any-player";
 import { defaultSchedule, type Player } from "../../state/stepping/player";
 import { speed } from "../../state/stepping/speed";
 import { CheckField } from "../../ui/fields";
@@ -17,13 +17,29 @@ import { shownEdges } from "./edges";
 import "./options.css";
 import { MethodPicker, SchedulePicker } from "./run-options";
 
-/** The simplest thing to compare with: the paper's counterpart of the method, or else another schedule. */
-function compare(player: AnyPlayer): void {
-  const run: RunState = { ...FRESH_RUN, ...player.options };
-  const other: RunState = isDpll(player)
-    ? { ...run, method: METHODS[player.method.value].counterpart, schedule: "worklist" }
-    : { ...run, schedule: player.schedule === "worklist" ? "sweep" : "worklist" };
-  rerun({ run, beside: { formula: undefined, run: other } });
+/** The simplest thing to compare with: another schedule or, for a run on the clauses, its counterpart on the graph. */
+function comparisonFor(player: AnyPlayer): { label: string; differs: Partial<RunState> } {
+  switch (player.kind) {
+    case "graph":
+      return { label: "Side by side", differs: { schedule: player.schedule === "worklist" ? "sweep" : "worklist" } };
+    case "clauses": {
+      const method = METHODS[player.method.value].counterpart;
+      return { label: `Beside ${METHODS[method].name}`, differs: { method, schedule: "worklist" } };
+    }
+  }
+}
+
+function CompareButton({ player }: { player: AnyPlayer }): JSX.Element {
+  const { label, differs } = comparisonFor(player);
+  const compare = (): void => {
+    const run = { ...FRESH_RUN, ...player.options };
+    rerun({ run, beside: { formula: undefined, run: { ...run, ...differs } } });
+  };
+  return (
+    <button class="compare" onClick={compare}>
+      {label}
+    </button>
+  );
 }
 
 function Switch({ label, slot }: { label: string; slot: Slot<boolean> }): JSX.Element {
@@ -62,7 +78,7 @@ function unusual(player: AnyPlayer, isMethodFolded: boolean): string[] {
   const names = [];
   const method = player.method.value;
   if (isMethodFolded && method !== DEFAULT_METHOD) names.push(METHODS[method].name);
-  if (!isDpll(player) && player.schedule !== defaultSchedule(player.formula)) {
+  if (player.kind === "graph" && player.schedule !== defaultSchedule(player.formula)) {
     names.push(SCHEDULE_NAMES[player.schedule]);
   }
   if (speed.value !== "Normal") names.push(speed.value);
@@ -83,10 +99,8 @@ export function Options({ player }: { player: AnyPlayer }): JSX.Element {
         {isMethodFolded && <MethodPicker {...run} />}
         <SchedulePicker {...run} />
         <SpeedPicker />
-        {!isDpll(player) && <PictureSwitches player={player} />}
-        <button class="compare" onClick={() => compare(player)}>
-          {isDpll(player) ? `Beside ${METHODS[METHODS[player.method.value].counterpart].name}` : "Side by side"}
-        </button>
+        {player.kind === "graph" && <PictureSwitches player={player} />}
+        <CompareButton player={player} />
       </Menu>
     </>
   );

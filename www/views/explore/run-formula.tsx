@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { ClauseList } from "../../parts/clauses/clause-list";
-import { type AnyPlayer, isDpll } from "../../state/stepping/any-player";
+import type { AnyPlayer } from "../../state/stepping/any-player";
 import { lazy } from "../../ui/lazy";
 import { FormulaPanel } from "./formula-panel";
 
@@ -8,7 +8,12 @@ const Rules = lazy(async () => (await import(/* webpackChunkName: "dpll" */ "./d
 
 /** A run on the graph lists the clauses by vertex. One on the clauses has them in its picture, and lists its rules. */
 export function RunList({ player }: { player: AnyPlayer }): JSX.Element {
-  return isDpll(player) ? <Rules player={player} /> : <ClauseList player={player} />;
+  switch (player.kind) {
+    case "graph":
+      return <ClauseList player={player} />;
+    case "clauses":
+      return <Rules player={player} />;
+  }
 }
 
 export function RunFormula({ player }: { player: AnyPlayer }): JSX.Element {

@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { LARGEST_SEED } from "../../state/screen/fields";
 import { FRESH_RUN, type RunState } from "../../state/screen/run";
-import { type AnyPlayer, isDpll } from "../../state/stepping/any-player";
+import type { AnyPlayer } from "../../state/stepping/any-player";
 import { NumberField } from "../../ui/fields";
 import { Picker } from "../../ui/picker";
 import { ALL_METHODS, type AnyMethod, isGraphMethod, METHODS, SCHEDULE_NAMES } from "../../words/methods";
@@ -27,15 +27,15 @@ function restarting({ player, onRestart }: Props): (options: Partial<RunState>) 
 export function MethodPicker(props: Props): JSX.Element {
   const { player, restartsForMethod } = props;
   const pick = (method: AnyMethod): void => {
-    if (restartsForMethod || isDpll(player) || !isGraphMethod(method)) restarting(props)({ method });
-    else player.setMethod(method);
+    if (!restartsForMethod && player.kind === "graph" && isGraphMethod(method)) player.setMethod(method);
+    else restarting(props)({ method });
   };
   return <Picker label="Method" value={player.method.value} options={METHOD_NAMES} onPick={pick} />;
 }
 
 export function SchedulePicker(props: Props): JSX.Element | null {
   const { player } = props;
-  if (isDpll(player)) return null;
+  if (player.kind !== "graph") return null;
   const restart = restarting(props);
   return (
     <>
@@ -65,7 +65,7 @@ export function RunOptions({ children, ...props }: Props & { children?: Componen
       <MethodPicker {...props} />
       <SchedulePicker {...props} />
       {children}
-      {!isDpll(player) && <Asides player={player} />}
+      {player.kind === "graph" && <Asides player={player} />}
     </div>
   );
 }

@@ -12,7 +12,7 @@ import type { FormulaAddress } from "../../state/screen/formula";
 import { PROGRESS, type RunState } from "../../state/screen/run";
 import { asking, explore, screen } from "../../state/screen/screen";
 import { useStage } from "../../state/stage";
-import { type AnyPlayer, isDpll } from "../../state/stepping/any-player";
+import { type AnyPlayer, onGraph } from "../../state/stepping/any-player";
 import { Pair } from "../../state/stepping/pair";
 import { classes } from "../../ui/classes";
 import { lazy } from "../../ui/lazy";
@@ -77,9 +77,14 @@ interface SideProps {
 
 function Picture({ player, movable }: Pick<SideProps, "player" | "movable">): JSX.Element {
   if (player.formula.source.puzzle) return <Board player={player} />;
-  if (isDpll(player)) return <DpllPicture player={player} />;
-  const framing = movable ? explore.framing : undefined;
-  return <Graph key={movable} player={player} framing={framing} edges={shownEdges(player)} />;
+  switch (player.kind) {
+    case "graph": {
+      const framing = movable ? explore.framing : undefined;
+      return <Graph key={movable} player={player} framing={framing} edges={shownEdges(player)} />;
+    }
+    case "clauses":
+      return <DpllPicture player={player} />;
+  }
 }
 
 function Side({ label, player, movable, onRestart, children }: SideProps): JSX.Element {
@@ -126,13 +131,15 @@ export function SideBySide({ player, beside }: Props): JSX.Element {
   const pair = useMemo(() => new Pair([player, beside]), [player, beside]);
   const { formula } = player;
   const twins = beside.formula !== formula;
-  const withDpll = !twins && (isDpll(player) || isDpll(beside));
+  const withDpll = !twins && (player.kind === "clauses" || beside.kind === "clauses");
   const boards = !twins && formula.source.puzzle !== undefined;
-  const looks = [twins && "twins", editing.value ? "editing" : boards ? "boards" : withDpll && "with-clauses"];
+  const layout = boards ? "boards" : withDpll && "with-clauses";
+  // Of two runs on one formula, one on the graph has the more useful list.
+  const listed = twins ? player : (onGraph(player) ?? onGraph(beside) ?? player);
   const picture = useStage({ title: `${formula.source.title}, side by side`, formula, steppable: pair });
   return (
-    <main class={classes("explore side-by-side", ...looks)}>
-      <RunFormula player={twins || !isDpll(player) || isDpll(beside) ? player : beside} />
+    <main class={classes("explore side-by-side", twins && "twins", editing.value ? "editing" : layout)}>
+      <RunFormula player={listed} />
       <div ref={picture} class="run-sides">
         <Side label="First run" player={player} movable onRestart={(first) => restart({ first })} />
         <Side label="Second run" player={beside} movable={!twins} onRestart={(second) => restart({ second })}>

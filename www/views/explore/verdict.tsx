@@ -12,6 +12,7 @@ import { TaskStatus } from "../../ui/task-status";
 import { clauseName } from "../../words/names";
 import { JOIN_TREE, ONE_ROW_EACH, WHY_A_TREE_IS_SAFE, WHY_IDLE } from "../../words/safety";
 import { runSetting } from "../../words/sentence";
+import { ANSWERS } from "./answers";
 import "./verdict.css";
 
 const Continuation = lazy(async () => (await import("./continuation")).Continuation);
@@ -19,8 +20,6 @@ const Shortcut = lazy(async () => (await import("./continuation")).Shortcut);
 
 /** Finding the phantoms can take a call of the solver for each row, so for more vertices it waits to be asked. */
 const PHANTOMS_UNASKED_UP_TO = 400;
-
-const SAYS = { running: "Undecided", affirmed: "Yes", refuted: "No" };
 
 function wantTruth(formula: Formula, affirmed: boolean): void {
   const known = formula.truth.want().value !== undefined;
@@ -110,7 +109,7 @@ export function Verdict({ player }: { player: Player }): JSX.Element {
       <dl aria-live="polite">
         <div class={verdict === "affirmed" && truth === "UNSAT" ? "wrong" : undefined}>
           <dt>Part A</dt>
-          <dd class={verdict === "running" ? "unknown" : undefined}>{SAYS[verdict]}</dd>
+          <dd class={verdict === "running" ? "unknown" : undefined}>{ANSWERS[verdict]}</dd>
         </div>
         {showsTruth && (
           <div>

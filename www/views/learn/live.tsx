@@ -13,7 +13,7 @@ import { Transport } from "../../parts/transport/transport";
 import { learn } from "../../state/screen/screen";
 import { within } from "../../state/slot";
 import { useStage } from "../../state/stage";
-import { type AnyPlayer, isDpll } from "../../state/stepping/any-player";
+import { type AnyPlayer, onGraph } from "../../state/stepping/any-player";
 import { DpllPlayer } from "../../state/stepping/dpll-player";
 import type { Player } from "../../state/stepping/player";
 import type { Steppable } from "../../state/stepping/steppable";
@@ -88,7 +88,7 @@ interface RunProps {
 /** A picture of a run, which steps. */
 export function Running({ player, mark, after, children }: RunProps & { children: ComponentChildren }): JSX.Element {
   const { formula } = player;
-  const exhibit = { title: formula.source.title, formula, player: isDpll(player) ? undefined : player };
+  const exhibit = { title: formula.source.title, formula, player: onGraph(player) };
   const picture = useStage({ ...exhibit, steppable: player });
   return (
     <div class="exhibit">
