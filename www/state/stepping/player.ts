@@ -1,4 +1,4 @@
-import { batch, signal } from "@preact/signals";
+import { batch, computed, signal } from "@preact/signals";
 import type { Formula } from "../../engine/formula";
 import type { Chain, Halt, Marks, Method, Run, RunOptions, Schedule, StepEvent } from "../../engine/stepper";
 import { DEFAULT_METHOD } from "../../words/methods";
@@ -32,6 +32,12 @@ export class Player extends RunPlayer<Run, Frame, Method> {
   /** Play and To end pause when this vertex changes. */
   readonly watched = signal<number | undefined>(undefined);
   readonly question = signal<Question | undefined>(undefined);
+
+  // Unlike the frame, these wake their readers only at the few steps that change them.
+  readonly verdict = computed(() => this.frame.value.verdict);
+  readonly status = computed(() => this.frame.value.status);
+  /** Whether a choice has been made, so that the rows are no longer Part A's. */
+  readonly hasChosen = computed(() => this.frame.value.position > this.run.applications);
 
   protected readonly legend = "Above the line: removals. Below: ends of sweeps, and choices.";
 

@@ -2,7 +2,6 @@ import type { JSX } from "preact";
 import { explore } from "../../state/screen/screen";
 import { skipIdleSteps } from "../../state/stepping/asked";
 import type { Player } from "../../state/stepping/player";
-import { standingOf } from "../../state/stepping/standing";
 import { CheckField } from "../../ui/fields";
 import { METHODS } from "../../words/methods";
 import { applicationName, vertexName } from "../../words/names";
@@ -38,7 +37,7 @@ export function Asides({ player }: { player: Player }): JSX.Element {
   const { credit } = METHODS[player.method.value];
   return (
     <>
-      {standingOf(player).status === "waiting" && <Hint player={player} />}
+      {player.status.value === "waiting" && <Hint player={player} />}
       {watched !== undefined && (
         <button class="small" onClick={() => (player.watched.value = undefined)}>
           Stop watching {vertexName(watched)}

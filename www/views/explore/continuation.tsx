@@ -4,7 +4,6 @@ import { WhyEmpty } from "../../parts/inspector/why-empty";
 import { asking } from "../../state/screen/screen";
 import { nextChange } from "../../state/stepping/playback";
 import type { Player } from "../../state/stepping/player";
-import { standingOf } from "../../state/stepping/standing";
 import { Model } from "../../parts/notation/model";
 import { GRAPH_METHODS, makesChoices, METHODS } from "../../words/methods";
 import { ONE_ROW_EACH } from "../../words/safety";
@@ -16,7 +15,7 @@ function yesAfterTrials(player: Player, name: string): ComponentChildren {
   const { formula, frame } = player;
   const done = `${name} finds nothing more to remove`;
   // Where it had no root to try, or the formula is acyclic, Part A's verdict has said what there is to say.
-  if (!standingOf(player).takenOver || formula.reading.acyclic) return `${done}.`;
+  if (!player.hasChosen.value || formula.reading.acyclic) return `${done}.`;
   if (!formula.instance.isModel(frame.peek().rows)) return `${done}, which in general proves nothing either.`;
   return (
     <>
@@ -27,7 +26,7 @@ function yesAfterTrials(player: Player, name: string): ComponentChildren {
 
 function news(player: Player): ComponentChildren {
   const { name, choices } = METHODS[player.method.value];
-  switch (standingOf(player).status) {
+  switch (player.status.value) {
     case "solved":
       return (
         <>
@@ -90,7 +89,7 @@ export function Shortcut({ player }: { player: Player }): JSX.Element {
 
 /** What follows Part A's yes: the methods on offer, or how the chosen one fared. */
 export function Continuation({ player }: { player: Player }): JSX.Element {
-  const { status } = standingOf(player);
+  const status = player.status.value;
   const method = player.method.value;
   const { fallback } = METHODS[method];
   const told = news(player);

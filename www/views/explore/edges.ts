@@ -2,11 +2,10 @@ import { isDense } from "../../engine/layout/density";
 import type { EdgeChoice } from "../../parts/graph/scene";
 import { asking, explore } from "../../state/screen/screen";
 import type { Player } from "../../state/stepping/player";
-import { standingOf } from "../../state/stepping/standing";
 
 /** The user's choice. Failing that, the needed edges where all would be a tangle, or where they make a yes safe. */
 export function shownEdges(player: Player): EdgeChoice {
   const { formula } = player;
-  const showsJoinTree = formula.reading.acyclic && !asking.value && standingOf(player).verdict === "affirmed";
+  const showsJoinTree = formula.reading.acyclic && !asking.value && player.verdict.value === "affirmed";
   return explore.edges.value ?? (isDense(formula.summary) || showsJoinTree ? "needed" : "all");
 }

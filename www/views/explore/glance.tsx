@@ -4,7 +4,6 @@ import type { DpllStatus, Verdict } from "../../engine/stepper";
 import { asking, explore } from "../../state/screen/screen";
 import type { AnyPlayer } from "../../state/stepping/any-player";
 import type { Player } from "../../state/stepping/player";
-import { standingOf } from "../../state/stepping/standing";
 import { METHODS } from "../../words/methods";
 import { literalText } from "../../words/names";
 import { ANSWERS } from "./answers";
@@ -68,7 +67,7 @@ export function Glance({ player }: { player: AnyPlayer }): JSX.Element {
       <b class="clipped">{formula.source.title}</b>
       <span>
         <BriefVerdict player={player} />{" "}
-        {player.kind === "graph" && standingOf(player).verdict !== "running" && !asking.value && (
+        {player.kind === "graph" && player.verdict.value !== "running" && !asking.value && (
           <button class="link" onClick={() => explain(player)}>
             Why?
           </button>

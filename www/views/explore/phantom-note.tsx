@@ -3,7 +3,6 @@ import { useMemo } from "preact/hooks";
 import { Terms } from "../../parts/terms/terms";
 import { asking, phantomsRevealed } from "../../state/screen/screen";
 import type { Player } from "../../state/stepping/player";
-import { standingOf } from "../../state/stepping/standing";
 import { TaskStatus } from "../../ui/task-status";
 
 /** Says what the dashed rows are when there are some, and offers to look for them where that takes long. */
@@ -11,7 +10,7 @@ export function PhantomNote({ player }: { player: Player }): JSX.Element | null 
   const { formula } = player;
   const found = formula.phantoms.value;
   const isAny = useMemo(() => found?.some((rows) => rows !== 0), [found]);
-  if (asking.value || standingOf(player).verdict !== "affirmed" || !formula.truth.value) return null;
+  if (asking.value || player.verdict.value !== "affirmed" || !formula.truth.value) return null;
   const revealed = phantomsRevealed.value;
   if (!found)
     return revealed ? <TaskStatus task={formula.phantoms} doing="Phantoms" start="Find the phantoms" /> : null;

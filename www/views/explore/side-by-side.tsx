@@ -42,7 +42,7 @@ function restart(change: { first?: RunState; second?: RunState; formula?: Formul
   });
 }
 
-function Standing({ player }: { player: AnyPlayer }): JSX.Element {
+function RunResult({ player }: { player: AnyPlayer }): JSX.Element {
   const { formula } = player;
   const { status, position } = player.frame.value;
   const ended = status !== "running" && status !== "waiting";
@@ -51,7 +51,7 @@ function Standing({ player }: { player: AnyPlayer }): JSX.Element {
   }, [formula, ended]);
   const truth = ended && !asking.value ? formula.truth.value?.answer : undefined;
   return (
-    <p class="standing" data-standing={status}>
+    <p class="run-result" data-standing={status}>
       <span>
         {METHODS[player.method.value].name}{" "}
         <b class={status === "affirmed" && truth === "UNSAT" ? "alarm" : undefined}>{answerOf(player)}</b>
@@ -94,7 +94,7 @@ function Side({ label, player, movable, onRestart, children }: SideProps): JSX.E
         {children}
       </RunOptions>
       <Picture player={player} movable={movable} />
-      <Standing player={player} />
+      <RunResult player={player} />
       <Sentence of={player} />
     </section>
   );

@@ -6,7 +6,6 @@ import { ScreenLink } from "../../parts/links/screen-link";
 import { REASON } from "../../state/screen/hole";
 import { asking } from "../../state/screen/screen";
 import type { Player } from "../../state/stepping/player";
-import { standingOf } from "../../state/stepping/standing";
 import { lazy } from "../../ui/lazy";
 import { TaskStatus } from "../../ui/task-status";
 import { clauseName } from "../../words/names";
@@ -53,29 +52,29 @@ function Refuted({ player }: { player: Player }): JSX.Element {
 function Affirmed({ player }: { player: Player }): JSX.Element {
   const { formula } = player;
   // Once another method has taken over, its own news needs the room.
-  const { takenOver } = standingOf(player);
+  const hasChosen = player.hasChosen.value;
   const { rows } = player.frame.peek();
   if (asking.value) {
     return (
       <p class="note">
-        <b>Affirmed.</b> {!takenOver && "No vertex is empty. Is there a model?"}
+        <b>Affirmed.</b> {!hasChosen && "No vertex is empty. Is there a model?"}
       </p>
     );
   }
-  const proof = !takenOver && formula.instance.isModel(rows) ? ONE_ROW_EACH : formula.reading.acyclic && JOIN_TREE;
+  const proof = !hasChosen && formula.instance.isModel(rows) ? ONE_ROW_EACH : formula.reading.acyclic && JOIN_TREE;
   if (proof) {
     return (
       <p class="note">
-        <b>Affirmed, and here that is a proof.</b> {!takenOver && proof}
-        {!takenOver && proof === JOIN_TREE && <span class="detail">{WHY_A_TREE_IS_SAFE}</span>}
+        <b>Affirmed, and here that is a proof.</b> {!hasChosen && proof}
+        {!hasChosen && proof === JOIN_TREE && <span class="detail">{WHY_A_TREE_IS_SAFE}</span>}
       </p>
     );
   }
-  const idle = !takenOver && formula.whyIdle && `Part A removed nothing. ${WHY_IDLE[formula.whyIdle]}`;
+  const idle = !hasChosen && formula.whyIdle && `Part A removed nothing. ${WHY_IDLE[formula.whyIdle]}`;
   if (formula.truth.value?.answer === "UNSAT") {
     return (
       <p class="note">
-        <b class="alarm">Affirmed, and wrong.</b> {!takenOver && "No vertex is empty, yet there is no model."}{" "}
+        <b class="alarm">Affirmed, and wrong.</b> {!hasChosen && "No vertex is empty, yet there is no model."}{" "}
         <ScreenLink to={{ view: "hole", hole: { page: "formula", reason: REASON.initial } }}>See why</ScreenLink>
         {idle && <span class="detail">{idle}</span>}
       </p>
@@ -84,7 +83,7 @@ function Affirmed({ player }: { player: Player }): JSX.Element {
   return (
     <p class="note">
       <b>Affirmed.</b> In general such a yes may be wrong.{" "}
-      {!takenOver && formula.truth.value && "Here it happens to be right."}
+      {!hasChosen && formula.truth.value && "Here it happens to be right."}
       {idle && <span class="detail">{idle}</span>}
     </p>
   );
@@ -95,7 +94,7 @@ const MEANINGS = { running: Running, affirmed: Affirmed, refuted: Refuted };
 /** Part A's verdict beside the truth. Ask the class holds back the truth, and all that follows from it. */
 export function Verdict({ player }: { player: Player }): JSX.Element {
   const { formula } = player;
-  const { verdict } = standingOf(player);
+  const verdict = player.verdict.value;
   const answer = verdict === "running" ? undefined : formula.truth.value?.answer;
   useEffect(() => {
     if (verdict !== "running") wantTruth(formula, verdict === "affirmed");
