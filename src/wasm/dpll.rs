@@ -8,7 +8,7 @@ use wasm_bindgen::prelude::*;
 use super::clock::deadline;
 use super::events::halt_name;
 use super::instance::JsInstance;
-use super::run::domains_to_js;
+use super::timeline::{domains_to_js, latest_nodes, timeline_members};
 use super::{Result, arguments, to_js};
 use crate::input::Literal;
 use crate::run::dpll::{Action, ClauseState, Event, Method, Run, Status};
@@ -70,62 +70,14 @@ impl JsInstance {
     }
 }
 
-/// Moving along the timeline.
+timeline_members!(JsDpllRun, js_class = DpllRun, event = DpllEvent);
+
 #[wasm_bindgen(js_class = DpllRun)]
 impl JsDpllRun {
-    /// Makes one propagation, choice, conflict or backtrack. Returns nothing if none is left.
-    pub fn step(&mut self) -> Option<Ts<DpllEvent>> {
-        self.0.step().and_then(|_| self.event())
-    }
-
-    /// Undoes the current step. Returns `false` at step 0.
-    pub fn back(&mut self) -> bool {
-        self.0.back()
-    }
-
-    /// Goes to a step, or to the last if there are fewer.
-    pub fn seek(&mut self, step: f64) -> Result<()> {
-        arguments::amount(step).map(|step| self.0.seek(step))
-    }
-
-    /// Goes to the last step.
-    #[wasm_bindgen(js_name = runToEnd)]
-    pub fn run_to_end(&mut self) {
-        self.0.run_to_end();
-    }
-
     /// Goes forward towards a step for at most `milliseconds`.
     #[wasm_bindgen(unchecked_return_type = "Halt")]
     pub fn advance(&mut self, step: f64, milliseconds: f64) -> Result<String> {
         Ok(halt_name(self.0.advance(arguments::amount(step)?, &deadline(Some(milliseconds)))).into())
-    }
-
-    /// Works out steps up to `step` without moving, for at most `milliseconds`.
-    #[wasm_bindgen(js_name = lookAhead)]
-    pub fn look_ahead(&mut self, step: f64, milliseconds: f64) -> Result<()> {
-        arguments::amount(step).map(|step| self.0.look_ahead(step, &deadline(Some(milliseconds))))
-    }
-}
-
-/// The state at the current step.
-#[wasm_bindgen(js_class = DpllRun)]
-impl JsDpllRun {
-    /// The number of steps up to the current one.
-    #[wasm_bindgen(getter)]
-    pub fn position(&self) -> u32 {
-        self.0.position() as u32
-    }
-
-    /// The number of steps worked out so far.
-    #[wasm_bindgen(getter)]
-    pub fn length(&self) -> u32 {
-        self.0.length() as u32
-    }
-
-    /// Whether no step follows those worked out.
-    #[wasm_bindgen(getter)]
-    pub fn complete(&self) -> bool {
-        self.0.is_complete()
     }
 
     /// Where the run stands. "stuck" proves nothing.
@@ -182,11 +134,6 @@ impl JsDpllRun {
         Ok(self.0.affected().take(arguments::bound(listed)?).collect())
     }
 
-    /// The checked model, when the status is "solved". A variable that is still open is given false.
-    pub fn model(&self) -> Option<Vec<i32>> {
-        self.0.model()
-    }
-
     /// The `latest` branches so far, after up to as many of the branches that they lie under.
     pub fn tree(&self, latest: f64) -> Result<Vec<Ts<DpllBranch>>> {
         let branches = self.0.tree();
@@ -200,7 +147,7 @@ impl JsDpllRun {
                 failed: branch.conflict.is_some_and(|step| step <= self.0.position()),
             })
         };
-        let shown = super::run::latest_nodes(branches.len(), arguments::bound(latest)?, &|id| branches[id].parent);
+        let shown = latest_nodes(branches.len(), arguments::bound(latest)?, &|id| branches[id].parent);
         Ok(shown.into_iter().map(describe).collect())
     }
 

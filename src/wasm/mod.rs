@@ -24,6 +24,8 @@ mod reader;
 mod run;
 #[cfg(not(reader_only))]
 mod steady;
+#[cfg(not(reader_only))]
+mod timeline;
 mod views;
 
 use serde::Serialize;

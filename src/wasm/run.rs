@@ -7,10 +7,11 @@ use wasm_bindgen::prelude::*;
 use super::clock::deadline;
 use super::events::{Chain, Link, Marks, StepEvent, TreeNode, halt_name, status_name, verdict_name};
 use super::steady::{Support, supports_among};
+use super::timeline::{domains_to_js, latest_nodes, timeline_members};
 use super::views::{Cell, VertexState};
 use super::{Result, arguments, rows_to_js, to_js};
 use crate::instance::Columns;
-use crate::run::{Action, Domain, Move};
+use crate::run::{Action, Move};
 use crate::{Rows, Run, analysis};
 
 /// A run of the algorithm that can step, go back and seek.
@@ -23,30 +24,10 @@ impl From<Run> for JsRun {
     }
 }
 
-/// Moving along the timeline.
+timeline_members!(JsRun, js_class = Run, event = StepEvent);
+
 #[wasm_bindgen(js_class = Run)]
 impl JsRun {
-    /// Makes one application of ∇, one choice or one backtrack. Returns nothing if none is left.
-    pub fn step(&mut self) -> Option<Ts<StepEvent>> {
-        self.0.step().and_then(|_| self.event())
-    }
-
-    /// Undoes the current step. Returns `false` at step 0.
-    pub fn back(&mut self) -> bool {
-        self.0.back()
-    }
-
-    /// Goes to a step, or to the last if there are fewer.
-    pub fn seek(&mut self, step: f64) -> Result<()> {
-        arguments::amount(step).map(|step| self.0.seek(step))
-    }
-
-    /// Goes to the last step.
-    #[wasm_bindgen(js_name = runToEnd)]
-    pub fn run_to_end(&mut self) {
-        self.0.run_to_end();
-    }
-
     /// Goes forward towards a step for at most `milliseconds`.
     ///
     /// With `stopAt`, it stops early at a change of any vertex, or of the one given. With "value" it
@@ -59,19 +40,14 @@ impl JsRun {
         #[wasm_bindgen(js_name = stopAt, unchecked_optional_param_type = "\"change\" | \"value\" | number")]
         stop_at: JsValue,
     ) -> Result<String> {
-        let (step, out_of_time) = (arguments::amount(step)?, deadline(Some(milliseconds)));
+        let step = arguments::amount(step)?;
+        let out_of_time = deadline(Some(milliseconds));
         let halt = if stop_at == "value" {
             self.0.advance_to_value(step, &out_of_time)
         } else {
             self.0.advance(step, arguments::stop(self.0.instance(), &stop_at)?, &out_of_time)
         };
         Ok(halt_name(halt).into())
-    }
-
-    /// Works out steps up to `step` without moving, for at most `milliseconds`.
-    #[wasm_bindgen(js_name = lookAhead)]
-    pub fn look_ahead(&mut self, step: f64, milliseconds: f64) -> Result<()> {
-        arguments::amount(step).map(|step| self.0.look_ahead(step, &deadline(Some(milliseconds))))
     }
 }
 
@@ -128,24 +104,6 @@ impl JsRun {
 /// The state at the current step.
 #[wasm_bindgen(js_class = Run)]
 impl JsRun {
-    /// The number of steps up to the current one.
-    #[wasm_bindgen(getter)]
-    pub fn position(&self) -> f64 {
-        self.0.position() as f64
-    }
-
-    /// The number of steps worked out so far.
-    #[wasm_bindgen(getter)]
-    pub fn length(&self) -> f64 {
-        self.0.length() as f64
-    }
-
-    /// Whether no step follows those worked out.
-    #[wasm_bindgen(getter)]
-    pub fn complete(&self) -> bool {
-        self.0.is_complete()
-    }
-
     /// The step at which Part A ends, once that has been worked out.
     #[wasm_bindgen(getter, js_name = partAEnd)]
     pub fn part_a_end(&self) -> Option<f64> {
@@ -187,11 +145,6 @@ impl JsRun {
         StepEvent::of(&self.0).as_ref().map(to_js)
     }
 
-    /// The checked model, when the status is "solved".
-    pub fn model(&self) -> Option<Vec<i32>> {
-        self.0.model()
-    }
-
     /// A byte a vertex: bit 0 is TTT and bit 7 is FFF. A row of a narrower vertex covers 2 or 4 bits.
     pub fn rows(&self) -> Uint8Array {
         rows_to_js(self.0.rows())
@@ -220,7 +173,8 @@ impl JsRun {
 
     /// A vertex's cells, each with up to `listed` of its neighbours.
     pub fn cells(&self, vertex: f64, listed: f64) -> Result<Vec<Ts<Cell>>> {
-        let (instance, listed) = (self.0.instance(), arguments::bound(listed)?);
+        let instance = self.0.instance();
+        let listed = arguments::bound(listed)?;
         let (vertex, rows) = self.vertex_and_rows(vertex)?;
         Ok(Columns::all(instance.width(vertex))
             .map(|columns| to_js(&Cell::of(instance, vertex, columns, rows, listed)))
@@ -229,7 +183,8 @@ impl JsRun {
 
     /// Why the row is gone or, without `row`, why all of the vertex's missing rows are.
     pub fn why(&self, vertex: f64, row: Option<JsString>, listed: Option<f64>) -> Result<Ts<Chain>> {
-        let (instance, listed) = (self.0.instance(), arguments::bound(listed.unwrap_or(f64::INFINITY))?);
+        let instance = self.0.instance();
+        let listed = arguments::bound(listed.unwrap_or(f64::INFINITY))?;
         let rows = match row {
             Some(row) => arguments::choice(instance, vertex, &row)?.row.alone(),
             None => Rows::ALL,
@@ -253,18 +208,4 @@ impl JsRun {
     fn vertex_and_rows(&self, vertex: f64) -> Result<(u32, Rows)> {
         arguments::vertex(self.0.instance(), vertex).map(|vertex| (vertex, self.0.rows()[vertex as usize]))
     }
-}
-
-pub fn domains_to_js(domains: &[Domain]) -> Uint8Array {
-    bytemuck::cast_slice::<_, u8>(domains).into()
-}
-
-/// The `latest` of a tree's `count` nodes, after up to as many of the nodes above them.
-pub fn latest_nodes(count: usize, latest: usize, parent: &dyn Fn(usize) -> Option<usize>) -> Vec<usize> {
-    let first = count.saturating_sub(latest);
-    let lowest = (first < count).then(|| parent(first)).flatten();
-    let mut nodes: Vec<usize> = std::iter::successors(lowest, |&id| parent(id)).take(latest).collect();
-    nodes.reverse();
-    nodes.extend(first..count);
-    nodes
 }
