@@ -65,7 +65,7 @@ export const COURSE = [
   },
   {
     at: "partition",
-    wrong: [({ page }) => page.getByRole("button", { name: /^d₁/ }).click(), "Signs do not matter"],
+    wrong: [({ page }) => page.getByRole("button", { name: /^d₁/ }).click(), "signs do not matter"],
     right: [sortClauses, "three vertices"],
   },
   {
@@ -80,7 +80,7 @@ export const COURSE = [
   },
   {
     at: "sweeps",
-    wrong: [ticks("d₄", "d₅"), "the loss reaches d₁ too, once d₃ says that x₅"],
+    wrong: [ticks("d₄", "d₅"), "The removals reach d₁ too, when d₃ says that x₅"],
     right: [ticks("d₁", "d₂", "d₃", "d₄", "d₅"), "the 9 applications that remove a row. Sweeps make 90"],
   },
   {
@@ -90,7 +90,7 @@ export const COURSE = [
   },
   {
     at: "no&question=2",
-    wrong: [picks("No", "No", "No"), /Sweeps take another order, and empty d. after \d+ applications/],
+    wrong: [picks("No", "No", "No"), /Sweeps use another order, and empty d. after \d+ applications/],
     right: [picks("No", "Yes", "No"), "A no is always right"],
   },
   {
@@ -104,7 +104,7 @@ export const COURSE = [
   {
     at: "hole",
     wrong: [picks("TT", "FT", "TT"), "Back at d₁, but on FF"],
-    right: [picks("TT", "FT", "FF"), "must close after one lap"],
+    right: [picks("TT", "FT", "FF"), "must return to the same row"],
   },
   {
     at: "trees",
@@ -119,7 +119,7 @@ export const COURSE = [
   {
     at: "parity",
     wrong: [picks("1", "Yes", "No"), "TTF and TFT at d₂ agree with TTT"],
-    right: [picks("2", "Yes", "No"), "It takes all four to clash"],
+    right: [picks("2", "Yes", "No"), "The conflict needs all four tables"],
   },
   {
     at: "parity&question=2",
@@ -127,12 +127,12 @@ export const COURSE = [
   },
   {
     at: "parity&question=3",
-    right: [presses("Split on x₁", "Let ∇ run", "Let ∇ run"), "can double the cases"],
+    right: [presses("Split on x₁", "Let ∇ run", "Let ∇ run"), "can double the number of cases"],
   },
   {
     at: "part-b",
     wrong: [picks("Yes", "Yes", "Both"), "so it is a phantom"],
-    right: [picks("No", "Yes", "Search"), "strand Part B"],
+    right: [picks("No", "Yes", "Search"), "can make Part B fail"],
   },
   {
     at: "units",
@@ -152,7 +152,7 @@ export const COURSE = [
   {
     at: "stakes",
     wrong: [picks("Double", "Double", "No"), "double them 40 times"],
-    right: [picks("Double", "Far more", "No"), "would have proved P = NP"],
+    right: [picks("Double", "Far more", "No"), "would prove P = NP"],
   },
   {
     at: "repairs",
@@ -160,8 +160,8 @@ export const COURSE = [
     right: [picks("Quick", "Quick", "Right", "Right"), "none gives P = NP"],
   },
   { at: "liar", right: [plays(1, 2, 1, 3, 2, 4, 3, 5, 4, 1), "misses the twist"] },
-  { at: "liar&question=2", right: [plays(1, 2, 3, 2, 4, 3, 5), "With the root held"] },
-  { at: "liar&question=3", right: [plays(1, 2, 3, 4, 2, 5, 1, 2, 3, 6, 2, 3), "you must open the fence"] },
+  { at: "liar&question=2", right: [plays(1, 2, 3, 2, 4, 3, 5), "When you hold the root"] },
+  { at: "liar&question=3", right: [plays(1, 2, 3, 4, 2, 5, 1, 2, 3, 6, 2, 3), "you must let one go"] },
   {
     at: "liar&question=4",
     wrong: [picks("Yes", "Yes"), "the lie stays in the large part"],

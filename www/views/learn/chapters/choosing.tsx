@@ -18,8 +18,8 @@ function linesOf(formula: Formula): Line[] {
   const keeping = (row: string): Line => {
     const { model, emptied = 0 } = wholeRun(formula, { method: "part-b" }, { vertex: HUB, row });
     const because = model
-      ? `With ${row} at ${hub} the ring’s rules do not apply, and Part B goes on to the model ${modelText(formula, model)}.`
-      : `With ${row} at ${hub} all three rules apply, so it is a phantom. After the next choice ${vertexName(emptied)} runs empty.`;
+      ? `With ${row} at ${hub} the ring’s rules do not apply, and Part B finds the model ${modelText(formula, model)}.`
+      : `With ${row} at ${hub} all three rules apply, so it is a phantom. After the next choice, ${vertexName(emptied)} becomes empty.`;
     return yesOrNo(`Does ${row} at ${hub} lead to a model?`, model !== undefined, because);
   };
   const searched = wholeRun(formula, { method: "search" });
@@ -29,7 +29,7 @@ function linesOf(formula: Formula): Line[] {
       asks: "Which finds a model?",
       options: ["Part B", "Search", "Both"],
       right: wholeRun(formula, { method: "part-b" }).model ? "Both" : "Search",
-      because: `Both start with the first row of ${hub}, and run into an empty vertex. Part B stops there. Search takes its choices back, and has a model after ${searched.events.length} steps.`,
+      because: `Both start with the first row of ${hub}, and reach an empty vertex. Part B stops there. Search undoes its choices, and finds a model after ${searched.events.length} steps.`,
     },
   ];
 }
@@ -39,7 +39,7 @@ export function Choosing(): JSX.Element {
   const player = usePlayer(formula, { method: "part-b", schedule: "worklist" }, learn.figure);
   const quiz = picking(
     useMemo(() => linesOf(formula), [formula]),
-    "One phantom is enough to strand Part B, even where there are models. Step to see it, or pick better rows yourself.",
+    "One phantom can make Part B fail, even when there are models. Press Step to see it, or pick better rows yourself.",
   );
   return (
     <>

@@ -24,25 +24,25 @@ export const CHAPTERS: Record<string, Page> = {
   clause: {
     title: "A clause forbids one row",
     text: [
-      "A *variable* is true (T) or false (F). A *literal* is a variable, or “not” a variable, written ¬. A *clause* joins literals with “or”, written ∨. A *formula* joins clauses with “and”, written ∧.",
-      "A *model* sets the variables so that every clause is true, and *SAT* is the question whether a formula has one, or is *satisfiable*. A paper by Charles Sauerbier claimed a quick way to tell. It fails, and you will see where.",
-      "Three variables can be set in eight ways, the *rows* of a table, from TTT to FFF. A clause on them is false in just one row, and excludes it. The other rows are *admissible*.",
+      "A *variable* is true (T) or false (F). A *literal* is a variable, or its opposite, written with ¬ for “not”. A *clause* joins literals with “or”, written ∨. A *formula* joins clauses with “and”, written ∧.",
+      "A *model* sets the variables so that every clause is true. A formula that has one is *satisfiable*, and *SAT* is the problem of deciding this. A paper by Charles Sauerbier claimed to solve SAT quickly. You will see where it fails.",
+      "Three variables can be set in eight ways, the *rows* of a table, from TTT to FFF. A clause on these three is false in exactly one row, so it excludes that row. The other rows are *admissible*.",
     ],
     questions: [{ task: "Find the row that makes this clause false.", Figure: ForbiddenRow }],
   },
   partition: {
-    title: "Clauses gather into vertices",
+    title: "Clauses are grouped into vertices",
     text: [
       "Clauses on the same variables exclude rows of the same table, so they form one *vertex*. Vertices are named d₁, d₂ and so on.",
-      "A vertex is drawn as a dial, with a segment for each row. The number and the colour say how many are still admissible.",
-      "This is the paper’s own example, on α₁ to α₅. The paper numbers its clauses from 0, and we from 1.",
+      "A vertex is drawn as a dial, with a segment for each row. The number and the colour show how many rows are still admissible.",
+      "This is the paper’s own example, on α₁ to α₅. The paper numbers its clauses from 0, and we number them from 1.",
     ],
     questions: [{ task: "Put each clause into its vertex.", Figure: Partition }],
   },
   graph: {
     title: "Shared variables make a graph",
     text: [
-      "A model picks one admissible row from every vertex. The picks must fit together: two vertices that share a variable must give it the same value.",
+      "A model picks one admissible row from every vertex. These rows must agree: two vertices that share a variable must give it the same value.",
       "Such vertices are *neighbours*, and a line called an *edge* joins them. Vertices and edges make up the formula’s graph.",
     ],
     questions: [{ task: `Tick every neighbour of ${vertexName(CENTRE)}.`, Figure: Neighbours }],
@@ -51,8 +51,8 @@ export const CHAPTERS: Record<string, Page> = {
     title: "One application of ∇",
     text: [
       "Admissible rows of two neighbours are *partners* if they give the shared variables the same values. A row that has no partner in some neighbour cannot be part of a model.",
-      "The operator *∇*, read “nabla”, acts on that. The *application* d₂\u00a0∇\u00a0d₁ removes from d₁ every row that has no partner in d₂. Only d₁ changes.",
-      "A struck-out row is already excluded, by the clause beside it.",
+      "The operator *∇*, read “nabla”, removes such rows. The *application* d₂\u00a0∇\u00a0d₁ removes from d₁ every row that has no partner in d₂. Only d₁ changes.",
+      "A struck-out row is already excluded by the clause beside it.",
     ],
     questions: [
       {
@@ -64,12 +64,12 @@ export const CHAPTERS: Record<string, Page> = {
   sweeps: {
     title: "Sweep until nothing changes",
     text: [
-      "A lost row may have been another row’s only partner, so removals spread. A *sweep* applies ∇ from every vertex to every neighbour. *Part\u00a0A* of the algorithm repeats sweeps until one removes nothing: the *steady state*.",
-      "Every order reaches the same steady state, unless a vertex runs empty: a row that can go now can still go later. Textbooks call the steady state *arc consistency*.",
+      "A removed row may have been another row’s only partner, so removals spread. A *sweep* applies ∇ from every vertex to every neighbour. *Part\u00a0A* of the algorithm repeats sweeps until one removes nothing. The result is the *steady state*.",
+      "A row that can be removed now can still be removed later. So every order reaches the same steady state, unless a vertex becomes empty. Textbooks call the steady state *arc consistency*.",
     ],
     questions: [
       {
-        task: "d₆ makes x₁ and x₂ true, and the others have one clause each. Predict: tick every vertex that will have lost a row by the end.",
+        task: "d₆ makes x₁ and x₂ true, and the others have one clause each. Predict: tick every vertex that loses a row before the end.",
         Figure: Spreading,
       },
     ],
@@ -78,12 +78,15 @@ export const CHAPTERS: Record<string, Page> = {
     title: "A “no” that you can trust",
     text: [
       "If a vertex loses all its rows, Part\u00a0A says “no, there is no model”: it *refutes* the formula. If it reaches the steady state instead, it says yes.",
-      "Suppose that there is a model. Its own rows, one in each vertex, are partners for each other, so none can be the first to go. So no vertex runs empty.",
+      "Suppose that there is a model. It uses one row in each vertex. These rows are each other’s partners, so none of them can be the first to be removed. So no vertex becomes empty.",
     ],
     questions: [
-      { task: "Part A is well under way on a new formula. Tick each row that goes now.", Figure: LastApplication },
       {
-        task: "Here is the graph after that step. What follows?",
+        task: "Part A has made several steps on a new formula. Tick each row that it removes next.",
+        Figure: LastApplication,
+      },
+      {
+        task: "Here is the graph after that step. What does it tell us?",
         Figure: Refutation,
         start: { figure: { ...PROGRESS.initial, step: Infinity } },
       },
@@ -92,22 +95,20 @@ export const CHAPTERS: Record<string, Page> = {
   triangle: {
     title: "A “yes” that is wrong",
     text: [
-      "Three countries all border each other. Each is to be red or blue, and no two may match.",
-      "As a formula, each country is a variable: T is red, and F is blue. Each border is a vertex that allows two rows, TF and FT. The three vertices form a *cycle*, a route that comes back to where it began.",
+      "Three countries all border each other. Each must be red or blue, and no two may have the same colour.",
+      "As a formula, each country is a variable: T is red, and F is blue. Each border is a vertex that allows two rows, TF and FT. The three vertices form a *cycle*, a path that comes back to where it began.",
     ],
-    questions: [
-      { task: "Try to colour the map in your head. Then predict what Part\u00a0A makes of it.", Figure: Triangle },
-    ],
+    questions: [{ task: "Try to colour the map in your head. Then predict what Part\u00a0A says.", Figure: Triangle }],
   },
   hole: {
     title: "The hole",
     text: [
-      "As on the map, partners can lead round a cycle and come back on another row. The paper’s *addendum* reports this hole. A row that survives Part\u00a0A but is in no model is a *phantom*.",
-      "Take three rules: x₁\u00a0=\u00a0x₂, x₂\u00a0=\u00a0x₃ and x₃\u00a0≠\u00a0x₁. Each is a vertex, opened out to show its two rows, with a thread between partners. Their cycle is the *twisted ring*.",
+      "As on the map, partners can lead round a cycle and come back to a different row. This flaw is the hole, and the paper’s *addendum* reports it. A row that survives Part\u00a0A but is in no model is a *phantom*.",
+      "Take three rules: x₁\u00a0=\u00a0x₂, x₂\u00a0=\u00a0x₃ and x₃\u00a0≠\u00a0x₁. Each is a vertex, drawn here with its two rows. A line joins each pair of partners. Their cycle is the *twisted ring*.",
     ],
     questions: [
       {
-        task: "Start at d₁ in the twisted ring, with x₁ and x₂ true. Predict the row at each stop of one lap.",
+        task: "Start at d₁ in the twisted ring, with x₁ and x₂ true. Go round once, and predict the row at each vertex.",
         Figure: TheWalk,
       },
     ],
@@ -116,8 +117,8 @@ export const CHAPTERS: Record<string, Page> = {
   trees: {
     title: "When a yes is safe",
     text: [
-      "The hole needs a cycle, and not every cycle counts. An edge is *redundant* if another route joins its ends and carries all of its variables the whole way. Drop such edges one at a time, and the *needed edges* are left.",
-      "If those have no cycle, they form a *join tree*, and the formula is *acyclic*. Then partners can never lead back to a clash, and a yes is always right. It is right too if every vertex has just one row left.",
+      "The hole needs a cycle, but not every cycle matters. An edge is *redundant* if another path joins its ends, and every edge of that path carries all of its variables. Remove such edges one at a time, and the *needed edges* are left.",
+      "If those have no cycle, they form a *join tree*, and the formula is *acyclic*. Then partners can never lead back to a conflict, and a yes is always right. A yes is also right if every vertex has just one row left.",
     ],
     questions: [
       { task: "The paper’s example looks like a cycle. Tick each edge that is redundant.", Figure: RedundantEdge },
@@ -134,22 +135,22 @@ export const CHAPTERS: Record<string, Page> = {
       {
         task: "Look at the tables, and predict.",
         text: [
-          "In the formula Parity, d₁ says that an odd number of its variables are true. The other three vertices say that an even number of theirs are. Each variable is in exactly two vertices.",
+          "In the formula Parity, d₁ says that an odd number of its variables are true. The other three vertices each say that an even number of theirs are true. Each variable is in exactly two vertices.",
         ],
         Figure: ParityTables,
       },
       {
         task: "Prove that Parity has no model. To merge, press one vertex, then a neighbour.",
         text: [
-          "Proving this yes wrong takes a move that the paper lacks.",
-          "A *merge* joins two neighbours into one vertex, with a row for each pair of partners. It forgets any variable that no other vertex has. Merges make cycles shorter, until ∇ sees the clash.",
+          "To prove this yes wrong, you need a move that is not in the paper.",
+          "A *merge* joins two neighbours into one vertex, with a row for each pair of partners. It drops any variable that no other vertex has. Merges make cycles shorter, until ∇ finds the conflict.",
         ],
         Figure: Merging,
       },
       {
-        task: "Prove the twisted ring wrong: split on any variable, and let ∇ run in each case.",
+        task: "Prove that the twisted ring has no model. Split on any variable, and let ∇ run in each case.",
         text: [
-          "A second move, the *split*, tries a variable both ways, and each way is a *case*. An empty vertex in every case proves that there is no model.",
+          "A second move, the *split*, tries both values of a variable, and each value is one *case*. An empty vertex in every case proves that there is no model.",
         ],
         Figure: Splitting,
       },
@@ -158,12 +159,12 @@ export const CHAPTERS: Record<string, Page> = {
   "part-b": {
     title: "Part B picks a model",
     text: [
-      "After a yes, the paper’s *Part\u00a0B* tries to build a model. It keeps any one admissible row of a vertex (we take the first), and runs Part\u00a0A again. It goes on vertex by vertex, and never takes a choice back.",
-      "*Search* does the same, but takes a choice back when a vertex runs empty, and tries another row. So it is always right.",
+      "After a yes, the paper’s *Part\u00a0B* tries to build a model. It keeps any one admissible row of a vertex (we take the first), and runs Part\u00a0A again. It continues vertex by vertex, and never undoes a choice.",
+      "*Search* does the same, but when a vertex becomes empty, it undoes a choice and tries another row. So it is always right.",
     ],
     questions: [
       {
-        task: `Here ${vertexName(HUB)} switches a twisted ring on with TTT, and off with FFF. Predict.`,
+        task: `Here ${vertexName(HUB)} switches a twisted ring on with TTT, and off with FFF. Predict what happens.`,
         Figure: Choosing,
       },
     ],
@@ -171,9 +172,9 @@ export const CHAPTERS: Record<string, Page> = {
   units: {
     title: "Unit propagation and DPLL",
     text: [
-      "Everyday SAT solvers deduce by a simpler rule. If all literals of a clause but one are false, the last must be true, which fixes its variable. Repeating that is *unit propagation*.",
-      "When nothing more is forced, *DPLL* guesses a variable and propagates again. If a clause turns false, it takes the guess back. It is always right.",
-      "Part\u00a0A fixes a variable too, once the rows left in some vertex all give it the same value.",
+      "Most SAT solvers use a simpler rule. If all literals of a clause but one are false, the last must be true, which fixes its variable. Repeating that is *unit propagation*.",
+      "When nothing more is forced, *DPLL* guesses a value and propagates again. If a clause becomes false, it undoes the guess. It is always right.",
+      "Part\u00a0A fixes a variable too, when all the rows left in some vertex give it the same value.",
     ],
     questions: [
       { task: "Predict: tick each variable that unit propagation fixes.", Figure: UnitsFix },
@@ -182,27 +183,30 @@ export const CHAPTERS: Record<string, Page> = {
         Figure: PartAFixes,
       },
       {
-        task: "For the three countries no clause forces a value, so DPLL guesses. Predict.",
+        task: "With three countries, no clause forces a value, so DPLL guesses. Predict what happens.",
         Figure: Guessing,
       },
     ],
   },
   stakes: {
-    title: "What was at stake",
+    title: "Why the claim mattered",
     text: [
-      "Trying every setting of the variables takes *exponential* time: each new variable doubles it.",
-      "Part\u00a0A is quick. Long clauses are cut into threes, so a vertex has at most 8 rows. A row can go only once, and a sweep that removes none is the last. So its time is *polynomial*: at most a fixed power of the formula’s size.",
-      "The paper claimed that Part\u00a0A is always right, too. Any puzzle whose solutions are quick to check, such as a map or a Sudoku of any size, can be written as SAT. So all would be quick to solve: *P\u00a0=\u00a0NP*, which nobody has proved or disproved.",
+      "Trying every assignment of the variables takes *exponential* time: each new variable doubles it.",
+      "Part\u00a0A is quick. Long clauses are cut into clauses of three literals, so a vertex has at most 8 rows. Each row is removed at most once, and a sweep that removes nothing is the last. So its time is *polynomial*: at most a fixed power of the formula’s size.",
+      "The paper also claimed that Part\u00a0A is always right. Any puzzle whose solutions are quick to check, such as a map or a Sudoku of any size, can be written as SAT. So all such puzzles would be quick to solve. That statement is *P\u00a0=\u00a0NP*, and nobody has proved or disproved it.",
     ],
     questions: [
-      { task: "Go from 40 variables to 80, with twice the clauses. Predict how each number grows.", Figure: Stakes },
+      {
+        task: "Go from 40 variables to 80, with twice as many clauses. Predict how each number grows.",
+        Figure: Stakes,
+      },
     ],
   },
   repairs: {
     title: "Why these repairs do not give P\u00a0=\u00a0NP",
     text: [
-      "The addendum announces a repair without defining it. We read it as *Rooted*: guess a row, and remove it if Part\u00a0A then says no. That is still polynomial. Splits and merges are repairs too.",
-      "To test them, seat pigeons in boxes, with one box too few and no sharing. Wherever the first sits, a smaller such puzzle is left, so the cases multiply.",
+      "The addendum announces a repair without defining it. Our own version is *Rooted*: guess a row, and remove it if Part\u00a0A then says no. That is still polynomial. Splits and merges are repairs too.",
+      "To test them, try to give each pigeon its own box when there is one box too few. Each box for the first pigeon leaves a smaller puzzle of the same kind, so the cases multiply.",
     ],
     questions: [
       {
@@ -214,29 +218,31 @@ export const CHAPTERS: Record<string, Page> = {
   liar: {
     title: "Catch the liar",
     text: [
-      "Why not compare more at once? In this game a *liar* claims to know a model. You ask for values and hold them, but the liar may change any that you let go.",
+      "Why not compare more variables at once? In this game a *liar* claims to know a model. You ask for values and hold them. When you let a value go, the liar may change it.",
     ],
     questions: [
       {
         task: "Walk round the ring: ask for x₁ and x₂, let x₁ go, ask for x₃, and so on, back to x₁.",
-        text: ["Holding one vertex at a time, you can win exactly when Part\u00a0A says no."],
+        text: ["If you may hold only variables of one vertex, you can win exactly when Part\u00a0A says no."],
         Figure: LosingTheRing,
       },
       {
-        task: "Now keep hold of x₁, the root, while you walk round.",
-        text: ["Holding any three variables is a stronger test, of *width* 3. Where a walk starts is its *root*."],
+        task: "Now keep holding x₁, the root, while you walk round.",
+        text: ["Holding any three variables is a stronger test, of *width* 3. The start of a walk is its *root*."],
         Figure: WinningTheRing,
       },
       {
-        task: "Try Parity, with width 4. Hold each vertex’s variables in turn, and watch the shade.",
+        task: "Try Parity, with width 4. Hold each vertex’s variables in turn, and watch the shaded area.",
         text: [
-          "Some vertex must fail: the *lie*. It can slip along any edge that you do not hold, so you must fence it in.",
+          "Some vertex must be false, and we call it the *lie*. It can move along any edge that you do not hold, so you must trap it.",
         ],
         Figure: LosingParity,
       },
       {
-        task: "Width 5 would catch Parity. Predict how this staircase goes on.",
-        text: ["Any graph makes a parity formula. The better connected it is, the more edges a fence takes."],
+        task: "Width 5 would catch Parity. Predict how this pattern continues.",
+        text: [
+          "Any graph gives a parity formula. The better connected it is, the more edges you need to trap the lie.",
+        ],
         Figure: EveryWidth,
       },
     ],

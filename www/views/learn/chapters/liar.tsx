@@ -30,14 +30,14 @@ const PART_A_ON_THE_RING: Round = {
   rule: undefined,
   isOver: ({ hasChangedValue }) => hasChangedValue,
   conclusion:
-    "You cannot win. To go round you must let go of where you began, and the liar changes it. Part A forgets in the same way, so it misses the twist.",
+    "You cannot win. To go round you must let the first variable go, and the liar changes it. Part A forgets in the same way, so it misses the twist.",
   solution: [1, 2, 1, 3, 2, 4, 3, 5, 4, 1],
 };
 
 const WIDTH_3_ON_THE_RING: Round = {
   rule: 3,
   isOver: ({ isCaught }) => isCaught,
-  conclusion: "With the root held, the twist shows. So is width 3 enough?",
+  conclusion: "When you hold the root, the liar cannot hide the twist. So is width 3 always enough?",
   solution: [1, 2, 3, 2, 4, 3, 5],
 };
 
@@ -46,9 +46,9 @@ const WIDTH_4_ON_PARITY: Round = {
   isOver: ({ hasChangedValue }) => hasChangedValue,
   conclusion: (
     <>
-      You cannot win. Four edges pen the lie between two vertices at best, and to ask for a fifth you must open the
-      fence. Merging those two compares five at once.{" "}
-      <ScreenLink to={gameLink({ example: "parity" }, 5)}>Win with five</ScreenLink>
+      You cannot win. Four edges trap the lie in two vertices at best, and to ask for a fifth you must let one go.
+      Merging those two vertices compares five variables at once.{" "}
+      <ScreenLink to={gameLink({ example: "parity" }, 5)}>Win with width 5</ScreenLink>
     </>
   ),
   solution: [1, 2, 3, 4, 2, 5, 1, 2, 3, 6, 2, 3],
@@ -88,18 +88,22 @@ export function LosingParity(): JSX.Element {
 }
 
 const LINES = [
-  yesOrNo("Is each fixed width polynomial?", true, "Width 4 on n variables keeps about n⁴ tables, a fixed power."),
+  yesOrNo(
+    "Is each fixed width polynomial?",
+    true,
+    "Width 4 on n variables keeps about n⁴ tables. That is a fixed power of n.",
+  ),
   yesOrNo(
     "Does some fixed width catch every liar?",
     false,
-    "Think of ever larger grids. Fencing off half of a 100 × 100 grid takes 100 edges, and with fewer the lie stays in the large part.",
+    "Think of larger and larger grids. You need 100 edges to cut a 100 × 100 grid in half. With fewer, the lie stays in the large part.",
   ),
 ];
 
 export function EveryWidth(): JSX.Element {
   const quiz = picking(
     LINES,
-    "However many edges you may hold, some graph is too well connected to fence: halving an m × m grid takes m edges. A width that grows with the formula is no longer polynomial. So no fixed width closes the hole.",
+    "For every width, some graph lets the lie escape: you need m edges to cut an m × m grid in half. So no fixed width closes the hole. And a width that grows with the formula is not polynomial.",
   );
   return (
     <>

@@ -21,8 +21,8 @@ const MERGES_NEEDED = 2;
 
 function markMerges({ complete, moves }: ProofProgress): Mark | undefined {
   if (complete)
-    return { right: true, says: "That is a proof, at a price: each variable that a merge keeps can double its rows." };
-  return moves > MERGES_NEEDED ? { says: "Go on, or undo: merge d₁ with d₂, then d₃ with d₄." } : undefined;
+    return { right: true, says: "That is a proof. But each variable that a merge keeps can double its rows." };
+  return moves > MERGES_NEEDED ? { says: "Continue, or undo and merge d₁ with d₂, then d₃ with d₄." } : undefined;
 }
 
 export function Merging(): JSX.Element {
@@ -33,7 +33,9 @@ export function Merging(): JSX.Element {
 }
 
 function markCases({ complete }: ProofProgress): Mark | undefined {
-  return complete ? { right: true, says: "That is a proof too. But each split can double the cases." } : undefined;
+  return complete
+    ? { right: true, says: "That is a proof too. But each split can double the number of cases." }
+    : undefined;
 }
 
 function SplitRing({ loaded }: { loaded: Formula }): JSX.Element {

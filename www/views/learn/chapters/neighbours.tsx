@@ -20,7 +20,7 @@ export function Neighbours(): JSX.Element {
       const pair = `${vertexName(CENTRE)} and ${vertexName(vertex)}`;
       return { wanted, because: wanted ? `${pair} share ${listed(shared)}.` : `${pair} have no variable in common.` };
     },
-    "Here is the whole graph: each edge is labelled with what it shares.",
+    "Here is the whole graph. Each edge is labelled with the shared variables.",
   );
   return (
     <>

@@ -21,7 +21,7 @@ function linesOf(formula: Formula): Line[] {
   const shared = listed(Array.from(instance.sharedVariables(SOURCE, TARGET), (variable) => formula.name(variable)));
   return [
     {
-      asks: `${ROW} at ${source} has how many partners in ${target}?`,
+      asks: `How many partners does ${ROW} at ${source} have in ${target}?`,
       options: ["0", "1", "2", "4"],
       right: String(partners.length),
       because: `${source} and ${target} share only ${shared}, so ${listed(partners)} at ${target} agree with ${ROW}.`,
@@ -34,7 +34,7 @@ function linesOf(formula: Formula): Line[] {
     yesOrNo(
       "Is there a model?",
       modelOf(formula) !== undefined,
-      "Add up the four counts: one odd and three even make an odd total. But each variable is in two vertices and counts twice, so the total is even.",
+      "Add up the true variables of all four vertices. One odd count and three even ones make an odd total. But each variable is in two vertices and counts twice, so the total is even.",
     ),
   ];
 }
@@ -43,7 +43,7 @@ export function ParityTables(): JSX.Element {
   const formula = useExample("parity");
   const quiz = picking(
     useMemo(() => linesOf(formula), [formula]),
-    "The tables ask for an odd total, but each variable counts twice, so there is no model. It takes all four to clash, and ∇ only compares two.",
+    "The tables need an odd total, but each variable counts twice, so there is no model. The conflict needs all four tables, and ∇ compares only two.",
   );
   return (
     <>

@@ -77,12 +77,12 @@ export function Partition(): JSX.Element {
     if (!clause) return undefined;
     const names = (of: number): string => variablesText(formula, formula.variablesOf(of));
     if (vertex !== clause.vertex) {
-      const says = `This clause is on ${names(clause.vertex)}, but ${vertexName(vertex)} is on ${names(vertex)}. Signs do not matter.`;
+      const says = `This clause is on ${names(clause.vertex)}, but ${vertexName(vertex)} is on ${names(vertex)}. The ¬ signs do not matter.`;
       return { right: false, says };
     }
     if (given.length < clauses.length)
       return { says: `That clause excludes ${clause.row} from ${vertexName(vertex)}.` };
-    return { right: true, says: "The nine clauses are three vertices now, each with five admissible rows." };
+    return { right: true, says: "The nine clauses now form three vertices, each with five admissible rows." };
   };
   const { given, mark } = answerThat(fits, markLast);
   const sorted = clauses.slice(0, countRight(given));

@@ -24,15 +24,15 @@ function linesOf(formula: Formula): Line[] {
     yesOrNo(
       "Could a model have used a row that ∇ removed?",
       false,
-      `Each of the ${removed} went because it had no partner in some neighbour. A model’s row always has one: the same model’s row there.`,
+      `Each of the ${removed} was removed because it had no partner in some neighbour. A row of a model always has one: the row that the model uses there.`,
     ),
     yesOrNo(
       "Would another order empty a vertex too?",
       swept.status === "refuted",
-      `Sweeps take another order, and empty ${vertexName(swept.emptied ?? 0)} after ${counted(swept.events.length, "application")}. A row that has lost its partners never gets them back.`,
+      `Sweeps use another order, and empty ${vertexName(swept.emptied ?? 0)} after ${counted(swept.events.length, "application")}. A row that has lost its partners never gets them back.`,
     ),
     yesOrNo(
-      "Might a longer search still find a model?",
+      "Could a longer search still find a model?",
       hasModel,
       `A model would need a row of ${vertexName(own.emptied ?? 0)}, and no row there is in any model.`,
     ),

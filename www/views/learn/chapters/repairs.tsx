@@ -28,17 +28,17 @@ function linesOf(trials: PigeonTrial[]): Line[] {
   const fooledAt = (method: "partA" | "rooted"): number => trials.find((trial) => !trial[method])?.pigeons ?? 0;
   const shown = trials.slice(0, SHOWN_AT_FIRST);
   return [
-    line("Part A", QUICK, `Part A is polynomial, but it gives a wrong yes on ${fooledAt("partA")} pigeons already.`),
+    line("Part A", QUICK, `Part A is polynomial, but it already gives a wrong yes on ${fooledAt("partA")} pigeons.`),
     line("Rooted", QUICK, `Rooted is polynomial, but it gives a wrong yes on ${fooledAt("rooted")} pigeons.`),
     line(
       "Merges",
       RIGHT,
-      `Enough merges always decide, but here they need tables of ${listed(shown.map(rowsText))} rows.`,
+      `Enough merges always give the right answer, but here they need tables of ${listed(shown.map(rowsText))} rows.`,
     ),
     line(
       "Cases",
       RIGHT,
-      `Enough splits always decide, but here they make ${listed(trials.map(({ cases }) => numeral(cases)))} cases.`,
+      `Enough splits always give the right answer, but here they make ${listed(trials.map(({ cases }) => numeral(cases)))} cases.`,
     ),
   ];
 }
@@ -46,7 +46,7 @@ function linesOf(trials: PigeonTrial[]): Line[] {
 function Costs({ loaded: trials }: { loaded: PigeonTrial[] }): JSX.Element {
   const quiz = picking(
     linesOf(trials),
-    "The quick methods can be fooled, and on pigeons the right ones take exponential time (Haken, 1985). So none gives P = NP.",
+    "The quick methods can be fooled, and those that are always right take exponential time on pigeons (Haken, 1985). So none gives P = NP.",
   );
   const most = Math.max(...trials.map(({ cases }) => cases));
   const cells = (trial: PigeonTrial): (JSX.Element | string)[] => [
@@ -68,7 +68,7 @@ function Costs({ loaded: trials }: { loaded: PigeonTrial[] }): JSX.Element {
         title="What repairs cost"
         headings={["Pigeons", "Part\u00a0A", "Rooted", "Merges: rows in a table", "Cases"]}
         lines={lines}
-        note="Sizes are of the proofs found here."
+        note="These are the sizes of the proofs that Nabla finds."
       >
         <Pigeons />
       </NumberTable>

@@ -42,11 +42,11 @@ export function Spreading(): JSX.Element {
     (vertex) => {
       const loss = events.find((event) => subjectOf(event) === vertex);
       const because = loss
-        ? `Step through it: the loss reaches ${vertexName(vertex)} too, once ${stepSentence(formula, loss, "part-a", false)}`
+        ? `The removals reach ${vertexName(vertex)} too, when ${stepSentence(formula, loss, "part-a", false)} Press Step to see it.`
         : `${vertexName(vertex)} loses nothing: each of its rows keeps a partner in every neighbour to the end.`;
       return { wanted: loss !== undefined, because };
     },
-    `Step, and watch the loss travel. The figure makes only the ${counted(events.length, "application")} that remove a row. Sweeps make ${swept.events.length}, and leave the same rows.`,
+    `Press Step, and watch the removals spread. The figure shows only the ${counted(events.length, "application")} that remove a row. Sweeps make ${swept.events.length}, and leave the same rows.`,
   );
   return (
     <>

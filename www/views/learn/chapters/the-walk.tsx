@@ -37,7 +37,7 @@ function Lap({ loaded: rings }: { loaded: TwinRings }): JSX.Element {
   const { twisted, loop } = twins.value.padded ? rings.padded : rings.bare;
   const quiz = picking(
     useMemo(() => lapLines(twisted, loop.cycle, loop.root), [twisted]),
-    "Step to walk it. A model must close after one lap. Part A never looks that far: its dials count alike in both rings.",
+    "Press Step to follow the walk. A model must return to the same row. Part A never looks that far: its counts are the same in both rings.",
   );
   return (
     <>

@@ -28,8 +28,8 @@ function edgeTicks(formula: Formula): Tick[] {
     const shared = listed(Array.from(formula.instance.sharedVariables(...edge), (variable) => formula.name(variable)));
     const wanted = !needed.includes(String(edge));
     const because = wanted
-      ? `${label} carries only ${shared}, and so does each edge of the other way round.`
-      : `${label} carries ${shared}. The other way round does not carry all of that, so this edge is needed.`;
+      ? `${label} carries only ${shared}, and so does each edge of the other path.`
+      : `${label} carries ${shared}. The other path does not carry all of these, so this edge is needed.`;
     return { id: edge.map((vertex) => vertex + 1).join("-"), label, wanted, because };
   });
 }
@@ -61,21 +61,21 @@ function StraightRing({ loaded: formula }: { loaded: Formula }): JSX.Element {
     yesOrNo(
       "Is a cycle of needed edges left?",
       !acyclic,
-      `Each edge carries a variable that no other does, so all ${pairsOf(formula.neededEdges).length} are needed.`,
+      `Each edge carries a variable that no other edge carries, so all ${pairsOf(formula.neededEdges).length} are needed.`,
     ),
     yesOrNo(
       "Does this graph make the yes safe?",
       acyclic,
-      "This yes happens to be true. But the twisted ring has the very same graph, and there it is wrong.",
+      "This yes happens to be true. But the twisted ring has the same graph, and there the yes is wrong.",
     ),
     yesOrNo(
       "Would it be safe if each vertex had just one row left?",
       true,
-      "In the steady state every row has its partners. With one row each, those rows all agree, so they are a model.",
+      "In the steady state every row has its partners. With one row in each vertex, those rows all agree, so they form a model.",
     ),
   ];
   const conclusion =
-    "A yes is safe if the needed edges have no cycle, or each vertex has one row left. In general it is not.";
+    "A yes is safe if the needed edges have no cycle, or each vertex has one row left. Otherwise it may be wrong.";
   return <Shape formula={formula} quiz={picking(lines, conclusion)} />;
 }
 

@@ -47,7 +47,7 @@ function linesOf(formula: Formula): Line[] {
       asks: "How many rows does ∇ remove?",
       options: ["0", "2", "4", "6"],
       right: String(events.flatMap(({ removed }) => removed).length),
-      because: `A row goes only if it lacks a partner. ${ROW} at ${vertexName(0)} has ${listed(partners)}, and every other row has its two as well.`,
+      because: `A row is removed only if it has no partner in some neighbour. ${ROW} at ${vertexName(0)} has ${listed(partners)}, and every other row has two partners as well.`,
     },
     yesOrNo("Does Part A say yes?", status === "affirmed", "No vertex is empty, so Part A says yes."),
   ];
@@ -57,7 +57,7 @@ function TwoColours({ loaded: formula }: { loaded: Formula }): JSX.Element {
   const player = usePlayer(formula, { schedule: "sweep" }, learn.figure);
   const quiz = picking(
     useMemo(() => linesOf(formula), [formula]),
-    "That is a wrong yes. Any two borders can be satisfied together, and ∇ only ever compares two. The clash needs all three at once.",
+    "That is a wrong yes. Any two borders can be satisfied together, and ∇ compares only two. The conflict needs all three at once.",
   );
   return (
     <>
