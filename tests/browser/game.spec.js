@@ -65,24 +65,24 @@ test("the liar never slips in random play, however fast the presses come", async
   await expect(held(page)).toHaveCount(hand.size);
 });
 
-test("the lie is fenced in by what is held, and slips out by what is let go", async ({ nabla, page }) => {
+test("the lie is trapped by the edges that are held, and escapes by one that is let go", async ({ nabla, page }) => {
   const shaded = page.locator("[data-lie]");
   await nabla.visit(`#example=parity&${GAME}&width=4`);
   await expect(shaded).toHaveAttribute("data-lie", "1,2,3,4");
   for (const variable of [1, 2, 3]) await page.locator(`[data-chip="${variable}"]`).click();
   await expect(shaded).toHaveAttribute("data-lie", "2,3,4");
   await press(page, 4, 5);
-  await expect(nabla.sentence).toHaveText("You hold 4 already. Let one go before you ask for x₅.");
+  await expect(nabla.sentence).toHaveText("You already hold 4 values. Let one go before you ask for x₅.");
   await press(page, 1);
   await expect(shaded).toHaveAttribute("data-lie", "1,2,3,4");
-  await expect(nabla.sentence).toContainText("the lie can slip across");
+  await expect(nabla.sentence).toContainText("the lie can move along");
 });
 
 test("on a map the regions are pressed", async ({ nabla, page }) => {
   await nabla.visit(`#${TRIANGLE}&${GAME}&width=3`);
   for (const place of [0, 1, 2]) await page.locator(`[data-place="${place}"]`).click();
   await expectGame(page, "caught");
-  await expect(nabla.sentence).toContainText(/Caught! \w+ is (red|blue) and \w+ is \1, yet they share a border/);
+  await expect(nabla.sentence).toContainText(/Caught! \w+ is (red|blue) and \w+ is \1, but they share a border/);
 });
 
 test("a stored link opens its play, and a move from an earlier turn drops the later ones", async ({ nabla, page }) => {

@@ -151,8 +151,8 @@ function Caption({ formula, demands, isParity }: GameFormula): JSX.Element | nul
     const hasThreeEdges = demands.some((_, vertex) => formula.variablesOf(vertex).length === 3);
     return (
       <figcaption class="note">
-        {hasThreeEdges ? "Each vertex needs an odd or even number of true edges. One" : "A vertex"} in the{" "}
-        <span class="lie-key">shade</span> must fail: the lie.
+        {hasThreeEdges ? "Each vertex needs an odd or even number of true edges. One" : "A"}{" "}
+        <span class="lie-key">shaded</span> vertex must be false: the lie.
       </figcaption>
     );
   }

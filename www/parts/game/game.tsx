@@ -161,14 +161,14 @@ export function Game(props: Props): JSX.Element {
         <div class="game-rule">
           {!isRuleFixed && <RulePicker rules={rules} rule={rule} onPick={start} />}
           <p>
-            <b>{ruleText(formula, rule)}</b> Only what you hold binds the liar.
+            <b>{ruleText(formula, rule)}</b> The liar may change a value once you let it go.
           </p>
         </div>
         {match && !fault ? (
           <MatchView key={match} {...props} {...{ match, rule, isRuleFixed }} />
         ) : (
           <div class="game-stage waiting">
-            <TaskStatus task={task} doing="The liar is working out its answers" />
+            <TaskStatus task={task} doing="The liar is preparing its answers" />
             {fault && <p role="alert">These moves cannot be made here. {fault}</p>}
             {match && <button onClick={startAgain}>Start again</button>}
           </div>

@@ -205,7 +205,7 @@ export const CHAPTERS: Record<string, Page> = {
   repairs: {
     title: "Why these repairs do not give P\u00a0=\u00a0NP",
     text: [
-      "The addendum announces a repair without defining it. Our own version is *Rooted*: guess a row, and remove it if Part\u00a0A then says no. That is still polynomial. Splits and merges are repairs too.",
+      "The addendum announces a repair without defining it. Our interpretation is *Rooted*: guess a row, and remove it if Part\u00a0A then says no. That is still polynomial. Splits and merges are repairs too.",
       "To test them, try to give each pigeon its own box when there is one box too few. Each box for the first pigeon leaves a smaller puzzle of the same kind, so the cases multiply.",
     ],
     questions: [
