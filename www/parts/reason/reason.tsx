@@ -48,12 +48,16 @@ interface Summary {
 
 const BY_HAND: Summary = {
   title: "Prove it yourself.",
-  lead: "A split tries a variable both ways. A merge joins two neighbours. Neither move is in the paper.",
+  lead: "A split tries both values of a variable. A merge joins two neighbours. Neither move is in the paper.",
 };
 
 function summaryOfNothing({ shortfall }: Reasons, root: Root | undefined): Summary {
   if (!shortfall)
-    return { title: "A model has it.", lead: "No loop was found that leads it back to itself alone.", essential: true };
+    return {
+      title: "A model has it.",
+      lead: "No loop was found that leads from this row back to this row only.",
+      essential: true,
+    };
   const known = `An exact solver says that there is no model${root ? " with this row" : ""}.`;
   const lead = `${known} ${shortfallText(shortfall)}`;
   return { title: "No proof was found within the limits.", lead, essential: true, gist: countingArgument(shortfall) };
@@ -61,8 +65,9 @@ function summaryOfNothing({ shortfall }: Reasons, root: Root | undefined): Summa
 
 function summaryOfLoop(loop: Loop, { inModel }: Reasons, root: Root | undefined): Summary {
   const aLoop = `a loop of ${counted(loop.cycle.length, "vertex", "vertices")}`;
-  if (inModel) return { title: "A model has it.", lead: `Its partners lead round ${aLoop}, and home again.` };
-  if (root) return { title: "It does not come back.", lead: `Its partners lead round ${aLoop}, to other rows only.` };
+  if (inModel) return { title: "A model has it.", lead: `Its partners lead round ${aLoop}, and back to this row.` };
+  if (root)
+    return { title: "It does not come back.", lead: `Its partners lead round ${aLoop}, but only to other rows.` };
   const start = vertexName(loop.root.vertex);
   const lead = `Round ${aLoop}, no row of ${start} comes back to itself. So each is a phantom, and there is no model.`;
   return { title: `One loop rules out every row of ${start}.`, lead };

@@ -98,7 +98,7 @@ export function CostStudy(): JSX.Element {
     <>
       <h1>What does Part A cost?</h1>
       <p class="lead">
-        <Terms text="The paper bounds Part A’s time by n⁸ for n variables, and conjectures an average between n² and n³. Here are the mean applications on random 3SAT. Click a point to open one of its formulas." />
+        <Terms text="The paper bounds Part A’s time by n⁸ for n variables, and conjectures an average between n² and n³. The plot shows the mean number of applications on random 3SAT. Pick a point to open one of its formulas." />
       </p>
       <Study
         name="cost"
@@ -123,10 +123,10 @@ export function CostStudy(): JSX.Element {
         />
       </Study>
       <p class="note">
-        The dashed powers are drawn with a constant of 1, so compare slopes and not heights. A mean below 1 is drawn at
-        1.
+        The dashed lines are powers of n with a constant factor of 1, so compare slopes, not heights. A mean below 1 is
+        drawn at 1.
         {!isAffordable("sweep", LARGEST, ratio) &&
-          ` Sweep and Random stop where the graphs pass about ${numeral(MOST_EDGES)} edges.`}
+          ` Sweep and Random stop when the graphs have more than about ${numeral(MOST_EDGES)} edges.`}
       </p>
     </>
   );

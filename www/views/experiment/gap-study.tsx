@@ -145,7 +145,7 @@ export function GapStudy(props: Props): JSX.Element {
       name={design.name}
       task={task}
       records={records}
-      settings={[settings, asking.value && <b key="asked">The line of the truth is held back.</b>]}
+      settings={[settings, asking.value && <b key="asked">The line of unsatisfiable formulas is hidden.</b>]}
     >
       <Plot x={design.axis} y={SHARE} series={asking.value ? withoutTruth : series} gaps={asking.value ? [] : gaps} />
     </Study>

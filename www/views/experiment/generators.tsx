@@ -45,7 +45,7 @@ export function Generators(): JSX.Element {
       <div class="generators">
         <Generator
           name="Random 3SAT"
-          about="Each clause takes three variables and their signs at random. Large formulas are hardest near 4.26 clauses per variable."
+          about="Each clause has three random variables, with random signs. Large formulas are hardest near 4.26 clauses per variable."
           recipe={{ family: "random", variables, clauses, seed }}
         >
           {setting("Variables", "variables")}
@@ -54,7 +54,7 @@ export function Generators(): JSX.Element {
         </Generator>
         <Generator
           name="Ring"
-          about="A cycle of equalities. With the twist its last link is an inequality, and Part A’s yes is wrong at any length."
+          about="A cycle of equalities. If it is twisted, its last link is an inequality, and Part A’s yes is wrong at any length."
           recipe={{ family: "ring", links, twisted }}
         >
           {setting("Links", "links")}
@@ -66,7 +66,7 @@ export function Generators(): JSX.Element {
         </Generator>
         <Generator
           name="Parity"
-          about="Odd-or-even constraints on a ladder, which contradict each other only when all are added up."
+          about="Odd-or-even constraints on a ladder-shaped graph. They contradict each other only when all are added up."
           recipe={{ family: "parity", rungs, seed: paritySeed }}
         >
           {setting("Rungs", "rungs")}
@@ -74,7 +74,7 @@ export function Generators(): JSX.Element {
         </Generator>
         <Generator
           name="Pigeonhole"
-          about="One more pigeon than there are boxes, and no two may share. There is no model."
+          about="There is one more pigeon than boxes, and no two may share a box. So there is no model."
           recipe={{ family: "pigeonhole", holes }}
         >
           {setting("Boxes", "holes")}

@@ -31,7 +31,7 @@ export function GrowthStudy(): JSX.Element {
     <>
       <h1>Does a stronger test close the hole?</h1>
       <p class="lead">
-        <Terms text="Width 3 and width 4 compare every 3 or 4 variables at once, and Rooted runs Part A again from every single row. Tried on small random formulas, width 4 and Rooted seem to solve SAT, but on larger ones the hole is back. Pick a point to open one of its formulas." />
+        <Terms text="Width 3 and width 4 compare every set of 3 or 4 variables, and Rooted runs Part A again from each row. On small random formulas, width 4 and Rooted seem to solve SAT, but larger ones fool them. Pick a point to open one of its formulas." />
       </p>
       <GapStudy
         design={DESIGN}
@@ -45,9 +45,11 @@ export function GrowthStudy(): JSX.Element {
         ]}
       />
       <p class="note">
-        Bars are 95% confidence intervals. {ROOTED_CREDIT} The widths are another, and{" "}
-        <ScreenLink to={{ view: "hole", hole: { page: "ladder" } }}>far smaller formulas fool them</ScreenLink> if built
-        to.
+        Bars are 95% confidence intervals. {ROOTED_CREDIT} The width tests are another interpretation.{" "}
+        <ScreenLink to={{ view: "hole", hole: { page: "ladder" } }}>
+          Much smaller formulas can be built to fool them
+        </ScreenLink>
+        .
       </p>
     </>
   );

@@ -7,28 +7,28 @@ interface Claim {
   /** What the paper claims, in our words. */
   claim: string;
   where: string;
-  verdict: "Holds" | "False" | "Unproved" | "A slip";
+  verdict: "Holds" | "False" | "Unproved" | "Small error";
   why: string;
   see: [text: string, link: `#${string}`];
 }
 
 const CLAIMS: Claim[] = [
   {
-    claim: "If no vertex runs empty, the formula has a model. So Part A decides SAT in polynomial time.",
+    claim: "If no vertex becomes empty, the formula has a model. So Part A decides SAT in polynomial time.",
     where: "Theorem 10 and step 7",
     verdict: "False",
-    why: "That would have proved P = NP. But in the twisted ring no vertex runs empty, and there is no model.",
+    why: "That would have proved P = NP. But in the twisted ring no vertex becomes empty, and there is no model.",
     see: ["The twisted ring", "#example=twisted-ring&step=end"],
   },
   {
     claim: "Every row that Part A keeps is in some model, since agreeing with each neighbour is enough.",
     where: "Theorem 1, and the “sufficient” half of Propositions 3 and 14",
     verdict: "False",
-    why: "Rows that agree in pairs can lead round a cycle and come back on another row.",
+    why: "Rows that agree in pairs can lead round a cycle and come back to a different row.",
     see: ["The walk round the ring", "#example=twisted-ring&view=hole&page=formula"],
   },
   {
-    claim: "When there is a model, Part B finds one without taking back a choice.",
+    claim: "When there is a model, Part B finds one without undoing a choice.",
     where: "Theorems 4 and 11",
     verdict: "False",
     why: "Part B may choose any admissible row. That can be a phantom, and then it fails on a formula that has models.",
@@ -38,28 +38,28 @@ const CLAIMS: Claim[] = [
     claim: "Whether there is a model can be decided, and one found, in polynomial time.",
     where: "Theorem 7",
     verdict: "Unproved",
-    why: "It names no algorithm, so it says that P = NP, and nobody knows whether that is true. Its proof fails, since it rests on Part A’s yes and on Theorem 4.",
-    see: ["What was at stake", "#view=learn&page=stakes"],
+    why: "It names no algorithm, so it says that P = NP, and nobody knows whether that is true. Its proof fails, since it depends on Part A’s yes and on Theorem 4.",
+    see: ["Why the claim mattered", "#view=learn&page=stakes"],
   },
   {
     claim: "Part A keeps every row that is in a model, so its no is always right.",
     where: "Theorem 2",
     verdict: "Holds",
-    why: "The rows of one model agree with each other, so none of them can be the first to go.",
-    see: ["A true no", "#example=refuted&step=end"],
+    why: "The rows of one model agree with each other, so none of them can be the first to be removed.",
+    see: ["A correct no", "#example=refuted&step=end"],
   },
   {
     claim: "In a model neighbours agree, and ∇ may remove rows but never adds one.",
     where: "Propositions 4 to 7",
     verdict: "Holds",
-    why: "A model gives each variable one value, and ∇ only ever strikes out.",
+    why: "A model gives each variable one value, and ∇ only removes rows.",
     see: ["One application", "#example=paper&step=3"],
   },
   {
     claim: "Part A ends in the same steady state, in whatever order ∇ is applied.",
     where: "Theorem 3",
     verdict: "Holds",
-    why: "A row that can go now can still go later. The printed proof leans on the false Theorem 1 instead. Unlike the paper, Nabla stops at the first empty vertex, so its orders can stop in different places.",
+    why: "A row that can be removed now can still be removed later. The paper’s proof uses the false Theorem 1 instead. Unlike the paper, Nabla stops at the first empty vertex, so different orders can stop in different places.",
     see: ["Two orders, side by side", "#example=cascade&beside=1&beside.schedule=random"],
   },
   {
@@ -72,21 +72,21 @@ const CLAIMS: Claim[] = [
   {
     claim: "In the worked example, d₂ forbids (T,T,T) and (F,T,T) in d₃.",
     where: "Section II",
-    verdict: "A slip",
+    verdict: "Small error",
     why: "On α₃ α₄ α₅ those rows are TTT and TTF.",
     see: ["That application", "#example=paper&step=4"],
   },
   {
     claim: "In the worked example, the shared sets are {α₂, α₃} and {α₃, α₄}.",
     where: "Section II",
-    verdict: "A slip",
+    verdict: "Small error",
     why: "There is a third: d₁ and d₃ share α₃.",
     see: ["That edge", "#example=paper&step=2"],
   },
   {
-    claim: "Two different clauses are both c₆, and a proof rests on a Theorem 12.",
+    claim: "Two different clauses are both c₆, and a proof cites a Theorem 12.",
     where: "Section II, and the proof of Theorem 11",
-    verdict: "A slip",
+    verdict: "Small error",
     why: "There are nine clauses and no Theorem 12. The paper numbers its clauses from 0, and Nabla from 1.",
     see: ["The nine clauses", "#example=paper"],
   },
@@ -97,13 +97,13 @@ export function Claims(): JSX.Element {
     <>
       <h1>What the paper claims, and what holds</h1>
       <p class="lead">
-        An addendum at the very front of Charles Sauerbier’s{" "}
+        An addendum at the start of Charles Sauerbier’s{" "}
         <a href={PAPER_URL} target="_blank" rel="noopener">
           <cite>A polynomial time (heuristic) SAT algorithm</cite>
         </a>{" "}
-        reports the hole. The numbers here are those of that text, version 3. It gives no formula, so the
-        counterexamples are not the paper’s. The addendum also announces a costlier repair without defining it: the
-        method that Nabla calls Rooted is our reading.
+        reports the hole. Theorems are numbered as in version 3. The addendum gives no formula, so the counterexamples
+        are not from the paper. It also announces a slower repair without defining it. The method that Nabla calls
+        Rooted is our interpretation.
       </p>
       <ul class="claims">
         <li class="eyebrow" aria-hidden="true">

@@ -47,7 +47,7 @@ export function ClauseColumn({ formula, vertices, active = [] }: Props): JSX.Ele
     <div ref={column} class="clause-column" role="group" aria-label="Clauses" tabIndex={0}>
       {listed.map(group)}
       {total > MOST_VERTICES && (
-        <p class="note">And those of {counted(total - MOST_VERTICES, "more vertex", "more vertices")}.</p>
+        <p class="note">And the clauses of {counted(total - MOST_VERTICES, "more vertex", "more vertices")}.</p>
       )}
     </div>
   );

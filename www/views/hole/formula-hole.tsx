@@ -23,7 +23,7 @@ import { RowList } from "./row-list";
 type Panel = NonNullable<ReasonState["panel"]>;
 
 const PANELS: Record<Panel, string> = { clauses: "Clauses", rows: "Rows", methods: "Methods" };
-const PIGEON_LEGEND = "x₁ to x₃ seat pigeon 1 in boxes 1 to 3, x₄ to x₆ pigeon 2, and so on.";
+const PIGEON_LEGEND = "x₁ to x₃ put pigeon 1 in box 1, 2 or 3. x₄ to x₆ do so for pigeon 2, and so on.";
 
 const reason = slotsOf(hole.reason);
 
@@ -71,10 +71,10 @@ function RowsPanel({ formula, root }: { formula: Formula; root: Root | undefined
   const phantoms = asking.value ? undefined : formula.phantoms.value;
   return (
     <>
-      <p class="note">Pick a row to have it explained.{!asking.value && " Phantoms are dashed."}</p>
+      <p class="note">Pick a row to see its explanation.{!asking.value && " Phantoms are dashed."}</p>
       {root && canExplainWholeYes && (
         <button class="link" onClick={() => pick(undefined)}>
-          Explain the whole yes
+          Explain the whole formula
         </button>
       )}
       <RowList formula={formula} phantoms={phantoms} picked={root} onPick={pick} />
@@ -83,7 +83,7 @@ function RowsPanel({ formula, root }: { formula: Formula; root: Root | undefined
 }
 
 function MethodsPanel({ formula }: { formula: Formula }): JSX.Element {
-  if (asking.value) return <p class="note">The answers wait until the class has had its say.</p>;
+  if (asking.value) return <p class="note">The answers are hidden while you ask the class.</p>;
   return <MethodsTable formula={formula} />;
 }
 
@@ -106,7 +106,7 @@ function WithPanels({ formula, root, reasons, children }: WithPanelsProps): JSX.
       </div>
       {children}
       <div class="by-the-reason">
-        <div class="switch" role="group" aria-label="Beside the reason">
+        <div class="switch" role="group" aria-label="Side panel">
           {(Object.keys(PANELS) as Panel[]).map((name) => (
             <button key={name} class="small" aria-pressed={name === panel} onClick={() => (reason.panel.value = name)}>
               {PANELS[name]}
@@ -165,7 +165,7 @@ function Affirmed({ formula }: { formula: Formula }): JSX.Element {
   if (root || truth === "UNSAT" || loop.value) return <Explained formula={formula} root={root} />;
 
   const waiting = (): JSX.Element => {
-    if (!truth) return <TaskStatus task={formula.truth} doing="An exact solver is at work" />;
+    if (!truth) return <TaskStatus task={formula.truth} doing="Running an exact solver" />;
     if (!phantoms) return <TaskStatus task={formula.phantoms} doing="Finding the phantoms" />;
     return <TaskStatus task={exampleRow} doing="Picking a row" />;
   };

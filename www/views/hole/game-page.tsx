@@ -27,7 +27,7 @@ function Onward({ canBeWon }: { canBeWon: boolean }): JSX.Element {
   if (!canBeWon && wider) {
     return (
       <p>
-        Would holding more help?{" "}
+        Would it help to hold more?{" "}
         <ScreenLink to={{ hole: { game: { ...GAME.initial, width: wider } } }}>Try width {wider}</ScreenLink>, or{" "}
         <ScreenLink to={TO_THE_LADDER}>see the ladder</ScreenLink>.
       </p>
@@ -47,17 +47,17 @@ function NoGame({ headline, reason }: { headline: string; reason: string }): JSX
       <p class="lead">{reason}</p>
       <p class="lead">
         In this game a liar claims to know a model where there is none. You ask for values, a few at a time, and try to
-        catch it out.
+        catch the liar.
       </p>
       <div class="row">
         <ScreenLink class="button primary" to={gameLink({}, undefined)}>
           Catch a liar on a map
         </ScreenLink>
         <ScreenLink class="button" to={gameLink({ example: "twisted-ring" }, undefined)}>
-          On the twisted ring
+          Play on the twisted ring
         </ScreenLink>
         <ScreenLink class="button" to={TO_THE_LADDER}>
-          Pick one from the ladder
+          Pick a formula from the ladder
         </ScreenLink>
       </div>
     </>
@@ -67,16 +67,16 @@ function NoGame({ headline, reason }: { headline: string; reason: string }): JSX
 export function GamePage({ formula }: { formula: Formula }): JSX.Element {
   const { title } = formula.source;
   if (formula.summary.vertices > MOST_VERTICES) {
-    const reason = `“${title}” has too large a graph to press on. The game takes up to ${MOST_VERTICES} vertices.`;
-    return <NoGame headline="Too large to play on." reason={reason} />;
+    const reason = `“${title}” is too large for the game, which takes up to ${MOST_VERTICES} vertices.`;
+    return <NoGame headline="Too large to play." reason={reason} />;
   }
   const truth = formula.truth.want().value?.answer;
   if (truth === "SAT") {
-    const reason = `“${title}” has a model. Whoever knows it can answer every question truthfully, and is never caught.`;
+    const reason = `“${title}” has a model. Anyone who knows it can answer every question truthfully, and is never caught.`;
     return <NoGame headline="There is no liar here." reason={reason} />;
   }
   const claim = isOnMap(formula)
-    ? "cannot be coloured, but a liar claims to have done it."
+    ? "cannot be coloured, but a liar claims to know a colouring."
     : "has no model, but a liar claims to know one.";
   return (
     <>
@@ -88,7 +88,7 @@ export function GamePage({ formula }: { formula: Formula }): JSX.Element {
           </p>
         )}
       </div>
-      <TaskStatus task={formula.truth} doing="An exact solver is at work" />
+      <TaskStatus task={formula.truth} doing="Running an exact solver" />
       {truth && <Game formula={formula} state={hole.game} onward={(canBeWon) => <Onward canBeWon={canBeWon} />} />}
     </>
   );

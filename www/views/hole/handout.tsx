@@ -67,31 +67,32 @@ export function Handout({ twisted, straight, loop }: TwinPair): JSX.Element {
       <h1>Every pair agrees. The ring does not.</h1>
       <p>
         SAT asks whether a formula has a <b>model</b>: values, true (T) or false (F), that satisfy all of its clauses.
-        Part A of Charles Sauerbier’s <cite>A polynomial time (heuristic) SAT algorithm</cite> claimed to tell quickly.
-        This formula fools it.
+        Part A of Charles Sauerbier’s <cite>A polynomial time (heuristic) SAT algorithm</cite> claimed to decide this
+        quickly. This formula fools it.
       </p>
       <h2>Three rules that cannot all hold</h2>
       <Rules formula={twisted} />
       <h2>Part A says yes</h2>
       <p>
         Part A keeps each rule as a <b>vertex</b>: a table of the <b>rows</b> of values that it allows. It compares two
-        vertices at a time, and removes any row that no row of the other agrees with. It says no only if a vertex runs
-        empty. Below, a thread joins rows that agree. Every row has a thread to each side, so none goes. The small dials
-        count the rows left.
+        vertices at a time, and removes any row that no row of the other agrees with. It says no only if a vertex
+        becomes empty. Below, a line joins rows that agree. Every row has a line to each side, so none is removed. The
+        small dials count the rows left.
       </p>
       <div class="laps">
         <Lap formula={twisted} loop={loop} heading="The twisted ring has no model" />
-        <Lap formula={straight} loop={loop} heading="Its twin, with x₃ = x₁, has two" />
+        <Lap formula={straight} loop={loop} heading="Its twin, with x₃ = x₁, has two models" />
       </div>
       <h2>The hole</h2>
       <p>
-        A model must come back to the row that it left. In the twisted ring no row does: each is a <b>phantom</b>, which
-        Part A keeps although no model has it. Part A never remembers where a walk began, so it says yes to both rings.
-        Its no is always right, but its yes can be wrong.
+        A model must return to the row where it started. In the twisted ring no row does: each is a <b>phantom</b>,
+        which Part A keeps although no model has it. Part A never remembers where a walk began, so it says yes to both
+        rings. Its no is always right, but its yes can be wrong.
       </p>
       <p class="note">
-        The paper ({PAPER_URL.replace("https://", "")}) reports the hole in an addendum, and gives no formula. For its
-        clauses of three variables, let a new variable switch each rule on, and a fourth vertex keep all three on.
+        The paper ({PAPER_URL.replace("https://", "")}) reports the hole in an addendum, and gives no formula. To get
+        clauses of three variables, as in the paper, add a variable that switches each rule on, and a fourth vertex that
+        makes all three true.
       </p>
     </article>
   );

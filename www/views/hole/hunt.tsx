@@ -30,7 +30,7 @@ export function Hunt(): JSX.Element {
     <>
       <h1>Hunt for a counterexample</h1>
       <p class="lead">
-        <Terms text="The hunt draws small random formulas until Part A affirms one that has no model. Then it drops every clause that is not needed. The same seed always finds the same formula." />
+        <Terms text="The hunt tries small random formulas until Part A says yes to one that has no model. Then it removes every clause that is not needed. The same seed always finds the same formula." />
       </p>
       <div class="row">
         <NumberField
@@ -43,7 +43,7 @@ export function Hunt(): JSX.Element {
         <TaskStatus task={task} doing="Hunting" />
       </div>
       {found && (
-        <section class="card stack catch" aria-label="The catch">
+        <section class="card stack catch" aria-label="Counterexample">
           <p role="status">
             Formula number {found.tries} fooled Part A. It shrank from {counted(found.clausesBefore, "clause")} to{" "}
             <b>{found.clauses}</b>, on {counted(found.formula.summary.variables, "variable")}.

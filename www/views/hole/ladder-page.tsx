@@ -6,14 +6,16 @@ export function LadderPage(): JSX.Element {
     <>
       <div class="game-opening">
         <h1>Every width is fooled.</h1>
-        <p>Width k compares every k variables at once. None of these formulas has a model. Press a step to play it.</p>
+        <p>
+          Width k compares every set of k variables. None of these formulas has a model. Press a test to play its game.
+        </p>
       </div>
       <Ladder />
       <p class="ladder-moral">
-        <b>The stairs never end.</b> From Parity on, a liar can satisfy all vertices but one, the <i>lie</i>. A variable
-        that you hold is an edge that the lie cannot cross. Some graphs are too well connected for k edges to corner it:
-        halving an m × m grid takes m. So no fixed width decides SAT, and a width that grows takes about n<sup>k</sup>{" "}
-        tables. <span class="note">That says nothing about other algorithms, or about P and NP.</span>
+        <b>The ladder never ends.</b> In Parity and the larger formulas, a liar can satisfy all vertices but one, the{" "}
+        <i>lie</i>. The lie cannot cross an edge that you hold, but in some graphs k edges cannot trap it: you need m
+        edges to cut an m × m grid in half. So no fixed width decides SAT, and width k needs about n<sup>k</sup> tables
+        for n variables. <span class="note">This says nothing about other algorithms, or about P and NP.</span>
       </p>
     </>
   );

@@ -44,6 +44,6 @@ function WidthSearch({ formula }: { formula: Formula }): JSX.Element {
 /** How many variables must be compared at once to refute the formula. */
 export function LeastWidth({ formula, hasModel }: { formula: Formula; hasModel: boolean }): JSX.Element {
   return (
-    <div data-least-width>Least width that says no: {hasModel ? NO_WIDTH : <WidthSearch formula={formula} />}</div>
+    <div data-least-width>Smallest width that says no: {hasModel ? NO_WIDTH : <WidthSearch formula={formula} />}</div>
   );
 }

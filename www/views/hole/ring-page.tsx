@@ -29,7 +29,7 @@ export function RingPage(): JSX.Element {
           Every pair agrees. <span>The ring does not.</span>
         </h1>
         <p>
-          <Terms text="Part A says yes if each vertex keeps a row that agrees with some row of each neighbour, as all do here: the dials count alike in both rings. But a model must also come back round to the row that it left. Step, and watch the walks." />{" "}
+          <Terms text="Part A says yes if each vertex keeps a row that agrees with some row of each neighbour. That is true in both rings, and their counts are the same. But a model must also return to the row where it started. Press Step, and watch the walks." />{" "}
           <button class="link" onClick={() => print()}>
             Print as a handout
           </button>
