@@ -24,6 +24,12 @@ const PIECES = 24;
 const END_GAP = 3;
 /** How far from other vertices a course should stay, and must. */
 const CLEARANCE = { wanted: 9, least: 2 };
+/** What each obstacle on a course costs. */
+const COST = { outside: 100, hit: 10, ambiguous: 8, box: 2, close: 1 };
+const FRAME_GAP = 4;
+const HEAD = { basePx: 7, ofRadius: 0.22, leastPx: 9, mostPx: 20 };
+/** A curve's control points stand this share of the way from its ends. */
+const CONTROL_AT = 0.28;
 /** How far aside a curve's two control points are tried, in radii. */
 const SWERVES = [0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6.5, -6.5, 8, -8];
 /** Arcs come first, the flattest first, and then curves that bend both ways. */
@@ -59,6 +65,7 @@ export function startOf(course: Course, length: number): Course {
   return course;
 }
 
+/** The point at this share of the way. */
 export function along(course: Course, share: number): Point {
   return startOf(course, share * lengthOf(course)).at(-1) ?? ORIGIN;
 }
@@ -105,8 +112,8 @@ function curve(from: Disc, to: Disc, bend: (typeof BENDS)[number]): Course {
     const { x, y } = between(from, to, share);
     return { x: x + swerve * scale * (to.y - from.y), y: y - swerve * scale * (to.x - from.x) };
   };
-  const first = control(0.28, bend.first);
-  const second = control(0.72, bend.second);
+  const first = control(CONTROL_AT, bend.first);
+  const second = control(1 - CONTROL_AT, bend.second);
   const course = sampled((share) => {
     const middle = between(first, second, share);
     const early = between(between(from, first, share), middle, share);
@@ -117,28 +124,30 @@ function curve(from: Disc, to: Disc, bend: (typeof BENDS)[number]): Course {
 
 /** The length of an arrow's head between vertices of this radius. */
 export function headLength(radius: number): number {
-  return clamp(7 + 0.22 * radius, 9, 20);
+  return clamp(HEAD.basePx + HEAD.ofRadius * radius, HEAD.leastPx, HEAD.mostPx);
 }
 
 /** The least bent way between two vertices that keeps to the frame, and clear of the other vertices and the boxes. */
 export function route(from: Disc, to: Disc, frame: Extent, discs: Iterable<Disc>, boxes: Box[] = []): Course {
   // Both directions take the same way, so that an arrow lies on its edge.
   if ((from.x - to.x || from.y - to.y) > 0) return route(to, from, frame, discs, boxes).toReversed();
-  const isInside = (point: Point): boolean => isInFrame({ x: point.x, y: point.y, width: 8, height: 8 }, frame);
+  const isInside = ({ x, y }: Point): boolean =>
+    isInFrame({ x, y, width: 2 * FRAME_GAP, height: 2 * FRAME_GAP }, frame);
   if (!isInside(from) || !isInside(to)) return straight(from, to);
-  const reach = 8 * from.radius;
+  const reach = Math.max(...SWERVES) * from.radius;
   const near = [...discs].filter((disc) => disc !== from && disc !== to && distanceToSegment(disc, from, to) < reach);
-  // An arrow's head that lies as near to another vertex could be taken to point at that one.
+  // An arrow's head that is nearer to another vertex seems to point at that one.
   const isAmbiguous = (course: Course, start: Disc): boolean => {
     const neck = startOf(course, headLength(start.radius) + END_GAP).at(-1) ?? start;
     return near.some((disc) => distance(neck, disc) < distance(neck, start));
   };
   const obstaclesOn = (course: Course): number => {
-    if (!course.every(isInside)) return 100;
+    if (!course.every(isInside)) return COST.outside;
     const close = near.filter((disc) => passesWithin(course, disc, disc.radius + CLEARANCE.wanted));
     const hit = close.filter((disc) => passesWithin(course, disc, disc.radius + CLEARANCE.least));
-    const ambiguous = isAmbiguous(course, from) || isAmbiguous(course.toReversed(), to) ? 1 : 0;
-    return 10 * hit.length + 8 * ambiguous + 2 * boxes.filter((box) => meetsBox(course, box)).length + close.length;
+    const covered = boxes.filter((box) => meetsBox(course, box));
+    const cost = COST.hit * hit.length + COST.close * close.length + COST.box * covered.length;
+    return isAmbiguous(course, from) || isAmbiguous(course.toReversed(), to) ? cost + COST.ambiguous : cost;
   };
   const bend = cheapest(BENDS, (one) => obstaclesOn(curve(from, to, one)));
   return bend ? curve(from, to, bend) : straight(from, to);

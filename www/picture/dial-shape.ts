@@ -8,6 +8,11 @@ export const LEAST_RADIUS_PX = 14;
 export const DETAIL_FROM = { ring: 8.5, count: 11, labels: 12, rowNames: 54 };
 /** A ring whose segments would be shorter than this, in pixels, is left out. */
 const SHORTEST_SEGMENT = 5;
+/** The disc's share of the radius. A ring that names its rows is wider. */
+const DISC_SHARE = { usual: 0.7, withRowNames: 0.62 };
+const COUNT_OF_DISC = 1.2;
+const RING_GAP = { ofRadius: 0.06, leastPx: 1 };
+const SEGMENT_GAP = { ofRadius: 0.022, leastPx: 0.55 };
 const RECENT_RINGS = 32;
 
 export type RowLook = "admissible" | "phantom" | "struck" | "excluded";
@@ -42,18 +47,19 @@ export interface DialShape {
 
 export function dialShape(radius: number, rows: number): DialShape {
   const hasRing = radius >= DETAIL_FROM.ring && rows > 1 && (2 * Math.PI * radius) / rows >= SHORTEST_SEGMENT;
-  const disc = hasRing ? radius * (radius < DETAIL_FROM.rowNames ? 0.7 : 0.62) : radius;
-  const countSize = radius < DETAIL_FROM.count ? 0 : disc * 1.2;
-  return { hasRing, disc, ringInside: disc + Math.max(1, radius * 0.06), countSize };
+  const share = radius < DETAIL_FROM.rowNames ? DISC_SHARE.usual : DISC_SHARE.withRowNames;
+  const disc = hasRing ? share * radius : radius;
+  const countSize = radius < DETAIL_FROM.count ? 0 : COUNT_OF_DISC * disc;
+  return { hasRing, disc, ringInside: disc + Math.max(RING_GAP.leastPx, RING_GAP.ofRadius * radius), countSize };
 }
 
 function segmentPath(radius: number, index: number, rows: number): string {
   const inside = dialShape(radius, rows).ringInside;
-  const gap = Math.max(0.55, radius * 0.022);
-  const corner = (reach: number, end: 0 | 1): string =>
-    svgPoint(polar(reach, (2 * Math.PI * (index + end)) / rows + (end ? -gap : gap) / reach));
+  const gap = Math.max(SEGMENT_GAP.leastPx, SEGMENT_GAP.ofRadius * radius);
+  const start = (reach: number): string => svgPoint(polar(reach, (2 * Math.PI * index) / rows + gap / reach));
+  const end = (reach: number): string => svgPoint(polar(reach, (2 * Math.PI * (index + 1)) / rows - gap / reach));
   const arc = (reach: number, clockwise: 0 | 1): string => `A${svgPoint({ x: reach, y: reach })} 0 0 ${clockwise} `;
-  return `M${corner(radius, 0)}${arc(radius, 1)}${corner(radius, 1)}L${corner(inside, 1)}${arc(inside, 0)}${corner(inside, 0)}Z`;
+  return `M${start(radius)}${arc(radius, 1)}${end(radius)}L${end(inside)}${arc(inside, 0)}${start(inside)}Z`;
 }
 
 const recentRings = new Map<string, string[]>();

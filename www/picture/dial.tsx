@@ -10,6 +10,18 @@ import "./picture.css";
 
 /** A smaller count has no room for "of 4" on a line of its own. In pixels. */
 const SECOND_LINE_FROM = { usual: 26, projected: 50 };
+/** The lines that a count is written in. Both numbers are in units of the count's usual size. */
+const LINES = {
+  empty: { y: 0, size: 1.1 },
+  whole: { y: 0, size: 1 },
+  fraction: { y: 0, size: 0.74 },
+  upper: { y: -0.2, size: 0.78 },
+  longUpper: { y: -0.2, size: 0.58 },
+  lower: { y: 0.4, size: 0.4 },
+  longLower: { y: 0.4, size: 0.34 },
+};
+const ROW_NAME_OF_RADIUS = 0.19;
+const BACKING_PX = 1.5;
 
 interface Props {
   radius: number;
@@ -32,7 +44,7 @@ function Ring({ radius, looks }: { radius: number; looks: (RowLook | undefined)[
     look && (
       <g key={index} class={`segment ${look}`} data-row={names[index]}>
         <path d={paths[index]} />
-        <text transform={nameAt(index)} font-size={radius * 0.19}>
+        <text transform={nameAt(index)} font-size={ROW_NAME_OF_RADIUS * radius}>
           {names[index]}
         </text>
       </g>
@@ -51,20 +63,20 @@ function Centre({ radius, face }: Props): JSX.Element {
   const { disc, countSize } = dialShape(radius, face.length);
   const count = countOf(face);
   const level = levelOf(face);
-  const line = (text: string | number, y: number, share: number): JSX.Element => (
-    <text class="count" y={y * countSize} font-size={share * countSize} fill={inkOn(level)}>
+  const line = (text: string | number, { y, size }: typeof LINES.whole): JSX.Element => (
+    <text class="count" y={y * countSize} font-size={size * countSize} fill={inkOn(level)}>
       {text}
     </text>
   );
   const lines = (): JSX.Element => {
-    if (count === 0) return line("∅", 0, 1.1);
-    if (face.length === 8) return line(count, 0, 1);
+    if (count === 0) return line("∅", LINES.empty);
+    if (face.length === 8) return line(count, LINES.whole);
     if (face.length < 8 && countSize < SECOND_LINE_FROM[presenting.value ? "projected" : "usual"])
-      return line(`${count}/${face.length}`, 0, 0.74);
+      return line(`${count}/${face.length}`, LINES.fraction);
     return (
       <>
-        {line(count, -0.2, count > 99 ? 0.58 : 0.78)}
-        {line(` of ${face.length}`, 0.4, face.length > 99 ? 0.34 : 0.4)}
+        {line(count, count > 99 ? LINES.longUpper : LINES.upper)}
+        {line(` of ${face.length}`, face.length > 99 ? LINES.longLower : LINES.lower)}
       </>
     );
   };
@@ -79,14 +91,14 @@ function Centre({ radius, face }: Props): JSX.Element {
 export function Dial({ radius, face }: Props): JSX.Element {
   return (
     <g class={classes("glyph", countOf(face) === 0 && "empty")}>
-      <circle class="backing" r={radius + 1.5} />
+      <circle class="backing" r={radius + BACKING_PX} />
       <Ring radius={radius} looks={face} />
       <Centre radius={radius} face={face} />
     </g>
   );
 }
 
-/** What a step has changed of a dial, as it was before. It lies over the dial, and fades as the step plays. */
+/** The parts of a dial that a step has changed, as they were before. It lies over the dial, and fades as the step plays. */
 export function DialBefore({ radius, face }: Props): JSX.Element {
   return (
     <g class="before">
@@ -98,7 +110,7 @@ export function DialBefore({ radius, face }: Props): JSX.Element {
 
 /** A vertex by itself, outside any graph. */
 export function LoneDial({ size, radius, face }: Props & { size: string }): JSX.Element {
-  const reach = radius + 3;
+  const reach = radius + 2 * BACKING_PX;
   return (
     <svg
       class="picture"

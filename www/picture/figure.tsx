@@ -1,4 +1,4 @@
-// Draws a scene. An element that has not changed is handed to Preact again, which then passes over it.
+// Draws a scene. Unchanged elements are reused, so that Preact skips them.
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { type Box, clamp, svgPoint } from "../engine/layout/geometry";
@@ -11,17 +11,20 @@ import type { Scene, SceneEdge, Subject } from "./scene";
 
 /** So many edges are drawn at full strength. More are fainter. */
 const STRONG_EDGES = 140;
+const LEAST_OPACITY = 0.13;
+const EDGE_WIDTH = { crowdPx: 0.7, ofFont: 1 / 11, leastPx: 1.25, mostPx: 1.75 };
 
 export function edgeOpacity({ edges }: Scene): number {
-  return clamp(STRONG_EDGES / (edges.length || 1), 0.13, 1);
+  return clamp(STRONG_EDGES / (edges.length || 1), LEAST_OPACITY, 1);
 }
 
 /** An edge that shares two variables is twice as thick. */
 export function edgeWidth({ fontSize, crowd }: Scene, shared: number): number {
-  return shared * (crowd ? 0.7 : clamp(fontSize / 11, 1.25, 1.75));
+  const { crowdPx, ofFont, leastPx, mostPx } = EDGE_WIDTH;
+  return shared * (crowd ? crowdPx : clamp(ofFont * fontSize, leastPx, mostPx));
 }
 
-export function Edges({ scene }: { scene: Scene }): JSX.Element {
+function Edges({ scene }: { scene: Scene }): JSX.Element {
   const path = (test: (edge: SceneEdge) => boolean): string =>
     scene.edges.map((edge) => (test(edge) ? pathOf(edge.course) : "")).join("");
   return (
@@ -45,7 +48,7 @@ interface WordsProps {
   hidden?: Set<Box> | undefined;
 }
 
-/** Elements go by their place in the list, so that a new scene reuses those of the last. */
+/** Elements are keyed by their place in the list, so that a new scene reuses those of the last. */
 export function Words({ subject, scene, hidden }: WordsProps): JSX.Element {
   const all = useMemo(() => {
     const ofEdges = scene.edges.flatMap(({ first, second, faded, label }, slot) => {

@@ -8,6 +8,11 @@ import "./picture.css";
 import { shortName } from "./text";
 import { type Label, LINE_HEIGHT_EM, type Tag, tagOf, WORD_GAP_EM } from "./wording";
 
+/** A packet sets out from this share of the way back to its source. */
+const PACKET_TRAVEL = 0.8;
+const SHAFT_OF_HEAD = 0.26;
+const HALO_GAP_PX = 3.5;
+
 interface LabelProps {
   namer: Namer;
   label: Label;
@@ -72,22 +77,23 @@ export function TagAt(props: { at: Point; text: string; fontSize: number; look: 
 /** A tag that travels to its place as a step plays. */
 export function Packet({ tag, from, look }: { tag: Tag; from: Point; look: TagLook }): JSX.Element {
   return (
-    <g class="packet" style={`--from: ${(from.x - tag.x) * 0.8}px ${(from.y - tag.y) * 0.8}px`}>
+    <g class="packet" style={`--from: ${(from.x - tag.x) * PACKET_TRAVEL}px ${(from.y - tag.y) * PACKET_TRAVEL}px`}>
       <TagMark tag={tag} look={look} />
     </g>
   );
 }
 
-/** `radius` is that of the vertices, which its weight follows. */
+/** Its thickness follows `radius`, which is the vertices'. */
 export function Arrow({ course, radius, look }: { course: Course; radius: number; look?: string }): JSX.Element {
   const head = headLength(radius);
   const length = lengthOf(course);
   const tip = course.at(-1) ?? ORIGIN;
   const neck = startOf(course, length - head).at(-1) ?? ORIGIN;
   const degrees = (Math.atan2(tip.y - neck.y, tip.x - neck.x) * 180) / Math.PI;
+  const shaft = startOf(course, length - head + 1);
   return (
     <g class={classes("arrow", look)}>
-      <path class="shaft" d={pathOf(startOf(course, length - head + 1))} pathLength={1} stroke-width={head * 0.26} />
+      <path class="shaft" d={pathOf(shaft)} pathLength={1} stroke-width={SHAFT_OF_HEAD * head} />
       <path
         class="head"
         transform={`translate(${svgPoint(tip)}) rotate(${degrees.toFixed(1)})`}
@@ -98,5 +104,5 @@ export function Arrow({ course, radius, look }: { course: Course; radius: number
 }
 
 export function Halo({ disc: { x, y, radius }, look = "halo" }: { disc: Disc; look?: string }): JSX.Element {
-  return <circle class={look} cx={x} cy={y} r={radius + 3.5} />;
+  return <circle class={look} cx={x} cy={y} r={radius + HALO_GAP_PX} />;
 }

@@ -5,14 +5,20 @@ import type { Size } from "../ui/size";
 import { LEAST_RADIUS_PX } from "./dial-shape";
 import { type Ends, leastFontSize, type Placing, sharedBy, type Subject } from "./scene";
 
+const WIDE_FROM_ASPECT = 1.15;
 /** As shares of the frame's longer side, from its middle. */
 const PLACE = { pair: 0.16, neighbours: 0.4 };
-/** What a neighbour and its label take across the frame, in rem. */
-const NEIGHBOUR_ROOM = { stacked: 6.4, abreast: 7.5 };
-/** In rem, for the note that says how much of the graph this is. */
-const HEADROOM = 1.4;
-const MOST_NEIGHBOURS = 3;
+/** What a neighbour and its label take across the frame. */
+const SLOT_REM = { wide: 6.4, upright: 7.5 };
+const SLOTS = { least: 2, most: 3, spare: 0.2 };
+/** For the note that says how much of the graph this is. */
+const NOTE_REM = 1.4;
+/** For the outer labels, at the ends of an upright frame. */
+const END_REM = 1.6;
+const PAIR_RADIUS = { ofLength: 0.07, ofBreadth: 0.15, leastPx: 16, mostRem: 3.2 };
 const NEIGHBOUR_SCALE = 0.62;
+const FONT_OF_RADIUS = 0.36;
+const LABEL_WIDTH_OF_LENGTH = 0.19;
 
 /** `neighboursOf` lists the vertices that an edge should lead to, the most wanted first. */
 export function nearPlacing(
@@ -21,21 +27,22 @@ export function nearPlacing(
   neighboursOf: (vertex: number) => number[],
   size: Size,
 ): Placing {
-  const isWide = size.width > 1.15 * size.height;
-  const [length, breadth] = isWide ? [size.width, size.height] : [size.height, size.width];
-  const room = (isWide ? NEIGHBOUR_ROOM.stacked : NEIGHBOUR_ROOM.abreast) * size.rem;
-  const slots = clamp(Math.floor(breadth / room), 2, MOST_NEIGHBOURS);
-  const radius = clamp(Math.min(0.07 * length, 0.15 * breadth), 16, 3.2 * size.rem);
-  const discAt = (along: number, across: number, itsRadius: number): Disc => {
-    const [x, y] = isWide ? [along, across] : [across, along];
-    return {
-      x: (0.5 + x) * size.width,
-      y: HEADROOM * size.rem + (0.5 + y) * (size.height - HEADROOM * size.rem),
-      radius: itsRadius,
-    };
-  };
+  const { width, height, rem } = size;
+  const isWide = width > WIDE_FROM_ASPECT * height;
+  const length = isWide ? width : height;
+  const breadth = isWide ? height : width;
+  const slot = (isWide ? SLOT_REM.wide : SLOT_REM.upright) * rem;
+  const slots = clamp(Math.floor(breadth / slot), SLOTS.least, SLOTS.most);
+  const fitting = Math.min(PAIR_RADIUS.ofLength * length, PAIR_RADIUS.ofBreadth * breadth);
+  const radius = clamp(fitting, PAIR_RADIUS.leastPx, PAIR_RADIUS.mostRem * rem);
+  const discAt = (along: number, across: number, itsRadius: number): Disc => ({
+    x: (0.5 + (isWide ? along : across)) * width,
+    y: NOTE_REM * rem + (0.5 + (isWide ? across : along)) * (height - NOTE_REM * rem),
+    radius: itsRadius,
+  });
+  const signOf = (end: number): number => (end === 0 ? -1 : 1);
 
-  const discs = new Map(pair.map((vertex, end) => [vertex, discAt((2 * end - 1) * PLACE.pair, 0, radius)]));
+  const discs = new Map(pair.map((vertex, end) => [vertex, discAt(signOf(end) * PLACE.pair, 0, radius)]));
   const edges: Ends[] = [];
   const join = (first: number, second: number): void => {
     const shared = sharedBy(subject, first, second).length;
@@ -46,15 +53,14 @@ export function nearPlacing(
     const neighbours = neighboursOf(vertex)
       .filter((other) => !discs.has(other))
       .slice(0, slots);
-    // An upright frame keeps room for the outer labels at its ends.
-    const along = (2 * end - 1) * (isWide ? PLACE.neighbours : PLACE.neighbours - (1.6 * size.rem) / length);
-    for (const [slot, other] of neighbours.entries()) {
-      const across = (slot - (neighbours.length - 1) / 2) / (slots + 0.2);
+    const along = signOf(end) * (isWide ? PLACE.neighbours : PLACE.neighbours - (END_REM * rem) / length);
+    for (const [index, other] of neighbours.entries()) {
+      const across = (index - (neighbours.length - 1) / 2) / (slots + SLOTS.spare);
       discs.set(other, discAt(along, across, Math.max(LEAST_RADIUS_PX, NEIGHBOUR_SCALE * radius)));
       join(vertex, other);
     }
   }
-  const fontSize = clamp(0.36 * radius, leastFontSize(size), size.rem);
+  const fontSize = clamp(FONT_OF_RADIUS * radius, leastFontSize(size), rem);
   return {
     size,
     discs,
@@ -62,6 +68,6 @@ export function nearPlacing(
     sides: new Map(isWide ? pair.map((vertex) => [vertex, BELOW]) : []),
     hasAllEdges: true,
     fontSize,
-    widest: isWide ? 0.19 * length : breadth / slots - size.rem,
+    widest: isWide ? LABEL_WIDTH_OF_LENGTH * length : breadth / slots - rem,
   };
 }

@@ -16,12 +16,17 @@ import { along, type Course, lengthOf, meetsBox } from "./course";
 /** Words keep this far from a vertex that is not theirs, in pixels. */
 const DISC_GAP = 3;
 const ALONG_A_LINE = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74];
+/** What each fault of a place costs. */
+const FAULT = { outside: 100, covers: 10, ambiguous: 3, onLine: 1 };
 /** A tag that finds no room by its line is tried on a grid of this many steps each way, half its height apart. */
-const SEARCHED_STEPS = 14;
-const FARTHER = Array.from({ length: (2 * SEARCHED_STEPS + 1) ** 2 }, (_, index) => ({
-  x: (index % (2 * SEARCHED_STEPS + 1)) - SEARCHED_STEPS,
-  y: Math.floor(index / (2 * SEARCHED_STEPS + 1)) - SEARCHED_STEPS,
-})).sort((a, b) => a.x * a.x + a.y * a.y - b.x * b.x - b.y * b.y);
+const GRID_STEPS = 14;
+const OFFSETS = Array.from({ length: 2 * GRID_STEPS + 1 }, (_, index) => index - GRID_STEPS);
+const GRID = OFFSETS.flatMap((y) => OFFSETS.map((x) => ({ x, y, squared: x * x + y * y })));
+const NEAREST_FIRST = GRID.toSorted((a, b) => a.squared - b.squared);
+/** A tag on an arrow leaves this many of its own heights of the arrow on show. */
+const BARE_ARROW = 1.3;
+/** A fault in the background only breaks ties. */
+const BACKGROUND_WEIGHT = 0.001;
 
 export class Placer {
   /** @param lines Those that words must keep off. */
@@ -32,14 +37,14 @@ export class Placer {
     readonly taken: Box[] = [],
   ) {}
 
-  /** The places round a vertex: the `wished` one, and then those that face away from the middle of the frame. */
-  *around<Shape extends Extent>(disc: Disc, shapes: Shape[], wished?: Side): Generator<Shape & Point> {
+  /** The places round a vertex: the `preferred` one, and then those that face away from the middle of the frame. */
+  *around<Shape extends Extent>(disc: Disc, shapes: Shape[], preferred?: Side): Generator<Shape & Point> {
     const { width, height } = this.frame;
     const outwards = { x: disc.x / width - 0.5, y: disc.y / height - 0.5 };
     const costOf = ({ direction, cost }: Side): number => cost - direction.x * outwards.x - direction.y * outwards.y;
     const sides = SIDES.toSorted((a, b) => costOf(a) - costOf(b));
     for (const shape of shapes) {
-      for (const side of wished ? [wished, ...sides] : sides) {
+      for (const side of preferred ? [preferred, ...sides] : sides) {
         const box = beside(disc, side, shape);
         // Over or under its vertex, a label may slide along into the frame.
         const x = side.direction.x === 0 ? clamp(box.x, shape.width / 2, width - shape.width / 2) : box.x;
@@ -56,11 +61,11 @@ export class Placer {
   }
 
   /** The places round the middle of a line that keep off it, the nearest first. */
-  *near<Shape extends Extent>(course: Course, shape: Shape, steps = SEARCHED_STEPS): Generator<Shape & Point> {
+  *near<Shape extends Extent>(course: Course, shape: Shape, steps = GRID_STEPS): Generator<Shape & Point> {
     const middle = along(course, 0.5);
     const step = shape.height / 2;
-    for (const { x, y } of FARTHER) {
-      if (x * x + y * y > steps * steps) return;
+    for (const { x, y, squared } of NEAREST_FIRST) {
+      if (squared > steps * steps) return;
       const spot = { ...shape, x: middle.x + x * step, y: middle.y + y * step };
       if (!meetsBox(course, { ...spot, width: spot.width + step, height: spot.height + step })) yield spot;
     }
@@ -68,15 +73,15 @@ export class Placer {
 
   /** What is wrong with a place: 0 if nothing. A label must be nearer to its `owner` than to any other vertex. */
   faultsOf(box: Box, owner?: Disc, ownLine?: Course): number {
-    let faults = isInFrame(box, this.frame) ? 0 : 100;
+    let faults = isInFrame(box, this.frame) ? 0 : FAULT.outside;
     for (const disc of this.discs) {
       if (disc === owner) continue;
       const gap = distanceToBox(disc, box) - disc.radius;
-      if (gap < DISC_GAP) faults += 10;
-      else if (owner && gap < LABEL_GAP + DISC_GAP) faults += 3;
+      if (gap < DISC_GAP) faults += FAULT.covers;
+      else if (owner && gap < LABEL_GAP + DISC_GAP) faults += FAULT.ambiguous;
     }
-    for (const other of this.taken) if (boxesMeet(box, other)) faults += 10;
-    for (const line of this.lines) if (line !== ownLine && meetsBox(line, box)) faults += 1;
+    for (const other of this.taken) if (boxesMeet(box, other)) faults += FAULT.covers;
+    for (const line of this.lines) if (line !== ownLine && meetsBox(line, box)) faults += FAULT.onLine;
     return faults;
   }
 
@@ -90,17 +95,18 @@ export class Placer {
     return undefined;
   }
 
-  /** Takes the place with the fewest faults. Of places that have none, it takes one that `also` likes best. */
-  takeBest<Spot extends Box>(spots: Iterable<Spot>, owner?: Disc, also?: Placer): Spot {
-    const costOf = (spot: Spot): number => this.faultsOf(spot, owner) + (also?.faultsOf(spot) ?? 0) / 1000;
+  /** Takes the place with the fewest faults. A tie goes to the one that covers least of the `background`. */
+  takeBest<Spot extends Box>(spots: Iterable<Spot>, owner?: Disc, background?: Placer): Spot {
+    const costOf = (spot: Spot): number =>
+      this.faultsOf(spot, owner) + BACKGROUND_WEIGHT * (background?.faultsOf(spot) ?? 0);
     const spot = cheapest(spots, costOf) as Spot;
     this.taken.push(spot);
     return spot;
   }
 }
 
-/** Where a tag goes that tells what an arrow carries: on the arrow if both stay clear, or else as near as there is room. */
+/** Puts an arrow's tag on the arrow if both stay clear, or else as near as there is room. */
 export function placeOnArrow<Shape extends Extent>(placer: Placer, arrow: Course, shape: Shape): Shape & Point {
-  const onIt = placer.takeFree(placer.on(arrow, shape, 1.3 * shape.height), undefined, arrow);
+  const onIt = placer.takeFree(placer.on(arrow, shape, BARE_ARROW * shape.height), undefined, arrow);
   return onIt ?? placer.takeBest(placer.near(arrow, shape));
 }

@@ -11,6 +11,15 @@ import { isFull, type Label, nameOnly, sharedTag, fullWordings, type Tag, type W
 const LABELLED_EDGES = 24;
 /** Of an edge's label, against a vertex's. */
 const EDGE_FONT_SHARE = 0.9;
+/** An edge's label leaves this many ems of its edge on show. */
+const BARE_EDGE_EM = 0.7;
+/** An edge's label would like to be this many of its own heights from other edges. */
+const CROSSING_MARGIN = 0.75;
+/** In a crowd, a label hangs this many pixels nearer to its vertex. */
+const CROWD_LABEL_LIFT = 5;
+/** How far the pointer may miss, in pixels. The nearest reach that finds an edge wins. */
+const REACH = { vertex: 3, edge: [2, 4, 7, 10, 14], amongMany: [2, 4] };
+const MANY_EDGES = 200;
 /** In rem: the least size of any text, and the least on a projector. */
 const LEAST_FONT = { usual: 0.78, projected: 0.82 };
 const PROJECTED_FROM_PX = 20;
@@ -57,12 +66,17 @@ export interface Placing {
 export interface Scene extends Omit<Placing, "edges"> {
   edges: SceneEdge[];
   labels: Map<number, Label>;
-  /** Whether each label says what was asked of it, and nothing is in its way. */
+  /** Whether every label found a free place, without being cut down to its name. */
   isClean: boolean;
 }
 
 export function leastFontSize({ rem }: Size): number {
   return rem * (rem >= PROJECTED_FROM_PX ? LEAST_FONT.projected : LEAST_FONT.usual);
+}
+
+/** The size of the words on an edge or an arrow. */
+export function edgeFontSize({ size, fontSize }: Pick<Placing, "size" | "fontSize">): number {
+  return Math.max(leastFontSize(size), EDGE_FONT_SHARE * fontSize);
 }
 
 export function discOf({ discs }: Pick<Scene, "discs">, vertex: number): Disc {
@@ -95,20 +109,20 @@ export function wordingsOf(
   );
 }
 
-/** Those with a side kept free go first, and then those with the least choice. */
+/** Labels whose side was kept free go first, and then those with the fewest free places. */
 function placeLabels(subject: Subject, placing: Placing, placer: Placer): Pick<Scene, "labels" | "isClean"> {
-  const wishes = Array.from(placing.discs, ([vertex, disc]) => {
+  const choices = Array.from(placing.discs, ([vertex, disc]) => {
     const side = placing.sides?.get(vertex);
     const spots = [...placer.around(disc, wordingsOf(subject, placing, vertex), side)];
     const free = spots.filter((spot) => placer.faultsOf(spot, disc) === 0);
-    return { vertex, disc, free, turn: side && free[0] === spots[0] ? 0 : free.length };
+    return { vertex, disc, free, rank: side && free[0] === spots[0] ? 0 : free.length };
   });
   const labels = new Map<number, Label>();
-  for (const { vertex, disc, free } of wishes.toSorted((a, b) => a.turn - b.turn)) {
+  for (const { vertex, disc, free } of choices.toSorted((a, b) => a.rank - b.rank)) {
     const label = placer.takeFree(free, disc);
     if (label) labels.set(vertex, label);
   }
-  const left = wishes.filter(({ vertex }) => !labels.has(vertex));
+  const left = choices.filter(({ vertex }) => !labels.has(vertex));
   for (const { vertex, disc } of left)
     labels.set(vertex, placer.takeBest(placer.around(disc, [nameOnly(subject, vertex, placing.fontSize)]), disc));
   return { labels, isClean: left.length === 0 };
@@ -116,17 +130,16 @@ function placeLabels(subject: Subject, placing: Placing, placer: Placer): Pick<S
 
 /** All edges are labelled or none is, since an edge without a label would seem to share nothing. */
 function placeEdgeLabels(subject: Subject, placing: Placing, edges: SceneEdge[], placer: Placer): void {
-  const fontSize = Math.max(leastFontSize(placing.size), EDGE_FONT_SHARE * placing.fontSize);
+  const fontSize = edgeFontSize(placing);
   const tags = edges.map(({ first, second, course }) => {
     const shape = sharedTag(subject, sharedBy(subject, first, second), fontSize);
-    const spots = placer.on(course, shape, 0.7 * fontSize);
+    const spots = placer.on(course, shape, BARE_EDGE_EM * fontSize);
     // Near a crossing, nobody could tell which edge a label belongs to.
-    const isApart = ({ x, y, width, height }: Box): boolean =>
-      edges.every(
-        (other) =>
-          other.course === course ||
-          !meetsBox(other.course, { x, y, width: width + 1.5 * height, height: 2.5 * height }),
-      );
+    const margin = 2 * CROSSING_MARGIN * shape.height;
+    const isApart = ({ x, y, width, height }: Box): boolean => {
+      const padded = { x, y, width: width + margin, height: height + margin };
+      return edges.every((other) => other.course === course || !meetsBox(other.course, padded));
+    };
     return placer.takeFree([...spots.filter(isApart), ...spots], undefined, course);
   });
   if (tags.every(Boolean)) edges.forEach((edge, index) => (edge.label = tags[index]));
@@ -136,7 +149,7 @@ function crowdOf(subject: Subject, placing: Placing, edges: SceneEdge[]): Scene 
   const labels = placing.crowd?.map((vertex): [number, Label] => {
     const disc = discOf(placing, vertex);
     const [wording] = wordingsOf(subject, placing, vertex) as [Wording];
-    return [vertex, { ...wording, ...beside({ ...disc, radius: disc.radius - 5 }, BELOW, wording) }];
+    return [vertex, { ...wording, ...beside({ ...disc, radius: disc.radius - CROWD_LABEL_LIFT }, BELOW, wording) }];
   });
   return { ...placing, edges, labels: new Map(labels), isClean: false };
 }
@@ -155,11 +168,10 @@ export function sceneOf(subject: Subject, placing: Placing): Scene {
 export function vertexAt({ discs }: Scene, point: Point): number | undefined {
   const beyondRim = ([, disc]: [number, Disc]): number => Math.max(0, distance(point, disc) - disc.radius);
   const nearest = cheapest(discs, beyondRim);
-  return nearest && beyondRim(nearest) <= 3 ? nearest[0] : undefined;
+  return nearest && beyondRim(nearest) <= REACH.vertex ? nearest[0] : undefined;
 }
 
-/** The nearest edge, to within a few pixels. Among many, the pointer must be nearer. */
 export function edgeAt(edges: SceneEdge[], point: Point): SceneEdge | undefined {
-  const reaches = edges.length > 200 ? [2, 4] : [2, 4, 7, 10, 14];
+  const reaches = edges.length > MANY_EDGES ? REACH.amongMany : REACH.edge;
   return reaches.flatMap((reach) => edges.filter(({ course }) => passesWithin(course, point, reach)))[0];
 }

@@ -5,8 +5,9 @@ import { placeOnArrow, Placer } from "./placer";
 import { courseOf, discOf, leastFontSize, type Scene, type SceneEdge, type Subject } from "./scene";
 import { isFull, type Label, fullWordings, type Tag, tagOf } from "./wording";
 
-/** In rem. A smaller vertex is enlarged to this, as far as its partner leaves room. */
-const ACTOR_RADIUS = 1.1;
+/** In a crowd the step's vertices are enlarged to this radius, but to no more than a share of their distance. */
+const ACTOR_RADIUS = { rem: 1.1, ofDistance: 0.36 };
+const WIDEST_LABEL_EM = 9;
 /** Beyond this many rem from the step, nothing in a crowd can be in its way. */
 const CROWD_REACH = 9;
 
@@ -31,7 +32,8 @@ export function isCalm(scene: Scene): boolean {
 
 function enlarged(scene: Scene, vertices: number[]): Map<number, Disc> {
   const [first, second] = vertices.map((vertex) => discOf(scene, vertex));
-  const most = Math.min(ACTOR_RADIUS * scene.size.rem, first && second ? 0.36 * distance(first, second) : Infinity);
+  const apart = first && second ? distance(first, second) : Infinity;
+  const most = Math.min(ACTOR_RADIUS.rem * scene.size.rem, ACTOR_RADIUS.ofDistance * apart);
   const discFor = (disc: Disc): Disc => (scene.crowd && disc.radius < most ? { ...disc, radius: most } : disc);
   return new Map(vertices.map((vertex) => [vertex, discFor(discOf(scene, vertex))]));
 }
@@ -59,14 +61,10 @@ export function spotlightOf(subject: Subject, scene: Scene, vertices: number[], 
 
   // In a crowd there is no room between the vertices, so the step's words lie over them.
   const placer = new Placer(size, [...discs.values(), ...(scene.crowd ? [] : bystanders)], arrow && [arrow]);
-  const background = scene.crowd
-    ? new Placer(size, bystanders.filter(isNear))
-    : new Placer(
-        size,
-        [],
-        scene.edges.map(({ course }) => course),
-      );
-  if (!scene.crowd) (isCalm(scene) ? placer : background).taken.push(...words);
+  const courses = scene.crowd ? [] : scene.edges.map(({ course }) => course);
+  const background = new Placer(size, scene.crowd ? bystanders.filter(isNear) : [], courses);
+  const keepingOffWords = isCalm(scene) ? placer : background;
+  if (!scene.crowd) keepingOffWords.taken.push(...words);
 
   const fontSize = Math.max(scene.fontSize, leastFontSize(size));
   const staying = Array.from(discs, ([vertex, disc]) => {
@@ -74,9 +72,9 @@ export function spotlightOf(subject: Subject, scene: Scene, vertices: number[], 
     return label && isFull(label) && !scene.crowd ? placer.takeFree([label], disc) : undefined;
   });
   const labels = Array.from(discs, ([vertex, disc], index) => {
-    const shapesAt = (font: number): ReturnType<typeof fullWordings> =>
-      fullWordings(subject, vertex, subject.variablesOf(vertex), font, 9 * font);
-    const shapes = [...shapesAt(fontSize), ...shapesAt(leastFontSize(size))];
+    const shapes = [fontSize, leastFontSize(size)].flatMap((font) =>
+      fullWordings(subject, vertex, subject.variablesOf(vertex), font, WIDEST_LABEL_EM * font),
+    );
     return staying[index] ?? placer.takeBest(placer.around(disc, shapes, scene.sides?.get(vertex)), disc, background);
   });
   const tag = arrow && text ? placeOnArrow(placer, arrow, tagOf(text, fontSize)) : undefined;

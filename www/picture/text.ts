@@ -2,6 +2,7 @@
 import type { Namer } from "../words/names";
 
 const LONGEST_NAME = 16;
+const KEPT_LETTERS = { first: 8, last: 6 };
 /** Letters by their width in ems, in the page's font, rounded up. The first class that matches counts. */
 const WIDTHS: [letters: RegExp, ems: number][] = [
   [/[\sIijl′!',.:;₁]/, 0.3],
@@ -36,7 +37,7 @@ export function wrapped(text: string | undefined, ems: number): string[] {
   for (const word of text.split(" ")) {
     const line = lines.pop();
     if (line === undefined) lines.push(word);
-    else if (textWidth(line, 1) + textWidth(word, 0.5) < aim) lines.push(`${line} ${word}`);
+    else if (textWidth(line, 1) + textWidth(word, 1) / 2 < aim) lines.push(`${line} ${word}`);
     else lines.push(line, word);
   }
   return lines;
@@ -46,8 +47,7 @@ export function wrapped(text: string | undefined, ems: number): string[] {
 export function shortName(namer: Namer, variable: number): string {
   const letters = Array.from(namer.name(variable));
   if (letters.length <= LONGEST_NAME) return letters.join("");
-  const half = LONGEST_NAME / 2;
-  return [...letters.slice(0, half), "…", ...letters.slice(2 - half)].join("");
+  return [...letters.slice(0, KEPT_LETTERS.first), "…", ...letters.slice(-KEPT_LETTERS.last)].join("");
 }
 
 export function shortNames(namer: Namer, variables: Iterable<number>): string {

@@ -2,10 +2,16 @@
 import { type Box, boxesMeet, clamp, isInFrame, type Point } from "../engine/layout/geometry";
 import type { Size } from "../ui/size";
 import { leastFontSize } from "./scene";
-import { type Tag, tagOf } from "./wording";
+import { LINE_HEIGHT_EM, type Tag, TAG_EM, tagOf } from "./wording";
 
-/** In rem. */
-const MOST = { level: 3.6, dot: 0.55 };
+const FONT_REM = 0.85;
+const LEVEL_REM = 3.6;
+const COLUMN_GAP_REM = 0.8;
+const DOT_RADIUS = { ofCell: 0.42, leastPx: 1.2, mostRem: 0.55 };
+/** The margin at each side is at most this share of the width. */
+const MOST_MARGIN = 1 / 6;
+/** No pill is tried if the widest would span this many columns. */
+const MOST_SPANNED = 5;
 const PILL_GAP = 4;
 
 /** Nodes come before their children. The root, which is no node, is the parent `undefined`. */
@@ -50,27 +56,26 @@ export function treeScene(branches: Branch[], size: Size, isWhole: boolean): Tre
   const depth = branches.reduce((most, { id }) => Math.max(most, cells.get(id)?.y ?? 0), 1);
   if (isWhole) centreParents(branches, cells);
 
-  const fontSize = Math.max(leastFontSize(size), 0.85 * size.rem);
+  const fontSize = Math.max(leastFontSize(size), FONT_REM * size.rem);
   const shapes = branches.map(({ text }) => tagOf(text, fontSize));
   const widest = shapes.reduce((most, { width }) => Math.max(most, width), 0);
-  const margin = Math.min(widest / 2 + PILL_GAP, size.width / 6);
-  const across = Math.min(widest + 0.8 * size.rem, (size.width - 2 * margin) / (columns || 1));
-  const levelHeight = Math.min(MOST.level * size.rem, (size.height - 1.2 * fontSize) / depth);
+  const margin = Math.min(widest / 2 + PILL_GAP, MOST_MARGIN * size.width);
+  const across = Math.min(widest + COLUMN_GAP_REM * size.rem, (size.width - 2 * margin) / (columns || 1));
+  const levelHeight = Math.min(LEVEL_REM * size.rem, (size.height - LINE_HEIGHT_EM * fontSize) / depth);
   const left = isWhole ? (size.width - columns * across) / 2 : margin;
   const top = isWhole ? (size.height - depth * levelHeight - fontSize) / 2 : 2;
   const places = new Map(
     Array.from(cells, ([id, { x, y }]) => [id, { x: left + x * across, y: top + y * levelHeight }]),
   );
-  const dotRadius = clamp(0.42 * Math.min(across, levelHeight), 1.2, MOST.dot * size.rem);
+  const cell = Math.min(across, levelHeight);
+  const dotRadius = clamp(DOT_RADIUS.ofCell * cell, DOT_RADIUS.leastPx, DOT_RADIUS.mostRem * size.rem);
 
   // A pill must leave its neighbours in the row room for pills of their own.
-  const boxes = branches.map(({ id }, index) => ({ ...(shapes[index] as Tag), ...places.get(id) }));
+  const boxes = branches.map(({ id }, index) => ({ ...(shapes[index] as Tag), ...places.get(id), id }));
   const padded = (box: Box): Box => ({ ...box, width: box.width + PILL_GAP, height: box.height + PILL_GAP });
-  const mayFit = levelHeight > 1.7 * fontSize + PILL_GAP && across > widest / 5;
-  const hasRoom = (box: Box): boolean =>
+  const mayFit = levelHeight > TAG_EM.height * fontSize + PILL_GAP && across > widest / MOST_SPANNED;
+  const fits = (box: Box): boolean =>
     mayFit && isInFrame(box, size) && boxes.every((other) => other === box || !boxesMeet(padded(box), other));
-  const pills = new Map(
-    branches.flatMap(({ id }, index) => (hasRoom(boxes[index] as Tag) ? [[id, boxes[index] as Tag]] : [])),
-  );
+  const pills = new Map(boxes.filter(fits).map((box) => [box.id, box]));
   return { places, pills, dotRadius, levelHeight };
 }

@@ -7,26 +7,26 @@ import "./tree.css";
 
 /** A smaller dot has no room for its sign. In pixels. */
 const SIGN_FROM = 5;
+const SIGN_OF_RADIUS = 1.3;
 const SIGNS: Partial<Record<TreeNode["look"], string>> = { failed: "✗", survived: "✓" };
 
 export interface TreeNode extends Branch {
-  /** "current" is on the way to the branch in hand, and "left" has been there. A "secret" one only keeps its place. */
+  /** "current" is on the path to the current branch, and "left" was visited earlier. A "secret" node is not drawn. */
   look: "secret" | "ahead" | "current" | "left" | "failed" | "survived";
-  /** Whether the way to the branch in hand leads through it, although it has ended. */
+  /** Whether it is on the path to the current branch, even if it has failed. */
   isOnWay?: boolean;
   attributes?: SVGAttributes<SVGGElement> & Partial<Record<`data-${string}`, string>>;
 }
 
-/** The contents of an `<svg class="picture">`. A tree that `isWhole` will not grow. */
-export function Tree({
-  nodes,
-  size,
-  isWhole = false,
-}: {
+interface Props {
   nodes: TreeNode[];
   size: Size;
+  /** Whether the tree will not grow. */
   isWhole?: boolean;
-}): JSX.Element {
+}
+
+/** The contents of an `<svg class="picture">`. */
+export function Tree({ nodes, size, isWhole = false }: Props): JSX.Element {
   const branches = nodes.map((node) => ({ ...node, text: [node.text, SIGNS[node.look]].join(" ").trim() }));
   const { places, pills, dotRadius, levelHeight } = treeScene(branches, size, isWhole);
   const at = (id: number | undefined): Point => places.get(id) ?? ORIGIN;
@@ -40,7 +40,7 @@ export function Tree({
       .join("");
   const mark = ({ id, text, look, attributes }: TreeNode): JSX.Element => {
     const pill = pills.get(id);
-    const { width = 2 * dotRadius, height = width, fontSize = 1.3 * dotRadius } = pill ?? {};
+    const { width = 2 * dotRadius, height = width, fontSize = SIGN_OF_RADIUS * dotRadius } = pill ?? {};
     const sign = dotRadius >= SIGN_FROM ? SIGNS[look] : undefined;
     return (
       <g key={id} class={`node ${look}`} transform={`translate(${svgPoint(at(id))})`} {...attributes}>

@@ -8,7 +8,7 @@ export const LINE_HEIGHT_EM = 1.2;
 export const WORD_GAP_EM = 0.14;
 /** Two captions side by side need more between them, or they read as one. */
 const PADDING_EM = { across: 0.4, acrossCaption: 1, down: 0.1 };
-const TAG_EM = { padding: 1.2, height: 1.7 };
+export const TAG_EM = { padding: 1.2, height: 1.7 };
 
 export interface Wording extends Extent {
   vertex: number;
