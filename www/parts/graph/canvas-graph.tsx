@@ -8,10 +8,16 @@ import { discOf, type Scene } from "../../picture/scene";
 import { theme } from "../../state/storage/theme";
 import { isInView } from "./crowd";
 
+/** Each edge is a stroke of its own, and a little stronger than in SVG. */
+const EDGE_STRENGTH = 1.3;
+const BACKING_PX = 1.2;
+/** The font's weight, the size of a fraction against a whole count's, and the drop in ems that centres the digits. */
+const COUNT = { weight: 620, fraction: 0.7, drop: 0.04 };
+
 type Painter = (disc: Disc, face: Face) => void;
 
 function drawEdges(context: CanvasRenderingContext2D, scene: Scene): void {
-  context.globalAlpha = Math.min(1, 1.3 * edgeOpacity(scene));
+  context.globalAlpha = Math.min(1, EDGE_STRENGTH * edgeOpacity(scene));
   for (const { course, shared } of scene.edges) {
     context.lineWidth = edgeWidth(scene, shared);
     context.beginPath();
@@ -28,9 +34,11 @@ function prepare(canvas: HTMLCanvasElement, scene: Scene): Painter | undefined {
   const context = canvas.getContext("2d");
   if (!context) return undefined;
   const style = getComputedStyle(canvas);
-  const [paper, edge, ring, spent, accent] = ["paper", "edge", "ring", "spent", "accent"].map((name) =>
-    style.getPropertyValue(`--${name}`),
-  ) as [string, string, string, string, string];
+  const paper = style.getPropertyValue("--paper");
+  const edge = style.getPropertyValue("--edge");
+  const ring = style.getPropertyValue("--ring");
+  const spent = style.getPropertyValue("--spent");
+  const accent = style.getPropertyValue("--accent");
   Object.assign(context, { strokeStyle: edge, textAlign: "center", textBaseline: "middle" });
   context.scale(devicePixelRatio, devicePixelRatio);
   drawEdges(context, scene);
@@ -46,9 +54,10 @@ function prepare(canvas: HTMLCanvasElement, scene: Scene): Painter | undefined {
   return ({ x, y }, face) => {
     const { hasRing, disc, countSize } = dialShape(radius, face.length);
     context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, x * devicePixelRatio, y * devicePixelRatio);
-    circle(radius + 1.2, paper);
+    circle(radius + BACKING_PX, paper);
     context.strokeStyle = face.includes("phantom") ? accent : edge;
-    for (const [row, path] of (hasRing && rings.get(face.length)?.entries()) || []) {
+    const segments = hasRing ? rings.get(face.length) : undefined;
+    for (const [row, path] of segments?.entries() ?? []) {
       context.fillStyle = face[row] === "admissible" ? ring : spent;
       if (face[row] === "phantom") context.stroke(path);
       else context.fill(path);
@@ -57,9 +66,11 @@ function prepare(canvas: HTMLCanvasElement, scene: Scene): Painter | undefined {
     if (!hasRing) context.stroke();
     if (countSize === 0) return;
     const count = countOf(face);
-    context.font = `620 ${countSize * (face.length < 8 ? 0.7 : 1)}px ${style.fontFamily}`;
+    const isFraction = face.length < 8;
+    const text = isFraction ? `${count}/${face.length}` : String(count);
+    context.font = `${COUNT.weight} ${isFraction ? COUNT.fraction * countSize : countSize}px ${style.fontFamily}`;
     context.fillStyle = inkOn(levelOf(face));
-    context.fillText(count === 0 ? "∅" : `${count}${face.length < 8 ? `/${face.length}` : ""}`, 0, countSize * 0.04);
+    context.fillText(count === 0 ? "∅" : text, 0, COUNT.drop * countSize);
   };
 }
 

@@ -10,13 +10,15 @@ import type { Framing } from "../../state/screen/framing";
 import type { Size } from "../../ui/size";
 import { DRAWN_EDGES, framedDiscs, usualEdges } from "./scene";
 
+const UPRIGHT_FROM_ASPECT = 1.15;
 const MOST_STRETCH = 1.3;
 /** Of the distance between neighbours. */
 const CROWD_RADIUS = 0.31;
+const FONT_OF_RADIUS = 0.45;
 
 /** A large layout's points, fitted to the frame before any zoom, and how far apart neighbours then are. */
 function fit(layout: Layout, size: Size): { points: Point[]; spacing: number } {
-  const upright = size.height > 1.15 * size.width;
+  const upright = size.height > UPRIGHT_FROM_ASPECT * size.width;
   const points = upright ? layout.points.map(({ x, y }) => ({ x: y, y: x })) : layout.points;
   const { width, height, centre } = extent(points);
   // Half a spacing all round holds the outer vertices, and a line of text their names.
@@ -32,7 +34,7 @@ function fit(layout: Layout, size: Size): { points: Point[]; spacing: number } {
   };
 }
 
-function listed(edges: Uint32Array, isDrawn: (vertex: number) => boolean, most: number): Ends[] {
+function edgesIn(edges: Uint32Array, isDrawn: (vertex: number) => boolean, most: number): Ends[] {
   const found: Ends[] = [];
   for (let index = 0; index < edges.length && found.length < most; index += 3) {
     const first = edges[index] ?? 0;
@@ -46,7 +48,7 @@ export function isInView({ x, y, radius }: Disc, size: Size): boolean {
   return x > -radius && y > -radius && x < size.width + radius && y < size.height + radius;
 }
 
-/** The whole of a large graph. Every label says the same, or nobody could tell whose it is. */
+/** The whole of a large graph. All labels are full or none is, since in a mix nobody could tell whose is whose. */
 export function crowdScene(
   formula: Formula,
   layout: Layout,
@@ -60,15 +62,15 @@ export function crowdScene(
   const discs = framedDiscs(fitted.points, radius, size, framing);
   const visible = new Set([...discs].flatMap(([vertex, disc]) => (isInView(disc, size) ? [vertex] : [])));
   const isDrawn = (vertex: number): boolean => formula.summary.edges <= DRAWN_EDGES || visible.has(vertex);
-  const redundant = listed(layout.redundant, isDrawn, choice === "all" ? DRAWN_EDGES : 0);
-  const edges = [...listed(layout.needed, isDrawn, Infinity), ...redundant];
+  const redundant = edgesIn(layout.redundant, isDrawn, choice === "all" ? DRAWN_EDGES : 0);
+  const edges = [...edgesIn(layout.needed, isDrawn, Infinity), ...redundant];
 
-  const fontSize = clamp(0.45 * radius, leastFontSize(size), size.rem);
+  const fontSize = clamp(FONT_OF_RADIUS * radius, leastFontSize(size), size.rem);
   const labelled = radius < DETAIL_FROM.labels ? [] : [...visible];
-  const hasRoom = (vertex: number): boolean => {
+  const fitsInFull = (vertex: number): boolean => {
     const [wording] = fullWordings(formula, vertex, formula.variablesOf(vertex), fontSize, spacing);
     return wording !== undefined && wording.width <= spacing && wording.height < spacing - 2 * radius;
   };
-  const widest = labelled.every(hasRoom) ? spacing : undefined;
+  const widest = labelled.every(fitsInFull) ? spacing : undefined;
   return sceneOf(formula, { size, discs, edges, fontSize, widest, crowd: labelled });
 }

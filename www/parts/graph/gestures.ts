@@ -8,7 +8,7 @@ import type { Zoom } from "./scene";
 
 const CLICK_DISTANCE = 4;
 
-export type Grabbed = Point & { vertex: number };
+type Grabbed = Point & { vertex: number };
 
 interface Listeners {
   grab: (at: Point) => Grabbed | undefined;
@@ -18,12 +18,12 @@ interface Listeners {
 
 export interface Gestures {
   zoomBy: (factor: number) => void;
-  /** Tells the gestures of a zoom that they did not make, without hearing of it back. */
+  /** Sets the zoom without calling `onZoom`. */
   startFrom: (zoom: Zoom) => void;
 }
 
 export function attachGestures(element: HTMLElement, { grab, onDrag, onZoom }: Listeners): Gestures {
-  let told = false;
+  let isSilent = false;
   const dragging = drag<HTMLElement, unknown, Grabbed | undefined>()
     .container(element)
     .clickDistance(CLICK_DISTANCE)
@@ -35,15 +35,15 @@ export function attachGestures(element: HTMLElement, { grab, onDrag, onZoom }: L
     .scaleExtent(ZOOM_RANGE)
     .clickDistance(CLICK_DISTANCE)
     .on("zoom", ({ transform }: D3ZoomEvent<HTMLElement, unknown>) => {
-      if (!told) onZoom(transform);
+      if (!isSilent) onZoom(transform);
     });
   const surface = select(element).call(dragging).call(zooming).on("dblclick.zoom", null);
   return {
     zoomBy: (factor) => zooming.scaleBy(surface, factor),
     startFrom: ({ x, y, k }) => {
-      told = true;
+      isSilent = true;
       zooming.transform(surface, zoomIdentity.translate(x, y).scale(k));
-      told = false;
+      isSilent = false;
     },
   };
 }

@@ -51,7 +51,8 @@ function Whole(props: ViewProps): JSX.Element {
   const puzzle = player.formula.source.puzzle?.puzzle;
   if (puzzle?.kind === "map") return <MapGraph {...props} map={puzzle.map} />;
   const view = wholeViewOf(player.formula);
-  if (view !== "tiles") return view === "small" ? <SmallGraph {...props} /> : <LargeGraph {...props} />;
+  if (view === "small") return <SmallGraph {...props} />;
+  if (view === "large") return <LargeGraph {...props} />;
   return (
     <>
       <Tiles player={player} size={size} />
@@ -70,7 +71,8 @@ export function Graph({ player, ...options }: NetworkOptions & { player: Player 
   const [element, size] = useSize();
   const { framing, bare, onVertex } = options;
   const hasChoice = size.width > 0 && !bare && !onVertex && isTooLargeToRead(formula, size);
-  const isNear = hasChoice && !(framing && (framing.value.whole || isMoved(framing.value)));
+  const wantsWhole = hasChoice && framing !== undefined && (framing.value.whole || isMoved(framing.value));
+  const isNear = hasChoice && !wantsWhole;
   const controls = hasChoice && framing && (
     <button class="small" onClick={() => (framing.value = { ...FRAMING.initial, whole: isNear })}>
       {isNear ? "Whole graph" : "Near the step"}
@@ -82,7 +84,9 @@ export function Graph({ player, ...options }: NetworkOptions & { player: Player 
     if (event.key === "Escape") player.select(undefined);
     if (by === undefined || vertices === 0) return;
     event.preventDefault();
-    player.select(((player.selected.value ?? (by > 0 ? -1 : 0)) + by + vertices) % vertices);
+    const first = by > 0 ? 0 : vertices - 1;
+    const current = player.selected.value;
+    player.select(current === undefined ? first : (current + by + vertices) % vertices);
   };
   const selected = player.selected.value;
   const name = `Instance graph: ${counted(vertices, "vertex", "vertices")}, ${counted(edges, "edge")}`;

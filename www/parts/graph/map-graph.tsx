@@ -13,6 +13,8 @@ import { SmallGraph, type ViewProps } from "./whole-graph";
 const FOLLOWS_BOARD_FROM = 7;
 /** A region's patch reaches this far beyond its vertices, in pixels. */
 const PATCH_MARGIN = 7;
+/** A region's name: its size against a label's, and how many half lines it may stand from the region's middle. */
+const NAME = { scale: 1.35, steps: 7 };
 
 function Patches({ scene, names, regions }: { scene: Scene; names: string[]; regions: number[][] }): JSX.Element {
   const courses = scene.edges.map(({ course }) => course);
@@ -27,8 +29,8 @@ function Patches({ scene, names, regions }: { scene: Scene; names: string[]; reg
       ({ first, second }) => `M${svgPoint(discOf(scene, first))}L${svgPoint(discOf(scene, second))}`,
     );
     const dots = discs.map((disc) => `M${svgPoint(disc)}h0`);
-    const shape = tagOf(name, 1.35 * scene.fontSize, true);
-    const spots = placer.near([mean(discs)], shape, 7);
+    const shape = tagOf(name, NAME.scale * scene.fontSize, true);
+    const spots = placer.near([mean(discs)], shape, NAME.steps);
     const tag = placer.takeBest(spots, undefined, new Placer(scene.size, [], courses));
     return (
       <g key={name}>

@@ -17,8 +17,6 @@ function neighboursOf({ neededEdges }: Formula, vertex: number): number[] {
 export function nearScene(formula: Formula, [first = 0, second]: number[], size: Size): Scene {
   const partner = second ?? neighboursOf(formula, first)[0];
   const pair = partner === undefined ? [first] : [first, partner];
-  return sceneOf(
-    formula,
-    nearPlacing(formula, pair, (vertex) => neighboursOf(formula, vertex), size),
-  );
+  const placing = nearPlacing(formula, pair, (vertex) => neighboursOf(formula, vertex), size);
+  return sceneOf(formula, placing);
 }

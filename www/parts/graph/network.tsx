@@ -41,6 +41,13 @@ export interface NetworkOptions {
   onVertex?: (vertex: number) => void;
 }
 
+/** What is under the pointer. */
+interface Hit {
+  at: Point;
+  vertex: number | undefined;
+  edge: SceneEdge | undefined;
+}
+
 interface Props extends NetworkOptions {
   player: Player;
   scene: Scene;
@@ -56,6 +63,7 @@ export function Network(props: Props): JSX.Element {
   const [hoveredEdge, setHoveredEdge] = useState<SceneEdge>();
   const [opened, setMenu] = useState<{ edge: SceneEdge; at: Point; frame: Frame; scene: Scene }>();
   const frame = player.frame.value;
+  // A step or a new scene closes the menu.
   const menu = opened?.frame === frame && opened.scene === scene ? opened : undefined;
   const phantoms = shownPhantoms(player);
 
@@ -79,7 +87,7 @@ export function Network(props: Props): JSX.Element {
   const ownEdges = useMemo(() => (focus === undefined ? [] : edgesOf(formula, scene, focus)), [scene, focus]);
   const hidden = new Set([step, ...spotlights].flatMap((spotlight) => [...(spotlight?.hidden ?? [])]));
 
-  const under = (event: MouseEvent): { at: Point; vertex: number | undefined; edge: SceneEdge | undefined } => {
+  const under = (event: MouseEvent): Hit => {
     const { left, top } = (event.currentTarget as Element).getBoundingClientRect();
     const at = { x: event.clientX - left, y: event.clientY - top };
     const vertex = vertexAt(scene, at);
@@ -87,11 +95,11 @@ export function Network(props: Props): JSX.Element {
     const own = player.selected.value === undefined ? undefined : edgeAt(ownEdges, at);
     return { at, vertex, edge: own ?? edgeAt(scene.edges, at) };
   };
-  const hover = ({ vertex, edge }: Partial<ReturnType<typeof under>>): void => {
+  const hover = ({ vertex, edge }: Partial<Hit>): void => {
     if (pointed.peek().vertex !== vertex) pointed.value = vertex === undefined ? {} : { vertex };
     setHoveredEdge(edge);
   };
-  const click = ({ at, vertex, edge }: ReturnType<typeof under>): void => {
+  const click = ({ at, vertex, edge }: Hit): void => {
     setMenu(edge && { edge, at, frame, scene });
     if (edge) pause();
     else if (vertex !== undefined && onVertex) onVertex(vertex);

@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Formula } from "../../engine/formula";
-import { svgPoint } from "../../engine/layout/geometry";
+import { type Disc, svgPoint } from "../../engine/layout/geometry";
 import { rowNames } from "../../engine/rows";
 import { along, pathOf } from "../../picture/course";
 import { Dial } from "../../picture/dial";
@@ -44,7 +44,7 @@ export function PointingOverlay({ formula, scene, spotlights, ownEdges, edge, ma
     [scene, variable, variables],
   );
   const discs = new Map(spotlights.flatMap((spotlight) => [...spotlight.discs]));
-  const discFor = (one: number): ReturnType<typeof discOf> => discs.get(one) ?? discOf(scene, one);
+  const discFor = (one: number): Disc => discs.get(one) ?? discOf(scene, one);
   const ringed = [...new Set([...holders, ...marked])].filter((one) => scene.discs.has(one));
   const showsOwnEdges = scene.edges.length < formula.summary.edges || !scene.edges[0]?.label;
   return (

@@ -4,15 +4,15 @@ import { isDense } from "../../engine/layout/density";
 import type { Disc, Point } from "../../engine/layout/geometry";
 import type { Arrangement } from "../../picture/arrange";
 import { straight } from "../../picture/course";
-import { courseOf, discOf, type Scene, type SceneEdge, sceneOf } from "../../picture/scene";
+import { courseOf, discOf, type Scene, type SceneEdge, sceneOf, sharedBy } from "../../picture/scene";
 import { RADIUS } from "../../picture/styles";
 import type { Framing } from "../../state/screen/framing";
 import type { Size } from "../../ui/size";
 
 /** More redundant edges than this hide the vertices, so only the shortest in view are drawn. */
 export const DRAWN_EDGES = 2500;
-/** From this zoom on, labels try to give their variables. */
-const SPELLED_FROM_ZOOM = 1.3;
+/** From this zoom on, labels try to give their variables, in this width. */
+const FULL_LABELS = { fromZoom: 1.3, widestRem: 7 };
 
 /** A shift, and a scale `k`. */
 export type Zoom = Point & { k: number };
@@ -20,7 +20,7 @@ export type Zoom = Point & { k: number };
 /** With "needed", the redundant edges are faded or, in a dense graph, left out. */
 export type EdgeChoice = "all" | "needed";
 
-export function zoomIn({ width, height }: Size, { zoom }: Framing): Zoom {
+export function zoomInPixels({ width, height }: Size, { zoom }: Framing): Zoom {
   return { x: zoom.x * width, y: zoom.y * height, k: zoom.k };
 }
 
@@ -28,7 +28,7 @@ export function framedDiscs(points: Point[], radius: number, size: Size, framing
   const dragged = new Map(
     framing.dragged.map(({ vertex, x, y }) => [vertex, { x: x * size.width, y: y * size.height }]),
   );
-  const zoom = zoomIn(size, framing);
+  const zoom = zoomInPixels(size, framing);
   return new Map(
     points.map((point, vertex) => {
       const { x, y } = dragged.get(vertex) ?? point;
@@ -51,12 +51,13 @@ export function smallScene(
   const { size, others } = arrangement;
   const { k } = framing.zoom;
   const radius = Math.min(discOf(arrangement, 0).radius * k, RADIUS.mostRem * size.rem);
+  const isZoomedIn = k >= FULL_LABELS.fromZoom;
   const scene = sceneOf(formula, {
     ...arrangement,
     discs: framedDiscs([...arrangement.discs.values()], radius, size, framing),
     edges: arrangement.edges.map((edge) => ({ ...edge, faded: edge.faded && choice === "needed" })),
-    crowd: k >= SPELLED_FROM_ZOOM ? undefined : arrangement.crowd,
-    widest: arrangement.widest ?? (k >= SPELLED_FROM_ZOOM ? 7 * size.rem : undefined),
+    crowd: isZoomedIn ? undefined : arrangement.crowd,
+    widest: arrangement.widest ?? (isZoomedIn ? FULL_LABELS.widestRem * size.rem : undefined),
   });
   if (choice === "needed") return scene;
   const redundant = others.map(({ first, second, shared }) => {
@@ -68,9 +69,8 @@ export function smallScene(
 
 /** Every edge of a vertex that leads to another of the scene's, whether it is drawn or not. */
 export function edgesOf(formula: Formula, scene: Scene, vertex: number): SceneEdge[] {
-  const own = formula.variablesOf(vertex);
   return [...scene.discs.keys()].flatMap((other) => {
-    const shared = formula.variablesOf(other).filter((variable) => own.includes(variable)).length;
+    const shared = sharedBy(formula, vertex, other).length;
     if (other === vertex || shared === 0) return [];
     const first = Math.min(vertex, other);
     const second = Math.max(vertex, other);

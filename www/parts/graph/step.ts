@@ -19,7 +19,8 @@ export function actorsOf(event: StepEvent): number[] {
 export function eventToShow({ event, status, beat }: Frame, next: StepEvent | undefined): StepEvent | undefined {
   if (next?.kind === "application") return { ...next, removed: [] };
   // After a jump to the end, the state matters and the last idle application does not.
-  return status !== "running" && beat === 0 && event?.removed.length === 0 ? undefined : event;
+  const hasJumpedToEnd = status !== "running" && beat === 0;
+  return hasJumpedToEnd && event?.removed.length === 0 ? undefined : event;
 }
 
 /** The values that the source forbids. */

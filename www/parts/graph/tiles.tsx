@@ -1,24 +1,30 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { level } from "../../engine/rows";
 import { clamp } from "../../engine/layout/geometry";
+import { level } from "../../engine/rows";
+import { fillOf } from "../../picture/colours";
+import { TagAt } from "../../picture/marks";
+import { pointed } from "../../state/pointing";
 import { subjectOf } from "../../state/stepping/frame";
 import type { Player } from "../../state/stepping/player";
-import { pointed } from "../../state/pointing";
 import type { Size } from "../../ui/size";
 import { vertexName } from "../../words/names";
-import { TagAt } from "../../picture/marks";
-import { fillOf } from "../../picture/colours";
 
 const MARGIN = 24;
+const LARGEST_TILE = 48;
+/** Tiles are a little smaller than would fill the frame, since the last line may be short. */
+const SLACK = 0.98;
+const HALO_GAP = 6;
+/** A marked tile's name: its size, its distance from the tile, and what it needs towards the frame's edges. */
+const TAG_REM = { font: 0.85, away: 1.6, sideways: 2.5, upright: 3 };
 
-/** A pixel for each byte of rows, in the order in which ImageData stores it. */
-const PIXELS = new Uint32Array(
-  Uint8Array.from(
-    Array.from({ length: 256 }, (_, rows) => `${fillOf(level(rows))}ff`.match(/\w\w/g) ?? []).flat(),
-    (hex) => parseInt(hex, 16),
-  ).buffer,
-);
+/** A colour such as "#bd3512" as a pixel of ImageData. */
+function pixelOf(colour: string): number {
+  const bytes = Uint8Array.from(`${colour}ff`.match(/\w\w/g) ?? [], (hex) => parseInt(hex, 16));
+  return new Uint32Array(bytes.buffer)[0] ?? 0;
+}
+
+const PIXELS = Uint32Array.from({ length: 256 }, (_, rows) => pixelOf(fillOf(level(rows))));
 
 /** One tile a vertex, in reading order, for graphs too large to lay out. */
 export function Tiles({ player, size }: { player: Player; size: Size }): JSX.Element {
@@ -26,7 +32,7 @@ export function Tiles({ player, size }: { player: Player; size: Size }): JSX.Ele
   const { rows, event, emptied } = player.frame.value;
   const width = Math.max(1, size.width - 2 * MARGIN);
   const height = Math.max(1, size.height - 2 * MARGIN);
-  const ideal = Math.min(48, Math.sqrt((width * height) / rows.length) * 0.98);
+  const ideal = Math.min(LARGEST_TILE, Math.sqrt((width * height) / rows.length) * SLACK);
   // Whole pixels keep the tiles even, unless that would waste much of the frame.
   const side = ideal >= 2 ? Math.floor(ideal) : ideal;
   const columns = Math.min(Math.floor(width / side), Math.ceil(Math.sqrt((rows.length * width) / height)));
@@ -51,17 +57,19 @@ export function Tiles({ player, size }: { player: Player; size: Size }): JSX.Ele
   const mark = (vertex: number): JSX.Element => {
     const x = left + ((vertex % columns) + 0.5) * side;
     const y = top + (Math.floor(vertex / columns) + 0.5) * side;
-    const reach =
-      (side / 2 + 1.6 * size.rem) *
-      (y > size.height - 3 * size.rem || (vertex === source && y > 3 * size.rem) ? -1 : 1);
-    const at = { x: clamp(x, 2.5 * size.rem, size.width - 2.5 * size.rem), y: y + reach };
+    const reach = side / 2 + TAG_REM.away * size.rem;
+    const sideways = TAG_REM.sideways * size.rem;
+    const upright = TAG_REM.upright * size.rem;
+    // The source's name goes above and the others' below, so that those of two neighbours stay apart.
+    const isAbove = y > size.height - upright || (vertex === source && y > upright);
+    const at = { x: clamp(x, sideways, size.width - sideways), y: isAbove ? y - reach : y + reach };
     return (
       <g key={vertex}>
-        <circle class="halo" cx={x} cy={y} r={side / 2 + 6} />
+        <circle class="halo" cx={x} cy={y} r={side / 2 + HALO_GAP} />
         <TagAt
           at={at}
           text={vertexName(vertex)}
-          fontSize={0.85 * size.rem}
+          fontSize={TAG_REM.font * size.rem}
           look={vertex === subject ? "strong" : "dark"}
         />
       </g>

@@ -6,7 +6,7 @@ import { type Framing, rounded } from "../../state/screen/framing";
 import type { Slot } from "../../state/slot";
 import { AFTER_FIRST_PICTURE_MS } from "../../ui/soon";
 import type { Gestures } from "./gestures";
-import { zoomIn } from "./scene";
+import { zoomInPixels } from "./scene";
 
 /** Pan, zoom and drag on the element, if there is a `framing` to keep them in. There are none until they have loaded. */
 export function useGestures(
@@ -18,7 +18,7 @@ export function useGestures(
   const latest = useRef(scene);
   latest.current = scene;
   useLayoutEffect(() => {
-    if (framing) gestures?.startFrom(zoomIn(scene.size, framing.peek()));
+    if (framing) gestures?.startFrom(zoomInPixels(scene.size, framing.peek()));
   }, [gestures, scene]);
 
   useEffect(() => {
@@ -37,7 +37,7 @@ export function useGestures(
           return vertex === undefined ? undefined : { vertex, ...discOf(latest.current, vertex) };
         },
         onDrag: ({ vertex, x, y }) => {
-          const zoom = zoomIn(latest.current.size, framing.peek());
+          const zoom = zoomInPixels(latest.current.size, framing.peek());
           const others = framing.peek().dragged.filter((other) => other.vertex !== vertex);
           const share = shareOf({ x: (x - zoom.x) / zoom.k, y: (y - zoom.y) / zoom.k });
           framing.value = { ...framing.peek(), dragged: [...others, { vertex, ...share }] };

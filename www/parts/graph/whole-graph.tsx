@@ -12,7 +12,8 @@ import { Network, type NetworkOptions } from "./network";
 import { smallScene } from "./scene";
 import { useGestures } from "./use-gestures";
 
-const ZOOM_BUTTONS = { "Zoom out": { sign: "−", factor: 1 / 1.6 }, "Zoom in": { sign: "+", factor: 1.6 } };
+const ZOOM_STEP = 1.6;
+const ZOOM_BUTTONS = { "Zoom out": { sign: "−", factor: 1 / ZOOM_STEP }, "Zoom in": { sign: "+", factor: ZOOM_STEP } };
 
 export interface ViewProps extends NetworkOptions {
   player: Player;
@@ -25,10 +26,9 @@ export function isMoved(framing: Framing): boolean {
   return !alike(FRAMING, { ...framing, whole: false }, FRAMING.initial);
 }
 
-export function Movable({
-  controls,
-  ...props
-}: ViewProps & { scene: Scene; children?: ComponentChildren }): JSX.Element {
+type MovableProps = ViewProps & { scene: Scene; children?: ComponentChildren };
+
+export function Movable({ controls, ...props }: MovableProps): JSX.Element {
   const { scene, framing } = props;
   const surface = useRef<HTMLDivElement>(null);
   const gestures = useGestures(surface, scene, framing);
