@@ -41,8 +41,9 @@ function bendiness({ first, second }: { first: number; second: number }): number
   return Math.abs(first) + Math.abs(second) + 2 * Math.abs(first - second);
 }
 
-function sampled(at: (share: number) => Point): Course {
-  return Array.from({ length: PIECES + 1 }, (_, piece) => at(piece / PIECES));
+/** A curve as straight pieces, given its point at each share of the way. */
+export function sampled(pieces: number, at: (share: number) => Point): Course {
+  return Array.from({ length: pieces + 1 }, (_, piece) => at(piece / pieces));
 }
 
 function somePiece(course: Course, test: (from: Point, to: Point) => boolean): boolean {
@@ -98,7 +99,7 @@ export function arc(from: Disc, to: Disc, hub: Point): Course {
   const bearing = ({ x, y }: Point): number => Math.atan2(x - hub.x, hub.y - y);
   const turn = ((bearing(to) - bearing(from) + 3 * Math.PI) % (2 * Math.PI)) - Math.PI;
   const widening = distance(hub, to) - distance(hub, from);
-  const course = sampled((share) => {
+  const course = sampled(PIECES, (share) => {
     const { x, y } = polar(distance(hub, from) + share * widening, bearing(from) + share * turn);
     return { x: hub.x + x, y: hub.y + y };
   });
@@ -114,7 +115,7 @@ function curve(from: Disc, to: Disc, bend: (typeof BENDS)[number]): Course {
   };
   const first = control(CONTROL_AT, bend.first);
   const second = control(1 - CONTROL_AT, bend.second);
-  const course = sampled((share) => {
+  const course = sampled(PIECES, (share) => {
     const middle = between(first, second, share);
     const early = between(between(from, first, share), middle, share);
     return between(early, between(middle, between(second, to, share), share), share);

@@ -12,9 +12,11 @@ import { classes } from "../../ui/classes";
 import { pressable } from "../../ui/pressable";
 import { vertexName } from "../../words/names";
 import { type Ring, type RingWalk, stationAt, stationOfStop } from "./ring";
-import { CAPSULE_RADIUS, ringScene, TYPE } from "./ring-scene";
+import { CAPSULE_RADIUS, ringScene, FONT_SIZE } from "./ring-scene";
 import { ROW_RADIUS, RingShape } from "./ring-shape";
 import { Band, lapClass, Threads } from "./ring-threads";
+
+const OUTCOME_LINE_EM = 1.3;
 
 interface Props {
   formula: Formula;
@@ -26,18 +28,8 @@ interface Props {
   onRoot: ((root: Root) => void) | undefined;
 }
 
-type Parts = Props & { shape: RingShape; stations: number[] };
-
-function StationRows({
-  formula,
-  ring,
-  walk,
-  stop,
-  animated,
-  onRoot,
-  shape,
-  station,
-}: Parts & { station: number }): JSX.Element {
+function StationRows(props: Props & { shape: RingShape; station: number }): JSX.Element {
+  const { formula, ring, walk, stop, animated, onRoot, shape, station } = props;
   const { vertex, rows } = stationAt(ring, station);
   const outer = shape.place(station, rows[0] ?? "");
   const inner = shape.place(station, rows.at(-1) ?? "");
@@ -83,19 +75,19 @@ function StationRows({
 
 function Outcome({ ring, walk, stop }: Props): JSX.Element {
   const kept = walk.stops[ring.length] ?? [];
-  const lap = Math.min(Math.ceil(stop / ring.length), Math.floor(stop / ring.length) + 1);
+  const lap = Math.ceil(stop / ring.length);
   const lines = [{ text: `start: ${walk.root.row}`, look: "" }];
-  if (stop >= ring.length)
-    lines.push({
-      text: `lap 1: ${kept.length > 2 ? `${kept.length} rows` : kept.join(", ")} ${walk.homeAfter === 1 ? "✓" : "✗"}`,
-      look: walk.homeAfter === 1 ? "odd-lap" : "even-lap",
-    });
+  if (stop >= ring.length) {
+    const rows = kept.length > 2 ? `${kept.length} rows` : kept.join(", ");
+    const isHome = walk.homeAfter === 1;
+    lines.push({ text: `lap 1: ${rows} ${isHome ? "✓" : "✗"}`, look: isHome ? "odd-lap" : "even-lap" });
+  }
   if (lap > 1 && stop === walk.stops.length - 1)
     lines.push({ text: walk.homeAfter ? `lap ${lap}: home` : "never home", look: lapClass(ring, stop) });
   return (
     <g class="outcome">
       {lines.map(({ text, look }, index) => (
-        <text key={text} class={look} y={(index - (lines.length - 1) / 2) * 1.3 * TYPE}>
+        <text key={text} class={look} y={(index - (lines.length - 1) / 2) * OUTCOME_LINE_EM * FONT_SIZE}>
           {text}
         </text>
       ))}
@@ -114,7 +106,7 @@ export function RingPicture(props: Props): JSX.Element {
     <svg
       class="picture ring"
       viewBox={`${view.x - view.width / 2} ${view.y - view.height / 2} ${view.width} ${view.height}`}
-      style={`--type: ${TYPE}px`}
+      style={`--type: ${FONT_SIZE}px`}
       role="group"
       aria-label={`${formula.source.title}, unfolded`}
     >

@@ -7,18 +7,24 @@ import { around, type Ring, type RingWalk, stationAt } from "./ring";
 import { ROW_RADIUS, type RingShape } from "./ring-shape";
 
 /** Of all the text in the picture. Two rings on a projector draw it at 20 px. */
-export const TYPE = 24;
+export const FONT_SIZE = 24;
 export const CAPSULE_RADIUS = ROW_RADIUS + 7;
 const DIAL_RADIUS = 29;
 const MARGIN = 6;
 /** A short ring has no room inside for the names of the shared variables. */
 const NAMES_OUTSIDE_UP_TO = 4;
-/** A larger ring is not shrunk to fit: the picture follows the marker instead. */
+/** A ring of a larger radius is not shrunk to fit: the picture follows the marker instead. */
 const WHOLE_UP_TO = 420;
+/** To each side of the marker. */
 const STATIONS_IN_VIEW = 5;
 const WINDOW = { width: 740, height: 680 };
 /** The placer wants a frame that starts at 0, so it works round the middle of one this large. */
 const SHEET = 4000;
+const WIDEST_LABEL_EM = 7;
+/** Frames are wider than tall, so a label that sticks out sideways costs only this much. */
+const SIDEWAYS_COST = 0.85;
+/** The flag's size against other text, and how far it stands from the root's rim when it is beside it or over it. */
+const FLAG = { scale: 0.75, across: 30, down: 14 };
 
 export interface RingScene {
   /** Whether all of the ring is in view. Otherwise the view follows `camera`. */
@@ -48,54 +54,50 @@ export function ringScene(subject: Subject, ring: Ring, shape: RingShape, walk: 
     ? [...ring.keys()]
     : Array.from({ length: 2 * STATIONS_IN_VIEW + 1 }, (_, index) => around(ring, here + index - STATIONS_IN_VIEW));
   const camera = isWhole ? ORIGIN : polar(shape.middle, shape.angle(here));
-  const shifted = <Item extends Point>(item: Item, sign: 1 | -1): Item => ({
-    ...item,
-    x: item.x + sign * (SHEET / 2 - camera.x),
-    y: item.y + sign * (SHEET / 2 - camera.y),
-  });
+  const shift = { x: SHEET / 2 - camera.x, y: SHEET / 2 - camera.y };
+  const toSheet = <Item extends Point>(item: Item): Item => ({ ...item, x: item.x + shift.x, y: item.y + shift.y });
+  const fromSheet = <Item extends Point>(item: Item): Item => ({ ...item, x: item.x - shift.x, y: item.y - shift.y });
 
   const dialOf = (station: number): Disc => ({
     ...polar(shape.outside + CAPSULE_RADIUS + DIAL_RADIUS + MARGIN, shape.angle(station)),
     radius: DIAL_RADIUS,
   });
   const sharedSpots = (station: number): Tag[] => {
-    const tag = sharedTag(subject, stationAt(ring, station).shared, TYPE);
+    const tag = sharedTag(subject, stationAt(ring, station).shared, FONT_SIZE);
     const angle = shape.angle(station + 0.5);
     const clear = MARGIN + (Math.abs(Math.sin(angle)) * tag.width + Math.abs(Math.cos(angle)) * tag.height) / 2;
     const inside = ring.length > NAMES_OUTSIDE_UP_TO ? [2 * shape.middle - shape.outside - clear] : [];
-    return [...inside, shape.outside + clear].map((reach) => shifted({ ...tag, ...polar(reach, angle) }, 1));
+    return [...inside, shape.outside + clear].map((reach) => toSheet({ ...tag, ...polar(reach, angle) }));
   };
-  const dials = inView.map((station) => shifted(dialOf(station), 1));
-  const rim = inView.map((station) => shape.rim(station).map((point) => shifted(point, 1)));
+  const dials = inView.map((station) => toSheet(dialOf(station)));
+  const rim = inView.map((station) => shape.rim(station).map((point) => toSheet(point)));
   const capsules = inView.flatMap((station) =>
-    stationAt(ring, station).rows.map((row) =>
-      shifted(square({ ...shape.place(station, row), radius: ROW_RADIUS }), 1),
-    ),
+    stationAt(ring, station).rows.map((row) => toSheet(square({ ...shape.place(station, row), radius: ROW_RADIUS }))),
   );
   const placer = new Placer({ width: SHEET, height: SHEET }, dials, rim, capsules);
   const labelled = inView.map((station, index) => {
     const { vertex } = stationAt(ring, station);
     const dial = dials[index] as Disc;
-    const wordings = fullWordings(subject, vertex, subject.variablesOf(vertex), TYPE, 7 * TYPE);
+    const wordings = fullWordings(subject, vertex, subject.variablesOf(vertex), FONT_SIZE, WIDEST_LABEL_EM * FONT_SIZE);
     // The nearer to the ring a label stays, the larger the ring can be drawn.
     const reach = ({ x, y, width, height }: Box): number =>
-      Math.max(0.85 * (Math.abs(x - SHEET / 2) + width / 2), Math.abs(y - SHEET / 2) + height / 2);
+      Math.max(SIDEWAYS_COST * (Math.abs(x - SHEET / 2) + width / 2), Math.abs(y - SHEET / 2) + height / 2);
     const spots = [...placer.around(dial, wordings.slice(0, 2))];
     const label = placer.takeBest(isWhole ? spots.sort((a, b) => reach(a) - reach(b)) : spots, dial);
-    return { station, dial: dialOf(station), label: shifted(label, -1) };
+    return { station, dial: dialOf(station), label: fromSheet(label) };
   });
   // The labels give the variables too, so these are left out unless all have room.
   const tags = inView.map((station) => placer.takeFree(sharedSpots(station)));
   const stations = labelled.map((station, index) => ({
     ...station,
-    shared: tags.every(Boolean) ? shifted(tags[index] as Tag, -1) : undefined,
+    shared: tags.every(Boolean) ? fromSheet(tags[index] as Tag) : undefined,
   }));
 
   // The flag stands on the thread by which the walk sets out.
   const root = shape.place(walk.start, walk.root.row);
   const ahead = polar(1, shape.angle(walk.start) + (walk.direction * Math.PI) / 2);
-  const place = { x: root.x + ahead.x * (ROW_RADIUS + 30), y: root.y + ahead.y * (ROW_RADIUS + 14) };
-  const flag = { ...tagOf("start", 0.75 * TYPE), ...place };
+  const place = { x: root.x + ahead.x * (ROW_RADIUS + FLAG.across), y: root.y + ahead.y * (ROW_RADIUS + FLAG.down) };
+  const flag = { ...tagOf("start", FLAG.scale * FONT_SIZE), ...place };
 
   const parts = stations.flatMap(({ dial, label, shared }) => [square(dial), label, ...(shared ? [shared] : [])]);
   const view = isWhole ? boundsOf([square({ ...ORIGIN, radius: shape.outside }), ...parts]) : { ...ORIGIN, ...WINDOW };

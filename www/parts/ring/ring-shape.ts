@@ -1,11 +1,17 @@
 // Where the parts of an unfolded ring go. Rows stand in lanes, and threads run round between them.
 import { clamp, type Point, polar } from "../../engine/layout/geometry";
+import { sampled } from "../../picture/course";
 import { type Ring, stationAt } from "./ring";
 
 export const ROW_RADIUS = 31;
-const LANE = 68;
-const STRETCH = 175;
-const SAMPLES = 36;
+const LANE_WIDTH = 68;
+/** From one station to the next, along the innermost lane. */
+const STRETCH_LENGTH = 175;
+const LEAST_INNER_RADIUS = 118;
+const HALF_THREAD_WIDTH = 2;
+/** The share of a stretch, at each end, in which a thread keeps its lane. */
+const KEEPS_LANE = 0.15;
+const PIECES = { thread: 36, rim: 8 };
 
 export class RingShape {
   readonly middle: number;
@@ -13,8 +19,9 @@ export class RingShape {
   readonly outside: number;
 
   constructor(private readonly ring: Ring) {
-    const halfWidth = (LANE * (ring.reduce((most, { rows }) => Math.max(most, rows.length), 0) - 1)) / 2;
-    this.middle = halfWidth + Math.max(118, (STRETCH * ring.length) / (2 * Math.PI));
+    const lanes = ring.reduce((most, { rows }) => Math.max(most, rows.length), 0);
+    const halfWidth = (LANE_WIDTH * (lanes - 1)) / 2;
+    this.middle = halfWidth + Math.max(LEAST_INNER_RADIUS, (STRETCH_LENGTH * ring.length) / (2 * Math.PI));
     this.outside = this.middle + halfWidth;
   }
 
@@ -25,7 +32,7 @@ export class RingShape {
 
   lane(station: number, row: string): number {
     const { rows } = stationAt(this.ring, station);
-    return this.outside - LANE * rows.indexOf(row);
+    return this.outside - LANE_WIDTH * rows.indexOf(row);
   }
 
   place(station: number, row: string): Point {
@@ -34,17 +41,17 @@ export class RingShape {
 
   /** The outer edge of the stretch from a station to the next. */
   rim(station: number): Point[] {
-    return Array.from({ length: 9 }, (_, eighth) => polar(this.outside + 2, this.angle(station + eighth / 8)));
+    return sampled(PIECES.rim, (share) => polar(this.outside + HALF_THREAD_WIDTH, this.angle(station + share)));
   }
 
   /** From a row of a station to a row of the next. It changes lane in the middle of the stretch. */
   thread(station: number, from: string, to: string): Point[] {
     const start = this.lane(station, from);
     const end = this.lane(station + 1, to);
-    return Array.from({ length: SAMPLES + 1 }, (_, sample) => {
-      const share = sample / SAMPLES;
-      const turned = (1 - Math.cos(Math.PI * clamp((share - 0.15) / 0.7, 0, 1))) / 2;
-      return polar(start + (end - start) * turned, this.angle(station + share));
+    return sampled(PIECES.thread, (share) => {
+      const changed = clamp((share - KEEPS_LANE) / (1 - 2 * KEEPS_LANE), 0, 1);
+      const eased = (1 - Math.cos(Math.PI * changed)) / 2;
+      return polar(start + (end - start) * eased, this.angle(station + share));
     });
   }
 }

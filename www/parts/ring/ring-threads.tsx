@@ -2,8 +2,12 @@
 import type { JSX } from "preact";
 import type { Support } from "../../engine/stepper";
 import { pathOf } from "../../picture/course";
+import { classes } from "../../ui/classes";
 import { around, isTwisted, type Ring, type RingWalk, stationAt } from "./ring";
 import type { RingShape } from "./ring-shape";
+
+/** With more threads than this a stretch, on average, they are a tangle. */
+const TANGLED_FROM = 3;
 
 interface Props {
   ring: Ring;
@@ -44,14 +48,14 @@ export function Band({ ring, shape, station }: { ring: Ring; shape: RingShape; s
 }
 
 export function Threads({ ring, walk, stop, animated, shape, stations }: Props): JSX.Element {
+  const isForwards = walk.direction > 0;
   /** The stops so far at which the walk arrived along this thread. */
-  const crossings = (station: number, { from, to }: Support): number[] => {
-    const [leaves, reaches] = walk.direction > 0 ? [from, to] : [to, from];
-    const firstLap = around(ring, walk.direction > 0 ? station - walk.start : walk.start - station - 1) + 1;
-    const arrivals = Array.from(
-      { length: Math.max(0, Math.floor((stop - firstLap) / ring.length) + 1) },
-      (_, lap) => firstLap + lap * ring.length,
-    );
+  const arrivalsBy = (station: number, { from, to }: Support): number[] => {
+    const leaves = isForwards ? from : to;
+    const reaches = isForwards ? to : from;
+    const firstLap = around(ring, isForwards ? station - walk.start : walk.start - station - 1) + 1;
+    const laps = Math.max(0, Math.floor((stop - firstLap) / ring.length) + 1);
+    const arrivals = Array.from({ length: laps }, (_, lap) => firstLap + lap * ring.length);
     return arrivals.filter(
       (arrival) => walk.stops[arrival - 1]?.includes(leaves) && walk.stops[arrival]?.includes(reaches),
     );
@@ -59,13 +63,14 @@ export function Threads({ ring, walk, stop, animated, shape, stations }: Props):
   const threads = stations.flatMap((station) =>
     byLane(stationAt(ring, station).rows, stationAt(ring, station).threads).map((thread, index) => {
       const points = shape.thread(station, thread.from, thread.to);
-      const d = pathOf(walk.direction > 0 ? points : points.toReversed());
+      const d = pathOf(isForwards ? points : points.toReversed());
       // The gap under the upper thread is what makes a crossing read as one.
-      const gap = index === 1 && isTwisted(ring, station) && pathOf(points.slice(17, 20));
-      return { key: `${station}-${index}`, d, gap, latest: crossings(station, thread).at(-1) };
+      const middle = (points.length - 1) / 2;
+      const gap = index === 1 && isTwisted(ring, station) && pathOf(points.slice(middle - 1, middle + 2));
+      return { key: `${station}-${index}`, d, gap, latest: arrivalsBy(station, thread).at(-1) };
     }),
   );
-  const tangled = threads.length > 3 * stations.length;
+  const tangled = threads.length > TANGLED_FROM * stations.length;
   if (tangled) threads.sort((a, b) => (a.latest ?? 0) - (b.latest ?? 0));
   return (
     <g class={tangled ? "tangle" : undefined}>
@@ -76,7 +81,7 @@ export function Threads({ ring, walk, stop, animated, shape, stations }: Props):
           {latest !== undefined && (
             <path
               key={latest}
-              class={`trail ${lapClass(ring, latest)}${latest === stop && animated ? " growing" : ""}`}
+              class={classes("trail", lapClass(ring, latest), latest === stop && animated && "growing")}
               d={d}
               pathLength={1}
             />

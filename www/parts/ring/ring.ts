@@ -23,6 +23,7 @@ export interface RingWalk extends Walk {
   root: Root;
 }
 
+/** The index, wrapped round the ring. */
 export function around(ring: unknown[], index: number): number {
   return ((index % ring.length) + ring.length) % ring.length;
 }
@@ -75,8 +76,9 @@ export function untangled(ring: Ring, whole: RingWalk): { ring: Ring; walk: Ring
     const home = (stop === 0 ? stops.at(-1) : undefined) ?? [];
     const rows = [...new Set([...here, ...home])];
     // The threads lead to the next station, which a reversed walk has been at before this one.
-    const [near, far] =
-      walk.direction > 0 ? [here, stops[stop + 1]] : [stop === 0 ? home : here, stops[around(ring, stop - 1)]];
+    const isForwards = walk.direction > 0;
+    const near = isForwards || stop > 0 ? here : home;
+    const far = stops[isForwards ? stop + 1 : around(ring, stop - 1)];
     const threads = station.threads.filter(({ from, to }) => near.includes(from) && far?.includes(to));
     return { ...station, rows, threads, unreached: station.rows.length - rows.length };
   });
@@ -89,11 +91,9 @@ export function isTwisted(ring: Ring, station: number): boolean {
   const next = stationAt(ring, station + 1);
   const [first, second] = threads;
   if (!first || !second || threads.length > 2) return false;
-  return (
-    (rows.indexOf(first.from) - rows.indexOf(second.from)) *
-      (next.rows.indexOf(first.to) - next.rows.indexOf(second.to)) <
-    0
-  );
+  const orderHere = rows.indexOf(first.from) - rows.indexOf(second.from);
+  const orderNext = next.rows.indexOf(first.to) - next.rows.indexOf(second.to);
+  return orderHere * orderNext < 0;
 }
 
 /** Twins may have different rows at a vertex. The root stands for the one in the same lane of each. */

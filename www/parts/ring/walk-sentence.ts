@@ -15,8 +15,9 @@ export function walkSentence(namer: Namer, ring: Ring, walk: RingWalk, stop: num
   if (stop === stops.length - 1) return `Back at ${home} on ${kept} again. The walk never comes home to ${root.row}.`;
   const station = stationOfStop(ring, walk, stop);
   const shared = stationAt(ring, direction > 0 ? station - 1 : station).shared.map((variable) => namer.name(variable));
-  const one = stops[stop]?.length === 1;
+  const here = vertexName(stationAt(ring, station).vertex);
+  const agree = stops[stop]?.length === 1 ? "agrees" : "agree";
   const before = stops[stop - 1] ?? [];
   const partner = before.length > 2 ? "one of those" : before.join(" or ");
-  return `At ${vertexName(stationAt(ring, station).vertex)}, only ${kept} ${one ? "agrees" : "agree"} with ${partner} on ${listed(shared)}.`;
+  return `At ${here}, only ${kept} ${agree} with ${partner} on ${listed(shared)}.`;
 }

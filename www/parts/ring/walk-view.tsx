@@ -15,7 +15,7 @@ import { walkSentence } from "./walk-sentence";
 
 export interface ShownRing {
   formula: Formula;
-  /** Tells its sentences from those of the ring beside it. */
+  /** It heads its sentences, where another ring stands beside it. */
   name?: string;
   heading?: ComponentChildren;
 }
@@ -37,15 +37,8 @@ interface Props<State> {
 /** A walk that is home waits there for the longer one beside it. */
 const reached = ({ stops }: RingWalk, stop: number): number => Math.min(stop, stops.length - 1);
 
-export function WalkView<State extends WalkState>({
-  rings,
-  cycle,
-  root,
-  state,
-  plain,
-  below,
-  children,
-}: Props<State>): JSX.Element {
+export function WalkView<State extends WalkState>(props: Props<State>): JSX.Element {
+  const { rings, cycle, root, state, plain, below, children } = props;
   const { reversed, from: asked } = state.value;
   // A link may name a row that this ring does not have.
   const isOnRing = (row: Root): boolean =>
@@ -59,10 +52,8 @@ export function WalkView<State extends WalkState>({
     const unfolded = formulas.map((formula) => ({ formula, ring: unfold(formula, cycle) }));
     const twins = unfolded.map(({ ring }) => ring);
     const walks = unfolded.map(({ formula, ring: whole }) => {
-      const { ring, walk } = untangled(
-        whole,
-        walkOn(formula, whole, counterpart(from, whole, twins), reversed ? -1 : 1),
-      );
+      const start = counterpart(from, whole, twins);
+      const { ring, walk } = untangled(whole, walkOn(formula, whole, start, reversed ? -1 : 1));
       const sentence = (stop: number): string => walkSentence(formula, ring, walk, reached(walk, stop));
       return { formula, ring, walk, sentence };
     });
