@@ -1,8 +1,8 @@
 // The examples in the docs print what the docs say. `cargo test` runs the one in Rust.
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { test } from "node:test";
 import { Instance, Run } from "nabla-sat";
 import { command, root } from "./support.js";
@@ -27,6 +27,24 @@ for (const name of ["input.md", "command-line.md", "width.md"]) {
     }
   });
 }
+
+/** The anchors that GitHub gives to a file's headings. */
+function anchorsOf(path) {
+  const headings = [...readFileSync(path, "utf8").matchAll(/^#+ (.*)/gm)].map(([, text]) => text.toLowerCase());
+  return headings.map((text) => text.replace(/[^\w -]/g, "").replaceAll(" ", "-"));
+}
+
+test("every link between the docs leads to a file, and to a heading in it", () => {
+  const pages = readdirSync(join(root, "docs")).filter((name) => name.endsWith(".md"));
+  for (const from of [join(root, "README.md"), ...pages.map((name) => join(root, "docs", name))]) {
+    for (const [, link] of readFileSync(from, "utf8").matchAll(/(?:\]\(|src=")(?!https?:)([^)"]+)/g)) {
+      const [file, anchor] = link.split("#");
+      const target = file ? join(dirname(from), file) : from;
+      assert.ok(existsSync(target), `${from}: ${link}`);
+      if (anchor) assert.ok(anchorsOf(target).includes(anchor), `${from}: ${link}`);
+    }
+  }
+});
 
 test("the JavaScript in api.md", () => {
   const all = blocks("api.md");
