@@ -15,11 +15,11 @@ const CHROMIUM_FLAGS = [
 /** Chromium without its windows and menus. It needs less than half the CPU time to open a page and step. */
 const HEADLESS_SHELL = "chromium-headless-shell";
 
-/** Each engine's setting, its Debian packages, and where it is on PATH, in Applications and in Program Files. */
+/** Each engine's environment variable, its Debian packages, and where it is on PATH, in Applications and in Program Files. */
 const ENGINES = {
   chromium: {
-    setting: "NABLA_CHROMIUM",
-    wanted: "Chrome, Chromium or Edge",
+    variable: "NABLA_CHROMIUM",
+    description: "Chrome, Chromium or Edge",
     debian: ["chromium"],
     commands: ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "microsoft-edge"],
     mac: ["Google Chrome", "Chromium", "Microsoft Edge"].map((name) => `${name}.app/Contents/MacOS/${name}`),
@@ -30,16 +30,16 @@ const ENGINES = {
     ],
   },
   firefox: {
-    setting: "NABLA_FIREFOX",
-    wanted: "Firefox",
+    variable: "NABLA_FIREFOX",
+    description: "Firefox",
     debian: ["firefox-esr"],
     commands: ["firefox-esr", "firefox"],
     mac: ["Firefox.app/Contents/MacOS/firefox"],
     windows: ["Mozilla Firefox/firefox.exe"],
   },
   webkit: {
-    setting: "NABLA_WEBKIT",
-    wanted: "WebKitGTK's WebKitWebDriver with Xvfb, on Linux",
+    variable: "NABLA_WEBKIT",
+    description: "WebKitGTK's WebKitWebDriver with Xvfb, on Linux",
     debian: ["webkit2gtk-driver", "xvfb"],
     commands: ["WebKitWebDriver"],
     mac: [],
@@ -68,17 +68,17 @@ export function usualPlaces(engine, { platform, env } = process) {
 
 /** @param {Engine} engine */
 export function findBrowser(engine) {
-  const { setting, commands } = ENGINES[engine];
-  const named = process.env[setting];
-  if (named && !isExecutable(named)) fail(`${setting} is ${named}, which is not a program.`);
+  const { variable, commands } = ENGINES[engine];
+  const named = process.env[variable];
+  if (named && !isExecutable(named)) fail(`${variable} is ${named}, which is not a program.`);
   if (engine === "webkit" && !which("Xvfb")) return undefined;
   return named || (which(...commands) ?? usualPlaces(engine).find(isExecutable));
 }
 
 /** @param {Engine} engine */
 export function howToGet(engine) {
-  const { wanted, setting } = ENGINES[engine];
-  return `Install ${wanted}, or set ${setting} to its path.`;
+  const { description, variable } = ENGINES[engine];
+  return `Install ${description}, or set ${variable} to its path.`;
 }
 
 /** @param {Engine} engine */
@@ -93,12 +93,12 @@ export function chromiumOptions() {
 
 /** For the tests, which open many pages. The benchmark measures the browser that people use. */
 export function lightChromiumOptions() {
-  const shell = process.env[ENGINES.chromium.setting] ? undefined : which(HEADLESS_SHELL);
+  const shell = process.env[ENGINES.chromium.variable] ? undefined : which(HEADLESS_SHELL);
   return { ...chromiumOptions(), ...(shell && { executablePath: shell }) };
 }
 
-/** The tests pass without it, so it is installed only where that needs no help. */
-export function offerHeadlessShell() {
+/** The tests pass without it, so it is installed only by root, and only where apt has it. */
+export function tryToInstallHeadlessShell() {
   if (!which(HEADLESS_SHELL) && process.getuid?.() === 0 && ask("apt-cache", ["show", HEADLESS_SHELL]))
     aptInstall("a lighter Chromium for its tests", [HEADLESS_SHELL]);
 }

@@ -7,6 +7,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { pathToFileURL } from "node:url";
+import { promisify } from "node:util";
 import { EXIT_STATUS } from "../bin/print.js";
 import { ask, root, say, which } from "./shell.js";
 
@@ -15,13 +16,10 @@ import { ask, root, say, which } from "./shell.js";
 
 const scratch = mkdtempSync(join(tmpdir(), "nabla-install-"));
 const repository = pathToFileURL(root).href.replace(/\/$/, "");
+const SET_BY_NPM_RUN = /^(npm_(package|lifecycle|config_local_prefix)|INIT_CWD)/;
 /** `npm run` passes on this project's own settings and programs, which a user would not have. */
 const userEnv = {
-  ...Object.fromEntries(
-    Object.entries(process.env).filter(
-      ([name]) => !/^(npm_(package|lifecycle|config_local_prefix)|INIT_CWD)/.test(name),
-    ),
-  ),
+  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !SET_BY_NPM_RUN.test(name))),
   PATH: process.env["PATH"]
     ?.split(":")
     .filter((folder) => !folder.includes("node_modules"))
@@ -81,7 +79,7 @@ function envWithoutRust() {
  * @param {Command} command
  */
 async function checkServer(place, [program, ...args]) {
-  // A group of its own, because npx does not pass the signal on to the server.
+  // A process group of its own, because npx does not pass the signal on to the server.
   const server = spawn(program, [...args, "--port", "0"], {
     ...place,
     detached: true,
@@ -128,11 +126,8 @@ async function checkImport(place) {
     entry: "./program.js",
     output: { path: join(place.cwd, "bundle"), filename: "main.mjs", module: true },
   });
-  await new Promise((resolve, reject) =>
-    compiler.run((error, stats) =>
-      error || stats?.hasErrors() ? reject(error ?? new Error(String(stats))) : resolve(stats),
-    ),
-  );
+  const stats = await promisify(compiler.run.bind(compiler))();
+  assert.ok(stats && !stats.hasErrors(), String(stats));
   writeFileSync(join(place.cwd, "host.js"), BUNDLE_HOST);
   assert.equal(output(place, "node", ["host.js"]), PROGRAM_OUTPUT);
 }
@@ -160,7 +155,7 @@ async function checkGlobalInstall() {
   await checkCommand(place, [join(place.cwd, "bin/nabla-sat")]);
 }
 
-function packed() {
+function packTarball() {
   output({ cwd: root, env: userEnv }, "npm", ["pack", "--pack-destination", scratch]);
   const { name, version } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
   return join(scratch, `${name}-${version}.tgz`);
@@ -178,7 +173,7 @@ function checkCrate() {
 
 try {
   say("Checking the tarball, with no Rust on PATH");
-  await checkPackage(emptyFolder("tarball", envWithoutRust()), packed());
+  await checkPackage(emptyFolder("tarball", envWithoutRust()), packTarball());
 
   if (ask("git", ["status", "--porcelain"])) say("The checks from git see only what is committed");
   say("Checking the crate as a git dependency");

@@ -1,4 +1,4 @@
-// Cuts the page's fonts down to the characters that it uses. A bare machine lacks ∇ and subscripts.
+// Cuts the page's fonts down to the characters that it uses. Some systems' own fonts lack ∇ and subscripts.
 import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import subsetFont from "subset-font";
@@ -8,7 +8,11 @@ import { root } from "./shell.js";
 const span = (first, last) =>
   String.fromCodePoint(...Array.from({ length: last - first + 1 }, (_, index) => first + index));
 
-const TEXT = `${span(0x20, 0x7e)}${span(0x391, 0x3a9)}${span(0x3b1, 0x3c9)}${span(0x2080, 0x2089)}\u00a0¬×·²³⁴⁸öéüä–—‘’“”…′←↑→↓↔−≠≤≥✓✗`;
+const ASCII = span(0x20, 0x7e);
+const GREEK = span(0x391, 0x3a9) + span(0x3b1, 0x3c9);
+const SUBSCRIPT_DIGITS = span(0x2080, 0x2089);
+const OTHERS = "\u00a0¬×·²³⁴⁸öéüä–—‘’“”…′←↑→↓↔−≠≤≥✓✗";
+const TEXT = ASCII + GREEK + SUBSCRIPT_DIGITS + OTHERS;
 const FONTS = [
   {
     name: "text",

@@ -25,14 +25,17 @@ async function listen(path, answer) {
 
 /**
  * @param {string} [folder]
- * @param {import("node:http").RequestListener} [quirk] May answer first, as another host would.
+ * @param {import("node:http").RequestListener} [intercept] Sees each request first, and may answer it as another host would.
  */
-export function serveSite(folder = join(root, "dist"), quirk) {
+export function serveSite(folder = join(root, "dist"), intercept) {
   const files = filesOf(folder);
   return listen(PATH, (request, response) => {
-    quirk?.(request, response);
+    intercept?.(request, response);
     if (response.headersSent) return;
-    if (!request.url?.startsWith(`${PATH}/`)) return void response.writeHead(404).end();
+    if (!request.url?.startsWith(`${PATH}/`)) {
+      response.writeHead(404).end();
+      return;
+    }
     request.url = request.url.slice(PATH.length);
     files(request, response);
   });

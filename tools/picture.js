@@ -15,10 +15,12 @@ const PICTURES = [
     ready: "[data-vertex]",
   },
 ];
+const STEPS_SHOWN = 3;
 const ANIMATION = { file: "proof.gif", link: "#example=parity&view=hole&page=formula" };
-/** A README plays no video. Frames that differ only by the video's noise are dropped, which keeps the file small. */
-const AS_GIF =
+/** A README cannot play a video. Frames that differ only by the video's noise are dropped, which keeps the file small. */
+const GIF_FILTER =
   "fps=15,scale=800:-1:flags=lanczos,mpdecimate,split[a][b];[a]palettegen=40[p];[b][p]paletteuse=dither=none:diff_mode=rectangle";
+const LAST_FRAME_CENTISECONDS = "400";
 
 if (!which("ffmpeg", "ffmpeg.exe")) aptInstall("ffmpeg, to make a GIF", ["ffmpeg"]);
 const site = await serveSite();
@@ -31,7 +33,7 @@ for (const { file, link, ready } of PICTURES) {
   const page = await browser.newPage({ viewport: { width: 1360, height: 800 }, reducedMotion: "reduce" });
   await page.goto(site.url + link);
   await page.locator(ready).nth(2).waitFor();
-  for (let step = 0; step < 3; step++) await press(page, "Step");
+  for (let step = 0; step < STEPS_SHOWN; step++) await press(page, "Step");
   await page.screenshot({ path: join(root, "docs", file) });
 }
 
@@ -40,8 +42,8 @@ await page.goto(site.url + ANIMATION.link);
 await page.getByLabel("Speed", { exact: true }).selectOption("Slow");
 await press(page, "Share");
 const [video] = await Promise.all([page.waitForEvent("download", { timeout: 0 }), press(page, "Video for slides")]);
-const output = ["-fps_mode", "vfr", "-final_delay", "400", join("docs", ANIMATION.file)];
-run("ffmpeg", ["-v", "error", "-y", "-i", await video.path(), "-filter_complex", AS_GIF, ...output]);
+const output = ["-fps_mode", "vfr", "-final_delay", LAST_FRAME_CENTISECONDS, join("docs", ANIMATION.file)];
+run("ffmpeg", ["-v", "error", "-y", "-i", await video.path(), "-filter_complex", GIF_FILTER, ...output]);
 
 await browser.close();
 site.close();

@@ -1,4 +1,4 @@
-// Running other programs. This file and those that set up use only Node's own modules.
+// Running other programs. This file is used before the npm packages are installed, so it imports only Node's own modules.
 import { spawnSync } from "node:child_process";
 import { accessSync, constants } from "node:fs";
 import { delimiter, dirname, join } from "node:path";

@@ -9,7 +9,8 @@ import webpack from "webpack";
 import config from "../webpack.config.js";
 import { fail, root, say } from "./shell.js";
 
-const FIRST_PICTURE_BUDGET = 150_000;
+const FIRST_PICTURE_BUDGET_BYTES = 150_000;
+const VERSION_DIGITS = 12;
 
 const dist = join(root, "dist");
 
@@ -23,14 +24,17 @@ function checkBudget(compilation) {
   const counted = [...files].filter((file) => /\.(js|css|wasm)$/.test(file));
   const bytes = counted.reduce((sum, file) => sum + gzipSync(readFileSync(join(dist, file))).length, 0);
   const report = `The first picture needs ${(bytes / 1000).toFixed(1)} kB of gzipped JS, CSS and wasm`;
-  if (bytes > FIRST_PICTURE_BUDGET) fail(`${report}, over the budget of ${FIRST_PICTURE_BUDGET / 1000} kB.`);
+  if (bytes > FIRST_PICTURE_BUDGET_BYTES)
+    fail(`${report}, over the budget of ${FIRST_PICTURE_BUDGET_BYTES / 1000} kB.`);
   say(report);
 }
 
 /** @param {string[]} files */
 function writeServiceWorker(files) {
-  const version = files.reduce((hash, file) => hash.update(readFileSync(join(dist, file))), createHash("sha256"));
-  const define = { FILES: JSON.stringify(files), VERSION: JSON.stringify(version.digest("hex").slice(0, 12)) };
+  const hash = createHash("sha256");
+  for (const file of files) hash.update(readFileSync(join(dist, file)));
+  const version = hash.digest("hex").slice(0, VERSION_DIGITS);
+  const define = { FILES: JSON.stringify(files), VERSION: JSON.stringify(version) };
   const source = readFileSync(join(root, "www/app/offline/worker/service-worker.ts"), "utf8");
   writeFileSync(join(dist, "service-worker.js"), transformSync(source, { loader: "ts", format: "iife", define }).code);
 }

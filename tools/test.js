@@ -2,17 +2,17 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { ENGINE_NAMES, findBrowser, howToGet, offerHeadlessShell, requireBrowser } from "./browsers.js";
+import { ENGINE_NAMES, findBrowser, howToGet, tryToInstallHeadlessShell, requireBrowser } from "./browsers.js";
 import { fail, root, run, say } from "./shell.js";
 
-/** The page's worker pools keep idle threads, so its logic never ends by itself. */
+/** The page's worker pools keep idle threads, so a test of its logic never exits by itself. */
 const LOGIC_FLAGS = ["--import=./tests/logic/support/platform.js", "--enable-source-maps", "--test-force-exit"];
 
 const { values: flags, positionals } = parseArgs({
   options: { quick: { type: "boolean" }, "every-browser": { type: "boolean" } },
   allowPositionals: true,
 });
-const [only, ...words] = positionals;
+const [namedSuites, ...words] = positionals;
 
 /** @type {(folder: string, nodeFlags?: string[]) => void} */
 function nodeTests(folder, nodeFlags = []) {
@@ -37,15 +37,18 @@ const SUITES = {
   firefox: () => nodeTests("tests/firefox"),
   webkit: () => nodeTests("tests/webkit"),
 };
-const QUICK = ["node", "logic", "chromium"];
+const QUICK_SUITES = ["node", "logic", "chromium"];
 
-const suites = only?.split(",") ?? (flags.quick ? QUICK : Object.keys(SUITES));
+const suites = namedSuites?.split(",") ?? (flags.quick ? QUICK_SUITES : Object.keys(SUITES));
 const engines = ENGINE_NAMES.filter((engine) => suites.includes(engine));
 
-// Missing browsers are installed first, so that a lack of rights shows before the long wait.
-if (flags["every-browser"]) engines.forEach(requireBrowser);
-else if (engines.length > 0 && !ENGINE_NAMES.some(findBrowser)) requireBrowser("chromium");
-if (flags["every-browser"]) offerHeadlessShell();
+// Missing browsers are installed first, so that a failure to install one comes before the long tests.
+if (flags["every-browser"]) {
+  engines.forEach(requireBrowser);
+  tryToInstallHeadlessShell();
+} else if (engines.length > 0 && !ENGINE_NAMES.some(findBrowser)) {
+  requireBrowser("chromium");
+}
 const skipped = engines.filter((engine) => !findBrowser(engine));
 
 for (const name of suites) {

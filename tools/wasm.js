@@ -16,11 +16,26 @@ const FEATURES = [
   "sign-ext",
 ];
 
+/** Large functions compress better when they are not inlined. */
+const FOR_SIZE = ["--one-caller-inline-max-function-size=40", "--converge"];
+
 /** One crate gives three modules: all of it, tuned for speed, and the stepper and the reader alone, tuned for size. */
 const MODULES = [
-  { folder: "pkg", feature: "wasm", level: "3", cfg: [] },
-  { folder: "target/stepper", feature: "wasm-stepper", level: "s", cfg: ["--cfg=small"] },
-  { folder: "target/reader", feature: "wasm-stepper", level: "z", cfg: ["--cfg=small", "--cfg=reader_only"] },
+  { folder: "pkg", feature: "wasm", optLevel: "3", rustcFlags: [], wasmOptFlags: [] },
+  {
+    folder: "target/stepper",
+    feature: "wasm-stepper",
+    optLevel: "s",
+    rustcFlags: ["--cfg=small"],
+    wasmOptFlags: FOR_SIZE,
+  },
+  {
+    folder: "target/reader",
+    feature: "wasm-stepper",
+    optLevel: "z",
+    rustcFlags: ["--cfg=small", "--cfg=reader_only"],
+    wasmOptFlags: FOR_SIZE,
+  },
 ];
 
 export function buildWasm() {
@@ -40,12 +55,10 @@ export function buildWasm() {
     ...flags,
   ];
 
-  for (const { folder, feature, level, cfg } of MODULES) {
+  for (const { folder, feature, optLevel, rustcFlags, wasmOptFlags } of MODULES) {
     say(`Compiling the core to wasm, into ${folder}`);
-    run(cargo, [...build, "--no-default-features", `--features=${feature}`, "--", `-Copt-level=${level}`, ...cfg], {
-      ...env,
-      ...remap,
-    });
+    const forRustc = [`-Copt-level=${optLevel}`, ...rustcFlags];
+    run(cargo, [...build, "--no-default-features", `--features=${feature}`, "--", ...forRustc], { ...env, ...remap });
 
     rmSync(join(root, folder), { recursive: true, force: true });
     run("cargo", [
@@ -62,9 +75,8 @@ export function buildWasm() {
     const features = FEATURES.map((name) => `--enable-${name}`);
     run(process.execPath, [
       "node_modules/binaryen/bin/wasm-opt",
-      `-O${level}`,
-      // Large functions that are left apart compress better.
-      ...(level === "3" ? [] : ["--one-caller-inline-max-function-size=40", "--converge"]),
+      `-O${optLevel}`,
+      ...wasmOptFlags,
       "--strip-debug",
       "--strip-producers",
       ...features,

@@ -13,7 +13,10 @@ const compiler = webpack({
 });
 
 compiler.watch({}, (error, stats) => {
-  if (error || stats?.hasErrors()) return say(error?.message ?? stats?.toString("errors-only") ?? "");
+  if (error || stats?.hasErrors()) {
+    say(error?.message ?? stats?.toString("errors-only") ?? "");
+    return;
+  }
   say("The page is bundled");
   process.send?.("bundled");
 });

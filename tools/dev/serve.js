@@ -7,7 +7,7 @@ import { filesOf, serve } from "../../bin/serve.js";
 import { fail, root, say } from "../shell.js";
 
 const OUTPUT = join(root, "target/dev");
-/** An editor's save is several events. */
+/** Saving a file in an editor fires several events. */
 const SETTLE_MS = 100;
 
 // Not the port of `npm start`, whose service worker would answer with the last full build.
@@ -23,7 +23,8 @@ function answer(request, response) {
   else if (request.url !== "/changes") files(request, response);
   else {
     response.writeHead(200, { "Content-Type": "text/event-stream" }).flushHeaders();
-    openPages.add(response.on("close", () => openPages.delete(response)));
+    openPages.add(response);
+    response.on("close", () => openPages.delete(response));
   }
 }
 
@@ -57,4 +58,6 @@ function crateChanged() {
 }
 
 watch(join(root, "src"), { recursive: true }, crateChanged);
-watch(root, (_, file) => file === "Cargo.toml" && crateChanged());
+watch(root, (_, file) => {
+  if (file === "Cargo.toml") crateChanged();
+});
