@@ -1,20 +1,19 @@
 // The core's performance targets, each as a ratio of medians from one run.
-import { measureProcesses } from "./core/processes.js";
+import { measureProcesses, MEMORY_BUDGET_MIB } from "./core/processes.js";
 import { measureSchedules } from "./core/schedules.js";
-import { atMost } from "./row.js";
+import { atLeast, atMost } from "./row.js";
 import { satlibFile } from "./satlib.js";
 
 /** @typedef {import("./row.js").Row} Row */
 /** @typedef {import("./core/processes.js").Cost} Cost */
 
-const MEMORY_BUDGET = 400;
 const UNITS = {
   seconds: (/** @type {number} */ value) => `${value.toFixed(2)} s`,
   mebibytes: (/** @type {number} */ value) => `${value.toFixed(0)} MiB`,
 };
 
 /**
- * Whole processes are compared. Node's start-up flatters that ratio, so the detail also leaves it out.
+ * Whole processes are compared. Node's start-up lowers that ratio, so the detail also gives it without start-up.
  * @param {string} formula
  * @param {{ small: Cost, large: Cost, startUp: Cost }} costs
  */
@@ -29,7 +28,7 @@ function growthRows(formula, { small, large, startUp }) {
 }
 
 function processRows() {
-  const { startUp, tenth, million, cadical, hubTenth, hubMillion, ...floods } = measureProcesses();
+  const { startUp, tenth, million, cadical, hubTenth, hubMillion, ...refused } = measureProcesses();
   /** @type {(what: string, cost: Cost) => Row} */
   const refusal = (what, { seconds }) =>
     atMost(
@@ -48,16 +47,16 @@ function processRows() {
     ...growthRows("random 3SAT", { small: tenth, large: million, startUp }),
     ...growthRows("one variable in every clause", { small: hubTenth, large: hubMillion, startUp }),
     atMost(
-      `Peak memory on 1,000,000 clauses, against ${MEMORY_BUDGET} MiB`,
-      million.mebibytes / MEMORY_BUDGET,
+      `Peak memory on 1,000,000 clauses, against ${MEMORY_BUDGET_MIB} MiB`,
+      million.mebibytes / MEMORY_BUDGET_MIB,
       1,
       `${UNITS.mebibytes(million.mebibytes)}; CaDiCaL takes ${UNITS.mebibytes(cadical.mebibytes)}`,
     ),
-    refusal("blank lines", floods.blankLines),
-    refusal("empty comments", floods.comments),
-    refusal("`~`", floods.tildes),
-    refusal("`$`", floods.dollars),
-    refusal("one-letter words", floods.words),
+    refusal("blank lines", refused.blankLines),
+    refusal("empty comments", refused.comments),
+    refusal("`~`", refused.tildes),
+    refusal("`$`", refused.dollars),
+    refusal("one-letter words", refused.words),
   ];
 }
 
@@ -66,15 +65,8 @@ function scheduleRows() {
   const file = satlibFile("bmc-ibm-2.cnf");
   if (!file) return [];
   const { sweep, worklist } = measureSchedules(file);
-  return [
-    {
-      what: "Speed of the worklist against the sweep, on bmc-ibm-2.cnf",
-      ratio: sweep / worklist,
-      target: "at least 20",
-      met: sweep / worklist >= 20,
-      detail: `${worklist.toFixed(1)} ms against ${sweep.toFixed(1)} ms, propagation only`,
-    },
-  ];
+  const detail = `${worklist.toFixed(1)} ms against ${sweep.toFixed(1)} ms, propagation only`;
+  return [atLeast("Speed of the worklist against the sweep, on bmc-ibm-2.cnf", sweep / worklist, 20, detail)];
 }
 
 /** @returns {Row[]} */

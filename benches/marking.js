@@ -1,4 +1,4 @@
-// Whether marking grows in step with the class.
+// Whether marking takes time in proportion to the size of the class.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Exercise, handInLink, Marking } from "../lib/node.js";
@@ -8,6 +8,7 @@ import { interleaved, median } from "./sampling.js";
 
 const SMALL_CLASS = 30;
 const LARGE_CLASS = 300;
+const QUESTIONS = 10;
 
 /** @type {(kind: import("../lib/index.js").QuestionKind, name: string) => import("../lib/index.js").Question} */
 const onExample = (kind, name) => ({ kind, formula: readFileSync(join(root, `examples/${name}.cnf`), "utf8") });
@@ -37,7 +38,7 @@ function timeOf(links) {
   marking.csvTable();
   const taken = performance.now() - start;
   marking.free();
-  if (tallies.length !== 10 || tallies.some(({ right }) => right !== links.length))
+  if (tallies.length !== QUESTIONS || tallies.some(({ right }) => right !== links.length))
     throw new Error("The marks are wrong.");
   return taken;
 }
@@ -54,5 +55,7 @@ export function measureMarking() {
   const small = median(samples.small);
   const large = median(samples.large);
   const detail = `${large.toFixed(0)} ms and ${small.toFixed(0)} ms`;
-  return [atMost(`Marking ${LARGE_CLASS} hand-ins of 10 questions, over ${SMALL_CLASS}`, large / small, 12, detail)];
+  return [
+    atMost(`Marking ${LARGE_CLASS} hand-ins of ${QUESTIONS} questions, over ${SMALL_CLASS}`, large / small, 12, detail),
+  ];
 }

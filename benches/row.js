@@ -8,3 +8,12 @@ export const atMost = (what, ratio, bound, detail) => ({
   met: ratio <= bound,
   detail,
 });
+
+/** @type {(what: string, ratio: number, bound: number, detail: string) => Row} */
+export const atLeast = (what, ratio, bound, detail) => ({
+  what,
+  ratio,
+  target: `at least ${bound}`,
+  met: ratio >= bound,
+  detail,
+});

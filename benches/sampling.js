@@ -2,9 +2,14 @@
 
 export const ROUNDS = 7;
 
+/** @type {(percent: number, values: number[]) => number} */
+export function percentile(percent, values) {
+  return values.toSorted((a, b) => a - b)[Math.floor((percent * values.length) / 100)] ?? NaN;
+}
+
 /** @param {number[]} values */
 export function median(values) {
-  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
+  return percentile(50, values);
 }
 
 /**
@@ -20,6 +25,8 @@ export function interleaved(measurements) {
     measurements[name]();
     samples[name] = [];
   }
-  for (let round = 0; round < ROUNDS; round++) for (const name of names) samples[name].push(measurements[name]());
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const name of names) samples[name].push(measurements[name]());
+  }
   return samples;
 }

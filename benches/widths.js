@@ -4,18 +4,15 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { EXIT_STATUS } from "../bin/print.js";
 import { aptInstall, root, which } from "../tools/shell.js";
-import { costOf, medianCost, random3Sat } from "./core/processes.js";
+import { costOf, medianCost, MEMORY_BUDGET_MIB, NABLA, random3Sat } from "./core/processes.js";
 import { atMost } from "./row.js";
 import { interleaved } from "./sampling.js";
 
-const MEMORY_BUDGET_MIB = 400;
-
-/** @param {string} million */
+/** @param {string} million The file of a million clauses. */
 function measureAgainst(million) {
-  const nabla = [process.execPath, join(root, "bin/nabla-sat.js")];
   const samples = interleaved({
-    widths: () => costOf([...nabla, "widths", join(root, "examples/heawood.cnf")], EXIT_STATUS.UNSAT),
-    partA: () => costOf([...nabla, "solve", "--method", "part-a", million]),
+    widths: () => costOf([...NABLA, "widths", join(root, "examples/heawood.cnf")], EXIT_STATUS.UNSAT),
+    partA: () => costOf([...NABLA, "solve", "--method", "part-a", million]),
   });
   const widths = medianCost(samples.widths);
   const partA = medianCost(samples.partA);
@@ -37,7 +34,7 @@ function measureAgainst(million) {
 
 /** @returns {import("./row.js").Row[]} */
 export function measureWidths() {
-  if (!which("time")) aptInstall("the benchmark's yardsticks", ["time"]);
+  if (!which("time")) aptInstall("GNU time for its benchmark", ["time"]);
   const folder = mkdtempSync(join(tmpdir(), "nabla-bench-"));
   try {
     const million = join(folder, "million.cnf");

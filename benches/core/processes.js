@@ -9,11 +9,16 @@ import { interleaved, median } from "../sampling.js";
 
 /** @typedef {{ seconds: number, mebibytes: number }} Cost */
 
+export const MEMORY_BUDGET_MIB = 400;
+export const NABLA = [process.execPath, join(root, "bin/nabla-sat.js")];
 const REFUSED = 1;
+const CLAUSES_PER_VARIABLE = 4;
+/** Just under the longest text that Nabla reads. */
+const FILLER_BYTES = 63 * 2 ** 20;
 
 /**
- * Runs a program under GNU time for its peak memory. It must end with this status, and say nothing else on
- * standard error than why it refuses its input.
+ * Runs a program under GNU time for its peak memory. It must end with this status, and print nothing on
+ * standard error except why it refuses its input.
  * @param {string[]} command
  * @returns {Cost}
  */
@@ -29,7 +34,7 @@ export function costOf(command, expectedStatus = 0) {
 
 /** @param {number} clauses */
 export function random3Sat(clauses) {
-  return randomFormula(clauses / 4, clauses, 1);
+  return randomFormula(clauses / CLAUSES_PER_VARIABLE, clauses, 1);
 }
 
 /**
@@ -42,8 +47,8 @@ function withHub(clauses) {
 }
 
 /** @param {string} piece */
-function flood(piece) {
-  return Buffer.alloc(63 * 2 ** 20, piece);
+function filledWith(piece) {
+  return Buffer.alloc(FILLER_BYTES, piece);
 }
 
 /** @param {Cost[]} samples */
@@ -56,18 +61,14 @@ export function medianCost(samples) {
 
 export function measureProcesses() {
   const missing = ["cadical", "time"].filter((program) => !which(program));
-  if (missing.length > 0) aptInstall("the benchmark's yardsticks", missing);
+  if (missing.length > 0) aptInstall("programs for its benchmark", missing);
 
   const folder = mkdtempSync(join(tmpdir(), "nabla-bench-"));
-  /** @type {(name: string, text: string | Buffer, refuses?: boolean) => () => Cost} */
-  const partA = (name, text, refuses) => {
+  /** @type {(name: string, text: string | Buffer, expectedStatus?: number) => () => Cost} */
+  const partA = (name, text, expectedStatus) => {
     const file = join(folder, name);
     writeFileSync(file, text);
-    return () =>
-      costOf(
-        [process.execPath, join(root, "bin/nabla-sat.js"), "solve", "--method", "part-a", file],
-        refuses ? REFUSED : 0,
-      );
+    return () => costOf([...NABLA, "solve", "--method", "part-a", file], expectedStatus);
   };
   try {
     const samples = interleaved({
@@ -77,11 +78,11 @@ export function measureProcesses() {
       cadical: () => costOf(["cadical", "-q", "-n", "-c", "0", "--lucky=false", join(folder, "million.cnf")]),
       hubTenth: partA("hub-tenth.cnf", withHub(100_000)),
       hubMillion: partA("hub-million.cnf", withHub(1_000_000)),
-      blankLines: partA("blank-lines.txt", flood("\n"), true),
-      comments: partA("comments.txt", flood("c\n"), true),
-      tildes: partA("tildes.txt", flood("~"), true),
-      dollars: partA("dollars.txt", flood("$"), true),
-      words: partA("words.txt", flood("a "), true),
+      blankLines: partA("blank-lines.txt", filledWith("\n"), REFUSED),
+      comments: partA("comments.txt", filledWith("c\n"), REFUSED),
+      tildes: partA("tildes.txt", filledWith("~"), REFUSED),
+      dollars: partA("dollars.txt", filledWith("$"), REFUSED),
+      words: partA("words.txt", filledWith("a "), REFUSED),
     });
     const medians = Object.entries(samples).map(([name, costs]) => [name, medianCost(costs)]);
     return /** @type {Record<keyof typeof samples, Cost>} */ (Object.fromEntries(medians));

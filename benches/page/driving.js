@@ -1,9 +1,11 @@
 // What the measurements of the page share.
-import { basename } from "node:path";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { root } from "../../tools/shell.js";
 
 /** @typedef {import("@playwright/test").Page} Page */
 /**
- * Lends a page that has nothing cached, once it shows a vertex. `prepare` comes before it loads.
+ * Opens a page with nothing cached, calls `use` once it shows a vertex, and closes it. `prepare` is called before it loads.
  * @typedef {<Result>(hash: string, use: (page: Page) => Promise<Result>, prepare?: (page: Page) => Promise<void>) => Promise<Result>} Visit
  */
 
@@ -14,6 +16,18 @@ export const button = (page, name) => page.getByRole("button", { name, exact: tr
 
 /** @type {(time: number) => string} */
 export const ms = (time) => `${time.toFixed(1)} ms`;
+
+/**
+ * The path of a new file with this text.
+ * @param {string} name
+ * @param {string} text
+ */
+export function fileOf(name, text) {
+  const folder = join(root, "target/bench");
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, name), text);
+  return join(folder, name);
+}
 
 /** @param {Page} page */
 export function frameTimes(page) {

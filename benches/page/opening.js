@@ -1,12 +1,10 @@
 // How long a file takes to show, and how long it holds up the page.
-import { writeFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { basename } from "node:path";
 import { Instance, randomFormula } from "../../lib/node.js";
-import { root } from "../../tools/shell.js";
 import { atMost } from "../row.js";
 import { median, ROUNDS } from "../sampling.js";
 import { satlibFile } from "../satlib.js";
-import { button, ms, open } from "./driving.js";
+import { button, fileOf, ms, open } from "./driving.js";
 
 /** @typedef {import("../row.js").Row} Row */
 /** @typedef {import("./driving.js").Page} Page */
@@ -15,6 +13,9 @@ import { button, ms, open } from "./driving.js";
 /** Long enough for a new page to finish what it does after its own first picture. */
 const SETTLE_MS = 700;
 const SMALL_VERTICES = 24;
+const SMALL_VARIABLES = 10;
+/** Clauses on the same variables share a vertex. */
+const SMALL_CLAUSES = 26;
 
 /**
  * From choosing the file to the end of the first frame that shows its graph.
@@ -55,13 +56,12 @@ async function openingAgainst(visit, file, baseline, what) {
   );
 }
 
-/** Random 3SAT with just that many vertices, as a file. */
+/** Random 3SAT with exactly `SMALL_VERTICES` vertices, as a file. */
 function smallFile() {
-  let seed = 1;
-  while (new Instance(randomFormula(10, SMALL_VERTICES + 2, seed)).summary().vertices !== SMALL_VERTICES) seed++;
-  const file = join(root, "target", "small.cnf");
-  writeFileSync(file, randomFormula(10, SMALL_VERTICES + 2, seed));
-  return file;
+  for (let seed = 1; ; seed++) {
+    const text = randomFormula(SMALL_VARIABLES, SMALL_CLAUSES, seed);
+    if (new Instance(text).summary().vertices === SMALL_VERTICES) return fileOf("small.cnf", text);
+  }
 }
 
 /** @type {Measure} */
@@ -82,9 +82,11 @@ export async function measureOpening(visit) {
 async function longestTask(page, during) {
   const watch = await page.evaluateHandle(() => {
     const seen = { longest: 0, last: performance.now() };
-    setInterval(() =>
-      Object.assign(seen, { longest: Math.max(seen.longest, performance.now() - seen.last), last: performance.now() }),
-    );
+    setInterval(() => {
+      const now = performance.now();
+      seen.longest = Math.max(seen.longest, now - seen.last);
+      seen.last = now;
+    });
     return seen;
   });
   await during();

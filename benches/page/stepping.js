@@ -1,6 +1,6 @@
 // How long the page takes to answer Step, Back and a seek, and how evenly it plays.
 import { atMost } from "../row.js";
-import { median } from "../sampling.js";
+import { median, percentile } from "../sampling.js";
 import { satlibFile } from "../satlib.js";
 import { button, frameTimes, ms, open, pick } from "./driving.js";
 
@@ -8,31 +8,32 @@ import { button, frameTimes, ms, open, pick } from "./driving.js";
 /** @typedef {import("./driving.js").Page} Page */
 
 const CLICKS = 60;
-
-/** @type {(times: number[]) => number} */
-const percentile95 = (times) => times.toSorted((a, b) => a - b)[Math.floor(0.95 * times.length)] ?? NaN;
+const PAUSE_MS = 40;
 
 /**
- * From the input to the end of the frame that shows it. Each input comes just after a frame starts, so no wait for the next is counted.
+ * From the input to the end of the frame that shows it. Each input comes just after a frame starts,
+ * so the wait for a frame is not counted.
  * @param {Page} page
  * @param {("Step" | "Back" | "Seek")[]} inputs Made in turn, again and again.
  */
 function inputToPaint(page, inputs) {
   return page.evaluate(
-    async ({ inputs, clicks }) => {
+    async ({ inputs, clicks, pause }) => {
       const slider = /** @type {HTMLInputElement} */ (document.querySelector("input[type=range]"));
       const start = slider.valueAsNumber;
       /** @type {Record<string, number[]>} */
       const times = {};
       for (let round = 0; round < clicks; round++) {
         for (const input of inputs) {
-          await new Promise((resolve) => setTimeout(resolve, 40));
+          await new Promise((resolve) => setTimeout(resolve, pause));
           await new Promise(requestAnimationFrame);
           const before = performance.now();
           if (input === "Seek") {
             slider.valueAsNumber = round % 2 === 0 ? start / 2 : start;
             slider.dispatchEvent(new Event("input", { bubbles: true }));
-          } else [...document.querySelectorAll("button")].find(({ textContent }) => textContent === input)?.click();
+          } else {
+            [...document.querySelectorAll("button")].find(({ textContent }) => textContent === input)?.click();
+          }
           // A message posted during a frame is delivered once that frame has been painted.
           const { port1, port2 } = new MessageChannel();
           await new Promise((resolve) => {
@@ -44,7 +45,7 @@ function inputToPaint(page, inputs) {
       }
       return times;
     },
-    { inputs, clicks: CLICKS },
+    { inputs, clicks: CLICKS, pause: PAUSE_MS },
   );
 }
 
@@ -54,7 +55,7 @@ async function stepInFrames(page, where, idle) {
   if (await button(page, "Step").isDisabled()) throw new Error(`The run ended before all steps ${where} were timed.`);
   const step = median(times);
   const frame = median(idle);
-  const detail = `${ms(step)} against ${ms(frame)}; 95th percentile ${ms(percentile95(times))}`;
+  const detail = `${ms(step)} against ${ms(frame)}; 95th percentile ${ms(percentile(95, times))}`;
   return atMost(`Step ${where}, in idle frames`, step / frame, 0.5, detail);
 }
 
@@ -82,8 +83,8 @@ async function measureSearch(page, file, idle) {
   for (const speed of ["Normal", "Fast"]) {
     await pick(page, "Speed", speed);
     await button(page, "Play").click();
-    const playing = percentile95(await frameTimes(page));
-    const still = percentile95(idle);
+    const playing = percentile(95, await frameTimes(page));
+    const still = percentile(95, idle);
     await button(page, "Pause").click();
     rows.push(
       atMost(

@@ -5,6 +5,15 @@ import { atMost } from "../row.js";
 /** @typedef {import("./driving.js").Visit} Visit */
 
 const OWN_FORMULA = "(a or b or c) and (not a or d) and (b -> not d)";
+/** Each has a budget in kB. */
+const FIRST_VISITS = [
+  { what: "a bundled example", hash: "#example=paper", budget: 150 },
+  {
+    what: "a link to one's own formula",
+    hash: `#encoding=direct&f=${gzipSync(OWN_FORMULA).toString("base64url")}`,
+    budget: 225,
+  },
+];
 
 /**
  * A file counts from when the page or a worker asks for it, so nothing that could have arrived is left out.
@@ -16,11 +25,15 @@ function weigh(visit, hash) {
   let shown = false;
   /** @param {import("./driving.js").Page} page */
   const watch = async (page) => {
-    page.context().on("request", (request) => shown || asked.add(request.url()));
+    page.context().on("request", (request) => {
+      if (!shown) asked.add(request.url());
+    });
     await page.exposeFunction("shown", () => (shown = true));
     await page.addInitScript(() => {
-      const look = () =>
-        document.querySelector("[data-vertex]") ? Reflect.get(window, "shown")() : requestAnimationFrame(look);
+      const look = () => {
+        if (document.querySelector("[data-vertex]")) Reflect.get(window, "shown")();
+        else requestAnimationFrame(look);
+      };
       look();
     });
   };
@@ -35,14 +48,7 @@ function weigh(visit, hash) {
 /** @type {(visit: Visit) => Promise<import("../row.js").Row[]>} */
 export async function measureWeight(visit) {
   const rows = [];
-  for (const { what, hash, budget } of [
-    { what: "a bundled example", hash: "#example=paper", budget: 150 },
-    {
-      what: "a link to one's own formula",
-      hash: `#encoding=direct&f=${gzipSync(OWN_FORMULA).toString("base64url")}`,
-      budget: 225,
-    },
-  ]) {
+  for (const { what, hash, budget } of FIRST_VISITS) {
     const weight = (await weigh(visit, hash)) / 1000;
     rows.push(
       atMost(
