@@ -1,4 +1,4 @@
-// The tree of cases. The way to the case in hand is marked, and each closed case is crossed off.
+// The tree of cases. The path to the current case is marked, and each closed case is crossed off.
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Story } from "../../engine/workers/proofs";
@@ -43,7 +43,8 @@ export function CaseTree({ formula, story, moment, size, secret, onCase }: Props
       // A case has been split once its first child has begun.
       if (secret && !hasBegun(parent + 1)) return "secret";
       if (closed) return "failed";
-      return isOnWay ? "current" : hasBegun(id) ? "left" : "ahead";
+      if (isOnWay) return "current";
+      return hasBegun(id) ? "left" : "ahead";
     };
     const number = numbers.get(id);
     const canPress = number !== undefined && from < to && size.width / numbers.size >= PRESSABLE_FROM;

@@ -6,8 +6,7 @@ import { caseAt } from "./moment";
 
 /** Up to this many vertices stay in one picture through all the cases. */
 const ONE_PICTURE = 7;
-/** A flow of more vertices than this is crowded. */
-const CALM = 9;
+const CROWDED_ABOVE = 9;
 
 export type Application = Extract<StoryFrame["act"], { kind: "application" }>;
 
@@ -50,14 +49,17 @@ function nodesOf(arrows: Application[], last: number[]): Map<number, Node> {
   return nodes;
 }
 
-/** The heights nearest to these ascending wishes that are a unit apart. */
-function spread(wishes: number[]): number[] {
+/** The heights that are a unit apart and nearest to these ascending ones. Blocks that overlap are joined. */
+function spacedOut(wanted: number[]): number[] {
   const blocks: { top: number; size: number }[] = [];
-  for (const wish of wishes) {
-    let block = { top: wish, size: 1 };
-    for (let above; (above = blocks.at(-1)) && above.top + above.size > block.top; blocks.pop()) {
+  for (const height of wanted) {
+    let block = { top: height, size: 1 };
+    let above = blocks.at(-1);
+    while (above && above.top + above.size > block.top) {
       const size = above.size + block.size;
       block = { top: (above.top * above.size + (block.top - above.size) * block.size) / size, size };
+      blocks.pop();
+      above = blocks.at(-1);
     }
     blocks.push(block);
   }
@@ -72,9 +74,9 @@ function flowOf(applications: Application[], last: number | undefined, note: str
   for (let depth = 0; points.size < nodes.size; depth++) {
     const column = [...nodes]
       .filter(([, node]) => node.depth === depth)
-      .map(([vertex, { feeds = -1 }]) => ({ vertex, wish: points.get(feeds)?.y ?? 0 }));
-    column.reverse().sort((a, b) => a.wish - b.wish);
-    const heights = spread(column.map(({ wish }) => wish));
+      .map(([vertex, { feeds = -1 }]) => ({ vertex, height: points.get(feeds)?.y ?? 0 }));
+    column.reverse().sort((a, b) => a.height - b.height);
+    const heights = spacedOut(column.map(({ height }) => height));
     // Left alone, a long stream drifts off to one side.
     const drift = clamp(((heights[0] ?? 0) + (heights.at(-1) ?? 0)) / 2, -0.5, 0.5);
     for (const [row, { vertex }] of column.entries())
@@ -82,7 +84,8 @@ function flowOf(applications: Application[], last: number | undefined, note: str
   }
   const isOnTree = ({ source, target }: Application): boolean =>
     nodes.get(source)?.feeds === target || nodes.get(target)?.feeds === source;
-  return { points, applications, strays: nodes.size > CALM ? applications.filter((one) => !isOnTree(one)) : [], note };
+  const strays = nodes.size > CROWDED_ABOVE ? applications.filter((one) => !isOnTree(one)) : [];
+  return { points, applications, strays, note };
 }
 
 /** A case's applications, cut into `count` stretches of `length` each. */
@@ -104,9 +107,9 @@ export function flowsOf(story: Story, index: number, longest: number): Flows {
     if (count === 1) return flowOf(all, emptied, undefined);
     const first = stretch * length;
     const own = all.slice(first, first + length);
-    const which =
-      own.length > 1 ? `s ${numeral(first + 1)} to ${numeral(first + own.length)}` : ` ${numeral(first + 1)}`;
-    return flowOf(own, own.at(-1)?.target, `Application${which} of this case’s ${numeral(all.length)}`);
+    const last = numeral(first + own.length);
+    const which = own.length > 1 ? `Applications ${numeral(first + 1)} to ${last}` : `Application ${last}`;
+    return flowOf(own, own.at(-1)?.target, `${which} of this case’s ${numeral(all.length)}`);
   };
   return { count, length, flowAt };
 }

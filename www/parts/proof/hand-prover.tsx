@@ -3,13 +3,13 @@ import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import type { Formula } from "../../engine/formula";
 import type { HandMove, ProofSize, Root } from "../../engine/workers/proofs";
+import { shortName } from "../../picture/text";
 import type { HandState } from "../../state/screen/proof";
 import type { Slot } from "../../state/slot";
 import { useStage } from "../../state/stage";
 import { play, seek } from "../../state/stepping/playback";
 import { useTask } from "../../ui/task-status";
 import { vertexName } from "../../words/names";
-import { shortName } from "../../picture/text";
 import { Control } from "../transport/control";
 import { Sentence } from "../transport/sentence";
 import { type DrawnFindings, findProofs } from "./finding";
@@ -35,7 +35,7 @@ export interface ProofProgress {
   complete: boolean;
   /** Splits and merges. */
   moves: number;
-  /** Those of the engine's proof that has fewest, once it is known. */
+  /** The moves of the engine's best proof, once that is known. */
   enginesMoves: number | undefined;
 }
 
@@ -51,12 +51,12 @@ interface Props {
   onAttempt?: (progress: ProofProgress) => void;
 }
 
-function comparison(own: ProofSize, engines: ProofSize | undefined): string {
+function comparison(own: ProofSize, best: ProofSize | undefined): string {
   const done = `Your proof is complete, and checked: ${movesText(own)}.`;
-  if (!engines) return done;
-  const lead = movesOf(engines) - movesOf(own);
-  if (lead === 0) return `${done} That ties with the best that this page finds.`;
-  return `${done} The best that this page finds has ${lead > 0 ? "more" : "fewer"} moves: ${movesText(engines)}.`;
+  if (!best) return done;
+  const saved = movesOf(best) - movesOf(own);
+  if (saved === 0) return `${done} That ties with the best that this page finds.`;
+  return `${done} The best that this page finds has ${saved > 0 ? "more" : "fewer"} moves: ${movesText(best)}.`;
 }
 
 interface SplitsProps {
@@ -99,10 +99,10 @@ function Splits({ formula, variables, make }: SplitsProps): JSX.Element {
   );
 }
 
-type BenchProps = Props & Omit<Attempting, "shown"> & Shown & { engines: ProofSize | undefined };
+type AttemptProps = Props & Omit<Attempting, "shown"> & Shown & { best: ProofSize | undefined };
 
-function Bench(props: BenchProps): JSX.Element {
-  const { formula, state, size = "figure", only, attempt, fresh, engines, notice, make, keep } = props;
+function AttemptView(props: AttemptProps): JSX.Element {
+  const { formula, state, size = "figure", only, attempt, fresh, best, notice, make, keep } = props;
   const { story, complete, splits, canPropagate } = attempt;
   const slides = useSlides(story, OPENINGS[only ?? "both"], state);
   const picture = useStage({ title: formula.source.title, formula, steppable: slides });
@@ -129,13 +129,12 @@ function Bench(props: BenchProps): JSX.Element {
 
   const status = (): string => {
     if (notice) return notice;
-    if (complete) return comparison(attempt.size, only ? undefined : engines);
+    if (complete) return comparison(attempt.size, only ? undefined : best);
     if (picked !== undefined) return `Now press a neighbour of ${vertexName(picked)}, to merge the two.`;
     if (splits.length === 0 && !canPropagate) return "Every vertex has one row, and they agree: this case is a model.";
     const soFar = movesOf(attempt.size) > 0 ? `So far: ${movesText(attempt.size)}. ` : "";
-    return (
-      soFar + (canPropagate ? "Now ∇ has rows to remove." : `∇ removes nothing here, so ${only ?? "split or merge"}.`)
-    );
+    const next = canPropagate ? "Now ∇ has rows to remove." : `∇ removes nothing here, so ${only ?? "split or merge"}.`;
+    return soFar + next;
   };
   const hasMoves = state.value.moves.length > 0;
   return (
@@ -172,18 +171,18 @@ function Prover(props: Props): JSX.Element | null {
   const { formula, root, state, onAttempt } = props;
   const { shown, ...attempting } = useAttempt(formula, root, state);
   const search = useTask<DrawnFindings>((signal, report) => findProofs(formula, root, signal, report), []);
-  const [engines] = search.value?.proofs.map(({ size }) => size).sort((a, b) => movesOf(a) - movesOf(b)) ?? [];
+  const [best] = search.value?.proofs.map(({ size }) => size).sort((a, b) => movesOf(a) - movesOf(b)) ?? [];
   const attempt = shown?.attempt;
   useEffect(() => {
     if (attempt)
       onAttempt?.({
         complete: attempt.complete,
         moves: movesOf(attempt.size),
-        enginesMoves: engines && movesOf(engines),
+        enginesMoves: best && movesOf(best),
       });
-  }, [attempt, engines]);
+  }, [attempt, best]);
 
-  if (shown) return <Bench {...{ ...props, ...attempting, ...shown, engines }} />;
+  if (shown) return <AttemptView {...{ ...props, ...attempting, ...shown, best }} />;
   if (!attempting.notice) return null;
   return (
     <div class="row">
@@ -195,6 +194,7 @@ function Prover(props: Props): JSX.Element | null {
 
 export function HandProver(props: Props): JSX.Element {
   const { formula, root } = props;
-  const subject = useMemo(() => ({}), [formula, root?.vertex, root?.row]);
-  return <Prover key={subject} {...props} />;
+  // A new key starts the prover afresh for another formula or row.
+  const key = useMemo(() => ({}), [formula, root?.vertex, root?.row]);
+  return <Prover key={key} {...props} />;
 }

@@ -1,26 +1,23 @@
 // What merges leave behind, and the slide of two vertices into one.
 import type { JSX } from "preact";
 import { distance, type Point, svgPoint } from "../../engine/layout/geometry";
-import type { StoryFrame } from "../../engine/workers/proofs";
 import { Dial } from "../../picture/dial";
 import { discOf } from "../../picture/scene";
 import { vertexName } from "../../words/names";
-import type { Moment } from "./moment";
+import { type Merge, mergesOf, type Moment } from "./moment";
 import type { Plan } from "./plan";
 import type { Dot } from "./scene";
 import { faceOfTable, linksBetween } from "./tables";
-
-type Merge = Extract<StoryFrame["act"], { kind: "merge" }>;
 
 interface Props {
   moment: Moment;
   plan: Plan;
 }
 
-/** A dot where each of the formula's vertices stood, stitched to where it went. Along a ladder this is a closed zip. */
+/** A dot where each of the formula's vertices stood, and a stitch from there to the merged vertex. */
 export function Seam({ moment: { path }, plan, dots }: Props & { dots: Dot[] }): JSX.Element {
-  const merges = path.flatMap(({ act }) => (act.kind === "merge" ? [act] : []));
-  // A dot that has made way for a caption takes its stitch with it.
+  const merges = mergesOf(path);
+  // A dot that is left out for a caption has no stitch either.
   const isMarked = (half: number): boolean =>
     !plan.captioned || dots.some(({ vertex }) => vertex === half) || merges.some(({ merged }) => merged === half);
   const stitch = (half: number, merged: number): string =>
@@ -57,7 +54,7 @@ function towedLine(before: [Point, Point], after: [Point, Point]): { d: string; 
 }
 
 /** The two halves on their way to each other, with their edges in tow. It is gone once the step has played. */
-export function Slide({ moment: { before }, plan, merge }: Props & { merge: Merge }): JSX.Element {
+export function SlidingHalves({ moment: { before }, plan, merge }: Props & { merge: Merge }): JSX.Element {
   const at = (vertex: number): Point => discOf(plan, vertex);
   const halves = [merge.first, merge.second];
   const meeting = at(merge.merged);

@@ -1,11 +1,12 @@
-// Reads a story: what stands on the board at a step, and how its cases hang together.
+// Reads a story: the tables at a step, and the tree of its cases.
 import type { Story, StoryCase, StoryFrame, StoryTable } from "../../engine/workers/proofs";
 
 export type Tables = Map<number, StoryTable>;
+export type Merge = Extract<StoryFrame["act"], { kind: "merge" }>;
 
 export interface Moment {
   position: number;
-  /** The index of the case in hand. */
+  /** The index of the current case. */
   case: number;
   /** The step just made. */
   frame: StoryFrame | undefined;
@@ -36,8 +37,8 @@ export function leavesOf({ cases }: Story): number[] {
 
 export function momentAt(story: Story, position: number): Moment {
   const frame = story.frames[position - 1];
-  const inHand = frame?.case ?? 0;
-  const path = lineage(story, inHand).flatMap((index) => {
+  const current = frame?.case ?? 0;
+  const path = lineage(story, current).flatMap((index) => {
     const { from, to } = caseAt(story, index);
     return story.frames.slice(from, Math.min(to, position));
   });
@@ -48,7 +49,11 @@ export function momentAt(story: Story, position: number): Moment {
     if (step.act.kind === "merge") for (const half of [step.act.first, step.act.second]) tables.delete(half);
     for (const { vertex, table } of step.changes) tables.set(vertex, tableAt(story, table));
   }
-  return { position, case: inHand, frame, path, before, tables };
+  return { position, case: current, frame, path, before, tables };
+}
+
+export function mergesOf(frames: StoryFrame[]): Merge[] {
+  return frames.flatMap(({ act }) => (act.kind === "merge" ? [act] : []));
 }
 
 /** The vertices that a step is about. */

@@ -11,7 +11,7 @@ import { classes } from "../../ui/classes";
 import { pressable } from "../../ui/pressable";
 import { listed } from "../../words/english";
 import { type Namer, vertexName } from "../../words/names";
-import { Seam, Slide } from "./merging";
+import { Seam, SlidingHalves } from "./merging";
 import { caseAt, type Moment, tableAt } from "./moment";
 import type { Plan } from "./plan";
 import { type ProofScene, proofScene } from "./scene";
@@ -19,6 +19,10 @@ import { faceOfTable } from "./tables";
 
 /** A screen reader hears the rows of a vertex that has no more than this. */
 const SPOKEN_ROWS = 8;
+/** Of the other arrows, against the current one. */
+const ARROW_SCALE = 0.6;
+/** A vertex can be pressed this far beyond its rim. */
+const PRESS_MARGIN = 4;
 
 /** The vertices that the reader can press, to merge them. */
 export interface Picking {
@@ -50,6 +54,7 @@ export function ProofGraph({ formula, story, moment, plan, animated, picking }: 
   const lit = act?.kind === "application" ? tableAt(story, act.allows).variables : [];
   const isActing = (vertex: number): boolean =>
     changed.has(vertex) || (act?.kind === "application" && act.source === vertex);
+  // A new key starts the animations again.
   const replay = animated ? moment.position : "still";
 
   const linkMark = ({ first, second, course, faint }: ProofScene["links"][number]): JSX.Element => {
@@ -58,6 +63,16 @@ export function ProofGraph({ formula, story, moment, plan, animated, picking }: 
       <path key={`${first},${second}`} class={classes(isNew && "arriving", faint && "faint")} d={pathOf(course)} />
     );
   };
+
+  const arrowMark = (
+    { application, course, when, faint }: ProofScene["arrows"][number],
+    index: number,
+  ): JSX.Element => {
+    const { radius } = discOf(plan, application.target);
+    if (when === "now") return <Arrow key={index} course={course} radius={radius} look="strong" />;
+    return <Arrow key={index} course={course} radius={ARROW_SCALE * radius} look={classes(when, faint && "faint")} />;
+  };
+  const currentLast = [...arrows.filter(({ when }) => when !== "now"), ...arrows.filter(({ when }) => when === "now")];
 
   const vertexMark = ([vertex, table]: [number, StoryTable]): JSX.Element => {
     const disc = discOf(plan, vertex);
@@ -87,7 +102,7 @@ export function ProofGraph({ formula, story, moment, plan, animated, picking }: 
             <Halo disc={{ x: 0, y: 0, radius }} look={split === undefined ? "imposing" : "chosen"} />
           )}
         </g>
-        {button && <circle class="offer" r={radius + 4} data-control {...button} />}
+        {button && <circle class="offer" r={radius + PRESS_MARGIN} data-control {...button} />}
       </g>
     );
   };
@@ -112,17 +127,8 @@ export function ProofGraph({ formula, story, moment, plan, animated, picking }: 
       <g key={`under ${replay}`} aria-hidden="true">
         {plan.hasSeam && <Seam moment={moment} plan={plan} dots={dots} />}
         <g class="edges">{links.map(linkMark)}</g>
-        {arrows
-          .toSorted((a, b) => Number(a.when === "now") - Number(b.when === "now"))
-          .map(({ application, course, when, faint }, index) => (
-            <Arrow
-              key={index}
-              course={course}
-              radius={discOf(plan, application.target).radius * (when === "now" ? 1 : 0.6)}
-              look={classes(when === "now" ? "strong" : when, faint && "faint")}
-            />
-          ))}
-        {animated && merge && <Slide moment={moment} plan={plan} merge={merge} />}
+        {currentLast.map(arrowMark)}
+        {animated && merge && <SlidingHalves moment={moment} plan={plan} merge={merge} />}
       </g>
       {[...vertices].map(vertexMark)}
       <g key={`over ${replay}`} class="proof-words" aria-hidden="true">

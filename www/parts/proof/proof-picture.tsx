@@ -1,11 +1,11 @@
-// A proof at one step, as one SVG: the case in hand, perhaps another beside it, and the tree of cases.
+// A proof at one step, as one SVG: the current case, perhaps another beside it, and the tree of cases.
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Formula } from "../../engine/formula";
-import { clamp } from "../../engine/layout/geometry";
 import type { Story } from "../../engine/workers/proofs";
-import { type Size, useSize } from "../../ui/size";
 import { textWidth } from "../../picture/text";
+import { classes } from "../../ui/classes";
+import { type Size, useSize } from "../../ui/size";
 import { CaseTree, depthOf } from "./case-tree";
 import type { Drawn } from "./finding";
 import { caseAt, leavesOf, type Moment, momentAt } from "./moment";
@@ -16,8 +16,13 @@ import "./proof.css";
 
 /** Narrower than this, in rem, things stand above each other. */
 const NARROW = 34;
-const SMALL_PANEL = 25;
-const TITLE_HEIGHT = 1.9;
+const SMALL_PANEL_REM = 25;
+const TITLE_REM = { height: 1.9, font: 1.15 };
+/** The height of a tree above the panels, and the most of the picture that it takes. */
+const TREE_ABOVE = { baseRem: 1.5, levelRem: 1.9, share: 0.32 };
+/** The width of a tree beside the panels, and the most of the picture that it takes. */
+const TREE_BESIDE = { baseRem: 4, leafRem: 3, share: 0.32, shareIfSmall: 0.22, shareIfPaired: 0.2 };
+const SMALL_TREE_LEAVES = 4;
 
 interface Props {
   formula: Formula;
@@ -34,27 +39,37 @@ interface Props {
   onSeek: (position: number) => void;
 }
 
-/** The case in hand beside the one before it or, in the first case, beside the start of the second. */
+/** The current case beside the one before it or, in the first case, beside the start of the second. */
 function pairAt(story: Story, moment: Moment): Moment[] {
   const leaves = leavesOf(story).map((leaf) => caseAt(story, leaf));
   const closed = leaves.findLast(({ to }) => to <= caseAt(story, moment.case).from && moment.case > 0);
   return closed ? [momentAt(story, closed.to), moment] : [moment, momentAt(story, (leaves[1]?.from ?? 0) + 1)];
 }
 
+function treeAbove(story: Story, { width, height, rem }: Size): Size {
+  const { baseRem, levelRem, share } = TREE_ABOVE;
+  return { width, height: Math.min((baseRem + levelRem * depthOf(story)) * rem, share * height), rem };
+}
+
+function treeBeside(leaves: number, panels: number, { width, height, rem }: Size): Size {
+  const { baseRem, leafRem, share, shareIfSmall, shareIfPaired } = TREE_BESIDE;
+  const shareAlone = leaves > SMALL_TREE_LEAVES ? share : shareIfSmall;
+  const most = (panels > 1 ? shareIfPaired : shareAlone) * width;
+  return {
+    width: Math.min((baseRem + leafRem * leaves) * rem, most),
+    height: height - 2 * TITLE_REM.height * rem,
+    rem,
+  };
+}
+
 /** Shares the picture out between the tree and the panels. */
-function framing(story: Story, whole: Size, panels: number): { tree: Size | undefined; panel: Size; narrow: boolean } {
+function framesOf(story: Story, whole: Size, panels: number): { tree: Size | undefined; panel: Size; narrow: boolean } {
   const { width, height, rem } = whole;
   const leaves = leavesOf(story).length;
   const narrow = width < NARROW * rem;
-  const tree = narrow
-    ? { width, height: Math.min((1.5 + 1.9 * depthOf(story)) * rem, 0.32 * height), rem }
-    : {
-        width: clamp((4 + 3 * leaves) * rem, 0, (panels > 1 ? 0.2 : leaves > 4 ? 0.32 : 0.22) * width),
-        height: height - 2 * TITLE_HEIGHT * rem,
-        rem,
-      };
+  const tree = narrow ? treeAbove(story, whole) : treeBeside(leaves, panels, whole);
   const shown = leaves > panels ? tree : undefined;
-  const title = leaves > 1 ? TITLE_HEIGHT * rem : 0;
+  const title = leaves > 1 ? TITLE_REM.height * rem : 0;
   const panel = narrow
     ? { width, height: (height - (shown?.height ?? 0)) / panels - title, rem }
     : { width: (width - (shown?.width ?? 0)) / panels, height: height - title, rem };
@@ -68,12 +83,19 @@ function Contents({ size, ...props }: Props & { size: Size }): JSX.Element {
   const hasCases = story.cases.length > 1;
   // The conclusion adds nothing to the picture, which stays on the last contradiction.
   const concluded = moment.frame?.act.kind === "conclusion";
-  const inHand = concluded ? momentAt(story, position - 1) : moment;
-  const endsInTwo = concluded && story.cases.length === 3 && size.width >= 2 * SMALL_PANEL * size.rem;
-  const moments = hasCases && (pair || endsInTwo) ? pairAt(story, inHand) : [inHand];
-  const { tree, panel, narrow } = useMemo(() => framing(story, size, moments.length), [story, size, moments.length]);
+  const current = concluded ? momentAt(story, position - 1) : moment;
+  const hasOneSplit = story.cases.length === 3;
+  const endsInTwo = concluded && hasOneSplit && size.width >= 2 * SMALL_PANEL_REM * size.rem;
+  const moments = hasCases && (pair || endsInTwo) ? pairAt(story, current) : [current];
+  const { tree, panel, narrow } = useMemo(() => framesOf(story, size, moments.length), [story, size, moments.length]);
   const planOf = useMemo(() => planner(formula, drawn, panel), [drawn, panel]);
-  const titleHeight = hasCases ? TITLE_HEIGHT * size.rem : 0;
+  const titleHeight = hasCases ? TITLE_REM.height * size.rem : 0;
+
+  // Side by side, a case is shown at its end. Alone, it is shown at its first step.
+  const openCase = (leaf: number): void => {
+    const { from, to } = caseAt(story, leaf);
+    onSeek(moments.length > 1 ? to : from + 1);
+  };
 
   const panelMark = (shown: Moment, index: number): JSX.Element => {
     const x = narrow ? 0 : index * panel.width;
@@ -81,7 +103,7 @@ function Contents({ size, ...props }: Props & { size: Size }): JSX.Element {
     const title = caseTitle(formula, story, shown.case, secret);
     const underButtons = index === moments.length - 1 ? Math.max(0, corner * size.rem - (tree?.width ?? 0)) : 0;
     const free = panel.width - (narrow ? 0 : underButtons);
-    const fontSize = Math.min(1.15 * size.rem, free / (textWidth(title, 1) + 1));
+    const fontSize = Math.min(TITLE_REM.font * size.rem, free / (textWidth(title, 1) + 1));
     const middle = Math.min(panel.width / 2, free - textWidth(title, fontSize) / 2);
     return (
       <g
@@ -99,7 +121,7 @@ function Contents({ size, ...props }: Props & { size: Size }): JSX.Element {
           moment={shown}
           plan={planOf(shown)}
           animated={beat > 0 && shown === moment}
-          picking={shown === inHand ? picking : undefined}
+          picking={shown === current ? picking : undefined}
         />
       </g>
     );
@@ -115,13 +137,7 @@ function Contents({ size, ...props }: Props & { size: Size }): JSX.Element {
       {moments.map(panelMark)}
       {tree && (
         <g transform={`translate(${size.width - tree.width} ${narrow ? 0 : titleHeight})`}>
-          <CaseTree
-            {...{ formula, story, moment, secret }}
-            size={tree}
-            onCase={(leaf) =>
-              onSeek(caseAt(story, leaf)[moments.length > 1 ? "to" : "from"] + Number(moments.length === 1))
-            }
-          />
+          <CaseTree {...{ formula, story, moment, secret }} size={tree} onCase={openCase} />
         </g>
       )}
     </svg>
@@ -132,7 +148,7 @@ export function ProofPicture(props: Props): JSX.Element {
   const [element, size] = useSize();
   const tall = props.drawn.story.cases.length > 1 || props.drawn.part === "case";
   return (
-    <div ref={element} class={`proof-picture${tall ? " tall" : ""}${props.pair ? " paired" : ""}`}>
+    <div ref={element} class={classes("proof-picture", tall && "tall", props.pair && "paired")}>
       {size.width > 0 && size.height > 0 && <Contents {...props} size={size} />}
     </div>
   );

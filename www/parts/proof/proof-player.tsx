@@ -13,8 +13,8 @@ import { ProofPicture } from "./proof-picture";
 import { verticesText } from "./proof-words";
 import { useSlides } from "./use-slides";
 
-/** In rem. */
-const CASE_BUTTONS_WIDTH = 11.8;
+const CASE_BUTTONS_REM = 11.8;
+const START = "Each vertex starts with the rows that its clauses allow.";
 
 interface Props {
   formula: Formula;
@@ -23,16 +23,14 @@ interface Props {
   size?: TransportSize | undefined;
 }
 
+function openingOf(formula: Formula, { story, part }: DrawnProof): string {
+  const opening = `${START} ${verticesText(formula, story)}`;
+  return part === "case" ? `${opening} One case is drawn at a time.` : opening;
+}
+
 export function ProofPlayer({ formula, proof, state, size = "full" }: Props): JSX.Element {
   const { story } = proof;
-  const start = "Each vertex starts with the rows that its clauses allow.";
-  const slides = useSlides(
-    story,
-    asking.value
-      ? start
-      : `${start} ${verticesText(formula, story)}${proof.part === "case" ? " One case is drawn at a time." : ""}`,
-    state,
-  );
+  const slides = useSlides(story, asking.value ? START : openingOf(formula, proof), state);
   const picture = useStage({ title: formula.source.title, formula, steppable: slides });
   const { position, beat } = slides;
   const { pair } = state.value;
@@ -44,7 +42,7 @@ export function ProofPlayer({ formula, proof, state, size = "full" }: Props): JS
           {...{ formula, position, beat, pair }}
           drawn={proof}
           secret={asking.value}
-          corner={CASE_BUTTONS_WIDTH}
+          corner={CASE_BUTTONS_REM}
           onSeek={(step) => seek(slides, step)}
         />
         {proof.kind === "cases" && (

@@ -1,9 +1,9 @@
 // What the page says about a proof as a whole. The sentence of each step comes with its story.
 import type { Formula } from "../../engine/formula";
 import type { FoundProof, ProofShortfall, ProofSize, Root, Story } from "../../engine/workers/proofs";
+import { shortName } from "../../picture/text";
 import { counted, listed, numeral } from "../../words/english";
 import { vertexName } from "../../words/names";
-import { shortName } from "../../picture/text";
 import { caseAt, leavesOf, lineage } from "./moment";
 
 const HUGE_FROM_CASES = 100;
@@ -17,14 +17,14 @@ export const WHY_SOME_ARE_HUGE =
 const ODD_TOTAL =
   "Each vertex here wants an odd or even count of T. Together they want an odd total, yet each variable counts twice.";
 
-const spelled = (number: number): string => SMALL_NUMBERS[number] ?? numeral(number);
+const inWords = (number: number): string => SMALL_NUMBERS[number] ?? numeral(number);
 
 export const rowName = ({ vertex, row }: Root): string => `${row} at ${vertexName(vertex)}`;
 
 /** The moves that ∇ does not make. */
 export const movesOf = ({ cases, merges }: ProofSize): number => cases - 1 + merges;
 
-/** Whether the cases have multiplied. A proof that only has many steps is as long as its formula, and no more. */
+/** Only many cases make a proof huge. Many steps may just come from a long formula. */
 export function isHuge({ size }: FoundProof): boolean {
   return size.cases >= HUGE_FROM_CASES;
 }
@@ -40,13 +40,13 @@ export function headline(formula: Formula, proof: FoundProof): string {
   if (isHuge(proof))
     return `The proof that was found is huge: ${counted(size.cases, "case")} and ${counted(story.frames.length, "step")}.`;
   if (kind === "merges") {
-    const merges = `${spelled(size.merges)} ${size.merges === 1 ? "merge shows" : "merges show"}`;
+    const merges = `${inWords(size.merges)} ${size.merges === 1 ? "merge shows" : "merges show"}`;
     return `${merges} ${ofRow ? "why" : "that there is no model"}.`;
   }
   const variable = story.cases[1]?.origin?.variable;
   if (variable === undefined) return ofRow ? "Suppose it, and ∇ objects." : "∇ alone refutes it.";
   if (size.cases === 2) return `Try ${shortName(formula, variable)} both ways. Both ways fail.`;
-  return `${spelled(size.cases)} cases, and every one fails.`;
+  return `${inWords(size.cases)} cases, and every one fails.`;
 }
 
 /** Which vertices the proof uses. One case alone may use, and draw, fewer. */

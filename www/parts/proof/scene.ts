@@ -1,19 +1,25 @@
 // All that a panel draws at a moment, with its place: edges, arrows, labels and tags.
 import { type Box, type Disc, distance, distanceToBox } from "../../engine/layout/geometry";
+import type { Link } from "../../engine/layout/links";
 import type { Story, StoryTable } from "../../engine/workers/proofs";
 import { ARRANGED_UP_TO } from "../../picture/arrange";
 import { type Course, meetsBox, route, straight } from "../../picture/course";
 import { placeOnArrow, Placer } from "../../picture/placer";
-import { discOf, leastFontSize } from "../../picture/scene";
+import { discOf, edgeFontSize, leastFontSize } from "../../picture/scene";
 import { shortName, shortNames } from "../../picture/text";
 import { type Label, nameOnly, sharedTag, fullWordings, type Tag, tagOf, type Wording } from "../../picture/wording";
 import type { Namer } from "../../words/names";
 import { type Application, applicationsOf } from "./flow";
-import { actorsOf, type Moment, tableAt, type Tables } from "./moment";
+import { actorsOf, mergesOf, type Moment, tableAt, type Tables } from "./moment";
 import type { Plan } from "./plan";
-import { captionsOf, linksBetween, type TableLink } from "./tables";
+import { captionsOf, linksBetween } from "./tables";
 
 const LONGEST_TAG = 18;
+/** A dot's radius: in ems if it is named, and otherwise as a share of its vertex's. */
+const DOT_RADIUS = { ems: 1.1, share: 0.36 };
+const DOT_GAP = 2;
+/** A tag on a line leaves this many ems of the line on show. */
+const BARE_LINE_EM = 2;
 
 interface Line {
   course: Course;
@@ -21,7 +27,7 @@ interface Line {
   faint: boolean;
 }
 
-export interface ProofArrow extends Line {
+interface ProofArrow extends Line {
   application: Application;
   when: "past" | "now" | "ahead";
 }
@@ -36,7 +42,7 @@ export interface Dot extends Disc {
 export interface ProofScene {
   vertices: Tables;
   dots: Dot[];
-  links: (TableLink & Line)[];
+  links: (Link & Line)[];
   arrows: ProofArrow[];
   labels: Label[];
   /** What the current application passes on. */
@@ -55,16 +61,16 @@ function message(namer: Namer, { variables, rows, says }: StoryTable): string {
 const keyOf = (one: number, other: number): string => `${Math.min(one, other)},${Math.max(one, other)}`;
 
 /** The formula's own vertices leave a dot, unless another vertex now stands there. */
-function dotsOf({ path }: Moment, plan: Plan, standing: Disc[]): Dot[] {
-  const merges = plan.hasSeam ? path.flatMap(({ act }) => (act.kind === "merge" ? [act] : [])) : [];
+function dotsOf({ path }: Moment, plan: Plan, discs: Disc[]): Dot[] {
+  const merges = plan.hasSeam ? mergesOf(path) : [];
   const wasMade = new Set(merges.map(({ merged }) => merged));
   const fontSize = plan.captioned ? leastFontSize(plan.size) : 0;
   return merges
     .flatMap(({ first, second }) => [first, second])
     .filter((vertex) => !wasMade.has(vertex))
     .map((vertex) => ({ ...discOf(plan, vertex), vertex, fontSize }))
-    .map((dot) => ({ ...dot, radius: fontSize > 0 ? 1.1 * fontSize : 0.36 * dot.radius }))
-    .filter((dot) => standing.every((disc) => distance(dot, disc) > dot.radius + disc.radius + 2));
+    .map((dot) => ({ ...dot, radius: fontSize > 0 ? DOT_RADIUS.ems * fontSize : DOT_RADIUS.share * dot.radius }))
+    .filter((dot) => discs.every((disc) => distance(dot, disc) > dot.radius + disc.radius + DOT_GAP));
 }
 
 function linesOf(moment: Moment, plan: Plan, vertices: Tables): Pick<ProofScene, "links" | "arrows"> {
@@ -82,10 +88,11 @@ function linesOf(moment: Moment, plan: Plan, vertices: Tables): Pick<ProofScene,
     .filter(({ source, target }) => vertices.has(source) && vertices.has(target))
     .map((application): ProofArrow => {
       const isNow = application === moment.frame?.act;
+      const otherwise = made.has(application) ? "past" : "ahead";
       return {
         application,
         course: courseOf(application.source, application.target),
-        when: isNow ? "now" : made.has(application) ? "past" : "ahead",
+        when: isNow ? "now" : otherwise,
         faint: !isNow && flow?.strays.includes(application) === true,
       };
     });
@@ -104,28 +111,27 @@ function wordingsOf(namer: Namer, moment: Moment, plan: Plan, vertex: number, is
   const variables = [...own, ...(act?.kind === "merge" && act.merged === vertex ? act.forgotten : [])];
   // An empty vertex shows what it said last, which is one half of the contradiction.
   const said = moment.before.get(vertex)?.says;
-  const meaning = rows.length > 0 ? says : said ? `said ${said}` : "";
+  const lastWords = said ? `said ${said}` : "";
+  const meaning = rows.length > 0 ? says : lastWords;
   const sizes = [...new Set([plan.fontSize, Math.min(plan.fontSize, plan.size.rem), leastFontSize(plan.size)])];
-  const full = sizes.flatMap((fontSize) => captionsOf(namer, vertex, variables, meaning, fontSize));
-  const spelled = sizes.flatMap((fontSize) => fullWordings(namer, vertex, variables, fontSize));
-  if (isActor) return [...full, ...spelled];
+  const captions = sizes.flatMap((fontSize) => captionsOf(namer, vertex, variables, meaning, fontSize));
+  const full = sizes.flatMap((fontSize) => fullWordings(namer, vertex, variables, fontSize));
+  if (isActor) return [...captions, ...full];
   const name = nameOnly(namer, vertex, plan.fontSize);
-  return plan.captioned ? [...full, ...spelled, name] : plan.flow ? [...spelled, name] : [name];
+  if (plan.captioned) return [...captions, ...full, name];
+  return plan.flow ? [...full, name] : [name];
 }
 
 export function proofScene(namer: Namer, story: Story, moment: Moment, plan: Plan): ProofScene {
   const { size, fontSize } = plan;
-  const vertices = new Map(
-    [...plan.discs.keys()].flatMap((one) =>
-      moment.tables.has(one) ? [[one, moment.tables.get(one) as StoryTable]] : [],
-    ),
-  );
-  const discs = [...vertices.keys()].map((vertex) => discOf(plan, vertex));
+  const drawn = [...plan.discs.keys()].filter((vertex) => moment.tables.has(vertex));
+  const vertices = new Map(drawn.map((vertex) => [vertex, moment.tables.get(vertex) as StoryTable]));
+  const discs = drawn.map((vertex) => discOf(plan, vertex));
   const { links, arrows } = linesOf(moment, plan, vertices);
   const lines: Line[] = [...links, ...arrows];
   const now = arrows.find(({ when }) => when === "now");
-  const coursesOf = (some: Line[]): Course[] => some.filter(({ faint }) => !faint).map(({ course }) => course);
-  const placer = new Placer(size, discs, coursesOf(lines));
+  const courses = lines.filter(({ faint }) => !faint).map(({ course }) => course);
+  const placer = new Placer(size, discs, courses);
 
   const tags: ProofScene["tags"] = [];
   if (plan.note) {
@@ -134,9 +140,9 @@ export function proofScene(namer: Namer, story: Story, moment: Moment, plan: Pla
     tags.push({ ...placer.takeBest(corners), about: "note" });
   }
 
-  // The step's own words must be there. If no place is clear for them, the lines in their way step back.
-  const insisting = new Placer(size, discs, now && [now.course], placer.taken);
-  const makeWay = <Spot extends Box>(box: Spot): Spot => {
+  // Words that find no free place may lie over any line but the step's arrow, and that line turns faint.
+  const overLines = new Placer(size, discs, now && [now.course], placer.taken);
+  const fadeLinesUnder = <Spot extends Box>(box: Spot): Spot => {
     for (const line of lines) if (line !== now && meetsBox(line.course, box)) line.faint = true;
     return box;
   };
@@ -144,20 +150,19 @@ export function proofScene(namer: Namer, story: Story, moment: Moment, plan: Pla
     actorsOf(moment.frame).includes(vertex) || vertices.get(vertex)?.rows.length === 0;
   const labelOf = (vertex: number): Label[] => {
     const disc = discOf(plan, vertex);
-    const spots = [
-      ...placer.around(disc, wordingsOf(namer, moment, plan, vertex, isActor(vertex)), plan.sides?.get(vertex)),
-    ];
+    const wordings = wordingsOf(namer, moment, plan, vertex, isActor(vertex));
+    const spots = [...placer.around(disc, wordings, plan.sides?.get(vertex))];
     const label = placer.takeFree(spots, disc);
     if (label) return [label];
-    const insisted = isActor(vertex)
-      ? insisting.takeBest(spots, disc, placer)
-      : insisting.takeFree(spots.toReversed(), disc);
-    return insisted ? [makeWay(insisted)] : [];
+    const fallback = isActor(vertex)
+      ? overLines.takeBest(spots, disc, placer)
+      : overLines.takeFree(spots.toReversed(), disc);
+    return fallback ? [fadeLinesUnder(fallback)] : [];
   };
-  const labels = [...vertices.keys()].filter(isActor).flatMap(labelOf);
+  const labels = drawn.filter(isActor).flatMap(labelOf);
   const tagFor = ({ application }: ProofArrow): string => message(namer, tableAt(story, application.allows));
-  const packet = now && makeWay(placeOnArrow(insisting, now.course, tagOf(tagFor(now), fontSize)));
-  labels.push(...[...vertices.keys()].filter((vertex) => !isActor(vertex)).flatMap(labelOf));
+  const packet = now && fadeLinesUnder(placeOnArrow(overLines, now.course, tagOf(tagFor(now), fontSize)));
+  labels.push(...drawn.filter((vertex) => !isActor(vertex)).flatMap(labelOf));
 
   // What a vertex says matters more than where another stood.
   const dots = dotsOf(moment, plan, discs).filter(
@@ -165,12 +170,14 @@ export function proofScene(namer: Namer, story: Story, moment: Moment, plan: Pla
   );
   for (const { x, y, radius } of dots) placer.taken.push({ x, y, width: 2 * radius, height: 2 * radius });
 
-  const offerOn = ({ course, faint }: Line, shape: Omit<Tag, "x" | "y">, about: "edge" | "past"): void => {
-    const tag = faint ? undefined : placer.takeFree(placer.on(course, shape, 2 * shape.fontSize), undefined, course);
+  const tagLine = ({ course, faint }: Line, shape: Omit<Tag, "x" | "y">, about: "edge" | "past"): void => {
+    const tag = faint
+      ? undefined
+      : placer.takeFree(placer.on(course, shape, BARE_LINE_EM * shape.fontSize), undefined, course);
     if (tag) tags.push({ ...tag, about });
   };
-  const small = Math.max(leastFontSize(size), 0.9 * fontSize);
-  for (const arrow of arrows) if (arrow.when === "past") offerOn(arrow, tagOf(tagFor(arrow), small, true), "past");
-  if (plan.captioned) for (const link of links) offerOn(link, sharedTag(namer, link.shared, small), "edge");
+  const small = edgeFontSize(plan);
+  for (const arrow of arrows) if (arrow.when === "past") tagLine(arrow, tagOf(tagFor(arrow), small, true), "past");
+  if (plan.captioned) for (const link of links) tagLine(link, sharedTag(namer, link.shared, small), "edge");
   return { vertices, dots, links, arrows, labels, packet, tags };
 }

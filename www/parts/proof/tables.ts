@@ -1,5 +1,5 @@
 // What a proof's tables look like: their dials, their labels, and the edges between them.
-import { linksOf, neededAmong } from "../../engine/layout/links";
+import { type Link, linksOf, neededAmong } from "../../engine/layout/links";
 import type { StoryTable } from "../../engine/workers/proofs";
 import type { Face } from "../../picture/dial-shape";
 import { wrapped } from "../../picture/text";
@@ -9,18 +9,17 @@ import type { Tables } from "./moment";
 
 /** How wide a line of a table's meaning is at most. */
 const CAPTION_EMS = [11, 7];
-const VARIABLES_A_LINE = 4;
+/** The variables stay on one line if there are no more than so many, and it is at most so much wider than a caption. */
+const ONE_LINE = { variables: 4, extraEms: 2 };
 
-export interface TableLink {
-  first: number;
-  second: number;
-  shared: number[];
+/** In the paper's order. A merged table can be wider than the formula's vertices are. */
+function allRows(width: number): string[] {
+  return width === 0 ? [""] : allRows(width - 1).flatMap((start) => [`${start}T`, `${start}F`]);
 }
 
 /** The rows that the table has lost since `before` are struck. */
 export function faceOfTable({ variables, rows }: StoryTable, before?: StoryTable): Face {
-  return Array.from({ length: 2 ** variables.length }, (_, index) => {
-    const row = variables.map((_, column) => ((index >> (variables.length - 1 - column)) & 1 ? "F" : "T")).join("");
+  return allRows(variables.length).map((row) => {
     if (rows.includes(row)) return "admissible";
     return before?.rows.includes(row) ? "struck" : "excluded";
   });
@@ -39,13 +38,13 @@ export function captionsOf(
   return CAPTION_EMS.map((ems) => {
     const lines = wrapped(says, ems);
     const whole = wordingOf(namer, vertex, [variables], fontSize, lines);
-    const fits = variables.length < 2 || (variables.length <= VARIABLES_A_LINE && whole.width <= (ems + 2) * fontSize);
-    return fits ? whole : wordingOf(namer, vertex, broken, fontSize, lines);
+    const fits = variables.length <= ONE_LINE.variables && whole.width <= (ems + ONE_LINE.extraEms) * fontSize;
+    return fits || variables.length < 2 ? whole : wordingOf(namer, vertex, broken, fontSize, lines);
   });
 }
 
 /** The needed edges between the tables. */
-export function linksBetween(tables: Tables, lengthOf: (first: number, second: number) => number): TableLink[] {
+export function linksBetween(tables: Tables, lengthOf: (first: number, second: number) => number): Link[] {
   const vertices = [...tables.keys()];
   const at = (index: number): number => vertices[index] as number;
   const all = linksOf(Array.from(tables.values(), ({ variables }) => variables));

@@ -19,31 +19,31 @@ export interface Attempting {
   /** Why the latest move was not made. */
   notice: string | undefined;
   make: (move: HandMove) => void;
-  /** Keeps only so many of the moves, as `slice` counts. */
+  /** Keeps the first `count` moves. With -1 it drops the last. */
   keep: (count: number) => void;
 }
 
 export function useAttempt(formula: Formula, root: Root | undefined, state: Slot<HandState>): Attempting {
-  const shown = useSignal<Shown & { spelled: string }>();
+  const shown = useSignal<Shown & { movesKey: string }>();
   const notice = useSignal<string>();
   // The slot outlives the formula, so an answer that comes after another has been opened must not be written to it.
-  const left = useMemo(() => new AbortController(), [formula, root?.vertex, root?.row]);
-  useLayoutEffect(() => () => left.abort(), [left]);
+  const leaving = useMemo(() => new AbortController(), [formula, root?.vertex, root?.row]);
+  useLayoutEffect(() => () => leaving.abort(), [leaving]);
   // Moves can come faster than the worker answers, and each builds on the one before.
   const queue = useRef(Promise.resolve());
   const inTurn = (work: () => Promise<void> | void): void => {
     queue.current = queue.current
-      .then(() => (left.signal.aborted ? undefined : work()))
+      .then(() => (leaving.signal.aborted ? undefined : work()))
       .catch((error: unknown) => void (notice.value = messageOf(error)));
   };
 
   const follow = async (): Promise<void> => {
     const { moves } = state.peek();
-    const spelled = JSON.stringify(moves);
-    if (spelled === shown.peek()?.spelled) return;
+    const movesKey = JSON.stringify(moves);
+    if (movesKey === shown.peek()?.movesKey) return;
     const attempt = await attemptOf(formula, root, moves);
-    if (left.signal.aborted) return;
-    shown.value = { attempt, fresh: false, spelled };
+    if (leaving.signal.aborted) return;
+    shown.value = { attempt, fresh: false, movesKey };
     notice.value = undefined;
   };
   useEffect(() => inTurn(follow), [state.value.moves]);
@@ -54,11 +54,11 @@ export function useAttempt(formula: Formula, root: Root | undefined, state: Slot
       const moves = [...state.peek().moves, move];
       const step = shown.peek()?.attempt.story.frames.length ?? 0;
       const attempt = await attemptOf(formula, root, moves);
-      if (left.signal.aborted) return;
+      if (leaving.signal.aborted) return;
       // A second press can come before the first has disabled the button.
       if (attempt.story.frames.length === step) return;
       notice.value = undefined;
-      shown.value = { attempt, fresh: true, spelled: JSON.stringify(moves) };
+      shown.value = { attempt, fresh: true, movesKey: JSON.stringify(moves) };
       state.value = { moves, step, picked: move.kind === "merge" ? state.peek().picked : undefined };
     });
   const keep = (count: number): void =>
