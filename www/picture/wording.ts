@@ -68,8 +68,6 @@ export function fullWordings(
   return [...fitting, ...others];
 }
 
-export const spellings = fullWordings;
-
 export function isFull({ lines, says }: Wording): boolean {
   return says.length > 0 || lines.some(({ length }) => length > 0);
 }

@@ -125,8 +125,6 @@ export function cheapest<Item>(items: Iterable<Item>, costOf: (item: Item) => nu
   return best;
 }
 
-export const spell = svgPoint;
-
 /** A point as SVG path data. */
 export function svgPoint({ x, y }: Point): string {
   return `${x.toFixed(1)} ${y.toFixed(1)}`;

@@ -39,8 +39,6 @@ export interface ProofProgress {
   enginesMoves: number | undefined;
 }
 
-export type Standing = ProofProgress;
-
 interface Props {
   formula: Formula;
   root?: Root | undefined;
