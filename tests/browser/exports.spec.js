@@ -170,3 +170,21 @@ test("a caption leaves out the prompt, and nothing else, whatever the variables 
   await nabla.press("Share");
   expect((await svgOf(nabla)).texts.at(-1)).toMatch(/^d₁ says that Click is true, so d₂ loses .*\.$/);
 });
+
+test("a picture is traced in slices, and is traced again if it changes between them", async ({ nabla, page }) => {
+  await nabla.visit("#example=paper&step=3");
+  await nabla.press("Share");
+  const whole = await svgOf(nabla);
+  // On this clock every slice is over at once. The first vertex changes just after it has been traced.
+  await page.evaluate(() => {
+    let now = performance.now();
+    performance.now = () => (now += 1000);
+    const vertex = document.querySelector("[data-admissible]");
+    const { getComputedStyle } = window;
+    window.getComputedStyle = (element, pseudo) => {
+      if (element === vertex) queueMicrotask(() => (vertex.dataset.admissible = "99"));
+      return getComputedStyle(element, pseudo);
+    };
+  });
+  expect(await svgOf(nabla)).toEqual({ ...whole, counts: whole.counts.with(0, 99) });
+});

@@ -1,16 +1,19 @@
 import { signal } from "@preact/signals";
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { randomFormula } from "../../lib/node.js";
 import { formatsOf } from "../../www/app/export/formats.ts";
+import { commaSeparated, pauseBetweenSlices } from "../../www/app/export/slices.ts";
 import { TexWriter } from "../../www/app/export/tex.ts";
 import { defaultRange } from "../../www/app/export/video/plan.ts";
 import { example } from "../../www/engine/bundled.ts";
 import { Formula } from "../../www/engine/formula.ts";
 import { Player } from "../../www/state/stepping/player.ts";
 import { Slides } from "../../www/state/stepping/slides.ts";
+import { letTimePass } from "./support/clock.js";
 
-function staged(formula, steps) {
-  const player = new Player(formula);
+function staged(formula, steps, options) {
+  const player = new Player(formula, options);
   while (player.canGoOn && player.position < steps) player.advance(steps, 0);
   return { title: formula.source.title, picture: { current: null }, formula, player, steppable: player };
 }
@@ -100,4 +103,42 @@ test("a video is of all the steps, or of as many as fit from the current one", (
       [800, 1000],
     ],
   );
+});
+
+test("the steps of a long run are written in many parts, which make one JSON file", async () => {
+  const stage = staged(await read(randomFormula(60, 200, 1)), 5000, { schedule: "sweep", method: "search" });
+  const { steps, names } = JSON.parse(await exported(stage, "Steps as JSON"));
+  assert.deepEqual(
+    steps.map(({ step }) => step),
+    Array.from({ length: 5000 }, (_, index) => index + 1),
+  );
+  assert.equal(names[60], "x₆₀");
+});
+
+test("a solved run's JSON has its model", async () => {
+  const { model } = JSON.parse(
+    await exported(staged(await read("a\na -> not b"), 100, { method: "search" }), "Steps as JSON"),
+  );
+  assert.deepEqual(model, [1, -2]);
+});
+
+test("a long list is written in slices, and can be cancelled between them", async () => {
+  const items = Array(100_000).fill("0123456789");
+  const cancelling = new AbortController();
+  let written = 0;
+  const textOf = (item) => {
+    written++;
+    return item;
+  };
+  const writing = commaSeparated(items, textOf, cancelling.signal);
+  cancelling.abort();
+  await assert.rejects(writing, { name: "AbortError" });
+  assert.ok(written < items.length / 4);
+});
+
+test("work pauses only when its slice has used up its time", async (context) => {
+  const pause = pauseBetweenSlices(AbortSignal.abort());
+  await pause();
+  letTimePass(context, 1000);
+  await assert.rejects(pause(), { name: "AbortError" });
 });

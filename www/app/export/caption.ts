@@ -2,14 +2,14 @@
 import type { Steppable } from "../../state/stepping/steppable";
 import { traceText } from "./trace/boxes";
 import { escaped } from "./trace/markup";
-import { Tracer, type Tracing } from "./trace/trace";
+import type { Tracing } from "./trace/trace";
 
 const LINE_HEIGHT_EM = 1.4;
 
 /** Whether the picture itself has the sentence in it, however its lines are broken. */
-export function isCaptioned(holder: Element, { sentence }: Steppable): boolean {
+export function isCaptioned(picture: Tracing, { sentence }: Steppable): boolean {
   const lettersOf = (markup: string): string => markup.replace(/<[^>]*>|\s/g, "");
-  const drawn = lettersOf(new Tracer().trace(holder).markup);
+  const drawn = lettersOf(picture.markup);
   return sentence.split("\n").every((line) => drawn.includes(lettersOf(escaped(line))));
 }
 

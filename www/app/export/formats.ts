@@ -12,7 +12,7 @@ import { fileName } from "../../ui/download";
 import { runSetting } from "../../words/sentence";
 import { picturePng, pictureSvg, type Subject } from "./picture";
 import { sentencesJson, sentencesLatex } from "./sentences";
-import { namesOf, stepsJson, stepsLatex } from "./steps";
+import { stepsJson, stepsLatex } from "./steps";
 import type { StepRange } from "./video/plan";
 
 export interface Format {
@@ -20,7 +20,7 @@ export interface Format {
   make: Work<File>;
 }
 
-type Content = (signal: AbortSignal) => Promise<Blob | string>;
+type Content = (signal: AbortSignal) => Promise<BlobPart>;
 
 function format(label: string, title: string, extension: string, content: Content): Format {
   return { label, make: async (signal) => new File([await content(signal)], fileName(title, extension)) };
@@ -47,18 +47,14 @@ function pictures(holder: Element, shown: Stage, withTables: boolean): Format[] 
     tables: withTables ? tablesOf(shown) : undefined,
   });
   return [
-    format("Picture as SVG", title, "svg", () => pictureSvg(subject())),
-    format("Picture as PNG", title, "png", () => picturePng(subject())),
+    format("Picture as SVG", title, "svg", (signal) => pictureSvg(subject(), signal)),
+    format("Picture as PNG", title, "png", (signal) => picturePng(subject(), signal)),
   ];
 }
 
-function clauses(formula: Formula): Format[] {
-  const dot: Content = (signal) => {
-    const names = namesOf(formula, Array(formula.summary.vertices).keys());
-    return inSolver((solver) => solver.toDot(formula.packed, names), signal);
-  };
-  const dimacs: Content = (signal) => inSolver((solver) => solver.toDimacs(formula.packed), signal);
-  const { title } = formula.source;
+function clauses({ packed, source: { title, example } }: Formula): Format[] {
+  const dot: Content = (signal) => inSolver((solver) => solver.toDot(packed, example), signal);
+  const dimacs: Content = (signal) => inSolver((solver) => solver.toDimacs(packed), signal);
   return [format("Graph as DOT", title, "dot", dot), format("Formula as DIMACS", title, "cnf", dimacs)];
 }
 

@@ -3,6 +3,7 @@ import { base64 } from "../../state/address/encoding";
 import { type Steppable, wholeSentence } from "../../state/stepping/steppable";
 import { FONTS } from "../host/fonts";
 import { isCaptioned, withCaption } from "./caption";
+import { nextTask, pauseBetweenSlices } from "./slices";
 import { TEXT_RULES } from "./trace/boxes";
 import { escaped, isTransparent, rectAttributes, tag } from "./trace/markup";
 import { scaledForFallbackFont } from "./trace/fallback-font";
@@ -81,22 +82,27 @@ export interface Subject {
   tables?: Element | undefined;
 }
 
-function traceAtRest(element: Element, name?: string): Tracing {
+function traceAtRest(element: Element, signal: AbortSignal, clipPrefix?: string): Promise<Tracing> {
   for (const animation of finiteAnimations(element)) animation.finish();
-  return new Tracer().trace(element, name);
+  return new Tracer(pauseBetweenSlices(signal)).trace(element, clipPrefix);
 }
 
-export async function pictureSvg({ holder, title, steppable, setting, tables }: Subject): Promise<string> {
+export async function pictureSvg(
+  { holder, title, steppable, setting, tables }: Subject,
+  signal: AbortSignal,
+): Promise<string> {
   const toDocument = await documentMaker(title, backgroundOf(holder));
-  const picture = traceAtRest(holder);
-  const tracing = tables ? sideBySide(picture, traceAtRest(tables, "table-clip"), 2 * MARGIN) : picture;
-  if (!steppable || isCaptioned(holder, steppable)) return toDocument(tracing);
+  const picture = await traceAtRest(holder, signal);
+  const tracing = tables ? sideBySide(picture, await traceAtRest(tables, signal, "table-clip"), 2 * MARGIN) : picture;
+  if (!steppable || isCaptioned(picture, steppable)) return toDocument(tracing);
   const caption = [setting, wholeSentence(steppable)].filter(Boolean).join("\n");
   return toDocument(withCaption(tracing, caption, canvasOf(1, 1)));
 }
 
-export async function picturePng(subject: Subject): Promise<Blob> {
-  const image = await imageOf(await pictureSvg(subject));
+export async function picturePng(subject: Subject, signal: AbortSignal): Promise<Blob> {
+  const svg = await pictureSvg(subject, signal);
+  await nextTask(signal);
+  const image = await imageOf(svg);
   const scale = Math.min(PNG_SCALE, Math.sqrt(MOST_PIXELS / (image.width * image.height)));
   const context = canvasOf(Math.floor(image.width * scale), Math.floor(image.height * scale));
   context.drawImage(image, 0, 0, context.canvas.width, context.canvas.height);

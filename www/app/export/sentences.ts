@@ -1,8 +1,8 @@
 // The steps of anything that steps, up to the current one, as its sentences.
 import { batch } from "@preact/signals";
-import { breathe } from "../../engine/task";
 import { type Steppable, wholeSentence } from "../../state/stepping/steppable";
-import { checkSteps, MOST_STEPS, STEPS_A_SLICE } from "./step-limits";
+import { commaSeparated, jsonFile, nextTask } from "./slices";
+import { checkSteps, MOST_STEPS, STEPS_PER_SLICE } from "./step-limits";
 import { TexWriter } from "./tex";
 
 interface Said {
@@ -16,22 +16,23 @@ async function sentencesOf(steppable: Steppable, most: number, signal: AbortSign
   const { position } = steppable;
   checkSteps(position, most);
   const said: Said[] = [];
-  for (let first = 0; first <= position; first += STEPS_A_SLICE) {
+  for (let first = 0; first <= position; first += STEPS_PER_SLICE) {
     batch(() => {
-      for (let step = first; step < first + STEPS_A_SLICE && step <= position; step++) {
+      for (let step = first; step < first + STEPS_PER_SLICE && step <= position; step++) {
         steppable.seek(step);
         said.push({ step, sentences: wholeSentence(steppable).split("\n") });
       }
       steppable.seek(position);
     });
-    await breathe(signal);
+    await nextTask(signal);
   }
   return said;
 }
 
-export async function sentencesJson(steppable: Steppable, title: string, signal: AbortSignal): Promise<string> {
-  const steps = await sentencesOf(steppable, MOST_STEPS.json, signal);
-  return `${JSON.stringify({ kind: "nabla-sentences", format: 1, title, steps })}\n`;
+export async function sentencesJson(steppable: Steppable, title: string, signal: AbortSignal): Promise<Blob> {
+  const said = await sentencesOf(steppable, MOST_STEPS.json, signal);
+  const steps = await commaSeparated(said, JSON.stringify, signal);
+  return jsonFile({ kind: "nabla-sentences", format: 1, title }, [',"steps":[', steps, "]"]);
 }
 
 export async function sentencesLatex(steppable: Steppable, signal: AbortSignal): Promise<string> {

@@ -1,10 +1,10 @@
 // A run's steps up to the current one, as JSON and as a LaTeX table.
 import type { Formula } from "../../engine/formula";
 import type { StepEvent } from "../../engine/stepper";
-import { breathe } from "../../engine/task";
 import { subjectOf } from "../../state/stepping/frame";
 import type { Player } from "../../state/stepping/player";
-import { checkSteps, MOST_STEPS, STEPS_A_SLICE } from "./step-limits";
+import { commaSeparated, jsonFile, nextTask, pauseBetweenSlices } from "./slices";
+import { checkSteps, MOST_STEPS, STEPS_PER_SLICE } from "./step-limits";
 import { TexWriter } from "./tex";
 
 /** A tabular needs no package, but cannot break across pages. */
@@ -18,34 +18,36 @@ async function stepsOf(player: Player, most: number, signal: AbortSignal): Promi
   const events: StepEvent[] = [];
   while (events.length < position) {
     run.seek(events.length);
-    const slice = Math.min(STEPS_A_SLICE, position - events.length);
+    const slice = Math.min(STEPS_PER_SLICE, position - events.length);
     events.push(...Array.from({ length: slice }, () => run.step() as StepEvent));
     run.seek(position);
-    await breathe(signal);
+    await nextTask(signal);
   }
   return events;
 }
 
-export function namesOf(formula: Formula, vertices: Iterable<number>): Map<number, string> {
-  const variables = new Set([...vertices].flatMap((vertex) => formula.variablesOf(vertex)));
-  return new Map([...variables].sort((a, b) => a - b).map((variable) => [variable, formula.name(variable)]));
+/** The variables of the vertices that the events name, in order. */
+async function variablesIn(formula: Formula, events: StepEvent[], signal: AbortSignal): Promise<Uint32Array> {
+  const pause = pauseBetweenSlices(signal);
+  const variables = new Set<number>();
+  for (const event of events) {
+    const vertices = event.kind === "application" ? [event.source, event.target] : [event.vertex];
+    for (const variable of vertices.flatMap((vertex) => formula.variablesOf(vertex))) variables.add(variable);
+    await pause();
+  }
+  return Uint32Array.from(variables).sort();
 }
 
-export async function stepsJson(player: Player, signal: AbortSignal): Promise<string> {
+export async function stepsJson(player: Player, signal: AbortSignal): Promise<Blob> {
   const { formula, run } = player;
-  const steps = await stepsOf(player, MOST_STEPS.json, signal);
-  const vertices = new Set(
-    steps.flatMap((event) => (event.kind === "application" ? [event.source, event.target] : [event.vertex])),
-  );
+  const head = { kind: "nabla-steps", format: 1, title: formula.source.title, ...player.options, status: run.status };
   const model = run.model();
-  const head = {
-    kind: "nabla-steps",
-    format: 1,
-    title: formula.source.title,
-    ...player.options,
-  };
-  const names = Object.fromEntries(namesOf(formula, vertices));
-  return `${JSON.stringify({ ...head, status: run.status, model: model && [...model], names, steps })}\n`;
+  const events = await stepsOf(player, MOST_STEPS.json, signal);
+  const nameEntry = (variable: number): string => `"${variable}":${JSON.stringify(formula.name(variable))}`;
+  const names = await commaSeparated(await variablesIn(formula, events, signal), nameEntry, signal);
+  const steps = await commaSeparated(events, JSON.stringify, signal);
+  const modelField = model ? [',"model":[', await commaSeparated(model, String, signal), "]"] : [];
+  return jsonFile(head, [...modelField, ',"names":{', names, '},"steps":[', steps, "]"]);
 }
 
 function texRow(tex: TexWriter, formula: Formula, event: StepEvent): string {

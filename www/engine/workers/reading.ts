@@ -1,4 +1,6 @@
 import { type Encoding, type InputError, Instance } from "../../../pkg/nabla_sat";
+import { variableName } from "./variable-name";
+import { type TextFile, textFile } from "./text-file";
 import { withPacked } from "./using";
 import { type Reading, sumUp } from "./summing-up";
 
@@ -17,10 +19,12 @@ export function read(content: string | Uint8Array, encoding?: Encoding): Reading
   }
 }
 
-export function toDimacs(packed: Uint8Array): string {
-  return withPacked(packed, (instance) => instance.toDimacs());
+export function toDimacs(packed: Uint8Array): TextFile {
+  return withPacked(packed, (instance) => textFile(instance.toDimacs()));
 }
 
-export function toDot(packed: Uint8Array, names: Map<number, string>): string {
-  return withPacked(packed, (instance) => instance.toDot((variable) => names.get(variable) ?? ""));
+export function toDot(packed: Uint8Array, example: string | undefined): TextFile {
+  return withPacked(packed, (instance) =>
+    textFile(instance.toDot((variable) => variableName(instance, variable, example))),
+  );
 }

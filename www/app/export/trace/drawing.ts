@@ -1,4 +1,5 @@
 // An <svg> of the page with its styles moved into attributes, as it is at this instant of its animations.
+import type { Pause } from "../slices";
 import { baselineDrop } from "./boxes";
 import { type Attributes, escaped, tag } from "./markup";
 
@@ -63,22 +64,26 @@ function inTrueLengths(element: Element, look: Look): Look {
   return { ...look, "stroke-dasharray": scaled("stroke-dasharray"), "stroke-dashoffset": scaled("stroke-dashoffset") };
 }
 
-function copy(node: Node, inherited: Look): string {
+async function copy(node: Node, inherited: Look, pause: Pause): Promise<string> {
   if (!(node instanceof Element)) return node instanceof Text ? escaped(node.data) : "";
+  await pause();
+  if (!node.isConnected) return "";
   const style = getComputedStyle(node);
   if (style.display === "none" || style.opacity === "0") return "";
   const attributes = { ...ownAttributes(node, style), ...baselineShift(node, style) };
   const look = inTrueLengths(node, lookOf(style));
   for (const name of INHERITED) attributes[name] = look[name] === inherited[name] ? undefined : look[name];
-  return tag(node.localName, attributes, contentOf(node, look));
+  return tag(node.localName, attributes, await contentOf(node, look, pause));
 }
 
-function contentOf(element: Element, look: Look): string {
-  return Array.from(element.childNodes, (child) => copy(child, look)).join("");
+async function contentOf(element: Element, look: Look, pause: Pause): Promise<string> {
+  let markup = "";
+  for (const child of element.childNodes) markup += await copy(child, look, pause);
+  return markup;
 }
 
 /** The drawing, in the window's coordinates. */
-export function traceDrawing(svg: SVGSVGElement): string {
+export async function traceDrawing(svg: SVGSVGElement, pause: Pause): Promise<string> {
   const look = lookOf(getComputedStyle(svg));
-  return tag("g", { transform: matrixText(screenMatrix(svg)), ...look }, contentOf(svg, look));
+  return tag("g", { transform: matrixText(screenMatrix(svg)), ...look }, await contentOf(svg, look, pause));
 }

@@ -1,4 +1,5 @@
 // Copies what an element shows into SVG: its drawings, canvases, text and boxes, without its controls.
+import type { Pause } from "../slices";
 import { linesOf, traceBox, traceDecoration, traceStrike, traceText } from "./boxes";
 import { traceDrawing } from "./drawing";
 import { rectAttributes, tag } from "./markup";
@@ -45,12 +46,23 @@ export class Tracer {
   private bounds: DOMRect | undefined;
   private clips = { prefix: "", count: 0 };
 
+  constructor(private readonly pause: Pause) {}
+
   /** `clipPrefix` starts the ids of its clip paths, which must differ from another tracing's in the same document. */
-  trace(holder: Element, clipPrefix = "clip"): Tracing {
+  async trace(holder: Element, clipPrefix = "clip"): Promise<Tracing> {
+    const stateOf = (): string => JSON.stringify(holder.getBoundingClientRect()) + holder.innerHTML;
+    const before = stateOf();
+    const tracing = await this.traceOnce(holder, clipPrefix);
+    if (stateOf() === before) return tracing;
+    // The page changed during a pause. Tracing again with no pause cannot mix two pictures.
+    return new Tracer(() => Promise.resolve()).traceOnce(holder, clipPrefix);
+  }
+
+  private async traceOnce(holder: Element, clipPrefix: string): Promise<Tracing> {
     this.bounds = undefined;
     this.clips = { prefix: clipPrefix, count: 0 };
     const noClip = rectFromEdges(-FAR, -FAR, FAR, FAR);
-    const markup = this.content(holder, getComputedStyle(holder), noClip);
+    const markup = await this.content(holder, getComputedStyle(holder), noClip);
     return { markup, bounds: (this.bounds as DOMRect | undefined) ?? holder.getBoundingClientRect() };
   }
 
@@ -62,7 +74,8 @@ export class Tracer {
     return markup;
   }
 
-  private element(element: Element, clip: DOMRect): string {
+  private async element(element: Element, clip: DOMRect): Promise<string> {
+    await this.pause();
     const style = getComputedStyle(element);
     // What is only for screen readers is clipped away.
     if (style.display === "none" || style.opacity === "0" || style.clipPath === "inset(50%)") return "";
@@ -73,7 +86,7 @@ export class Tracer {
       return this.ifVisible(traceText(value ?? "", box, style), box, clip);
     }
     const isClipping = style.overflow !== "visible" || /strict|paint/.test(style.contain);
-    let content = this.content(element, style, isClipping ? intersection(box, clip) : clip);
+    let content = await this.content(element, style, isClipping ? intersection(box, clip) : clip);
     if (isClipping && content) {
       const id = `${this.clips.prefix}-${++this.clips.count}`;
       content =
@@ -85,9 +98,9 @@ export class Tracer {
     return style.opacity === "1" ? markup : tag("g", { opacity: style.opacity }, markup);
   }
 
-  private content(element: Element, style: CSSStyleDeclaration, clip: DOMRect): string {
+  private async content(element: Element, style: CSSStyleDeclaration, clip: DOMRect): Promise<string> {
     if (element instanceof SVGSVGElement)
-      return this.ifVisible(traceDrawing(element), element.getBoundingClientRect(), clip);
+      return this.ifVisible(await traceDrawing(element, this.pause), element.getBoundingClientRect(), clip);
     if (element instanceof HTMLCanvasElement) {
       const box = element.getBoundingClientRect();
       const href = this.bitmaps.get(element) ?? element.toDataURL();
@@ -95,10 +108,12 @@ export class Tracer {
       const look = { preserveAspectRatio: "none", "image-rendering": style.imageRendering };
       return this.ifVisible(tag("image", { ...rectAttributes(box), ...look, href }), box, clip);
     }
-    return Array.from(element.childNodes, (child) => {
-      if (child instanceof Element) return this.element(child, clip);
+    let markup = "";
+    for (const child of element.childNodes) {
+      if (child instanceof Element) markup += await this.element(child, clip);
       const lines = child instanceof Text ? linesOf(child) : [];
-      return lines.map(({ text, box }) => this.ifVisible(traceText(text, box, style), box, clip)).join("");
-    }).join("");
+      for (const { text, box } of lines) markup += this.ifVisible(traceText(text, box, style), box, clip);
+    }
+    return markup;
   }
 }

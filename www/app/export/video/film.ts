@@ -7,6 +7,7 @@ import { type Steppable, wholeSentence } from "../../../state/stepping/steppable
 import { numeral } from "../../../words/english";
 import { isCaptioned } from "../caption";
 import { finiteAnimations, documentMaker, endTimeOf, imageOf, backgroundOf } from "../picture";
+import { pauseBetweenSlices } from "../slices";
 import { Tracer } from "../trace/trace";
 import { encode, FRAMES_PER_SECOND } from "./encoder";
 import { checkRange, type StepRange } from "./plan";
@@ -58,11 +59,12 @@ export async function film(
   const slide = new Slide(background);
   const toDocument = await documentMaker("", background);
   const { beat } = SPEEDS[speed.peek()];
-  const captioned = isCaptioned(holder, steppable);
+  const pause = pauseBetweenSlices(signal);
+  const captioned = isCaptioned(await new Tracer(pause).trace(holder), steppable);
 
   const filmStep = async (addFrame: () => Promise<void>): Promise<void> => {
     const animations = await holdAnimations(holder, signal);
-    const tracer = new Tracer();
+    const tracer = new Tracer(pause);
     const animatedMs = steppable.position === from ? 0 : Math.max(0, ...animations.map(endTimeOf));
     const restMs = steppable.position === from || steppable.position === to ? REST_MS : 0;
     const durationMs = Math.max(SHORTEST_STEP_MS, animatedMs, steppable.beat * BEATS_A_STEP) + restMs;
@@ -78,10 +80,12 @@ export async function film(
           isStill = time >= animatedMs;
           if (isStill) finish(animations);
           else for (const animation of animations) animation.currentTime = time;
-          const svg = toDocument({ ...tracer.trace(holder), bounds: holder.getBoundingClientRect() });
+          const svg = toDocument({ ...(await tracer.trace(holder)), bounds: holder.getBoundingClientRect() });
+          await pause();
           if (svg !== drawn) slide.draw(await imageOf(svg), sentence, label);
           drawn = svg;
         }
+        await pause();
         await addFrame();
         report((steppable.position - from + time / durationMs) / (to - from + 1));
       }
