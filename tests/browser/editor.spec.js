@@ -98,3 +98,18 @@ test("an old draft that fills the storage can move to a file, which makes room",
   await expect(page.getByText("will not store the draft")).toHaveCount(0);
   expect((await storedDrafts(page)).map(({ text }) => text)).toEqual(["new or draft"]);
 });
+
+test("a text that is too long for the editor is refused, and can be opened without it", async ({ nabla, page }) => {
+  await nabla.visit();
+  await nabla.type("a or b");
+  await nabla.editor.evaluate((editor) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", `${"# a long comment\n".repeat(250_000)}x or y or z`);
+    editor.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+  });
+  await expect(page.locator(".fault")).toContainText("the editor takes up to 4,000,000 characters");
+  await expect(nabla.editor).toHaveText("a or b");
+  await nabla.press("Open it without the editor");
+  await nabla.expectCounts([7]);
+  expect((await storedDrafts(page)).map(({ text }) => text)).toEqual(["a or b"]);
+});

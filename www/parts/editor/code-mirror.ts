@@ -1,8 +1,10 @@
 import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
 import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
+import { EditorState, type Extension } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
 import type { Notice } from "../../engine/stepper";
 import type { Fault } from "../../engine/workers/reading";
+import { EDITABLE_LENGTH } from "../../state/address/editing";
 
 const THEME = EditorView.theme({
   "&": { height: "100%", fontSize: "1rem" },
@@ -34,7 +36,32 @@ function typeDirectly({ inputType, data, isComposing, cancelable }: InputEvent, 
   return true;
 }
 
-export function mountEditor(host: HTMLElement, text: string, onChange: (text: string) => void): EditorView {
+/** Refuses any change that would make the text grow past the limit. */
+function lengthLimit(onRefuse: (inserted: string) => void): Extension {
+  const isTooLong = (before: number, after: number): boolean => after > before && after > EDITABLE_LENGTH;
+  // A paste is checked before CodeMirror splits it into lines, which is slow for a huge text.
+  const paste = ({ clipboardData }: ClipboardEvent, { state }: EditorView): boolean => {
+    const pasted = clipboardData?.getData("text/plain") ?? "";
+    const { from, to } = state.selection.main;
+    if (!isTooLong(state.doc.length, state.doc.length - (to - from) + pasted.length)) return false;
+    onRefuse(pasted);
+    return true;
+  };
+  const filter = EditorState.transactionFilter.of((transaction) => {
+    if (!isTooLong(transaction.startState.doc.length, transaction.newDoc.length)) return transaction;
+    transaction.changes.iterChanges((_fromA, _toA, _fromB, _toB, inserted) => onRefuse(inserted.toString()));
+    return [];
+  });
+  return [EditorView.domEventHandlers({ paste }), filter];
+}
+
+interface Listeners {
+  onChange: (text: string) => void;
+  /** Takes a text that was too long to be inserted. */
+  onRefuse: (inserted: string) => void;
+}
+
+export function mountEditor(host: HTMLElement, text: string, { onChange, onRefuse }: Listeners): EditorView {
   // In a shadow root CodeMirror adopts a style sheet. In the document it would need inline styles, which the CSP forbids.
   const root = host.attachShadow({ mode: "open" });
   return new EditorView({
@@ -43,6 +70,7 @@ export function mountEditor(host: HTMLElement, text: string, onChange: (text: st
     doc: text,
     extensions: [
       THEME,
+      lengthLimit(onRefuse),
       lineNumbers(),
       history(),
       keymap.of([...defaultKeymap, ...historyKeymap]),
@@ -77,15 +105,20 @@ function lineAt(view: EditorView, number: number): { from: number; to: number; t
   return view.state.doc.line(Math.min(Math.max(number, 1), view.state.doc.lines));
 }
 
-/** The word at the fault. The reader counts columns in characters, and CodeMirror in UTF-16 units. */
+/** The reader counts columns in characters from 1, and CodeMirror counts UTF-16 units from 0. */
+function offsetOf(text: string, column: number): number {
+  let offset = 0;
+  for (let passed = 1; passed < column; passed++) {
+    const takesTwoUnits = (text.codePointAt(offset) ?? 0) > 0xffff;
+    offset += takesTwoUnits ? 2 : 1;
+  }
+  return offset;
+}
+
+/** The word at the fault. */
 export function rangeOf(view: EditorView, { line, column }: Fault): { from: number; to: number } {
   const { from, text } = lineAt(view, line);
-  const start = Math.min(
-    Array.from(text)
-      .slice(0, column - 1)
-      .join("").length,
-    Math.max(0, text.length - 1),
-  );
+  const start = Math.min(offsetOf(text, column), Math.max(0, text.length - 1));
   const word = /^(?:[\p{L}\p{N}_-]+|.)/u.exec(text.slice(start))?.[0] ?? "";
   return { from: from + start, to: from + start + word.length };
 }

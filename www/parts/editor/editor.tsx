@@ -8,6 +8,7 @@ import { type Draft, findDraft, keepDraft } from "../../state/storage/drafts";
 import { mountEditor, rangeOf, rewrite, underline } from "./code-mirror";
 import "./editor.css";
 import { Review } from "./review";
+import { TooLong } from "./too-long";
 import { Unstored } from "./unstored";
 import { useOutcome } from "./use-outcome";
 
@@ -32,19 +33,24 @@ export function Editor({ draft: opening }: { draft: Draft }): JSX.Element {
   const [initial] = useState(() => findDraft(opening.id) ?? opening);
   const draft = useSignal(initial);
   const [isStored, setStored] = useState(true);
+  const [tooLong, setTooLong] = useState<string>();
   const unfolded = useSignal(false);
   const outcome = useOutcome(draft.value, draft.value !== initial);
   const { formula, error, fault } = outcome ?? {};
   const notices = formula?.reviewed.value?.summary.notices;
 
   const change = (fields: Partial<Draft>): void => {
+    setTooLong(undefined);
     draft.value = { ...draft.peek(), ...fields };
     setStored(keepDraft(draft.peek()));
   };
 
   useLayoutEffect(() => {
     if (!host.current) return;
-    const editor = mountEditor(host.current, initial.text, (text) => change({ text, encoding: "direct" }));
+    const editor = mountEditor(host.current, initial.text, {
+      onChange: (text) => change({ text, encoding: "direct" }),
+      onRefuse: setTooLong,
+    });
     view.current = editor;
     editor.focus();
     // On a narrow screen the editor opens at the top of the page, far from its button.
@@ -94,6 +100,7 @@ export function Editor({ draft: opening }: { draft: Draft }): JSX.Element {
       <Hint />
       <div ref={host} class="text" />
       <div class="outcome" role="status">
+        {tooLong !== undefined && <TooLong text={tooLong} />}
         {error && (
           <div class="fault">
             {error}
