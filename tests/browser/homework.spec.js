@@ -248,6 +248,58 @@ test("too many links are refused", async ({ nabla }) => {
   await expect(nabla.alert).toContainText("over the limit of 2,000 links");
 });
 
+test("a large class is shown in pages, and a paste that is too long for the box is marked too", async ({
+  nabla,
+  page,
+}) => {
+  const links = Array.from({ length: 250 }, (_, index) => handInLink(SHEET, `Student ${index + 1}`, ["FT.FF"]));
+  await paste(nabla, links.join("\n"));
+  await expect(page.getByText("1 long paste added")).toBeVisible();
+  await expect(page.getByLabel("Text with hand-in links")).toHaveValue("");
+  expect(await marksTable(nabla)).toHaveLength(100);
+  await page.getByRole("combobox", { name: "Hand-ins" }).selectOption("201–250 of 250");
+  await expect(page.locator(".class-table tbody tr")).toHaveCount(50);
+  expect((await marksTable(nabla)).at(-1)[0]).toBe("Student 250");
+  await expect(page.getByText("250 of 250 right")).toBeVisible();
+  const { bytes } = await nabla.download("Export CSV");
+  expect(String(bytes).match(/^Student /gm)).toHaveLength(250);
+});
+
+test("what is not in the table is shown in pages too", async ({ nabla, page }) => {
+  await paste(nabla, `${handInLink(SHEET, "Ada", [])}\n${"#view=learn&page=rows \n".repeat(101)}`);
+  await expect(page.locator(".set-aside li")).not.toHaveCount(0);
+  await page.getByRole("combobox", { name: "Items" }).selectOption({ index: 1 });
+  await expect(page.locator(".set-aside li")).toHaveCount(1);
+});
+
+test("a text that is too long for a question's box is refused whole", async ({ nabla, page }) => {
+  const long = `${"# a long comment\n".repeat(3000)}a or b`;
+  await nabla.visit();
+  await nabla.open("long.txt", long);
+  await nabla.press("Share");
+  await nabla.press("Set as a question");
+  await expect(page.getByText("too long for a question")).toBeVisible();
+  await nabla.press("Go to the sheet");
+  const box = page.getByLabel("Formula for the question");
+  await box.fill("a or b");
+  await nabla.pick("Or start from", "The formula in Explore");
+  await expect(nabla.alert).toContainText("too long for a question");
+  await box.fill(long);
+  await expect(page.getByText("this box takes up to 50,000 characters")).toBeVisible();
+  await expect(box).toHaveValue("a or b");
+});
+
+test("a large class is printed in batches, which leave nobody out", async ({ nabla, page }) => {
+  // With 20 questions of 5 tables each, a batch has 10 copies.
+  const question = { kind: "yes", formula: "a or b\nb or c\nc or d\nd or e\ne or a", encoding: "direct" };
+  await nabla.visit(linkTo({ title: TITLE, variants: true, questions: Array(20).fill(question) }, "key"));
+  const names = Array.from({ length: 12 }, (_, index) => `Student ${index + 1}`);
+  await page.getByRole("textbox").fill(names.join("\n"));
+  await expect(page.locator(".paper-name bdi")).toHaveText(names.slice(0, 10));
+  await page.getByRole("combobox", { name: "Students" }).selectOption("11–12 of 12");
+  await expect(page.locator(".paper-name bdi")).toHaveText(names.slice(10));
+});
+
 test("a sheet that is cut short says so", async ({ nabla }) => {
   await nabla.visit(linkTo(SHEET).slice(0, -9));
   await expect(nabla.alert).toContainText("cut short or altered");

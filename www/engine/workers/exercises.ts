@@ -1,4 +1,5 @@
 // The jobs behind exercises and homework: setting questions, marking answers, and spelling sheets.
+import { transfer } from "comlink";
 import {
   type ClassMarks,
   type Encoding,
@@ -21,6 +22,7 @@ import {
   spellSheet,
   type Variant,
 } from "../../../pkg/nabla_sat";
+import type { TextFile } from "./text-file";
 import { using } from "./using";
 import { type Reading, sumUp } from "./summing-up";
 
@@ -84,13 +86,15 @@ export function openSheet(spelled: string): SpelledSheet {
   return { sheet, spelled, code: sheetCode(sheet) };
 }
 
+export type MarkedClass = ClassMarks & { csv: TextFile };
+
 /** `set` is the index of the sheet that the class was set, if the teacher has said. */
 export function markClass(
   documents: MarkedDocument[],
   own: Sheet[],
   set: number | undefined,
   progress: (share: number) => unknown,
-): ClassMarks & { csv: string } {
+): MarkedClass {
   let reported = 0;
   const report = (share: number): void => {
     if (share < reported + PROGRESS_STEP) return;
@@ -99,7 +103,8 @@ export function markClass(
   };
   return using(new Marking(documents, own, report), (marking) => {
     if (set !== undefined) marking.chooseSheet(set);
-    return { ...marking.marks(), csv: marking.csvTable() };
+    const csv = new TextEncoder().encode(marking.csvTable());
+    return transfer({ ...marking.marks(), csv }, [csv.buffer]);
   });
 }
 

@@ -4,6 +4,7 @@ import { FRESH_RUN } from "../../../state/screen/run";
 import { useStage } from "../../../state/stage";
 import type { TaskProps } from "./figure";
 import { CheckButton } from "./tables";
+import { TextBox } from "./text-box";
 
 const TITLE = "Your counterexample";
 
@@ -20,13 +21,7 @@ export function WriteFormula(props: TaskProps<"fool">): JSX.Element {
       <div ref={picture} class="exhibit">
         <label class="stack writing">
           Your formula, on exactly {task.variables} variables, a clause a line
-          <textarea
-            rows={12}
-            spellcheck={false}
-            autocapitalize="off"
-            value={answer}
-            onInput={({ currentTarget }) => onAnswer(currentTarget.value)}
-          />
+          <TextBox rows={12} autocapitalize="off" value={answer} onChange={onAnswer} />
         </label>
         {isSolved && (
           <button class="link" onClick={seeHole}>

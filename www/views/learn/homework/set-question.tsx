@@ -11,7 +11,7 @@ import { KINDS } from "../exercises/words";
 import { isHomeworkPage, toHomework } from "./pages";
 import { everyKind, KindList } from "./setting/kind-list";
 import { currentSheet, titled } from "./setting/sheets";
-import { subjectOf } from "./setting/subject";
+import { subjectOf, TOO_LONG } from "./setting/subject";
 
 interface Props {
   onLeave: () => void;
@@ -23,13 +23,19 @@ function exerciseOnScreen(): Question | undefined {
   return kind && { kind, seed: Number(seed) };
 }
 
+/** The questions that could be set, or else the reason why there are none. */
+async function questionsOnScreen(signal: AbortSignal): Promise<Question[] | string> {
+  const exercise = exerciseOnScreen();
+  if (exercise) return [exercise];
+  const source = stage.peek()?.formula?.source;
+  if (!source) return "No formula is on screen. You can type one on the sheet.";
+  const subject = await subjectOf(source, signal);
+  return subject ? everyKind(subject) : TOO_LONG;
+}
+
 function Offer({ onLeave }: Props): JSX.Element {
-  const finding = useTask(async (signal) => {
-    const exercise = exerciseOnScreen();
-    const source = stage.peek()?.formula?.source;
-    if (exercise) return [exercise];
-    return source ? everyKind(await subjectOf(source, signal)) : [];
-  }, []);
+  const finding = useTask(questionsOnScreen, []);
+  const found = finding.value;
   const { title, questions } = titled(currentSheet.value);
   const openSheet = (): void => {
     onLeave();
@@ -39,8 +45,8 @@ function Offer({ onLeave }: Props): JSX.Element {
     <section class="stack" aria-label="Set as a question">
       <h3>Set as a question</h3>
       <TaskStatus task={finding} doing="Reading the formula" />
-      {finding.value?.length === 0 && <p>No formula is on screen. You can type one on the sheet.</p>}
-      {finding.value && finding.value.length > 0 && <KindList questions={finding.value} />}
+      {typeof found === "string" && <p>{found}</p>}
+      {Array.isArray(found) && <KindList questions={found} />}
       <div class="row spread">
         <span class="note" role="status">
           “<bdi>{title}</bdi>” has {counted(questions.length, "question")}.

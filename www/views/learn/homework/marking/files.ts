@@ -1,14 +1,18 @@
 // The files to be marked: chosen, or dropped with their folders.
 import { useEffect, useState } from "preact/hooks";
 import type { MarkedDocument } from "../../../../engine/workers/exercises";
+import { numeral } from "../../../../words/english";
 
 /** One byte over the marker's limit is enough for it to refuse. */
 const READ_AT_MOST = 64 * 2 ** 20 + 1;
+const MOST_FILES = 10_000;
 
 export interface NamedFile {
   /** With its folders, which course platforms name after the students. */
   name: string;
   file: File;
+  /** Whether it holds a pasted text that was too long for the box. */
+  isPasted?: boolean;
 }
 
 export function named(files: FileList | null | undefined): NamedFile[] {
@@ -16,6 +20,8 @@ export function named(files: FileList | null | undefined): NamedFile[] {
 }
 
 export async function documentsOf(files: NamedFile[]): Promise<MarkedDocument[]> {
+  if (files.length > MOST_FILES)
+    throw new Error(`That is over the limit of ${numeral(MOST_FILES)} files at once. Mark it in parts.`);
   const documents: MarkedDocument[] = [];
   let bytesLeft = READ_AT_MOST;
   for (const { name, file } of files) {
@@ -41,7 +47,7 @@ async function filesUnder(entry: FileSystemEntry): Promise<NamedFile[]> {
   for (;;) {
     const entries = await new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));
     if (entries.length === 0) return files;
-    files.push(...(await Promise.all(entries.map(filesUnder))).flat());
+    for (const file of (await Promise.all(entries.map(filesUnder))).flat()) files.push(file);
   }
 }
 

@@ -3,13 +3,14 @@ import { proxy } from "comlink";
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { messageOf } from "../../../../engine/task";
-import type { ClassMarks } from "../../../../engine/workers/exercises";
+import type { MarkedClass } from "../../../../engine/workers/exercises";
 import { inSolver } from "../../../../engine/workers/pools";
 import { problem } from "../../../../state/arrival";
 import { classes } from "../../../../ui/classes";
 import { TaskStatus, useTask } from "../../../../ui/task-status";
 import { counted } from "../../../../words/english";
 import { Contents } from "../../contents";
+import { TextBox } from "../../exercises/text-box";
 import { sheets, titled } from "../setting/sheets";
 import { useSettled } from "../settled";
 import { documentsOf, named, type NamedFile, useDrops } from "./files";
@@ -25,6 +26,16 @@ function addFiles(arriving: Promise<NamedFile[]>): void {
     (more) => (files.value = [...files.peek(), ...more]),
     (error: unknown) => (problem.value = { message: `The files could not be read. ${messageOf(error)}` }),
   );
+}
+
+/** A text that is too long for the box is marked all the same. */
+function addAsFile(text: string): void {
+  const number = longPastes(files.peek()) + 1;
+  files.value = [...files.peek(), { name: `Long paste ${number}`, file: new File([text], ""), isPasted: true }];
+}
+
+function longPastes(all: NamedFile[]): number {
+  return all.filter(({ isPasted }) => isPasted).length;
 }
 
 function FileButton({ label, folder = false }: { label: string; folder?: boolean }): JSX.Element {
@@ -48,7 +59,7 @@ function FileButton({ label, folder = false }: { label: string; folder?: boolean
 function Marked({ text, chosen }: { text: string; chosen: NamedFile[] }): JSX.Element {
   const [chosenSheet, chooseSheet] = useState<number>();
   const own = sheets.value.filter(({ questions }) => questions.length > 0).map(titled);
-  const marking = useTask<ClassMarks & { csv: string }>(
+  const marking = useTask<MarkedClass>(
     async (signal, report) => {
       report(0);
       const typed = text.trim() ? [{ name: "Pasted text", file: new File([text], "") }] : [];
@@ -57,14 +68,15 @@ function Marked({ text, chosen }: { text: string; chosen: NamedFile[] }): JSX.El
     },
     [chosenSheet],
   );
-  if (marking.value)
-    return <Results marks={marking.value} csv={marking.value.csv} own={own} onChooseSheet={chooseSheet} />;
+  if (marking.value) return <Results marks={marking.value} own={own} onChooseSheet={chooseSheet} />;
   return <TaskStatus task={marking} doing="Marking" />;
 }
 
 export function MarkClass(): JSX.Element {
   const text = useSettled(pasted.value);
   const chosen = files.value;
+  const pasteCount = longPastes(chosen);
+  const fileCount = chosen.length - pasteCount;
   const isDropping = useDrops(addFiles);
   const isEmpty = text.trim() === "" && chosen.length === 0;
   const clear = (): void => {
@@ -76,21 +88,22 @@ export function MarkClass(): JSX.Element {
       <Contents shown="mark" />
       <h1>Mark a class</h1>
       <section class={classes("card stack pile", isDropping && "taking")} aria-label="Hand-ins" data-control>
-        <textarea
+        <TextBox
           aria-label="Text with hand-in links"
           rows={isEmpty ? 7 : 2}
-          spellcheck={false}
           placeholder="Paste anything that holds the students’ links: mails, a list, a course platform’s CSV. Or drop files and folders here."
           value={pasted.value}
-          onInput={({ currentTarget }) => (pasted.value = currentTarget.value)}
+          onChange={(typed) => (pasted.value = typed)}
+          onTooLong={addAsFile}
         />
         <div class="row">
           <FileButton label="Add files" />
           <FileButton label="Add a folder" folder />
           {!isEmpty && <button onClick={clear}>Clear</button>}
           <span class="note">
-            {chosen.length > 0 && `${counted(chosen.length, "file")} added. `}Up to 2,000 links at once. Nothing leaves
-            this browser.
+            {fileCount > 0 && `${counted(fileCount, "file")} added. `}
+            {pasteCount > 0 && `${counted(pasteCount, "long paste")} added, but not shown in the box. `}Up to 2,000
+            links at once. Nothing leaves this browser.
           </span>
         </div>
       </section>

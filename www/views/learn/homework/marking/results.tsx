@@ -1,9 +1,10 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
-import type { ClassMarks, MarkedHandIn, Sheet } from "../../../../engine/workers/exercises";
+import { useMemo, useState } from "preact/hooks";
+import type { ClassMarks, MarkedClass, MarkedHandIn, Sheet } from "../../../../engine/workers/exercises";
 import { download, fileName } from "../../../../ui/download";
 import { counted } from "../../../../words/english";
 import { KIND_TITLES } from "../../exercises/words";
+import { usePaging } from "../paging";
 import { type Cell, CellButton, Review, SIGNS, whose } from "./cells";
 
 type FoundSheet = ClassMarks["sheets"][number];
@@ -13,6 +14,7 @@ interface Props {
   onOpen: (cell: Cell) => void;
 }
 
+const ROWS_PER_PAGE = 100;
 const BY_NAME = new Intl.Collator(undefined, { sensitivity: "accent", numeric: true });
 
 function sheetAt({ sheets }: ClassMarks, index: number | undefined): FoundSheet | undefined {
@@ -25,7 +27,11 @@ function titleOf({ sheet, isSingle }: FoundSheet): string {
 }
 
 function ClassTable({ marks: { handIns, tallies }, sheet, onOpen }: Props & { sheet: Sheet }): JSX.Element {
-  const rows = handIns.filter(({ isInTable }) => isInTable).sort((a, b) => BY_NAME.compare(a.name, b.name));
+  const sorted = useMemo(
+    () => handIns.filter(({ isInTable }) => isInTable).sort((a, b) => BY_NAME.compare(a.name, b.name)),
+    [handIns],
+  );
+  const { items: rows, picker } = usePaging(sorted, ROWS_PER_PAGE, "Hand-ins");
   const row = (handIn: MarkedHandIn, key: number): JSX.Element => (
     <tr key={key}>
       <th scope="row" title={handIn.place}>
@@ -42,6 +48,7 @@ function ClassTable({ marks: { handIns, tallies }, sheet, onOpen }: Props & { sh
   );
   return (
     <div class="class-table">
+      {picker && <p class="note">{picker} The totals and the CSV cover all of them.</p>}
       <table aria-label="Marks">
         <thead>
           <tr>
@@ -114,7 +121,16 @@ function ByQuestion({ tallies, sheet }: { tallies: ClassMarks["tallies"]; sheet:
 
 function SetAside({ marks, onOpen, onChooseSheet }: Props & { onChooseSheet: (index: number) => void }): JSX.Element {
   const { handIns, set, notices } = marks;
-  const item = (handIn: MarkedHandIn, key: number): JSX.Element => {
+  const handInsAside = handIns.filter(({ isInTable }) => !isInTable);
+  const { items, picker } = usePaging([...handInsAside, ...notices], ROWS_PER_PAGE, "Items");
+  const noticeItem = ([place, notice]: [string, string], key: number): JSX.Element => (
+    <li key={key}>
+      <p>
+        <b>{place}</b>: {notice}
+      </p>
+    </li>
+  );
+  const handInItem = (handIn: MarkedHandIn, key: number): JSX.Element => {
     const { name, place, remark, sheet, results } = handIn;
     const found = sheetAt(marks, sheet);
     return (
@@ -140,30 +156,23 @@ function SetAside({ marks, onOpen, onChooseSheet }: Props & { onChooseSheet: (in
   };
   return (
     <section class="card stack set-aside" aria-label="Not in the table">
-      <h2>Not in the table</h2>
-      <ul>
-        {handIns.filter(({ isInTable }) => !isInTable).map(item)}
-        {notices.map(([place, notice], index) => (
-          <li key={`notice ${index}`}>
-            <p>
-              <b>{place}</b>: {notice}
-            </p>
-          </li>
-        ))}
-      </ul>
+      <div class="row spread">
+        <h2>Not in the table</h2>
+        {picker}
+      </div>
+      <ul>{items.map((item, key) => (Array.isArray(item) ? noticeItem(item, key) : handInItem(item, key)))}</ul>
     </section>
   );
 }
 
 interface ResultsProps {
-  marks: ClassMarks;
-  csv: string;
+  marks: MarkedClass;
   /** The teacher's own sheets. */
   own: Sheet[];
   onChooseSheet: (index: number) => void;
 }
 
-export function Results({ marks, csv, own, onChooseSheet }: ResultsProps): JSX.Element {
+export function Results({ marks, own, onChooseSheet }: ResultsProps): JSX.Element {
   const [opened, open] = useState<Cell>();
   const set = sheetAt(marks, marks.set);
   const inTable = marks.handIns.filter(({ isInTable }) => isInTable).length;
@@ -185,7 +194,10 @@ export function Results({ marks, csv, own, onChooseSheet }: ResultsProps): JSX.E
                 )}
               </p>
             </div>
-            <button class="primary" onClick={() => download(fileName(`${titleOf(set)} marks`, "csv"), csv)}>
+            <button
+              class="primary"
+              onClick={() => download(fileName(`${titleOf(set)} marks`, "csv"), new Blob([marks.csv]))}
+            >
               Export CSV
             </button>
           </div>

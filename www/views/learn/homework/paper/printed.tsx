@@ -1,23 +1,20 @@
 // A sheet on paper: the worksheet, or its key.
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
 import type { SetQuestion, SpelledSheet } from "../../../../engine/workers/exercises";
-import { inSolver } from "../../../../engine/workers/pools";
 import { ScreenLink } from "../../../../parts/links/screen-link";
 import { TaskStatus, useTask } from "../../../../ui/task-status";
+import { TextBox } from "../../exercises/text-box";
 import { KIND_TITLES } from "../../exercises/words";
 import { toHomework } from "../pages";
+import { usePaging } from "../paging";
 import { useSettled } from "../settled";
+import { copiesPerBatch, type Copy, copyFor, namesIn } from "./copies";
 import "./paper.css";
 import { PaperQuestion } from "./paper-question";
 
 type Props = SpelledSheet & { page: "worksheet" | "key" };
-
-interface Copy {
-  /** Whose variant it is. */
-  name: string | undefined;
-  questions: (SetQuestion | string)[];
-}
 
 /** The worksheet and the key are printed for the same class. */
 const classList = signal("");
@@ -62,23 +59,31 @@ function Paper({ page, sheet, code, name, questions }: Props & Copy): JSX.Elemen
   );
 }
 
+/** Renders its copy once, however often the page around it renders. */
+function KeptPaper({ copy, ...props }: Props & { copy: Copy }): JSX.Element {
+  return useMemo(() => <Paper {...props} {...copy} />, [copy, props.page]);
+}
+
 export function Printed(props: Props): JSX.Element {
   const { page, sheet, spelled } = props;
   const listed = useSettled(sheet.variants ? classList.value : "");
+  const posingUnnamed = useTask((signal) => copyFor(sheet, undefined, signal), [spelled]);
+  const unnamed = posingUnnamed.value;
+  const perBatch = unnamed ? copiesPerBatch(unnamed) : Infinity;
+  const { items: names, picker } = usePaging(namesIn(listed), perBatch, "Students");
   const posing = useTask<Copy[]>(
     async (signal, report) => {
-      const names = listed
-        .split("\n")
-        .map((line) => line.normalize().trim())
-        .filter(Boolean);
+      if (!unnamed) return [];
+      if (names.length === 0) return [unnamed];
       const copies: Copy[] = [];
-      for (const name of names.length > 0 ? names : [undefined]) {
-        copies.push({ name, questions: await inSolver((solver) => solver.poseAll(sheet.questions, name), signal) });
-        report(copies.length / (names.length || 1));
+      for (const name of names) {
+        copies.push(await copyFor(sheet, name, signal));
+        // Each copy is rendered as it arrives. All at once would freeze the page.
+        report(copies.length / names.length, [...copies]);
       }
       return copies;
     },
-    [spelled, listed],
+    [unnamed, names.join("\n"), page],
   );
   return (
     <main class="sheet homework">
@@ -93,24 +98,23 @@ export function Printed(props: Props): JSX.Element {
               Key
             </ScreenLink>
           </nav>
-          <button class="primary" disabled={!posing.value} onClick={() => print()}>
+          <button class="primary" disabled={!posing.value?.length} onClick={() => print()}>
             Print
           </button>
         </div>
         {sheet.variants && (
           <label class="stack note">
             For each student’s own variant, list their names, one a line. Without names, this has your own formulas.
-            <textarea
-              rows={3}
-              value={classList.value}
-              onInput={({ currentTarget }) => (classList.value = currentTarget.value)}
-            />
+            <TextBox rows={3} value={classList.value} onChange={(list) => (classList.value = list)} />
           </label>
         )}
-        <TaskStatus task={posing} doing="Setting the questions" />
+        {picker && (
+          <p class="note">{picker} A class of this size is printed in batches. Print one, then choose the next.</p>
+        )}
+        <TaskStatus<unknown> task={unnamed ? posing : posingUnnamed} doing="Setting the questions" />
       </div>
-      {posing.value?.map((copy, index) => (
-        <Paper key={index} {...props} {...copy} />
+      {posing.soFar?.map((copy, index) => (
+        <KeptPaper key={index} {...props} copy={copy} />
       ))}
     </main>
   );

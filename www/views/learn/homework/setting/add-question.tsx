@@ -11,21 +11,17 @@ import { NumberField } from "../../../../ui/fields";
 import { Picker } from "../../../../ui/picker";
 import "../../../../ui/switch.css";
 import { useTask } from "../../../../ui/task-status";
+import { TextBox } from "../../exercises/text-box";
 import { useSettled } from "../settled";
 import { everyKind, KindList } from "./kind-list";
 import { FOOL_PART_A, Samples } from "./samples";
-import { subjectOf } from "./subject";
+import { subjectOf, TOO_LONG } from "./subject";
 
 /** It outlives the page, so that a look at the worksheet does not empty the box. */
 const typed = signal<Omit<Question, "kind">>({ formula: "", encoding: "direct" });
 
 function setTyped(formula: string): void {
   typed.value = { formula, encoding: "direct" };
-}
-
-async function fillFrom(name: string): Promise<void> {
-  const formula = isExample(name) ? example(name) : opened.peek()?.player.formula;
-  if (formula) typed.value = await subjectOf(formula.source);
 }
 
 /** The reader's notices about a text that has two meanings. */
@@ -44,24 +40,37 @@ function Notices({ formula = "", encoding }: Omit<Question, "kind">): JSX.Elemen
 
 function OwnFormula(): JSX.Element {
   const subject = useSettled(typed.value);
+  // The refusal shows until the text in the box changes.
+  const [refusedAt, setRefusedAt] = useState<typeof subject>();
+  const fillFrom = async (name: string): Promise<void> => {
+    const formula = isExample(name) ? example(name) : opened.peek()?.player.formula;
+    if (!formula) return;
+    const filled = await subjectOf(formula.source);
+    if (filled) typed.value = filled;
+    else setRefusedAt(typed.peek());
+  };
   const examples = Object.entries(EXAMPLES).map(([name, { title }]): [string, string] => [name, title]);
   const sources = { "": "Choose…", explore: "The formula in Explore", ...Object.fromEntries(examples) };
   return (
     <>
-      <textarea
+      <TextBox
         class="formula-box"
         aria-label="Formula for the question"
         rows={6}
-        spellcheck={false}
         autocapitalize="off"
         placeholder="Type or paste a formula, one statement a line, such as: if rain then wet"
-        value={typed.value.formula}
-        onInput={({ currentTarget }) => setTyped(currentTarget.value)}
+        value={typed.value.formula ?? ""}
+        onChange={setTyped}
       />
       <div class="row spread">
         <Picker label="Or start from" value="" options={sources} onPick={(name) => void fillFrom(name)} />
         {typed.value.formula && <button onClick={() => setTyped("")}>Clear</button>}
       </div>
+      {refusedAt === typed.value && (
+        <p class="note alarm" role="alert">
+          {TOO_LONG}
+        </p>
+      )}
       {/* Until typing pauses, the list is about the earlier text. */}
       <div inert={subject !== typed.value}>
         {subject.formula?.trim() ? (
