@@ -1,5 +1,5 @@
 // The picture on the stage as a file that stands alone, with its styles and fonts inside it.
-import { base64 } from "../../state/address/encoding";
+import { base64 } from "../../engine/workers/encoding";
 import { type Steppable, wholeSentence } from "../../state/stepping/steppable";
 import { FONTS } from "../host/fonts";
 import { isCaptioned, withCaption } from "./caption";

@@ -2,6 +2,7 @@
 import { expose } from "comlink";
 import init, { formulaText, hunt } from "../../../pkg/nabla_sat";
 import * as analysis from "./analysis";
+import { encode } from "./encoding";
 import * as exercises from "./exercises";
 import * as reading from "./reading";
 import * as samples from "./samples";
@@ -11,7 +12,7 @@ async function ready(): Promise<void> {
   await init();
 }
 
-const jobs = { ready, formulaText, hunt, ...reading, ...analysis, ...exercises, ...samples, ...widths };
+const jobs = { ready, encode, formulaText, hunt, ...reading, ...analysis, ...exercises, ...samples, ...widths };
 export type SolverJobs = typeof jobs;
 
 expose(jobs);

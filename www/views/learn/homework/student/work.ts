@@ -1,6 +1,6 @@
 // A student's name and answers. The browser keeps them, so that the address stays the teacher's own link.
 import { useEffect, useState } from "preact/hooks";
-import { base64 } from "../../../../state/address/encoding";
+import { base64url } from "../../../../engine/workers/encoding";
 import { MOST_QUESTIONS } from "../../../../state/screen/learn";
 import { learn } from "../../../../state/screen/screen";
 import { load, store } from "../../../../state/storage/storage";
@@ -19,7 +19,7 @@ type StoredWork = Work & { sheet: string };
 export function spellWork({ name, answers }: Work): string {
   const given = answers.flatMap((answer, index) => (answer ? [[String(index + 1), answer]] : []));
   const query = new URLSearchParams([["format", FORMAT], ["name", name], ...given]).toString();
-  return base64(new TextEncoder().encode(query)).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+  return base64url(new TextEncoder().encode(query));
 }
 
 function readWork(spelled: string): Work | undefined {
