@@ -8,7 +8,7 @@ import { LABEL_GAP } from "../engine/layout/sides";
 import { symmetriesOf } from "../engine/layout/symmetry";
 import type { Size } from "../ui/size";
 import { LEAST_RADIUS_PX } from "./dial-shape";
-import { leastFontSize, type Placing, sceneOf, type Subject } from "./scene";
+import { labelsFit, leastFontSize, type Placing, type Subject } from "./scene";
 import { cellOf, FULL_LABELS_UP_TO, RADIUS, type Style, stylesOf } from "./styles";
 
 /** A search for a larger drawing would take too long. */
@@ -132,6 +132,6 @@ function* candidatesOf(graph: Graph, size: Size): Generator<Arrangement> {
 /** The first arrangement that has no fault, or else the last. */
 export function arrange(graph: Graph, size: Size): Arrangement {
   let last: Arrangement | undefined;
-  for (last of candidatesOf(graph, size)) if (isSpacedOut(last) && sceneOf(graph.subject, last).isClean) break;
+  for (last of candidatesOf(graph, size)) if (isSpacedOut(last) && labelsFit(graph.subject, last)) break;
   return last as Arrangement;
 }

@@ -109,8 +109,8 @@ export function wordingsOf(
   );
 }
 
-/** Labels whose side was kept free go first, and then those with the fewest free places. */
-function placeLabels(subject: Subject, placing: Placing, placer: Placer): Pick<Scene, "labels" | "isClean"> {
+/** The labels that find a free place. Those whose side was kept for them choose first, and then those with least choice. */
+function freeLabels(subject: Subject, placing: Placing, placer: Placer): Map<number, Label> {
   const choices = Array.from(placing.discs, ([vertex, disc]) => {
     const side = placing.sides?.get(vertex);
     const spots = [...placer.around(disc, wordingsOf(subject, placing, vertex), side)];
@@ -122,10 +122,7 @@ function placeLabels(subject: Subject, placing: Placing, placer: Placer): Pick<S
     const label = placer.takeFree(free, disc);
     if (label) labels.set(vertex, label);
   }
-  const left = choices.filter(({ vertex }) => !labels.has(vertex));
-  for (const { vertex, disc } of left)
-    labels.set(vertex, placer.takeBest(placer.around(disc, [nameOnly(subject, vertex, placing.fontSize)]), disc));
-  return { labels, isClean: left.length === 0 };
+  return labels;
 }
 
 /** All edges are labelled or none is, since an edge without a label would seem to share nothing. */
@@ -154,12 +151,26 @@ function crowdOf(subject: Subject, placing: Placing, edges: SceneEdge[]): Scene 
   return { ...placing, edges, labels: new Map(labels), isClean: false };
 }
 
-export function sceneOf(subject: Subject, placing: Placing): Scene {
+function routed(placing: Placing): { edges: SceneEdge[]; placer: Placer } {
   const edges = placing.edges.map((ends) => ({ ...ends, course: courseOf(placing, ends.first, ends.second) }));
-  if (placing.crowd) return crowdOf(subject, placing, edges);
   const courses = edges.map(({ course }) => course);
-  const placer = new Placer(placing.size, [...placing.discs.values()], courses);
-  const { labels, isClean } = placeLabels(subject, placing, placer);
+  return { edges, placer: new Placer(placing.size, [...placing.discs.values()], courses) };
+}
+
+/** Whether the scene would be clean. It is quicker to ask than to make the scene. */
+export function labelsFit(subject: Subject, placing: Placing): boolean {
+  return freeLabels(subject, placing, routed(placing).placer).size === placing.discs.size;
+}
+
+export function sceneOf(subject: Subject, placing: Placing): Scene {
+  const { edges, placer } = routed(placing);
+  if (placing.crowd) return crowdOf(subject, placing, edges);
+  const labels = freeLabels(subject, placing, placer);
+  const isClean = labels.size === placing.discs.size;
+  for (const [vertex, disc] of placing.discs) {
+    if (labels.has(vertex)) continue;
+    labels.set(vertex, placer.takeBest(placer.around(disc, [nameOnly(subject, vertex, placing.fontSize)]), disc));
+  }
   if (edges.length <= LABELLED_EDGES && [...labels.values()].every(isFull))
     placeEdgeLabels(subject, placing, edges, placer);
   return { ...placing, edges, labels, isClean };
