@@ -5,6 +5,7 @@ import type { Formula } from "../../engine/formula";
 import { svgPoint } from "../../engine/layout/geometry";
 import type { GameTurn } from "../../engine/workers/widths";
 import { ARRANGED_UP_TO } from "../../picture/arrange";
+import { hubOf } from "../../picture/arranged";
 import { pathOf } from "../../picture/course";
 import { faceOf } from "../../picture/dial-shape";
 import { Figure } from "../../picture/figure";
@@ -18,7 +19,7 @@ import { TaskStatus } from "../../ui/task-status";
 import { listed } from "../../words/english";
 import { variablesText, vertexName } from "../../words/names";
 import type { Chip } from "./chips";
-import { DIAL_SHARE, type GameScene, gameSceneOf, hubOf, type GameFormula } from "./game-scene";
+import { DIAL_SHARE, type GameFormula, type GameScene, gameSceneOf } from "./game-scene";
 import { holds } from "./match";
 import type { Token } from "./tokens";
 

@@ -3,8 +3,8 @@ import type { Formula } from "../../engine/formula";
 import { boxesMeet, type Disc } from "../../engine/layout/geometry";
 import type { Layout } from "../../engine/layout/layout";
 import { has } from "../../engine/rows";
-import { arrange, ARRANGED_UP_TO, type Arrangement } from "../../picture/arrange";
-import { arranged, likelyHub } from "../../picture/arranged";
+import { arrange, type Arrangement } from "../../picture/arrange";
+import { hubOf, likelyHub } from "../../picture/arranged";
 import { LEAST_RADIUS_PX } from "../../picture/dial-shape";
 import { leastFontSize, type Scene, sceneOf, type Subject } from "../../picture/scene";
 import { wrapped } from "../../picture/text";
@@ -26,7 +26,6 @@ const LARGE = { fromVertices: 9, mostAspect: 1.5 };
 /** The dials are smaller than elsewhere, which leaves space for the chips, and for the shade or larger words. */
 export const DIAL_SHARE = 0.78;
 const WANTED_FONT_REM = 1.1;
-const ROOMY_FRAME = { width: 640, height: 640, rem: 8 };
 
 export interface GameFormula {
   formula: Formula;
@@ -39,12 +38,6 @@ export interface GameScene {
   subject: Subject;
   scene: Scene;
   chips: Chip[];
-}
-
-/** The vertex in the middle of a wheel. Its demand does not fit there, and goes under the picture. */
-export function hubOf(formula: Formula): number | undefined {
-  const mayBeWheel = formula.summary.vertices <= ARRANGED_UP_TO && likelyHub(formula) !== undefined;
-  return mayBeWheel ? arranged(formula, ROOMY_FRAME).hub : undefined;
 }
 
 function isLargeParity({ formula, isParity }: GameFormula): boolean {
@@ -63,6 +56,7 @@ function subjectOf(game: GameFormula, size: Size): Subject {
   const wordings = (vertex: number, fontSize: number): Wording[] => {
     const variables = formula.variablesOf(vertex);
     const labelOf = (lines: string[], font = fontSize): Wording => wordingOf(formula, vertex, [[]], font, lines);
+    // A hub's demand does not fit in the middle of its wheel, so it goes in the caption.
     if (vertex === hub || isLargeParity(game)) return [nameOnly(formula, vertex, fontSize)];
     if (isParity && variables.length === 3) {
       // The chips on its three edges already name the variables.
