@@ -21,8 +21,8 @@ const DEMAND_EMS = { wide: [13, 7], narrow: [10, 7] };
 const WIDE_FROM_REM = 36;
 /** Space above and below a small graph, for a chip on an edge that bends outwards. */
 const MARGIN_REM = 0.6;
-/** A large parity graph keeps its round shape only with bare names, and in a frame that is not too wide. */
-const LARGE = { fromVertices: 9, mostAspect: 1.5 };
+/** From this size a parity graph needs all the space for its chips, so a label is only a name in the smallest type. */
+const LARGE_FROM_VERTICES = 9;
 /** The dials are smaller than elsewhere, which leaves space for the chips, and for the shade or larger words. */
 export const DIAL_SHARE = 0.78;
 const WANTED_FONT_REM = 1.1;
@@ -41,7 +41,7 @@ export interface GameScene {
 }
 
 function isLargeParity({ formula, isParity }: GameFormula): boolean {
-  return isParity && formula.summary.vertices >= LARGE.fromVertices;
+  return isParity && formula.summary.vertices >= LARGE_FROM_VERTICES;
 }
 
 function isWide({ width, rem }: Size): boolean {
@@ -57,7 +57,8 @@ function subjectOf(game: GameFormula, size: Size): Subject {
     const variables = formula.variablesOf(vertex);
     const labelOf = (lines: string[], font = fontSize): Wording => wordingOf(formula, vertex, [[]], font, lines);
     // A hub's demand does not fit in the middle of its wheel, so it goes in the caption.
-    if (vertex === hub || isLargeParity(game)) return [nameOnly(formula, vertex, fontSize)];
+    if (vertex === hub) return [nameOnly(formula, vertex, fontSize)];
+    if (isLargeParity(game)) return [nameOnly(formula, vertex, leastFontSize(size))];
     if (isParity && variables.length === 3) {
       // The chips on its three edges already name the variables.
       const isOdd = has(rows[vertex] ?? 0, "TTT");
@@ -81,17 +82,12 @@ function shrunk(disc: Disc): Disc {
   return { ...disc, radius: Math.max(DIAL_SHARE * disc.radius, Math.min(disc.radius, LEAST_RADIUS_PX)) };
 }
 
-function centred(game: GameFormula, subject: Subject, size: Size): Arrangement {
+function arrangeWithMargin(game: GameFormula, subject: Subject, size: Size): Arrangement {
   const { formula } = game;
-  const height = size.height - (isLargeParity(game) ? 0 : 2 * MARGIN_REM * size.rem);
-  const width = isLargeParity(game) ? Math.min(size.width, LARGE.mostAspect * height) : size.width;
+  const margin = isLargeParity(game) ? 0 : MARGIN_REM * size.rem;
   const graph = { subject, vertices: formula.summary.vertices, likelyHub: likelyHub(formula) };
-  const shifted = (disc: Disc): Disc => ({
-    ...disc,
-    x: disc.x + (size.width - width) / 2,
-    y: disc.y + (size.height - height) / 2,
-  });
-  return withDiscs({ ...arrange(graph, { ...size, width, height }), size }, shifted);
+  const inner = arrange(graph, { ...size, height: size.height - 2 * margin });
+  return withDiscs({ ...inner, size }, (disc) => ({ ...disc, y: disc.y + margin }));
 }
 
 /** `layout` is that of a graph too large to be arranged for its frame. */
@@ -99,7 +95,7 @@ export function gameSceneOf(game: GameFormula, size: Size, layout?: Layout): Gam
   const subject = subjectOf(game, size);
   if (layout) return { subject, scene: crowdScene(game.formula, layout, size, FRAMING.initial, "needed"), chips: [] };
 
-  const arrangement = centred(game, subject, size);
+  const arrangement = arrangeWithMargin(game, subject, size);
   const usual = sceneOf(subject, arrangement);
   if (usual.edges.length > CHIPS_UP_TO_EDGES) return { subject, scene: usual, chips: [] };
 
