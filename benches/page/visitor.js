@@ -178,7 +178,7 @@ export class Visitor {
    * @param {string} text
    */
   async paste(selector, text) {
-    await this.see(selector);
+    await this.page.waitForSelector(selector);
     await this.mark(PREPARING);
     await this.page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
     await this.page.evaluate((copied) => navigator.clipboard.writeText(copied), text);

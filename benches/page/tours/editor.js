@@ -33,7 +33,7 @@ export async function editor(visitor) {
   const dimacs = cutToFit(randomText(220_000));
   await visitor.open(fileOf("editable.cnf", dimacs));
   await visitor.press("Edit");
-  await visitor.see(TEXT);
+  await visitor.see(".editor .read-as");
   await typeFault(visitor);
 
   const statements = dimacs.replaceAll(" 0\n", "\n").replace(/\d+/g, "x$&").replaceAll("-", "~").replaceAll(" ", " | ");

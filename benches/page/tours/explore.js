@@ -1,7 +1,7 @@
 // Explore: every method, schedule and kind of picture.
 import { basename } from "node:path";
 import { satlibFile } from "../../satlib.js";
-import { chain, hub, longClause, random } from "./formulas.js";
+import { chain, hub, longClause, MOST_CLAUSES, random } from "./formulas.js";
 import { move, positionOf, stepThrough, towardsEnd } from "./transport.js";
 
 /** @typedef {import("../visitor.js").Visitor} Visitor */
@@ -57,7 +57,7 @@ async function runMethods(visitor, file, methods) {
 
 /** @param {Visitor} visitor */
 export async function everyMethod(visitor) {
-  const file = random(1_000_000);
+  const file = random(MOST_CLAUSES);
   await visitor.open(file);
   for (const method of PAPER_METHODS) {
     for (const schedule of SCHEDULES) {
@@ -72,7 +72,7 @@ export async function everyMethod(visitor) {
 
 /** @param {Visitor} visitor */
 export async function oddShapes(visitor) {
-  for (const file of [hub(1_000_000), longClause(1_000_000)]) {
+  for (const file of [hub(MOST_CLAUSES), longClause(MOST_CLAUSES)]) {
     await visitor.open(file);
     await runMethods(visitor, file, ["dpll", "search"]);
     await moveByHand(visitor);
@@ -138,7 +138,7 @@ export async function everyPicture(visitor) {
 /** @param {Visitor} visitor */
 export async function sideBySide(visitor) {
   // The values that two runs have set are compared on up to 50,000 variables.
-  for (const file of [random(200_000), random(1_000_000)]) {
+  for (const file of [random(200_000), random(MOST_CLAUSES)]) {
     await visitor.open(file);
     for (const method of ["search", "dpll"]) {
       await startRun(visitor, file, method);

@@ -2,6 +2,8 @@
 import { parityFormula, randomFormula, ringFormula } from "../../../lib/node.js";
 import { fileOf } from "../driving.js";
 
+/** The most that the page reads, counted after long clauses are split. */
+export const MOST_CLAUSES = 2_000_000;
 /** Random 3SAT gives Part A and unit propagation nothing to do, unless some variables are set. */
 const VARIABLES_PER_UNIT = 100;
 

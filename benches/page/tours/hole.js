@@ -1,6 +1,6 @@
 // The pages of The hole.
 import { satlibFile } from "../../satlib.js";
-import { denseWithoutModel, parity, random, twistedRing } from "./formulas.js";
+import { denseWithoutModel, MOST_CLAUSES, parity, random, twistedRing } from "./formulas.js";
 import { exportAs } from "./share.js";
 import { stepThrough } from "./transport.js";
 
@@ -48,7 +48,7 @@ export async function proofByHand(visitor) {
     await visitor.press("Undo");
     await visitor.click("start again", ".hand-moves > button:last-child");
     await visitor.seeField("hand.moves", false);
-    await visitor.click("pick a vertex", ".by-hand [data-vertex]");
+    await visitor.click("pick a vertex", ".by-hand .offer");
     await visitor.seeField("hand.picked");
   }
 }
@@ -64,8 +64,8 @@ export async function phantoms(visitor) {
   await visitor.see("[data-explanation]");
 
   // The exact solver does not finish on this one, but the panels are there meanwhile.
-  await visitor.open(random(1_000_000));
-  const panels = { clauses: ".by-the-reason .virtual", rows: ".vertex-rows", methods: "[data-method] td:not(:empty)" };
+  await visitor.open(random(MOST_CLAUSES));
+  const panels = { clauses: ".clause-group", rows: ".vertex-rows", methods: "[data-method] td:not(:empty)" };
   for (const [panel, content] of Object.entries(panels)) {
     await visitor.goWithFormula(`${THIS_FORMULA}&panel=${panel}`);
     await visitor.see(`[data-panel="${panel}"] ${content}`);
