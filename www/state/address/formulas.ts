@@ -1,9 +1,10 @@
 // From a formula to its address, and back.
 import { isExample } from "../../engine/examples";
 import { Formula, type Source } from "../../engine/formula";
+import { encode } from "../../engine/workers/encoding";
 import type { FormulaAddress } from "../screen/formula";
 import { newDraftId } from "../storage/drafts";
-import { decode, encode } from "./encoding";
+import { decode } from "./encoding";
 
 /** Browsers take far longer links, but mail, chat and course pages often do not. */
 export const LONGEST_LINK = 8000;

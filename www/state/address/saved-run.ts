@@ -1,14 +1,20 @@
 // The saved-run file, format 1: a link's fields as JSON, for a formula of any size.
 import type { Source } from "../../engine/formula";
+import { inSolver } from "../../engine/workers/pools";
 import type { Opened } from "../opened";
 import { ENCODING } from "../screen/formula";
 import { RUN } from "../screen/run";
 import { type Change, changed, type Screen } from "../screen/screen";
-import { decode, encode } from "./encoding";
+import { decode } from "./encoding";
 import { readScreen, spellScreen } from "./link";
 
 const KIND = "nabla-run";
 const FORMAT = 1;
+
+/** Compressing a large formula takes seconds. */
+function encode(content: Source["content"]): Promise<string> {
+  return inSolver((solver) => solver.encode(content));
+}
 
 export async function savedRun(shown: Screen, { player, beside }: Opened): Promise<string> {
   const { title, content, encoding, puzzle } = player.formula.source;
