@@ -55,7 +55,10 @@ export function edit(source: Source): Promise<void> {
 
 export function hasClausesOnShow({ packed }: Formula): boolean {
   const shown = opened.peek()?.player.formula.packed;
-  return shown?.length === packed.length && shown.every((byte, index) => byte === packed[index]);
+  if (shown?.length !== packed.length) return false;
+  // On megabytes, a plain loop is many times faster than `every`.
+  for (let index = 0; index < packed.length; index++) if (shown[index] !== packed[index]) return false;
+  return true;
 }
 
 /** Puts the typed formula in place of the current one, under the same method. A new title or comment keeps the run. */
