@@ -2,11 +2,11 @@ import { computed } from "@preact/signals";
 import { proxy } from "comlink";
 import type { Layout } from "./layout/layout";
 import type { EncodedPuzzle } from "./puzzles/puzzle";
-import { subscript } from "./subscript";
 import type { Outcome } from "./workers/analysis";
 import { inLayout, inSolver } from "./workers/pools";
 import { LONGEST_QUICK_TEXT } from "./workers/quick-text";
 import type { Fault, Reading } from "./workers/reading";
+import { variableName } from "./workers/variable-name";
 import { type Encoding, Instance, type Summary } from "./stepper";
 import { breathe, Task } from "./task";
 
@@ -113,11 +113,8 @@ export class Formula {
     return variables;
   }
 
-  /** The user's name for a variable, or else the paper's kind. Among named ones a helper has a prime, as y₁ may be taken. */
   name(variable: number): string {
-    const helper = this.instance.helperRank(variable);
-    if (helper !== undefined) return (this.instance.nameOf(1) === undefined ? "y" : "y′") + subscript(helper);
-    return this.instance.nameOf(variable) ?? (this.source.example === "paper" ? "α" : "x") + subscript(variable);
+    return variableName(this.instance, variable, this.source.example);
   }
 
   cancelWork(): void {
