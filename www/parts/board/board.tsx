@@ -1,6 +1,6 @@
 import type { JSX, TargetedKeyboardEvent } from "preact";
 import { useRef } from "preact/hooks";
-import { COLOURS, type Puzzle, spellPuzzle, withGiven } from "../../engine/puzzles/puzzle";
+import { COLOURS, NO_GIVEN, type Puzzle, spellPuzzle, withGiven } from "../../engine/puzzles/puzzle";
 import { pointed } from "../../state/pointing";
 import type { Slot } from "../../state/slot";
 import { type AnyPlayer, onGraph } from "../../state/stepping/any-player";
@@ -29,17 +29,19 @@ function litFor(player: AnyPlayer): Lit {
   return { variables: known ? player.formula.variablesOf(vertex) : [], singly: true };
 }
 
-/** The given that a key stands for: a digit, a colour's initial, or 0 for none. */
+/** The given that a key stands for: a digit, or a colour's initial. */
 function givenFor(puzzle: Puzzle, key: string): number | undefined {
-  if (["Backspace", "Delete", "0"].includes(key)) return 0;
-  const colour = COLOURS.findIndex((name) => puzzle.kind === "map" && name.charAt(0) === key.toLowerCase()) + 1;
-  return colour || (/^[1-9]$/.test(key) ? Number(key) : undefined);
+  if (["Backspace", "Delete", "0"].includes(key)) return NO_GIVEN;
+  if (/^[1-9]$/.test(key)) return Number(key);
+  const colour = COLOURS.findIndex((name) => name.charAt(0) === key.toLowerCase());
+  return puzzle.kind === "map" && colour >= 0 ? colour + 1 : undefined;
 }
 
 function placeAfter(puzzle: Puzzle, place: number, key: string): number | undefined {
   const down = puzzle.kind === "map" ? 1 : puzzle.side;
   const by = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -down, ArrowDown: down }[key];
-  return by && (place + by + puzzle.givens.length) % puzzle.givens.length;
+  const count = puzzle.givens.length;
+  return by === undefined ? undefined : (place + by + count) % count;
 }
 
 /** A map or a Sudoku, with the candidates that the run has left at its current step. */
@@ -54,7 +56,7 @@ export function Board({ player, selection, onChange }: Props): JSX.Element | nul
   const { puzzle } = encoded;
   const selected = picked !== undefined && picked < puzzle.givens.length ? picked : undefined;
 
-  // A change builds on the one before, even while that is still on its way.
+  // A change builds on the one before, even if that one is still loading.
   const edit: Edit | undefined =
     onChange &&
     ((change) => {
@@ -78,7 +80,7 @@ export function Board({ player, selection, onChange }: Props): JSX.Element | nul
   const shared = { places, position: values.position, selected, onSelect: edit && setPicked };
   const { width, height } =
     puzzle.kind === "map" ? CHARTS[puzzle.map] : { width: GRID + 2 * MARGIN, height: GRID + 2 * MARGIN };
-  const keys = puzzle.kind === "map" ? "a colour’s initial gives it" : "a digit gives it";
+  const keys = puzzle.kind === "map" ? "a colour’s initial sets that colour" : "a digit sets that digit";
   return (
     <div class={edit ? "board changeable" : "board"} data-board={puzzle.kind}>
       <div class="board-picture">
