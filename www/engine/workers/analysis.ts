@@ -13,6 +13,8 @@ export interface Outcome {
   timedOut: boolean;
   applications: number;
   model: Int32Array | undefined;
+  /** The admissible rows of each vertex where the method ended. */
+  rows: Uint8Array;
   /** Whether the method ended with one row at each vertex, and those rows are a model. */
   endsInModel: boolean;
 }
@@ -21,8 +23,9 @@ export function solve(packed: Uint8Array, method: Method | "exact", milliseconds
   return withPacked(packed, (instance) =>
     using(instance.solve(method, milliseconds), (report) => {
       const { answer, verdict, timedOut, applications } = report;
-      const endsInModel = instance.isModel(report.lastRows());
-      return { answer, verdict, timedOut, applications, model: report.model(), endsInModel };
+      const rows = report.lastRows();
+      const endsInModel = instance.isModel(rows);
+      return { answer, verdict, timedOut, applications, model: report.model(), rows, endsInModel };
     }),
   );
 }
