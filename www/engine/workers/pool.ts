@@ -1,12 +1,39 @@
-import { type Remote, wrap } from "comlink";
+import { type Remote, transfer, wrap } from "comlink";
+import { breathe } from "../task";
 
 const KEPT_IDLE = 2;
+const BYTES_PER_SLICE = 2 ** 23;
 
 interface Jobs {
   ready(): unknown;
 }
 
 export type Pool<Api> = <Result>(job: (api: Remote<Api>) => Promise<Result>, signal?: AbortSignal) => Promise<Result>;
+
+/** `postMessage` would copy a large array in one long task. This copies it in slices, and the copy is transferred. */
+async function readyToSend(argument: unknown, signal?: AbortSignal): Promise<unknown> {
+  if (!(argument instanceof Uint8Array) || argument.length <= BYTES_PER_SLICE) return argument;
+  const copy = new Uint8Array(argument.length);
+  for (let start = 0; start < copy.length; start += BYTES_PER_SLICE) {
+    copy.set(argument.subarray(start, start + BYTES_PER_SLICE), start);
+    await breathe(signal);
+  }
+  return transfer(copy, [copy.buffer]);
+}
+
+/** The same API, with each call's arguments made ready to send. */
+function sendingInSlices<Api>(api: Remote<Api>, signal?: AbortSignal): Remote<Api> {
+  const call = async (name: PropertyKey, given: unknown[]): Promise<unknown> => {
+    const sent = await Promise.all(given.map((argument) => readyToSend(argument, signal)));
+    return (Reflect.get(api, name) as (...sent: unknown[]) => unknown)(...sent);
+  };
+  return new Proxy(api, {
+    get:
+      (_, name) =>
+      (...given: unknown[]) =>
+        call(name, given),
+  });
+}
 
 interface Member<Api> {
   worker: Worker;
@@ -33,7 +60,7 @@ export function createPool<Api extends Jobs>(spawn: () => Worker): Pool<Api> {
     });
     try {
       const started = (api as Remote<Jobs>).ready();
-      const result = await Promise.race([started.then(() => job(api)), interrupted]);
+      const result = await Promise.race([started.then(() => job(sendingInSlices(api, signal))), interrupted]);
       if (idle.length < KEPT_IDLE) idle.push({ worker, api });
       else worker.terminate();
       return result;

@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals";
-import { proxy } from "comlink";
+import { proxy, transfer } from "comlink";
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { messageOf } from "../../../../engine/task";
@@ -64,7 +64,11 @@ function Marked({ text, chosen }: { text: string; chosen: NamedFile[] }): JSX.El
       report(0);
       const typed = text.trim() ? [{ name: "Pasted text", file: new File([text], "") }] : [];
       const documents = await documentsOf([...typed, ...chosen]);
-      return inSolver((solver) => solver.markClass(documents, own, chosenSheet, proxy(report)), signal);
+      const buffers = documents.map(({ content }) => content.buffer);
+      return inSolver(
+        (solver) => solver.markClass(transfer(documents, buffers), own, chosenSheet, proxy(report)),
+        signal,
+      );
     },
     [chosenSheet],
   );
