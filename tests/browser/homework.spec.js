@@ -256,17 +256,16 @@ test("a large class is shown in pages, and a paste that is too long for the box 
   await paste(nabla, links.join("\n"));
   await expect(page.getByText("1 long paste added")).toBeVisible();
   await expect(page.getByLabel("Text with hand-in links")).toHaveValue("");
-  expect(await marksTable(nabla)).toHaveLength(100);
+  expect(await marksTable(nabla)).toHaveLength(50);
   await page.getByRole("combobox", { name: "Hand-ins" }).selectOption("201–250 of 250");
-  await expect(page.locator(".class-table tbody tr")).toHaveCount(50);
-  expect((await marksTable(nabla)).at(-1)[0]).toBe("Student 250");
+  await expect(page.locator(".class-table tbody bdi").last()).toHaveText("Student 250");
   await expect(page.getByText("250 of 250 right")).toBeVisible();
   const { bytes } = await nabla.download("Export CSV");
   expect(String(bytes).match(/^Student /gm)).toHaveLength(250);
 });
 
 test("what is not in the table is shown in pages too", async ({ nabla, page }) => {
-  await paste(nabla, `${handInLink(SHEET, "Ada", [])}\n${"#view=learn&page=rows \n".repeat(101)}`);
+  await paste(nabla, `${handInLink(SHEET, "Ada", [])}\n${"#view=learn&page=rows \n".repeat(51)}`);
   await expect(page.locator(".set-aside li")).not.toHaveCount(0);
   await page.getByRole("combobox", { name: "Items" }).selectOption({ index: 1 });
   await expect(page.locator(".set-aside li")).toHaveCount(1);

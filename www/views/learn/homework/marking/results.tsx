@@ -14,7 +14,7 @@ interface Props {
   onOpen: (cell: Cell) => void;
 }
 
-const ROWS_PER_PAGE = 100;
+const ROWS_PER_PAGE = 50;
 const BY_NAME = new Intl.Collator(undefined, { sensitivity: "accent", numeric: true });
 
 function sheetAt({ sheets }: ClassMarks, index: number | undefined): FoundSheet | undefined {
@@ -48,7 +48,7 @@ function ClassTable({ marks: { handIns, tallies }, sheet, onOpen }: Props & { sh
   );
   return (
     <div class="class-table">
-      {picker && <p class="note">{picker} The totals and the CSV cover all of them.</p>}
+      {picker && <p class="row note">{picker} The totals and the CSV cover all of them.</p>}
       <table aria-label="Marks">
         <thead>
           <tr>

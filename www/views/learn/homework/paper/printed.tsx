@@ -109,7 +109,7 @@ export function Printed(props: Props): JSX.Element {
           </label>
         )}
         {picker && (
-          <p class="note">{picker} A class of this size is printed in batches. Print one, then choose the next.</p>
+          <p class="row note">{picker} A class of this size is printed in batches. Print one, then choose the next.</p>
         )}
         <TaskStatus<unknown> task={unnamed ? posing : posingUnnamed} doing="Setting the questions" />
       </div>
