@@ -95,6 +95,27 @@ test("a stored link opens its play, and a move from an earlier turn drops the la
   await expect(held(page)).toHaveCount(3);
 });
 
+test("a link with more presses than one message from the worker holds opens at any turn", async ({ nabla, page }) => {
+  const played = `${"1.1.".repeat(200)}2.3`;
+  await nabla.visit(`#example=parity&${GAME}&width=3&played=${played}&turn=201`);
+  await expect(held(page)).toHaveText([/x₁/]);
+  await nabla.press("To end");
+  await nabla.expectStep(402);
+  await expect(held(page)).toHaveText([/x₂/, /x₃/]);
+});
+
+test("a small graph with too many variables for their buttons is refused", async ({ nabla, page }) => {
+  const withVariables = (count) => {
+    const alwaysTrue = Array.from({ length: count - 1 }, (_, index) => `${index + 2} -${index + 2} 0`);
+    return ["1 0", "-1 0", ...alwaysTrue].join("\n");
+  };
+  await nabla.visit(`#example=parity&${GAME}`);
+  await nabla.offer("most.cnf", withVariables(500));
+  await expect(page.locator("button[data-variable]")).toHaveCount(500);
+  await nabla.offer("more.cnf", withVariables(501));
+  await expect(nabla.title).toHaveText("Too large to play.");
+});
+
 test("a game exports its picture and its sentences", async ({ nabla, page }) => {
   await nabla.visit(`#example=smallest&${GAME}&width=4&played=1.2.3.4&turn=end`);
   await expectGame(page, "caught");

@@ -9,6 +9,9 @@ import { shortName } from "../../picture/text";
 import { atTurn, type GameState, type Rule } from "../../state/screen/game";
 import type { Slot } from "../../state/slot";
 
+/** A link can hold any number of presses, and the page stands still while it reads a message from the worker. */
+const TURNS_PER_MESSAGE = 200;
+
 /** Presses, and the turn before the first and after each. */
 export interface History {
   presses: number[];
@@ -133,8 +136,12 @@ export class Match {
     const known = this.history.peek();
     const common = commonPrefixLength(presses, known.presses);
     if (common === presses.length && common === known.presses.length) return known;
-    const later = await this.referee.turns(presses, common + 1);
-    return { presses, turns: [...known.turns.slice(0, common + 1), ...later] };
+    const turns = known.turns.slice(0, common + 1);
+    while (turns.length <= presses.length) {
+      const upToNextMessage = presses.slice(0, turns.length - 1 + TURNS_PER_MESSAGE);
+      turns.push(...(await this.referee.turns(upToNextMessage, turns.length)));
+    }
+    return { presses, turns };
   }
 
   private async record(played: number[], turn: number): Promise<void> {

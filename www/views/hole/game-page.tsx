@@ -10,6 +10,8 @@ import { hole } from "../../state/screen/screen";
 import { TaskStatus } from "../../ui/task-status";
 
 const MOST_VERTICES = 150;
+/** Each has a button. The vertices hold 450 at most, but a clause that is always true can name more. */
+const MOST_VARIABLES = 500;
 const TO_THE_LADDER = { hole: { page: "ladder" } };
 
 /** Suggests a formula that fools this rule or, if the liar cannot be caught, a larger width. */
@@ -66,8 +68,8 @@ function NoGame({ headline, reason }: { headline: string; reason: string }): JSX
 
 export function GamePage({ formula }: { formula: Formula }): JSX.Element {
   const { title } = formula.source;
-  if (formula.summary.vertices > MOST_VERTICES) {
-    const reason = `“${title}” is too large for the game, which takes up to ${MOST_VERTICES} vertices.`;
+  if (formula.summary.vertices > MOST_VERTICES || formula.instance.variables().length > MOST_VARIABLES) {
+    const reason = `“${title}” is too large for the game, which takes up to ${MOST_VERTICES} vertices and ${MOST_VARIABLES} variables.`;
     return <NoGame headline="Too large to play." reason={reason} />;
   }
   const truth = formula.truth.want().value?.answer;
