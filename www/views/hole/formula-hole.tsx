@@ -1,8 +1,7 @@
 // "This formula": the reason why its yes is wrong, or safe, with its clauses, rows and methods at the side.
 import type { ComponentChildren, JSX } from "preact";
-import { useEffect, useMemo } from "preact/hooks";
+import { useEffect } from "preact/hooks";
 import type { Formula } from "../../engine/formula";
-import { count } from "../../engine/rows";
 import { inSolver } from "../../engine/workers/pools";
 import type { Root } from "../../engine/workers/proofs";
 import { JoinTree } from "../../parts/graph/join-tree";
@@ -14,10 +13,10 @@ import { asking, hole, presenting } from "../../state/screen/screen";
 import { slotsOf } from "../../state/slot";
 import { useStage } from "../../state/stage";
 import { TaskStatus, useTask } from "../../ui/task-status";
-import { counted } from "../../words/english";
 import { ClauseColumn } from "./clause-column";
 import "./formula-hole.css";
 import { MethodsTable } from "./methods-table";
+import { PhantomCount } from "./phantom-count";
 import { RowList } from "./row-list";
 
 type Panel = NonNullable<ReasonState["panel"]>;
@@ -31,27 +30,16 @@ function pick(root: Root | undefined): void {
   hole.reason.value = { ...REASON.initial, panel: "rows", root };
 }
 
-function phantomsText(formula: Formula, phantoms: Uint8Array): string {
-  let total = 0;
-  for (const [vertex, rows] of phantoms.entries()) {
-    if (rows !== 0) total += count(rows, formula.variablesOf(vertex).length);
-  }
-  return total === 0
-    ? "Every row that Part A keeps is in a model."
-    : `But Part A keeps ${counted(total, "phantom")} that no model has.`;
-}
-
 function PartAAndTruth({ formula }: { formula: Formula }): JSX.Element {
   const truth = asking.value ? undefined : formula.truth.value?.answer;
   const phantoms = truth === "SAT" ? formula.phantoms.value : undefined;
-  const aboutPhantoms = useMemo(() => phantoms && phantomsText(formula, phantoms), [phantoms]);
   return (
     <p class="answers">
       <span data-verdict="affirmed">
         Part A says <b>yes</b>.
       </span>{" "}
       {truth && <span data-truth={truth}>The truth is {truth === "SAT" ? <b>yes</b> : <b class="alarm">no</b>}.</span>}{" "}
-      {aboutPhantoms}
+      {phantoms && <PhantomCount formula={formula} phantoms={phantoms} />}
       {formula.source.example === "pigeons" && <span class="note">{PIGEON_LEGEND}</span>}
     </p>
   );
