@@ -129,6 +129,23 @@ test("a long ring gets its loop, and a long ladder the limits that it hit", asyn
   await expect(reason).not.toContainText("Haken");
 });
 
+test("a long list of clauses has pages, which follow the proof", async ({ nabla, page }) => {
+  const groups = page.locator(".clause-group");
+  const pages = page.getByRole("group", { name: "Pages of clauses" });
+  await nabla.visit("#example=parity&view=hole&page=formula&by=merges");
+  await expect(groups).toHaveCount(4);
+  await expect(pages).toHaveCount(0);
+  await nabla.open("ladder.cnf", parityFormula(30, 1));
+  await nabla.press("Merges");
+  await expect(groups).toHaveCount(50);
+  await nabla.press("Next");
+  await expect(pages).toContainText("Page 2 of 2");
+  await expect(groups).toHaveCount(10);
+  await nabla.press("Step");
+  await expect(pages).toContainText("Page 1 of 2");
+  await expect(page.locator(".clause-group.active").first()).toBeInViewport();
+});
+
 test("a proof by cases says once which vertices it uses", async ({ nabla, page }) => {
   await nabla.visit("#example=pigeons&view=hole&page=formula&by=cases");
   await expect(page.getByText("every vertex")).toHaveText([/Between them, the cases use every vertex/]);

@@ -1,54 +1,98 @@
 import type { JSX } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Formula } from "../../engine/formula";
+import { has, rowNames } from "../../engine/rows";
 import { Clause } from "../../parts/notation/notation";
-import { usePlayer } from "../../state/stepping/use-player";
-import { counted } from "../../words/english";
+import { Control } from "../../parts/transport/control";
+import { numeral } from "../../words/english";
 import { vertexName } from "../../words/names";
 
-const MOST_VERTICES = 400;
+/** A vertex has up to 8 clauses, and a page is drawn again at each step. */
+const VERTICES_PER_PAGE = 50;
 
-interface Props {
+interface GroupProps {
   formula: Formula;
-  /** The vertices that the reason rests on. Without them it is all. */
-  vertices?: number[] | undefined;
-  /** Those that the current step is about. The first is kept in view. */
-  active?: number[];
+  vertex: number;
+  /** The rows that its clauses allow. */
+  allowed: number;
+  isActive: boolean;
 }
 
-/** The clauses, by vertex. */
-export function ClauseColumn({ formula, vertices, active = [] }: Props): JSX.Element {
-  const { run } = usePlayer(formula, { schedule: "worklist" });
-  const total = vertices?.length ?? formula.summary.vertices;
-  const listed = Array.from({ length: Math.min(total, MOST_VERTICES) }, (_, index) => vertices?.[index] ?? index);
-  const column = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => {
-    const list = column.current;
-    const group = column.current?.querySelector<HTMLElement>(".active");
-    if (list && group) list.scrollTop = group.offsetTop - (list.clientHeight - group.clientHeight) / 2;
-  }, [active.join()]);
-
-  const group = (vertex: number): JSX.Element => (
-    <div key={vertex} class={active.includes(vertex) ? "clause-group active" : "clause-group"}>
+function ClauseGroup({ formula, vertex, allowed, isActive }: GroupProps): JSX.Element {
+  const variables = formula.variablesOf(vertex);
+  const excluded = rowNames(variables.length).filter((row) => !has(allowed, row));
+  const clauseAgainst = (row: string): number[] =>
+    variables.map((variable, column) => (row[column] === "T" ? -variable : variable));
+  return (
+    <div class={isActive ? "clause-group active" : "clause-group"}>
       <b>{vertexName(vertex)}</b>
       <ul>
-        {run
-          .vertex(vertex)
-          .rows.filter(({ clause }) => clause !== undefined)
-          .map(({ row, literals }) => (
-            <li key={row}>
-              <Clause namer={formula} literals={literals} />
-            </li>
-          ))}
+        {excluded.map((row) => (
+          <li key={row}>
+            <Clause namer={formula} literals={clauseAgainst(row)} />
+          </li>
+        ))}
       </ul>
     </div>
   );
+}
+
+interface Props {
+  formula: Formula;
+  /** The vertices that the reason uses. Without them, all are listed. */
+  vertices?: number[] | undefined;
+  /** The vertices that the current step is about. The first of them in the list is kept in view. */
+  active?: number[];
+}
+
+/** The clauses, by vertex. A long list has pages, which follow the current step. */
+export function ClauseColumn({ formula, vertices, active = [] }: Props): JSX.Element {
+  const allowed = useMemo(() => formula.instance.initialRows(), [formula]);
+  const total = vertices?.length ?? formula.summary.vertices;
+  const lastPage = Math.max(0, Math.ceil(total / VERTICES_PER_PAGE) - 1);
+  const [wantedPage, setPage] = useState(0);
+  const page = Math.min(wantedPage, lastPage);
+  const first = page * VERTICES_PER_PAGE;
+  const length = Math.min(VERTICES_PER_PAGE, total - first);
+  const listed = Array.from({ length }, (_, offset) => vertices?.[first + offset] ?? first + offset);
+
+  useLayoutEffect(() => {
+    const index = vertices?.findIndex((vertex) => active.includes(vertex)) ?? -1;
+    if (index >= 0) setPage(Math.floor(index / VERTICES_PER_PAGE));
+  }, [active.join()]);
+
+  const column = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    if (column.current) column.current.scrollTop = 0;
+  }, [page]);
+  useLayoutEffect(() => {
+    const list = column.current;
+    const group = list?.querySelector<HTMLElement>(".active");
+    if (list && group) list.scrollTop = group.offsetTop - (list.clientHeight - group.clientHeight) / 2;
+  }, [active.join(), page]);
+
   return (
-    <div ref={column} class="clause-column" role="group" aria-label="Clauses" tabIndex={0}>
-      {listed.map(group)}
-      {total > MOST_VERTICES && (
-        <p class="note">And the clauses of {counted(total - MOST_VERTICES, "more vertex", "more vertices")}.</p>
+    <>
+      <div ref={column} class="clause-column" role="group" aria-label="Clauses" tabIndex={0}>
+        {listed.map((vertex) => (
+          <ClauseGroup
+            key={vertex}
+            formula={formula}
+            vertex={vertex}
+            allowed={allowed[vertex] ?? 0}
+            isActive={active.includes(vertex)}
+          />
+        ))}
+      </div>
+      {lastPage > 0 && (
+        <div class="row" role="group" aria-label="Pages of clauses">
+          <Control name="Previous" enabled={page > 0} onPress={() => setPage(page - 1)} />
+          <Control name="Next" enabled={page < lastPage} onPress={() => setPage(page + 1)} />
+          <span class="note">
+            Page {numeral(page + 1)} of {numeral(lastPage + 1)}
+          </span>
+        </div>
       )}
-    </div>
+    </>
   );
 }
