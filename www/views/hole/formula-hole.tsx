@@ -24,6 +24,13 @@ type Panel = NonNullable<ReasonState["panel"]>;
 const PANELS: Record<Panel, string> = { clauses: "Clauses", rows: "Rows", methods: "Methods" };
 const PIGEON_LEGEND = "x₁ to x₃ put pigeon 1 in box 1, 2 or 3. x₄ to x₆ do so for pigeon 2, and so on.";
 
+/** A formula that Part A says yes to. */
+interface AffirmedProps {
+  formula: Formula;
+  /** The rows that Part A keeps, from the worker that ran it. */
+  steadyRows: Uint8Array;
+}
+
 const reason = slotsOf(hole.reason);
 
 function pick(root: Root | undefined): void {
@@ -54,7 +61,7 @@ function UsedClauses({ formula, reasons }: { formula: Formula; reasons: Reasons 
   return <ClauseColumn formula={formula} vertices={start.map(({ vertex }) => vertex)} active={actorsOf(frame)} />;
 }
 
-function RowsPanel({ formula, root }: { formula: Formula; root: Root | undefined }): JSX.Element {
+function RowsPanel({ formula, steadyRows, root }: AffirmedProps & { root: Root | undefined }): JSX.Element {
   const canExplainWholeYes = formula.truth.value?.answer === "UNSAT" || formula.reading.acyclic;
   const phantoms = asking.value ? undefined : formula.phantoms.value;
   return (
@@ -65,7 +72,7 @@ function RowsPanel({ formula, root }: { formula: Formula; root: Root | undefined
           Explain the whole formula
         </button>
       )}
-      <RowList formula={formula} phantoms={phantoms} picked={root} onPick={pick} />
+      <RowList formula={formula} steadyRows={steadyRows} phantoms={phantoms} picked={root} onPick={pick} />
     </>
   );
 }
@@ -75,14 +82,13 @@ function MethodsPanel({ formula }: { formula: Formula }): JSX.Element {
   return <MethodsTable formula={formula} />;
 }
 
-interface WithPanelsProps {
-  formula: Formula;
+interface WithPanelsProps extends AffirmedProps {
   root?: Root | undefined;
   reasons?: Reasons | undefined;
   children: ComponentChildren;
 }
 
-function WithPanels({ formula, root, reasons, children }: WithPanelsProps): JSX.Element {
+function WithPanels({ formula, steadyRows, root, reasons, children }: WithPanelsProps): JSX.Element {
   const isWrong = formula.truth.value?.answer === "UNSAT";
   const hasRowsToPick = root !== undefined && !isWrong && !asking.value && !presenting.value;
   const panel = reason.panel.value ?? (hasRowsToPick ? "rows" : "clauses");
@@ -102,17 +108,17 @@ function WithPanels({ formula, root, reasons, children }: WithPanelsProps): JSX.
           ))}
         </div>
         {panel === "clauses" && <UsedClauses formula={formula} reasons={reasons} />}
-        {panel === "rows" && <RowsPanel formula={formula} root={root} />}
+        {panel === "rows" && <RowsPanel formula={formula} steadyRows={steadyRows} root={root} />}
         {panel === "methods" && <MethodsPanel formula={formula} />}
       </div>
     </div>
   );
 }
 
-function Explained({ formula, root }: { formula: Formula; root: Root | undefined }): JSX.Element {
+function Explained({ formula, steadyRows, root }: AffirmedProps & { root: Root | undefined }): JSX.Element {
   const task = useReasons(formula, root);
   return (
-    <WithPanels formula={formula} root={root} reasons={task.soFar}>
+    <WithPanels formula={formula} steadyRows={steadyRows} root={root} reasons={task.soFar}>
       <Reason formula={formula} root={root} state={hole.reason} task={task} />
     </WithPanels>
   );
@@ -130,7 +136,7 @@ function SafeYes({ formula }: { formula: Formula }): JSX.Element {
   );
 }
 
-function Affirmed({ formula }: { formula: Formula }): JSX.Element {
+function Affirmed({ formula, steadyRows }: AffirmedProps): JSX.Element {
   const truth = formula.truth.value?.answer;
   useEffect(() => {
     formula.truth.want();
@@ -150,7 +156,8 @@ function Affirmed({ formula }: { formula: Formula }): JSX.Element {
     [formula],
   );
   const root = reason.root.value ?? exampleRow.value;
-  if (root || truth === "UNSAT" || loop.value) return <Explained formula={formula} root={root} />;
+  if (root || truth === "UNSAT" || loop.value)
+    return <Explained formula={formula} steadyRows={steadyRows} root={root} />;
 
   const waiting = (): JSX.Element => {
     if (!truth) return <TaskStatus task={formula.truth} doing="Running an exact solver" />;
@@ -158,7 +165,7 @@ function Affirmed({ formula }: { formula: Formula }): JSX.Element {
     return <TaskStatus task={exampleRow} doing="Picking a row" />;
   };
   return (
-    <WithPanels formula={formula}>
+    <WithPanels formula={formula} steadyRows={steadyRows}>
       {formula.reading.acyclic ? <SafeYes formula={formula} /> : <div class="reason">{waiting()}</div>}
     </WithPanels>
   );
@@ -166,7 +173,8 @@ function Affirmed({ formula }: { formula: Formula }): JSX.Element {
 
 export function FormulaHole({ formula }: { formula: Formula }): JSX.Element {
   const partA = useTask((signal) => inSolver((solver) => solver.solve(formula.packed, "part-a"), signal), [formula]);
-  if (partA.value?.verdict === "affirmed") return <Affirmed key={formula} formula={formula} />;
+  if (partA.value?.verdict === "affirmed")
+    return <Affirmed key={formula} formula={formula} steadyRows={partA.value.rows} />;
   return (
     <div class="subject alone">
       <h1>{formula.source.title}</h1>

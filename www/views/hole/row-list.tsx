@@ -10,13 +10,14 @@ const VERTEX_HEIGHT_REM = 3.7;
 
 interface Props {
   formula: Formula;
+  steadyRows: Uint8Array;
   phantoms: Uint8Array | undefined;
   picked: Root | undefined;
   onPick: (root: Root) => void;
 }
 
 /** Every row of the steady state, to pick one from. */
-export function RowList({ formula, phantoms, picked, onPick }: Props): JSX.Element {
+export function RowList({ formula, steadyRows, phantoms, picked, onPick }: Props): JSX.Element {
   const item = (vertex: number): JSX.Element => (
     <div class="vertex-rows">
       <p class="clipped">
@@ -25,7 +26,7 @@ export function RowList({ formula, phantoms, picked, onPick }: Props): JSX.Eleme
           <Variables namer={formula} variables={formula.variablesOf(vertex)} />
         </span>
       </p>
-      {formula.instance.steadyRows(vertex).map((row) => {
+      {formula.instance.rowLabels(vertex, steadyRows[vertex] ?? 0).map((row) => {
         const isPhantom = has(phantoms?.[vertex] ?? 0, row);
         return (
           <button
