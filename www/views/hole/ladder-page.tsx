@@ -6,9 +6,7 @@ export function LadderPage(): JSX.Element {
     <>
       <div class="game-opening">
         <h1>Every width is fooled.</h1>
-        <p>
-          Width k compares every set of k variables. None of these formulas has a model. Press a test to play its game.
-        </p>
+        <p>Width k compares every set of k variables. No formula here has a model. Press a test to play.</p>
       </div>
       <Ladder />
       <p class="ladder-moral">
