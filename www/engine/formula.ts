@@ -27,6 +27,9 @@ export interface Source {
 /** How the graph is drawn. */
 export type Tier = "svg" | "canvas" | "tiles";
 
+/** A clause with more literals than this is never gone through for each step. */
+export const LONG_CLAUSE = 200;
+
 export class UnreadableFormula extends Error {
   constructor(readonly fault: Fault) {
     super(`Line ${fault.line}, column ${fault.column}: ${fault.reason}`);
@@ -70,6 +73,7 @@ export class Formula {
 
   /** Pictures ask for these over and over. */
   private readonly variables = new Map<number, number[]>();
+  private readonly longClauses = new Map<number, Int32Array>();
   private readonly needed = computed(() => this.instance.neededEdges());
   private readonly idle = computed(() => (this.summary.edges > 0 ? this.instance.whyIdle() : undefined));
 
@@ -111,6 +115,13 @@ export class Formula {
     const variables = this.variables.get(vertex) ?? [...this.instance.variablesOf(vertex)];
     this.variables.set(vertex, variables);
     return variables;
+  }
+
+  /** The literals of one of the input's clauses, which must not be changed. */
+  clause(index: number): Int32Array {
+    const literals = this.longClauses.get(index) ?? this.instance.clause(index);
+    if (literals.length > LONG_CLAUSE) this.longClauses.set(index, literals);
+    return literals;
   }
 
   name(variable: number): string {

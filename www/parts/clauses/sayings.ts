@@ -1,5 +1,5 @@
 // What the text says about a vertex, in the pieces that its author wrote.
-import type { Formula } from "../../engine/formula";
+import { type Formula, LONG_CLAUSE } from "../../engine/formula";
 import type { RowState, Statement } from "../../engine/stepper";
 
 /** A statement or a clause, with the rows that it excludes. */
@@ -21,7 +21,8 @@ function templateOf(literals: Iterable<number>): string {
   return Array.from(literals, (literal) => `${literal < 0 ? "¬" : ""}{${Math.abs(literal)}}`).join(" ∨ ");
 }
 
-export function sayingsOf({ instance }: Formula, vertex: number, table: RowState[]): Saying[] {
+export function sayingsOf(formula: Formula, vertex: number, table: RowState[]): Saying[] {
+  const { instance } = formula;
   const constraints = instance.constraints(vertex, MOST_CLAUSES);
   const hasHelper = instance.variablesOf(vertex).some((variable) => instance.helperRank(variable) !== undefined);
   return constraints.flatMap(({ clause, row }): Saying[] => {
@@ -33,8 +34,9 @@ export function sayingsOf({ instance }: Formula, vertex: number, table: RowState
       const rows = table.map((state) => state.row).filter((label) => own.some((other) => other.row === label));
       return clause === statement.first ? [{ ...statement, rows }] : [];
     }
-    // A long clause is split by helpers, and only its piece belongs here.
-    const literals = hasHelper ? table.find((state) => state.row === row)?.literals : instance.clause(clause);
+    // A long clause is split by helpers, and only its piece belongs here. Without helpers it can only repeat itself.
+    const isAsWritten = !hasHelper && formula.clause(clause).length <= LONG_CLAUSE;
+    const literals = isAsWritten ? formula.clause(clause) : table.find((state) => state.row === row)?.literals;
     return [{ first: clause, last: clause, template: templateOf(literals ?? []), rows: [row], partOf: statement }];
   });
 }

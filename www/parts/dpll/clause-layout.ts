@@ -1,9 +1,10 @@
 // Which clauses a picture shows, and where. All lengths but the font size are in ems.
+import { type Formula, LONG_CLAUSE } from "../../engine/formula";
 import type { ClauseState } from "../../engine/stepper";
 import type { Size } from "../../ui/size";
 import { counted, numeral } from "../../words/english";
 import { clauseName, literalText, type Namer } from "../../words/names";
-import type { Truth } from "../../state/stepping/values";
+import type { Truth, Values } from "../../state/stepping/values";
 import { textWidth } from "../../picture/text";
 
 export const LINE = 2.05;
@@ -45,12 +46,19 @@ function chip(text: string, truth: Truth, widest = text): Chip {
   return { text, truth, width: textWidth(widest, 1) + 0.58 };
 }
 
-export function chipsOf(namer: Namer, literals: Int32Array, truthOf: (literal: number) => Truth): Chip[] {
-  if (literals.length === 0) return [chip("empty", "false")];
-  return Array.from(literals, (literal) => ({
-    ...chip(literalText(namer, literal), truthOf(literal), literalText(namer, -Math.abs(literal))),
-    literal,
-  }));
+const TRUTH_OF_STATE: Record<ClauseState, Truth> = { true: "true", false: "false", open: "open", unit: "open" };
+
+function literalChip(namer: Namer, literal: number, truth: Truth): Chip {
+  const negated = literalText(namer, -Math.abs(literal));
+  return { ...chip(literalText(namer, literal), truth, negated), literal };
+}
+
+export function lineOf(formula: Formula, clause: number, state: ClauseState, truthOf: Values["truthOf"]): Line {
+  const literals = formula.clause(clause);
+  const asOneChip = (text: string): Line => ({ clause, state, chips: [chip(text, TRUTH_OF_STATE[state])] });
+  if (literals.length === 0) return asOneChip("empty");
+  if (literals.length > LONG_CLAUSE) return asOneChip(counted(literals.length, "literal"));
+  return { clause, state, chips: Array.from(literals, (literal) => literalChip(formula, literal, truthOf(literal))) };
 }
 
 export function widthOf(chips: Chip[], gap = GAPS.tight): number {

@@ -4,7 +4,7 @@ import type { DpllPlayer } from "../../state/stepping/dpll-player";
 import { valuesOf } from "../../state/stepping/values";
 import type { Size } from "../../ui/size";
 import { counted, numeral } from "../../words/english";
-import { abridged, chipsOf, excerpt, LINE, type Line, MOST_CLAUSES, type Sheet, wholeSheet } from "./clause-layout";
+import { abridged, excerpt, LINE, type Line, lineOf, MOST_CLAUSES, type Sheet, wholeSheet } from "./clause-layout";
 import { ClauseLine } from "./clause-line";
 import { Fitted } from "./fitted";
 
@@ -13,11 +13,7 @@ const CAPTION_REM = 1.7;
 function linesOf(player: DpllPlayer, clauses: number[]): Line[] {
   const { formula, run } = player;
   const { truthOf } = valuesOf(player);
-  return clauses.map((clause) => ({
-    clause,
-    chips: chipsOf(formula, formula.instance.clause(clause), truthOf),
-    state: run.clauseState(clause),
-  }));
+  return clauses.map((clause) => lineOf(formula, clause, run.clauseState(clause), truthOf));
 }
 
 /** The sheet's lines as they were a step ago, for the animation to start from. */

@@ -17,7 +17,7 @@ function linkText({ kind, vertex, source = 0, row = "", rows }: Link): string {
 }
 
 export function ClauseText({ formula, clause }: { formula: Formula; clause: number }): JSX.Element {
-  const literals = formula.instance.clause(clause);
+  const literals = formula.clause(clause);
   return (
     <>
       <Clause namer={formula} literals={literals.subarray(0, LONGEST_CLAUSE_SHOWN)} />

@@ -1,4 +1,4 @@
-import type { Formula } from "../../engine/formula";
+import { type Formula, LONG_CLAUSE } from "../../engine/formula";
 import type { DpllEvent, DpllMethod, DpllRun, DpllStatus, Halt, Marks } from "../../engine/stepper";
 import { DPLL_ENDINGS, dpllOpening, dpllPrompt, dpllSentence } from "../../words/dpll";
 import { FRESH_RUN, type RunState } from "../screen/run";
@@ -28,7 +28,7 @@ export class DpllPlayer extends RunPlayer<DpllRun, DpllFrame, DpllMethod> {
   get sentence(): string {
     const { event, status } = this.frame.value;
     if (!event) return dpllOpening(status);
-    return dpllSentence(this.formula, event, this.formula.instance.clause(event.clause));
+    return dpllSentence(this.formula, event, this.formula.clause(event.clause));
   }
 
   get ending(): string | undefined {
@@ -52,7 +52,8 @@ export class DpllPlayer extends RunPlayer<DpllRun, DpllFrame, DpllMethod> {
     const { event } = this.frame.value;
     if (!event) return { fixed: [], grounds: [], conflicting: [] };
     const { kind, literal, clause } = event;
-    const variables = Array.from(this.formula.instance.clause(clause), Math.abs);
+    // Only boards show these, and their clauses are short.
+    const variables = Array.from(this.formula.clause(clause).subarray(0, LONG_CLAUSE), Math.abs);
     if (literal === undefined) return { fixed: [], grounds: [], conflicting: variables };
     const grounds = kind === "propagation" ? variables.filter((other) => other !== Math.abs(literal)) : [];
     return { fixed: [literal], grounds, conflicting: [] };

@@ -12,25 +12,35 @@ export interface Values extends StepVariables {
   truthOf: (literal: number) => Truth;
 }
 
-const TRUTHS: Truth[] = ["clash", "true", "false", "open"];
-const OPPOSITES: Truth[] = ["clash", "false", "true", "open"];
+/** By domain: bit 0 is set while the variable may be true, and bit 1 while it may be false. */
+const TRUTH_OF_VARIABLE: Truth[] = ["clash", "true", "false", "open"];
+const TRUTH_OF_NEGATION: Truth[] = ["clash", "false", "true", "open"];
+const BOTH_VALUES = 0b11;
 
-const places = new WeakMap<Formula, Map<number, number>>();
+const variableNumbers = new WeakMap<Formula, Uint32Array>();
 
-/** Where a variable stands among a run's domains. Most formulas number theirs without gaps, and need no table. */
-function placeOf(formula: Formula, variable: number): number {
-  let table = places.get(formula);
-  if (!table) {
-    const numbers = formula.instance.variables();
-    const gapless = numbers.at(-1) === numbers.length;
-    places.set(formula, (table = new Map(gapless ? [] : Array.from(numbers, (number, place) => [number, place]))));
+/** Where a variable is among the ascending `numbers`, or beyond them if it is higher than all. */
+function indexAmong(numbers: Uint32Array, variable: number): number {
+  // Most formulas number their variables without gaps.
+  if (numbers[variable - 1] === variable) return variable - 1;
+  let low = 0;
+  let high = numbers.length;
+  while (low < high) {
+    const middle = Math.floor((low + high) / 2);
+    if ((numbers[middle] ?? Infinity) < variable) low = middle + 1;
+    else high = middle;
   }
-  return table.get(variable) ?? variable - 1;
+  return low;
 }
 
 export function valuesOf(player: AnyPlayer): Values {
+  const { formula } = player;
+  const numbers = variableNumbers.get(formula) ?? formula.instance.variables();
+  variableNumbers.set(formula, numbers);
   const domains = player.run.domains();
-  const truthOf = (literal: number): Truth =>
-    (literal > 0 ? TRUTHS : OPPOSITES)[domains[placeOf(player.formula, Math.abs(literal))] ?? 3] ?? "open";
+  const truthOf = (literal: number): Truth => {
+    const domain = domains[indexAmong(numbers, Math.abs(literal))] ?? BOTH_VALUES;
+    return (literal > 0 ? TRUTH_OF_VARIABLE : TRUTH_OF_NEGATION)[domain] ?? "open";
+  };
   return { position: player.position, beat: player.beat, truthOf, ...player.stepVariables };
 }

@@ -51,9 +51,9 @@ function explain(player: Player): void {
 export function Glance({ player }: { player: AnyPlayer }): JSX.Element {
   const { formula } = player;
   const clauses = useMemo(() => {
-    const { instance, summary } = formula;
+    const { summary } = formula;
     const texts = Array.from({ length: Math.min(summary.clauses, SHOWN.clauses) }, (_, index) => {
-      const literals = Array.from(instance.clause(index).subarray(0, SHOWN.literals + 1), (literal, place) =>
+      const literals = Array.from(formula.clause(index).subarray(0, SHOWN.literals + 1), (literal, place) =>
         place < SHOWN.literals ? literalText(formula, literal) : "…",
       );
       return `(${literals.join("\u00a0∨\u00a0")})`;

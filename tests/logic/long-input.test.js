@@ -1,0 +1,40 @@
+// Work on the main thread is counted here, and timed only in the benchmark.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { loadStepper } from "../../www/engine/stepper.ts";
+import { sayingsOf } from "../../www/parts/clauses/sayings.ts";
+import { lineOf } from "../../www/parts/dpll/clause-layout.ts";
+import { DpllPlayer } from "../../www/state/stepping/dpll-player.ts";
+import { valuesOf } from "../../www/state/stepping/values.ts";
+import { typed } from "./support/formulas.js";
+
+await loadStepper();
+
+const numbers = (count) => Array.from({ length: count }, (_, index) => index + 1);
+
+test("a very long clause is one chip, for which no variable is named", (context) => {
+  const formula = typed(`-1 0\n${numbers(5000).join(" ")} 0\n`);
+  const player = new DpllPlayer(formula, "dpll");
+  const name = context.mock.method(formula, "name");
+  const chipsAt = (step) => {
+    player.seek(step);
+    const { chips } = lineOf(formula, 1, player.run.clauseState(1), valuesOf(player).truthOf);
+    return chips.map(({ text, truth }) => [text, truth]);
+  };
+  assert.deepEqual(chipsAt(1), [["5,000 literals", "open"]]);
+  assert.deepEqual(chipsAt(2), [["5,000 literals", "true"]]);
+  assert.equal(name.mock.callCount(), 0);
+});
+
+test("a clause that repeats its literals over and over is listed with each once", () => {
+  const formula = typed(`${"1 -2 ".repeat(5000)}0\n`);
+  const [{ template }] = sayingsOf(formula, 0, formula.instance.run().vertex(0).rows);
+  assert.equal(template, "{1} ∨ ¬{2}");
+});
+
+test("variables with gaps between their numbers keep their own values", () => {
+  const player = new DpllPlayer(typed("7 0\n-30 0\n500 2000000000 0\n"), "unit-propagation");
+  player.seek(2);
+  const truths = [7, -7, 30, -30, 500, 2_000_000_000].map(valuesOf(player).truthOf);
+  assert.deepEqual(truths, ["true", "false", "false", "true", "open", "open"]);
+});
