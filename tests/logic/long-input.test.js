@@ -38,3 +38,14 @@ test("variables with gaps between their numbers keep their own values", () => {
   const truths = [7, -7, 30, -30, 500, 2_000_000_000].map(valuesOf(player).truthOf);
   assert.deepEqual(truths, ["true", "false", "false", "true", "open", "open"]);
 });
+
+test("very long names are shortened, and can still be told apart", () => {
+  const stem = `a${"𠮷".repeat(1000)}`;
+  const formula = typed(`${stem}_one | ${stem}_two | short`);
+  const [one, two, short] = [1, 2, 3].map((variable) => formula.name(variable));
+  assert.ok(one.length < 100 && one.isWellFormed());
+  assert.notEqual(one, two);
+  assert.equal(formula.name(1), one);
+  assert.equal(short, "short");
+  assert.equal(formula.wholeName(2), `${stem}_two`);
+});

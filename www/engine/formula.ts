@@ -2,6 +2,7 @@ import { computed } from "@preact/signals";
 import { proxy } from "comlink";
 import type { Layout } from "./layout/layout";
 import type { EncodedPuzzle } from "./puzzles/puzzle";
+import { subscript } from "./subscript";
 import type { Outcome } from "./workers/analysis";
 import { inLayout, inSolver } from "./workers/pools";
 import { LONGEST_QUICK_TEXT } from "./workers/quick-text";
@@ -29,6 +30,11 @@ export type Tier = "svg" | "canvas" | "tiles";
 
 /** A clause with more literals than this is never gone through for each step. */
 export const LONG_CLAUSE = 200;
+
+/** A name may be megabytes long, and laying that out would freeze the page. */
+const LONGEST_NAME = 200;
+const SHORTENED_NAME = 60;
+const LONE_SURROGATE = /\p{Surrogate}$/u;
 
 export class UnreadableFormula extends Error {
   constructor(readonly fault: Fault) {
@@ -74,6 +80,7 @@ export class Formula {
   /** Pictures ask for these over and over. */
   private readonly variables = new Map<number, number[]>();
   private readonly longClauses = new Map<number, Int32Array>();
+  private readonly shortenedNames = new Map<number, string>();
   private readonly needed = computed(() => this.instance.neededEdges());
   private readonly idle = computed(() => (this.summary.edges > 0 ? this.instance.whyIdle() : undefined));
 
@@ -124,7 +131,17 @@ export class Formula {
     return literals;
   }
 
+  /** The name that the page shows. */
   name(variable: number): string {
+    const name = this.shortenedNames.get(variable) ?? this.wholeName(variable);
+    if (name.length <= LONGEST_NAME) return name;
+    // The number tells apart names that start alike.
+    const shortened = `${name.slice(0, SHORTENED_NAME).replace(LONE_SURROGATE, "")}…${subscript(variable)}`;
+    this.shortenedNames.set(variable, shortened);
+    return shortened;
+  }
+
+  wholeName(variable: number): string {
     return variableName(this.instance, variable, this.source.example);
   }
 
