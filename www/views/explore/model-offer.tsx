@@ -8,12 +8,18 @@ const SHOWN_NAMES = 300;
 /** More names than this may need scrolling, which a keyboard must be able to do. */
 const FEW_NAMES = 12;
 
-function Names({ formula, value, literals }: { formula: Formula; value: string; literals: Int32Array }): JSX.Element {
-  const names = Array.from(literals.subarray(0, SHOWN_NAMES), (literal) => formula.name(Math.abs(literal)));
-  const more = literals.length - names.length;
+function Names({ formula, model, value }: { formula: Formula; model: Int32Array; value: boolean }): JSX.Element {
+  const names: string[] = [];
+  let more = 0;
+  for (const literal of model) {
+    const isTrue = literal > 0;
+    if (isTrue !== value) continue;
+    if (names.length < SHOWN_NAMES) names.push(formula.name(Math.abs(literal)));
+    else more++;
+  }
   return (
     <p>
-      <b>{value}:</b> {names.join(", ") || "none"}
+      <b>{value ? "True" : "False"}:</b> {names.join(", ") || "none"}
       {more > 0 && `, and ${numeral(more)} more`}
     </p>
   );
@@ -31,8 +37,8 @@ export function ModelOffer({ formula }: { formula: Formula }): JSX.Element | nul
       </button>
       {isShown && (
         <div class="model" role="group" aria-label="A model" tabIndex={model.length > FEW_NAMES ? 0 : undefined}>
-          <Names formula={formula} value="True" literals={model.filter((literal) => literal > 0)} />
-          <Names formula={formula} value="False" literals={model.filter((literal) => literal < 0)} />
+          <Names formula={formula} model={model} value={true} />
+          <Names formula={formula} model={model} value={false} />
         </div>
       )}
     </div>
