@@ -1,9 +1,11 @@
 // Work on the main thread is counted here, and timed only in the benchmark.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { gzipSync } from "node:zlib";
 import { loadStepper } from "../../www/engine/stepper.ts";
 import { sayingsOf } from "../../www/parts/clauses/sayings.ts";
 import { lineOf } from "../../www/parts/dpll/clause-layout.ts";
+import { decode } from "../../www/state/address/encoding.ts";
 import { DpllPlayer } from "../../www/state/stepping/dpll-player.ts";
 import { valuesOf } from "../../www/state/stepping/values.ts";
 import { typed } from "./support/formulas.js";
@@ -48,4 +50,14 @@ test("very long names are shortened, and can still be told apart", () => {
   assert.equal(formula.name(1), one);
   assert.equal(short, "short");
   assert.equal(formula.wholeName(2), `${stem}_two`);
+});
+
+test("a long saved formula is decoded whole, in slices that can be cancelled", async () => {
+  for (const length of [700_000, 700_001, 700_002]) {
+    const bytes = gzipSync(Uint8Array.from(numbers(length)), { level: 0 });
+    const encoded = bytes.toString("base64url");
+    assert.ok(bytes.equals(await decode(encoded)));
+    await assert.rejects(decode(encoded, AbortSignal.abort()), { name: "AbortError" });
+    await assert.rejects(decode(`${encoded.slice(0, -1)}!`), /cut short or altered/);
+  }
 });

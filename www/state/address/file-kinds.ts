@@ -4,12 +4,12 @@ import { isHomeworkFile, parseHomeworkFile } from "./homework-file";
 import { isSavedRun, parseSavedRun } from "./saved-run";
 
 type Opened =
-  | ReturnType<typeof parseSavedRun>
+  | Awaited<ReturnType<typeof parseSavedRun>>
   | { source: undefined; where: ReturnType<typeof parseHomeworkFile> }
   | { source: Source; where: undefined };
 
-export function openedFrom(name: string, content: Uint8Array<ArrayBuffer>): Opened {
+export async function openedFrom(name: string, content: Uint8Array<ArrayBuffer>, signal: AbortSignal): Promise<Opened> {
   if (isHomeworkFile(content)) return { source: undefined, where: parseHomeworkFile(content) };
-  if (isSavedRun(content)) return parseSavedRun(content);
+  if (isSavedRun(content)) return parseSavedRun(content, signal);
   return { source: { title: name, content, encoding: "direct" }, where: undefined };
 }

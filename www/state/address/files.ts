@@ -17,9 +17,9 @@ export function openFiles(files: FileList | null | undefined): void {
   }
   void arrive(
     file.name,
-    async () => {
+    async (signal) => {
       const content = new Uint8Array(await file.slice(0, READ_AT_MOST).arrayBuffer());
-      return (await import("./file-kinds")).openedFrom(file.name, content);
+      return (await import("./file-kinds")).openedFrom(file.name, content, signal);
     },
     ({ source, where }) => (source ? void openSource(source, FRESH_RUN, where) : goTo(where)),
     (error) => ({ message: `${file.name} was not opened. ${messageOf(error)}` }),

@@ -37,7 +37,7 @@ export async function formulaAt(address: FormulaAddress, signal: AbortSignal): P
   }
   if ("encoded" in address) {
     const { title, encoding, encoded } = address;
-    return Formula.read({ title, content: decode(encoded), encoding }, signal);
+    return Formula.read({ title, content: await decode(encoded, signal), encoding }, signal);
   }
   const source = held.get(address.held);
   if (!source) throw new Error("Its formula was too large to go in a link. Open the file again.");

@@ -50,7 +50,10 @@ function fieldsOf(bytes: Uint8Array): Record<string, unknown> {
   }
 }
 
-export function parseSavedRun(bytes: Uint8Array): { source: Source; where: Change } {
+export async function parseSavedRun(
+  bytes: Uint8Array,
+  signal: AbortSignal,
+): Promise<{ source: Source; where: Change }> {
   const saved = fieldsOf(bytes);
   if (saved["kind"] !== KIND) throw new Error("It is JSON, but not a saved run.");
   if (saved["format"] !== FORMAT) throw new Error("It was saved by another version of Nabla.");
@@ -66,7 +69,7 @@ export function parseSavedRun(bytes: Uint8Array): { source: Source; where: Chang
   delete where.mode;
   const source = {
     title: field("title") ?? "Saved run",
-    content: decode(field("formula") ?? ""),
+    content: await decode(field("formula") ?? "", signal),
     encoding: ENCODING.read(field, "encoding"),
   };
   return { source, where };
