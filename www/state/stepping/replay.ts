@@ -8,6 +8,9 @@ import type { AnyPlayer } from "./any-player";
 import { Player } from "./player";
 import { SLICE_MS } from "./steppable";
 
+/** A saved run may have any number of moves by hand. */
+const MOVES_PER_SLICE = 200;
+
 /** Takes the player through the moves to the step, and yields after each time slice. */
 export function* retrace(player: Player, { moves, step, vertex, why }: Progress): Generator<undefined, void> {
   const { run, formula } = player;
@@ -16,7 +19,8 @@ export function* retrace(player: Player, { moves, step, vertex, why }: Progress)
     while (run.advance(target, SLICE_MS) === "out-of-time") yield;
   }
   player.stopLookingAhead();
-  for (const move of moves) {
+  for (const [index, move] of moves.entries()) {
+    if (index % MOVES_PER_SLICE === MOVES_PER_SLICE - 1) yield;
     yield* reach(move.step - 1);
     if (run.position !== move.step - 1) throw new Error("One of its moves lies beyond the end of the run.");
     if ("row" in move) run.choose(move.vertex, move.row);
