@@ -2,16 +2,22 @@
 
 const FORMAT = 1;
 
-function parsed(key: string): Record<string, unknown> {
+type Fields = Record<string, unknown>;
+
+/** A draft of megabytes is stored again and again, and what this tab wrote need not be parsed each time. */
+let lastStored: { text: string; fields: Fields } | undefined;
+
+function parsed(key: string): Fields {
   try {
-    return { ...(JSON.parse(localStorage.getItem(`nabla.${key}`) ?? "{}") as object) };
+    const text = localStorage.getItem(`nabla.${key}`) ?? "{}";
+    return text === lastStored?.text ? lastStored.fields : { ...(JSON.parse(text) as object) };
   } catch {
     return {};
   }
 }
 
 /** The stored fields, still to be checked by the caller. */
-export function load(key: string): Record<string, unknown> {
+export function load(key: string): Fields {
   const stored = parsed(key);
   return stored["format"] === FORMAT ? stored : {};
 }
@@ -20,7 +26,10 @@ export function load(key: string): Record<string, unknown> {
 export function store(key: string, fields: object): boolean {
   if (Number(parsed(key)["format"]) > FORMAT) return false;
   try {
-    localStorage.setItem(`nabla.${key}`, JSON.stringify({ format: FORMAT, ...fields }));
+    const versioned = { format: FORMAT, ...fields };
+    const text = JSON.stringify(versioned);
+    localStorage.setItem(`nabla.${key}`, text);
+    lastStored = { text, fields: versioned };
     return true;
   } catch {
     return false;
