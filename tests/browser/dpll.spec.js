@@ -44,7 +44,7 @@ test("DPLL goes on from where unit propagation is stuck", async ({ nabla, page }
   await nabla.type("a\n~a | b\n~b | c | d\n~c | ~d");
   await expect(page.locator("[data-clause]")).toHaveCount(4);
   await nabla.press("To end");
-  await nabla.press("Go on with DPLL");
+  await nabla.press("Continue with DPLL");
   await expect(page.getByLabel("Method")).toHaveValue("dpll");
   await nabla.expectStep(2);
   await nabla.press("To end");

@@ -134,7 +134,7 @@ test("the inspector shows why a row went, and the paper's three figures", async 
   await expect(page.getByRole("row", { name: /^admissible/ })).toHaveText("admissible11101000232");
   await expect(page.getByRole("row", { name: /^α₂ α₃/ })).toContainText("{TF, FT, FF}d₂");
   await expect(page.locator(".lattice mark")).toHaveText(["{T, F}", "{T, F}", "{T, F}"]);
-  await nabla.press("Why did it go? TTT");
+  await nabla.press("Why was it removed? TTT");
   await expect(page.locator(".argument p")).toHaveText([
     "α₂ and α₃ are not both true.",
     "By ¬α₂ ∨ ¬α₃ ∨ α₄ and ¬α₂ ∨ ¬α₃ ∨ ¬α₄",

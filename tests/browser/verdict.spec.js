@@ -54,7 +54,7 @@ test("a yes with one row at each vertex is called a proof, whichever method ends
 
 test("a Part A that removes nothing says so and why, and can be skipped", async ({ nabla }) => {
   await nabla.visit("#example=parity");
-  await expect(nabla.verdict).toContainText("Part A will remove nothing here. No vertex rules out");
+  await expect(nabla.verdict).toContainText("Part A will remove nothing here. On every edge, both vertices allow all");
   await nabla.press("Search");
   await nabla.expectStep(13);
 });

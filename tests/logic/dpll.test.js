@@ -17,13 +17,13 @@ async function told(content, method) {
 
 test("each step of DPLL has its sentence", async () => {
   assert.deepEqual(await told("a | b\na | ~b\n~a | b\n~a | ~b", "dpll"), [
-    "Every variable starts open.",
+    "At the start, no variable has a value.",
     "No clause forces a value, so DPLL chooses one: it tries a = T.",
     "Every literal of c₃ but b is false, so b = T.",
     "Every literal of c₄ is false: a conflict.",
-    "Trying a = T led only to conflict, so DPLL undoes all from there on and sets a = F.",
+    "Trying a = T led only to conflicts, so DPLL undoes that choice and all later steps, and sets a = F.",
     "Every literal of c₁ but b is false, so b = T.",
-    "Every literal of c₂ is false, and there is no choice to take back. The formula is refuted.",
+    "Every literal of c₂ is false, and there is no choice to undo. The formula is refuted.",
   ]);
 });
 
@@ -36,7 +36,7 @@ test("the sentences hold for repeated literals, an empty clause and no clause", 
     (await told("p cnf 1 2\n1 0\n0\n", "dpll"))[1],
     /^c₂ has no literal, so it is false, and there is no choice/,
   );
-  assert.deepEqual(await told("p cnf 0 0\n", "dpll"), ["There is no clause, so there is nothing to make true."]);
+  assert.deepEqual(await told("p cnf 0 0\n", "dpll"), ["There is no clause, so the formula is already true."]);
 });
 
 test("values are found by the input's own numbers, gaps and all", async () => {

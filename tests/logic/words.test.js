@@ -127,7 +127,7 @@ test("two runs are called alike only as far as they are", () => {
   const ending = (name, schedule) => ({ answer: "yes", rows: finished(example(name), { schedule }).run.rows() });
   assert.match(howAlike(ending("paper", "sweep"), ending("paper", "worklist"), true), /same rows at every vertex/);
   assert.match(howAlike(ending("twisted-ring"), ending("straight-ring"), false), /same colour at every vertex/);
-  assert.equal(howAlike(ending("paper"), ending("cascade"), false), "The runs end alike: both say yes.");
+  assert.equal(howAlike(ending("paper"), ending("cascade"), false), "Both runs say yes.");
   assert.equal(howAlike(ending("paper"), { answer: "no" }, false), undefined);
   assert.equal(howAlike({}, {}, true), undefined);
 });

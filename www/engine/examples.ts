@@ -1,7 +1,7 @@
 export const EXAMPLES = {
   paper: { title: "The paper’s example", shows: "Three vertices, and one row to remove" },
   cascade: { title: "Cascade", shows: "One constraint travels down a chain" },
-  refuted: { title: "Refuted", shows: "A vertex runs empty: a true “no”" },
+  refuted: { title: "Refuted", shows: "A vertex becomes empty: a correct “no”" },
   "mixed-widths": { title: "Mixed widths", shows: "Clauses of 1, 2, 3 and 5 literals" },
   "twisted-ring": { title: "Twisted ring", shows: "The counterexample: a wrong “yes”" },
   "straight-ring": { title: "Straight ring", shows: "Its twin, which has models" },

@@ -18,7 +18,7 @@ function areEqual(first: Uint8Array, second: Uint8Array, measure: (rows: number)
 export function howAlike(first: Ending, second: Ending, isOneFormula: boolean): string | undefined {
   const { answer } = first;
   if (!answer || answer !== second.answer) return undefined;
-  const both = `The runs end alike: both say ${answer}`;
+  const both = `Both runs say ${answer}`;
   if (!first.rows || !second.rows) return `${both}.`;
   if (isOneFormula && areEqual(first.rows, second.rows, (rows) => rows)) {
     return `${both}, with the same rows at every vertex.`;

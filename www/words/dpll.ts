@@ -10,9 +10,9 @@ export const DPLL_ENDINGS: Partial<Record<DpllStatus, string>> = {
 };
 
 export function dpllOpening(status: DpllStatus): string {
-  if (status === "solved") return "There is no clause, so there is nothing to make true.";
-  if (status === "stuck") return "No clause has just one literal, so unit propagation has nothing to start from.";
-  return "Every variable starts open.";
+  if (status === "solved") return "There is no clause, so the formula is already true.";
+  if (status === "stuck") return "No clause has just one literal, so unit propagation cannot start.";
+  return "At the start, no variable has a value.";
 }
 
 export function dpllPrompt(method: DpllMethod): string {
@@ -27,12 +27,12 @@ export function dpllSentence(namer: Namer, event: DpllEvent, literals: Int32Arra
   if (kind === "conflict") {
     const why =
       literals.length === 0 ? `${clause} has no literal, so it is false` : `Every literal of ${clause} is false`;
-    return level === 0 ? `${why}, and there is no choice to take back.` : `${why}: a conflict.`;
+    return level === 0 ? `${why}, and there is no choice to undo.` : `${why}: a conflict.`;
   }
   const value = modelText(namer, [literal]);
   if (kind === "choice") return `No clause forces a value, so DPLL chooses one: it tries ${value}.`;
   if (kind === "backtrack") {
-    return `Trying ${modelText(namer, [-literal])} led only to conflict, so DPLL undoes all from there on and sets ${value}.`;
+    return `Trying ${modelText(namer, [-literal])} led only to conflicts, so DPLL undoes that choice and all later steps, and sets ${value}.`;
   }
   const text = literalText(namer, literal);
   return literals.every((other) => other === literal)

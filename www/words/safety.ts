@@ -8,17 +8,17 @@ export const JOIN_TREE = "The needed edges have no cycle: they form a join tree.
 
 /** True of the steady state of any acyclic formula that Part A affirms. */
 export const WHY_A_TREE_IS_SAFE =
-  "Pick any row and follow its partners outwards. No path comes back to contradict a pick, so the picks make a model.";
+  "Pick any row and follow its partners outwards. No path leads back to contradict an earlier choice, so the chosen rows form a model.";
 
 export const WHY_IDLE = {
-  "nothing-forbidden": "No vertex rules out any value of what it shares, so ∇ has nothing to pass on.",
-  "already-agreed": "Whatever a vertex rules out of what it shares, its neighbours rule out already.",
+  "nothing-forbidden": "On every edge, both vertices allow all values of the shared variables.",
+  "already-agreed": "On every edge, both vertices already allow the same values of the shared variables.",
 };
 
 /** What the redundant edges are, if there are any. */
 export function redundancy({ summary, neededEdges }: Formula): string | undefined {
   const needed = neededEdges.length / 3;
   if (needed === summary.edges) return undefined;
-  const others = summary.edges - needed === 1 ? "the other one shares" : "the others share";
-  return `${numeral(needed)} of ${counted(summary.edges, "edge")} are needed: they also carry what ${others}.`;
+  const others = summary.edges - needed === 1 ? "the other one" : "the others";
+  return `${numeral(needed)} of ${counted(summary.edges, "edge")} are needed: Part A gives the same answer without ${others}.`;
 }

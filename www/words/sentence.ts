@@ -8,7 +8,7 @@ import { withoutValues } from "./values";
 export type Application = Extract<StepEvent, { kind: "application" }>;
 
 export const RUN_ENDINGS: Partial<Record<Status, string>> = {
-  affirmed: "Nothing more can go.",
+  affirmed: "Nothing more can be removed.",
   refuted: "The formula is refuted.",
   solved: "That completes a model.",
   "dead-end": "This is a dead end.",
@@ -21,12 +21,13 @@ export function runSetting({ method, schedule }: { method: Method; schedule: Sch
 
 export function openingSentence(verdict: Verdict): string {
   if (verdict === "refuted") return "The clauses contradict each other before any application of ∇.";
-  if (verdict === "affirmed") return "Part A has nothing to remove: every row that the clauses allow has its partners.";
+  if (verdict === "affirmed")
+    return "Part A has nothing to remove: every row that the clauses allow has a partner in each neighbour.";
   return "Each vertex starts with the rows that its own clauses allow.";
 }
 
 export function openingPrompt(schedule: Schedule): string {
-  return schedule === "by-hand" ? "Click an edge to apply ∇ along it." : "Press Step to check one against a neighbour.";
+  return schedule === "by-hand" ? "Click an edge to apply ∇ along it." : "Press Step to compare two vertices.";
 }
 
 function applicationSentence(namer: Namer, event: Application, emptied: boolean): string {
@@ -44,7 +45,7 @@ function applicationSentence(namer: Namer, event: Application, emptied: boolean)
     return `${claim()}, so ${target} loses ${listed(event.removed)}${emptied ? " and is empty" : ""}.`;
   }
   if (values.length > 0)
-    return `${claim()}, ${isOnePair ? "but neither has" : "and so does"} ${target}, so nothing changes.`;
+    return `${claim()}, ${isOnePair ? "and neither does" : "and so does"} ${target}, so nothing changes.`;
   const shared = listed(event.shared.map((variable) => namer.name(variable)));
   const allowed = event.shared.length === 1 ? "both values" : "all four combinations";
   return `${source} allows ${allowed} of ${shared}, so ${target} loses nothing.`;
@@ -61,7 +62,7 @@ export function stepSentence(namer: Namer, event: StepEvent, method: Method, emp
     return `${who} ${event.row} at ${vertex}${role}, which sets aside ${counted(event.removed.length, "other row")}.`;
   }
   if (event.emptied === undefined) {
-    return `With ${event.row} at ${vertex} no vertex ran empty, so that row stays and the trial is undone.`;
+    return `With ${event.row} at ${vertex} no vertex became empty, so that row stays and the trial is undone.`;
   }
-  return `With ${event.row} at ${vertex}, ${vertexName(event.emptied)} ran empty, so the choice is undone and ${vertex} loses that row.`;
+  return `With ${event.row} at ${vertex}, ${vertexName(event.emptied)} became empty, so the choice is undone and ${vertex} loses that row.`;
 }

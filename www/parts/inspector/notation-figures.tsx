@@ -59,7 +59,7 @@ export function NotationFigures({ player, vertex }: { player: Player; vertex: nu
     <div class="stack" data-step={player.frame.value.position}>
       <BitVectors state={run.vertex(vertex)} />
       <table class="facts">
-        <caption>Cells (Fig. 2): values allowed, and who shares them</caption>
+        <caption>Cells (Fig. 2): allowed values, and the neighbours on each cell</caption>
         <tbody>
           {cells.map((cell) => (
             <tr key={cell.variables.join()}>
@@ -78,7 +78,7 @@ export function NotationFigures({ player, vertex }: { player: Player; vertex: nu
         </tbody>
       </table>
       <table class="facts">
-        <caption>Values left to each variable (Fig. 3)</caption>
+        <caption>Possible values of each variable (Fig. 3)</caption>
         <tbody>
           {cells
             .filter(({ variables }) => variables.length === 1)

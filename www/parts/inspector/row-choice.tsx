@@ -13,7 +13,7 @@ export function RowChoice({ player }: { player: Player }): JSX.Element | null {
   return (
     <div class="choice" role="group" aria-label="Pick the next row" data-control>
       <p class="note">
-        Step will take {next.row} at {vertexName(vertex)}. Or pick the row yourself:
+        Step will choose {next.row} at {vertexName(vertex)}. Or pick the row yourself:
       </p>
       <div class="row">
         {rows.map(({ row }) => (

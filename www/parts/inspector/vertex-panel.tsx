@@ -62,7 +62,7 @@ export function VertexPanel({ player, vertex, onPhantom }: Props): JSX.Element {
   );
   const beside = ({ row, admissible, clause }: RowState): JSX.Element => {
     if (clause !== undefined) return <>{clauseName(clause)}</>;
-    if (!admissible) return link("Why did it go?", `Why did it go? ${row}`, () => player.askWhy(vertex, row));
+    if (!admissible) return link("Why was it removed?", `Why was it removed? ${row}`, () => player.askWhy(vertex, row));
     return (
       <>
         {has(phantoms, row) && link("Phantom: why?", `Phantom: why? ${row}`, () => onPhantom(vertex, row))}{" "}

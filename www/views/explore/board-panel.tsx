@@ -46,7 +46,7 @@ export function BoardPanel({ player, picture }: { player: AnyPlayer; picture: Re
       {source.puzzle && (
         <p class="note" data-control>
           {taskOf(source.puzzle.puzzle)}
-          {player.formula.summary.helpers > 0 && " Each y′ only helps to split a long clause."}
+          {player.formula.summary.helpers > 0 && " Each y′ is a helper variable that splits a long clause."}
         </p>
       )}
       <Board player={player} selection={explore.place} onChange={changePuzzle} />

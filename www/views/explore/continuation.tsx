@@ -37,7 +37,7 @@ function news(player: Player): ComponentChildren {
     case "dead-end":
       return (
         <>
-          <b class="alarm">{name} is at a dead end.</b> It never goes back, so this proves nothing.{" "}
+          <b class="alarm">{name} is at a dead end.</b> It never undoes a choice, so this proves nothing.{" "}
           <WhyEmpty player={player} />
         </>
       );
@@ -48,7 +48,7 @@ function news(player: Player): ComponentChildren {
         </>
       );
     case "full":
-      return "The history is full, at a million changes, so this run stops here. The command line keeps none, and can go on.";
+      return "This run stops here, because its history is limited to a million changes. The command line has no such limit.";
     case "affirmed":
       return choices === "trials" && yesAfterTrials(player, name);
     default:
@@ -102,7 +102,7 @@ export function Continuation({ player }: { player: Player }): JSX.Element {
           {told}
         </p>
       )}
-      {!makesChoices(method) && <Offer lead="Go on with" methods={AFTER_PART_A} onPick={goOn} />}
+      {!makesChoices(method) && <Offer lead="Continue with" methods={AFTER_PART_A} onPick={goOn} />}
       {status === "dead-end" && fallback && <Offer lead="Try again with" methods={[fallback]} onPick={goOn} />}
     </>
   );

@@ -33,12 +33,12 @@ const SEARCH_RULES: Rule[] = [
   {
     kind: "choice",
     name: "Choice",
-    says: "If nothing is forced, try T for the first open variable of any clause that is not true yet.",
+    says: "If nothing is forced, try T for the first unassigned variable of any clause that is not true yet.",
   },
   {
     kind: "backtrack",
     name: "Backtrack",
-    says: "After a conflict, undo the latest choice that stands and all after it, and take F.",
+    says: "After a conflict, undo the latest remaining choice and all later steps, and take F.",
   },
 ];
 
@@ -58,7 +58,7 @@ export function Rules({ player }: { player: DpllPlayer }): JSX.Element {
           </div>
         ))}
       </dl>
-      {splits && <p class="note">Long clauses stay whole here: only the graph needs helpers to split them.</p>}
+      {splits && <p class="note">Long clauses are not split here. Only the graph needs that.</p>}
     </div>
   );
 }
@@ -69,30 +69,30 @@ function Meaning({ player, onGoOn }: Props): JSX.Element {
   const { name, fallback } = METHODS[method];
   const meanings: Record<DpllStatus, JSX.Element | string> = {
     running: makesChoices(method)
-      ? `${name} ends when every clause is true, or when one is false with no choice to take back.`
+      ? `${name} ends when every clause is true, or when one is false and there is no choice to undo.`
       : "It ends when a clause is false, or when no clause forces a value.",
     stuck: (
       <>
         <b>Stuck,</b> which proves nothing.{" "}
         {fallback && (
           <button class="link" onClick={() => onGoOn(fallback)}>
-            Go on with {METHODS[fallback].name}
+            Continue with {METHODS[fallback].name}
           </button>
         )}
       </>
     ),
     refuted: (
       <>
-        <b>Refuted.</b> A false clause with no choice standing is a proof that there is no model.
+        <b>Refuted.</b> A clause is false and there is no choice to undo, so there is no model.
       </>
     ),
     solved: (
       <>
-        <b>A model,</b> checked against every clause. Any variable left open is given F.{" "}
+        <b>A model,</b> checked against every clause. Unassigned variables are set to F.{" "}
         <Model namer={formula} model={run.model()} />
       </>
     ),
-    full: "The history is full, at a million steps of search, so this run stops here.",
+    full: "This run stops here, at the limit of a million steps of search.",
   };
   return <p class="note">{meanings[player.frame.value.status]}</p>;
 }
@@ -130,7 +130,7 @@ function DpllVerdict({ player, onGoOn }: Props): JSX.Element {
         )}
       </dl>
       {ended && !asking.value && (
-        <TaskStatus task={formula.truth} doing="An exact solver is at work" start="Work out the truth" />
+        <TaskStatus task={formula.truth} doing="Running an exact solver" start="Run an exact solver" />
       )}
       <Meaning player={player} onGoOn={onGoOn} />
     </section>
@@ -142,7 +142,7 @@ export function DpllSide({ player, onGoOn }: Props): JSX.Element {
   return (
     <>
       <section class="dpll-progress" aria-label="Values and choices">
-        <h2 class="eyebrow">Values, in order, and why</h2>
+        <h2 class="eyebrow">Values and their reasons</h2>
         <Trail player={player} />
         {makesChoices(player.method.value) && (
           <>

@@ -67,7 +67,7 @@ interface SentenceProps {
 
 function RunSentence({ player, isAsking, isWelcoming }: SentenceProps): JSX.Element {
   if (refused.value)
-    return <Sentence of={{ sentence: "The picture will follow your text as soon as it can be read." }} />;
+    return <Sentence of={{ sentence: "The picture will be updated as soon as your text can be read." }} />;
   if (isAsking && player.position > 0) return <Sentence of={{ sentence: `Last step: ${player.sentence}` }} />;
   if (isWelcoming && player.kind === "graph" && player.position === 0)
     return <Sentence of={{ sentence: FIRST_SENTENCE }} />;

@@ -46,7 +46,7 @@ export function FormulaPanel({ formula, children }: { formula: Formula; children
       </div>
       <p class="note">
         {size.map((part) => part.replace(" ", "\u00a0")).join(", ")}
-        {summary.helpers > 0 && `. Helpers (y) add ${counted(summary.helpers, "variable")}.`}
+        {summary.helpers > 0 && `, and ${counted(summary.helpers, "helper variable")} (y)`}
       </p>
       {mayReview && formula.reading.review && !source.puzzle && (
         <Review

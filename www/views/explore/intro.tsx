@@ -9,7 +9,7 @@ import "./intro.css";
 
 /** How to read the picture, for one who has never seen it. */
 export const FIRST_SENTENCE =
-  "Each circle is a vertex. It counts its rows: the ways to set its variables that its clauses allow. An edge joins vertices that share a variable.";
+  "Each circle is a vertex. Its number counts its rows: the ways to set its variables that its clauses allow. An edge joins vertices that share a variable.";
 
 /** How to read the tables and the list of clauses. */
 export const TABLE_KEY =

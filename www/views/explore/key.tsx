@@ -19,7 +19,7 @@ function EdgeCount({ player }: { player: Player }): JSX.Element | null {
   return (
     <span class="field edge-count" title={redundancy(formula)}>
       {`${numeral(drawn)} of ${numeral(edges)} edges drawn`}
-      {leavesOut && <span class="why-fewer">(the rest add nothing)</span>}
+      {leavesOut && <span class="why-fewer">(the rest are redundant)</span>}
     </span>
   );
 }

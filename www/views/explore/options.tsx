@@ -65,7 +65,7 @@ function PictureSwitches({ player }: { player: Player }): JSX.Element {
       {!asking.value && (
         <div>
           <Switch label="Phantoms" slot={phantomsRevealed} />
-          <p class="note">Marks the rows that Part A keeps although no model has them.</p>
+          <p class="note">Marks the rows that Part A keeps although they are in no model.</p>
         </div>
       )}
       <Switch label="The paper’s notation" slot={explore.notation} />

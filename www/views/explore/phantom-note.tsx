@@ -13,7 +13,9 @@ export function PhantomNote({ player }: { player: Player }): JSX.Element | null 
   if (asking.value || player.verdict.value !== "affirmed" || !formula.truth.value) return null;
   const revealed = phantomsRevealed.value;
   if (!found)
-    return revealed ? <TaskStatus task={formula.phantoms} doing="Phantoms" start="Find the phantoms" /> : null;
+    return revealed ? (
+      <TaskStatus task={formula.phantoms} doing="Finding the phantoms" start="Find the phantoms" />
+    ) : null;
   if (!isAny) return null;
   return (
     <p class="note phantom-note">

@@ -27,7 +27,7 @@ function Choices({ player, nodes }: { player: Player; nodes: Choice[] }): JSX.El
   const cut = total > nodes.length ? `. The latest ${numeral(LATEST)} are drawn` : "";
   const summary =
     total === 0
-      ? "None yet: choices follow Part A."
+      ? "None yet: choices come after Part A."
       : `${counted(total, areTrials ? "trial" : "choice")}${trying}${cut}.`;
   return (
     <section class="search-tree" aria-label="Choices">

@@ -28,7 +28,7 @@ function wantTruth(formula: Formula, affirmed: boolean): void {
 function Running({ player }: { player: Player }): JSX.Element {
   const { whyIdle } = player.formula;
   if (!whyIdle || asking.value)
-    return <p class="note">Part A removes rows. It says no if a vertex loses them all, and yes if no more can go.</p>;
+    return <p class="note">Part A removes rows. It says no if a vertex becomes empty, and otherwise yes.</p>;
   return (
     <>
       <p class="note">
@@ -117,7 +117,7 @@ export function Verdict({ player }: { player: Player }): JSX.Element {
           </div>
         )}
       </dl>
-      {showsTruth && <TaskStatus task={formula.truth} doing="An exact solver is at work" start="Work out the truth" />}
+      {showsTruth && <TaskStatus task={formula.truth} doing="Running an exact solver" start="Run an exact solver" />}
       <Meaning player={player} />
       {verdict === "affirmed" && <Continuation player={player} />}
       <div class="note print-only">{runSetting({ method: player.method.value, schedule: player.schedule })}</div>
