@@ -42,9 +42,17 @@ export class UnreadableFormula extends Error {
   }
 }
 
+/** The largest graph that each way of drawing takes. Beyond both, vertices are tiles and no edge is drawn. */
+const LARGEST_SVG = { vertices: 150, edges: 2500 };
+const LARGEST_CANVAS = { vertices: 3000, edges: 150_000 };
+
+/** The engine lists an edge as its two ends and the number of variables that they share. */
+const NUMBERS_PER_EDGE = 3;
+
 function tierOf({ vertices, edges }: Summary): Tier {
-  if (vertices <= 150 && edges <= 2500) return "svg";
-  return vertices <= 3000 && edges <= 150_000 ? "canvas" : "tiles";
+  if (vertices <= LARGEST_SVG.vertices && edges <= LARGEST_SVG.edges) return "svg";
+  if (vertices <= LARGEST_CANVAS.vertices && edges <= LARGEST_CANVAS.edges) return "canvas";
+  return "tiles";
 }
 
 /** Without the solver, if the text is short and has no fault. */
@@ -106,6 +114,10 @@ export class Formula {
 
   get neededEdges(): Uint32Array {
     return this.needed.value;
+  }
+
+  get neededEdgeCount(): number {
+    return this.neededEdges.length / NUMBERS_PER_EDGE;
   }
 
   /** Why Part A removes no row, although it has edges to apply ∇ along. */

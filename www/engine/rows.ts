@@ -1,7 +1,13 @@
-// Reading the engine's encodings of rows, for display.
+// Reading the engine's sets of rows, for display.
+// A set is a byte: bit 0 is TTT and bit 7 is FFF. A row of a vertex on fewer variables covers 2 or 4 bits.
 
+const BITS = 8;
 const ROW_NAMES = [[], ["T", "F"], ["TT", "TF", "FT", "FF"], ["TTT", "TTF", "TFT", "TFF", "FTT", "FTF", "FFT", "FFF"]];
-const LEVELS = Uint8Array.from({ length: 256 }, (_, rows) => rows.toString(2).replaceAll("0", "").length);
+const ONES_IN_BYTE = Uint8Array.from({ length: 2 ** BITS }, (_, byte) => byte.toString(2).replaceAll("0", "").length);
+
+function bitsPerRow(width: number): number {
+  return BITS / 2 ** width;
+}
 
 export function rowNames(width: number): string[] {
   return ROW_NAMES[width] ?? [];
@@ -9,18 +15,19 @@ export function rowNames(width: number): string[] {
 
 /** The count as if of 8 rows: 3 of 4 is level 6. */
 export function level(rows: number): number {
-  return LEVELS[rows] ?? 0;
+  return ONES_IN_BYTE[rows] ?? 0;
 }
 
 export function count(rows: number, width: number): number {
-  return level(rows) >> (3 - width);
+  return level(rows) / bitsPerRow(width);
 }
 
 /** The byte that stands for these rows. */
 export function bitsOf(...rows: string[]): number {
   return rows.reduce((bits, row) => {
-    const span = 8 >> row.length;
-    return bits | (((1 << span) - 1) << (span * rowNames(row.length).indexOf(row)));
+    const span = bitsPerRow(row.length);
+    const firstRow = (1 << span) - 1;
+    return bits | (firstRow << (span * rowNames(row.length).indexOf(row)));
   }, 0);
 }
 

@@ -45,15 +45,16 @@ export class Task<Value> {
 
   start(): void {
     this.running?.abort();
-    const { signal } = (this.running = new AbortController());
+    this.running = new AbortController();
+    const abort = this.running.signal;
     const set = (state: TaskState<Value>, soFar = this.partial.peek()): void => {
-      if (signal.aborted || this.state.peek().kind !== "running") return;
+      if (abort.aborted || this.state.peek().kind !== "running") return;
       this.partial.value = soFar;
       this.state.value = state;
     };
     this.partial.value = undefined;
     this.state.value = { kind: "running" };
-    this.work(signal, (progress, soFar) => set({ kind: "running", progress }, soFar)).then(
+    this.work(abort, (progress, soFar) => set({ kind: "running", progress }, soFar)).then(
       (value) => set({ kind: "done", value }),
       (error: unknown) => set({ kind: "failed", message: messageOf(error) }),
     );

@@ -34,8 +34,8 @@ export async function twinRings(signal: AbortSignal): Promise<TwinRings> {
     await padded;
     return paired(twisted, straight, signal);
   };
-  const pairs = await Promise.all([bare(), padded]);
-  return { bare: pairs[0], padded: pairs[1] };
+  const [barePair, paddedPair] = await Promise.all([bare(), padded]);
+  return { bare: barePair, padded: paddedPair };
 }
 
 /** A row of either form as that of the other. A padded rule's third variable is its last, and is always true. */

@@ -16,8 +16,7 @@ export const WHY_IDLE = {
 };
 
 /** What the redundant edges are, if there are any. */
-export function redundancy({ summary, neededEdges }: Formula): string | undefined {
-  const needed = neededEdges.length / 3;
+export function redundancy({ summary, neededEdgeCount: needed }: Formula): string | undefined {
   if (needed === summary.edges) return undefined;
   const others = summary.edges - needed === 1 ? "the other one" : "the others";
   return `${numeral(needed)} of ${counted(summary.edges, "edge")} are needed: Part A gives the same answer without ${others}.`;

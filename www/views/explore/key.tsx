@@ -14,7 +14,7 @@ function EdgeCount({ player }: { player: Player }): JSX.Element | null {
   const { formula } = player;
   const { edges } = formula.summary;
   const leavesOut = shownEdges(player) === "needed" && isDense(formula.summary);
-  const drawn = formula.neededEdges.length / 3 + (leavesOut ? 0 : DRAWN_EDGES);
+  const drawn = leavesOut ? formula.neededEdgeCount : formula.neededEdgeCount + DRAWN_EDGES;
   if (drawn >= edges) return null;
   return (
     <span class="field edge-count" title={redundancy(formula)}>
