@@ -6,7 +6,7 @@ import { vertexName } from "../../words/names";
 
 /** When the next step is a choice: the rows that the user may pick in its place. */
 export function RowChoice({ player }: { player: Player }): JSX.Element | null {
-  const next = player.frame.value.choosing && motion.value === "still" ? player.peek() : undefined;
+  const next = player.frame.value.choosing && motion.value === "still" ? player.nextEvent() : undefined;
   if (next?.kind !== "choice") return null;
   const { vertex } = next;
   const rows = player.run.vertex(vertex).rows.filter(({ admissible }) => admissible);

@@ -1,7 +1,7 @@
 import { useEffect, useState } from "preact/hooks";
 import type { StepEvent } from "../../engine/stepper";
 import { asking, explore } from "../screen/screen";
-import type { Frame } from "./frame";
+import { type Frame, isIdle } from "./frame";
 import { motion, seek, step, upToNextChange } from "./playback";
 import type { Player } from "./player";
 import type { Steppable } from "./steppable";
@@ -17,31 +17,31 @@ export function useAskedStep(player: Player | undefined): StepEvent | undefined 
     if (!player || !frame?.beat) return undefined;
     const poseNext = (): void => {
       setAnswered(frame);
-      if (!isHeld(player) && motion.peek() === "still") skipIdleSteps(player);
+      if (!isAnswerShown(player) && motion.peek() === "still") skipIdleSteps(player);
     };
     const showing = setTimeout(poseNext, ANSWER_BEATS * frame.beat);
     return () => clearTimeout(showing);
   }, [frame]);
-  if (!player || !frame || isHeld(player)) return undefined;
-  const isShowingAnswer = frame.beat > 0 && answered !== frame;
-  return player.canGoOn && !isShowingAnswer ? player.peek() : undefined;
+  if (!player || !frame || isAnswerShown(player)) return undefined;
+  const isAnimating = frame.beat > 0 && answered !== frame;
+  return player.canGoOn && !isAnimating ? player.nextEvent() : undefined;
 }
 
-function isHeld({ position }: Steppable): boolean {
+/** Whether a clicker has revealed the current step, and its next press poses the next question. */
+function isAnswerShown({ position }: Steppable): boolean {
   return position > 0 && explore.answered.value === position;
 }
 
 /** Passes over the steps that change nothing, if the presenter has asked for that. Says whether there were any. */
 export function skipIdleSteps(player: Player): boolean {
-  const next = explore.skip.peek() && player.canGoOn ? player.peek() : undefined;
-  const isIdle = next?.kind === "application" && next.removed.length === 0;
-  if (isIdle) upToNextChange(player);
-  return isIdle;
+  const skips = explore.skip.peek() && player.canGoOn && isIdle(player.nextEvent());
+  if (skips) upToNextChange(player);
+  return skips;
 }
 
 /** A clicker takes one press to answer a question, and another to pose the next. */
 export function clickThroughQuestions(player: Player, by: 1 | -1): void {
-  if (isHeld(player)) {
+  if (isAnswerShown(player)) {
     explore.answered.value = 0;
     seek(player, by > 0 ? player.position : player.position - 1);
     if (by > 0) skipIdleSteps(player);

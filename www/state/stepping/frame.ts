@@ -1,7 +1,7 @@
 import type { Run, Status, StepEvent, Verdict } from "../../engine/stepper";
 
-/** A step that removes nothing is quick. */
-const QUIET_SHARE = 0.35;
+/** A step that removes nothing takes this share of the usual time. */
+const IDLE_STEP_SHARE = 0.35;
 
 /** All that the page draws of a run at one step. */
 export interface Frame {
@@ -16,10 +16,15 @@ export interface Frame {
   beat: number;
 }
 
+/** Whether the step is an application that removes nothing. */
+export function isIdle(event: StepEvent | undefined): boolean {
+  return event?.kind === "application" && event.removed.length === 0;
+}
+
 export function frameOf(run: Run, beat: number): Frame {
   const { position, status, verdict, emptied, choosing } = run;
   const event = run.event();
-  const share = event?.kind === "application" && event.removed.length === 0 ? QUIET_SHARE : 1;
+  const share = isIdle(event) ? IDLE_STEP_SHARE : 1;
   return { position, status, verdict, emptied, choosing, event, rows: run.rows(), beat: beat * share };
 }
 

@@ -1,7 +1,10 @@
 import { SLICE_MS } from "./steppable";
 
-/** The timeline is worked out this far ahead, and topped up once three quarters are used. */
+/** The timeline is worked out this many steps ahead. */
 const HORIZON = 200_000;
+const TOP_UP_BELOW = HORIZON / 4;
+/** A slice may share its frame with a step. */
+const LOOK_AHEAD_MS = SLICE_MS / 2;
 
 interface Extensible {
   readonly position: number;
@@ -20,7 +23,7 @@ export class LookAhead {
   ) {}
 
   topUp(): void {
-    if (this.run.length - this.run.position >= HORIZON / 4) return;
+    if (this.run.length - this.run.position >= TOP_UP_BELOW) return;
     this.stop();
     if (!this.run.complete) this.slice(this.run.position + HORIZON);
   }
@@ -30,7 +33,7 @@ export class LookAhead {
   }
 
   private slice(horizon: number): void {
-    this.run.lookAhead(horizon, SLICE_MS / 2);
+    this.run.lookAhead(horizon, LOOK_AHEAD_MS);
     if (this.run.complete || this.run.length >= horizon) this.onDone();
     else this.next = setTimeout(() => this.slice(horizon));
   }

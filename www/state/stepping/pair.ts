@@ -30,7 +30,12 @@ export class Pair implements Steppable {
   }
 
   seek(step: number): void {
-    batch(() => this.sides.forEach((side) => side.seek(Math.min(step, Math.max(side.position, side.timeline.length)))));
+    batch(() => {
+      for (const side of this.sides) {
+        const lastKnown = Math.max(side.position, side.timeline.length);
+        side.seek(Math.min(step, lastKnown));
+      }
+    });
   }
 
   advance(step: number, beat: number, toChange = false): Halt {
@@ -39,9 +44,9 @@ export class Pair implements Steppable {
         .filter(({ canGoOn }) => canGoOn)
         .map((side) => ({ side, halt: side.advance(step, beat, toChange) }))
         .sort((a, b) => a.side.position - b.side.position);
-      const held = moves.find(({ halt }) => halt === "stopped" || halt === "out-of-time");
-      if (!held) return moves.at(-1)?.halt ?? "ended";
-      const reached = held.side.position;
+      const cutShort = moves.find(({ halt }) => halt === "stopped" || halt === "out-of-time");
+      if (!cutShort) return moves.at(-1)?.halt ?? "ended";
+      const reached = cutShort.side.position;
       // A change on one side counts although the other only ran out of time at that step.
       const changed = moves.some(({ side, halt }) => side.position === reached && halt === "stopped");
       for (const { side } of moves) if (side.position > reached) side.seek(reached);
@@ -49,7 +54,7 @@ export class Pair implements Steppable {
     });
   }
 
-  uncover(): void {
-    for (const side of this.sides) side.uncover?.();
+  closeDetails(): void {
+    for (const side of this.sides) side.closeDetails?.();
   }
 }

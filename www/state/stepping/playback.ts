@@ -21,12 +21,12 @@ export function pause(): void {
 function command(of: Steppable, act: () => void): void {
   batch(() => {
     pause();
-    of.uncover?.();
+    of.closeDetails?.();
     act();
   });
 }
 
-function goOnIfCut(halt: Halt, slice: () => void): void {
+function continueIfOutOfTime(halt: Halt, slice: () => void): void {
   motion.value = halt === "out-of-time" ? "travelling" : "still";
   if (halt === "out-of-time") nextFrame = requestAnimationFrame(slice);
 }
@@ -34,7 +34,7 @@ function goOnIfCut(halt: Halt, slice: () => void): void {
 function travel(of: Steppable, target: number, toChange = false): void {
   const slice = (): void => {
     const halt = of.advance(target, SPEEDS[speed.peek()].beat, toChange);
-    goOnIfCut(halt, slice);
+    continueIfOutOfTime(halt, slice);
   };
   if (of.canGoOn) command(of, slice);
 }
@@ -53,7 +53,7 @@ export function upToNextChange(of: Steppable): void {
     batch(() => {
       const halt = of.advance(Infinity, 0, true);
       if (halt === "stopped") of.seek(of.position - 1);
-      goOnIfCut(halt, slice);
+      continueIfOutOfTime(halt, slice);
     });
   if (of.canGoOn) command(of, slice);
 }

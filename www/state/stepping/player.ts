@@ -11,16 +11,17 @@ import { speed, SPEEDS } from "./speed";
 import { SLICE_MS } from "./steppable";
 
 /** The paper's own schedule is the default for as long as To end is quick with it. */
-const SWEPT_EDGES = 25_000;
+const MOST_SWEPT_EDGES = 25_000;
 /** On a larger puzzle, a sweep would spend most steps far from anything that changes on the board. */
-const SWEPT_PUZZLE_VERTICES = 6;
+const MOST_SWEPT_PUZZLE_VERTICES = 6;
+/** Of a longer answer to "why?", only this many last steps are listed. */
 const LISTED_LINKS = 20_000;
 
 export type Question = Why & { chain: Chain };
 
 export function defaultSchedule(formula: Formula): Schedule {
-  if (formula.source.puzzle && formula.summary.vertices > SWEPT_PUZZLE_VERTICES) return "worklist";
-  return formula.tier !== "tiles" && formula.summary.edges <= SWEPT_EDGES ? "sweep" : "worklist";
+  if (formula.source.puzzle && formula.summary.vertices > MOST_SWEPT_PUZZLE_VERTICES) return "worklist";
+  return formula.tier !== "tiles" && formula.summary.edges <= MOST_SWEPT_EDGES ? "sweep" : "worklist";
 }
 
 /** Plays a run on the graph, and takes the user's moves. */
@@ -83,7 +84,7 @@ export class Player extends RunPlayer<Run, Frame, Method> {
     return halt;
   }
 
-  uncover(): void {
+  closeDetails(): void {
     this.select(undefined);
   }
 
@@ -100,10 +101,11 @@ export class Player extends RunPlayer<Run, Frame, Method> {
   }
 
   setMethod(method: Method): void {
-    this.branch(() => {
+    const change = (): void => {
       this.run.setMethod(method);
       this.method.value = method;
-    }, false);
+    };
+    this.branch(change, { animated: false });
   }
 
   get options(): Required<RunOptions> {
@@ -136,7 +138,7 @@ export class Player extends RunPlayer<Run, Frame, Method> {
   }
 
   /** The step after this one, without going there. */
-  peek(): StepEvent | undefined {
+  nextEvent(): StepEvent | undefined {
     const next = this.run.step();
     if (next) this.run.back();
     return next;
@@ -158,11 +160,12 @@ export class Player extends RunPlayer<Run, Frame, Method> {
     return this.run.marks(stretches);
   }
 
-  private branch(act: () => void, animated = true): void {
+  /** Acts on the run in a way that drops the steps ahead. */
+  private branch(act: () => void, { animated } = { animated: true }): void {
     batch(() => {
       pause();
       act();
-      this.uncover();
+      this.closeDetails();
       this.publish(animated ? SPEEDS[speed.peek()].beat : 0);
       this.timelineVersion.value++;
     });

@@ -56,6 +56,7 @@ export async function replay(formula: Formula, state: RunState, signal?: AbortSi
   const player = new Player(formula, { method, schedule, seed });
   const slices = retrace(player, state);
   while (!slices.next().done) await breathe(signal);
+  // The first picture of a large graph gets a task of its own.
   if (formula.tier !== "svg") await breathe(signal);
   return player;
 }

@@ -34,8 +34,8 @@ export interface Steppable {
   seek(step: number): void;
   /** Goes forward for one time slice, towards `step` or else the next change, and animates the step it stops on. */
   advance(step: number, beat: number, toChange?: boolean): Halt;
-  /** Puts away whatever hides the current step, since the reader has asked for another. */
-  uncover?(): void;
+  /** Closes a selected vertex or a "why?", which would hide the step that the reader has asked for. */
+  closeDetails?(): void;
 }
 
 /** The step's sentence with its ending. */

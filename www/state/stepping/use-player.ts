@@ -13,7 +13,7 @@ import { retrace } from "./replay";
 function resumed(formula: Formula, options: RunOptions, progress: Progress | undefined): Player {
   const player = new Player(formula, options);
   try {
-    // A figure's formula is small, so the slices need no pause between them.
+    // Listing the slices runs them all. A figure's formula is small, so they need no pause.
     if (progress) Array.from(retrace(player, progress));
     return player;
   } catch (error) {
@@ -29,11 +29,14 @@ function resumed(formula: Formula, options: RunOptions, progress: Progress | und
 export function usePlayer(formula: Formula, options: RunOptions = {}, kept?: Slot<Progress>): Player {
   const latest = useRef<{ player?: Player; restarts: number }>({ restarts: 0 }).current;
   const wanted = kept?.value;
-  if (wanted && latest.player && !alike(PROGRESS, wanted, latest.player.progress)) latest.restarts++;
-  const player = (latest.player = useMemo(
+  // The slot differs from the player only when a link or Back has set it.
+  const wasSetElsewhere = wanted && latest.player && !alike(PROGRESS, wanted, latest.player.progress);
+  if (wasSetElsewhere) latest.restarts++;
+  const player = useMemo(
     () => resumed(formula, options, wanted),
     [formula, options.method, options.schedule, latest.restarts],
-  ));
+  );
+  latest.player = player;
   useLayoutEffect(() => {
     const stopKeeping = effect(() => {
       if (kept) kept.value = player.progress;
