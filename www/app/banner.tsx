@@ -1,17 +1,17 @@
 import type { JSX } from "preact";
-import { arriving, problem } from "../state/arrival";
+import { nowOpening, problem } from "../state/arrival";
 
-/** What is being opened, or what went wrong. It takes its own room and covers nothing. */
+/** What is being opened, or what went wrong. It moves the view down, and covers nothing. */
 export function Banner(): JSX.Element {
-  const coming = arriving.value;
+  const opening = nowOpening.value;
   const wrong = problem.value;
   return (
     <section class="banners" aria-label="Messages">
-      {coming && (
+      {opening && (
         <div class="banner waiting" role="status">
-          <p>Opening {coming.title}…</p>
+          <p>Opening {opening.title}…</p>
           <progress aria-label="Opening" />
-          <button class="small" onClick={coming.cancel}>
+          <button class="small" onClick={opening.cancel}>
             Cancel
           </button>
         </div>

@@ -18,7 +18,7 @@ export const editing = signal<Draft | undefined>(undefined);
 /** Whether the editor's text is blank or cannot be read. The formula on show is then an earlier one. */
 export const refused = signal(false);
 
-export function playersOf(loaded: Opened | undefined): AnyPlayer[] {
+function playersOf(loaded: Opened | undefined): AnyPlayer[] {
   return [loaded?.player, loaded?.beside].filter((player) => player !== undefined);
 }
 
@@ -42,7 +42,7 @@ function writeRuns({ player, beside }: Opened): void {
   if (beside) explore.beside.value = { formula: explore.beside.peek()?.formula, run: beside.state };
 }
 
-/** The players have the last word on where their runs stand. */
+/** Copies each player's position and moves into the screen, whenever they change. */
 export function keepRunsOnScreen(): void {
   effect(() => {
     if (opened.value) writeRuns(opened.value);

@@ -1,4 +1,4 @@
-// What a view has put before the reader. The keys, the clicker and the exports act on this, whatever the view.
+// What the current view shows. The keys, the clicker and the exports act on this, whatever the view.
 import { computed, type Signal, signal } from "@preact/signals";
 import type { RefObject } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
@@ -27,12 +27,12 @@ export interface Stage extends Exhibit {
   picture: RefObject<HTMLElement | null>;
 }
 
-/** An exhibit can open another below it, as an exercise opens its explanation. The latest has the stage. */
+/** An exhibit can open another below it, as an exercise opens its explanation. The latest is the one that counts. */
 const exhibits = signal<Stage[]>([]);
 
 export const stage = computed(() => exhibits.value.at(-1));
 
-/** Takes the stage while the component is there. Give the returned ref to the element that holds the picture. */
+/** Makes the exhibit the current one while the component is mounted. Give the returned ref to the element that holds the picture. */
 export function useStage<Holder extends HTMLElement = HTMLDivElement>(exhibit: Exhibit): RefObject<Holder | null> {
   const picture = useRef<Holder>(null);
   useLayoutEffect(() => {

@@ -1,7 +1,7 @@
 // Keeps the address bar a link to what is on screen.
 import { batch, effect, signal } from "@preact/signals";
 import { track } from "../../ui/track";
-import { arriving } from "../arrival";
+import { nowOpening } from "../arrival";
 import { editing, opened } from "../opened";
 import { type Change, changed, mode, type Screen, screen } from "../screen/screen";
 import { pause } from "../stepping/playback";
@@ -16,7 +16,7 @@ export const screensBehind = signal<Screen[]>([]);
 let pending = 0;
 
 export function writeAddress(how: "pushState" | "replaceState" = "replaceState"): void {
-  holdAddress();
+  cancelAddressWrite();
   const hash = spellLink(screen.peek());
   const adds = how === "pushState" && hash !== location.hash && mode.peek() !== "embed";
   try {
@@ -27,7 +27,7 @@ export function writeAddress(how: "pushState" | "replaceState" = "replaceState")
 }
 
 /** Drops a write that is still to come, since the address now says something else. */
-export function holdAddress(): void {
+export function cancelAddressWrite(): void {
   clearTimeout(pending);
   pending = 0;
 }
@@ -57,7 +57,7 @@ export function keepAddressCurrent(): void {
   effect(() => {
     track(screen, editing);
     const loaded = opened.value;
-    holdAddress();
-    if (loaded && !arriving.peek()) pending = window.setTimeout(writeAddress, SETTLE_MS);
+    cancelAddressWrite();
+    if (loaded && !nowOpening.peek()) pending = window.setTimeout(writeAddress, SETTLE_MS);
   });
 }

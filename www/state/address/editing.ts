@@ -3,7 +3,8 @@ import { isExample } from "../../engine/examples";
 import type { Formula, Source } from "../../engine/formula";
 import { messageOf } from "../../engine/task";
 import { inSolver } from "../../engine/workers/pools";
-import { arrive, problem } from "../arrival";
+import { numeral } from "../../words/english";
+import { openWithBanner, problem } from "../arrival";
 import { editing, opened, show } from "../opened";
 import { FRESH_RUN } from "../screen/run";
 import { type Screen, screen, view, withFormula } from "../screen/screen";
@@ -31,7 +32,7 @@ export async function textOf({ content, example }: Source, signal: AbortSignal):
   return typeof content === "string" ? content : inSolver((solver) => solver.formulaText(content), signal);
 }
 
-/** A draft with the source's own text: the stored one if it still says that, else a new one, which loses neither. */
+/** A draft with the source's own text: the stored draft if it is unchanged, and else a new one beside it. */
 export async function draftOf(source: Source, storedId: unknown, signal: AbortSignal): Promise<Draft | undefined> {
   const text = await textOf(source, signal);
   const stored = findDraft(storedId);
@@ -45,10 +46,10 @@ export async function draftOf(source: Source, storedId: unknown, signal: AbortSi
 export function edit(source: Source): Promise<void> {
   const find = async (signal: AbortSignal): Promise<Draft> => {
     const draft = findDraft(source.draft) ?? (await draftOf(source, undefined, signal));
-    if (!draft) throw new Error("It is over 4,000,000 characters long.");
+    if (!draft) throw new Error(`It is over ${numeral(EDITABLE_LENGTH)} characters long.`);
     return draft;
   };
-  return arrive(source.title, find, editDraft, (error) => ({
+  return openWithBanner(source.title, find, editDraft, (error) => ({
     message: `${source.title} cannot be edited here. ${messageOf(error)}`,
   }));
 }

@@ -1,5 +1,5 @@
 import { messageOf } from "../../engine/task";
-import { arrive, problem } from "../arrival";
+import { openWithBanner, problem } from "../arrival";
 import { FRESH_RUN } from "../screen/run";
 import { goTo } from "./address";
 import { openSource } from "./opening";
@@ -15,7 +15,7 @@ export function openFiles(files: FileList | null | undefined): void {
     problem.value = { message: "Nabla opens one file at a time." };
     return;
   }
-  void arrive(
+  void openWithBanner(
     file.name,
     async (signal) => {
       const content = new Uint8Array(await file.slice(0, READ_AT_MOST).arrayBuffer());

@@ -1,7 +1,7 @@
 // Makes the page show what an address says: at the start, for a link, and for the browser's Back button.
 import { UnreadableFormula } from "../../engine/formula";
 import { messageOf } from "../../engine/task";
-import { arrive, type Problem } from "../arrival";
+import { openWithBanner, type Problem } from "../arrival";
 import { editing, type Opened, opened, show } from "../opened";
 import { alike } from "../screen/fields";
 import { FORMULA } from "../screen/formula";
@@ -9,7 +9,7 @@ import { type Change, changed, FIRST_SCREEN, type Screen, screen, withFormula } 
 import { pause } from "../stepping/playback";
 import { Player } from "../stepping/player";
 import { type Draft, findDraft } from "../storage/drafts";
-import { holdAddress, screensBehind, writeAddress } from "./address";
+import { cancelAddressWrite, screensBehind, writeAddress } from "./address";
 import { draftOf } from "./editing";
 import { bundledExamples } from "./formulas";
 import { parseLink } from "./link";
@@ -38,7 +38,7 @@ async function draftFor(id: unknown, { player }: Opened, signal: AbortSignal): P
 }
 
 function replace(find: () => Screen, draftId?: unknown): Promise<void> {
-  return arrive(
+  return openWithBanner(
     "the link",
     async (signal) => {
       const next = find();
@@ -56,16 +56,17 @@ function replace(find: () => Screen, draftId?: unknown): Promise<void> {
 }
 
 export async function follow(): Promise<void> {
-  holdAddress();
+  cancelAddressWrite();
   const draftId = (history.state as { draft?: unknown } | null)?.draft;
   await replace(() => destinationOf(parseLink(location.hash)), draftId);
   if (opened.peek()) return;
+  // The first link could not be opened, so the paper's example stands in.
   const { example } = await bundledExamples();
   if (opened.peek()) return;
   show({ ...FIRST_SCREEN, formula: FIRST_FORMULA }, { player: new Player(example("paper")) });
   editing.value = findDraft(draftId);
   // The damaged link stays in the address bar, where it can be mended.
-  holdAddress();
+  cancelAddressWrite();
 }
 
 /** A frame's own Back button. */

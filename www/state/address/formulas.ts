@@ -8,7 +8,8 @@ import { decode } from "./encoding";
 
 /** Browsers take far longer links, but mail, chat and course pages often do not. */
 export const LONGEST_LINK = 8000;
-const WORTH_ENCODING = 200_000;
+/** A longer text is not even compressed, as it would hardly ever fit a link. */
+const LONGEST_ENCODED_TEXT = 200_000;
 const HELD_SOURCES = 4;
 
 /** Formulas too large for the address, kept so that the browser's Back button can return to them. */
@@ -17,7 +18,7 @@ const held = new Map<string, Source>();
 export async function addressOf({ source }: Formula): Promise<FormulaAddress> {
   if (source.example !== undefined && isExample(source.example)) return { example: source.example };
   if (source.puzzle) return { puzzle: source.puzzle.spelled };
-  const encoded = source.content.length <= WORTH_ENCODING ? await encode(source.content) : undefined;
+  const encoded = source.content.length <= LONGEST_ENCODED_TEXT ? await encode(source.content) : undefined;
   if (encoded && encoded.length < LONGEST_LINK) return { title: source.title, encoding: source.encoding, encoded };
   const key = [...held].find(([, other]) => other === source)?.[0] ?? newDraftId();
   held.set(key, source);

@@ -2,8 +2,10 @@
 import type { Change } from "../screen/screen";
 import { parseLink } from "./link";
 
+const FIRST_LINE_BYTES = 40;
+
 export function isHomeworkFile(bytes: Uint8Array): boolean {
-  return /^Nabla (sheet|hand-in), format \d/.test(new TextDecoder().decode(bytes.subarray(0, 40)));
+  return /^Nabla (sheet|hand-in), format \d/.test(new TextDecoder().decode(bytes.subarray(0, FIRST_LINE_BYTES)));
 }
 
 /** Throws an error that says what is wrong. */

@@ -4,20 +4,23 @@ import { type Change, FRAME, type Screen, type View, VIEWS } from "../screen/scr
 
 const VERSION = 1;
 
+/** Formulas go last, so that a link that is cut short fails its checksum rather than opening wrongly. */
+const LAST_FIELDS = ["beside.f", "f"];
+
 /** The run is part of every link, so that it is still there when the reader goes to Explore. */
-function spokenFor(view: View): View[] {
+function viewsInLink(view: View): View[] {
   return [...new Set<View>(["explore", view])];
 }
 
 /** What a link says: the frame, Explore and the view on show. Throws an error that says what is wrong. */
 export function readScreen(lookUp: LookUp): Change {
   const frame = FRAME.read(lookUp, "");
-  const views = spokenFor(frame.view).map((name) => [name, VIEWS[name].read(lookUp, name)]);
+  const views = viewsInLink(frame.view).map((name) => [name, VIEWS[name].read(lookUp, name)]);
   return { ...frame, ...(Object.fromEntries(views) as Change) };
 }
 
 export function spellScreen(shown: Screen): Spelled {
-  const views = spokenFor(shown.view).flatMap((name) => (VIEWS[name] as Field<unknown>).spell(shown[name], name));
+  const views = viewsInLink(shown.view).flatMap((name) => (VIEWS[name] as Field<unknown>).spell(shown[name], name));
   return [...FRAME.spell(shown, ""), ...views];
 }
 
@@ -30,8 +33,7 @@ export function parseLink(hash: string): Change {
 }
 
 export function spellLink(shown: Screen): string {
-  // Formulas go last, so that a link that is cut short fails its checksum rather than opening wrongly.
-  const rank = ([name]: Spelled[number]): number => ["beside.f", "f"].indexOf(name);
+  const rank = ([name]: Spelled[number]): number => LAST_FIELDS.indexOf(name);
   const fields = spellScreen(shown).sort((a, b) => rank(a) - rank(b));
   return `#${new URLSearchParams([["v", String(VERSION)], ...fields]).toString()}`;
 }

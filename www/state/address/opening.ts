@@ -2,7 +2,7 @@
 import { type ExampleName, EXAMPLES } from "../../engine/examples";
 import { Formula, type Source, UnreadableFormula } from "../../engine/formula";
 import { messageOf } from "../../engine/task";
-import { arrive, type Problem } from "../arrival";
+import { openWithBanner, type Problem } from "../arrival";
 import { editing, show } from "../opened";
 import type { FormulaAddress } from "../screen/formula";
 import { FRESH_RUN, PROGRESS } from "../screen/run";
@@ -23,7 +23,7 @@ function enter(
   find: (signal: AbortSignal) => Destination | Promise<Destination>,
   explain = (error: unknown): Problem => ({ message: `${title} was not opened. ${messageOf(error)}` }),
 ): Promise<void> {
-  return arrive(
+  return openWithBanner(
     title,
     async (signal) => {
       const { next, formula } = await find(signal);

@@ -10,35 +10,41 @@ import { readScreen, spellScreen } from "./link";
 
 const KIND = "nabla-run";
 const FORMAT = 1;
+/** Enough of a file to find its first field. */
+const SNIFFED_BYTES = 200;
 
 /** Compressing a large formula takes seconds. */
 function encode(content: Source["content"]): Promise<string> {
   return inSolver((solver) => solver.encode(content));
 }
 
-export async function savedRun(shown: Screen, { player, beside }: Opened): Promise<string> {
+/** The second run, with its formula spelled out if that is only held, since a held one would not outlive its tab. */
+async function lastingBeside({ explore }: Screen, { beside }: Opened): Promise<Screen["explore"]["beside"]> {
+  const address = explore.beside?.formula;
+  if (!explore.beside || !beside || !address || !("held" in address)) return explore.beside;
+  const { title, encoding, content } = beside.formula.source;
+  return { ...explore.beside, formula: { title, encoding, encoded: await encode(content) } };
+}
+
+export async function savedRun(shown: Screen, loaded: Opened): Promise<string> {
+  const { player } = loaded;
   const { title, content, encoding, puzzle } = player.formula.source;
   const { moves, step } = player.state;
-  const run = { ...player.options, step, moves: RUN.fields.moves.spell(moves, "")[0]?.[1] ?? "" };
-  // A held formula would not outlive its tab.
-  const other = shown.explore.beside;
-  const source = other?.formula && "held" in other.formula ? beside?.formula.source : undefined;
-  const whole =
-    other && source
-      ? { ...other, formula: { title: source.title, encoding: source.encoding, encoded: await encode(source.content) } }
-      : other;
-  const rest = changed(shown, {
+  const { spelledMoves = "" } = Object.fromEntries(RUN.fields.moves.spell(moves, "spelledMoves"));
+  const run = { ...player.options, step, moves: spelledMoves };
+  const toSave = changed(shown, {
     formula: puzzle && { puzzle: puzzle.spelled },
     mode: undefined,
-    explore: { beside: whole },
+    explore: { beside: await lastingBeside(shown, loaded) },
   });
-  const fields = { kind: KIND, format: FORMAT, title, encoding, ...run };
-  const saved = { ...fields, ...Object.fromEntries(spellScreen(rest)), ...run, formula: await encode(content) };
+  const header = { kind: KIND, format: FORMAT, title, encoding, ...run };
+  // The run's fields come first in the file, and keep their numbers where a link would have text.
+  const saved = { ...header, ...Object.fromEntries(spellScreen(toSave)), ...run, formula: await encode(content) };
   return `${JSON.stringify(saved, null, 2)}\n`;
 }
 
 export function isSavedRun(bytes: Uint8Array): boolean {
-  const start = new TextDecoder().decode(bytes.subarray(0, 200));
+  const start = new TextDecoder().decode(bytes.subarray(0, SNIFFED_BYTES));
   return /^\s*\{\s*"(kind|format|formula|title)"/.test(start);
 }
 
@@ -61,7 +67,7 @@ export async function parseSavedRun(
     const value = saved[name];
     return typeof value === "string" || value === undefined ? value : JSON.stringify(value);
   };
-  // Its title belongs to its formula, and how it is shown is the reader's business.
+  // The formula and its title come from the file's own fields, and the mode stays as the reader has it.
   const where = readScreen((name) =>
     ["title", "example", "f", "held", "mode"].includes(name) ? undefined : field(name),
   );

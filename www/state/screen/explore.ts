@@ -4,7 +4,7 @@ import { FRAMING } from "./framing";
 import { FROM_ONE, RUN } from "./run";
 
 /** A second run under the same transport. Without a formula of its own it has the first one's. */
-export const BESIDE = group({ formula: FORMULA, run: RUN });
+const BESIDE = group({ formula: FORMULA, run: RUN });
 
 export const EXPLORE = group({
   /** The words for a first visit, which a bare address has. */

@@ -15,7 +15,11 @@ export type FormulaAddress =
 export const FORMULA: Field<FormulaAddress | undefined> = {
   initial: undefined,
   read(lookUp) {
-    const [example, puzzle, title, encoded, held] = ["example", "puzzle", "title", "f", "held"].map(lookUp);
+    const example = lookUp("example");
+    const puzzle = lookUp("puzzle");
+    const title = lookUp("title");
+    const encoded = lookUp("f");
+    const held = lookUp("held");
     if (example !== undefined) {
       if (!isExample(example)) throw new Error(`There is no example called “${example}”.`);
       return { example };

@@ -10,10 +10,13 @@ import { WALK } from "./walk";
 /** On a sheet. A chapter has fewer. */
 export const MOST_QUESTIONS = 20;
 
+const FNV_OFFSET = 0x811c9dc5;
+const FNV_PRIME = 0x01000193;
+
 /** FNV-1a. It notices accidents, and is no signature. */
 function checksum(given: string): string {
-  let hash = 0x811c9dc5;
-  for (const byte of new TextEncoder().encode(given)) hash = Math.imul(hash ^ byte, 0x01000193);
+  let hash = FNV_OFFSET;
+  for (const byte of new TextEncoder().encode(given)) hash = Math.imul(hash ^ byte, FNV_PRIME);
   return (hash >>> 0).toString(36);
 }
 

@@ -49,10 +49,10 @@ export function changed(before: Screen, change: Change): Screen {
 /** Another formula, and a fresh start for all that was about the one before. */
 export function withFormula(before: Screen, formula: Screen["formula"], run = EXPLORE.initial.run): Screen {
   const { beside, notation } = before.explore;
-  const again = beside && { ...beside, run: { ...beside.run, ...PROGRESS.initial } };
+  const restarted = beside && { ...beside, run: { ...beside.run, ...PROGRESS.initial } };
   return changed(before, {
     formula,
-    explore: { ...EXPLORE.initial, run, beside: again, notation },
+    explore: { ...EXPLORE.initial, run, beside: restarted, notation },
     hole: { reason: HOLE.initial.reason, game: HOLE.initial.game },
   });
 }

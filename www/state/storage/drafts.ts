@@ -3,7 +3,7 @@ import { signal } from "@preact/signals";
 import type { Encoding } from "../../engine/stepper";
 import { load, store } from "./storage";
 
-const KEPT = 12;
+const KEPT_DRAFTS = 12;
 
 export interface Draft {
   id: string;
@@ -48,7 +48,8 @@ export function forgetDraft(id: string): void {
 
 /** Returns whether the browser kept it. */
 export function keepDraft(draft: Draft): boolean {
-  const after = (others: Draft[]): Draft[] => [draft, ...others.filter(({ id }) => id !== draft.id)].slice(0, KEPT);
+  const after = (others: Draft[]): Draft[] =>
+    [draft, ...others.filter(({ id }) => id !== draft.id)].slice(0, KEPT_DRAFTS);
   drafts.value = after(drafts.peek());
   // Another tab may have added drafts, and one of this tab's may have been too large to store.
   return store("drafts", { drafts: after(storedDrafts()) });

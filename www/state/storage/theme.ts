@@ -10,7 +10,8 @@ const current = (): Theme => chosen ?? (system.matches ? "dark" : "light");
 export const theme = signal(current());
 
 export function switchTheme(): void {
-  theme.value = chosen = theme.value === "dark" ? "light" : "dark";
+  chosen = theme.value === "dark" ? "light" : "dark";
+  theme.value = chosen;
   store("settings", { theme: chosen });
 }
 
