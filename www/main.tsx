@@ -4,14 +4,14 @@ import "./ui/base.css";
 import { App } from "./app/app";
 import { printInLight } from "./app/printing";
 import { recoverFromTraps } from "./app/recovery";
-import { isTooOld, suitFrame } from "./app/host/host";
+import { isTooOld, adaptToFrame } from "./app/host/host";
 import { loadStepper } from "./engine/stepper";
 import { keepAddressCurrent } from "./state/address/address";
 import { follow } from "./state/address/following";
 import { workOffline } from "./app/offline/updates";
 import { bundledExamples } from "./state/address/formulas";
 
-/** The rest of the site is fetched for offline use only once the first picture has had its turn. */
+/** The rest of the site is fetched for offline use only once the first picture has loaded. */
 const CACHE_AFTER_MS = 1000;
 
 async function start(root: HTMLElement): Promise<void> {
@@ -33,9 +33,10 @@ async function start(root: HTMLElement): Promise<void> {
     return;
   }
   try {
-    await suitFrame();
-    // Most addresses need an example, which can travel with the engine.
-    await Promise.all([loadStepper(), !/[#&](f|puzzle)=/.test(location.hash) && bundledExamples()]);
+    await adaptToFrame();
+    // Most addresses need an example, which can load at the same time as the engine.
+    const hasOwnFormula = /[#&](f|puzzle)=/.test(location.hash);
+    await Promise.all([loadStepper(), hasOwnFormula ? undefined : bundledExamples()]);
   } catch {
     refuse("Nabla’s WebAssembly engine could not be loaded. Check the connection and reload, or try a newer browser.");
     return;

@@ -8,12 +8,12 @@ export function keepFocusWithin(root: HTMLElement): void {
   new MutationObserver(() => {
     const [focused, ...around] = path;
     if (!(focused instanceof Element) || focused.isConnected || document.activeElement !== document.body) return;
-    const heir = around.find((one): one is HTMLElement => one instanceof HTMLElement && one.isConnected);
-    if (!heir) return;
-    if (heir.tabIndex < 0 && !heir.hasAttribute("tabindex")) {
-      heir.tabIndex = -1;
-      heir.addEventListener("blur", () => heir.removeAttribute("tabindex"), { once: true });
+    const successor = around.find((one): one is HTMLElement => one instanceof HTMLElement && one.isConnected);
+    if (!successor) return;
+    if (successor.tabIndex < 0 && !successor.hasAttribute("tabindex")) {
+      successor.tabIndex = -1;
+      successor.addEventListener("blur", () => successor.removeAttribute("tabindex"), { once: true });
     }
-    heir.focus({ preventScroll: true });
+    successor.focus({ preventScroll: true });
   }).observe(root, { childList: true, subtree: true });
 }

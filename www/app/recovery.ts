@@ -6,7 +6,8 @@ import { opened, show } from "../state/opened";
 import { changed, screen } from "../state/screen/screen";
 import { Player } from "../state/stepping/player";
 
-const CALM_MS = 1000;
+/** One trap sets off several errors, which get one restart between them. */
+const SAME_TRAP_MS = 1000;
 
 /** Goes up each time the engine is restarted, when everything that holds one of its objects must go. */
 export const generation = signal(0);
@@ -15,7 +16,7 @@ let lastTrap = -Infinity;
 
 /** A trap leaves the wasm's memory in doubt, so the engine starts afresh on the same formula. */
 function recoverFrom(error: unknown): void {
-  if (!(error instanceof WebAssembly.RuntimeError) || performance.now() - lastTrap < CALM_MS) return;
+  if (!(error instanceof WebAssembly.RuntimeError) || performance.now() - lastTrap < SAME_TRAP_MS) return;
   lastTrap = performance.now();
   resetStepper();
   const before = opened.peek();

@@ -6,8 +6,8 @@ import { shiftSpeed } from "../state/stepping/speed";
 import type { Steppable } from "../state/stepping/steppable";
 import { useKeys } from "../ui/keys";
 
-/** After the last step come the page's answer and the next page or, with no pages, what the class was asked for. */
-function goOn(): void {
+/** After the last step a clicker reveals the answer, and then turns the page. With no pages it ends Ask the class. */
+function clickPastEnd(): void {
   const turn = turnPage.peek();
   const reveal = revealAnswer.peek();
   if (reveal) reveal();
@@ -18,7 +18,8 @@ function goOn(): void {
 function click(of: Steppable, by: 1 | -1): void {
   const player = stage.peek()?.player;
   if (asking.peek() && view.peek() === "explore" && player === of) clickThroughQuestions(player, by);
-  else (by > 0 ? step : back)(of);
+  else if (by > 0) step(of);
+  else back(of);
 }
 
 /** The keys for whatever is on the stage. */
@@ -43,7 +44,7 @@ export function useSteppingKeys(): void {
         PageUp: () => back(of),
       }),
     ...(presenting.value && {
-      PageDown: () => (of?.canGoOn ? click(of, 1) : goOn()),
+      PageDown: () => (of?.canGoOn ? click(of, 1) : clickPastEnd()),
       PageUp: () => (of && of.position > 0 ? click(of, -1) : turnPage.peek()?.(-1)),
     }),
   });

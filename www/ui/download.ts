@@ -1,3 +1,5 @@
+const LONGEST_STEM = 60;
+/** The browser may start reading the file only once the user has said where it goes. */
 const KEEP_URL_MS = 60_000;
 
 /** A file name made from a title, which may be the user's own text. */
@@ -6,7 +8,7 @@ export function fileName(title: string, extension: string): string {
     .replace(/(\.(cnf|txt|gz|json))+$/i, "")
     .replace(/[’']/g, "")
     .replace(/[^\p{L}\p{N}]+/gu, "-");
-  return `${stem.toLowerCase().slice(0, 60).replace(/^-|-$/g, "") || "formula"}.${extension}`;
+  return `${stem.toLowerCase().slice(0, LONGEST_STEM).replace(/^-|-$/g, "") || "formula"}.${extension}`;
 }
 
 export function download(name: string, content: Blob | string): void {

@@ -13,7 +13,7 @@ interface Props {
   children: ComponentChildren;
 }
 
-function roomierSide(button: Element): "above" | "below" {
+function sideWithMoreSpace(button: Element): "above" | "below" {
   return button.getBoundingClientRect().top > innerHeight / 2 ? "above" : "below";
 }
 
@@ -34,20 +34,22 @@ export function Menu({ name, detail, class: className, onlyWhileOpen, children }
     setSide(undefined);
     menu.current?.querySelector("button")?.focus();
   };
+  const closeOnEscape = ({ key }: KeyboardEvent): void => {
+    if (key === "Escape") close();
+  };
+  const closeOnButton = ({ target }: MouseEvent): void => {
+    if ((target as Element).closest("button")) close();
+  };
   return (
-    <div ref={menu} class={classes("menu", className)} onKeyDown={({ key }) => key === "Escape" && close()}>
+    <div ref={menu} class={classes("menu", className)} onKeyDown={closeOnEscape}>
       <button
         class="quiet"
         aria-expanded={open}
-        onClick={({ currentTarget }) => setSide(open ? undefined : roomierSide(currentTarget))}
+        onClick={({ currentTarget }) => setSide(open ? undefined : sideWithMoreSpace(currentTarget))}
       >
         <span class="clipped">{detail ? `${name}: ${detail}` : name}</span>
       </button>
-      <div
-        class={classes("menu-items", side)}
-        hidden={!open}
-        onClick={({ target }) => (target as Element).closest("button") && close()}
-      >
+      <div class={classes("menu-items", side)} hidden={!open} onClick={closeOnButton}>
         {(open || !onlyWhileOpen) && children}
       </div>
     </div>

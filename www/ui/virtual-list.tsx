@@ -5,6 +5,9 @@ import { useSize } from "./size";
 /** Browsers cap the height of an element, so a longer list scrolls faster than the pointer. */
 const TALLEST = 8_000_000;
 
+/** Items that are drawn beyond each end of the view, so that scrolling shows no gap. */
+const OVERSCAN = 1;
+
 interface Props {
   label: string;
   length: number;
@@ -20,8 +23,9 @@ export function VirtualList({ label, length, itemHeight, item }: Props): JSX.Ele
   const pitch = itemHeight * rem;
   const total = Math.min(length * pitch, TALLEST);
   const offset = total > height ? (scrolled * (length * pitch - height)) / (total - height) : 0;
-  const first = Math.max(0, Math.floor(offset / pitch) - 1);
-  const shown = Math.max(0, Math.min(length - first, Math.ceil(height / pitch) + 3));
+  const first = Math.max(0, Math.floor(offset / pitch) - OVERSCAN);
+  const mostInView = Math.ceil(height / pitch) + 1;
+  const shown = Math.max(0, Math.min(length - first, mostInView + 2 * OVERSCAN));
   const place = (index: number): string => `top: ${index * pitch - offset + scrolled}px; height: ${pitch}px`;
   return (
     <div

@@ -5,7 +5,7 @@ import { type Namer, valuesText, vertexName } from "./names";
 import { withoutValues } from "./values";
 
 /** The joint values that some variables cannot have. */
-export interface Claim {
+interface Claim {
   variables: number[];
   forbidden: string[];
 }
@@ -72,17 +72,17 @@ class Argument {
     const rows = rowNames(variables.length);
     if (this.rowsLeft(vertex).length > 0) return undefined;
     const own = rows.filter((row) => this.clauseAgainst(vertex, row) === undefined);
-    const told = rows.filter((row) => !this.lineAgainst(vertex, row));
+    const unexplained = rows.filter((row) => !this.lineAgainst(vertex, row));
     const say = (text: string, grounds = this.groundsAgainst(vertex, rows)): Line =>
       this.add({ kind: "clash", text, claim: IMPOSSIBLE, vertex, step, ...grounds });
     if (own.length === 0) return say(`the clauses of ${vertexName(vertex)} contradict each other`);
-    if (told.length === 0) {
+    if (unexplained.length === 0) {
       const premises = unique(rows.flatMap((row) => this.lineAgainst(vertex, row) ?? []));
       return say(premises.length === 2 ? "these cannot both hold" : "these cannot all hold", { clauses: [], premises });
     }
     const demand = smallSets(variables)
       .map((some) => missingFrom(own, variables, some))
-      .find((claim) => told.every((row) => rulesOut(claim, row, variables)));
+      .find((claim) => unexplained.every((row) => rulesOut(claim, row, variables)));
     if (demand) return say(withoutValues(this.namer, demand.variables, demand.forbidden, "demand"));
     return say(`${vertexName(vertex)} allows no such row`);
   }
@@ -99,7 +99,10 @@ class Argument {
     const left = this.rowsLeft(source);
     if (removed.length === 0) return;
     // What has been said elsewhere can empty the source before the run does.
-    if (left.length === 0) return void this.clash(source, step);
+    if (left.length === 0) {
+      this.clash(source, step);
+      return;
+    }
     const from = this.tableOf(source).variables;
     const to = this.tableOf(target).variables;
     const claim = smallSets(from.filter((variable) => to.includes(variable)))

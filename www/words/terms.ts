@@ -50,6 +50,7 @@ export type Term = keyof typeof FORMS;
 
 export const TERMS = Object.keys(FORMS) as Term[];
 
+/** Lets the first letter, which may follow a lookbehind, be a capital too. */
 const eitherCase = (form: string): string =>
   form.replace(/(?<=^|^\(.*\))[a-z]/, (letter) => `[${letter}${letter.toUpperCase()}]`);
 
@@ -70,7 +71,9 @@ export function findTerms(text: string, seen = new Set<Term>()): Piece[] {
   const pieces: Piece[] = [];
   let done = 0;
   for (const match of text.matchAll(ANY_TERM)) {
-    const term = TERMS[match.indexOf(match[0], 1) - 1];
+    // Each term has a group, and groups count from 1.
+    const group = match.indexOf(match[0], 1);
+    const term = TERMS[group - 1];
     if (!term || seen.has(term)) continue;
     seen.add(term);
     pieces.push({ text: text.slice(done, match.index) }, { text: match[0], term });

@@ -18,7 +18,7 @@ function submitByHand(event: MouseEvent): void {
     submitter.form.dispatchEvent(new SubmitEvent("submit", { submitter, bubbles: true, cancelable: true }));
 }
 
-export async function suitFrame(): Promise<void> {
+export async function adaptToFrame(): Promise<void> {
   if (top !== self) addEventListener("click", submitByHand);
   if (origin === "null") (await import(/* webpackChunkName: "sandbox" */ "./sandbox")).loadThroughScripts();
 }

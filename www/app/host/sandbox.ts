@@ -1,4 +1,4 @@
-// A frame without `allow-same-origin` is a stranger to its own host. It may not fetch
+// A frame without `allow-same-origin` has no origin, so its own host counts as foreign. It may not fetch
 // files from there or start them as workers, but it may run them as scripts. So the build copies each wasm module and
 // font into a script, and workers start from a blob.
 import { FONTS } from "./fonts";
@@ -10,7 +10,7 @@ declare function importScripts(address: string): void;
 function justCopied(): Response {
   const binary = atob(copiedFile);
   const bytes = new Uint8Array(binary.length).map((_, index) => binary.charCodeAt(index));
-  // Only wasm is particular about its type.
+  // Fonts ignore the type, and wasm needs this one.
   return new Response(bytes, { headers: { "Content-Type": "application/wasm" } });
 }
 

@@ -5,7 +5,7 @@ import { usePages } from "../../state/stage";
 import "../../ui/sheet.css";
 import { ScreenLink } from "./screen-link";
 
-export interface Tab {
+interface Tab {
   name: string;
   content: () => ComponentChildren;
 }

@@ -3,6 +3,8 @@ import { numeral } from "../../words/english";
 import { modelText, type Namer } from "../../words/names";
 
 const SHOWN_VALUES = 300;
+/** More values than this may need scrolling, which a keyboard must be able to do. */
+export const FEW_VALUES = 12;
 
 export function Model({
   namer,
@@ -13,9 +15,9 @@ export function Model({
 }): JSX.Element {
   const more = model.length - SHOWN_VALUES;
   return (
-    <span class="model" role="group" aria-label="Model" tabIndex={model.length > 12 ? 0 : undefined}>
+    <span class="model" role="group" aria-label="Model" tabIndex={model.length > FEW_VALUES ? 0 : undefined}>
       {model.length === 0 ? "there are no variables to set" : modelText(namer, model.subarray(0, SHOWN_VALUES))}
-      {more > 0 && `, and ${numeral(more)} more, which the export of the steps has`}
+      {more > 0 && `, and ${numeral(more)} more, which are in the exported steps`}
     </span>
   );
 }

@@ -20,6 +20,7 @@ function KeyedVariable({ namer, variable, around, tabIndex }: VariableProps): JS
   );
 }
 
+/** `useComputed` keeps its first closure, so another variable needs a new component. */
 export function Variable(props: VariableProps): JSX.Element {
   return <KeyedVariable key={props.variable} {...props} />;
 }

@@ -1,12 +1,11 @@
 import type { JSX } from "preact";
 import type { Formula } from "../../engine/formula";
+import { FEW_VALUES } from "../../parts/notation/model";
 import { explore } from "../../state/screen/screen";
 import { numeral } from "../../words/english";
 
 /** For each of the two values. */
 const SHOWN_NAMES = 300;
-/** More names than this may need scrolling, which a keyboard must be able to do. */
-const FEW_NAMES = 12;
 
 function Names({ formula, model, value }: { formula: Formula; model: Int32Array; value: boolean }): JSX.Element {
   const names: string[] = [];
@@ -36,7 +35,7 @@ export function ModelOffer({ formula }: { formula: Formula }): JSX.Element | nul
         {isShown ? "Hide the model" : "Show a model"}
       </button>
       {isShown && (
-        <div class="model" role="group" aria-label="A model" tabIndex={model.length > FEW_NAMES ? 0 : undefined}>
+        <div class="model" role="group" aria-label="A model" tabIndex={model.length > FEW_VALUES ? 0 : undefined}>
           <Names formula={formula} model={model} value={true} />
           <Names formula={formula} model={model} value={false} />
         </div>
