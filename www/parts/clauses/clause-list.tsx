@@ -6,12 +6,13 @@ import type { Player } from "../../state/stepping/player";
 import { pointed, pointsAt } from "../../state/pointing";
 import { asking } from "../../state/screen/screen";
 import { Variables } from "../notation/notation";
+import { classes } from "../../ui/classes";
 import { VirtualList } from "../../ui/virtual-list";
 import { vertexName } from "../../words/names";
 import { VertexStatements } from "./vertex-statements";
 
 const LISTED_IN_FULL = 60;
-/** In a long list every vertex gets the same room, and its table has the rest. */
+/** In a long list every vertex has the same height, in rem. The inspector shows its other clauses. */
 const BRIEF = { clauses: 1, height: 3.7 };
 
 function Group({ player, vertex, most }: { player: Player; vertex: number; most?: number }): JSX.Element {
@@ -20,7 +21,7 @@ function Group({ player, vertex, most }: { player: Player; vertex: number; most?
     const event = asking.value ? undefined : player.frame.value.event;
     const active = event && (subjectOf(event) === vertex || (event.kind === "application" && event.source === vertex));
     const lit = pointed.value.vertex === vertex || player.selected.value === vertex;
-    return `group${active ? " active" : ""}${lit ? " pointed" : ""}`;
+    return classes("group", active && "active", lit && "pointed");
   });
   const { variables, rows } = player.run.vertex(vertex);
   const clauses = rows.filter(({ clause }) => clause !== undefined).length;

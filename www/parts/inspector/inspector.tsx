@@ -41,6 +41,8 @@ export function Inspector({ player, next, notation, onPhantom }: Props): JSX.Ele
   const { event } = player.frame.value;
   const question = player.question.value;
   const selected = player.selected.value;
+  const offersNotation = (vertex: number): boolean =>
+    (notation.value || selected !== undefined) && vertex < player.formula.summary.vertices;
   const panel = (
     title: string,
     corner: ComponentChildren,
@@ -53,18 +55,17 @@ export function Inspector({ player, next, notation, onPhantom }: Props): JSX.Ele
         {corner}
       </div>
       {content}
-      {(notation.value || selected !== undefined) &&
-        vertex !== undefined &&
-        vertex < player.formula.summary.vertices && (
-          <details open={notation.value} onToggle={({ currentTarget }) => (notation.value = currentTarget.open)}>
-            <summary class="note">{vertexName(vertex)} in the paper’s notation</summary>
-            {notation.value && <NotationFigures player={player} vertex={vertex} />}
-          </details>
-        )}
+      {vertex !== undefined && offersNotation(vertex) && (
+        <details open={notation.value} onToggle={({ currentTarget }) => (notation.value = currentTarget.open)}>
+          <summary class="note">{vertexName(vertex)} in the paper’s notation</summary>
+          {notation.value && <NotationFigures player={player} vertex={vertex} />}
+        </details>
+      )}
     </section>
   );
+  // Closing a "why?" goes back to the vertex from which it was asked.
   const close = (
-    <button class="small" onClick={() => player.select(question && selected)}>
+    <button class="small" onClick={() => player.select(question ? selected : undefined)}>
       Close
     </button>
   );

@@ -25,12 +25,14 @@ interface Props {
   beside?: (state: RowState) => ComponentChildren;
 }
 
-/** How the headings are set, by the length that the longest of them exceeds. */
-const NAME_STYLES = [
-  [7, "upright-names long-names"],
-  [4, "upright-names"],
-  [3, "small-names"],
-] as const;
+/** The most characters of a name that fit a column, at each way of setting the headings. */
+const FITTING_NAME = { usual: 3, small: 4, upright: 7 };
+
+function headingStyle(longestName: number): string {
+  if (longestName <= FITTING_NAME.usual) return "";
+  if (longestName <= FITTING_NAME.small) return "small-names";
+  return longestName <= FITTING_NAME.upright ? "upright-names" : "upright-names long-names";
+}
 
 function remark({ row, admissible, clause }: RowState, phantoms = 0): string {
   if (admissible) return has(phantoms, row) ? "phantom" : "";
@@ -40,22 +42,22 @@ function remark({ row, admissible, clause }: RowState, phantoms = 0): string {
 interface LineProps {
   row: string;
   look: string;
-  /** A bit for each column to light up. */
-  lit: number;
+  /** The columns to light up, as digits. A string lets `useMemo` compare them. */
+  litColumns: string;
   tabIndex: number | undefined;
   children: ComponentChildren;
 }
 
 /** A line knows no vertex, so those that look the same from one step to the next are left alone. */
-function Line({ row, look, lit, tabIndex, children }: LineProps): JSX.Element {
+function Line({ row, look, litColumns, tabIndex, children }: LineProps): JSX.Element {
   const letters = useMemo(
     () =>
       Array.from(row, (letter, column) => (
-        <td key={column} class={(lit >> column) & 1 ? "shared" : undefined}>
+        <td key={column} class={litColumns.includes(String(column)) ? "shared" : undefined}>
           {letter}
         </td>
       )),
-    [row, lit],
+    [row, litColumns],
   );
   return useMemo(
     () => (
@@ -82,7 +84,10 @@ export function RowTable({
 }: Props): JSX.Element {
   const { variables, rows, count } = state;
   const longestName = Math.max(...variables.map((variable) => formula.name(variable).length));
-  const sharedColumns = variables.reduce((bits, variable, column) => bits | (+shared.includes(variable) << column), 0);
+  const sharedColumns = shared
+    .map((variable) => variables.indexOf(variable))
+    .filter((column) => column >= 0)
+    .join("");
   const pointedRow = pointed.value.vertex === vertex ? pointed.value.row : undefined;
   const line = (rowState: RowState): JSX.Element => {
     const { row, admissible } = rowState;
@@ -101,7 +106,7 @@ export function RowTable({
         key={isStruck && !beside ? `${row} ${vertex}` : row}
         row={row}
         look={classes(...look)}
-        lit={isDecisive ? sharedColumns : 0}
+        litColumns={isDecisive ? sharedColumns : ""}
         tabIndex={tabIndex}
       >
         {beside?.(rowState) ?? remark(rowState, phantoms)}
@@ -114,7 +119,7 @@ export function RowTable({
   };
   const unpoint = (): void => void (pointed.value = {});
   return (
-    <table class={`rows ${NAME_STYLES.find(([longer]) => longestName > longer)?.[1] ?? ""}`}>
+    <table class={`rows ${headingStyle(longestName)}`}>
       <caption {...pointsAt({ vertex })}>
         <b>{vertexName(vertex)}</b> {struck.length > 0 && `${count + struck.length} → `}
         {count} of {rows.length}

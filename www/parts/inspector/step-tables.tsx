@@ -1,11 +1,16 @@
 import type { JSX } from "preact";
-import { beats, subjectOf } from "../../state/stepping/frame";
+import { beats, type Frame, subjectOf } from "../../state/stepping/frame";
 import { shownPhantoms } from "../../state/stepping/phantoms";
 import type { Player } from "../../state/stepping/player";
 import { useRewound } from "../../state/stepping/rewound";
 import { RowTable } from "./row-table";
 
-/** The tables of the vertices that the current step concerns, or at step 0 those of the first two. */
+/** A vertex that is empty from the start, or else the first two. */
+function verticesAtStart({ emptied, rows }: Frame): number[] {
+  return emptied === undefined ? [0, 1].slice(0, rows.length) : [emptied];
+}
+
+/** The tables of the vertices that the current step concerns. */
 export function StepTables({ player }: { player: Player }): JSX.Element {
   const { formula, run } = player;
   const frame = player.frame.value;
@@ -23,10 +28,7 @@ export function StepTables({ player }: { player: Player }): JSX.Element {
   };
   return (
     <div ref={tables} {...beats(played, "tables")}>
-      {!event &&
-        [frame.emptied ?? 0, ...(frame.emptied === undefined ? [1] : [])]
-          .filter((vertex) => vertex < frame.rows.length)
-          .map((vertex) => table(vertex))}
+      {!event && verticesAtStart(frame).map((vertex) => table(vertex))}
       {event?.kind === "application" && table(event.source, { ...columns })}
       {event && table(subjectOf(event), { ...columns, struck: event.removed })}
     </div>

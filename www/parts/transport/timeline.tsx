@@ -5,6 +5,13 @@ import { seek } from "../../state/stepping/playback";
 import type { Steppable } from "../../state/stepping/steppable";
 import { numeral } from "../../words/english";
 
+/** From where to where each kind of mark reaches, as shares of the height. The line is at one half. */
+const REACH = {
+  removals: { top: 0.08, bottom: 0.5 },
+  choices: { top: 0.5, bottom: 0.8 },
+  sweepEnds: { top: 0.5, bottom: 0.95 },
+};
+
 /** A scrubber over the steps that have been worked out, with removals, sweeps and choices marked. */
 export function Timeline({ of }: { of: Steppable }): JSX.Element {
   const { position, timeline } = of;
@@ -14,13 +21,13 @@ export function Timeline({ of }: { of: Steppable }): JSX.Element {
   const length = Math.max(timeline.length, position, 1);
   const drawnMarks = useMemo(() => {
     if (!marks) return undefined;
-    const lines = (steps: number[], top: number, bottom: number): string =>
-      steps.map((step) => `M${step / length} ${top}V${bottom}`).join("");
+    const lines = (kind: keyof typeof REACH): string =>
+      marks[kind].map((step) => `M${step / length} ${REACH[kind].top}V${REACH[kind].bottom}`).join("");
     return (
       <svg class="marks" viewBox="0 0 1 1" preserveAspectRatio="none" aria-hidden="true">
-        <path class="sweep-ends" d={lines(marks.sweepEnds, 0.5, 0.95)} />
-        <path class="choices" d={lines(marks.choices, 0.5, 0.8)} />
-        <path class="removals" d={lines(marks.removals, 0.08, 0.5)} />
+        <path class="sweep-ends" d={lines("sweepEnds")} />
+        <path class="choices" d={lines("choices")} />
+        <path class="removals" d={lines("removals")} />
       </svg>
     );
   }, [marks, length]);

@@ -24,7 +24,7 @@ function yesAfterTrials(player: Player, name: string): ComponentChildren {
   );
 }
 
-function news(player: Player): ComponentChildren {
+function resultOf(player: Player): ComponentChildren {
   const { name, choices } = METHODS[player.method.value];
   switch (player.status.value) {
     case "solved":
@@ -92,14 +92,14 @@ export function Continuation({ player }: { player: Player }): JSX.Element {
   const status = player.status.value;
   const method = player.method.value;
   const { fallback } = METHODS[method];
-  const told = news(player);
+  const result = resultOf(player);
   const goOn = (next: Method): void => player.setMethod(next);
   return (
     <>
       {status !== "solved" && !asking.value && <ModelOffer formula={player.formula} />}
-      {told && (
+      {result && (
         <p class="note" data-status={status}>
-          {told}
+          {result}
         </p>
       )}
       {!makesChoices(method) && <Offer lead="Continue with" methods={AFTER_PART_A} onPick={goOn} />}

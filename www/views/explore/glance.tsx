@@ -39,7 +39,7 @@ export function BriefVerdict({ player }: { player: AnyPlayer }): JSX.Element {
   );
 }
 
-/** Opens what bears the verdict out, and goes down the page to it. */
+/** Opens the model or the reason for the verdict, and scrolls to it. */
 function explain(player: Player): void {
   const { emptied } = player.frame.peek();
   if (emptied === undefined) explore.model.value = player.formula.truth.value?.model !== undefined;

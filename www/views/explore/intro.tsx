@@ -15,7 +15,7 @@ export const FIRST_SENTENCE =
 export const TABLE_KEY =
   "d₁ is the first vertex, and c₁ the first clause. Each clause strikes out the row that makes it false.";
 
-/** The front door: the question, whose test this is and what was at stake, with two ways on. */
+/** The welcome on a first visit: the problem, the paper, and two ways to start. */
 export function Intro({ run }: { run: Steppable }): JSX.Element {
   return (
     <section class="intro" aria-label="Welcome">

@@ -1,4 +1,4 @@
-// All that a first visit can do without, one press away.
+// The Options menu, which has what a first visit does not need.
 import type { JSX } from "preact";
 import { SpeedPicker } from "../../parts/transport/transport";
 import { rerun } from "../../state/address/opening";

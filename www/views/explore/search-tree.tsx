@@ -11,7 +11,7 @@ import { METHODS } from "../../words/methods";
 import { vertexName } from "../../words/names";
 import "./search-tree.css";
 
-const LATEST = 60;
+const DRAWN_CHOICES = 60;
 const LOOKS = { open: "current", failed: "failed", survived: "survived" } as const;
 
 function Choices({ player, nodes }: { player: Player; nodes: Choice[] }): JSX.Element {
@@ -20,11 +20,11 @@ function Choices({ player, nodes }: { player: Player; nodes: Choice[] }): JSX.El
     const attributes = { "data-choice": state, onClick: () => seek(player, step) };
     return { id, parent, text: `${vertexName(vertex)} ${row}`, look: LOOKS[state], attributes };
   });
-  const total = (nodes.at(-1)?.id ?? -1) + 1;
   const areTrials = METHODS[player.method.value].choices === "trials";
   const latest = nodes.at(-1);
+  const total = latest ? latest.id + 1 : 0;
   const trying = latest?.state === "open" ? `, now ${latest.row} at ${vertexName(latest.vertex)}` : "";
-  const cut = total > nodes.length ? `. The latest ${numeral(LATEST)} are drawn` : "";
+  const cut = total > nodes.length ? `. The latest ${numeral(DRAWN_CHOICES)} are drawn` : "";
   const summary =
     total === 0
       ? "None yet: choices come after Part A."
@@ -45,6 +45,6 @@ function Choices({ player, nodes }: { player: Player; nodes: Choice[] }): JSX.El
 
 /** The choices so far: the tree of a search, or the row of roots that `rooted` has tried. */
 export function SearchTree({ player }: { player: Player }): JSX.Element {
-  const nodes = useChoices(player, LATEST);
+  const nodes = useChoices(player, DRAWN_CHOICES);
   return useMemo(() => <Choices player={player} nodes={nodes} />, [nodes]);
 }

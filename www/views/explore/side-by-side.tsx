@@ -113,7 +113,7 @@ function SecondFormula({ player, beside }: Props): JSX.Element {
     if (isExample(name)) restart({ formula: { example: name } });
     else restart({ formula: name === "copy" ? screen.peek().formula : undefined });
   };
-  const value = address ? (isCopy ? "copy" : address.example) : "same";
+  const value = isCopy ? "copy" : (address?.example ?? "same");
   return (
     <div class="second-formula">
       <Picker label="Formula" value={value} options={options} onPick={pick} />

@@ -51,7 +51,7 @@ function Refuted({ player }: { player: Player }): JSX.Element {
 
 function Affirmed({ player }: { player: Player }): JSX.Element {
   const { formula } = player;
-  // Once another method has taken over, its own news needs the room.
+  // After a choice the rows are no longer Part A's, and the method's own result needs the space.
   const hasChosen = player.hasChosen.value;
   const { rows } = player.frame.peek();
   if (asking.value) {
@@ -61,12 +61,14 @@ function Affirmed({ player }: { player: Player }): JSX.Element {
       </p>
     );
   }
-  const proof = !hasChosen && formula.instance.isModel(rows) ? ONE_ROW_EACH : formula.reading.acyclic && JOIN_TREE;
-  if (proof) {
+  const rowsAreModel = !hasChosen && formula.instance.isModel(rows);
+  if (rowsAreModel || formula.reading.acyclic) {
+    const showsJoinTree = !hasChosen && !rowsAreModel;
     return (
       <p class="note">
-        <b>Affirmed, and here that is a proof.</b> {!hasChosen && proof}
-        {!hasChosen && proof === JOIN_TREE && <span class="detail">{WHY_A_TREE_IS_SAFE}</span>}
+        <b>Affirmed, and here that is a proof.</b> {rowsAreModel && ONE_ROW_EACH}
+        {showsJoinTree && JOIN_TREE}
+        {showsJoinTree && <span class="detail">{WHY_A_TREE_IS_SAFE}</span>}
       </p>
     );
   }
