@@ -106,7 +106,7 @@ function GraphSide({ player, next, isWelcoming }: GraphSideProps): JSX.Element {
     <>
       <Inspector player={player} next={next} notation={explore.notation} onPhantom={explainPhantom} />
       <div class="asides">
-        {isWelcoming && <p class="note">{TABLE_KEY}</p>}
+        {isWelcoming && player.selected.value === undefined && <p class="note">{TABLE_KEY}</p>}
         {asking.value && <SkipSwitch player={player} />}
         <Asides player={player} />
         {!refused.value && <PhantomNote player={player} />}
