@@ -6,21 +6,23 @@ import { counted } from "../../words/english";
 import { literalText } from "../../words/names";
 import { Fitted } from "./fitted";
 
-const LATEST = 40;
+const DRAWN_BRANCHES = 40;
 
 /** The tree of DPLL's choices. A branch that met a conflict ends in a cross, and the current one is bold. */
 export function Branches({ player }: { player: DpllPlayer }): JSX.Element {
   const frame = player.frame.value;
-  const branches = player.run.tree(LATEST);
-  const way = new Set<number | undefined>([branches.at(-1)?.id]);
+  const branches = player.run.tree(DRAWN_BRANCHES);
+  const latest = branches.at(-1);
+  const way = new Set<number | undefined>([latest?.id]);
   for (const { id, parent } of branches.toReversed()) if (way.has(id)) way.add(parent);
   const nodes = branches.map(({ id, parent, literal, failed, step }): TreeNode => {
     const isOnWay = way.has(id);
-    const look = failed ? "failed" : isOnWay ? "current" : "left";
+    const lookUnlessFailed = isOnWay ? "current" : "left";
+    const look = failed ? "failed" : lookUnlessFailed;
     const attributes = { "data-branch": look, onClick: () => seek(player, step) };
     return { id, parent, text: literalText(player.formula, literal), look, isOnWay, attributes };
   });
-  const tried = counted((branches.at(-1)?.id ?? -1) + 1, "value");
+  const tried = counted(latest ? latest.id + 1 : 0, "value");
   return (
     <Fitted name="branches" label={`The tree of choices: ${tried} tried`} frame={frame}>
       {(size) =>

@@ -8,16 +8,22 @@ import type { Truth, Values } from "../../state/stepping/values";
 import { textWidth } from "../../picture/text";
 
 export const LINE = 2.05;
-/** Between two literals: with room for ∨, and without. */
+/** Between two literals: with space for ∨, and without. */
 export const GAPS = { wide: 0.95, tight: 0.22 };
-/** Room for the mark after a clause, and before the next column. */
+/** Space for the mark after a clause, and before the next column. */
 const MARGIN = 1.65;
-/** No picture has room for more. */
+/** No picture has space for more. */
 export const MOST_CLAUSES = 160;
-const LARGEST_REM = 1.9;
-const ROOMY_REM = 34;
+const MOST_COLUMNS = 8;
+const CHIP_PADDING = 0.58;
+const NAME_PADDING = 0.6;
+const USUAL_CLAUSE_LENGTH = 3;
+const LARGEST_FONT_REM = 1.9;
+/** An excerpt in a picture that is wider than this has larger text. */
+const WIDE_PICTURE_REM = 34;
+const WIDE_PICTURE_FONT_REM = 1.15;
 
-/** One literal or, where there is no room for each, several. */
+/** One literal or, where there is no space for each, several. */
 export interface Chip {
   text: string;
   width: number;
@@ -39,11 +45,11 @@ export interface Sheet {
   nameWidth: number;
   columnWidth: number;
   /** What a clause's literals may take before they are gathered. */
-  room: number;
+  maxWidth: number;
 }
 
 function chip(text: string, truth: Truth, widest = text): Chip {
-  return { text, truth, width: textWidth(widest, 1) + 0.58 };
+  return { text, truth, width: textWidth(widest, 1) + CHIP_PADDING };
 }
 
 const TRUTH_OF_STATE: Record<ClauseState, Truth> = { true: "true", false: "false", open: "open", unit: "open" };
@@ -66,26 +72,25 @@ export function widthOf(chips: Chip[], gap = GAPS.tight): number {
 }
 
 /** The false literals are the first to be gathered into one chip, and then the open ones. */
-function fitted(chips: Chip[], room: number): Chip[] {
-  if (widthOf(chips) <= room) return chips;
+function gatheredToFit(chips: Chip[], maxWidth: number): Chip[] {
+  if (widthOf(chips) <= maxWidth) return chips;
   const having = (truth: Truth): Chip[] => chips.filter((one) => one.truth === truth);
   const gathered = (some: Chip[], truth: Truth): Chip[] =>
     some.length > 1 ? [chip(`${numeral(some.length)} ${truth}`, truth)] : some;
-  const spent = gathered(having("false"), "false");
-  const left = [...having("true"), ...having("open")];
-  if (widthOf([...spent, ...left]) <= room) return [...spent, ...left];
-  const held = having("true");
-  const [first, ...rest] = left;
-  if (held.length > 0 && first) return [first, chip(counted(chips.length - 1, "other"), "open")];
-  return [...spent, ...(rest.length > 0 ? gathered(left, "open") : left)];
+  const falseChips = gathered(having("false"), "false");
+  const withFalseGathered = [...falseChips, ...having("true"), ...having("open")];
+  if (widthOf(withFalseGathered) <= maxWidth) return withFalseGathered;
+  const [firstTrue] = having("true");
+  if (firstTrue) return [firstTrue, chip(counted(chips.length - 1, "other"), "open")];
+  return [...falseChips, ...gathered(having("open"), "open")];
 }
 
-export function abridged(line: Line, room: number): Line {
-  return { ...line, chips: fitted(line.chips, room) };
+export function abridged(line: Line, maxWidth: number): Line {
+  return { ...line, chips: gatheredToFit(line.chips, maxWidth) };
 }
 
 function measure(lines: Line[], gap = GAPS.tight): Pick<Sheet, "gap" | "nameWidth" | "columnWidth"> {
-  const nameWidth = Math.max(0, ...lines.map(({ clause }) => textWidth(clauseName(clause), 1))) + 0.6;
+  const nameWidth = Math.max(0, ...lines.map(({ clause }) => textWidth(clauseName(clause), 1))) + NAME_PADDING;
   return {
     gap,
     nameWidth,
@@ -95,29 +100,32 @@ function measure(lines: Line[], gap = GAPS.tight): Pick<Sheet, "gap" | "nameWidt
 
 function largestSheet(lines: Line[], { width, height, rem }: Size, gap: number): Sheet {
   const widths = measure(lines, gap);
-  const sheets = Array.from({ length: 8 }, (_, more) => {
-    const rows = Math.ceil(lines.length / (more + 1));
-    const fontSize = Math.min(LARGEST_REM * rem, width / (more + 1) / widths.columnWidth, height / rows / LINE);
-    return { lines, rows, fontSize, room: Infinity, ...widths };
+  const sheets = Array.from({ length: MOST_COLUMNS }, (_, index) => {
+    const columns = index + 1;
+    const rows = Math.ceil(lines.length / columns);
+    const fontSize = Math.min(LARGEST_FONT_REM * rem, width / columns / widths.columnWidth, height / rows / LINE);
+    return { lines, rows, fontSize, maxWidth: Infinity, ...widths };
   });
   return sheets.reduce((best, sheet) => (sheet.fontSize > best.fontSize ? sheet : best));
 }
 
-/** Every line, as large as there is room for, if that is `smallest` or more. */
+/** Every line, as large as fits, if that is `smallest` or more. */
 export function wholeSheet(lines: Line[], size: Size, smallest: number): Sheet | undefined {
   const wide = largestSheet(lines, size, GAPS.wide);
+  if (wide.fontSize >= size.rem) return wide;
   const tight = largestSheet(lines, size, GAPS.tight);
-  return wide.fontSize >= size.rem ? wide : tight.fontSize >= smallest ? tight : undefined;
+  return tight.fontSize >= smallest ? tight : undefined;
 }
 
 /** The first lines that fit, in as many columns as suit clauses of three literals. */
 export function excerpt(all: Line[], { width, height, rem }: Size): Sheet {
-  const em = width > ROOMY_REM * rem ? 1.15 * rem : rem;
-  const { nameWidth, columnWidth: usual } = measure(all.map((line) => ({ ...line, chips: line.chips.slice(0, 3) })));
+  const em = width > WIDE_PICTURE_REM * rem ? WIDE_PICTURE_FONT_REM * rem : rem;
+  const usualLines = all.map((line) => ({ ...line, chips: line.chips.slice(0, USUAL_CLAUSE_LENGTH) }));
+  const { nameWidth, columnWidth: usual } = measure(usualLines);
   const rows = Math.max(1, Math.floor(height / em / LINE));
   const columns = Math.max(1, Math.min(Math.floor(width / em / usual), Math.ceil(all.length / rows)));
-  const room = width / em / columns - nameWidth - MARGIN;
-  const lines = all.slice(0, rows * columns).map((line) => abridged(line, room));
+  const maxWidth = width / em / columns - nameWidth - MARGIN;
+  const lines = all.slice(0, rows * columns).map((line) => abridged(line, maxWidth));
   const widths = measure(lines);
-  return { lines, rows, room, fontSize: Math.min(em, width / columns / widths.columnWidth), ...widths };
+  return { lines, rows, maxWidth, fontSize: Math.min(em, width / columns / widths.columnWidth), ...widths };
 }

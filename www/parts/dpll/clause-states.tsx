@@ -9,6 +9,10 @@ import { ClauseLine } from "./clause-line";
 import { Fitted } from "./fitted";
 
 const CAPTION_REM = 1.7;
+const CAPTION_FONT_REM = 0.9;
+const SMALLEST_FONT_REM = { presenting: 1, usual: 0.8 };
+/** In pixels. */
+const EXCERPT_INSET = 2;
 
 function linesOf(player: DpllPlayer, clauses: number[]): Line[] {
   const { formula, run } = player;
@@ -17,14 +21,14 @@ function linesOf(player: DpllPlayer, clauses: number[]): Line[] {
 }
 
 /** The sheet's lines as they were a step ago, for the animation to start from. */
-function linesBefore(player: DpllPlayer, { lines, room }: Sheet): Line[] {
+function linesBefore(player: DpllPlayer, { lines, maxWidth }: Sheet): Line[] {
   if (player.beat === 0 || !player.run.back()) return [];
   const before = linesOf(
     player,
     lines.map(({ clause }) => clause),
   );
   player.run.step();
-  return before.map((line) => abridged(line, room));
+  return before.map((line) => abridged(line, maxWidth));
 }
 
 function differ(first: Line, second: Line): boolean {
@@ -37,27 +41,27 @@ function Clauses({ player, size }: { player: DpllPlayer; size: Size }): JSX.Elem
   const { event } = player.frame.value;
   const total = formula.summary.clauses;
   const first = [...Array(Math.min(total, MOST_CLAUSES)).keys()];
-  const room = { ...size, height: size.height - CAPTION_REM * size.rem };
-  const smallest = size.rem * (presenting.value ? 1 : 0.8);
-  const whole = total <= MOST_CLAUSES ? wholeSheet(linesOf(player, first), room, smallest) : undefined;
+  const belowCaption = { ...size, height: size.height - CAPTION_REM * size.rem };
+  const smallest = size.rem * SMALLEST_FONT_REM[presenting.value ? "presenting" : "usual"];
+  const whole = total <= MOST_CLAUSES ? wholeSheet(linesOf(player, first), belowCaption, smallest) : undefined;
   const touched = event ? [...new Set([event.clause, ...run.affected(MOST_CLAUSES)])] : first;
-  const sheet = whole ?? excerpt(linesOf(player, touched), room);
+  const sheet = whole ?? excerpt(linesOf(player, touched), belowCaption);
   const { lines, rows, fontSize: em, columnWidth } = sheet;
   const before = linesBefore(player, sheet);
 
   // An excerpt changes with each step, so it keeps to one corner.
-  const left = whole ? (size.width - Math.ceil(lines.length / rows) * columnWidth * em) / 2 : 2;
-  const top = CAPTION_REM * size.rem + (whole ? (room.height - rows * LINE * em) / 2 : 0);
-  const which = whole ? "" : event ? ". This step touches:" : ". The first are:";
+  const left = whole ? (size.width - Math.ceil(lines.length / rows) * columnWidth * em) / 2 : EXCERPT_INSET;
+  const top = CAPTION_REM * size.rem + (whole ? (belowCaption.height - rows * LINE * em) / 2 : 0);
+  const excerptLead = event ? ". This step touches:" : ". The first are:";
   return (
     <>
       <text
         class={whole ? "caption" : "aside"}
         x={whole ? size.width / 2 : left}
         y={top - (CAPTION_REM / 2) * size.rem}
-        font-size={Math.max(smallest, 0.9 * size.rem)}
+        font-size={Math.max(smallest, CAPTION_FONT_REM * size.rem)}
       >
-        {`${numeral(run.trueClauses)} of ${counted(total, "clause")} true${which}`}
+        {`${numeral(run.trueClauses)} of ${counted(total, "clause")} true${whole ? "" : excerptLead}`}
       </text>
       {lines.map((line, index) => {
         const x = Math.floor(index / rows) * columnWidth;

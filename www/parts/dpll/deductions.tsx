@@ -6,12 +6,23 @@ import { type Truth, type Values, valuesOf } from "../../state/stepping/values";
 import type { Size } from "../../ui/size";
 import { counted, numeral } from "../../words/english";
 import { makesChoices, METHODS } from "../../words/methods";
+import type { Namer } from "../../words/names";
 import { textWidth } from "../../picture/text";
 import { Fitted } from "./fitted";
 
 const LETTERS: Record<Truth, string> = { true: "T", false: "F", open: "", clash: "∅" };
 /** More variables than this would take a step too long to count. */
 const MOST_COMPARED = 50_000;
+
+/** Later variables have the longer numbers, so the last ones set the width of a column. */
+const MEASURED_NAMES = 200;
+
+const METHOD_FONT_REM = 1.05;
+const TALLY_GAP_REM = 0.7;
+const CELL_REM = { least: 1.7, padding: 0.5, corner: 0.3 };
+/** In pixels. */
+const CELL_GAP = { x: 4, y: 3 };
+const ELLIPSIS_CELLS = { width: 0.6, offset: 0.35 };
 
 interface Side extends Values {
   name: string;
@@ -20,52 +31,61 @@ interface Side extends Values {
   chooses: boolean;
 }
 
-function Table({
-  namer,
-  variables,
-  sides,
-  size,
-}: {
-  namer: AnyPlayer["formula"];
+function hasValue(truth: Truth): boolean {
+  return truth === "true" || truth === "false";
+}
+
+/** Variables on which the runs differ come first, then those that both have fixed, and then the open ones. */
+function mostTelling(variables: number[], sides: Side[], count: number): number[] {
+  const differing: number[] = [];
+  const fixed: number[] = [];
+  const open: number[] = [];
+  for (const variable of variables) {
+    const [first, ...others] = sides.map(({ truthOf }) => truthOf(variable));
+    if (others.some((truth) => truth !== first)) differing.push(variable);
+    else if (first === "open") open.push(variable);
+    else fixed.push(variable);
+    if (differing.length >= count) break;
+  }
+  return differing.concat(fixed, open).slice(0, count);
+}
+
+interface TableProps {
+  namer: Namer;
   variables: number[];
   sides: Side[];
   size: Size;
-}): JSX.Element {
+}
+
+function Table({ namer, variables, sides, size }: TableProps): JSX.Element {
   const { width, height, rem } = size;
   const line = height / (sides.length + 1);
-  const tally = ({ count }: Side): string => `${numeral(count)} of ${numeral(variables.length)}`;
-  const full = textWidth(tally({ ...sides[0], count: variables.length } as Side), rem);
-  const names = Math.max(...sides.map(({ name }) => textWidth(name, 1.05 * rem)));
-  const heading = names + full + rem;
-  const cell = Math.max(
-    1.7 * rem,
-    ...variables.slice(-200).map((one) => textWidth(namer.name(one), 1) * rem + 0.5 * rem),
-  );
-  const room = Math.floor((width - heading) / cell);
+  const tally = (count: number): string => `${numeral(count)} of ${numeral(variables.length)}`;
+  const methodWidth = Math.max(...sides.map(({ name }) => textWidth(name, METHOD_FONT_REM * rem)));
+  const heading = methodWidth + textWidth(tally(variables.length), rem) + rem;
+  const nameWidths = variables.slice(-MEASURED_NAMES).map((variable) => textWidth(namer.name(variable), 1));
+  const cell = Math.max(CELL_REM.least, Math.max(...nameWidths) + CELL_REM.padding) * rem;
+  const fittingColumns = Math.floor((width - heading) / cell);
 
-  // Where all do not fit, those come first on which the runs differ, and then those that both have fixed.
-  const interest = (variable: number): number => {
-    const truths = new Set(sides.map(({ truthOf }) => truthOf(variable)));
-    return truths.size > 1 ? 0 : truths.has("open") ? 2 : 1;
-  };
-  const shown =
-    variables.length <= room
-      ? variables
-      : [0, 1, 2].flatMap((rank) => variables.filter((one) => interest(one) === rank)).slice(0, Math.max(0, room - 1));
-  const columns = shown.length + (shown.length < variables.length && shown.length > 0 ? 0.6 : 0);
+  const allFit = variables.length <= fittingColumns;
+  const shown = allFit ? variables : mostTelling(variables, sides, Math.max(0, fittingColumns - 1));
+  const hasEllipsis = !allFit && shown.length > 0;
+  const columns = hasEllipsis ? shown.length + ELLIPSIS_CELLS.width : shown.length;
   const left = Math.max(0, (width - heading - columns * cell) / 2);
+  const middleOf = (row: number): number => (row + 1.5) * line;
+  const box = { width: cell - CELL_GAP.x, height: line - CELL_GAP.y };
   return (
     <g font-size={rem} transform={`translate(${left} 0)`}>
       <text class="aside" y={line / 2}>
         Variables {sides.some(({ chooses }) => chooses) ? "set" : "fixed"}
       </text>
       {sides.map((side, row) => (
-        <g key={row} data-fixed={side.count} transform={`translate(0 ${(row + 1.5) * line})`}>
+        <g key={row} data-fixed={side.count} transform={`translate(0 ${middleOf(row)})`}>
           <text class="method">{side.name}</text>
-          <text class="tally" x={heading - 0.7 * rem}>
-            {tally(side)}
+          <text class="tally" x={heading - TALLY_GAP_REM * rem}>
+            {tally(side.count)}
           </text>
-          {columns > shown.length && <text x={heading + (shown.length + 0.35) * cell}>…</text>}
+          {hasEllipsis && <text x={heading + (shown.length + ELLIPSIS_CELLS.offset) * cell}>…</text>}
         </g>
       ))}
       {shown.map((variable, column) => (
@@ -77,9 +97,9 @@ function Table({
             <g
               key={row}
               class={`value ${truthOf(variable)}${fixed.map(Math.abs).includes(variable) ? " latest" : ""}`}
-              transform={`translate(0 ${(row + 1.5) * line})`}
+              transform={`translate(0 ${middleOf(row)})`}
             >
-              <rect x={2 - cell / 2} y={1.5 - line / 2} width={cell - 4} height={line - 3} rx={0.3 * rem} />
+              <rect x={-box.width / 2} y={-box.height / 2} {...box} rx={CELL_REM.corner * rem} />
               <text>{LETTERS[truthOf(variable)]}</text>
             </g>
           ))}
@@ -100,7 +120,7 @@ export function Deductions({ players }: { players: [AnyPlayer, ...AnyPlayer[]] }
   if (variables.length === 0) return null;
   const sides = players.map((player): Side => {
     const values = valuesOf(player);
-    const count = variables.filter((variable) => ["true", "false"].includes(values.truthOf(variable))).length;
+    const count = variables.filter((variable) => hasValue(values.truthOf(variable))).length;
     const method = player.method.value;
     return {
       ...values,

@@ -10,7 +10,7 @@ interface Props {
   children: (size: Size) => ComponentChildren;
 }
 
-/** A picture that fills the room it is given, and is drawn for that size so that its text keeps its own. */
+/** A picture that fills its container. It is drawn for that size and not scaled, so its text stays legible. */
 export function Fitted({ name, label, frame: { position, beat }, children }: Props): JSX.Element {
   const [element, size] = useSize();
   return (
