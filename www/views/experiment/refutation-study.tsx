@@ -30,7 +30,7 @@ export function RefutationStudy(): JSX.Element {
     <>
       <h1>How often is Part A fooled?</h1>
       <p class="lead">
-        <Terms text="These formulas are drawn at random. The upper line counts those that have no model, and the lower those to which Part A says no. To all in between it says a wrong yes. Pick a point to open one of its formulas." />
+        <Terms text="These formulas are random. The upper line shows how many have no model, and the lower line how many Part A says no to. In the gap between them, Part A gives a wrong yes. Pick a point to open one of its formulas." />
       </p>
       <GapStudy
         design={DESIGN}

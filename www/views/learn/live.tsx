@@ -58,7 +58,7 @@ export function withLoaded<Loaded>(
 }
 
 /** The sentence and the buttons. They wait for an answer, right or wrong, unless a key or a clicker has made a step. */
-export function Stepping({ of, mark }: { of: Steppable; mark: Mark | undefined }): JSX.Element | null {
+function Stepping({ of, mark }: { of: Steppable; mark: Mark | undefined }): JSX.Element | null {
   if (mark?.right === undefined && of.position === 0) return null;
   return (
     <>

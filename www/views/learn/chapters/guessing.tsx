@@ -29,7 +29,7 @@ function linesOf(formula: Formula): Line[] {
         `${value} forces ${listed(forced)}.${falsified === undefined ? "" : ` Then ${clauseName(falsified)} is false.`}`,
       ),
     ),
-    yesOrNo("Does DPLL say yes?", run.status === "solved", "Both values fail, and no guess is left to take back."),
+    yesOrNo("Does DPLL say yes?", run.status === "solved", "Both values fail, and there is no guess left to undo."),
   ];
 }
 

@@ -26,7 +26,7 @@ function fixings(player: AnyPlayer, stuck: (name: string) => string): Tick[] {
   const { formula } = player;
   const variables = [...formula.instance.variables()];
   const reasons = new Map<number, string>();
-  for (let more = true; more; player.advance(player.position + 1, 0)) {
+  const noteFixed = (): void => {
     const { truthOf } = valuesOf(player);
     for (const variable of variables.filter((one) => truthOf(one) !== "open" && !reasons.has(one))) {
       const step =
@@ -35,7 +35,11 @@ function fixings(player: AnyPlayer, stuck: (name: string) => string): Tick[] {
           : `Step ${player.position}: ${player.sentence}`;
       reasons.set(variable, `${step} That fixes ${formula.name(variable)}.`);
     }
-    more = player.canGoOn;
+  };
+  noteFixed();
+  while (player.canGoOn) {
+    player.advance(player.position + 1, 0);
+    noteFixed();
   }
   return variables.map((variable) => {
     const label = formula.name(variable);
@@ -51,7 +55,7 @@ function ByUnits({ loaded: formula }: { loaded: Formula }): JSX.Element {
   const quiz = ticking(
     "Variables",
     useMemo(() => fixings(new DpllPlayer(formula, "unit-propagation"), stuck), [formula]),
-    "Unit propagation reads one clause at a time, and here no other forces anything. Step to see it.",
+    "Unit propagation reads one clause at a time, and here no other clause forces a value. Press Step to see it.",
   );
   return (
     <>
@@ -76,7 +80,7 @@ function ByPartA({ loaded: formula }: { loaded: Formula }): JSX.Element {
     "Variables",
     useMemo(() => fixings(new Player(formula, { schedule: "worklist" }), stuck), [formula]),
     <>
-      <Terms text="Unless it says no, Part A fixes all that unit propagation does. Sometimes it fixes more, as it reads a vertex’s clauses together." />{" "}
+      <Terms text="Unless it says no, Part A fixes every variable that unit propagation does. Sometimes it fixes more, as it reads a vertex’s clauses together." />{" "}
       <ScreenLink to={WIDE_GAP}>See a wider gap</ScreenLink>
     </>,
   );
