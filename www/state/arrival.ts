@@ -35,3 +35,5 @@ export async function openWithBanner<Loaded>(
     problem.value = explain(error);
   }
 }
+
+export const arrive = openWithBanner;
