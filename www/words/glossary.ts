@@ -40,7 +40,7 @@ export const GLOSSARY: Record<Term, string> = {
     "An edge is redundant if another path joins its ends, and each edge of that path carries all of its variables. Dropping it changes nothing that Part A finds.",
   refute: "To show that a formula has no model. Part A does so by emptying a vertex, and that no is always right.",
   Rooted:
-    "A repair that tries each row alone, runs Part A, and removes the row if a vertex becomes empty. It is polynomial, and can still be fooled. It is our reading of the repair that the addendum announces.",
+    "A repair that tries each row alone, runs Part A, and removes the row if a vertex becomes empty. It is polynomial, and can still be fooled. It is our interpretation of the repair that the addendum announces.",
   row: "One way to set a vertex’s variables. TFT makes the first true, the second false and the third true.",
   SAT: "The question whether a formula has a model. In 3SAT no clause has more than three literals.",
   satisfiable: "A formula is satisfiable if it has a model, and unsatisfiable if it has none.",

@@ -35,7 +35,7 @@ interface ClauseTraits extends Traits {
   counterpart: Method;
 }
 
-export const ROOTED_CREDIT = "Rooted is our reading of the addendum, which does not define its repair.";
+export const ROOTED_CREDIT = "Rooted is our interpretation of the addendum, which does not define its repair.";
 
 /** In the order of the menu. */
 export const METHODS: Record<Method, GraphTraits> & Record<DpllMethod, ClauseTraits> = {

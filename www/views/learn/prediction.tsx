@@ -46,7 +46,7 @@ function ticksOf(formula: Formula, { event, before, supports }: Scene): Tick[] {
     const partner = supports.find(({ to }) => to === row)?.from;
     const because = partner
       ? `${has}, and so has the admissible row ${partner} of ${from}. One partner is enough, so it stays.`
-      : `Look again at a row that you left: ${has}. Does any admissible row of ${from} have that?`;
+      : `Look again at a row that you did not tick: ${has}. Does any admissible row of ${from} have that?`;
     return { id: row, label: `${row} goes`, wanted: event.removed.includes(row), because };
   };
   return before.rows.filter(({ admissible }) => admissible).map(tick);
