@@ -3,11 +3,22 @@ import { EsbuildPlugin } from "esbuild-loader";
 import HtmlPlugin from "html-webpack-plugin";
 import CssPlugin from "mini-css-extract-plugin";
 import { join } from "node:path";
+import simpleVars from "postcss-simple-vars";
 import { root } from "./tools/shell.js";
+import { BREAKPOINTS } from "./www/ui/breakpoints.js";
 
 const target = "es2022";
 /** The style sheets get the prefixes that these need. See docs/hosting.md. */
 const OLDEST_BROWSERS = ["chrome117", "firefox121", "safari16.4"];
+
+const STYLE_LOADERS = [
+  CssPlugin.loader,
+  { loader: "css-loader", options: { importLoaders: 1 } },
+  {
+    loader: "postcss-loader",
+    options: { postcssOptions: { config: false, plugins: [simpleVars({ variables: BREAKPOINTS })] } },
+  },
+];
 
 /** @type {import("webpack").Configuration} */
 export default {
@@ -28,7 +39,7 @@ export default {
   module: {
     rules: [
       { test: /\.tsx?$/, loader: "esbuild-loader", options: { target } },
-      { test: /\.css$/, use: [CssPlugin.loader, "css-loader"] },
+      { test: /\.css$/, use: STYLE_LOADERS },
       { test: /\.cnf$/, loader: "./tools/example-loader.js" },
       { test: /\.(woff2|wasm)$/, type: "asset/resource" },
     ],

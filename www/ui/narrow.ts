@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
+import { BREAKPOINTS } from "./breakpoints.js";
 
-/** The same query as in the style sheets. */
-const query = matchMedia("(max-width: 62rem), (max-height: 33rem)");
+const query = matchMedia(BREAKPOINTS.narrow);
 
 /** Whether panels follow each other down the page, rather than standing side by side. */
 export const narrow = signal(query.matches);
