@@ -68,7 +68,7 @@ for (const [width, height] of [
       const views = {
         "#example=twisted-ring&step=end&beside=1&beside.example=straight-ring&beside.step=end": [
           ".clause .written",
-          ".standing span",
+          ".run-result span",
           ".sentence span",
         ],
         "#view=hole&twins.step=6": [
@@ -104,7 +104,7 @@ test("a clicker goes through the steps, and on through the pages", async ({ nabl
   await page.keyboard.press("PageDown");
   await expect(page.locator(".feedback")).toHaveAttribute("data-mark", "right");
   await page.keyboard.press("PageDown");
-  await expect(nabla.title).toHaveText("Clauses gather into vertices");
+  await expect(nabla.title).toHaveText("Clauses are grouped into vertices");
   await page.keyboard.press("PageUp");
   await expect(nabla.title).toHaveText("A clause forbids one row");
 });
@@ -188,7 +188,7 @@ test("two runs step under one transport", async ({ nabla, page }) => {
   await nabla.press("Step");
   await nabla.expectCounts([5, 5, 5, 4, 5, 5]);
   await nabla.press("To end");
-  await expect(page.locator(".standing")).toContainText(["in 12 steps", "in 1 step"]);
+  await expect(page.locator(".run-result")).toContainText(["in 12 steps", "in 1 step"]);
   await expect(page.locator(".alike")).toContainText("both say yes, with the same rows at every vertex");
   await page.getByRole("combobox", { name: "Formula" }).selectOption("refuted");
   await expect(page.getByRole("region", { name: "Second formula" })).toContainText("Refuted");
