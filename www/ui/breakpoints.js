@@ -2,6 +2,7 @@
 
 const PHONE_WIDTH = "40rem";
 const FRAME_WIDTH = "48rem";
+const SMALL_TABLET_WIDTH = "57rem";
 const TABLET_WIDTH = "62rem";
 const SMALL_LAPTOP_WIDTH = "78rem";
 
@@ -18,6 +19,7 @@ const LARGE_BOX_WIDTH = "52rem";
 export const BREAKPOINTS = {
   phone: `(width <= ${PHONE_WIDTH})`,
   "above-phone": `(width > ${PHONE_WIDTH})`,
+  "up-to-small-tablet": `(width <= ${SMALL_TABLET_WIDTH})`,
   "up-to-tablet": `(width <= ${TABLET_WIDTH})`,
   "above-tablet": `(width > ${TABLET_WIDTH})`,
   "up-to-small-laptop": `(width <= ${SMALL_LAPTOP_WIDTH})`,
