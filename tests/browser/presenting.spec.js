@@ -189,7 +189,7 @@ test("two runs step under one transport", async ({ nabla, page }) => {
   await nabla.expectCounts([5, 5, 5, 4, 5, 5]);
   await nabla.press("To end");
   await expect(page.locator(".run-result")).toContainText(["in 12 steps", "in 1 step"]);
-  await expect(page.locator(".alike")).toContainText("both say yes, with the same rows at every vertex");
+  await expect(page.locator(".alike")).toContainText("Both runs say yes, with the same rows at every vertex");
   await page.getByRole("combobox", { name: "Formula" }).selectOption("refuted");
   await expect(page.getByRole("region", { name: "Second formula" })).toContainText("Refuted");
   await nabla.press("One run");
