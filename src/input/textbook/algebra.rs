@@ -18,8 +18,7 @@ struct Style<'a> {
 }
 
 pub fn normalise(draft: &mut Draft) {
-    let has_bars =
-        !draft.text.is_ascii() && draft.find(Kind::Name, &|index| draft.source(index).contains(is_bar)).is_some();
+    let has_bars = !draft.text.is_ascii() && draft.any(Kind::Name, &|index| draft.source(index).contains(is_bar));
     let has_marks = has_bars || draft.has(Kind::Prime);
     if !has_marks && !draft.indices().any(|index| lacks_connective(draft, index)) {
         return;
@@ -44,8 +43,8 @@ pub fn normalise(draft: &mut Draft) {
 impl Style<'_> {
     fn is_product(&self, source: &str) -> bool {
         let parts = factors(source);
-        let is_partly_barred =
-            parts.iter().any(|part| part.contains(is_bar)) && !parts.iter().all(|part| part.contains(is_bar));
+        let barred = parts.iter().filter(|part| part.contains(is_bar)).count();
+        let is_partly_barred = 0 < barred && barred < parts.len();
         is_partly_barred || is_product(&spelled(source), self.has_sums, &|name| self.names.contains(name))
     }
 }
@@ -64,29 +63,22 @@ fn is_factor(draft: &Draft, style: &Style, index: usize) -> bool {
     let is_predicate = draft.before(index) == Kind::Name
         && matches!(draft.kind(index), Kind::Open(_))
         && matches!(draft.kind(index + 2), Kind::Close(_) | Kind::Comma);
-    let is_no_letter = |index| {
+    let is_lone_word = |index| {
         let name = draft.source(index);
-        draft.kind(index) == Kind::Number
-            || draft.kind(index) == Kind::Name
-                && is_word(name)
-                && name.contains(char::is_lowercase)
-                && !name.starts_with(char::is_uppercase)
-                && !style.is_product(name)
-                && !draft.touches(index)
-                && !draft.touches(index + 1)
+        let is_lower_case = name.contains(char::is_lowercase) && !name.starts_with(char::is_uppercase);
+        let stands_apart = !draft.touches(index) && !draft.touches(index + 1);
+        draft.kind(index) == Kind::Name && is_word(name) && is_lower_case && stands_apart && !style.is_product(name)
     };
+    let is_no_letter = |index| draft.kind(index) == Kind::Number || is_lone_word(index);
     if is_predicate || is_no_letter(index - 1) || is_no_letter(index) || draft.is(index, "-") {
         return false;
     }
-    let is_marked = draft.before(index) == Kind::Prime
-        || draft.is(index, BARS)
-        || draft.is(index.wrapping_sub(if draft.before(index) == Kind::Close(b'}') { 4 } else { 2 }), BARS)
-        || draft.span(index - 1..index + 1).contains(is_bar);
-    let is_contraction = draft.before(index) == Kind::Prime
-        && draft.is(index, "s t")
-        && draft.source(index - 2).len() > 1
-        && !style.has_sums;
-    style.has_sums || is_marked && !is_contraction && (draft.touches(index) || style.has_connectives)
+    // Where the command of `\bar{a}` or `\bar a` would stand.
+    let bar = index.wrapping_sub(if draft.before(index) == Kind::Close(b'}') { 4 } else { 2 });
+    let is_barred = draft.is(index, BARS) || draft.is(bar, BARS) || draft.span(index - 1..index + 1).contains(is_bar);
+    let is_primed = draft.before(index) == Kind::Prime;
+    let is_contraction = is_primed && draft.is(index, "s t") && draft.source(index - 2).len() > 1;
+    style.has_sums || (is_primed || is_barred) && !is_contraction && (draft.touches(index) || style.has_connectives)
 }
 
 fn give_notice(draft: &mut Draft, style: &Style, has_products: bool) {
@@ -96,28 +88,28 @@ fn give_notice(draft: &mut Draft, style: &Style, has_products: bool) {
         draft.notify(index, &message);
     }
     // In logic a prime more often makes a new name.
-    let has_other_negation = draft.find(Kind::Not, &|index| !draft.is(index, BARS)).is_some();
+    let has_other_negation = draft.any(Kind::Not, &|index| !draft.is(index, BARS));
     let is_logic = !style.has_sums && [Or, Implies, Iff].into_iter().any(|sign| draft.has(Kind::Binary(sign)));
-    if let Some(prime) = draft.find(Kind::Prime, &|index| (has_other_negation || is_logic) && !draft.is(index, "¯ ‾"))
-    {
+    let is_doubtful = |index| (has_other_negation || is_logic) && !draft.is(index, "¯ ‾");
+    if let Some(prime) = draft.find(Kind::Prime, &is_doubtful) {
         draft.notify(prime, "A prime was read as “not”. If it is part of a name, write a digit instead.");
     }
 }
 
 fn rewritten(draft: &Draft, style: &Style, has_products: bool) -> Vec<Token> {
     let mut tokens: Vec<Token> = Vec::new();
-    // Where each open bracket starts in the new tokens, and where the last operand does.
-    let (mut brackets, mut operand) = (Vec::new(), 0);
+    let mut bracket_starts = Vec::new();
+    let mut last_operand = 0;
     for (index, mut token) in draft.tokens.iter().copied().enumerate() {
         if has_products && is_factor(draft, style, index) {
             tokens.push(token.preceded_by(Kind::Binary(And)));
         }
         match token.kind {
             Kind::Prime if draft.before(index).ends_operand() => {
-                let is_last = draft.kind(index + 1) != Kind::Prime;
-                if is_last && (0..=index).rev().take_while(|&other| draft.kind(other) == Kind::Prime).count() % 2 == 1 {
-                    let not = tokens[operand].preceded_by(Kind::Not);
-                    tokens.insert(operand, not);
+                let primes = || (0..=index).rev().take_while(|&other| draft.kind(other) == Kind::Prime).count();
+                if draft.kind(index + 1) != Kind::Prime && primes() % 2 == 1 {
+                    let not = tokens[last_operand].preceded_by(Kind::Not);
+                    tokens.insert(last_operand, not);
                 }
                 continue;
             }
@@ -125,12 +117,13 @@ fn rewritten(draft: &Draft, style: &Style, has_products: bool) -> Vec<Token> {
                 let source = draft.source(index);
                 let parts = if has_products { factors(source) } else { vec![source] };
                 push_product(&mut tokens, token, &parts, style);
-                operand = tokens.len() - 1;
+                last_operand = tokens.len() - 1;
                 continue;
             }
-            Kind::Open(_) => brackets.push(tokens.len() - usize::from(matches!(draft.before(index), Kind::Call(_)))),
-            Kind::Close(_) => operand = brackets.pop().unwrap_or(tokens.len()),
-            _ => operand = tokens.len(),
+            Kind::Open(_) if matches!(draft.before(index), Kind::Call(_)) => bracket_starts.push(tokens.len() - 1),
+            Kind::Open(_) => bracket_starts.push(tokens.len()),
+            Kind::Close(_) => last_operand = bracket_starts.pop().unwrap_or(tokens.len()),
+            _ => last_operand = tokens.len(),
         }
         tokens.push(token);
     }
@@ -143,12 +136,12 @@ fn push_product(tokens: &mut Vec<Token>, mut token: Token, parts: &[&str], style
         if position > 0 {
             tokens.push(token.preceded_by(Kind::Binary(And)));
         }
-        // Beside a B̄, which has no character of its own, Ā can only be the same kind of thing.
+        // In a text with a B̄, which is B and a combining bar, the single character Ā is a negation too.
         let has_macron = style.has_bars && part.chars().next().and_then(without_macron).is_some();
         if has_macron || part.contains(is_bar) {
             tokens.push(token.preceded_by(Kind::Not));
         }
         tokens.push(Token { kind: if has_macron { Kind::Macron } else { Kind::Name }, ..token });
-        (token.start, token.gap) = (token.end, Gap::None);
+        token = Token { start: token.end, gap: Gap::None, ..token };
     }
 }

@@ -25,7 +25,9 @@ impl Cursor<'_> {
     #[inline(always)]
     pub fn take(&mut self, kind: Kind) -> bool {
         let is_there = self.kind() == kind;
-        self.at += usize::from(is_there);
+        if is_there {
+            self.at += 1;
+        }
         is_there
     }
 
@@ -53,21 +55,18 @@ impl Cursor<'_> {
 
     /// Consumes the bracket that closes the one at `opened`. `instead` is what else could stand here.
     pub fn close(&mut self, opened: usize, instead: &str) -> Result<(), Remark> {
-        let Kind::Open(bracket) = self.draft.kind(opened) else { return Ok(()) };
-        match self.kind() {
-            _ if self.take(Kind::Close(bracket)) => Ok(()),
-            Kind::End => Err(self.never_closed(opened, char::from(bracket))),
-            _ => Err(self.expected(&format!("{instead} or “{}”", char::from(bracket)))),
+        let draft = self.draft;
+        let Kind::Open(bracket) = draft.kind(opened) else { return Ok(()) };
+        if self.take(Kind::Close(bracket)) {
+            return Ok(());
         }
-    }
-
-    /// The bracket plainly belongs at the end only if no other has opened since.
-    fn never_closed(&self, opened: usize, bracket: char) -> Remark {
-        let (draft, message) = (self.draft, "This bracket is never closed.");
-        if (opened + 1..self.at).any(|index| draft.kind(index).depth_change() != 0 || draft.starts_line(index)) {
-            return draft.remark(opened, message);
+        let bracket = char::from(bracket);
+        if self.kind() != Kind::End {
+            return Err(self.expected(&format!("{instead} or “{bracket}”")));
         }
-        let closed = |index| (index + 1 == self.at).then(|| format!("{}{bracket}", draft.source(index)));
-        draft.mendable(opened, message, "Close it at the end", &closed)
+        // The bracket plainly belongs at the end only if the rest is one line without brackets.
+        let is_plain = (opened + 1..self.at).all(|index| !draft.kind(index).is_bracket() && !draft.starts_line(index));
+        let closed = |index| (is_plain && index + 1 == self.at).then(|| format!("{}{bracket}", draft.source(index)));
+        Err(draft.mendable(opened, "This bracket is never closed.", "Close it at the end", &closed))
     }
 }

@@ -9,13 +9,18 @@ use super::token::Kind;
 use super::variables::Variables;
 use crate::input::diagnostic::{Remark, quoted};
 
+/// How many names a notice lists.
+const LISTED_NAMES: usize = 4;
+/// How many tokens before an arrow are searched for the conditions of a rule.
+const LONGEST_RULE_BODY: usize = 60;
+
 struct Reading<'a> {
     draft: &'a Draft<'a>,
     variables: &'a Variables,
     has_sums: bool,
     has_or: bool,
-    /// Whether `T` and `F` look like the constants.
-    are_constants: [bool; 2],
+    t_is_constant: bool,
+    f_is_constant: bool,
 }
 
 /// What else a name may stand for, and whether that is likely. One likely name makes the mend take them all.
@@ -34,10 +39,14 @@ const PATTERNS: [fn(&Reading) -> Option<Remark>; 8] =
     [conditional, formula_name, heading, turnstile, rule_with_commas, letter_v, ruled_line, less_or_equal];
 
 pub fn find(draft: &Draft, variables: &Variables) -> Vec<Remark> {
-    let are_constants = [("T", ["S", "U"]), ("F", ["E", "G"])]
-        .map(|(letter, neighbours)| is_constant(draft, variables, letter, neighbours));
-    let reading =
-        Reading { draft, variables, has_sums: draft.has_sums(), has_or: draft.has(Kind::Binary(Or)), are_constants };
+    let reading = Reading {
+        draft,
+        variables,
+        has_sums: draft.has_sums(),
+        has_or: draft.has(Kind::Binary(Or)),
+        t_is_constant: is_constant(draft, variables, "T", ["S", "U"]),
+        f_is_constant: is_constant(draft, variables, "F", ["E", "G"]),
+    };
     let mut told = Vec::new();
     let of_names = NAMES.iter().filter_map(|&(other, words)| doubt_names(&reading, other, words, &mut told));
     of_names.chain(PATTERNS.iter().filter_map(|pattern| pattern(&reading))).collect()
@@ -46,35 +55,34 @@ pub fn find(draft: &Draft, variables: &Variables) -> Vec<Remark> {
 /// `told` holds the first tokens of the names that have had their notice.
 fn doubt_names(reading: &Reading, other: OtherMeaning, words: &str, told: &mut Vec<usize>) -> Option<Remark> {
     let draft = reading.draft;
-    let likely = reading.variables.names().filter(|(_, first)| !told.contains(first));
-    let likely =
-        likely.filter_map(|(name, first)| Some((first, other(reading, name).filter(|&(_, likely)| likely)?.0)));
-    let found: Vec<(usize, String)> = likely.take(4).collect();
+    let untold = reading.variables.names().filter(|(_, first)| !told.contains(first));
+    let likely_meaning = |name| other(reading, name).and_then(|(meant, is_likely)| is_likely.then_some(meant));
+    let likely = untold.filter_map(|(name, first)| Some((first, likely_meaning(name)?)));
+    let found: Vec<(usize, String)> = likely.take(LISTED_NAMES).collect();
     let ((first, meant), more) = found.split_first()?;
     told.extend(found.iter().map(|(first, _)| first));
-    let mut message =
-        format!("{} was read as one variable. For {words}, write {}.", draft.quoted(*first), quoted(meant));
+    let (name, meant) = (draft.quoted(*first), quoted(meant));
+    let mut message = format!("{name} was read as one variable. For {words}, write {meant}.");
     if !more.is_empty() {
         let more: Vec<String> = more.iter().map(|(first, _)| draft.quoted(*first)).collect();
         message += &format!(" The same goes for {}.", more.join(", "));
     }
     let respell = |index| Some(other(reading, &draft.name(index)).filter(|_| draft.kind(index) == Kind::Name)?.0);
-    Some(draft.mendable(*first, &message, &format!("Write {}", quoted(meant)), &respell))
+    Some(draft.mendable(*first, &message, &format!("Write {meant}"), &respell))
 }
 
 /// `T` is a variable among S and U, or where capitals are the rule and it is negated.
 fn is_constant(draft: &Draft, variables: &Variables, letter: &str, neighbours: [&str; 2]) -> bool {
     let has_peers = || variables.names().any(|(name, _)| !among(name, "T F") && name.starts_with(char::is_uppercase));
-    let is_negated = |index| draft.before(index) == Kind::Not && draft.source(index) == letter;
-    variables.knows(letter)
-        && !neighbours.iter().any(|name| variables.knows(name))
-        && !(has_peers() && draft.find(Kind::Name, &is_negated).is_some())
+    let is_negated =
+        || draft.any(Kind::Name, &|index| draft.before(index) == Kind::Not && draft.source(index) == letter);
+    variables.knows(letter) && !neighbours.iter().any(|name| variables.knows(name)) && !(has_peers() && is_negated())
 }
 
-fn constant(Reading { variables, are_constants, .. }: &Reading, name: &str) -> Option<(String, bool)> {
+fn constant(Reading { variables, t_is_constant, f_is_constant, .. }: &Reading, name: &str) -> Option<(String, bool)> {
     let (value, is_likely) = match name {
-        "T" => (true, are_constants[0]),
-        "F" => (false, are_constants[1]),
+        "T" => (true, *t_is_constant),
+        "F" => (false, *f_is_constant),
         "tt" | "ff" => (name == "tt", true),
         "top" | "bot" => (name == "top", variables.knows("top") && variables.knows("bot")),
         _ => return None,
@@ -101,9 +109,8 @@ fn glued_connective(reading: &Reading, name: &str) -> Option<(String, bool)> {
 }
 
 fn glued_not(reading: &Reading, name: &str) -> Option<(String, bool)> {
-    let rest = name
-        .strip_prefix('Ø')
-        .or_else(|| name.split_at_checked(3).filter(|(not, _)| among(not, "not")).map(|(_, rest)| rest))?;
+    let after_not = || name.split_at_checked("not".len()).and_then(|(not, rest)| among(not, "not").then_some(rest));
+    let rest = name.strip_prefix('Ø').or_else(after_not)?;
     let rest = rest.strip_prefix('_').unwrap_or(rest);
     (reading.variables.knows(rest) || is_short(rest) && !among(name, "note")).then(|| (format!("not {rest}"), true))
 }
@@ -112,13 +119,12 @@ fn macron(_: &Reading, name: &str) -> Option<(String, bool)> {
     if name.is_ascii() || !name.chars().any(|letter| without_macron(letter).is_some()) {
         return None;
     }
-    let plain = |part: &&str| -> String {
-        part.chars().map(|letter| without_macron(letter).map_or(letter.into(), |plain| format!("~{plain}"))).collect()
-    };
+    let negated = |letter: char| without_macron(letter).map_or(letter.into(), |plain| format!("~{plain}"));
+    let respelled = |part: &&str| part.chars().map(negated).collect::<String>();
     let parts = factors(name);
-    let is_algebra =
-        parts.iter().all(|part| is_short(part)) && (parts.len() < 4 || name.starts_with(char::is_uppercase));
-    is_algebra.then(|| (parts.iter().map(plain).collect::<Vec<_>>().join(" & "), true))
+    let may_be_word = parts.len() >= 4 && !name.starts_with(char::is_uppercase);
+    let is_algebra = !may_be_word && parts.iter().all(|part| is_short(part));
+    is_algebra.then(|| (parts.iter().map(respelled).collect::<Vec<_>>().join(" & "), true))
 }
 
 fn product(reading: &Reading, name: &str) -> Option<(String, bool)> {
@@ -145,14 +151,10 @@ fn conditional(Reading { draft, .. }: &Reading) -> Option<Remark> {
 /// `ψ ≡ (a ∨ b) ∧ c`
 fn formula_name(reading @ Reading { draft, .. }: &Reading) -> Option<Remark> {
     let is_definition = |sign: usize| {
-        let is_compound = || {
-            (sign + 2..).take_while(|&index| !draft.starts_line(index)).any(|index| draft.kind(index).is_connective())
-        };
         let is_sign = draft.kind(sign) == Kind::Binary(Iff) && draft.is(sign, r"≡ \equiv");
-        is_sign
-            && draft.starts_line(sign - 1)
-            && reading.is_used_once(sign - 1)
-            && (is_compound() || draft.starts_line(sign + 1))
+        let follows_name = is_sign && draft.starts_line(sign - 1) && reading.is_used_once(sign - 1);
+        let mut rest_of_line = (sign + 2..).take_while(|&index| !draft.starts_line(index));
+        follows_name && (draft.starts_line(sign + 1) || rest_of_line.any(|index| draft.kind(index).is_connective()))
     };
     let sign = draft.find(Kind::Binary(Iff), &is_definition)?;
     let message = format!(
@@ -166,28 +168,22 @@ fn formula_name(reading @ Reading { draft, .. }: &Reading) -> Option<Remark> {
 fn heading(reading @ Reading { draft, .. }: &Reading) -> Option<Remark> {
     const HEADINGS: &str = "tell ask kb clauses formula cnf premises facts rules axioms input example exercise problem";
     let is_capitalised = |name: &str| is_word(name) && name.starts_with(char::is_uppercase);
-    let is_alone = |index: usize| {
-        draft.starts_line(index) && draft.starts_line(index + 1) && draft.kind(index + 1).starts_operand()
-    };
+    let is_alone =
+        |index| draft.starts_line(index) && draft.starts_line(index + 1) && draft.kind(index + 1).starts_operand();
     let has_peers = reading.variables.names().any(|(name, first)| is_capitalised(name) && !is_alone(first));
-    let is_heading = |index: usize| {
-        is_alone(index)
-            && !draft.before(index).is_connective()
-            && reading.is_used_once(index)
-            && (draft.is(index, HEADINGS) || !has_peers && index == 0 && is_capitalised(draft.source(index)))
+    let is_title = |index| draft.is(index, HEADINGS) || !has_peers && index == 0 && is_capitalised(draft.source(index));
+    let is_heading = |index| {
+        is_alone(index) && !draft.before(index).is_connective() && reading.is_used_once(index) && is_title(index)
     };
     let word = draft.find(Kind::Name, &is_heading)?;
-    let message = format!(
-        "{} was read as a variable that must be true. If it is a heading, put “#” before it.",
-        draft.quoted(word)
-    );
+    let name = draft.quoted(word);
+    let message = format!("{name} was read as a variable that must be true. If it is a heading, put “#” before it.");
     // What follows ASK is no clause, so a comment alone would not mend the text.
-    Some(match draft.find(Kind::Name, &|index| is_heading(index) && draft.is(index, "ask")) {
-        Some(_) => draft.remark(word, &format!("{message} For what follows “ASK”, give its negation.")),
-        None => draft.mendable(word, &message, "Make it a comment", &|index| {
-            is_heading(index).then(|| format!("# {}", draft.source(index)))
-        }),
-    })
+    if draft.any(Kind::Name, &|index| is_heading(index) && draft.is(index, "ask")) {
+        return Some(draft.remark(word, &format!("{message} For what follows “ASK”, give its negation.")));
+    }
+    let comment = |index| is_heading(index).then(|| format!("# {}", draft.source(index)));
+    Some(draft.mendable(word, &message, "Make it a comment", &comment))
 }
 
 /// `u → w, u |- w`
@@ -206,25 +202,21 @@ fn turnstile(Reading { draft, .. }: &Reading) -> Option<Remark> {
 
 /// `u, w → z`. In `p, p → q` the comma parts two premises, as it was read.
 fn rule_with_commas(Reading { draft, .. }: &Reading) -> Option<Remark> {
-    let is_comma =
-        |index: usize| draft.kind(index) == Kind::Comma && !draft.starts_line(index + 1) && draft.is(index, ",");
+    let is_comma = |index| draft.kind(index) == Kind::Comma && !draft.starts_line(index + 1) && draft.is(index, ",");
     let mut commas = Vec::new();
     for arrow in draft.indices().filter(|&index| draft.kind(index) == Kind::Binary(Implies)) {
         let in_body = |&index: &usize| {
             (draft.kind(index).is_variable() || draft.kind(index) == Kind::Not || is_comma(index))
                 && (index + 1 == arrow || !draft.starts_line(index + 1))
         };
-        let mut body = arrow - (0..arrow).rev().take(60).take_while(in_body).count()..arrow;
+        let mut body = arrow - (0..arrow).rev().take(LONGEST_RULE_BODY).take_while(in_body).count()..arrow;
         if !draft.starts_line(body.start) && !matches!(draft.before(body.start), Kind::Open(_) | Kind::Comma) {
             // Its first literal ends the formula before.
             body.start = body.clone().find(|&index| is_comma(index)).map_or(arrow, |comma| comma + 1);
         }
-        let is_repeated = |index: usize| {
-            draft.kind(index).is_variable()
-                && [arrow - 1, arrow + 1 + usize::from(draft.kind(arrow + 1) == Kind::Not)]
-                    .iter()
-                    .any(|&other| other != index && draft.source(other) == draft.source(index))
-        };
+        let beside_arrow = [arrow - 1, draft.skip(arrow + 1, Kind::Not)];
+        let are_same = |one, other| one != other && draft.source(one) == draft.source(other);
+        let is_repeated = |at| draft.kind(at).is_variable() && beside_arrow.iter().any(|&other| are_same(at, other));
         if !body.clone().any(is_repeated) {
             commas.extend(body.filter(|&index| is_comma(index)));
         }

@@ -32,6 +32,11 @@ impl<'a> Draft<'a> {
         self.kind(index.wrapping_sub(1))
     }
 
+    /// The index after this token if it is of this kind, and otherwise its own.
+    pub fn skip(&self, index: usize, kind: Kind) -> usize {
+        if self.kind(index) == kind { index + 1 } else { index }
+    }
+
     pub fn gap(&self, index: usize) -> Gap {
         self.token(index).gap
     }
@@ -57,8 +62,12 @@ impl<'a> Draft<'a> {
 
     /// The text from the first of these tokens to the last.
     pub fn span(&self, tokens: Range<usize>) -> &'a str {
-        let (start, end) = (self.token(tokens.start).start, self.token(tokens.end.wrapping_sub(1)).end);
-        self.text.get(start as usize..end as usize).unwrap_or("")
+        self.text.get(self.bytes(tokens)).unwrap_or("")
+    }
+
+    /// Where these tokens stand in the text.
+    pub fn bytes(&self, tokens: Range<usize>) -> Range<usize> {
+        self.token(tokens.start).start as usize..self.token(tokens.end.wrapping_sub(1)).end as usize
     }
 
     pub fn name(&self, index: usize) -> Cow<'a, str> {
@@ -88,12 +97,12 @@ impl<'a> Draft<'a> {
         self.indices().find(|&index| self.tokens[index].kind == kind && test(index))
     }
 
-    pub fn has(&self, kind: Kind) -> bool {
-        self.find(kind, &|_| true).is_some()
+    pub fn any(&self, kind: Kind, test: &dyn Fn(usize) -> bool) -> bool {
+        self.find(kind, test).is_some()
     }
 
-    pub fn has_connectives(&self) -> bool {
-        self.tokens.iter().any(|token| token.kind.is_connective())
+    pub fn has(&self, kind: Kind) -> bool {
+        self.any(kind, &|_| true)
     }
 
     /// Whether "or" is written `+`, as engineers write it.
@@ -135,9 +144,6 @@ impl<'a> Draft<'a> {
     }
 
     pub fn sweep(&mut self) {
-        if !self.has(Kind::Removed) {
-            return;
-        }
         let mut gap = Gap::None;
         self.tokens.retain_mut(|token| {
             token.gap = token.gap.max(gap);
@@ -159,8 +165,7 @@ impl<'a> Draft<'a> {
     /// A remark whose mend replaces each token that `respell` has a new text for.
     #[cfg_attr(reader_only, inline(always))]
     pub fn mendable(&self, index: usize, message: &str, label: &str, respell: Respell) -> Remark {
-        let place = |index: usize| self.tokens[index].start as usize..self.tokens[index].end as usize;
-        let mut edits = self.indices().filter_map(|index| Some((place(index), respell(index)?)));
+        let mut edits = self.indices().filter_map(|index| Some((self.bytes(index..index + 1), respell(index)?)));
         self.remark(index, message).mended(self.text, label, &mut edits)
     }
 
@@ -175,4 +180,4 @@ impl<'a> Draft<'a> {
     }
 }
 
-pub type Respell<'a> = &'a dyn Fn(usize) -> Option<String>;
+type Respell<'a> = &'a dyn Fn(usize) -> Option<String>;

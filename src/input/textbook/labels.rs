@@ -26,20 +26,16 @@ struct Label<'a> {
 }
 
 pub fn unwrap(draft: &mut Draft) -> Result<(), Remark> {
-    let (mut labels, mut index, mut starts_item) = (Vec::new(), 0, true);
+    let mut labels = Vec::new();
+    let mut index = 0;
+    let mut starts_item = true;
     while draft.kind(index) != Kind::End {
         let may_be_label = (starts_item || draft.starts_line(index)) && draft.kind(index).is_variable();
-        let first = may_be_label.then(|| label_at(draft, index)).flatten();
-        match first.or_else(|| further_label_at(draft, index, !labels.is_empty())) {
-            Some(label) => {
-                (index, starts_item) = (label.tokens.end, true);
-                labels.push(label);
-            }
-            None => {
-                starts_item = matches!(draft.kind(index), Kind::Comma | Kind::Open(b'}' | b']'));
-                index += 1;
-            }
-        }
+        let first = if may_be_label { label_at(draft, index) } else { None };
+        let label = first.or_else(|| further_label_at(draft, index, !labels.is_empty()));
+        starts_item = label.is_some() || matches!(draft.kind(index), Kind::Comma | Kind::Open(b'}' | b']'));
+        index = label.as_ref().map_or(index + 1, |label| label.tokens.end);
+        labels.extend(label);
     }
     if labels.is_empty() {
         return Ok(());
@@ -58,23 +54,23 @@ pub fn unwrap(draft: &mut Draft) -> Result<(), Remark> {
 fn further_label_at<'a>(draft: &mut Draft<'a>, start: usize, follows_label: bool) -> Option<Label<'a>> {
     let is_sign = |index| matches!(draft.kind(index), Kind::Equals | Kind::Colon);
     let is_linked = is_sign(start + 2) && (draft.is(start, "where with") || follows_label && draft.is(start, "and"));
-    let name = start + usize::from(is_linked);
-    let is_further =
-        is_linked || follows_label && is_sign(start + 1) && draft.is_adjacent(start) && !draft.touches(start);
-    let label = (is_further && is_numbered(draft.source(name))).then(|| label_at(draft, name))??;
+    let name = if is_linked { start + 1 } else { start };
+    let is_set_off = follows_label && is_sign(start + 1) && draft.is_adjacent(start) && !draft.touches(start);
+    let is_further = (is_linked || is_set_off) && is_numbered(draft.source(name));
+    let label = if is_further { label_at(draft, name)? } else { return None };
     draft.tokens[start].gap = Gap::Line;
     Some(Label { tokens: start..label.tokens.end, ..label })
 }
 
 fn label_at<'a>(draft: &Draft<'a>, start: usize) -> Option<Label<'a>> {
-    let mut sign = start + 1 + usize::from(draft.kind(start + 1) == Kind::Prime);
+    let mut sign = draft.skip(start + 1, Kind::Prime);
     let has_arguments = draft.kind(sign) == Kind::Open(b')') && !draft.starts_line(sign);
     if has_arguments {
-        let is_argument = |&index: &usize| {
-            matches!(draft.kind(index), Kind::Name | Kind::Number | Kind::Comma)
-                || draft.is(index, r"... … \dots \ldots")
-        };
-        sign += 2 + (sign + 1..).take_while(is_argument).count();
+        let is_dots = |index| draft.is(index, r"... … \dots \ldots");
+        let is_argument =
+            |&at: &usize| matches!(draft.kind(at), Kind::Name | Kind::Number | Kind::Comma) || is_dots(at);
+        let close = sign + 1 + (sign + 1..).take_while(is_argument).count();
+        sign = close + 1;
     }
     let is_label = match draft.kind(sign) {
         _ if has_arguments && draft.before(sign) != Kind::Close(b')') => false,
@@ -120,11 +116,9 @@ fn remove(draft: &mut Draft, label: &Label) -> Result<(), Remark> {
 
 /// Whether the rest of the line is `a, b` or `{a, b}`.
 fn lists_names(draft: &Draft, start: usize) -> bool {
-    let first = start + usize::from(matches!(draft.kind(start), Kind::Open(_)));
-    let is_listed = |index| {
-        draft.kind(index).is_variable() || matches!(draft.kind(index), Kind::Comma | Kind::Dot | Kind::Close(_))
-    };
-    draft.kind(first + 1) == Kind::Comma && (first..draft.line(first).end).all(is_listed)
+    let first = if matches!(draft.kind(start), Kind::Open(_)) { start + 1 } else { start };
+    let is_listed = |kind: Kind| kind.is_variable() || matches!(kind, Kind::Comma | Kind::Dot | Kind::Close(_));
+    draft.kind(first + 1) == Kind::Comma && (first..draft.line(first).end).all(|index| is_listed(draft.kind(index)))
 }
 
 /// Removes the `C1 ∧ C2` or `{C1, C2}` that gathers all the other labels, and so says nothing new.
@@ -132,20 +126,20 @@ fn remove_summary(draft: &mut Draft, labels: &[Label]) {
     let parts = labels.iter().filter(|label| is_numbered(&label.name));
     let parts: FxHashSet<&str> = parts.map(|label| &*label.name).collect();
     let first = labels[0].tokens.end.min(draft.indices().end.saturating_sub(1));
+    let gathers = |kind: Kind| {
+        kind.is_bracket() || matches!(kind, Kind::Name | Kind::Comma | Kind::Dot | Kind::Removed | Kind::Binary(And))
+    };
     for line in [draft.line(0), draft.line(first), draft.line(draft.indices().end - 1)] {
-        let gathers = |index| {
-            matches!(draft.kind(index), Kind::Name | Kind::Comma | Kind::Dot | Kind::Removed | Kind::Binary(And))
-                || draft.kind(index).depth_change() != 0
-        };
-        if parts.len() < 2 || !line.clone().all(gathers) {
-            continue;
-        }
-        let names: Vec<_> =
-            line.clone().filter(|&index| draft.kind(index) == Kind::Name).map(|index| draft.name(index)).collect();
-        if names.iter().map(|name| &**name).collect::<FxHashSet<_>>() == parts {
+        let may_be_summary = parts.len() > 1 && line.clone().all(|index| gathers(draft.kind(index)));
+        if may_be_summary && names_in(draft, line.clone()).iter().map(|name| &**name).collect::<FxHashSet<_>>() == parts
+        {
             draft.remove(line);
         }
     }
+}
+
+fn names_in<'a>(draft: &Draft<'a>, tokens: Range<usize>) -> Vec<Cow<'a, str>> {
+    tokens.filter(|&index| draft.kind(index) == Kind::Name).map(|index| draft.name(index)).collect()
 }
 
 fn is_removed_whole(draft: &Draft, label: &Label) -> bool {
@@ -155,11 +149,9 @@ fn is_removed_whole(draft: &Draft, label: &Label) -> bool {
 
 /// Refuses a label that is rather a variable, and points out one that might be.
 fn check(draft: &mut Draft, labels: &[Label]) -> Result<(), Remark> {
-    let names: Vec<_> =
-        draft.indices().filter(|&index| draft.kind(index) == Kind::Name).map(|index| draft.name(index)).collect();
+    let names = names_in(draft, draft.indices());
     let variables: FxHashSet<&str> = names.iter().map(|name| &**name).collect();
-    let initials: FxHashSet<&str> =
-        variables.iter().filter(|name| is_numbered(name)).map(|name| initial(name)).collect();
+    let initials: FxHashSet<_> = variables.iter().filter(|name| is_numbered(name)).map(|name| initial(name)).collect();
     let is_in_series =
         |label: &Label| labels.len() > 1 && is_numbered(&label.name) && !initials.contains(initial(&label.name));
     let sign = |label: &Label| label.tokens.end - 1;
@@ -171,16 +163,14 @@ fn check(draft: &mut Draft, labels: &[Label]) -> Result<(), Remark> {
     };
     if let Some(label) = labels.iter().find(|label| is_variable(label)) {
         let signs: Vec<usize> = labels.iter().filter(|label| is_variable(label)).map(sign).collect();
-        let message = match variables.contains(&*label.name) {
-            true => format!(
-                "{} names a formula here and is also used as a variable. To define it by an equivalence, write “<->”.",
-                quoted(&label.name)
-            ),
-            false => EQUALS.into(),
-        };
+        let name = quoted(&label.name);
+        let both = format!(
+            "{name} names a formula here and is also used as a variable. To define it by an equivalence, write “<->”."
+        );
+        let message = if variables.contains(&*label.name) { &both } else { EQUALS };
         let is_sign = |index: usize| signs.binary_search(&index).is_ok();
         let is_chained = |index| draft.is(index, "=") && is_sign(index + 2);
-        return Err(draft.replaceable(sign(label), &message, "<->", &|index| is_sign(index) || is_chained(index)));
+        return Err(draft.replaceable(sign(label), message, "<->", &|index| is_sign(index) || is_chained(index)));
     }
     if !HAS_WORDS {
         return Ok(());
@@ -191,29 +181,24 @@ fn check(draft: &mut Draft, labels: &[Label]) -> Result<(), Remark> {
     let are_all_literals = labels.iter().all(|label| label.is_equation && is_lone_literal(draft, label.tokens.end));
     let is_doubtful =
         |label: &Label| label.is_equation && (are_all_literals || !is_in_series(label)) && !opens_list(label);
-    let mut equations = labels.iter().filter(|label| is_doubtful(label));
-    let mut wholes = labels.iter().filter(|label| {
-        !label.name.is_empty()
-            && !is_numbered(&label.name)
-            && draft.starts_line(label.tokens.start)
-            && label.name.chars().count() + usize::from(!draft.is(sign(label), ":")) > 1
-    });
-    let mut notices = Vec::new();
-    if let Some(label) = equations.next() {
+    if let Some(label) = labels.iter().find(|label| is_doubtful(label)) {
+        let name = quoted(&label.name);
         let message = format!(
-            "{} before “=” was taken for the formula's name. Write “:=” for a name, or “<->” for equivalence.",
-            quoted(&label.name)
+            "{name} before “=” was taken for the formula's name. Write “:=” for a name, or “<->” for equivalence."
         );
-        notices.push(draft.replaceable(label.tokens.start, &message, "<->", &|index| {
-            index == sign(label) || are_all_literals && draft.is(index, "=")
-        }));
+        let is_sign = |index| index == sign(label) || are_all_literals && draft.is(index, "=");
+        draft.notices.push(draft.replaceable(label.tokens.start, &message, "<->", &is_sign));
     }
-    if let Some(label) = wholes.nth(1) {
-        let message =
-            format!("{} labels a further formula. All were read as one, joined by “and”.", quoted(&label.name));
-        notices.push(draft.remark(label.tokens.start, &message));
+    let names_formula = |label: &&Label| {
+        // A letter with a colon, such as `a:`, only counts an item.
+        let is_item = label.name.chars().count() == 1 && draft.is(sign(label), ":");
+        !label.name.is_empty() && !is_item && !is_numbered(&label.name) && draft.starts_line(label.tokens.start)
+    };
+    if let Some(label) = labels.iter().filter(names_formula).nth(1) {
+        let name = quoted(&label.name);
+        let message = format!("{name} labels a further formula. All were read as one, joined by “and”.");
+        draft.notify(label.tokens.start, &message);
     }
-    draft.notices.append(&mut notices);
     Ok(())
 }
 
@@ -222,12 +207,10 @@ fn initial(name: &str) -> &str {
 }
 
 fn is_lone_literal(draft: &Draft, start: usize) -> bool {
-    let operand = start + usize::from(draft.kind(start) == Kind::Not);
-    let after = operand + 1 + usize::from(draft.kind(operand + 1) == Kind::Prime);
-    let goes_on = draft.kind(after).is_connective()
-        || draft.is_adjacent(after)
-        || draft.kind(after) == Kind::Dot
-            && draft.touches(after + 1) == draft.touches(after)
-            && !draft.starts_line(after + 1);
-    draft.kind(operand).ends_operand() && !goes_on
+    let operand = draft.skip(start, Kind::Not);
+    let after = draft.skip(operand + 1, Kind::Prime);
+    // A dot with the same spacing on both sides is "and".
+    let is_infix = draft.touches(after + 1) == draft.touches(after) && !draft.starts_line(after + 1);
+    let is_joined = draft.kind(after).is_connective() || draft.kind(after) == Kind::Dot && is_infix;
+    draft.kind(operand).ends_operand() && !is_joined && !draft.is_adjacent(after)
 }

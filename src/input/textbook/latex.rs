@@ -10,16 +10,17 @@ pub fn unwrap(draft: &mut Draft) {
         return;
     }
     if draft.indices().any(|index| is_command(draft, index)) || draft.text.contains(r"\\") {
-        remove_idle_braces(draft);
+        remove_spacing_braces(draft);
         remove_alignment(draft);
         remove_ties(draft);
     }
-    // A break parts two formulas. Beside a connective it only folds a long one, and so it may between two brackets.
+    // A `\\` separates two formulas. Beside a connective it only wraps a long one. Between brackets it may do either.
     for index in draft.indices() {
         let is_product = matches!((draft.before(index), draft.kind(index)), (Kind::Close(b')' | b']'), Kind::Open(_)));
         if draft.gap(index) == Gap::Break && !is_product {
-            let parts = draft.is_adjacent(index) && !is_or(draft, index) && !is_or(draft, index - 1);
-            draft.tokens[index].gap = if parts || draft.before(index) == Kind::Dot { Gap::Line } else { Gap::Blank };
+            let has_two_operands = draft.is_adjacent(index) && !is_or(draft, index) && !is_or(draft, index - 1);
+            let separates = has_two_operands || draft.before(index) == Kind::Dot;
+            draft.tokens[index].gap = if separates { Gap::Line } else { Gap::Blank };
         }
     }
 }
@@ -61,11 +62,11 @@ fn join_subscripts(draft: &mut Draft) {
 }
 
 /// `{}` and the braces of `{\neg}` only adjust the spacing.
-fn remove_idle_braces(draft: &mut Draft) {
-    let has_connectives = draft.has_connectives();
+fn remove_spacing_braces(draft: &mut Draft) {
+    let has_connectives = draft.tokens.iter().any(|token| token.kind.is_connective());
     for open in draft.indices() {
         let holds_sign = matches!(draft.kind(open + 1), Kind::Binary(_) | Kind::Not | Kind::Equals | Kind::Comma);
-        let close = open + 1 + usize::from(holds_sign);
+        let close = if holds_sign { open + 2 } else { open + 1 };
         let is_group = draft.kind(open) == Kind::Open(b'}') && draft.kind(close) == Kind::Close(b'}');
         if is_group && draft.source(open) == "{" && (holds_sign || has_connectives) {
             draft.remove(open..open + 1);
@@ -77,7 +78,7 @@ fn remove_idle_braces(draft: &mut Draft) {
 
 /// Removes every token of this kind and spelling, if one of them shows itself as layout.
 fn remove_all(draft: &mut Draft, kind: Kind, spellings: &str, is_layout: fn(&Draft, usize) -> bool) {
-    if draft.find(kind, &|index| is_layout(draft, index) && draft.is(index, spellings)).is_some() {
+    if draft.any(kind, &|index| is_layout(draft, index) && draft.is(index, spellings)) {
         draft.remove_where(&|draft, index| draft.kind(index) == kind && draft.is(index, spellings));
     }
 }
@@ -92,25 +93,21 @@ fn remove_alignment(draft: &mut Draft) {
 
 /// `~` is a space in LaTeX, but people who mix notations mean "not" by it.
 fn remove_ties(draft: &mut Draft) {
-    if !draft.text.contains('~') {
-        return;
-    }
     remove_all(draft, Kind::Not, "~", |draft, index| !draft.kind(index + 1).starts_operand());
     let Some(tilde) = draft.find(Kind::Not, &|index| draft.is(index, "~")) else { return };
     let is_tie = |index: usize| {
-        let clings =
-            |side: usize, gap: usize| is_command(draft, side) && (draft.touches(gap) || draft.kind(side) == Kind::Not);
-        let parts_two = !matches!(draft.before(index), Kind::End | Kind::Open(_)) && !draft.starts_line(index);
-        draft.is(index, "~") && parts_two && (clings(index - 1, index) || clings(index + 1, index + 1))
+        let clings_to = |side, touches| is_command(draft, side) && (touches || draft.kind(side) == Kind::Not);
+        let is_inner = !matches!(draft.before(index), Kind::End | Kind::Open(_)) && !draft.starts_line(index);
+        let clings = || clings_to(index - 1, draft.touches(index)) || clings_to(index + 1, draft.touches(index + 1));
+        draft.is(index, "~") && is_inner && clings()
     };
-    let has_own_negation = draft.find(Kind::Not, &|index| is_command(draft, index)).is_some();
+    let has_own_negation = draft.any(Kind::Not, &|index| is_command(draft, index));
     if let Some(tie) = draft.find(Kind::Not, &is_tie).filter(|_| has_own_negation) {
         draft.notify(tie, r"“~” was read as LaTeX's space. For “not”, write “\neg”.");
         remove_all(draft, Kind::Not, "~", |_, _| true);
     } else if draft.indices().any(|index| is_command(draft, index)) {
         let message = r"“~” was read as “not”, though in LaTeX it is a space (a tie). Write “\neg” or a space.";
-        draft
-            .notices
-            .push(draft.mendable(tilde, message, "Make it a space", &|index| draft.is(index, "~").then(|| " ".into())));
+        let space = |index| draft.is(index, "~").then(|| " ".into());
+        draft.notices.push(draft.mendable(tilde, message, "Make it a space", &space));
     }
 }

@@ -3,29 +3,30 @@
 use rustc_hash::FxHashMap;
 
 use super::names::{self, group_length, run_length};
-use super::spellings::{COMMANDS, FUNCTIONS, Meaning, SYMBOLS, WORDS, among, letter};
+use super::spellings::{COMMANDS, FUNCTIONS, Meaning, SYMBOLS, WORDS, among, letter, look_up};
 use super::token::{Gap, Kind, Token};
 use crate::input::diagnostic::Remark;
 use crate::input::limits;
 use crate::input::tidy::{is_remark, line_end, next_visible};
 
+const BUCKETS: usize = 256;
+
 /// The text's tokens. The last is [`Kind::End`].
 pub fn tokens(text: &str) -> Result<Vec<Token>, Remark> {
     let mut lexer = Lexer::new(text);
-    let (mut signs, mut idle_signs) = (0, 0);
+    let mut signs = 0;
+    let mut signs_in_a_row = 0;
     while lexer.skip_blanks() {
-        let (start, operands) = (lexer.at, lexer.operands);
+        let start = lexer.at;
+        let operands_before = lexer.operands;
         lexer.next()?;
         signs += 1;
-        idle_signs = if lexer.operands > operands { 0 } else { idle_signs + 1 };
-        let excess = match () {
-            () if lexer.operands > limits::LITERALS => limits::TOO_MANY_LITERALS,
-            () if lexer.brackets.len() > limits::BRACKET_DEPTH => limits::TOO_DEEP,
-            () if idle_signs > limits::SIGNS_IN_A_ROW => limits::NO_VARIABLE,
-            () if signs > limits::SIGNS => limits::TOO_MANY_SIGNS,
-            () => continue,
-        };
-        return Err(Remark::at(start, excess));
+        signs_in_a_row = if lexer.operands > operands_before { 0 } else { signs_in_a_row + 1 };
+        let require = |fits: bool, refusal| if fits { Ok(()) } else { Err(Remark::at(start, refusal)) };
+        require(lexer.operands <= limits::LITERALS, limits::TOO_MANY_LITERALS)?;
+        require(lexer.brackets.len() <= limits::BRACKET_DEPTH, limits::TOO_DEEP)?;
+        require(signs_in_a_row <= limits::SIGNS_IN_A_ROW, limits::NO_VARIABLE)?;
+        require(signs <= limits::SIGNS, limits::TOO_MANY_SIGNS)?;
     }
     lexer.refuse_open_quote()?;
     // An error about a missing token belongs after the last one, not on a blank line.
@@ -34,13 +35,14 @@ pub fn tokens(text: &str) -> Result<Vec<Token>, Remark> {
     Ok(lexer.tokens)
 }
 
+#[derive(Default)]
 struct Lexer<'a> {
     text: &'a str,
     at: usize,
     gap: Gap,
     tokens: Vec<Token>,
     operands: usize,
-    /// By [`shelf`], longest first.
+    /// By [`bucket`], longest first.
     symbols: Vec<Vec<(&'static str, Meaning)>>,
     commands: FxHashMap<&'static str, Meaning>,
     /// The open brackets, each with the meaning of the command that it is the argument of.
@@ -50,11 +52,10 @@ struct Lexer<'a> {
     in_backticks: bool,
 }
 
-/// Where to look for the symbol that the text starts with.
-fn shelf(text: &str) -> usize {
-    let mut characters = text.chars();
-    let first = characters.next().unwrap_or_default();
-    (if first == '\\' { characters.next().unwrap_or_default() as usize + 128 } else { first as usize }) % 256
+/// A hash of the text's first character or, after a backslash, of its second.
+fn bucket(text: &str) -> usize {
+    let (rest, shift) = text.strip_prefix('\\').map_or((text, 0), |rest| (rest, BUCKETS / 2));
+    (rest.chars().next().unwrap_or_default() as usize + shift) % BUCKETS
 }
 
 fn spellings(table: &'static [(&str, Meaning)]) -> impl Iterator<Item = (&'static str, Meaning)> {
@@ -63,24 +64,12 @@ fn spellings(table: &'static [(&str, Meaning)]) -> impl Iterator<Item = (&'stati
 
 impl<'a> Lexer<'a> {
     fn new(text: &'a str) -> Self {
-        let mut symbols = vec![Vec::<(&str, Meaning)>::new(); 256];
+        let mut symbols = vec![Vec::<(&str, Meaning)>::new(); BUCKETS];
         for (spelling, meaning) in spellings(&SYMBOLS).chain([("\\ ", Meaning::Layout)]) {
-            let shelf = &mut symbols[shelf(spelling)];
-            shelf.insert(shelf.partition_point(|(other, _)| other.len() > spelling.len()), (spelling, meaning));
+            let bucket = &mut symbols[bucket(spelling)];
+            bucket.insert(bucket.partition_point(|(other, _)| other.len() > spelling.len()), (spelling, meaning));
         }
-        Self {
-            text,
-            at: next_visible(text, 0),
-            gap: Gap::Line,
-            tokens: Vec::new(),
-            operands: 0,
-            symbols,
-            commands: spellings(&COMMANDS).collect(),
-            brackets: Vec::new(),
-            command: None,
-            open_quote: None,
-            in_backticks: false,
-        }
+        Self { text, at: next_visible(text, 0), symbols, commands: spellings(&COMMANDS).collect(), ..Self::default() }
     }
 
     fn rest(&self) -> &'a str {
@@ -98,8 +87,8 @@ impl<'a> Lexer<'a> {
     /// Skips blanks and comments, and tells whether anything follows.
     #[inline(always)]
     fn skip_blanks(&mut self) -> bool {
-        let (bytes, start) = (self.text.as_bytes(), self.at);
-        let mut at = start;
+        let bytes = self.text.as_bytes();
+        let mut at = self.at;
         while at < bytes.len() {
             at = match bytes[at] {
                 b' ' | b'\t' | 0x0B | 0x0C => at + 1,
@@ -111,7 +100,7 @@ impl<'a> Lexer<'a> {
                 _ => break,
             };
         }
-        if at > start {
+        if at > self.at {
             self.widen(Gap::Blank);
         }
         self.at = at;
@@ -120,20 +109,25 @@ impl<'a> Lexer<'a> {
 
     fn push(&mut self, kind: Kind, length: usize) {
         let is_empty_list = matches!((self.last(), kind), (Kind::Open(_), Kind::Close(_)));
-        self.operands += usize::from(kind.is_variable() || matches!(kind, Kind::Constant(_)) || is_empty_list);
+        if kind.is_variable() || matches!(kind, Kind::Constant(_)) || is_empty_list {
+            self.operands += 1;
+        }
         self.tokens.push(Token { kind, gap: self.gap, start: self.at as u32, end: (self.at + length) as u32 });
-        (self.at, self.gap) = (self.at + length, Gap::None);
+        self.at += length;
+        self.gap = Gap::None;
     }
 
     fn next(&mut self) -> Result<(), Remark> {
         if self.gap == Gap::Line {
             self.refuse_open_quote()?;
         }
-        let (rest, command) = (self.rest(), self.command.take());
+        let rest = self.rest();
+        let command = self.command.take();
         if rest.starts_with(|c: char| c.is_alphanumeric() || c == '_') {
             self.word();
-        } else if let [b'/', b'*', ..] = rest.as_bytes() {
-            self.at += rest[2..].find("*/").ok_or_else(|| Remark::at(self.at, "This comment is never closed."))? + 4;
+        } else if let Some(comment) = rest.strip_prefix("/*") {
+            let length = comment.find("*/").ok_or_else(|| Remark::at(self.at, "This comment is never closed."))?;
+            self.at += length + "/**/".len();
             self.widen(Gap::Blank);
         } else {
             let (length, meaning) = self.sign(rest);
@@ -155,7 +149,7 @@ impl<'a> Lexer<'a> {
         // In `(1)v(2)` and `Nor(1, 2)` the numbers are variables.
         let is_name = || !self.last().ends_operand() || self.gap > Gap::Blank || !among(word, "v Λ");
         let index = names::index_length(&rest[length..]);
-        let is_indexed = index > 0 && is_name() && !FUNCTIONS.iter().any(|(all, _)| among(word, all));
+        let is_indexed = index > 0 && is_name() && look_up(&FUNCTIONS, word).is_none();
         self.push(Kind::Name, length + if is_indexed { index } else { 0 });
     }
 
@@ -164,7 +158,7 @@ impl<'a> Lexer<'a> {
         let slashes = text.bytes().take(2).take_while(|&byte| byte == b'\\').count();
         let letters = if slashes == 0 { 0 } else { run_length(&text[slashes..], |c| c.is_ascii_alphabetic()) };
         let (command, after) = text[slashes..].split_at(letters);
-        let symbol = self.symbols[shelf(text)].iter().find(|(spelling, _)| text.starts_with(spelling));
+        let symbol = self.symbols[bucket(text)].iter().find(|(spelling, _)| text.starts_with(spelling));
         match (symbol, (letters > 0).then(|| self.commands.get(command)).flatten()) {
             // A string in a program doubles its backslashes.
             (_, Some(&meaning @ Meaning::Token(_))) if slashes == 2 => (slashes + letters, meaning),
@@ -195,8 +189,9 @@ impl<'a> Lexer<'a> {
                 _ => return self.push(kind, length),
             },
             Meaning::Token(Kind::Not) => {
-                // Of a long run of negations, one or two say the same.
-                self.at += (self.repeats(length) - 1) / 2 * 2 * length;
+                // Of a long run of negations only the last one or two are kept.
+                let cancelled_pairs = (self.repeats(length) - 1) / 2;
+                self.at += 2 * cancelled_pairs * length;
                 return self.push(Kind::Not, length);
             }
             // A bar that a PDF has set before its letter.
@@ -221,11 +216,8 @@ impl<'a> Lexer<'a> {
     /// How often the next `length` bytes stand here in a row.
     fn repeats(&self, length: usize) -> usize {
         let bytes = self.rest().as_bytes();
-        let mut end = length;
-        while end < bytes.len() && bytes[end] == bytes[end - length] {
-            end += 1;
-        }
-        end / length
+        let repeated = bytes[length..].iter().zip(bytes).take_while(|(later, earlier)| later == earlier).count();
+        1 + repeated / length
     }
 
     /// Skips `\\` with the `[2pt]` that may follow it.
@@ -234,8 +226,8 @@ impl<'a> Lexer<'a> {
         self.widen(Gap::Break);
         let Some(size) = self.rest().strip_prefix('[') else { return };
         let digits = run_length(size, |c| matches!(c, '0'..='9' | '.' | '-'));
-        if digits > 0 && size.get(digits..digits + 3).is_some_and(|unit| among(unit, "pt] ex] em] mm] cm]")) {
-            self.at += digits + 4;
+        if digits > 0 && size.get(digits..digits + "pt]".len()).is_some_and(|unit| among(unit, "pt] ex] em] mm] cm]")) {
+            self.at += digits + "[pt]".len();
         }
     }
 
@@ -268,7 +260,8 @@ impl<'a> Lexer<'a> {
 
     /// A prime follows its operand. A quotation mark comes before its own, and has a partner.
     fn apostrophe(&mut self, length: usize) {
-        let (is_backtick, after) = (self.rest().starts_with('`'), &self.rest()[length..]);
+        let is_backtick = self.rest().starts_with('`');
+        let after = &self.rest()[length..];
         let follows_operand = self.last().ends_operand() && self.gap <= Gap::Blank;
         let is_open = if is_backtick { self.in_backticks } else { self.open_quote.is_some() };
         if !is_open && follows_operand && (self.gap == Gap::None || after.starts_with([' ', ')', '+'])) {
@@ -276,7 +269,9 @@ impl<'a> Lexer<'a> {
         }
         if is_backtick {
             self.in_backticks = !is_open;
-            self.at += usize::from(after.starts_with('`') && !is_remark(after.as_bytes()));
+            if after.starts_with('`') && !is_remark(after.as_bytes()) {
+                self.at += 1;
+            }
         } else if is_open && !follows_operand {
             return self.push(Kind::Other, length);
         } else {

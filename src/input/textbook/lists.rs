@@ -18,17 +18,18 @@ pub fn only_joins_brackets(draft: &Draft, index: usize) -> bool {
 /// Whether the text starts with a bracket and has commas for connectives. `(a)(b)` is a product instead.
 pub fn is_list(draft: &Draft) -> bool {
     let Kind::Open(first) = draft.kind(0) else { return false };
-    let (mut depth, mut has_commas, mut is_listed) = (0, false, first != b')');
+    let mut depth = 0;
+    let mut has_commas = false;
+    // Without commas, `[[a] [b]]` is a list too, but `\bar{a}` is none.
+    let mut is_listed = first != b')';
+    let is_negated_group = |open: usize| draft.kind(open) == Kind::Open(b'}') && draft.before(open) == Kind::Not;
     for index in draft.indices() {
         match draft.kind(index) {
             _ if only_joins_brackets(draft, index) => is_listed = false,
             kind if kind.is_connective() => return false,
             Kind::Comma if depth > 0 => has_commas = true,
-            kind @ (Kind::Open(_) | Kind::Close(_)) => depth = (depth + kind.depth_change()).max(0),
-            _ => {
-                is_listed &= depth <= 2
-                    && !(draft.before(index) == Kind::Open(b'}') && draft.kind(index.wrapping_sub(2)) == Kind::Not)
-            }
+            kind if kind.is_bracket() => depth = (depth + kind.depth_change()).max(0),
+            _ => is_listed &= depth <= 2 && !is_negated_group(index - 1),
         }
     }
     has_commas || is_listed && depth <= 2
@@ -37,7 +38,7 @@ pub fn is_list(draft: &Draft) -> bool {
 pub fn read(draft: &Draft, variables: &mut Variables) -> Result<Clauses, Remark> {
     let mut clauses = Clauses::default();
     let has_outer = matches!(draft.kind(1), Kind::Open(_) | Kind::Close(_) | Kind::Constant(false));
-    let mut cursor = Cursor { draft, at: usize::from(has_outer) };
+    let mut cursor = Cursor { draft, at: if has_outer { 1 } else { 0 } };
     while matches!(cursor.kind(), Kind::Open(_) | Kind::Constant(false)) {
         if clauses.len() == limits::CLAUSES {
             return Err(draft.remark(cursor.at, limits::TOO_MANY_CLAUSES));
@@ -46,7 +47,9 @@ pub fn read(draft: &Draft, variables: &mut Variables) -> Result<Clauses, Remark>
             read_literals(&mut cursor, variables, &mut clauses.items)?;
         }
         clauses.close();
-        _ = cursor.take(Kind::Comma) || cursor.take(Kind::Binary(And));
+        if matches!(cursor.kind(), Kind::Comma | Kind::Binary(And)) {
+            cursor.at += 1;
+        }
     }
     if has_outer {
         cursor.close(0, "a clause in brackets")?;
@@ -58,7 +61,7 @@ pub fn read(draft: &Draft, variables: &mut Variables) -> Result<Clauses, Remark>
     if !has_outer && clauses.len() == 1 && clauses.items.len() > 1 {
         let message =
             "A flat list may be one clause or several. Put each clause in its own brackets, as in [[1, -2], [3]].";
-        let doubled = |index| (draft.kind(index).depth_change() != 0).then(|| draft.source(index).repeat(2));
+        let doubled = |index| draft.kind(index).is_bracket().then(|| draft.source(index).repeat(2));
         return Err(draft.mendable(0, message, "Make it one clause", &doubled));
     }
     Ok(clauses)
@@ -71,7 +74,9 @@ fn read_literals(cursor: &mut Cursor, variables: &mut Variables, literals: &mut 
         let sign = if cursor.negations() { -1 } else { 1 };
         // The bracket of `\bar{x}` or `Not(x)`.
         let bracket = cursor.at;
-        cursor.at += usize::from(matches!(cursor.kind(), Kind::Open(_)));
+        if matches!(cursor.kind(), Kind::Open(_)) {
+            cursor.at += 1;
+        }
         literals.push(sign * cursor.variable(variables)?);
         cursor.close(bracket, "a single variable,")?;
         if !cursor.take(Kind::Comma) {

@@ -1,4 +1,4 @@
-//! The connectives that share one bracket. Authors bind some mixes differently.
+//! The connectives that share one bracket. Authors disagree on the precedence of some mixes.
 
 use super::token::Connective::{self, And, If, Iff, Implies, Or, Xor};
 
@@ -33,33 +33,30 @@ impl Mix {
     }
 
     pub fn refusal(&self) -> Option<&'static str> {
-        Some(match () {
-            () if self.has(Xor) && (self.has(And) || self.has(Or)) => {
-                "Exclusive or beside “and” or “or” is ambiguous. Add brackets."
-            }
-            () if self.has(Or) && self.and_ends_line => {
-                "“And” between lines is ambiguous here, because it binds tighter than “or”. Put each clause in brackets."
-            }
-            () if self.has(If) && self.has(Implies) => "Arrows in both directions are ambiguous. Add brackets.",
-            () if self.has_shift && self.counts.iter().sum::<u32>() > 1 => {
-                "“>>” or “<<” beside another connective is ambiguous, because Python binds it first. Add brackets."
-            }
-            () => return None,
-        })
+        if self.has(Xor) && (self.has(And) || self.has(Or)) {
+            Some("Exclusive or beside “and” or “or” is ambiguous. Add brackets.")
+        } else if self.has(Or) && self.and_ends_line {
+            Some(
+                "“And” between lines is ambiguous here, because it binds tighter than “or”. Put each clause in brackets.",
+            )
+        } else if self.has(If) && self.has(Implies) {
+            Some("Arrows in both directions are ambiguous. Add brackets.")
+        } else if self.has_shift && self.counts.iter().sum::<u32>() > 1 {
+            Some("“>>” or “<<” beside another connective is ambiguous, because Python binds it first. Add brackets.")
+        } else {
+            None
+        }
     }
 
     pub fn doubt(&self) -> Option<&'static str> {
-        Some(match () {
-            () if self.counts[Iff as usize] > 1 => {
-                "a <-> b <-> c was read as (a <-> b) <-> c. To say that all are equal, write (a <-> b) & (b <-> c)."
-            }
-            () if self.product_spans_break && self.counts[..And as usize].iter().any(|&count| count > 0) => {
-                "The brackets round a line break were read as a product. For two formulas, start a new line of text."
-            }
-            () if self.and_in_letters && self.or_as_sign => {
-                "“And” binds tighter than “or”. If it joins whole clauses here, put each in brackets."
-            }
-            () => return None,
-        })
+        if self.counts[Iff as usize] > 1 {
+            Some("a <-> b <-> c was read as (a <-> b) <-> c. To say that all are equal, write (a <-> b) & (b <-> c).")
+        } else if self.product_spans_break && self.counts[..And as usize].iter().any(|&count| count > 0) {
+            Some("The brackets round a line break were read as a product. For two formulas, start a new line of text.")
+        } else if self.and_in_letters && self.or_as_sign {
+            Some("“And” binds tighter than “or”. If it joins whole clauses here, put each in brackets.")
+        } else {
+            None
+        }
     }
 }

@@ -52,11 +52,14 @@ const HELPED: &str = "This statement has more than three variables, so helper va
 pub fn read(text: &str, encoding: Encoding) -> Result<(Formula, Vec<Remark>), Remark> {
     let may_have_phrases =
         || text.contains(['=', '≠']) || ["then", "Then", "THEN"].iter().any(|word| text.contains(word));
-    read_formula(text, encoding, false)
-        .or_else(|error| if may_have_phrases() { read_formula(text, encoding, true) } else { Err(error) })
-        .map_err(|error| {
-            if HAS_WORDS && error.message != EMPTY && is_only_comments(text) { Remark::at(0, EMPTY) } else { error }
-        })
+    let mut read = read_formula(text, encoding, false);
+    if read.is_err() && may_have_phrases() {
+        read = read_formula(text, encoding, true);
+    }
+    match read {
+        Err(error) if HAS_WORDS && error.message != EMPTY && is_only_comments(text) => Err(Remark::at(0, EMPTY)),
+        _ => read,
+    }
 }
 
 /// Whether the text is nothing but DIMACS comments. Only a failed reading makes it so: `c | d` is a clause.

@@ -5,15 +5,21 @@ use std::borrow::Cow;
 use super::spellings::{COMMANDS, Meaning, among, letter};
 
 /// Letters that come with their bar as one character, and the same without it.
-const MACRONS: [&str; 2] = ["ĀāĒēḠḡĪīŌōŪūȲȳᾱ", "AaEeGgIiOoUuYyα"];
+const WITH_MACRON: &str = "ĀāĒēḠḡĪīŌōŪūȲȳᾱ";
+const WITHOUT_MACRON: &str = "AaEeGgIiOoUuYyα";
+/// In bytes. A longer group in braces is no subscript, and a longer name no product.
+const LONGEST_GROUP: usize = 200;
+const LONGEST_PRODUCT: usize = 80;
+/// How far apart in the alphabet the factors of a product may be, in a text with sums.
+const WIDEST_ALPHABET_SPAN: u32 = 7;
 
 pub fn is_bar(character: char) -> bool {
     matches!(character, '\u{304}' | '\u{305}')
 }
 
 pub fn without_macron(character: char) -> Option<char> {
-    let plain = || MACRONS[0].chars().zip(MACRONS[1].chars()).find(|&(barred, _)| barred == character);
-    (!character.is_ascii()).then(plain)?.map(|(_, plain)| plain)
+    let mut pairs = WITH_MACRON.chars().zip(WITHOUT_MACRON.chars());
+    if character.is_ascii() { None } else { pairs.find(|&(barred, _)| barred == character).map(|(_, plain)| plain) }
 }
 
 fn is_name_character(character: char) -> bool {
@@ -36,7 +42,7 @@ pub fn group_length(text: &str) -> Option<usize> {
         depth += i32::from(byte == b'{') - i32::from(byte == b'}');
         depth == 0
     };
-    text.starts_with('{').then(|| text.as_bytes().iter().take(200).position(closes))?.map(|last| last + 1)
+    text.starts_with('{').then(|| text.as_bytes().iter().take(LONGEST_GROUP).position(closes))?.map(|last| last + 1)
 }
 
 /// The length of a name's letters, digits and subscripts: `x_{1,2}`, `x\_1`, `P1,2`.
@@ -78,17 +84,18 @@ pub fn spelled(source: &str) -> Cow<'_, str> {
         return source.into();
     }
     let mut name = String::new();
-    for (index, part) in source.split('\\').enumerate() {
-        let is_spacing = index > 0 && part.starts_with([',', ';', '!']);
-        let length = if index == 0 { 0 } else { run_length(part, |c| c.is_ascii_alphabetic()) };
-        let (command, rest) = part.split_at(length + usize::from(is_spacing));
+    let mut parts = source.split('\\');
+    name.extend(parts.next().unwrap_or_default().chars().filter(|&c| !is_markup(c)));
+    for part in parts {
+        let (command, rest) = part.split_at(run_length(part, |c| c.is_ascii_alphabetic()));
         let is_style = || COMMANDS.iter().any(|&(all, meaning)| meaning == Meaning::Style && among(command, all));
-        match (length > 0).then(|| letter(command)) {
-            Some(Some(letter)) => name.push(letter),
-            Some(None) if !is_style() => name.push_str(command),
-            _ => {}
+        match letter(command) {
+            Some(letter) => name.push(letter),
+            None if !is_style() => name.push_str(command),
+            None => {}
         }
-        name.extend(rest.chars().filter(|&c| !is_markup(c)));
+        let without_spacing = part.strip_prefix([',', ';', '!']).unwrap_or(rest);
+        name.extend(without_spacing.chars().filter(|&c| !is_markup(c)));
     }
     name.into()
 }
@@ -115,20 +122,20 @@ pub fn is_numbered(name: &str) -> bool {
 /// A name that makes no likely product, such as `NT_green`, stays whole.
 pub fn factors(name: &str) -> Vec<&str> {
     let has_word = name.split('_').skip(1).any(|subscript| letters(subscript) > 1);
-    if has_word || name.len() > 80 || name.contains(['\\', '[', '(']) {
+    if has_word || name.len() > LONGEST_PRODUCT || name.contains(['\\', '[', '(']) {
         return vec![name];
     }
     let capitals = name.starts_with(char::is_uppercase);
-    let (mut factors, mut start, mut previous) = (Vec::new(), 0, ' ');
+    let mut factors = Vec::new();
+    let mut start = 0;
     for (offset, character) in name.char_indices() {
-        if matches!(previous, '_' | '{') && character.is_alphabetic() {
+        if name[..offset].ends_with(['_', '{']) && character.is_alphabetic() {
             break;
         }
         if offset > 0 && character.is_alphabetic() && !(capitals && character.is_lowercase()) {
             factors.push(&name[start..offset]);
             start = offset;
         }
-        previous = character;
     }
     factors.push(&name[start..]);
     let is_odd = |(index, factor): (usize, &&str)| {
@@ -145,12 +152,10 @@ pub fn is_product(name: &str, sums: bool, is_variable: &dyn Fn(&str) -> bool) ->
     }
     let initials: Vec<u32> = factors.iter().filter_map(|factor| factor.chars().next()).map(u32::from).collect();
     let known = factors.iter().filter(|factor| is_variable(factor)).count();
-    let widest = if sums { 7 } else { factors.len() as u32 - 1 };
+    let widest = if sums { WIDEST_ALPHABET_SPAN } else { factors.len() as u32 - 1 };
     let in_order = initials.is_sorted() && initials[initials.len() - 1] - initials[0] <= widest;
     let capitals = name.starts_with(char::is_uppercase) && factors.iter().all(|factor| is_short(factor));
-    let signs = [sums, known > 0, factors.len() == 2].into_iter().filter(|&sign| sign).count();
-    known == factors.len()
-        || in_order
-        || (capitals && signs >= 2)
-        || (sums && (signs == 3 || factors.iter().all(|factor| is_numbered(factor))))
+    let hints = [sums, known > 0, factors.len() == 2].into_iter().filter(|&hint| hint).count();
+    let are_numbered = sums && factors.iter().all(|factor| is_numbered(factor));
+    known == factors.len() || in_order || are_numbered || hints == 3 || capitals && hints == 2
 }

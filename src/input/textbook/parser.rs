@@ -23,7 +23,8 @@ pub struct Parsed {
 }
 
 pub fn read(draft: &Draft, variables: &mut Variables) -> Result<Parsed, Remark> {
-    let mut parser = Parser { cursor: Cursor { draft, at: 0 }, variables, parsed: Parsed::default(), depth: 0, ors: 0 };
+    let cursor = Cursor { draft, at: 0 };
+    let mut parser = Parser { cursor, variables, parsed: Parsed::default(), depth: 0, loose_signs: 0 };
     parser.sequence()?;
     if parser.cursor.kind() != Kind::End {
         return Err(parser.cursor.expected("a connective such as “|” or “&”"));
@@ -35,10 +36,10 @@ pub fn read(draft: &Draft, variables: &mut Variables) -> Result<Parsed, Remark> 
 fn caret_notice(draft: &Draft) -> Result<Option<Remark>, Remark> {
     let Some(caret) = draft.find(Kind::Caret, &|_| true) else { return Ok(None) };
     let remark = |message| draft.replaceable(caret, message, " xor ", &|index| draft.kind(index) == Kind::Caret);
-    match draft.has(Kind::Binary(And)) {
-        true => Err(remark("“^” is ambiguous beside another sign for “and”. Write “&” or “xor”.")),
-        false => Ok(Some(remark("“^” was read as “and”. For exclusive or, write “xor”."))),
+    if draft.has(Kind::Binary(And)) {
+        return Err(remark("“^” is ambiguous beside another sign for “and”. Write “&” or “xor”."));
     }
+    Ok(Some(remark("“^” was read as “and”. For exclusive or, write “xor”.")))
 }
 
 struct Parser<'a> {
@@ -47,13 +48,14 @@ struct Parser<'a> {
     parsed: Parsed,
     depth: usize,
     /// How many connectives so far bind no tighter than "or".
-    ors: usize,
+    loose_signs: usize,
 }
 
 impl Parser<'_> {
     /// Formulas with commas or new lines between them, all of which hold: the whole text, or a set.
     fn sequence(&mut self) -> Result<(), Remark> {
-        let (draft, start, ors) = (self.cursor.draft, self.cursor.at, self.ors);
+        let Cursor { draft, at: start } = self.cursor;
+        let loose_signs = self.loose_signs;
         let mut first_comma = None;
         self.expression()?;
         loop {
@@ -67,20 +69,16 @@ impl Parser<'_> {
             self.expression()?;
             self.record(Step::Binary(And), self.cursor.at);
         }
-        let is_set_of_formulas =
-            || self.depth == 1 && (start..self.cursor.at).any(|index| draft.kind(index).is_connective());
+        let tokens = start..self.cursor.at;
+        let is_set_of_formulas = || self.depth == 1 && tokens.clone().any(|index| draft.kind(index).is_connective());
         let is_whole = matches!(self.cursor.kind(), Kind::End | Kind::Close(_));
-        let Some(comma) = first_comma.filter(|_| is_whole && self.ors == ors && !is_set_of_formulas()) else {
-            return Ok(());
-        };
+        let may_be_clause = || is_whole && self.loose_signs == loose_signs && !is_set_of_formulas();
+        let Some(comma) = first_comma.filter(|_| may_be_clause()) else { return Ok(()) };
         let message = "This separator could mean “or” or “and”. Write “|” between the literals of a clause, or in DIMACS a space.";
-        let parts_literals = |index| {
-            (start..self.cursor.at).contains(&index)
-                && draft.kind(index) == Kind::Comma
-                && !draft.starts_line(index + 1)
-                && draft.source(index) == draft.source(comma)
-        };
-        Err(draft.replaceable(comma, message, " |", &parts_literals))
+        let is_same_sign = |index| draft.kind(index) == Kind::Comma && draft.source(index) == draft.source(comma);
+        let separates_literals =
+            |index| tokens.contains(&index) && is_same_sign(index) && !draft.starts_line(index + 1);
+        Err(draft.replaceable(comma, message, " |", &separates_literals))
     }
 
     /// `if a then` takes all that follows it for its conclusion.
@@ -97,7 +95,7 @@ impl Parser<'_> {
             }
         }
         self.connected()?;
-        self.ors += conditions.len();
+        self.loose_signs += conditions.len();
         conditions.into_iter().rev().for_each(|start| self.record(Step::Binary(Implies), start));
         Ok(())
     }
@@ -117,7 +115,9 @@ impl Parser<'_> {
                 self.record(Step::Binary(connective), sign);
             }
             let Some(connective) = next else { return Ok(()) };
-            self.ors += usize::from(connective <= Or);
+            if connective <= Or {
+                self.loose_signs += 1;
+            }
             let breaks_line = self.depth == 0 && (draft.starts_line(sign) || self.cursor.starts_line());
             mix.product_spans_break |= draft.gap(sign) == Gap::Break;
             mix.add(connective, draft.source(sign), breaks_line);
@@ -155,7 +155,7 @@ impl Parser<'_> {
         if let Kind::Equation(connective) = self.cursor.kind() {
             self.cursor.at += 1;
             self.operand()?;
-            self.ors += 1;
+            self.loose_signs += 1;
             self.record(Step::Binary(connective), sign);
         }
         Ok(())
@@ -196,7 +196,8 @@ impl Parser<'_> {
         if self.depth == limits::BRACKET_DEPTH {
             return Err(self.cursor.draft.remark(opened, limits::TOO_DEEP));
         }
-        (self.depth, self.cursor.at) = (self.depth + 1, opened + 1);
+        self.depth += 1;
+        self.cursor.at += 1;
         inside(self)?;
         self.cursor.close(opened, "a connective")?;
         self.depth -= 1;
@@ -206,11 +207,13 @@ impl Parser<'_> {
     /// The operands of the call at `name`, which may stand in a list: `Or([a, b])`.
     fn arguments(&mut self, name: usize, connective: Connective) -> Result<(), Remark> {
         let draft = self.cursor.draft;
-        if self.cursor.at == name + 2 && self.cursor.kind() == Kind::Open(b']') && draft.members(name + 1).count() == 1
-        {
+        let starts_with_list = self.cursor.at == name + 2 && self.cursor.kind() == Kind::Open(b']');
+        if starts_with_list && draft.members(name + 1).count() == 1 {
             return self.bracketed(&|parser| parser.arguments(name, connective));
         }
-        self.ors += usize::from(connective <= Or);
+        if connective <= Or {
+            self.loose_signs += 1;
+        }
         let mut count = 0;
         while !matches!(self.cursor.kind(), Kind::Close(_)) {
             self.expression()?;
@@ -222,11 +225,10 @@ impl Parser<'_> {
                 break;
             }
         }
-        if connective < Xor && count != 2 && matches!(self.cursor.kind(), Kind::Close(_)) {
-            return Err(draft.remark(
-                name,
-                &format!("{} takes two operands here. Join several pairs with “and”.", draft.quoted(name)),
-            ));
+        let takes_two = connective < Xor;
+        if takes_two && count != 2 && matches!(self.cursor.kind(), Kind::Close(_)) {
+            let message = format!("{} takes two operands here. Join several pairs with “and”.", draft.quoted(name));
+            return Err(draft.remark(name, &message));
         }
         if count == 0 {
             self.record(Step::Constant(connective == And), name);

@@ -12,6 +12,8 @@ use crate::input::diagnostic::quoted;
 /// At each end of the text.
 const MOST_LINES: usize = 20;
 pub const LONGEST_SENTENCE: usize = 100;
+/// In a sentence, two words run on within this many tokens of its start.
+const OPENING_TOKENS: usize = 4;
 
 fn is_hyphen(draft: &Draft, index: usize) -> bool {
     draft.kind(index) == Kind::Not && draft.touches(index) && draft.touches(index + 1) && draft.is(index, "- /")
@@ -25,11 +27,8 @@ fn is_plain_word(draft: &Draft, index: usize) -> bool {
 pub fn fits_sentence(draft: &Draft, index: usize) -> bool {
     match draft.kind(index) {
         Kind::Binary(_) | Kind::Caret | Kind::Call(_) => draft.is_in_letters(index),
-        Kind::Not => {
-            draft.is_in_letters(index)
-                || is_hyphen(draft, index)
-                || !draft.touches(index + 1) && draft.is(index, "- ! ~")
-        }
+        Kind::Not if draft.is_in_letters(index) || is_hyphen(draft, index) => true,
+        Kind::Not => !draft.touches(index + 1) && draft.is(index, "- ! ~"),
         Kind::Colon | Kind::Equals | Kind::Equation(_) | Kind::End => false,
         _ => true,
     }
@@ -43,7 +42,7 @@ pub fn is_sentence(draft: &Draft, tokens: Range<usize>) -> bool {
     };
     tokens.len() <= LONGEST_SENTENCE
         && tokens.clone().all(|index| fits_sentence(draft, index))
-        && tokens.clone().take(4).any(runs_on)
+        && tokens.clone().take(OPENING_TOKENS).any(runs_on)
         && tokens.clone().any(|index| is_plain_word(draft, index))
         && tokens.clone().map(|index| draft.kind(index).depth_change()).sum::<i32>() <= 0
 }
@@ -90,7 +89,7 @@ fn stands_apart(draft: &Draft, lines: &[Range<usize>], body: Range<usize>) -> bo
     let is_label = |index| matches!(draft.kind(index + 1), Kind::Colon | Kind::Equals);
     let mut names = body.clone().filter(|&index| draft.kind(index) == Kind::Name && !is_label(index));
     let has_signs = body.clone().any(|index| draft.kind(index).is_connective() || draft.kind(index).depth_change() > 0);
-    !body.is_empty()
-        && names
-            .all(|index| if has_signs { !words.contains(draft.source(index)) } else { is_short(&draft.name(index)) })
+    let is_variable =
+        |index| if has_signs { !words.contains(draft.source(index)) } else { is_short(&draft.name(index)) };
+    !body.is_empty() && names.all(is_variable)
 }

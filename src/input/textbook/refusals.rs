@@ -16,6 +16,9 @@ const PREFIX: &str =
     "This is SMT-LIB or Lisp, which is not supported. Write (or a (not b)) as a | ~b, or as Or(a, Not(b)).";
 
 const TURNSTILES: &str = r"⊢ ⊨ ⊧ ╞ ├ |= ∴ \vdash \models \vDash \therefore";
+/// In tokens: the longest label, and how far from an error its cause is looked for.
+const LONGEST_LABEL: usize = 12;
+const NEARBY: usize = 12;
 
 /// Signs of other languages. Each is refused wherever it stands, and its message follows its quoted spelling.
 const FOREIGN_SIGNS: [(&str, &str); 8] = [
@@ -56,7 +59,8 @@ pub fn refuse_foreign(draft: &Draft) -> Result<(), Remark> {
             && let Some((signs, message)) = FOREIGN_SIGNS.iter().find(|(signs, _)| draft.is(index, signs))
         {
             let message = format!("{} {message}", draft.quoted(index));
-            return Err(if *signs == TURNSTILES {
+            let is_turnstile = *signs == TURNSTILES;
+            return Err(if is_turnstile {
                 entailment(draft, index, 1, &message)
             } else {
                 draft.remark(index, &message)
@@ -82,17 +86,16 @@ fn starts_s_expression(draft: &Draft, head: usize) -> bool {
 
 /// A remark on the turnstile of `length` tokens here. Its mend negates the rest of the line.
 pub fn entailment(draft: &Draft, turnstile: usize, length: usize, message: &str) -> Remark {
-    let (first, line) = (turnstile + length, draft.line(turnstile));
-    let last = line.end - 1 - usize::from(draft.before(line.end) == Kind::Dot);
+    let line_end = draft.line(turnstile).end;
+    let first = turnstile + length;
+    let last = if draft.before(line_end) == Kind::Dot { line_end - 2 } else { line_end - 1 };
+    let remark = draft.remark(turnstile, message);
     if first > last || (first..last).any(|index| draft.kind(index) == Kind::Comma) {
-        return draft.remark(turnstile, message);
+        return remark;
     }
-    let mut edits = [
-        (draft.tokens[turnstile].start as usize..draft.tokens[first].start as usize, "\nnot (".into()),
-        (draft.tokens[last].end as usize..draft.tokens[last].end as usize, ")".into()),
-    ]
-    .into_iter();
-    draft.remark(turnstile, message).mended(draft.text, "Negate the conclusion", &mut edits)
+    let Range { start, end } = draft.bytes(first..last + 1);
+    let edits = [(remark.offset..start, "\nnot (".into()), (end..end, ")".into())];
+    remark.mended(draft.text, "Negate the conclusion", &mut edits.into_iter())
 }
 
 /// The error for a token that stands where `expected` should.
@@ -119,7 +122,6 @@ pub fn unexpected(draft: &Draft, index: usize, expected: &str) -> Remark {
 
 /// Blames an error on what stands before a colon on its line, if `labels` could not take that for a label: `Cl. 1:`.
 pub fn or_label(draft: &Draft, error: Remark) -> Remark {
-    const LONGEST_LABEL: usize = 12;
     let colon_after = |index: usize| {
         let mut on_line = (index..index + LONGEST_LABEL).take_while(|&next| next == index || !draft.starts_line(next));
         on_line.find(|&next| draft.kind(next) == Kind::Colon && draft.is(next, ":"))
@@ -134,7 +136,7 @@ pub fn or_label(draft: &Draft, error: Remark) -> Remark {
 
 /// The tokens within a few of this one, on its line.
 fn nearby(draft: &Draft, index: usize) -> impl Iterator<Item = usize> {
-    draft.line(index.min(draft.indices().end.saturating_sub(1))).filter(move |other| other.abs_diff(index) <= 12)
+    draft.line(index.min(draft.indices().end.saturating_sub(1))).filter(move |other| other.abs_diff(index) <= NEARBY)
 }
 
 /// Signs that came through the wrong font or encoding.
@@ -144,13 +146,12 @@ fn garbled(draft: &Draft, index: usize) -> Option<Remark> {
             "The signs are garbled: UTF-8 was read in another encoding. Copy the formula again from its source.";
         return Some(draft.remark(index, message));
     }
-    const LOOKS: [char; 7] = ['Ù', 'Ú', 'Ø', '®', '«', 'Þ', 'Û'];
-    let first = nearby(draft, index).find(|&other| draft.source(other).contains(LOOKS))?;
-    let restored = |sign: char| if LOOKS.contains(&sign) { symbol_font(sign as u8).unwrap_or(sign) } else { sign };
+    const GARBLED: [char; 7] = ['Ù', 'Ú', 'Ø', '®', '«', 'Þ', 'Û'];
+    let first = nearby(draft, index).find(|&other| draft.source(other).contains(GARBLED))?;
+    let restored = |sign: char| if GARBLED.contains(&sign) { symbol_font(sign as u8).unwrap_or(sign) } else { sign };
     let message = "Ù, Ú and Ø are what ∧, ∨ and ¬ become when they are copied from the Symbol font. Write &, | and ~.";
-    Some(draft.mendable(first, message, "Restore the signs", &|other| {
-        Some(draft.source(other).chars().map(restored).collect())
-    }))
+    let respelled = |other| Some(draft.source(other).chars().map(restored).collect());
+    Some(draft.mendable(first, message, "Restore the signs", &respelled))
 }
 
 /// The `v` of `pv¬q` or `(p)vq` has become part of a name.
@@ -168,47 +169,33 @@ fn glued_or(draft: &Draft, index: usize) -> Option<Remark> {
 }
 
 fn misplaced_sign(draft: &Draft, index: usize) -> Option<Remark> {
-    let is_hyphen =
-        |other| draft.is(other, "-") && draft.is_adjacent(other) && draft.touches(other) && draft.touches(other + 1);
+    const ASSERTED: &str =
+        "“=” is not a connective here. A formula asserts itself: for “f = 1” write f, and for “f = 0” write ~(f).";
+    const GREATER: &str = "“>” is not a connective. For “implies” write “->”.";
+    const HYPHEN: &str = "A hyphen means “not”. Inside a name write “_”, and between two a connective.";
+    const COMMA: &str = "A comma inside these brackets could mean “or” or “and”. Write “|” or “&”.";
+    let is_hyphen = |at| draft.is(at, "-") && draft.is_adjacent(at) && draft.touches(at) && draft.touches(at + 1);
+    let follows_name = draft.before(index) == Kind::Name;
     Some(match draft.kind(index) {
-        Kind::Equals if draft.is(index + 1, "0 1") => draft.remark(
-            index,
-            "“=” is not a connective here. A formula asserts itself: for “f = 1” write f, and for “f = 0” write ~(f).",
-        ),
+        Kind::Equals if draft.is(index + 1, "0 1") => draft.remark(index, ASSERTED),
         Kind::Equals => draft.replaceable(index, EQUALS, "<->", &|other| draft.kind(other) == Kind::Equals),
-        Kind::Other if draft.is(index, ">") => {
-            draft.replaceable(index, "“>” is not a connective. For “implies” write “->”.", "->", &|other| {
-                draft.is(other, ">")
-            })
-        }
+        Kind::Other if draft.is(index, ">") => draft.replaceable(index, GREATER, "->", &|other| draft.is(other, ">")),
         Kind::If => draft.remark(index, "An “if” after a connective needs brackets, as in a and (if b then c)."),
-        Kind::Not if is_hyphen(index) && draft.before(index) == Kind::Name => draft.replaceable(
-            index,
-            "A hyphen means “not”. Inside a name write “_”, and between two a connective.",
-            "_",
-            &is_hyphen,
-        ),
+        Kind::Not if is_hyphen(index) && follows_name => draft.replaceable(index, HYPHEN, "_", &is_hyphen),
         Kind::Binary(_) if draft.is(index, "|") && draft.is(index + 1, "-") && draft.touches(index + 1) => {
             entailment(draft, index, 2, &format!("The turnstile “|-” {ENTAILMENT}"))
         }
-        Kind::Comma if draft.before(index).ends_operand() => {
-            draft.remark(index, "A comma inside these brackets could mean “or” or “and”. Write “|” or “&”.")
-        }
+        Kind::Comma if draft.before(index).ends_operand() => draft.remark(index, COMMA),
         _ => return None,
     })
 }
 
 fn foreign_word(draft: &Draft, index: usize) -> Option<Remark> {
+    // `?` and `cnf` are common in prose. They count only beside or after the error, with something else to follow.
+    let goes_on = |at: usize| at + 1 >= index && !draft.starts_line(at + 1) && draft.kind(at) != draft.kind(at + 1);
+    let may_be_cause = |at| !matches!(draft.kind(at), Kind::If | Kind::Then) && (!draft.is(at, "? cnf") || goes_on(at));
     CAUSES.iter().find_map(|(words, message)| {
-        let is_cause = |&other: &usize| {
-            draft.is(other, words)
-                && !matches!(draft.kind(other), Kind::If | Kind::Then)
-                && (!draft.is(other, "? cnf")
-                    || other + 1 >= index
-                        && !draft.starts_line(other + 1)
-                        && !draft.kind(other).eq(&draft.kind(other + 1)))
-        };
-        let word = nearby(draft, index).find(is_cause)?;
+        let word = nearby(draft, index).find(|&other| draft.is(other, words) && may_be_cause(other))?;
         Some(draft.remark(word, &format!("{} {message}", draft.quoted(word))))
     })
 }
@@ -221,11 +208,9 @@ fn blanks_in_name(draft: &Draft, index: usize) -> Option<Remark> {
     let start = (0..index).rfind(|&other| !goes_on(other)).filter(|_| goes_on(index))?;
     run(start).find(|&other| draft.kind(other) == Kind::Name && is_word(draft.source(other)))?;
     let joined = |run: Range<usize>| {
-        let names: Vec<&str> =
-            run.clone().filter(|&at| draft.kind(at) == Kind::Name).map(|at| draft.source(at)).collect();
-        let place = draft.tokens[run.start].start as usize..draft.tokens[run.end - 1].end as usize;
-        (names.len() > 1)
-            .then(|| (place, "not ".repeat(run.len() - names.len()) + &names.join("_").to_ascii_lowercase()))
+        let names: Vec<_> = run.clone().filter(|&at| draft.kind(at) == Kind::Name).map(|at| draft.source(at)).collect();
+        let negations = "not ".repeat(run.len() - names.len());
+        (names.len() > 1).then(|| (draft.bytes(run), negations + &names.join("_").to_ascii_lowercase()))
     };
     let mut edits = draft.indices().filter(|&other| is_part(other) && !goes_on(other)).map(run).filter_map(joined);
     let message = format!(
@@ -236,15 +221,9 @@ fn blanks_in_name(draft: &Draft, index: usize) -> Option<Remark> {
 }
 
 fn predicate(draft: &Draft, index: usize) -> Option<Remark> {
-    let is_applied = draft.before(index) == Kind::Name
-        && matches!(draft.kind(index), Kind::Open(b')' | b']'))
-        && draft.touches(index);
-    is_applied.then(|| {
-        let message = format!(
-            "{} before a bracket is a predicate or a function, which is not supported. \
-            Write a variable as one name, such as P_a, and a product with “&”.",
-            draft.quoted(index - 1)
-        );
-        draft.remark(index - 1, &message)
-    })
+    const MESSAGE: &str = "before a bracket is a predicate or a function, which is not supported. \
+        Write a variable as one name, such as P_a, and a product with “&”.";
+    let is_bracket = matches!(draft.kind(index), Kind::Open(b')' | b']'));
+    let is_applied = is_bracket && draft.before(index) == Kind::Name && draft.touches(index);
+    is_applied.then(|| draft.remark(index - 1, &format!("{} {MESSAGE}", draft.quoted(index - 1))))
 }

@@ -3,25 +3,25 @@
 use super::draft::Draft;
 use super::lists::only_joins_brackets;
 use super::names::{is_short, is_word};
-use super::spellings::{FUNCTIONS, LOOKALIKES};
+use super::spellings::{FUNCTIONS, LOOKALIKES, look_up};
 use super::token::Connective::{And, If, Or};
-use super::token::{Gap, Kind};
+use super::token::{Gap, Kind, Token};
 
 /// Where a connective is due, the letter v can only be ∨.
 pub fn read_lookalikes(draft: &mut Draft) {
-    let mut first_odd = None;
+    let mut first_unusual = None;
     for index in draft.indices() {
         if draft.kind(index) != Kind::Name || !draft.before(index).ends_operand() {
             continue;
         }
         let goes_on = matches!(draft.before(index), Kind::Close(_)) && !draft.starts_line(index + 1);
         let is_due = draft.kind(index + 1).starts_operand() && (!draft.starts_line(index) || goes_on);
-        if let Some(&(_, connective)) = LOOKALIKES.iter().find(|(letters, _)| is_due && draft.is(index, letters)) {
+        if is_due && let Some(connective) = look_up(&LOOKALIKES, draft.source(index)) {
             draft.tokens[index].kind = Kind::Binary(connective);
-            first_odd = first_odd.or((!draft.is(index, "v")).then_some((index, connective)));
+            first_unusual = first_unusual.or((!draft.is(index, "v")).then_some((index, connective)));
         }
     }
-    if let Some((first, connective)) = first_odd {
+    if let Some((first, connective)) = first_unusual {
         let (word, sign) = if connective == And { ("and", "&") } else { ("or", "|") };
         let message = format!("The letter {} was read as “{word}”.", draft.quoted(first));
         let is_same = |index| draft.kind(index) == draft.kind(first) && draft.source(index) == draft.source(first);
@@ -36,16 +36,16 @@ pub fn read_calls(draft: &mut Draft) {
         if !matches!(draft.kind(index + 1), Kind::Open(b')' | b']')) || !draft.is_in_letters(index) {
             continue;
         }
-        let is_due = !draft.before(index).ends_operand();
         let touches = draft.touches(index + 1);
-        let is_call = || match is_due {
-            true => touches || draft.has_commas(index + 1),
-            false => touches && draft.starts_line(index) && (has_calls || draft.has_commas(index + 1)),
+        let has_commas = || draft.has_commas(index + 1);
+        // After an operand the word is a plain connective, unless it starts a line.
+        let is_call = || match draft.before(index).ends_operand() {
+            false => touches || has_commas(),
+            true => touches && draft.starts_line(index) && (has_calls || has_commas()),
         };
-        let function = || FUNCTIONS.iter().find(|(names, _)| draft.is(index, names));
         let connective = match draft.kind(index) {
             Kind::Binary(connective) if is_call() => Some(connective),
-            Kind::Name if touches => function().map(|&(_, connective)| connective),
+            Kind::Name if touches => look_up(&FUNCTIONS, draft.source(index)),
             _ => None,
         };
         let Some(connective) = connective else { continue };
@@ -62,15 +62,15 @@ pub fn read_dots(draft: &mut Draft) {
     let has_sums = draft.has_sums();
     let in_sentences = !has_sums && draft.before(draft.indices().end) == Kind::Dot;
     for index in draft.indices() {
-        if draft.kind(index) != Kind::Dot {
-            continue;
-        }
-        let (before, after) = (draft.before(index), draft.kind(index + 1));
-        draft.tokens[index].kind = match () {
-            () if draft.starts_line(index + 1) || matches!(after, Kind::Close(_)) => Kind::Removed,
-            () if in_sentences && draft.touches(index) && !draft.touches(index + 1) => Kind::Comma,
-            () if (before, after) == (Kind::Number, Kind::Number) => Kind::Other,
-            () => Kind::Binary(And),
+        let ends_line = draft.starts_line(index + 1) || matches!(draft.kind(index + 1), Kind::Close(_));
+        let ends_sentence = in_sentences && draft.touches(index) && !draft.touches(index + 1);
+        let is_decimal = draft.before(index) == Kind::Number && draft.kind(index + 1) == Kind::Number;
+        draft.tokens[index].kind = match draft.kind(index) {
+            Kind::Dot if ends_line => Kind::Removed,
+            Kind::Dot if ends_sentence => Kind::Comma,
+            Kind::Dot if is_decimal => Kind::Other,
+            Kind::Dot => Kind::Binary(And),
+            other => other,
         };
     }
     draft.sweep();
@@ -91,10 +91,11 @@ pub fn read_rule_bodies(draft: &mut Draft) {
         from = (arrow + 1..).find(|index| !in_body(index)).unwrap_or(arrow);
         // What stands before another connective belongs to the next formula.
         let is_cut = draft.kind(from).is_connective() || draft.before(from) == Kind::Comma;
-        let commas: Vec<usize> = (arrow..from).filter(|&index| draft.kind(index) == Kind::Comma).collect();
-        for &comma in &commas[..commas.len().saturating_sub(usize::from(is_cut))] {
-            draft.tokens[comma].kind = Kind::Binary(And);
+        let mut commas: Vec<usize> = (arrow..from).filter(|&index| draft.kind(index) == Kind::Comma).collect();
+        if is_cut {
+            commas.pop();
         }
+        commas.into_iter().for_each(|comma| draft.tokens[comma].kind = Kind::Binary(And));
     }
 }
 
@@ -103,7 +104,7 @@ pub fn remove_plus_signs(draft: &mut Draft) {
     let is_sign = |draft: &Draft, index: usize| {
         draft.touches(index + 1) && draft.kind(index + 1).is_variable() && draft.is(index, "+")
     };
-    if draft.find(Kind::Binary(Or), &|index| !draft.before(index).ends_operand() && is_sign(draft, index)).is_some() {
+    if draft.any(Kind::Binary(Or), &|index| !draft.before(index).ends_operand() && is_sign(draft, index)) {
         draft.remove_where(&|draft, at| is_sign(draft, at) && !(draft.touches(at) && draft.before(at).ends_operand()));
     }
 }
@@ -125,20 +126,20 @@ pub fn read_blanks(draft: &mut Draft) {
     }
     let Some(first) = draft.indices().find(|&index| is_blank(draft, index)) else { return };
     let is_sign = |index| !draft.is_in_letters(index) && (draft.touches(index + 1) || !draft.is(index, "- ! /"));
-    let is_negated = draft.has(Kind::Prime) || draft.find(Kind::Not, &is_sign).is_some();
-    let has_words = draft.find(Kind::Name, &|index| is_word(draft.source(index))).is_some();
+    let is_negated = draft.has(Kind::Prime) || draft.any(Kind::Not, &is_sign);
+    let has_words = draft.any(Kind::Name, &|index| is_word(draft.source(index)));
     let has_lines =
         draft.indices().skip(1).any(|index| draft.starts_line(index) || draft.kind(index).depth_change() > 0);
     let is_comment = |index| !draft.starts_line(index) || draft.is(index, "c");
-    let are_short = || draft.find(Kind::Name, &|index| !is_short(&draft.name(index))).is_none();
+    let are_short = || !draft.any(Kind::Name, &|index| !is_short(&draft.name(index)));
     if !(is_negated || has_lines && are_short()) || has_words && draft.indices().all(is_comment) {
         return;
     }
     if has_words || has_v || !is_negated || !has_lines || draft.has(Kind::Prime) {
-        let message = "Names with only blanks between them were read as a clause, joined by “or”.";
-        draft.notify(first, message);
+        draft.notify(first, "Names with only blanks between them were read as a clause, joined by “or”.");
     }
-    let (mut tokens, mut depth) = (Vec::new(), 0);
+    let mut tokens = Vec::new();
+    let mut depth = 0;
     for index in draft.indices() {
         if is_v(draft, index) {
             draft.tokens[index].kind = Kind::Name;
@@ -149,7 +150,8 @@ pub fn read_blanks(draft: &mut Draft) {
             if draft.starts_line(index + 1) && draft.is(index, "0") {
                 continue;
             }
-            tokens.push({ token }.preceded_by(if depth > 0 { Kind::Comma } else { Kind::Binary(Or) }));
+            let kind = if depth > 0 { Kind::Comma } else { Kind::Binary(Or) };
+            tokens.push(Token { kind, end: token.start, ..token });
         }
         depth += token.kind.depth_change();
         tokens.push(token);

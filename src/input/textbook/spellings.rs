@@ -1,4 +1,4 @@
-//! Every way to write each token. Spellings are parted by spaces, and the longest that fits is taken.
+//! Every way to write each token. Spellings are separated by spaces, and the longest that fits is taken.
 
 use super::token::Connective::{self, And, If, Iff, Implies, Or, Xor};
 use super::token::Kind::{self, Binary, Caret, Close, Colon, Comma, Constant, Dot, Equals, Not, Open, Other, Prime};
@@ -123,6 +123,11 @@ pub fn among(word: &str, spellings: &str) -> bool {
     spellings.as_bytes().split(|&byte| byte == b' ').any(|spelling| spelling.eq_ignore_ascii_case(word.as_bytes()))
 }
 
+/// The connective that a table gives to the word.
+pub fn look_up(table: &[(&str, Connective)], word: &str) -> Option<Connective> {
+    table.iter().find(|(spellings, _)| among(word, spellings)).map(|&(_, connective)| connective)
+}
+
 /// The letter that a LaTeX command such as `alpha` or `Gamma` stands for.
 pub fn letter(command: &str) -> Option<char> {
     const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi \
@@ -132,6 +137,6 @@ pub fn letter(command: &str) -> Option<char> {
     }
     let name = command.strip_prefix("var").filter(|&plain| plain != "sigma").unwrap_or(command);
     let (_, small) = GREEK.split(' ').zip('α'..='ω').find(|(known, _)| known.eq_ignore_ascii_case(name))?;
-    let is_capital = name.starts_with(|c: char| c.is_ascii_uppercase());
-    char::from_u32(small as u32 - if is_capital { 'α' as u32 - 'Α' as u32 } else { 0 })
+    let capital = char::from_u32(small as u32 - 'α' as u32 + 'Α' as u32);
+    if name.starts_with(|c: char| c.is_ascii_uppercase()) { capital } else { Some(small) }
 }

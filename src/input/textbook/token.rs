@@ -45,6 +45,11 @@ impl Kind {
         matches!(self, Self::Binary(_) | Self::Equation(_) | Self::Then | Self::Caret | Self::Call(_))
     }
 
+    pub fn is_bracket(self) -> bool {
+        matches!(self, Self::Open(_) | Self::Close(_))
+    }
+
+    /// 1 for an opening bracket, -1 for a closing one, and otherwise 0.
     pub fn depth_change(self) -> i32 {
         i32::from(matches!(self, Self::Open(_))) - i32::from(matches!(self, Self::Close(_)))
     }
@@ -59,12 +64,13 @@ impl Kind {
 }
 
 /// What stands between a token and the one before it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Gap {
     None,
     Blank,
     /// LaTeX's `\\`, or the edge of a displayed formula.
     Break,
+    #[default]
     Line,
 }
 

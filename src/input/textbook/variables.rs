@@ -31,13 +31,11 @@ impl Variables {
 
     /// The id of the variable at this token.
     pub fn identify(&mut self, draft: &Draft, index: usize) -> Result<i32, Remark> {
-        let (name, numeric) = (draft.name(index), draft.kind(index) == Kind::Number);
+        let name = draft.name(index);
+        let numeric = draft.kind(index) == Kind::Number;
         let is_constant = || draft.is(index, "0 1") && draft.has(Kind::Name);
-        if numeric
-            && let Err(message) = check_number(&name)
-            && !is_constant()
-        {
-            return Err(draft.remark(index, &message));
+        if numeric && !is_constant() {
+            check_number(&name).map_err(|message| draft.remark(index, &message))?;
         }
         if *self.numeric.get_or_insert(numeric) != numeric || name == "0" {
             return Err(mixed_kinds(draft, index));
@@ -55,11 +53,8 @@ impl Variables {
             return Ok(id);
         }
         let earlier = self.spelling(id as usize - 1);
-        let message = format!(
-            "{} and {} may be one variable or two. Spell them alike, or rename one.",
-            quoted(name),
-            quoted(earlier)
-        );
+        let names = format!("{} and {}", quoted(name), quoted(earlier));
+        let message = format!("{names} may be one variable or two. Spell them alike, or rename one.");
         Err(draft.replaceable(index, &message, earlier, &|other| draft.name(other) == name))
     }
 
@@ -113,18 +108,18 @@ impl Variables {
     /// `A` beside `a` is often a slip, such as a phone's capital at the start of a line.
     fn note_letter_case(&self, sorted: &[u32], draft: &mut Draft) {
         let pairs = sorted.windows(2).map(|pair| (pair[0] as usize, pair[1] as usize));
-        let twins: Vec<(usize, usize)> =
+        let lookalikes: Vec<(usize, usize)> =
             pairs.filter(|&(a, b)| self.spellings.get(a).eq_ignore_ascii_case(self.spellings.get(b))).collect();
-        let Some(&(a, b)) = twins.first() else { return };
+        let Some(&(a, b)) = lookalikes.first() else { return };
         let [first, second] = [a, b].map(|index| quoted(self.spelling(index)));
         let mut message = format!("{first} and {second} differ only in letter case, and were read as two variables.");
         let mut label = format!("Write {}", quoted(self.spelling(a.min(b))));
-        if twins.len() > 1 {
+        if lookalikes.len() > 1 {
             message += " So were other such names.";
             label = "Spell them alike".into();
         }
         let earlier: FxHashMap<&str, &str> =
-            twins.iter().map(|&(a, b)| (self.spelling(a.max(b)), self.spelling(a.min(b)))).collect();
+            lookalikes.iter().map(|&(a, b)| (self.spelling(a.max(b)), self.spelling(a.min(b)))).collect();
         let respelled = |index| {
             let name = (draft.kind(index) == Kind::Name).then(|| draft.name(index))?;
             earlier.get(&*name).map(|&spelling| spelling.into())
@@ -142,7 +137,7 @@ fn mixed_kinds(draft: &Draft, index: usize) -> Remark {
         return draft.mendable(index, message, "Remove the 0", &|other| (other == index).then(String::new));
     }
     let message = "Numbers and names are mixed here. Use one kind of variable; constants are “true” and “false”.";
-    if draft.find(Kind::Number, &|other| !draft.is(other, "0 1")).is_some() {
+    if draft.any(Kind::Number, &|other| !draft.is(other, "0 1")) {
         return draft.remark(index, message);
     }
     let constant = |other| (draft.kind(other) == Kind::Number).then(|| draft.is(other, "1").to_string());
@@ -172,8 +167,8 @@ fn flattened(name: &str) -> Cow<'_, str> {
     }
     let mut flat = String::with_capacity(name.len());
     for character in name.chars().map(plain_digit) {
-        if character.is_ascii_digit() && flat.strip_suffix('_').is_some_and(|stem| stem.ends_with(char::is_alphabetic))
-        {
+        let follows_underscore = flat.strip_suffix('_').is_some_and(|stem| stem.ends_with(char::is_alphabetic));
+        if character.is_ascii_digit() && follows_underscore {
             flat.pop();
         }
         flat.push(character);

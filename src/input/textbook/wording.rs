@@ -13,7 +13,7 @@ use crate::input::statements::Statements;
 const LONGEST_STATEMENT: usize = 200;
 const LONGEST_FORMULA: usize = 100_000;
 
-/// `statements` has the steps of each and the end of its clauses. `numbers` is by a variable's id, less 1.
+/// `statements` has the steps of each and the end of its clauses. `numbers[id - 1]` is a variable's number.
 pub fn templates(draft: &Draft, parsed: &Parsed, statements: &[(Range<usize>, u32)], numbers: &[i32]) -> Statements {
     let mut kept = Statements::default();
     if parsed.steps.len() > LONGEST_FORMULA {
@@ -22,13 +22,11 @@ pub fn templates(draft: &Draft, parsed: &Parsed, statements: &[(Range<usize>, u3
     let placeholder = |id: u32| format!("{{{}}}", numbers[id as usize - 1]);
     let has_calls = draft.indices().any(|index| matches!(draft.kind(index), Kind::Call(_)));
     for (place, end) in statements {
-        let (steps, tokens) = (&parsed.steps[place.clone()], &parsed.tokens[place.clone()]);
-        let template = match steps.len() {
-            LONGEST_STATEMENT.. => None,
-            _ if has_calls => Some(in_one_notation(steps, &placeholder)),
-            _ => as_typed(draft, steps, tokens, &placeholder).or_else(|| Some(in_one_notation(steps, &placeholder))),
-        };
-        kept.push(&template.unwrap_or_default(), *end);
+        let steps = &parsed.steps[place.clone()];
+        let typed =
+            || if has_calls { None } else { as_typed(draft, steps, &parsed.tokens[place.clone()], &placeholder) };
+        let template = || typed().unwrap_or_else(|| in_one_notation(steps, &placeholder));
+        kept.push(&if steps.len() < LONGEST_STATEMENT { template() } else { String::new() }, *end);
     }
     kept
 }
@@ -53,12 +51,13 @@ fn as_typed(draft: &Draft, steps: &[Step], tokens: &[u32], placeholder: &dyn Fn(
 
 /// Widens the tokens until each of their brackets has its partner.
 fn with_brackets(draft: &Draft, mut tokens: Range<usize>) -> Range<usize> {
-    let (mut open, mut unopened) = (0, 0);
+    let mut depth = 0;
+    let mut lowest = 0;
     for index in tokens.clone() {
-        open += draft.kind(index).depth_change();
-        unopened += i32::from(open < 0);
-        open = open.max(0);
+        depth += draft.kind(index).depth_change();
+        lowest = lowest.min(depth);
     }
+    let (mut unopened, mut open) = (-lowest, depth - lowest);
     while unopened > 0 {
         tokens.start -= 1;
         unopened -= draft.kind(tokens.start).depth_change();
