@@ -42,7 +42,8 @@ pub struct Decoded<'a> {
 /// Unpacks gzip and decodes UTF-8, UTF-16, UTF-32 or, failing those, Windows-1252.
 pub fn decode(bytes: &[u8]) -> Result<Decoded<'_>, InputError> {
     if cfg!(reader_only) {
-        return decode_usual(bytes).ok_or_else(|| InputError::whole("This build leaves such a file to the full one."));
+        return decode_utf8_only(bytes)
+            .ok_or_else(|| InputError::whole("This build leaves such a file to the full one."));
     }
     if !bytes.starts_with(GZIP) {
         return decode_plain(bytes);
@@ -61,7 +62,7 @@ pub fn decode(bytes: &[u8]) -> Result<Decoded<'_>, InputError> {
 }
 
 /// Plain UTF-8 that is no other format. UTF-16 and UTF-32 have a zero byte at their start, or are not valid UTF-8.
-fn decode_usual(bytes: &[u8]) -> Option<Decoded<'_>> {
+fn decode_utf8_only(bytes: &[u8]) -> Option<Decoded<'_>> {
     let is_usual = !bytes.contains(&0) && !OTHER_FORMATS.iter().any(|format| has_signature(bytes, format));
     let text = str::from_utf8(bytes).ok().filter(|_| is_usual)?;
     Some(Decoded { text: text.strip_prefix('\u{FEFF}').unwrap_or(text).into(), assumed_code_page: false })
@@ -83,7 +84,7 @@ fn decode_plain(bytes: &[u8]) -> Result<Decoded<'_>, InputError> {
         [0, 0, 0xFE, 0xFF, rest @ ..] | rest @ [0, 0, 0, 1..=255, ..] => utf32(rest, u32::from_be_bytes),
         [0xFF, 0xFE, rest @ ..] | rest @ [1..=255, 0, ..] => utf16(rest, u16::from_le_bytes),
         [0xFE, 0xFF, rest @ ..] | rest @ [0, 1..=255, ..] => utf16(rest, u16::from_be_bytes),
-        [0xEF, 0xBB, 0xBF, rest @ ..] | rest => return Ok(narrow(rest)),
+        [0xEF, 0xBB, 0xBF, rest @ ..] | rest => return Ok(utf8_or_windows_1252(rest)),
     };
     let damaged = || InputError::whole("This is not text, or it is damaged UTF-16 or UTF-32.");
     Ok(Decoded { text: wide.ok_or_else(damaged)?.into(), assumed_code_page: false })
@@ -99,7 +100,7 @@ fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> Option<String> {
     units.iter().copied().map(unit).map(char::from_u32).collect()
 }
 
-fn narrow(bytes: &[u8]) -> Decoded<'_> {
+fn utf8_or_windows_1252(bytes: &[u8]) -> Decoded<'_> {
     if let Ok(text) = str::from_utf8(bytes) {
         return Decoded { text: text.into(), assumed_code_page: false };
     }

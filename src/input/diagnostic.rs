@@ -47,12 +47,14 @@ pub struct Mend {
     pub text: String,
 }
 
-/// The small reader module only finds the clauses, and so is far less to download. The full one then gives the notices,
-/// or says why a text is refused.
-pub(crate) const HAS_WORDS: bool = !cfg!(reader_only);
+/// False in the small reader module, which only finds the clauses and so is far less to download. The full module then
+/// gives the notices, or says why a text is refused.
+pub(crate) const HAS_MESSAGES: bool = !cfg!(reader_only);
 
 /// A longer text is not mended: each mend is a copy of it.
 const LONGEST_MENDED: usize = 1 << 18;
+/// In characters. A longer quotation is cut.
+const LONGEST_QUOTED: usize = 24;
 
 /// An error or a notice, before its line and column are worked out.
 pub(crate) struct Remark {
@@ -69,20 +71,21 @@ impl Remark {
     #[cfg_attr(reader_only, inline(always))]
     #[cold]
     pub fn at(offset: usize, message: &str) -> Self {
-        Self { offset, message: if HAS_WORDS { message.into() } else { String::new() }, mend: None }
+        Self { offset, message: if HAS_MESSAGES { message.into() } else { String::new() }, mend: None }
     }
 
     /// Adds a mend. The edits come in the order of the text.
     #[cfg_attr(reader_only, inline(always))]
     pub fn mended(mut self, text: &str, label: &str, edits: &mut dyn Iterator<Item = Edit>) -> Self {
-        if !HAS_WORDS || text.len() > LONGEST_MENDED {
+        if !HAS_MESSAGES || text.len() > LONGEST_MENDED {
             return self;
         }
-        let (mut mended, mut done) = (String::new(), 0);
+        let mut mended = String::new();
+        let mut done = 0;
         for (place, new) in edits {
             let Some(kept) = text.get(done..place.start) else { continue };
             mended.push_str(kept);
-            // An edit brings the blanks that it needs, and those that are there already will do.
+            // An edit's own spaces are dropped where the text already has one.
             let new = if mended.ends_with(' ') { new.trim_start_matches(' ') } else { &new };
             mended.push_str(if text[place.end..].starts_with(' ') { new.trim_end_matches(' ') } else { new });
             done = place.end;
@@ -102,7 +105,7 @@ impl Remark {
 pub(crate) fn quoted(text: &str) -> String {
     let printable = |c: char| if c.is_control() { '\u{FFFD}' } else { c };
     let mut characters = text.chars();
-    let start: String = characters.by_ref().take(24).map(printable).collect();
+    let start: String = characters.by_ref().take(LONGEST_QUOTED).map(printable).collect();
     format!("“{start}{}”", if characters.next().is_some() { "…" } else { "" })
 }
 

@@ -10,6 +10,9 @@ use super::{Mend, Notice};
 use crate::lists::{Lists, sort};
 use crate::pack::{Packer, Unpacker};
 
+/// Variables are looked up in a table by number, if that takes no more than this many entries for each literal.
+const TABLE_ENTRIES_PER_LITERAL: usize = 4;
+
 /// A variable or its negation.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Pod, Zeroable)]
 #[repr(transparent)]
@@ -32,6 +35,18 @@ impl Literal {
     #[inline(always)]
     pub fn is_negated(self) -> bool {
         self.0 & 1 == 1
+    }
+
+    /// ¬x for x, and x for ¬x.
+    #[inline(always)]
+    pub(crate) fn opposite(self) -> Self {
+        Self(self.0 ^ 1)
+    }
+
+    /// As [`Formula::from_clauses`] takes it, with the variable's index plus 1 for its number.
+    pub(crate) fn signed_by_index(self) -> i32 {
+        let number = self.variable() as i32 + 1;
+        if self.is_negated() { -number } else { number }
     }
 }
 
@@ -67,8 +82,8 @@ impl Formula {
     pub(super) fn numbered(clauses: Lists<i32>) -> Self {
         let literals = &clauses.items;
         let highest = literals.iter().fold(0, |high, literal| literal.unsigned_abs().max(high));
-        // A table indexed by number is fastest, but only if it is about the size of the text.
-        let mut table = vec![0; if highest as usize <= 4 * literals.len() { highest as usize + 1 } else { 0 }];
+        let table_fits = highest as usize <= TABLE_ENTRIES_PER_LITERAL * literals.len();
+        let mut table = vec![0; if table_fits { highest as usize + 1 } else { 0 }];
         let mut numbers = Vec::new();
         if table.is_empty() {
             numbers.extend(literals.iter().map(|literal| literal.unsigned_abs()));
@@ -134,7 +149,8 @@ impl Formula {
 
     /// A literal as DIMACS writes it.
     pub fn signed(&self, literal: Literal) -> i64 {
-        i64::from(self.number(literal.variable())) * if literal.is_negated() { -1 } else { 1 }
+        let number = i64::from(self.number(literal.variable()));
+        if literal.is_negated() { -number } else { number }
     }
 
     /// The variable's name, if the input named it.

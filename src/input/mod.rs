@@ -18,7 +18,7 @@ mod textbook;
 mod tidy;
 
 pub use decode::decode;
-use diagnostic::{HAS_WORDS, Remark};
+use diagnostic::{HAS_MESSAGES, Remark};
 pub use diagnostic::{InputError, Mend, Notice};
 pub use encode::Encoding;
 pub use formula::{Formula, Literal};
@@ -46,12 +46,12 @@ pub fn read_or_mend(bytes: &[u8]) -> Result<Formula, (InputError, Option<Mend>)>
 pub fn read_or_mend_with(bytes: &[u8], encoding: Encoding) -> Result<Formula, (InputError, Option<Mend>)> {
     let decoded = decode(bytes).map_err(|error| (error, None))?;
     let tidied = tidy::tidy(&decoded.text);
-    let (mut formula, mut remarks) =
-        read_text(&tidied.text, encoding).map_err(|Remark { offset, message, mend }| {
-            let (line, column) = (tidied.line(offset), tidied.column(offset));
-            (InputError { line, column, message }, mend.map(|mend| *mend))
-        })?;
-    if !HAS_WORDS {
+    let located = |Remark { offset, message, mend }| {
+        let error = InputError { line: tidied.line(offset), column: tidied.column(offset), message };
+        (error, mend.map(|mend| *mend))
+    };
+    let (mut formula, mut remarks) = read_text(&tidied.text, encoding).map_err(located)?;
+    if !HAS_MESSAGES {
         return Ok(formula);
     }
     if let Some(offset) = tidied.first_symbol_font {
@@ -84,9 +84,10 @@ fn read_text(text: &str, encoding: Encoding) -> Result<(Formula, Vec<Remark>), R
 
 /// Whether the line at `start` only counts the clauses below it, which have names.
 fn is_count_of_names(text: &str, start: usize) -> bool {
+    const LONGEST_COUNT_LINE: usize = 19;
     let mut lines = tidy::lines(text, start).map(|(_, line)| line);
     let is_counts = |line: &str| {
-        line.len() < 20
+        line.len() <= LONGEST_COUNT_LINE
             && line.split(' ').count() <= 3
             && line.split(' ').all(|count| count.parse().is_ok_and(|count: u32| count > 0))
     };

@@ -32,34 +32,38 @@ impl fmt::Display for ReadAs {
 }
 
 impl Formula {
-    /// What was read, with about `room` characters for the formula and as many for its variables.
-    pub fn read_as(&self, room: usize) -> ReadAs {
+    /// What was read, with about `length` characters for the formula and as many for its variables.
+    pub fn read_as(&self, length: usize) -> ReadAs {
         let count = self.clauses().len();
         let (parts, more_parts) = match self.written_parts() {
-            Some(parts) => first(room, parts.len(), &|index| parts[index].clone()),
+            Some(parts) => first_texts(length, parts.len(), &|index| parts[index].clone()),
             None if count == 0 => (vec!["⊤".into()], 0),
-            None => first(room, count, &|index| self.shown_clause(self.clause(index), room).as_part(count > 1)),
+            None => {
+                first_texts(length, count, &|index| self.shown_clause(self.clause(index), length).as_part(count > 1))
+            }
         };
-        let (variables, more_variables) = first(room, self.input_variables, &|index| self.shown_variable(index as u32));
+        let (variables, more_variables) =
+            first_texts(length, self.input_variables, &|index| self.shown_variable(index as u32));
         ReadAs { parts, more_parts, variables, more_variables }
     }
 
     pub(crate) fn shown_variable(&self, variable: u32) -> String {
-        let (letter, number) = match (self.name(variable), variable.checked_sub(self.input_variables as u32)) {
-            (Some(name), _) => return name.into(),
-            (None, None) => ("x", self.number(variable)),
-            (None, Some(helper)) => (if self.name(0).is_some() { "y′" } else { "y" }, helper + 1),
-        };
-        letter.to_string() + &subscript(number)
+        if let Some(name) = self.name(variable) {
+            return name.into();
+        }
+        match variable.checked_sub(self.input_variables as u32) {
+            None => "x".to_string() + &subscript(self.number(variable)),
+            Some(helper) => if self.name(0).is_some() { "y′" } else { "y" }.to_string() + &subscript(helper + 1),
+        }
     }
 
-    fn shown_clause(&self, clause: &[Literal], room: usize) -> Shown {
+    fn shown_clause(&self, clause: &[Literal], length: usize) -> Shown {
         let shown = |literal: &Literal| {
             (if literal.is_negated() { "¬" } else { "" }).to_string() + &self.shown_variable(literal.variable())
         };
         match clause {
             [] => Shown::atom("⊥".into()),
-            _ => Shown { operands: clause.iter().take(room.max(2)).map(shown).collect(), sign: '∨' },
+            _ => Shown { operands: clause.iter().take(length.max(2)).map(shown).collect(), sign: '∨' },
         }
     }
 
@@ -118,26 +122,26 @@ impl Shown {
     }
 
     fn joined(self, sign: char, right: Self) -> Self {
-        let flattened = |side: Self| match side.sign == sign && matches!(sign, '∧' | '∨' | '⊕') {
-            true => side.operands,
-            false => vec![side.as_part(true)],
-        };
+        let is_associative = matches!(sign, '∧' | '∨' | '⊕');
+        let flattened =
+            |side: Self| if is_associative && side.sign == sign { side.operands } else { vec![side.as_part(true)] };
         let mut operands = flattened(self);
         operands.append(&mut flattened(right));
         Self { operands, sign }
     }
 }
 
-/// The first of `count` texts that fit the room, and how many are left. One that is too long by itself is cut.
-fn first(room: usize, count: usize, text_of: &dyn Fn(usize) -> String) -> (Vec<String>, usize) {
-    let (mut texts, mut used) = (Vec::new(), 0);
+/// The first of `count` texts that fit in `length` characters, and how many are left. One that is too long by itself is cut.
+fn first_texts(length: usize, count: usize, text_of: &dyn Fn(usize) -> String) -> (Vec<String>, usize) {
+    let mut texts = Vec::new();
+    let mut used = 0;
     while texts.len() < count {
         let mut text = text_of(texts.len());
         used += text.chars().count() + " ∧ ".chars().count();
-        if used > room && !texts.is_empty() {
+        if used > length && !texts.is_empty() {
             break;
         }
-        if let Some((end, _)) = text.char_indices().nth(room) {
+        if let Some((end, _)) = text.char_indices().nth(length) {
             // Half a name would be another name.
             text.truncate(text[..end].rfind(' ').map_or(end, |blank| blank + 1));
             text.push('…');

@@ -4,6 +4,13 @@
 
 use std::borrow::Cow;
 
+/// From a full-width character to the ASCII one that it stands for.
+const FULL_WIDTH_OFFSET: u32 = '！' as u32 - '!' as u32;
+/// How much text [`find_line`] searches in one call.
+const BYTES_PER_CALL: usize = 1 << 14;
+/// Up to this length a plain loop finds a line's end sooner than the library's search.
+const SHORT_LINE: usize = 32;
+
 /// A text in which every line end is `\n`, every blank a space and every dash a hyphen.
 pub struct Tidied<'a> {
     pub text: Cow<'a, str>,
@@ -17,7 +24,8 @@ pub fn tidy(typed: &str) -> Tidied<'_> {
     if typed.is_ascii() && !typed.contains('\r') && !typed.ends_with('\x1a') {
         return tidied;
     }
-    let (bytes, mut at) = (typed.as_bytes(), 0);
+    let bytes = typed.as_bytes();
+    let mut at = 0;
     let mut text = String::with_capacity(bytes.len());
     while at < bytes.len() {
         if bytes[at].is_ascii() {
@@ -52,7 +60,7 @@ fn plain(character: char) -> Option<char> {
         '\u{2010}'..='\u{2015}' | '−' | '\u{FE63}' => '-',
         '\u{AD}' | '\u{200B}'..='\u{200F}' | '\u{202A}'..='\u{202E}' => return None,
         '\u{2060}' | '\u{2066}'..='\u{2069}' | '\u{FE0E}' | '\u{FE0F}' | '\u{FEFF}' | '\x1a' => return None,
-        '！'..='～' => char::from((character as u32 - 0xFEE0) as u8),
+        '！'..='～' => char::from((character as u32 - FULL_WIDTH_OFFSET) as u8),
         '\u{F020}'..='\u{F0FF}' => symbol_font(character as u8).unwrap_or(character),
         _ if !character.is_ascii() && character.is_whitespace() => ' ',
         _ => character,
@@ -84,13 +92,16 @@ impl Tidied<'_> {
         let visible = self.text[line_start..offset].chars().count();
         let Some(typed) = self.typed.filter(|_| offset > 0) else { return visible + 1 };
         // Goes through both texts together, and counts what has vanished on this line.
-        let (mut reached, mut vanished, mut previous) = (0, 0, ' ');
+        let mut reached = 0;
+        let mut vanished = 0;
+        let mut previous = ' ';
         for character in typed.chars() {
             match plain(character) {
                 _ if (previous, character) == ('\r', '\n') => {}
                 Some(_) if reached >= offset => break,
                 Some(plain) => reached += plain.len_utf8(),
-                None => vanished += usize::from(reached >= line_start),
+                None if reached >= line_start => vanished += 1,
+                None => {}
             }
             previous = character;
         }
@@ -115,12 +126,12 @@ pub fn lines(text: &str, from: usize) -> impl Iterator<Item = (usize, &str)> {
 pub fn find_line(text: &str, test: impl Fn(&str) -> bool) -> Option<(usize, &str)> {
     // A wasm engine optimises a function only between calls, so one call takes a few thousand lines.
     #[inline(never)]
-    fn among<'a>(text: &'a str, from: usize, test: &impl Fn(&str) -> bool) -> Result<(usize, &'a str), usize> {
+    fn search<'a>(text: &'a str, from: usize, test: &impl Fn(&str) -> bool) -> Result<(usize, &'a str), usize> {
         for (offset, line) in lines(text, from) {
             if test(line) {
                 return Ok((offset, line));
             }
-            if offset - from > 1 << 14 {
+            if offset - from > BYTES_PER_CALL {
                 return Err(offset + line.len());
             }
         }
@@ -128,7 +139,7 @@ pub fn find_line(text: &str, test: impl Fn(&str) -> bool) -> Option<(usize, &str
     }
     let mut from = 0;
     while from < text.len() {
-        match among(text, from, &test) {
+        match search(text, from, &test) {
             Ok(found) => return Some(found),
             Err(reached) => from = reached,
         }
@@ -154,11 +165,11 @@ pub fn is_blank(byte: u8) -> bool {
 /// The offset at which the line around `offset` ends.
 #[inline(always)]
 pub fn line_end(text: &str, offset: usize) -> usize {
-    // The library's search is faster only once a line has some length.
-    let (bytes, mut at) = (text.as_bytes(), offset);
+    let bytes = text.as_bytes();
+    let mut at = offset;
     while at < bytes.len() && bytes[at] != b'\n' {
         at += 1;
-        if at - offset > 32 && text.is_char_boundary(at) {
+        if at - offset > SHORT_LINE && text.is_char_boundary(at) {
             return text[at..].find('\n').map_or(text.len(), |length| at + length);
         }
     }
@@ -167,6 +178,6 @@ pub fn line_end(text: &str, offset: usize) -> usize {
 
 /// Whether the rest of a line is a comment in either notation, or a chat message's code fence.
 #[inline(always)]
-pub fn is_remark(rest: &[u8]) -> bool {
+pub fn starts_comment(rest: &[u8]) -> bool {
     matches!(rest, [b'#' | b'%', ..] | [b'/', b'/', ..] | [b'`', b'`', b'`', ..])
 }

@@ -22,14 +22,11 @@ fn find_in_lines(text: &str, start: usize, scan: &Scan, lines: usize) -> Option<
     if has_zeros && scan.clauses.get(0) == counts {
         return None;
     }
-    let clauses = match has_zeros {
-        true => scan.clauses.len() + usize::from(!scan.clauses.open().is_empty()),
-        false => scan.open_line_ends.len() - lines,
-    } as i64;
+    let unclosed = if scan.clauses.open().is_empty() { 0 } else { 1 };
+    let clauses = if has_zeros { scan.clauses.len() + unclosed } else { scan.open_line_ends.len() - lines } as i64;
     let fit = |variables: i32, count: i32| i64::from(variables) >= highest && i64::from(count) == clauses;
     // Where every other line ends in 0, this one is no clause. Otherwise one number could fit by chance.
-    let stands_out =
-        has_zeros && lines == 1 && scan.open_line_ends.len() <= 1 + usize::from(!scan.clauses.open().is_empty());
+    let stands_out = has_zeros && lines == 1 && scan.open_line_ends.len() <= 1 + unclosed;
     // Beside the variables and the clauses, a third count is mostly the length of a clause.
     let are_three_counts = |counts: [i32; 3]| {
         let widest = scan.open_line_ends.windows(2).map(|ends| i64::from(ends[1] - ends[0])).max();
@@ -50,11 +47,12 @@ fn find_in_lines(text: &str, start: usize, scan: &Scan, lines: usize) -> Option<
     };
     let line = start..(1..lines).fold(line_end(text, start), |end, _| line_end(text, next_visible(text, end)));
     let shown = quoted(&counts.iter().map(i32::to_string).collect::<Vec<_>>().join(" "));
-    let message = match is_sure {
-        true => format!(
+    let message = if is_sure {
+        format!(
             "{shown} fits the clauses below as a line of counts, and was skipped. If it is a clause, end it with 0."
-        ),
-        false => format!("{shown} was read as literals. If it is a line of counts, write it as a “p cnf” header."),
+        )
+    } else {
+        format!("{shown} was read as literals. If it is a line of counts, write it as a “p cnf” header.")
     };
     let header = format!("p cnf {highest} {clauses}");
     Some((Remark::at(start, &message).replacing(text, "Make it a header", line, &header), is_sure))

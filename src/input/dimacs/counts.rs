@@ -5,7 +5,7 @@
 
 use super::scanner::Scan;
 use crate::input::Formula;
-use crate::input::diagnostic::{COUNTED_FROM_ZERO, HAS_WORDS, Remark};
+use crate::input::diagnostic::{COUNTED_FROM_ZERO, HAS_MESSAGES, Remark};
 use crate::input::tidy::lines;
 
 pub fn settle(text: &str, mut scan: Scan) -> Result<(Formula, Vec<Remark>), Remark> {
@@ -20,7 +20,7 @@ pub fn settle(text: &str, mut scan: Scan) -> Result<(Formula, Vec<Remark>), Rema
         drop_surplus_zeros(text, &mut scan)?;
         restore_missing_zeros(text, &mut scan, has_zeros)?;
     }
-    if HAS_WORDS {
+    if HAS_MESSAGES {
         note_differences(text, &mut scan);
     }
     Ok((Formula::numbered(scan.clauses), scan.notices))
@@ -69,8 +69,8 @@ fn without_last_zero(text: &str, scan: &Scan, message: &str) -> Remark {
 /// A remark whose mend closes each line of literals from `offset` on.
 fn with_zeros(text: &str, offset: usize, message: &str) -> Remark {
     let mut zeros = lines(text, offset).filter_map(|(start, line)| {
-        let literals = line[..line.find(|c| !matches!(c, '0'..='9' | '-' | '+' | ' ' | '\t')).unwrap_or(line.len())]
-            .trim_ascii_end();
+        let is_other = |c| !matches!(c, '0'..='9' | '-' | '+' | ' ' | '\t');
+        let literals = line[..line.find(is_other).unwrap_or(line.len())].trim_ascii_end();
         let end = start + literals.len();
         // A 0 on a line of its own would now be an empty clause.
         if literals == "0" {
@@ -122,22 +122,22 @@ fn note_differences(text: &str, scan: &mut Scan) {
         let mut note = |offset, message: &str| {
             let highest =
                 scan.clauses.items.iter().fold(header.variables, |high, literal| literal.unsigned_abs().max(high));
-            let (place, correct) = (header.offset..header.end, format!("p cnf {highest} {count}"));
-            scan.notices.push(Remark::at(offset, message).replacing(text, "Correct the header", place, &correct));
+            let correct = format!("p cnf {highest} {count}");
+            let notice = Remark::at(offset, message);
+            scan.notices.push(notice.replacing(text, "Correct the header", header.offset..header.end, &correct));
         };
         if header.clauses != count {
             let declared = header.clauses;
-            note(
-                header.offset,
-                &format!("The header's count of clauses is {declared}, but the text has {count}. All were read."),
-            );
+            let message =
+                format!("The header's count of clauses is {declared}, but the text has {count}. All were read.");
+            note(header.offset, &message);
         }
         if let Some(offset) = scan.first_undeclared {
             note(offset, &format!("A variable here is above the header's count of {}. It was kept.", header.variables));
         }
     }
     if let Some(offset) = scan.first_empty_clause.filter(|_| scan.clauses.iter().any(<[i32]>::is_empty)) {
-        scan.notices
-            .push(Remark::at(offset, "A 0 with no literal before it is an empty clause, which nothing satisfies."));
+        let message = "A 0 with no literal before it is an empty clause, which nothing satisfies.";
+        scan.notices.push(Remark::at(offset, message));
     }
 }

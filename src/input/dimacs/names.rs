@@ -29,7 +29,7 @@ fn entry(line: &str) -> Option<(usize, &str)> {
     Some((number.trim().parse().ok()?, name.trim()))
 }
 
-/// `c 1 = true` and `c 1 = the first pigeon` are remarks.
+/// `c 1 = true` and `c 1 = the first pigeon` are plain comments.
 fn is_name(name: &str) -> bool {
     let is_constant = name.eq_ignore_ascii_case("true") || name.eq_ignore_ascii_case("false");
     name.starts_with(|c: char| c.is_alphabetic() || c == '_')

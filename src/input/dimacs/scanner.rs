@@ -2,7 +2,7 @@
 
 use crate::input::diagnostic::{COUNTED_FROM_ZERO, Remark, quoted};
 use crate::input::limits;
-use crate::input::tidy::{find_line, is_blank, is_remark, line_end, lines, next_visible};
+use crate::input::tidy::{find_line, is_blank, line_end, lines, next_visible, starts_comment};
 use crate::lists::Lists;
 
 /// What a `p cnf` line declares.
@@ -23,8 +23,9 @@ pub struct Scan {
     /// How many literals had been read at each line that ended inside a clause.
     pub open_line_ends: Vec<u32>,
     pub first_open_line: Option<usize>,
-    /// The first literal that follows a 0 on its line, and how many lines end in 0.
+    /// The first literal that follows a 0 on its line.
     pub first_after_zero: Option<usize>,
+    /// How many lines end in 0.
     pub closed_lines: usize,
     pub first_empty_clause: Option<usize>,
     pub last_zero: usize,
@@ -42,16 +43,14 @@ pub fn locate(text: &str) -> Option<usize> {
 
 fn is_header(line: &str) -> bool {
     const FORMATS: [&str; 9] = ["cnf", "wcnf", "cnf+", "knf", "gcnf", "inccnf", "dnf", "sat", "edge"];
+    let is_format = |word: &str| FORMATS.iter().any(|format| word.eq_ignore_ascii_case(format));
     matches!(line.as_bytes(), [b'p' | b'P', b' ' | b'\t' | 0x0C, ..])
-        && line[1..]
-            .split_ascii_whitespace()
-            .next()
-            .is_some_and(|word| FORMATS.iter().any(|format| word.eq_ignore_ascii_case(format)))
+        && line[1..].split_ascii_whitespace().next().is_some_and(is_format)
 }
 
 #[inline(always)]
 fn is_skipped(line: &str) -> bool {
-    matches!(line.as_bytes(), [] | [b'c' | b'C', ..]) || is_remark(line.as_bytes())
+    matches!(line.as_bytes(), [] | [b'c' | b'C', ..]) || starts_comment(line.as_bytes())
 }
 
 /// Whether the line starts like a clause, or like the clause of a dialect that is refused by name.
@@ -153,7 +152,8 @@ impl<'a> Scanner<'a> {
                 _ => Err(self.error("The header needs two counts, as in “p cnf 5 9”: variables, then clauses.")),
             }
         };
-        let (variables, clauses) = (count()?, count()? as usize);
+        let variables = count()?;
+        let clauses = count()? as usize;
         let end = self.offset + self.word().len();
         self.skip_word();
         let rest = self.rest_of_line();
@@ -169,8 +169,9 @@ impl<'a> Scanner<'a> {
     fn number(&self) -> Result<Option<(i32, usize)>, Remark> {
         let bytes = self.text.as_bytes();
         let sign = bytes.get(self.offset).copied();
-        let digits = self.offset + usize::from(matches!(sign, Some(b'-' | b'+')));
-        let (mut end, mut value) = (digits, 0u64);
+        let digits = if matches!(sign, Some(b'-' | b'+')) { self.offset + 1 } else { self.offset };
+        let mut end = digits;
+        let mut value = 0u64;
         while end < bytes.len() && bytes[end].wrapping_sub(b'0') < 10 {
             value = value * 10 + u64::from(bytes[end] - b'0');
             if value > u64::from(limits::VARIABLE) {
@@ -217,7 +218,8 @@ impl<'a> Scanner<'a> {
                 }
                 self.scan.clauses.items.push(literal);
             }
-            (previous, self.offset) = (Some(literal), end);
+            previous = Some(literal);
+            self.offset = end;
         }
         match previous {
             Some(0) => self.scan.closed_lines += 1,
@@ -248,14 +250,15 @@ impl<'a> Scanner<'a> {
     /// Skips a comment or a trailer, and refuses anything else. `previous` is the number before it.
     #[cold]
     fn other_text(&mut self, previous: Option<i32>) -> Result<(), Remark> {
-        let (word, rest) = (self.word(), self.rest_of_line());
+        let word = self.word();
+        let rest = self.rest_of_line();
         let starts_line = previous.is_none();
         let closes_fence = rest == "```" && !self.scan.clauses.items.is_empty();
         if starts_line && (rest == "%" || closes_fence) {
             return self.trailer();
         }
         let ends_clause_line = previous == Some(0) && word.eq_ignore_ascii_case("c");
-        if is_remark(rest.as_bytes()) || (starts_line && is_skipped(rest)) || ends_clause_line {
+        if starts_comment(rest.as_bytes()) || (starts_line && is_skipped(rest)) || ends_clause_line {
             self.offset = line_end(self.text, self.offset);
             return Ok(());
         }

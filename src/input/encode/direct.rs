@@ -27,7 +27,7 @@ pub fn encode(steps: &[Step], variables: u32) -> Result<Encoded, OverLimit> {
         }
         encoded.statements.push((place, encoded.clauses.len() as u32));
     }
-    mention_all(variables, &mut encoded.clauses);
+    keep_vanished_variables(variables, &mut encoded.clauses);
     Ok(encoded)
 }
 
@@ -62,7 +62,7 @@ fn convert(statement: &[Step], last_variable: u32) -> (Clauses, u32) {
 }
 
 /// `a → a` has no false row, but a model still gives a value to a. The clause a ∨ ¬a keeps it in the formula.
-fn mention_all(variables: u32, clauses: &mut Clauses) {
+fn keep_vanished_variables(variables: u32, clauses: &mut Clauses) {
     let mut occurs = vec![false; variables as usize + 1];
     for literal in &clauses.items {
         if let Some(occurs) = occurs.get_mut(literal.unsigned_abs() as usize) {

@@ -88,13 +88,15 @@ impl Budget {
         Some(Sides { plain: self.or(left.plain, right.plain)?, negated: self.and(left.negated, right.negated)? })
     }
 
-    /// The clauses that say that the two are equal.
+    /// The clauses that say that `left` equals the subformula with these two sides.
     fn equal(&mut self, left: &Sides<Cnf>, plain: &Cnf, negated: &Cnf) -> Option<Cnf> {
         let mut or_of_copies = |first, second| {
-            let (first, second) = (self.copy(first)?, self.copy(second)?);
+            let first = self.copy(first)?;
+            let second = self.copy(second)?;
             self.or(first, second)
         };
-        let (forward, backward) = (or_of_copies(&left.negated, plain)?, or_of_copies(&left.plain, negated)?);
+        let forward = or_of_copies(&left.negated, plain)?;
+        let backward = or_of_copies(&left.plain, negated)?;
         self.and(forward, backward)
     }
 
@@ -142,8 +144,13 @@ pub fn multiplied_out(statement: &[Step]) -> Option<Clauses> {
 }
 
 /// A literal as a number that sorts by variable: 2x for x, and 2x + 1 for ¬x.
-fn rank(literal: &i32) -> u32 {
+fn sort_key(literal: &i32) -> u32 {
     literal.unsigned_abs() << 1 | u32::from(*literal < 0)
+}
+
+fn literal_of(key: u32) -> i32 {
+    let variable = (key >> 1) as i32;
+    if key & 1 == 1 { -variable } else { variable }
 }
 
 fn distinct<T: Ord>(items: impl Iterator<Item = T>) -> Vec<T> {
@@ -154,11 +161,11 @@ fn distinct<T: Ord>(items: impl Iterator<Item = T>) -> Vec<T> {
 }
 
 fn tidied(cnf: Cnf) -> Clauses {
-    let is_tautology = |ranks: &Vec<u32>| ranks.windows(2).any(|pair| pair[0] ^ pair[1] == 1);
-    let ranked = cnf.iter().map(|clause| distinct(clause.iter().map(rank)));
+    let is_tautology = |keys: &Vec<u32>| keys.windows(2).any(|pair| literal_of(pair[0]) == -literal_of(pair[1]));
+    let sorted = cnf.iter().map(|clause| distinct(clause.iter().map(sort_key)));
     let mut clauses = Clauses::default();
-    for ranks in distinct(ranked.filter(|ranks| !is_tautology(ranks))) {
-        clauses.items.extend(ranks.iter().map(|rank| (rank >> 1) as i32 * if rank & 1 == 1 { -1 } else { 1 }));
+    for keys in distinct(sorted.filter(|keys| !is_tautology(keys))) {
+        clauses.items.extend(keys.iter().map(|&key| literal_of(key)));
         clauses.close();
     }
     clauses

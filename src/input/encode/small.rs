@@ -47,7 +47,7 @@ impl Table {
     }
 
     /// Adds a clause for each false row, from the row that is all true.
-    fn assert_in(&self, clauses: &mut Clauses) {
+    fn add_clauses_to(&self, clauses: &mut Clauses) {
         for row in (0..1u8 << self.variables.len()).rev().filter(|row| self.true_rows >> row & 1 == 0) {
             for (column, &variable) in self.variables.iter().enumerate() {
                 clauses.items.push(if row >> column & 1 == 1 { -(variable as i32) } else { variable as i32 });
@@ -72,7 +72,8 @@ pub fn is_small(statement: &[Step]) -> bool {
 ///
 /// It stops short once the clauses are over the limit, for which they will be refused.
 pub fn tabulate(statement: &[Step], last_variable: u32) -> (Clauses, u32) {
-    let (mut clauses, mut helpers) = (Clauses::default(), 0);
+    let mut clauses = Clauses::default();
+    let mut helpers = 0;
     let is_small = is_small(statement);
     let outermost = statement.iter().rposition(|step| *step != Step::Not);
     let mut stack: Vec<Table> = Vec::new();
@@ -86,13 +87,13 @@ pub fn tabulate(statement: &[Step], last_variable: u32) -> (Clauses, u32) {
             }
             Step::Binary(connective) => {
                 // An inner table must leave a column for the helper that may come to stand for it.
-                let room = if is_small || Some(index) == outermost { VERTEX_WIDTH } else { VERTEX_WIDTH - 1 };
+                let widest = if is_small || Some(index) == outermost { VERTEX_WIDTH } else { VERTEX_WIDTH - 1 };
                 let (mut right, mut left) = (pop(&mut stack), pop(&mut stack));
-                while left.variables_with(&right).len() > room {
+                while left.variables_with(&right).len() > widest {
                     let wider = if left.variables.len() >= right.variables.len() { &mut left } else { &mut right };
                     helpers += 1;
                     let helper = Table::variable(last_variable + helpers);
-                    wider.join(Connective::Iff, &helper).assert_in(&mut clauses);
+                    wider.join(Connective::Iff, &helper).add_clauses_to(&mut clauses);
                     *wider = helper;
                 }
                 left.join(connective, &right)
@@ -103,6 +104,6 @@ pub fn tabulate(statement: &[Step], last_variable: u32) -> (Clauses, u32) {
             return (clauses, helpers);
         }
     }
-    pop(&mut stack).assert_in(&mut clauses);
+    pop(&mut stack).add_clauses_to(&mut clauses);
     (clauses, helpers)
 }

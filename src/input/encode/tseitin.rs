@@ -72,7 +72,7 @@ impl Encoder {
     }
 
     fn join(&mut self, left: Term, connective: Connective, right: Term) -> Term {
-        self.converted |= connective < Connective::Or;
+        self.converted |= !matches!(connective, Connective::And | Connective::Or);
         match connective {
             Connective::And => {
                 let mut clauses = left.into_clauses();
@@ -91,7 +91,8 @@ impl Encoder {
             Connective::If => self.join(right, Connective::Implies, left),
             Connective::Iff | Connective::Xor => {
                 let a = self.literal(left);
-                let b = self.literal(right) * if connective == Connective::Iff { 1 } else { -1 };
+                let right = self.literal(right);
+                let b = if connective == Connective::Iff { right } else { -right };
                 self.join(Term::Clause(vec![-a, b]), Connective::And, Term::Clause(vec![a, -b]))
             }
         }

@@ -1,11 +1,11 @@
-//! Texts that are something other than they are read as. Whether or not one can be read, its writer is told what it is.
+//! Recognises texts that are likely to be misread, such as a Sudoku or a graph, and says what they seem to be.
 
 mod graph;
 mod numbered_label;
 mod sudoku;
 mod variable_line;
 
-use super::diagnostic::{HAS_WORDS, Remark};
+use super::diagnostic::{HAS_MESSAGES, Remark};
 use super::tidy::line_end;
 use super::{Encoding, Formula};
 pub use sudoku::cells as sudoku_cells;
@@ -26,12 +26,14 @@ pub fn explain(text: &str, encoding: Encoding, outcome: Outcome) -> Outcome {
     let is_sudoku = sudoku::cells(text).is_some();
     let is_fault_further_on =
         |remark: &Remark| matches!(&outcome, Err(error) if error.offset > line_end(text, remark.offset));
-    let remark = match is_sudoku {
-        true => Some(Remark::at(0, SUDOKU)),
-        false if !HAS_WORDS => None,
-        false => graph::find(text)
+    let remark = if is_sudoku {
+        Some(Remark::at(0, SUDOKU))
+    } else if HAS_MESSAGES {
+        graph::find(text)
             .or_else(|| numbered_label::find(text))
-            .or_else(|| variable_line::find(text).filter(|remark| !is_fault_further_on(remark))),
+            .or_else(|| variable_line::find(text).filter(|remark| !is_fault_further_on(remark)))
+    } else {
+        None
     };
     match (outcome, remark) {
         (outcome, None) => outcome,

@@ -1,10 +1,11 @@
 //! A Sudoku as people write it down: on one line or as a grid, with any usual mark for an empty cell.
 
-use crate::input::tidy::is_remark;
+use crate::input::tidy::starts_comment;
 
 /// A 9×9 grid with every rule drawn, and some lines about it, is well under this many bytes.
 const LONGEST_TEXT: usize = 4000;
 const EMPTY_MARKS: [char; 8] = ['0', '.', '-', '_', '*', 'x', '?', '·'];
+const FIELD_SEPARATORS: [char; 4] = [',', ';', '\t', '|'];
 
 /// The cells row by row, with 0 for an empty one, if the text is a 4×4 or 9×9 Sudoku. Its givens may clash.
 pub fn cells(text: &str) -> Option<Vec<u8>> {
@@ -17,17 +18,17 @@ pub fn cells(text: &str) -> Option<Vec<u8>> {
     }
     // Dashes alone are a ruled line, unless the grid is then short of rows.
     let is_rule = |line: &str| {
-        line.contains(['-', '=']) && line.chars().all(|c| is_frame(c) || matches!(c, '-' | '=' | '+' | ':'))
+        line.contains(['-', '=']) && line.chars().all(|c| is_border(c) || matches!(c, '-' | '=' | '+' | ':'))
     };
     let is_crossed_rule = |line: &str| is_rule(line) && line.contains(['=', '+']);
     let without = |skips: &dyn Fn(&str) -> bool| lines.iter().copied().filter(|line| !skips(line)).collect::<Vec<_>>();
-    let rows = [without(&is_rule), without(&is_crossed_rule)];
-    rows.iter().find_map(|rows| grid(rows, 9).or_else(|| grid(rows, 4).filter(|_| !are_clauses(rows))))
+    let readings = [without(&is_rule), without(&is_crossed_rule)];
+    readings.iter().find_map(|rows| grid(rows, 9).or_else(|| grid(rows, 4).filter(|_| !are_clauses(rows))))
 }
 
 fn has_content(line: &str) -> bool {
-    let is_empty_row = line.matches([',', ';', '\t', '|']).count() > 2;
-    !is_remark(line.trim_start().as_bytes()) && (is_empty_row || !line.chars().all(is_frame))
+    let is_empty_row = line.matches(FIELD_SEPARATORS).count() > 2;
+    !starts_comment(line.trim_start().as_bytes()) && (is_empty_row || !line.chars().all(is_border))
 }
 
 /// Such as `Grid 01`. The one-letter words of DIMACS start no title.
@@ -36,12 +37,12 @@ fn is_title(line: &str) -> bool {
 }
 
 /// What stands between or round the cells.
-fn is_frame(character: char) -> bool {
+fn is_border(character: char) -> bool {
     matches!(character, ' ' | '\t' | '|' | ',' | ';' | '/' | '[' | '"' | '\'' | '\u{2500}'..='\u{257F}')
 }
 
 fn groups(line: &str) -> impl Iterator<Item = &str> {
-    line.split(is_frame).filter(|group| !group.is_empty())
+    line.split(is_border).filter(|group| !group.is_empty())
 }
 
 fn grid(rows: &[&str], side: usize) -> Option<Vec<u8>> {
@@ -70,7 +71,7 @@ fn grouped(row: &str, length: usize) -> Option<String> {
 fn delimited(row: &str, length: usize) -> Option<String> {
     let inside = row.trim_matches(' ').strip_prefix('|').and_then(|rest| rest.strip_suffix('|')).unwrap_or(row);
     let mark = |field| groups(field).next().unwrap_or("0");
-    let fields = inside.split([',', ';', '\t', '|']);
+    let fields = inside.split(FIELD_SEPARATORS);
     let marks: String = fields.clone().map(mark).collect();
     (fields.count() == length && marks.chars().count() == length).then_some(marks)
 }

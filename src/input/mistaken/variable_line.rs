@@ -2,7 +2,7 @@
 
 use crate::input::diagnostic::Remark;
 use crate::input::textbook::among;
-use crate::input::tidy::{is_remark, lines};
+use crate::input::tidy::{lines, starts_comment};
 
 const MESSAGE: &str =
     "The first line has every variable and nothing else. If it only lists the variables, put “#” before it.";
@@ -14,13 +14,14 @@ fn words(line: &str) -> impl Iterator<Item = &str> {
 }
 
 pub fn find(text: &str) -> Option<Remark> {
-    let mut lines = lines(text, 0).filter(|(_, line)| !is_remark(line.as_bytes()));
+    let mut lines = lines(text, 0).filter(|(_, line)| !starts_comment(line.as_bytes()));
     let (start, first) = lines.next()?;
     let listed: Vec<&str> = first.split([' ', '\t', ',']).filter(|word| !word.is_empty()).collect();
     let is_new_variable =
         |(index, word): (usize, &&str)| !among(word, NOT_VARIABLES) && !listed[..index].contains(word);
+    let has_only_words = words(first).eq(listed.iter().copied());
     if !(2..=MOST_VARIABLES).contains(&listed.len())
-        || !words(first).eq(listed.iter().copied())
+        || !has_only_words
         || !listed.iter().enumerate().all(is_new_variable)
     {
         return None;
@@ -32,8 +33,14 @@ pub fn find(text: &str) -> Option<Remark> {
     }
     let mut widest = 0;
     for (_, line) in lines {
-        let variables = words(line).filter(|word| !among(word, NOT_VARIABLES));
-        widest = widest.max(variables.map(|word| listed.contains(&word).then_some(1)).sum::<Option<usize>>()?);
+        let mut width = 0;
+        for variable in words(line).filter(|word| !among(word, NOT_VARIABLES)) {
+            if !listed.contains(&variable) {
+                return None;
+            }
+            width += 1;
+        }
+        widest = widest.max(width);
     }
     // A clause like the others may have every variable too. A list stands out from them.
     let below = &text[start + first.len()..];

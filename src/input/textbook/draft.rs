@@ -6,7 +6,7 @@ use std::ops::Range;
 use super::names;
 use super::spellings::among;
 use super::token::{Gap, Kind, Token};
-use crate::input::diagnostic::{HAS_WORDS, Remark, quoted};
+use crate::input::diagnostic::{HAS_MESSAGES, Remark, quoted};
 
 /// An index past either end of the tokens finds [`Kind::End`], so that a stage can look around freely.
 pub struct Draft<'a> {
@@ -172,7 +172,7 @@ impl<'a> Draft<'a> {
     /// A remark whose mend writes `new` for each token that passes the test.
     #[cfg_attr(reader_only, inline(always))]
     pub fn replaceable(&self, index: usize, message: &str, new: &str, test: &dyn Fn(usize) -> bool) -> Remark {
-        if !HAS_WORDS {
+        if !HAS_MESSAGES {
             return self.remark(index, message);
         }
         let label = format!("Write {}", quoted(new.trim()));

@@ -7,7 +7,7 @@ use super::spellings::{COMMANDS, FUNCTIONS, Meaning, SYMBOLS, WORDS, among, lett
 use super::token::{Gap, Kind, Token};
 use crate::input::diagnostic::Remark;
 use crate::input::limits;
-use crate::input::tidy::{is_remark, line_end, next_visible};
+use crate::input::tidy::{line_end, next_visible, starts_comment};
 
 const BUCKETS: usize = 256;
 
@@ -96,7 +96,7 @@ impl<'a> Lexer<'a> {
                     self.gap = Gap::Line;
                     next_visible(self.text, at)
                 }
-                b'#' | b'/' | b'%' | b'`' if is_remark(&bytes[at..]) => line_end(self.text, at),
+                b'#' | b'/' | b'%' | b'`' if starts_comment(&bytes[at..]) => line_end(self.text, at),
                 _ => break,
             };
         }
@@ -269,7 +269,7 @@ impl<'a> Lexer<'a> {
         }
         if is_backtick {
             self.in_backticks = !is_open;
-            if after.starts_with('`') && !is_remark(after.as_bytes()) {
+            if after.starts_with('`') && !starts_comment(after.as_bytes()) {
                 self.at += 1;
             }
         } else if is_open && !follows_operand {

@@ -34,7 +34,7 @@ mod token;
 mod variables;
 mod wording;
 
-use super::diagnostic::{EMPTY, HAS_WORDS, Remark};
+use super::diagnostic::{EMPTY, HAS_MESSAGES, Remark};
 use super::encode::{Encoded, Encoding, OverLimit, encode};
 use super::postfix::Step;
 use super::read_as::MOST_STEPS;
@@ -57,7 +57,7 @@ pub fn read(text: &str, encoding: Encoding) -> Result<(Formula, Vec<Remark>), Re
         read = read_formula(text, encoding, true);
     }
     match read {
-        Err(error) if HAS_WORDS && error.message != EMPTY && is_only_comments(text) => Err(Remark::at(0, EMPTY)),
+        Err(error) if HAS_MESSAGES && error.message != EMPTY && is_only_comments(text) => Err(Remark::at(0, EMPTY)),
         _ => read,
     }
 }
@@ -110,7 +110,7 @@ fn parse(mut draft: Draft, encoding: Encoding) -> Result<(Formula, Vec<Remark>),
         encode(&parsed.steps, variables.count(), encoding).map_err(refusal)?
     };
 
-    let mut doubts = if HAS_WORDS { doubts::find(&draft, &variables) } else { Vec::new() };
+    let mut doubts = if HAS_MESSAGES { doubts::find(&draft, &variables) } else { Vec::new() };
     let (mut formula, numbers) = variables.into_formula(encoded.clauses, &mut draft)?;
     formula.statements = wording::templates(&draft, &parsed, &encoded.statements, &numbers);
     if encoded.first_conversion.is_some() && parsed.steps.len() <= MOST_STEPS {

@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 
 use super::draft::Draft;
 use super::token::Kind;
-use crate::input::diagnostic::{COUNTED_FROM_ZERO, HAS_WORDS, Remark, quoted};
+use crate::input::diagnostic::{COUNTED_FROM_ZERO, HAS_MESSAGES, Remark, quoted};
 use crate::input::encode::Clauses;
 use crate::input::{Formula, limits};
 use crate::lists::Lists;
@@ -83,7 +83,7 @@ impl Variables {
         let spelling = |index: &u32| self.spelling(*index as usize);
         let mut written: Vec<u32> = (0..self.count()).collect();
         written.sort_unstable_by(|a, b| natural_order(spelling(a), spelling(b)));
-        if HAS_WORDS {
+        if HAS_MESSAGES {
             self.note_letter_case(&written, draft);
         }
         let mut numbers = vec![0i32; written.len()];
