@@ -80,6 +80,7 @@ impl Cells {
 struct PairFinder {
     seen: Vec<u32>,
     pairs: Vec<(u32, Member)>,
+    /// A second variable in the upper half and a member in the lower, so that they sort as plain numbers.
     shared: Vec<u64>,
 }
 
@@ -90,6 +91,7 @@ impl PairFinder {
             let first = usize::from(member.columns().0);
             let variables = vertices[member.vertex() as usize].variables();
             for (second, &variable) in variables.iter().enumerate().skip(first + 1) {
+                // The pairs of columns (0, 1), (0, 2) and (1, 2) have the indices 3, 4 and 5.
                 self.pairs.push((variable, Member::new(member.vertex(), 2 + first + second)));
             }
         }

@@ -28,7 +28,10 @@ static TABLES: Tables = {
     let mut tables = Tables { forbidden: [[0; 256]; 6], rows: [[0; 16]; 6] };
     let mut entry = 0;
     while entry < 6 * 256 * 4 {
-        let (columns, set, value) = (entry / 1024, entry / 4 % 256, entry % 4);
+        // Three nested loops in one, over the columns, the sets of rows and the joint values.
+        let columns = entry / (256 * 4);
+        let set = entry / 4 % 256;
+        let value = entry % 4;
         let rows = rows_with(columns, value);
         if rows != 0 && rows & set as u8 == 0 {
             tables.forbidden[columns][set] |= 1 << value;
@@ -49,7 +52,16 @@ pub struct Columns(pub(crate) u8);
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Values(pub(crate) u8);
 
+impl Values {
+    /// Of a single column.
+    pub(crate) const TRUE: Self = Self(0b01);
+    pub(crate) const FALSE: Self = Self(0b10);
+}
+
 impl Columns {
+    /// How many there are. The three single columns come first, and then the three pairs.
+    pub(crate) const COUNT: u8 = 6;
+
     /// The columns whose positions are the bits of `mask`, if they are one or two.
     #[inline(always)]
     pub fn from_mask(mask: u8) -> Option<Self> {
@@ -59,7 +71,9 @@ impl Columns {
 
     /// Those of the six that a vertex of this width has.
     pub fn all(width: u8) -> impl Iterator<Item = Self> {
-        (0..6).map(Self).filter(move |columns| columns.positions().iter().all(|&position| position < width.into()))
+        (0..Self::COUNT)
+            .map(Self)
+            .filter(move |columns| columns.positions().iter().all(|&position| position < width.into()))
     }
 
     /// The positions of the columns, from 0.

@@ -14,7 +14,7 @@ impl Instance {
     pub fn degree(&self, vertex: u32) -> u32 {
         // A neighbour that shares a pair is in two cells of variables, and once in the pair's cell.
         let others = |index| self.members(vertex, Columns(index)).len().saturating_sub(1);
-        ((0..3).map(others).sum::<usize>() - (3..6).map(others).sum::<usize>()) as u32
+        ((0..3).map(others).sum::<usize>() - (3..Columns::COUNT).map(others).sum::<usize>()) as u32
     }
 
     /// The vertices that share a variable with this one, ascending.
@@ -42,10 +42,12 @@ impl Instance {
 
     /// The number of edges, counted without listing them.
     pub fn edge_count(&self) -> u64 {
+        // Two vertices that share a pair meet in two cells of variables, so the pair's cell takes one meeting off.
         let cells = self.cells().members.iter().enumerate();
         let signed_pairs = cells.map(|(cell, members)| {
             let size = members.len() as i64;
-            size * (size - 1) / 2 * if cell < self.variable_count() { 1 } else { -1 }
+            let pairs = size * (size - 1) / 2;
+            if cell < self.variable_count() { pairs } else { -pairs }
         });
         signed_pairs.sum::<i64>() as u64
     }

@@ -77,6 +77,12 @@ impl Instance {
         self.0.partition.variable_count
     }
 
+    /// The index of the variable with this number, if there is one.
+    pub(crate) fn variable_numbered(&self, number: u32) -> Option<u32> {
+        let index = self.formula().variable(number);
+        ((index as usize) < self.variable_count() && self.formula().number(index) == number).then_some(index)
+    }
+
     /// The number of vertices.
     pub fn vertex_count(&self) -> usize {
         self.0.partition.vertices.len()

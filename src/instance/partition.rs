@@ -32,6 +32,11 @@ impl Vertex {
         let columns = self.variables().iter().enumerate();
         columns.map(move |(column, &variable)| Literal::new(variable, row.value(column)))
     }
+
+    /// The clauses on these variables that leave just these rows.
+    pub(crate) fn clauses_leaving(&self, rows: Rows) -> impl Iterator<Item = impl Iterator<Item = Literal>> {
+        (Rows::ALL - rows).iter(self.width()).map(|row| self.clause_against(row))
+    }
 }
 
 pub(super) struct Partition {
@@ -55,7 +60,8 @@ pub(super) fn partition(formula: &Formula) -> Result<Partition, InputError> {
     })?;
 
     let mut indices = FxHashMap::with_capacity_and_hasher(placed.len(), Default::default());
-    let (mut vertices, mut initial) = (Vec::new(), Vec::new());
+    let mut vertices = Vec::new();
+    let mut initial = Vec::new();
     let mut grouped = Vec::with_capacity(placed.len());
     for (vertex, clause) in placed {
         let index = *indices.entry(vertex).or_insert(vertices.len() as u32);
@@ -63,8 +69,7 @@ pub(super) fn partition(formula: &Formula) -> Result<Partition, InputError> {
             vertices.push(vertex);
             initial.push(Rows::ALL);
         }
-        let rows = &mut initial[index as usize];
-        *rows = *rows - Row { index: clause as u8 & 7, width: vertex.width() }.alone();
+        initial[index as usize] -= Row { index: clause as u8 & 7, width: vertex.width() }.alone();
         grouped.push((index, clause));
     }
     drop(indices);
@@ -75,7 +80,8 @@ pub(super) fn partition(formula: &Formula) -> Result<Partition, InputError> {
 #[inline(always)]
 fn falsifying_row(literals: &[Literal]) -> (Vertex, Row) {
     let width = literals.len() as u8;
-    let (mut variables, mut index) = ([NO_VARIABLE; 3], 0);
+    let mut variables = [NO_VARIABLE; 3];
+    let mut index = 0;
     for literal in literals {
         let column = literals.iter().filter(|other| other.variable() < literal.variable()).count();
         variables[column] = literal.variable();

@@ -20,6 +20,13 @@ impl Row {
         (0..1 << width).map(move |index| Self { index, width })
     }
 
+    /// The row that gives these values to its columns.
+    pub(crate) fn of(values: impl Iterator<Item = bool>) -> Self {
+        let with_column =
+            |row: Self, value: bool| Self { index: row.index << 1 | u8::from(!value), width: row.width + 1 };
+        values.fold(Self { index: 0, width: 0 }, with_column)
+    }
+
     /// The value that the row gives to the variable in this column.
     pub fn value(self, column: usize) -> bool {
         self.index >> (usize::from(self.width) - 1 - column) & 1 == 0
@@ -49,6 +56,10 @@ impl Rows {
     /// Every row.
     pub const ALL: Self = Self(0xFF);
 
+    pub(crate) fn of(rows: impl Iterator<Item = Row>) -> Self {
+        rows.fold(Self::NONE, |all, row| all | row.alone())
+    }
+
     /// Whether no row is in the set.
     #[inline(always)]
     pub fn is_empty(self) -> bool {
@@ -77,7 +88,7 @@ impl Rows {
 }
 
 macro_rules! set_operator {
-    ($trait:ident, $method:ident, |$a:ident, $b:ident| $bits:expr) => {
+    ($trait:ident::$method:ident, $assign_trait:ident::$assign_method:ident, |$a:ident, $b:ident| $bits:expr) => {
         impl std::ops::$trait for Rows {
             type Output = Self;
             #[inline(always)]
@@ -86,9 +97,16 @@ macro_rules! set_operator {
                 Self($bits)
             }
         }
+
+        impl std::ops::$assign_trait for Rows {
+            #[inline(always)]
+            fn $assign_method(&mut self, other: Self) {
+                *self = std::ops::$trait::$method(*self, other);
+            }
+        }
     };
 }
-set_operator!(BitAnd, bitand, |a, b| a & b);
-set_operator!(BitOr, bitor, |a, b| a | b);
-set_operator!(BitXor, bitxor, |a, b| a ^ b);
-set_operator!(Sub, sub, |a, b| a & !b);
+set_operator!(BitAnd::bitand, BitAndAssign::bitand_assign, |a, b| a & b);
+set_operator!(BitOr::bitor, BitOrAssign::bitor_assign, |a, b| a | b);
+set_operator!(BitXor::bitxor, BitXorAssign::bitxor_assign, |a, b| a ^ b);
+set_operator!(Sub::sub, SubAssign::sub_assign, |a, b| a & !b);
