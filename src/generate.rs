@@ -64,7 +64,8 @@ pub fn ring(length: u32, twisted: bool) -> Clauses {
 pub fn parity(rungs: u32, seed: u32) -> Clauses {
     assert!(rungs >= 2, "a ladder needs two rungs");
     let odd = Random::new(seed.into()).below(2 * rungs) as i32;
-    let (rungs, corners) = (rungs as i32, 2 * rungs as i32);
+    let rungs = rungs as i32;
+    let corners = 2 * rungs;
     let mut clauses = Clauses::new();
     for corner in 0..corners {
         let edges = [corner + 1, (corner + 1) % corners + 1, corners + corner % rungs + 1];
@@ -90,8 +91,7 @@ pub fn pigeonhole(holes: u32) -> Clauses {
 fn constrain(clauses: &mut Clauses, variables: [i32; 3], allowed: impl Fn([bool; 3]) -> bool) {
     let rows = Row::all(3).map(|row| [0, 1, 2].map(|column| row.value(column)));
     for values in rows.filter(|&values| !allowed(values)) {
-        clauses.push(
-            variables.iter().zip(values).map(|(&variable, value)| if value { -variable } else { variable }).collect(),
-        );
+        let against = |(&variable, value): (&i32, bool)| if value { -variable } else { variable };
+        clauses.push(variables.iter().zip(values).map(against).collect());
     }
 }

@@ -26,11 +26,12 @@ impl Random {
 ///
 /// Each round is a bijection on a power-of-two range. Results outside `0..length` go round again.
 pub(crate) fn permuted(mut index: u64, length: u64, seed: u64) -> u64 {
+    const ROUNDS: usize = 4;
     let mask = length.next_power_of_two() - 1;
     let shift = mask.count_ones() / 2 + 1;
     loop {
         let mut keys = Random::new(seed);
-        for _ in 0..4 {
+        for _ in 0..ROUNDS {
             index = index.wrapping_mul(keys.next() | 1).wrapping_add(keys.next()) & mask;
             index ^= index >> shift;
         }

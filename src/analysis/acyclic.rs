@@ -18,12 +18,11 @@ pub fn is_acyclic(instance: &Instance) -> bool {
             continue;
         }
         gone[vertex as usize] = true;
-        for cell in (0..6).filter_map(|columns| instance.cell(vertex, Columns(columns))) {
+        for cell in (0..Columns::COUNT).filter_map(|columns| instance.cell(vertex, Columns(columns))) {
             sizes[cell] -= 1;
             if sizes[cell] == 1 {
-                candidates.extend(
-                    members.get(cell).iter().map(|member| member.vertex()).filter(|&last| !gone[last as usize]),
-                );
+                let vertices = members.get(cell).iter().map(|member| member.vertex());
+                candidates.extend(vertices.filter(|&last| !gone[last as usize]));
             }
         }
     }

@@ -41,13 +41,12 @@ pub fn why_removed(run: &Run, vertex: u32, rows: Rows) -> Chain {
         if rows.is_empty() || matches!(action, Action::Backtrack { emptied: None, .. }) {
             continue;
         }
-        needed[action.vertex() as usize] = needed[action.vertex() as usize] - rows;
+        needed[action.vertex() as usize] -= rows;
         chain.links.push(Link { step, action, rows });
         match action {
             Action::Apply(Application { source, target }) => {
                 let shared = instance.shared(source, target).expect("applications run along edges");
-                needed[source as usize] =
-                    needed[source as usize] | shared.source.rows_with(shared.target.allowed_by(rows));
+                needed[source as usize] |= shared.source.rows_with(shared.target.allowed_by(rows));
             }
             Action::Backtrack { emptied: Some(emptied), .. } => needed[emptied as usize] = Rows::ALL,
             Action::Backtrack { .. } | Action::Choose(_) => {}
@@ -57,7 +56,7 @@ pub fn why_removed(run: &Run, vertex: u32, rows: Rows) -> Chain {
     for (vertex, mut rows) in instance.indices().zip(needed).filter(|(_, rows)| !rows.is_empty()) {
         for constraint in instance.constraints(vertex) {
             if rows.contains(constraint.row) {
-                rows = rows - constraint.row.alone();
+                rows -= constraint.row.alone();
                 chain.clauses.push(constraint.clause as u32);
             }
         }

@@ -5,6 +5,11 @@ use crate::generate::{Clauses, random_3sat};
 use crate::random::Random;
 use crate::{Formula, Instance, no_deadline};
 
+const FEWEST_VARIABLES: u32 = 5;
+const MOST_VARIABLES: u32 = 10;
+/// A formula has between this many clauses per variable and one more, which is where models become rare.
+const CLAUSES_PER_VARIABLE: u32 = 4;
+
 /// A counterexample.
 #[derive(Clone, Debug)]
 pub struct Catch {
@@ -20,8 +25,9 @@ pub struct Catch {
 pub fn hunt(seed: u32, tries: u32) -> Option<Catch> {
     let mut random = Random::new(seed.into());
     (1..=tries).find_map(|tries| {
-        let variables = 5 + random.below(6);
-        let clauses = random_3sat(variables, variables * 4 + random.below(variables), random.next() as u32);
+        let variables = FEWEST_VARIABLES + random.below(MOST_VARIABLES - FEWEST_VARIABLES + 1);
+        let clause_count = CLAUSES_PER_VARIABLE * variables + random.below(variables);
+        let clauses = random_3sat(variables, clause_count, random.next() as u32);
         fools_part_a(&clauses).then(|| Catch {
             tries,
             clauses_before: clauses.len(),

@@ -11,6 +11,7 @@ use crate::run::{Application, Choice};
 
 /// A search round a ring meets each vertex with a few sets of rows, and each has a few edges.
 const EDGES_PER_VERTEX: u64 = 64;
+const SHORTEST_CYCLE: usize = 3;
 
 /// A budget that takes a search round a ring as large as the whole instance.
 pub(crate) fn edges_to_go_round(instance: &Instance) -> u64 {
@@ -28,6 +29,12 @@ pub enum LoopSearch {
     OverBudget,
 }
 
+impl LoopSearch {
+    pub(crate) fn cycle(self) -> Option<Vec<u32>> {
+        if let Self::Found(cycle) = self { Some(cycle) } else { None }
+    }
+}
+
 /// Looks for a cycle that proves the root a phantom, following at most `budget` edges.
 pub fn loop_witness(instance: &Instance, steady: &[Rows], root: Choice, budget: u64) -> LoopSearch {
     let mut search = Search { instance, steady, root, budget, closes: |kept, root| (kept & root).is_empty() };
@@ -42,7 +49,7 @@ pub fn loop_witness(instance: &Instance, steady: &[Rows], root: Choice, budget: 
 
 /// Looks for the opposite of a witness: a cycle that leads the root back to itself alone.
 pub fn closing_loop(instance: &Instance, steady: &[Rows], root: Choice, budget: u64) -> LoopSearch {
-    Search { instance, steady, root, budget, closes: |kept, root| kept == root }.shortest_cycle(3)
+    Search { instance, steady, root, budget, closes: |kept, root| kept == root }.shortest_cycle(SHORTEST_CYCLE)
 }
 
 struct Search<'a> {

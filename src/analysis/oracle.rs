@@ -6,10 +6,10 @@ use batsat::{Callbacks, Lit, Solver, SolverInterface, SolverOpts, Var, lbool};
 
 use crate::Deadline;
 use crate::input::Literal;
-use crate::instance::{Instance, Row, Rows};
+use crate::instance::{Instance, Row};
 
 /// The solver asks at every decision whether to stop. Reading the clock that often would dominate.
-const DECISIONS_PER_LOOK: u32 = 256;
+const DECISIONS_PER_CLOCK_CHECK: u32 = 256;
 
 struct Clock<'a> {
     out_of_time: Deadline<'a>,
@@ -20,7 +20,7 @@ struct Clock<'a> {
 impl Callbacks for Clock<'_> {
     fn stop(&self) -> bool {
         let asked = self.asked.replace(self.asked.get().wrapping_add(1));
-        if asked.is_multiple_of(DECISIONS_PER_LOOK) && (self.out_of_time)() {
+        if asked.is_multiple_of(DECISIONS_PER_CLOCK_CHECK) && (self.out_of_time)() {
             self.expired.set(true);
         }
         self.expired.get()
@@ -55,8 +55,8 @@ impl<'a> Oracle<'a> {
 
     /// Adds a vertex's own clauses, each with the `guard` as a further literal.
     pub fn add_vertex(&mut self, instance: &Instance, vertex: u32, guard: Option<Literal>) {
-        for row in (Rows::ALL - instance.initial()[vertex as usize]).iter(instance.width(vertex)) {
-            self.add_clause(&mut instance.vertex(vertex).clause_against(row).chain(guard));
+        for clause in instance.vertex(vertex).clauses_leaving(instance.initial()[vertex as usize]) {
+            self.add_clause(&mut clause.chain(guard));
         }
     }
 
@@ -80,6 +80,5 @@ impl<'a> Oracle<'a> {
 
 /// The literals that are true in the row.
 pub fn assumptions_of(instance: &Instance, vertex: u32, row: Row) -> Vec<Literal> {
-    let against = instance.vertex(vertex).clause_against(row);
-    against.map(|literal| Literal::new(literal.variable(), !literal.is_negated())).collect()
+    instance.vertex(vertex).clause_against(row).map(Literal::opposite).collect()
 }

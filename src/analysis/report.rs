@@ -5,7 +5,7 @@ use crate::Deadline;
 use crate::instance::{Instance, Rows};
 use crate::run::{Machine, Method, Schedule, Status, Verdict};
 
-const STEPS_PER_LOOK: usize = 1024;
+const STEPS_PER_CLOCK_CHECK: usize = 1024;
 
 /// One of the five ways to answer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -57,14 +57,18 @@ pub fn solve(instance: &Instance, solver: Solver, out_of_time: Deadline) -> Repo
         }
         Solver::Stepping(method) => {
             machine.set_method(method);
-            while !out_of_time() && (0..STEPS_PER_LOOK).all(|_| machine.step().is_some()) {}
+            while !out_of_time() && (0..STEPS_PER_CLOCK_CHECK).all(|_| machine.step().is_some()) {}
             let timed_out = machine.next.is_ok();
             // Rows that went only because of the root on trial must not be reported as removed.
             while method == Method::Rooted && machine.has_open_choice() {
                 machine.step();
             }
-            let refuted = (machine.next == Err(Status::Refuted)).then_some(Answer::Unsat);
-            (machine.model().map(Answer::Sat).or(refuted).unwrap_or(Answer::Unknown), timed_out)
+            let answer = match machine.model() {
+                Some(model) => Answer::Sat(model),
+                None if machine.next == Err(Status::Refuted) => Answer::Unsat,
+                None => Answer::Unknown,
+            };
+            (answer, timed_out)
         }
     };
     Report {

@@ -2,7 +2,8 @@
 
 use super::oracle::{Oracle, assumptions_of};
 use crate::Deadline;
-use crate::input::Formula;
+use crate::generate::Clauses;
+use crate::input::{Formula, Literal};
 use crate::instance::{Instance, Row, Rows};
 
 /// An answer to "is the formula satisfiable?".
@@ -31,6 +32,19 @@ pub fn truth(formula: &Formula, out_of_time: Deadline) -> Answer {
     }
 }
 
+/// Whether some model has one of these rows at each vertex. A model is of the variables that stand in a vertex.
+pub(crate) fn truth_within(instance: &Instance, rows: &[Rows], out_of_time: Deadline) -> Answer {
+    let mut clauses = Clauses::new();
+    if instance.empty_clause().is_some() {
+        clauses.push(Vec::new());
+    }
+    for (vertex, &rows) in instance.indices().zip(rows) {
+        let own = instance.vertex(vertex).clauses_leaving(rows);
+        clauses.extend(own.map(|clause| clause.map(Literal::signed_by_index).collect()));
+    }
+    truth(&Formula::from_clauses(&clauses), out_of_time)
+}
+
 /// For each vertex, its rows in `steady` that lie in no model. `None` if time ran out.
 ///
 /// `progress` is told how many vertices are done.
@@ -51,11 +65,8 @@ pub fn phantoms(
             if suspects[vertex as usize].contains(row) && oracle.solve(&assumptions_of(instance, vertex, row))? {
                 // One model clears a row of every vertex, which spares most calls.
                 for other in vertex..instance.indices().end {
-                    let variables = instance.vertex(other).variables();
-                    let index =
-                        variables.iter().fold(0, |index, &variable| index << 1 | u8::from(!oracle.value(variable)));
-                    suspects[other as usize] =
-                        suspects[other as usize] - Row { index, width: variables.len() as u8 }.alone();
+                    let values = instance.vertex(other).variables().iter().map(|&variable| oracle.value(variable));
+                    suspects[other as usize] -= Row::of(values).alone();
                 }
             }
         }

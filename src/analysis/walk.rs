@@ -40,7 +40,8 @@ pub fn walk(instance: &Instance, steady: &[Rows], cycle: &[u32], root: Row) -> W
             let step = Application { source, target: cycle[(index + 1) % cycle.len()] };
             stops.push(follow(instance, steady, stops[stops.len() - 1], step));
         }
-        let (last, laps) = (stops[stops.len() - 1], (stops.len() - 1) / cycle.len());
+        let last = stops[stops.len() - 1];
+        let laps = (stops.len() - 1) / cycle.len();
         let home = last.contains(root);
         if home || (0..laps).any(|lap| stops[lap * cycle.len()] == last) {
             return Walk { stops, home_after: home.then_some(laps) };

@@ -4,7 +4,7 @@
 //! region is enough, as not red is blue. A border is then one vertex, and the instance graph of a
 //! triangle is itself a triangle.
 
-use super::puzzle::{Puzzle, PuzzleError, Statement, Writer, pairs};
+use super::puzzle::{NamedLiteral, Puzzle, PuzzleError, Writer, pairs};
 
 /// The colours' names. A map with fewer has the first ones.
 pub const COLOURS: [&str; 4] = ["red", "blue", "green", "yellow"];
@@ -49,12 +49,15 @@ impl Colouring {
         )
     }
 
-    fn has(&self, region: usize, colour: usize) -> Statement {
+    fn has(&self, region: usize, colour: usize) -> NamedLiteral {
         let negated = self.colours == 2 && colour == 1;
-        Statement { name: format!("{}_{}", self.regions[region], COLOURS[if negated { 0 } else { colour }]), negated }
+        NamedLiteral {
+            name: format!("{}_{}", self.regions[region], COLOURS[if negated { 0 } else { colour }]),
+            negated,
+        }
     }
 
-    fn options(&self, region: usize) -> Vec<Statement> {
+    fn options(&self, region: usize) -> Vec<NamedLiteral> {
         (0..self.colours).map(|colour| self.has(region, colour)).collect()
     }
 }
@@ -64,15 +67,15 @@ pub fn colouring(map: &Colouring) -> Result<Puzzle, PuzzleError> {
     map.check()?;
     let mut writer = Writer::default();
     if map.colours == 2 {
-        writer.remark("What is not red is blue.");
+        writer.comment("What is not red is blue.");
     }
     if !map.givens.is_empty() {
-        writer.remark("The givens.");
+        writer.comment("The givens.");
     }
     map.givens.iter().for_each(|&(region, colour)| writer.some_of([&map.has(region, colour)]));
 
     if !map.borders.is_empty() {
-        writer.remark("Neighbours differ.");
+        writer.comment("Neighbours differ.");
     }
     for &(first, second) in &map.borders {
         (0..map.colours).for_each(|colour| writer.not_both(&map.has(first, colour), &map.has(second, colour)));
@@ -85,7 +88,7 @@ pub fn colouring(map: &Colouring) -> Result<Puzzle, PuzzleError> {
     };
     let regions: Vec<usize> = (0..map.regions.len()).filter(|&region| map.colours > 2 || !mentioned(region)).collect();
     if !regions.is_empty() {
-        writer.remark("A region has one colour.");
+        writer.comment("A region has one colour.");
     }
     for options in regions.into_iter().map(|region| map.options(region)) {
         writer.some_of(&options);

@@ -31,13 +31,13 @@ impl Error for PuzzleError {}
 
 /// A literal on a named variable.
 #[derive(Clone)]
-pub(super) struct Statement {
+pub(super) struct NamedLiteral {
     pub name: String,
     pub negated: bool,
 }
 
-impl Statement {
-    pub fn denied(&self) -> Self {
+impl NamedLiteral {
+    pub fn opposite(&self) -> Self {
         Self { name: self.name.clone(), negated: !self.negated }
     }
 }
@@ -47,25 +47,26 @@ pub(super) struct Writer(String);
 
 impl Writer {
     /// A heading for the clauses that follow.
-    pub fn remark(&mut self, remark: &str) {
-        self.0 += &format!("# {remark}\n");
+    pub fn comment(&mut self, comment: &str) {
+        self.0 += &format!("# {comment}\n");
     }
 
-    pub fn some_of<'a>(&mut self, statements: impl IntoIterator<Item = &'a Statement>) {
-        let spell = |statement: &Statement| format!("{}{}", if statement.negated { "¬" } else { "" }, statement.name);
-        self.0 += &statements.into_iter().map(spell).collect::<Vec<_>>().join(" ∨ ");
+    pub fn some_of<'a>(&mut self, literals: impl IntoIterator<Item = &'a NamedLiteral>) {
+        let spell = |literal: &NamedLiteral| format!("{}{}", if literal.negated { "¬" } else { "" }, literal.name);
+        self.0 += &literals.into_iter().map(spell).collect::<Vec<_>>().join(" ∨ ");
         self.0.push('\n');
     }
 
-    pub fn not_both(&mut self, first: &Statement, second: &Statement) {
-        self.some_of(&[first.denied(), second.denied()]);
+    pub fn not_both(&mut self, first: &NamedLiteral, second: &NamedLiteral) {
+        self.some_of(&[first.opposite(), second.opposite()]);
     }
 
     /// The reader decides the variables' numbers, so it is asked for them.
-    pub fn finish(self, places: impl Iterator<Item = Vec<Option<Statement>>>) -> Result<Puzzle, PuzzleError> {
+    pub fn finish(self, places: impl Iterator<Item = Vec<Option<NamedLiteral>>>) -> Result<Puzzle, PuzzleError> {
         let read = input::read(self.0.as_bytes()).map_err(|_| PuzzleError("The names cannot be told apart."))?;
         let numbers: FxHashMap<&str, i32> = read.names().zip(1..).collect();
-        let signed = |Statement { name, negated }| numbers[name.as_str()] * if negated { -1 } else { 1 };
+        let signed =
+            |NamedLiteral { name, negated }| if negated { -numbers[name.as_str()] } else { numbers[name.as_str()] };
         let candidates = places.map(|options| options.into_iter().map(|option| option.map_or(0, signed)).collect());
         Ok(Puzzle { candidates: candidates.collect(), formula: self.0 })
     }

@@ -7,7 +7,7 @@
 //! candidate that a given rules out keeps its variable and one clause against that given, so it is
 //! still propagation that strikes it.
 
-use super::puzzle::{Puzzle, PuzzleError, Statement, Writer, pairs};
+use super::puzzle::{NamedLiteral, Puzzle, PuzzleError, Writer, pairs};
 
 /// A cell, and a digit from 1.
 type Candidate = (usize, u8);
@@ -20,7 +20,8 @@ struct Grid<'a> {
 impl Grid<'_> {
     /// The cell's row, column and box.
     fn houses(&self, cell: usize) -> [usize; 3] {
-        let (row, column, block) = (cell / self.side, cell % self.side, self.side.isqrt());
+        let (row, column) = (cell / self.side, cell % self.side);
+        let block = self.side.isqrt();
         [row, self.side + column, 2 * self.side + row / block * block + column / block]
     }
 
@@ -42,8 +43,8 @@ impl Grid<'_> {
         if first == second { digit != other_digit } else { digit == other_digit && share_a_house() }
     }
 
-    fn holds(&self, (cell, digit): Candidate) -> Statement {
-        Statement { name: format!("r{}c{}_{digit}", cell / self.side + 1, cell % self.side + 1), negated: false }
+    fn holds(&self, (cell, digit): Candidate) -> NamedLiteral {
+        NamedLiteral { name: format!("r{}c{}_{digit}", cell / self.side + 1, cell % self.side + 1), negated: false }
     }
 
     /// Says that one of the candidates holds, unless one is given. With none, two givens clash already.
@@ -73,10 +74,10 @@ pub fn sudoku(cells: &[u8]) -> Result<Puzzle, PuzzleError> {
     let givens: Vec<Candidate> = open.iter().copied().filter(|&candidate| grid.is_given(candidate)).collect();
 
     let mut writer = Writer::default();
-    writer.remark("r1c2_3 says that row 1, column 2 holds a 3.");
+    writer.comment("r1c2_3 says that row 1, column 2 holds a 3.");
     givens.iter().for_each(|&given| writer.some_of([&grid.holds(given)]));
 
-    writer.remark("No digit stands twice in a row, column or box, and no cell has two.");
+    writer.comment("No digit stands twice in a row, column or box, and no cell has two.");
     for &given in &givens {
         let (struck, rest): (Vec<_>, _) = open.iter().partition(|&&candidate| grid.clash(given, candidate));
         struck.into_iter().for_each(|candidate| writer.not_both(&grid.holds(given), &grid.holds(candidate)));
@@ -87,7 +88,7 @@ pub fn sudoku(cells: &[u8]) -> Result<Puzzle, PuzzleError> {
         writer.not_both(&grid.holds(open[first]), &grid.holds(open[second]));
     }
 
-    writer.remark("Each cell has a digit, and each row, column and box has each digit.");
+    writer.comment("Each cell has a digit, and each row, column and box has each digit.");
     (0..cells.len()).for_each(|cell| grid.require_one(&mut writer, of_cell(cell)));
     for house in 0..3 * side {
         let members = || (0..cells.len()).filter(|&cell| grid.houses(cell).contains(&house));
