@@ -8,7 +8,7 @@ use crate::run::{Application, Choice};
 
 /// A moment that the board can return to.
 #[derive(Clone, Copy)]
-pub(super) struct Mark {
+pub(super) struct Checkpoint {
     changes: usize,
     vertices: usize,
     emptied: Option<u32>,
@@ -51,12 +51,12 @@ impl<'a> Board<'a> {
     }
 
     /// The index that the next merge gives.
-    pub fn fresh(&self) -> u32 {
+    pub fn next_index(&self) -> u32 {
         self.tables.len() as u32
     }
 
     pub fn vertices(&self) -> impl Iterator<Item = u32> {
-        (0..self.fresh()).filter(|&vertex| self.get(vertex).is_some())
+        (0..self.next_index()).filter(|&vertex| self.get(vertex).is_some())
     }
 
     pub fn holders(&self, variable: u32) -> impl Iterator<Item = u32> {
@@ -68,29 +68,34 @@ impl<'a> Board<'a> {
         self.holders(variable).any(|vertex| self.table(vertex).settled(variable).is_none())
     }
 
-    pub fn mark(&self) -> Mark {
-        Mark { changes: self.changes.len(), vertices: self.tables.len(), emptied: self.emptied }
+    pub fn checkpoint(&self) -> Checkpoint {
+        Checkpoint { changes: self.changes.len(), vertices: self.tables.len(), emptied: self.emptied }
     }
 
-    pub fn changed_since(&self, mark: Mark) -> impl Iterator<Item = u32> {
-        self.changes[mark.changes..].iter().map(|&(vertex, _)| vertex).chain(mark.vertices as u32..self.fresh())
+    pub fn changed_since(&self, checkpoint: Checkpoint) -> impl Iterator<Item = u32> {
+        self.changes[checkpoint.changes..]
+            .iter()
+            .map(|&(vertex, _)| vertex)
+            .chain(checkpoint.vertices as u32..self.next_index())
     }
 
-    pub fn undo(&mut self, mark: Mark) {
-        for (vertex, table) in self.changes.drain(mark.changes..).rev() {
+    pub fn undo(&mut self, checkpoint: Checkpoint) {
+        for (vertex, table) in self.changes.drain(checkpoint.changes..).rev() {
             self.tables[vertex as usize] = Some(table);
         }
-        for table in self.tables.drain(mark.vertices..).flatten() {
+        for table in self.tables.drain(checkpoint.vertices..).flatten() {
             table.variables().iter().for_each(|&variable| _ = self.holders[variable as usize].pop());
         }
-        self.emptied = mark.emptied;
+        self.emptied = checkpoint.emptied;
     }
 
     fn add(&mut self, table: Table) {
-        let vertex = self.fresh();
+        let vertex = self.next_index();
         table.variables().iter().for_each(|&variable| self.holders[variable as usize].push(vertex));
         self.tables.push(Some(table));
-        self.emptied = self.emptied.or(table.is_empty().then_some(vertex));
+        if table.is_empty() {
+            self.emptied.get_or_insert(vertex);
+        }
     }
 
     pub fn set_aside(&mut self, vertex: u32) -> Table {
@@ -107,7 +112,9 @@ impl<'a> Board<'a> {
         if after != before {
             self.changes.push((target, before));
             self.tables[target as usize] = Some(after);
-            self.emptied = self.emptied.or(after.is_empty().then_some(target));
+            if after.is_empty() {
+                self.emptied.get_or_insert(target);
+            }
         }
         after != before
     }

@@ -75,10 +75,11 @@ struct Hand<'a> {
 
 /// The applications that ∇ would make. The board is left as it was.
 fn propagation(board: &mut Board) -> Vec<Step> {
-    let (mark, mut steps) = (board.mark(), Vec::new());
+    let checkpoint = board.checkpoint();
+    let mut steps = Vec::new();
     board.propagate(board.vertices().collect(), &mut steps);
     let closed = board.is_closed();
-    board.undo(mark);
+    board.undo(checkpoint);
     if closed { trim(board, steps) } else { steps }
 }
 
@@ -104,7 +105,9 @@ impl Hand<'_> {
                 Some(&HandMove::Merge(first, second)) => vec![merge(board, first, second)?],
                 Some(HandMove::Split(_)) if depth == limits::DEPTH => return Err(Refusal::TooDeep),
                 Some(&HandMove::Split(variable)) => {
-                    splits(board).find(|&open| open == variable).ok_or(Refusal::Settled)?;
+                    if !splits(board).any(|open| open == variable) {
+                        return Err(Refusal::Settled);
+                    }
                     let [if_true, if_false] =
                         VALUES.map(|value| in_case(board, variable, value, |board| self.case(board, depth + 1)));
                     steps.push(Step::Split { variable, cases: [if_true?, if_false?] });
@@ -126,7 +129,7 @@ impl Hand<'_> {
 /// Makes the moves from the initial rows or, given a row, from the supposition that a model has it.
 pub fn by_hand(instance: &Instance, row: Option<Choice>, moves: &[HandMove], name: Namer) -> Result<Attempt, Refusal> {
     let mut board = Board::new(instance);
-    let start = board.mark();
+    let start = board.checkpoint();
     let mut steps: Vec<Step> = row.map(Step::Suppose).into_iter().collect();
     steps.iter().for_each(|step| _ = board.play(step));
     let mut hand = Hand { moves: moves.iter(), open: None };
@@ -135,7 +138,8 @@ pub fn by_hand(instance: &Instance, row: Option<Choice>, moves: &[HandMove], nam
         return Err(Refusal::Complete);
     }
     board.undo(start);
-    let (story, size) = (Story::told(board, instance.indices().collect(), &steps, name), Size::of(&steps));
+    let story = Story::told(board, instance.indices().collect(), &steps, name);
+    let size = Size::of(&steps);
     let proof = hand.open.is_none().then(|| Proof::new(instance, steps).expect("the checker accepts legal moves"));
     let (splits, can_propagate) = hand.open.unwrap_or_default();
     Ok(Attempt { story, size, proof, splits, can_propagate })

@@ -56,7 +56,7 @@ struct Case<'a> {
     given: Assignment,
     /// The vertices that steps have made or changed. One that has been merged away is `None`.
     changed: BTreeMap<u32, Option<Rc<Relation>>>,
-    fresh: u32,
+    next_index: u32,
 }
 
 impl Case<'_> {
@@ -103,8 +103,8 @@ impl Case<'_> {
                 rows.insert(kept.iter().map(entry).collect::<Option<_>>().ok_or(Flaw::NoSuchVariable)?);
             }
         }
-        self.changed.insert(self.fresh, Some(rows.into()));
-        self.fresh += 1;
+        self.changed.insert(self.next_index, Some(rows.into()));
+        self.next_index += 1;
         Ok(())
     }
 
@@ -113,7 +113,9 @@ impl Case<'_> {
         for (index, step) in steps.iter().enumerate() {
             match step {
                 &Step::Apply(Application { source, target }) => {
-                    self.narrow(target, &self.rows(source)?)?.then_some(()).ok_or(Flaw::RemovesNothing)?;
+                    if !self.narrow(target, &self.rows(source)?)? {
+                        return Err(Flaw::RemovesNothing);
+                    }
                     latest = Some(target);
                 }
                 Step::Merge { first, second, variables } => self.merge(*first, *second, variables)?,
@@ -127,16 +129,16 @@ impl Case<'_> {
                 Step::Split { .. } | Step::Suppose(_) => return Err(Flaw::OutOfPlace),
             }
         }
-        let mut likeliest_first = latest.into_iter().chain((0..self.fresh).rev());
+        let mut likeliest_first = latest.into_iter().chain((0..self.next_index).rev());
         let closed = self.instance.empty_clause().is_some()
             || likeliest_first.any(|vertex| self.rows(vertex).is_ok_and(|rows| rows.is_empty()));
-        closed.then_some(()).ok_or(Flaw::OpenCase)
+        if closed { Ok(()) } else { Err(Flaw::OpenCase) }
     }
 }
 
 /// Whether the steps prove that there is no model or, if they suppose a row, none with that row.
 pub fn check(instance: &Instance, steps: &[Step]) -> Result<(), Flaw> {
-    let mut case = Case { instance, given: Vec::new(), changed: BTreeMap::new(), fresh: instance.indices().end };
+    let mut case = Case { instance, given: Vec::new(), changed: BTreeMap::new(), next_index: instance.indices().end };
     let [Step::Suppose(Choice { vertex, row }), rest @ ..] = steps else { return case.replay(steps) };
     if !instance.indices().contains(vertex) || instance.width(*vertex) != row.width {
         return Err(Flaw::NoSuchVertex);

@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use crate::instance::{Instance, Row};
 
 /// Whether the vertex's clauses ask for an odd or an even number of true variables, if that is all they ask.
-fn wants_odd(instance: &Instance, vertex: u32) -> Option<bool> {
+pub(crate) fn wants_odd(instance: &Instance, vertex: u32) -> Option<bool> {
     let width = instance.width(vertex);
     let rows = instance.initial()[vertex as usize];
     let is_odd = |row: Row| (0..width.into()).filter(|&column| row.value(column)).count() % 2 == 1;

@@ -8,18 +8,20 @@ use super::cases::CaseSearch;
 use super::merges::by_merges;
 use super::trim::{localize, trim, trim_merges, used_vertices};
 use super::{Limit, Proof, Size, Step, limits};
-use crate::analysis::{Answer, truth};
-use crate::input::Literal;
-use crate::instance::Rows;
+use crate::analysis::{Answer, truth, truth_within};
 use crate::random::Random;
 use crate::run::Choice;
-use crate::{Deadline, Formula, Instance};
+use crate::{Deadline, Instance};
 
 /// After a first proof, shorter ones are looked for this often, while the work stays below the bound.
 const TRIES: u64 = 40;
 const POLISHING_WORK: u64 = 4_000_000;
 /// What working out one table of a board costs, in looks at a vertex.
 const TABLE_WORK: u64 = 100;
+/// The same while a proof by cases is trimmed, where no table is wider than a vertex.
+const NARROW_TABLE_WORK: u64 = TABLE_WORK / 4;
+/// Progress is reported once it has grown by this share.
+const PROGRESS_STEP: f64 = 0.01;
 /// A proof by this many cases is looked for just to learn which vertices are worth merging.
 const SCOUTED_CASES: usize = 32;
 
@@ -133,7 +135,7 @@ impl Finder<'_> {
             let reported = Cell::new(0.0);
             let may_go_on = |work: u64, closed: usize| {
                 let share = (work as f64 / limits::WORK as f64).max(closed as f64 / limits::CASES as f64);
-                if to_beat.is_none() && share > reported.get() + 0.01 {
+                if to_beat.is_none() && share > reported.get() + PROGRESS_STEP {
                     progress(reported.replace(share));
                 }
                 let most_work = if to_beat.is_some() { POLISHING_WORK } else { limits::WORK };
@@ -143,13 +145,14 @@ impl Finder<'_> {
                 within_work_and_time(work, most_work, out_of_time)
             };
             let mut search = CaseSearch::new(finder.board.instance, finder.row, scope, noise, &may_go_on);
-            let (found, before) = (search.run(), finder.board.work);
+            let found = search.run();
+            let before = finder.board.work;
             finder.closed = finder.closed.max(search.closed);
             let useful_cases = to_beat.map_or(most_cases, |size| size.cases);
             let promising =
                 found.and_then(|steps| (Size::of(&steps).cases <= useful_cases).then_some(steps).ok_or(Limit::Cases));
             let trimmed = promising.map(|steps| trim(&mut finder.board, steps));
-            (trimmed, search.work() + (finder.board.work - before) * TABLE_WORK / 4)
+            (trimmed, search.work() + (finder.board.work - before) * NARROW_TABLE_WORK)
         })
     }
 
@@ -203,14 +206,9 @@ impl Finder<'_> {
 
 /// Whether some model has the row, by the exact solver.
 fn truth_with(instance: &Instance, Choice { vertex, row }: Choice, out_of_time: Deadline) -> Answer {
-    let signed = |literal: Literal| (literal.variable() as i32 + 1) * if literal.is_negated() { -1 } else { 1 };
-    let mut clauses: Vec<Vec<i32>> = instance.empty_clause().map(|_| Vec::new()).into_iter().collect();
-    for (other, &rows) in instance.indices().zip(instance.initial()) {
-        let rows = if other == vertex { rows & row.alone() } else { rows };
-        let against = |row| instance.vertex(other).clause_against(row).map(signed).collect();
-        clauses.extend((Rows::ALL - rows).iter(instance.width(other)).map(against));
-    }
-    truth(&Formula::from_clauses(&clauses), out_of_time)
+    let mut rows = instance.initial().to_vec();
+    rows[vertex as usize] &= row.alone();
+    truth_within(instance, &rows, out_of_time)
 }
 
 /// Finds a short proof within the [`limits`], and checks it. `progress` is told what share of them is used.

@@ -2,6 +2,12 @@
 
 use super::Table;
 
+// The rows of a table on two variables.
+const TT: usize = 0;
+const TF: usize = 1;
+const FT: usize = 2;
+const FF: usize = 3;
+
 /// One thing that a table says. Variables are indices.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -28,9 +34,9 @@ fn without(table: &Table, variable: u32) -> Table {
 fn definition(table: &Table, variable: u32) -> Option<Fact> {
     let tied_to = |&earlier: &u32| {
         let pair = table.on(&[earlier, variable]);
-        let same = pair.contains(0);
-        (pair == Table::new(pair.variables(), if same { [0, 3] } else { [1, 2] }))
-            .then_some(Fact::Same(earlier, variable, same))
+        let same = pair.contains(TT);
+        let tie = Table::new(pair.variables(), if same { [TT, FF] } else { [TF, FT] });
+        (pair == tie).then_some(Fact::Same(earlier, variable, same))
     };
     let value = table.settled(variable).map(|value| Fact::Value(variable, value));
     value.or_else(|| table.variables().iter().take_while(|&&other| other != variable).find_map(tied_to))
@@ -62,7 +68,11 @@ fn conditional(table: &Table) -> Option<Fact> {
     let mut switches = table.variables().iter().flat_map(|&variable| [(variable, true), (variable, false)]);
     switches.find_map(|(variable, value)| {
         let case = |value| without(&Table::fixing(variable, value).impose_on(table), variable);
-        let facts = (case(!value).count() * 2 == table.capacity()).then(|| meaning(&case(value)))??;
+        let other_case = case(!value);
+        if other_case.count() < other_case.capacity() {
+            return None;
+        }
+        let facts = meaning(&case(value))?;
         (!matches!(facts.last(), Some(Fact::If(..)))).then_some(Fact::If(variable, value, facts))
     })
 }
@@ -74,7 +84,8 @@ pub fn meaning(table: &Table) -> Option<Vec<Fact>> {
     if table.is_empty() {
         return None;
     }
-    let (mut facts, mut rest) = (Vec::new(), *table);
+    let mut facts = Vec::new();
+    let mut rest = *table;
     for &variable in table.variables() {
         if let Some(fact) = definition(&rest, variable) {
             facts.push(fact);

@@ -9,6 +9,9 @@ use super::{Limit, Step};
 use crate::random::Random;
 use crate::run::{Application, Choice};
 
+/// Up to this many variables, a table is as easy to read as any vertex.
+const EASY_WIDTH: usize = 3;
+
 struct MergeSearch<'a, 'b> {
     board: &'b mut Board<'a>,
     /// Breaks ties another way, so that another search finds another proof.
@@ -33,9 +36,9 @@ impl MergeSearch<'_, '_> {
 
     /// Propagates from the `sources`, and sets aside what that takes off every cycle.
     fn settle(&mut self, sources: Vec<u32>) {
-        let mark = self.board.mark();
+        let checkpoint = self.board.checkpoint();
         self.board.propagate(sources.clone(), &mut self.steps);
-        let mut suspects: Vec<u32> = self.board.changed_since(mark).chain(sources).collect();
+        let mut suspects: Vec<u32> = self.board.changed_since(checkpoint).chain(sources).collect();
         for &vertex in &suspects {
             let table = self.board.table(vertex);
             for &variable in table.variables() {
@@ -50,6 +53,7 @@ impl MergeSearch<'_, '_> {
         }
     }
 
+    /// Whether one other vertex has all the variables that this one still shares.
     fn is_ear(&self, vertex: u32) -> bool {
         let shared = self.kept(&[vertex]);
         let covers = |other| other != vertex && shared.iter().all(|&variable| self.board.table(other).has(variable));
@@ -58,9 +62,10 @@ impl MergeSearch<'_, '_> {
 
     /// The holders of the variable that is cheapest to forget. Ties go to where the last merge was.
     fn best_group(&mut self) -> Option<Vec<u32>> {
-        let newest = self.board.fresh() - 1;
+        let newest = self.board.next_index() - 1;
         let newest = (!self.board.instance.indices().contains(&newest)).then_some(newest);
-        let (mut best, mut group) = (None, Vec::new());
+        let mut best = None;
+        let mut group = Vec::new();
         for variable in (0..self.settled.len() as u32).filter(|&variable| !self.settled[variable as usize]) {
             group.clear();
             group.extend(self.board.holders(variable));
@@ -69,10 +74,9 @@ impl MergeSearch<'_, '_> {
             }
             self.board.work += 1;
             let elsewhere = newest.is_none_or(|newest| !group.contains(&newest));
-            let luck = self.noise.as_mut().map_or(0, Random::next);
+            let tie_break = self.noise.as_mut().map_or(0, Random::next);
             let width = self.kept(&group).len();
-            // Up to three variables a table is as easy to read as any vertex.
-            let cost = (width.max(3), group.len(), elsewhere, width, luck);
+            let cost = (width.max(EASY_WIDTH), group.len(), elsewhere, width, tie_break);
             if width <= WIDTH && best.as_ref().is_none_or(|(least, _)| cost < *least) {
                 best = Some((cost, group.clone()));
             }
@@ -84,7 +88,8 @@ impl MergeSearch<'_, '_> {
         let pairs = group.iter().enumerate().flat_map(|(at, &first)| group[at + 1..].iter().map(move |&b| [first, b]));
         let [first, second] = pairs.min_by_key(|pair| self.kept(pair).len())?;
         let variables = Some(self.kept(&[first, second])).filter(|kept| kept.len() <= WIDTH)?;
-        let (merged, step) = (self.board.fresh(), Step::Merge { first, second, variables });
+        let merged = self.board.next_index();
+        let step = Step::Merge { first, second, variables };
         self.board.play(&step);
         self.steps.push(step);
         // Each neighbour was steady with the two halves, but can still narrow the whole.
@@ -110,7 +115,7 @@ impl MergeSearch<'_, '_> {
     }
 }
 
-/// Steps on the vertices of `scope`, which is ascending. Some may be spare. The board is left as it was.
+/// Steps on the vertices of `scope`, which is ascending. Some may be needless. The board is left as it was.
 pub(super) fn by_merges(
     board: &mut Board,
     row: Option<Choice>,
@@ -118,7 +123,7 @@ pub(super) fn by_merges(
     noise: Option<Random>,
     may_go_on: &dyn Fn(u64) -> Result<(), Limit>,
 ) -> Result<Vec<Step>, Limit> {
-    let start = board.mark();
+    let start = board.checkpoint();
     let steps: Vec<Step> = row.map(Step::Suppose).into_iter().collect();
     steps.iter().for_each(|step| _ = board.play(step));
     for vertex in board.instance.indices().filter(|vertex| scope.binary_search(vertex).is_err()) {

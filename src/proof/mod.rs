@@ -35,6 +35,7 @@ mod words;
 pub use by_hand::{Attempt, HandMove, Refusal, by_hand};
 pub use check::{Flaw, check};
 pub use counting::has_odd_total;
+pub(crate) use counting::wants_odd;
 pub use find::{Kind, Outcome, Request, Shortfall, prove};
 pub use limits::Limit;
 pub use meaning::{Fact, meaning};

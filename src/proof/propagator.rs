@@ -4,6 +4,9 @@ use super::Step;
 use crate::instance::{Columns, Instance, Rows, Shared, Values};
 use crate::run::Application;
 
+/// Clearing the needs of this many vertices costs as much as looking at one.
+const CLEARED_PER_LOOK: u64 = 16;
+
 struct Removal {
     vertex: u32,
     rows: Rows,
@@ -13,7 +16,7 @@ struct Removal {
 
 /// A moment that the propagator can return to.
 #[derive(Clone, Copy)]
-pub(super) struct Mark {
+pub(super) struct Checkpoint {
     removals: usize,
     narrowed: usize,
 }
@@ -45,22 +48,22 @@ impl<'a> Propagator<'a> {
         Self { instance, rows, in_scope, forbidden, narrowed: Vec::new(), removals: Vec::new(), work: 0 }
     }
 
-    pub fn mark(&self) -> Mark {
-        Mark { removals: self.removals.len(), narrowed: self.narrowed.len() }
+    pub fn checkpoint(&self) -> Checkpoint {
+        Checkpoint { removals: self.removals.len(), narrowed: self.narrowed.len() }
     }
 
-    pub fn undo(&mut self, mark: Mark) {
-        for Removal { vertex, rows, .. } in self.removals.drain(mark.removals..) {
-            self.rows[vertex as usize] = self.rows[vertex as usize] | rows;
+    pub fn undo(&mut self, checkpoint: Checkpoint) {
+        for Removal { vertex, rows, .. } in self.removals.drain(checkpoint.removals..) {
+            self.rows[vertex as usize] |= rows;
         }
-        for (cell, values) in self.narrowed.drain(mark.narrowed..).rev() {
+        for (cell, values) in self.narrowed.drain(checkpoint.narrowed..).rev() {
             self.forbidden[cell] = values;
         }
     }
 
-    /// How many rows have gone since the mark, with a narrow vertex counted as if of 8.
-    pub fn removed_since(&self, mark: Mark) -> u64 {
-        self.removals[mark.removals..].iter().map(|removal| u64::from(removal.rows.0.count_ones())).sum()
+    /// How many rows have gone since the checkpoint, with a narrow vertex counted as if of 8.
+    pub fn removed_since(&self, checkpoint: Checkpoint) -> u64 {
+        self.removals[checkpoint.removals..].iter().map(|removal| u64::from(removal.rows.0.count_ones())).sum()
     }
 
     /// Whether the variable is in scope and can still take both values.
@@ -77,12 +80,13 @@ impl<'a> Propagator<'a> {
         let members = self.instance.cells().members.get(cell);
         self.work += members.len() as u64;
         for member in members {
-            let (vertex, target) = (member.vertex(), member.columns());
+            let vertex = member.vertex();
+            let target = member.columns();
             let rows = self.rows[vertex as usize] & target.rows_with(values);
             if !rows.is_empty() && self.in_scope[vertex as usize] {
                 let cause = source.map(|(imposer, source)| (imposer, Shared { source, target }));
                 self.removals.push(Removal { vertex, rows, cause });
-                self.rows[vertex as usize] = self.rows[vertex as usize] - rows;
+                self.rows[vertex as usize] -= rows;
                 if self.rows[vertex as usize].is_empty() {
                     return Err(vertex);
                 }
@@ -92,8 +96,8 @@ impl<'a> Propagator<'a> {
     }
 
     fn impose(&mut self, vertex: u32) -> Result<(), u32> {
-        self.work += 6;
-        for columns in (0..6).map(Columns) {
+        self.work += u64::from(Columns::COUNT);
+        for columns in (0..Columns::COUNT).map(Columns) {
             let values = columns.forbidden_by(self.rows[vertex as usize]);
             if values != Values::default()
                 && let Some(cell) = self.instance.cell(vertex, columns)
@@ -126,31 +130,33 @@ impl<'a> Propagator<'a> {
     /// Gives a variable a value, and propagates. Fails with a vertex that runs empty.
     pub fn assume(&mut self, variable: u32, value: bool) -> Result<(), u32> {
         let next = self.removals.len();
-        self.forbid(variable as usize, Values(1 << u8::from(value)), None)?;
+        let other_value = if value { Values::FALSE } else { Values::TRUE };
+        self.forbid(variable as usize, other_value, None)?;
         self.spread(next)
     }
 
     /// The derivation that has no step, and needs this vertex to be empty.
     pub fn emptiness(&mut self, vertex: u32) -> Derivation {
-        self.work += self.rows.len() as u64 / 16;
+        self.work += self.rows.len() as u64 / CLEARED_PER_LOOK;
         let mut needs = vec![Rows::NONE; self.rows.len()];
         needs[vertex as usize] = Rows::ALL;
         Derivation { steps: Vec::new(), needs }
     }
 
-    /// Puts in front the applications since the mark that it needs. Says whether it needs what was assumed since.
-    pub fn extend_back(&self, derivation: &mut Derivation, mark: Mark) -> bool {
+    /// Puts in front the applications since the checkpoint that it needs. Says whether it needs what was assumed since.
+    pub fn extend_back(&self, derivation: &mut Derivation, checkpoint: Checkpoint) -> bool {
         let Derivation { steps, needs } = derivation;
-        let (mut earlier, mut assumed) = (Vec::new(), false);
-        for &Removal { vertex: target, rows, cause } in self.removals[mark.removals..].iter().rev() {
+        let mut earlier = Vec::new();
+        let mut assumed = false;
+        for &Removal { vertex: target, rows, cause } in self.removals[checkpoint.removals..].iter().rev() {
             let rows = rows & needs[target as usize];
             if rows.is_empty() {
                 continue;
             }
-            needs[target as usize] = needs[target as usize] - rows;
+            needs[target as usize] -= rows;
             if let Some((source, shared)) = cause {
                 let unsupported = shared.source.rows_with(shared.target.allowed_by(rows));
-                needs[source as usize] = needs[source as usize] | unsupported;
+                needs[source as usize] |= unsupported;
                 earlier.push(Step::Apply(Application { source, target }));
             }
             assumed |= cause.is_none();

@@ -77,7 +77,8 @@ impl Size {
 
     /// How hard the proof is to follow, in applications. A merge costs half the rows of the widest table.
     pub(super) fn effort(self) -> usize {
-        self.applications + Self::CASE_EFFORT * self.cases + self.merges * (1 << self.width.max(2)) / 2
+        let widest_rows = 1 << self.width.max(2);
+        self.applications + Self::CASE_EFFORT * self.cases + self.merges * widest_rows / 2
     }
 }
 

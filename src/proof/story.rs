@@ -1,6 +1,6 @@
 //! A proof laid out for watching: one frame a step, each with its sentence and the tables that it changes.
 
-use super::board::{Board, Mark};
+use super::board::{Board, Checkpoint};
 use super::steps::VALUES;
 use super::trim::used_vertices;
 use super::words::{self, Namer};
@@ -72,7 +72,7 @@ struct Teller<'a> {
 }
 
 impl Teller<'_> {
-    fn add(&mut self, act: Act, case: usize, mut sentence: String, before: Mark) {
+    fn add(&mut self, act: Act, case: usize, mut sentence: String, before: Checkpoint) {
         let is_shown =
             |vertex: &u32| !self.board.instance.indices().contains(vertex) || self.shown.binary_search(vertex).is_ok();
         let changed = self.board.changed_since(before).filter(is_shown);
@@ -89,23 +89,25 @@ impl Teller<'_> {
             Step::Suppose(choice) => (Act::Suppose(choice), words::supposition(choice, board.instance, name)),
             Step::Apply(application @ Application { source, target }) => {
                 let (from, to) = (board.table(source), board.table(target));
-                let sentence = words::application((source, &from), (target, &to), name);
+                let sentence = words::application(application, &from, &to, name);
                 (Act::Apply(application, from.on(&from.shared_with(&to))), sentence)
             }
             Step::Merge { first, second, ref variables } => {
                 let (one, other) = (board.table(first), board.table(second));
                 let mut forgotten = one.variables_with(&other);
                 forgotten.retain(|variable| !variables.contains(variable));
-                let merged = (board.fresh(), &one.merge(&other, variables));
-                let sentence = words::merge([first, second], merged, &forgotten, name);
-                (Act::Merge([first, second, board.fresh()], forgotten), sentence)
+                let vertices = [first, second, board.next_index()];
+                let sentence = words::merge(vertices, &one.merge(&other, variables), &forgotten, name);
+                (Act::Merge(vertices, forgotten), sentence)
             }
             Step::Split { .. } => return None,
         })
     }
 
     fn tell(&mut self, steps: &[Step], origin: Option<(usize, u32, bool)>) {
-        let (case, first, start) = (self.story.cases.len(), self.story.frames.len(), self.board.mark());
+        let case = self.story.cases.len();
+        let first = self.story.frames.len();
+        let start = self.board.checkpoint();
         self.story.cases.push(Case { origin, frames: first..first, emptied: None });
         if self.halted {
             return;
@@ -116,7 +118,7 @@ impl Teller<'_> {
         }
         for step in steps {
             if let Some((act, sentence)) = self.describe(step) {
-                let before = self.board.mark();
+                let before = self.board.checkpoint();
                 self.board.play(step);
                 self.add(act, case, sentence, before);
             }
@@ -141,7 +143,8 @@ impl Story {
     }
 
     pub(super) fn told(board: Board, shown: Vec<u32>, steps: &[Step], name: Namer) -> Self {
-        let (instance, start) = (board.instance, shown.iter().map(|&vertex| (vertex, board.table(vertex))).collect());
+        let instance = board.instance;
+        let start = shown.iter().map(|&vertex| (vertex, board.table(vertex))).collect();
         let mut teller = Teller { board, shown, name, story: Self { start, ..Self::default() }, halted: false };
         teller.tell(steps, None);
         let mut story = teller.story;

@@ -95,18 +95,18 @@ impl Table {
     }
 
     /// Turns a row of this table into a row on `onto`, in which the variables that it lacks are true.
-    fn reader(&self, onto: &[u32]) -> impl Fn(usize) -> usize + use<> {
+    fn projection(&self, onto: &[u32]) -> impl Fn(usize) -> usize + use<> {
         let mut bits = [0; WIDTH];
         for (bit, variable) in bits.iter_mut().zip(self.variables().iter().rev()) {
             *bit = onto.iter().rev().position(|other| other == variable).map_or(0, |place| 1 << place);
         }
         let width = usize::from(self.width);
-        move |row| (0..width).fold(0, |read, place| read | (bits[place] * (row >> place & 1)))
+        move |row| (0..width).fold(0, |projected, place| projected | (bits[place] * (row >> place & 1)))
     }
 
     /// What the rows say about some of the table's variables.
     pub(super) fn on(&self, variables: &[u32]) -> Self {
-        Self::new(variables, self.rows().map(self.reader(variables)))
+        Self::new(variables, self.rows().map(self.projection(variables)))
     }
 
     /// The one value that the rows give to a variable of the table, if they give just one.
@@ -117,26 +117,31 @@ impl Table {
 
     /// `self ∇ target`.
     pub(super) fn impose_on(&self, target: &Self) -> Self {
-        let (mut shared, mut width) = ([0; WIDTH], 0);
+        let mut shared = [0; WIDTH];
+        let mut width = 0;
         for &variable in self.variables().iter().filter(|&&variable| target.has(variable)) {
             shared[width] = variable;
             width += 1;
         }
-        let (allowed, read) = (self.on(&shared[..width]), target.reader(&shared[..width]));
-        Self::new(target.variables(), target.rows().filter(|&row| allowed.contains(read(row))))
+        let allowed = self.on(&shared[..width]);
+        let on_shared = target.projection(&shared[..width]);
+        Self::new(target.variables(), target.rows().filter(|&row| allowed.contains(on_shared(row))))
     }
 
     /// The agreeing pairs of rows, on the `kept` variables.
     pub(super) fn merge(&self, other: &Self, kept: &[u32]) -> Self {
         let shared = self.shared_with(other);
+        // Each row as its values on the shared variables, and as its half of a merged row.
         let halves = |table: &Self| {
-            let (key, half) = (table.reader(&shared), table.reader(kept));
-            table.rows().map(|row| (key(row), half(row))).collect::<Vec<_>>()
+            let on_shared = table.projection(&shared);
+            let on_kept = table.projection(kept);
+            table.rows().map(|row| (on_shared(row), on_kept(row))).collect::<Vec<_>>()
         };
         let (left, right) = (halves(self), halves(other));
-        let partners = |&(key, half): &(usize, usize)| {
-            right.iter().filter(move |partner| partner.0 == key).map(move |partner| half | partner.1)
+        let merged_rows = |&(values, half): &(usize, usize)| {
+            let partners = right.iter().filter(move |&&(their_values, _)| their_values == values);
+            partners.map(move |&(_, other_half)| half | other_half)
         };
-        Self::new(kept, left.iter().flat_map(partners))
+        Self::new(kept, left.iter().flat_map(merged_rows))
     }
 }

@@ -1,6 +1,6 @@
 //! Drops the steps that a proof can do without.
 //!
-//! ∇ is monotone, so dropping a step never makes another one spare. One pass is therefore enough,
+//! ∇ is monotone, so dropping a step never makes another one needless. One pass is therefore enough,
 //! and it goes from the end so that each trial replays only what has been kept.
 
 use super::Step;
@@ -10,19 +10,22 @@ use crate::run::Application;
 
 /// Beyond this many tables worked out, the remaining steps are kept untried.
 const WORK: u64 = 2_000_000;
+/// The same for moving steps into cases, which only improves the telling.
+const LOCALIZING_WORK: u64 = 500_000;
 
 /// Runs `visit` on the board of one case of a split, and puts the board back.
 pub(super) fn in_case<T>(board: &mut Board, variable: u32, value: bool, visit: impl FnOnce(&mut Board) -> T) -> T {
-    let mark = board.mark();
+    let checkpoint = board.checkpoint();
     board.assume(variable, value);
     let result = visit(board);
-    board.undo(mark);
+    board.undo(checkpoint);
     result
 }
 
 /// Whether every case ends with an empty vertex. Unlike the checker, it lets idle steps pass.
 fn closes<'a>(board: &mut Board, steps: impl Iterator<Item = &'a Step>) -> bool {
-    let (mark, mut closed) = (board.mark(), false);
+    let checkpoint = board.checkpoint();
+    let mut closed = false;
     for step in steps {
         match step {
             _ if board.is_closed() => break,
@@ -31,7 +34,7 @@ fn closes<'a>(board: &mut Board, steps: impl Iterator<Item = &'a Step>) -> bool 
         }
     }
     closed |= board.is_closed();
-    board.undo(mark);
+    board.undo(checkpoint);
     closed
 }
 
@@ -43,7 +46,7 @@ fn trim_until(board: &mut Board, steps: Vec<Step>, most_work: u64) -> Vec<Step> 
     let mut played = Vec::new();
     let mut kept_backwards = Vec::new();
     for step in steps {
-        let before = board.mark();
+        let before = board.checkpoint();
         match step {
             _ if board.is_closed() && !matches!(step, Step::Suppose(_)) => break,
             Step::Split { variable, cases: [if_true, if_false] } => {
@@ -92,7 +95,7 @@ fn localize_until(board: &mut Board, mut steps: Vec<Step>, most_work: u64) -> Ve
             }
         }
     }
-    let mark = board.mark();
+    let checkpoint = board.checkpoint();
     for step in &mut steps {
         let Step::Split { variable, cases } = step else {
             board.play(step);
@@ -102,13 +105,13 @@ fn localize_until(board: &mut Board, mut steps: Vec<Step>, most_work: u64) -> Ve
             *case = in_case(board, *variable, value, |board| localize_until(board, std::mem::take(case), most_work));
         }
     }
-    board.undo(mark);
+    board.undo(checkpoint);
     steps
 }
 
 /// Rearranges a trimmed proof so that each case holds as much of its own story as it can, at no cost in steps.
 pub(super) fn localize(board: &mut Board, steps: Vec<Step>) -> Vec<Step> {
-    let steps = localize_until(board, steps, board.work + WORK / 4);
+    let steps = localize_until(board, steps, board.work + LOCALIZING_WORK);
     trim(board, steps)
 }
 
@@ -116,7 +119,8 @@ pub(super) fn localize(board: &mut Board, steps: Vec<Step>) -> Vec<Step> {
 ///
 /// The steps have no split, and end with an empty vertex.
 pub(super) fn trim_merges(board: &mut Board, steps: Vec<Step>) -> Vec<Step> {
-    let (start, originals) = (board.mark(), board.fresh());
+    let start = board.checkpoint();
+    let originals = board.next_index();
     let mut variables_of: Vec<Vec<u32>> = board.instance.indices().map(|_| Vec::new()).collect();
     board.vertices().for_each(|vertex| variables_of[vertex as usize] = board.table(vertex).variables().to_vec());
     for step in &steps {
@@ -127,7 +131,9 @@ pub(super) fn trim_merges(board: &mut Board, steps: Vec<Step>) -> Vec<Step> {
     }
     // For each vertex that the contradiction rests on, its variables that later steps read.
     let mut read: Vec<Option<Vec<u32>>> = vec![None; variables_of.len()];
-    board.emptied.into_iter().for_each(|vertex| read[vertex as usize] = Some(Vec::new()));
+    if let Some(emptied) = board.emptied {
+        read[emptied as usize] = Some(Vec::new());
+    }
     board.undo(start);
 
     let mut merged = variables_of.len();
@@ -173,7 +179,8 @@ pub(super) fn trim_merges(board: &mut Board, steps: Vec<Step>) -> Vec<Step> {
 
 /// The instance's vertices that the steps name or leave empty, ascending.
 pub(super) fn used_vertices(board: &mut Board, steps: &[Step]) -> Vec<u32> {
-    let (mark, mut used) = (board.mark(), Vec::new());
+    let checkpoint = board.checkpoint();
+    let mut used = Vec::new();
     for step in steps {
         match *step {
             Step::Suppose(choice) => used.push(choice.vertex),
@@ -190,7 +197,7 @@ pub(super) fn used_vertices(board: &mut Board, steps: &[Step]) -> Vec<u32> {
         board.play(step);
     }
     used.extend(board.emptied);
-    board.undo(mark);
+    board.undo(checkpoint);
     used.retain(|vertex| board.instance.indices().contains(vertex));
     used.sort_unstable();
     used.dedup();

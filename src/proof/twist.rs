@@ -57,7 +57,7 @@ fn ring_closed_by(reached: &[Option<Reached>], variable: u32, closing: Tie) -> V
     let mut ends = [variable, closing.other];
     let mut paths = [vec![closing.vertex], Vec::new()];
     while ends[0] != ends[1] {
-        let deeper = usize::from(at(ends[1]).depth > at(ends[0]).depth);
+        let deeper = if at(ends[1]).depth > at(ends[0]).depth { 1 } else { 0 };
         let back = at(ends[deeper]).back;
         paths[deeper].push(back.vertex);
         ends[deeper] = back.other;

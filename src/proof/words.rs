@@ -3,7 +3,7 @@
 use super::{Fact, Table, meaning};
 use crate::Instance;
 use crate::input::subscript;
-use crate::run::Choice;
+use crate::run::{Application, Choice};
 
 /// Gives the name of the variable with this index.
 pub type Namer<'a> = &'a dyn Fn(u32) -> String;
@@ -37,7 +37,8 @@ fn truth(value: bool) -> &'static str {
 
 fn count_in_words(variables: &[u32], least: usize, most: usize, name: Namer) -> String {
     const NUMBERS: [&str; 9] = ["none", "one", "two", "three", "four", "five", "six", "seven", "eight"];
-    let (all, width) = (names(variables, name).join(", "), variables.len());
+    let all = names(variables, name).join(", ");
+    let width = variables.len();
     let (amount, last) = match (least, most) {
         (1, _) if most + 1 == width => return format!("{all} are not all equal"),
         _ if least == most => (format!("exactly {}", NUMBERS[most]), most),
@@ -100,26 +101,34 @@ pub(super) fn supposition(Choice { vertex, row }: Choice, instance: &Instance, n
 }
 
 /// `source ∇ target`, given their tables from before it.
-pub(super) fn application(source: (u32, &Table), target: (u32, &Table), name: Namer) -> String {
-    let (from, to, shared) = (vertex_name(source.0), vertex_name(target.0), source.1.shared_with(target.1));
-    let (allowed, after) = (source.1.on(&shared), source.1.impose_on(target.1));
+pub(super) fn application(
+    Application { source, target }: Application,
+    imposing: &Table,
+    before: &Table,
+    name: Namer,
+) -> String {
+    let (from, to) = (vertex_name(source), vertex_name(target));
+    let shared = imposing.shared_with(before);
+    let allowed = imposing.on(&shared);
+    let after = imposing.impose_on(before);
     let says = in_words(&allowed, name).map(|said| format!("{from} says that {said}")).unwrap_or_else(|| {
         let variables = names(&shared, name).join(", ");
         format!("{from} allows {} of the {} combinations of {variables}", allowed.count(), allowed.capacity())
     });
     if after.is_empty() {
-        return match in_words(&target.1.on(&shared), name) {
+        return match in_words(&before.on(&shared), name) {
             Some(denial) => format!("{says}, but {to} says that {denial}, so {to} is left empty."),
             None => format!("{says}, and no row of {to} agrees, so {to} is left empty."),
         };
     }
-    let lost: Vec<String> = target.1.rows().filter(|&row| !after.contains(row)).map(|row| after.label(row)).collect();
+    let lost: Vec<String> = before.rows().filter(|&row| !after.contains(row)).map(|row| after.label(row)).collect();
     let lost = if lost.len() <= SPELLED_ROWS { listed(&lost) } else { format!("{} rows", lost.len()) };
     format!("{says}, so {to} loses {lost}.")
 }
 
-pub(super) fn merge(pair: [u32; 2], merged: (u32, &Table), forgotten: &[u32], name: Namer) -> String {
-    let ([first, second], whole, table) = (pair.map(vertex_name), vertex_name(merged.0), merged.1);
+/// The first two vertices become the third, which has this table.
+pub(super) fn merge(vertices: [u32; 3], table: &Table, forgotten: &[u32], name: Namer) -> String {
+    let [first, second, whole] = vertices.map(vertex_name);
     if table.is_empty() {
         return format!(
             "No row of {first} agrees with a row of {second}, so they merge into an empty vertex, {whole}."
