@@ -1,22 +1,22 @@
-//! What to press next: the way to win, or else a chase that makes the liar change its word.
+//! What to press next: the way to win, or else questions that make the liar change an answer.
 
 use std::cmp::Reverse;
 
-use super::{Move, Play};
+use super::{Move, Play, without};
 use crate::Row;
 
 impl Play<'_> {
     /// The next variable to press on a shortest way to catch the liar, if there is a way.
     pub fn hint(&self) -> Option<u32> {
         let left = self.questions_left().filter(|&left| left > 0)?;
-        let gains = |&variable: &u32| {
-            self.can_ask(variable) && self.lasts(variable, true).max(self.lasts(variable, false)) < left
+        let gets_closer = |&variable: &u32| {
+            self.can_ask(variable)
+                && self.questions_after(variable, true).max(self.questions_after(variable, false)) < left
         };
-        let question = (0..self.game.instance().variable_count() as u32).find(gains);
+        let question = (0..self.game.instance().variable_count() as u32).find(gets_closer);
         question.or_else(|| {
             let held = self.held();
-            let is_spare =
-                |&at: &usize| self.game.questions_to_catch(&[&held[..at], &held[at + 1..]].concat()) == Some(left);
+            let is_spare = |&at: &usize| self.game.questions_to_catch(&without(held, at)) == Some(left);
             (0..held.len()).find(is_spare).map(|at| held[at].variable())
         })
     }

@@ -4,7 +4,7 @@ use super::play::{Caught, Play};
 use super::rounds::Rounds;
 use super::sets::{Sets, VertexSets};
 use super::table::Table;
-use super::{Stop, all_sets};
+use super::{Stop, all_sets, without};
 use crate::input::Literal;
 use crate::{Deadline, Instance};
 
@@ -73,11 +73,11 @@ impl Game {
     }
 
     pub(super) fn allows(&self, held: &[Literal]) -> bool {
-        self.place(held).is_some()
+        self.set_and_row(held).is_some()
     }
 
     /// The set of the held variables, and the row of their values.
-    fn place(&self, held: &[Literal]) -> Option<(usize, usize)> {
+    fn set_and_row(&self, held: &[Literal]) -> Option<(usize, usize)> {
         let mut columns = held.to_vec();
         columns.sort_unstable_by_key(|literal| literal.variable());
         let variables: Vec<u32> = columns.iter().map(|literal| literal.variable()).collect();
@@ -88,14 +88,13 @@ impl Game {
     /// The fewest questions that are sure to catch the liar, from values that the rule allows to be held.
     pub(super) fn questions_to_catch(&self, held: &[Literal]) -> Option<u32> {
         if let Some(histories) = self.histories.get(held.len()) {
-            let (set, row) = self.place(held)?;
+            let (set, row) = self.set_and_row(held)?;
             return histories[set].iter().find(|(_, table)| !table.contains(row)).map(|&(round, _)| round);
         }
         if self.false_clause(held).is_some() {
             return Some(0);
         }
-        let without = |at: usize| [&held[..at], &held[at + 1..]].concat();
-        (0..held.len()).filter_map(|at| self.questions_to_catch(&without(at))).min()
+        (0..held.len()).filter_map(|at| self.questions_to_catch(&without(held, at))).min()
     }
 
     /// The first clause that the held values make false.
@@ -109,8 +108,7 @@ impl Game {
             let vertex = member.vertex();
             instance.constraints(vertex).filter_map(move |constraint| {
                 let literals = || instance.vertex(vertex).clause_against(constraint.row);
-                let is_false =
-                    |literal: Literal| held.contains(&Literal::new(literal.variable(), !literal.is_negated()));
+                let is_false = |literal: Literal| held.contains(&literal.opposite());
                 literals().all(is_false).then(|| Caught {
                     clause: constraint.clause,
                     vertex: Some(vertex),

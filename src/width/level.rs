@@ -1,6 +1,6 @@
 //! The tables of all sets of one size, packed end to end, with a list of those that have changed.
 
-use super::table::{Table, WORD_COLUMNS, words};
+use super::table::{Table, WORD_COLUMNS, WORDS, words};
 
 /// The methods that run for every table take the size again, so that it is a constant in their loops.
 pub struct Level {
@@ -9,6 +9,7 @@ pub struct Level {
     pub rows: u64,
     pub has_empty_table: bool,
     pub changed: Vec<u32>,
+    /// A bit for each set: whether it is in `changed`.
     is_changed: Vec<u64>,
 }
 
@@ -48,7 +49,7 @@ impl Level {
     #[inline(always)]
     pub fn narrow(&mut self, set: usize, size: usize, allowed: Table) {
         let before = self.table(set, size);
-        let gone: [u64; 4] = std::array::from_fn(|word| before.0[word] & !allowed.0[word]);
+        let gone: [u64; WORDS] = std::array::from_fn(|word| before.0[word] & !allowed.0[word]);
         if gone.iter().fold(0, |any, word| any | word) == 0 {
             return;
         }

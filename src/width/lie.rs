@@ -6,15 +6,7 @@
 use petgraph::unionfind::UnionFind;
 
 use super::Play;
-use crate::{Instance, Row};
-
-/// Whether the vertex wants an odd number of true variables, if it fixes their parity and no more.
-fn wants_odd(instance: &Instance, vertex: u32) -> Option<bool> {
-    let width = instance.width(vertex);
-    let rows = instance.initial()[vertex as usize];
-    let is_odd = |row: Row| (0..width.into()).filter(|&column| row.value(column)).count() % 2 == 1;
-    [false, true].into_iter().find(|&odd| Row::all(width).all(|row| rows.contains(row) == (is_odd(row) == odd)))
-}
+use crate::proof::wants_odd;
 
 impl Play<'_> {
     /// In a parity formula, the vertices of each part that must hold a lie, ascending. `None` in any other.

@@ -87,6 +87,11 @@ fn most_variables(width: usize) -> usize {
     }
 }
 
+/// The items but the one at this index.
+fn without<T: Clone>(items: &[T], index: usize) -> Vec<T> {
+    [&items[..index], &items[index + 1..]].concat()
+}
+
 fn all_sets(instance: &Instance, width: usize) -> Result<AllSets, Stop> {
     let variables = instance.variable_count();
     if !(NARROWEST..=WIDEST).contains(&width) {
@@ -129,6 +134,7 @@ impl Widths {
 /// `progress` is told the width at work, and what share of its rows has gone.
 pub fn widths(instance: &Instance, up_to: usize, deadline: Deadline, progress: &dyn Fn(usize, f64)) -> Widths {
     let mut found = Widths { rows: Vec::new(), stop: None };
+    // An `up_to` that is too small is tried too, so that it is refused.
     for width in up_to.min(NARROWEST)..=up_to {
         match rows_left(instance, width, deadline, &|share| progress(width, share)) {
             Ok(rows) => found.rows.push((width, rows)),

@@ -108,7 +108,7 @@ impl<'a> Play<'a> {
             columns.all(|(column, &variable)| self.value(variable).is_none_or(|value| value == row.value(column)))
         };
         let allowed = instance.initial()[vertex as usize].iter(instance.width(vertex));
-        allowed.filter(agrees).fold(Rows::NONE, |rows, row| rows | row.alone())
+        Rows::of(allowed.filter(agrees))
     }
 
     /// Lets the variable go if it is held, and asks for it if not.
@@ -123,18 +123,18 @@ impl<'a> Play<'a> {
         if !self.can_ask(variable) {
             return Err(Refusal::AgainstTheRule);
         }
-        // The liar gives the value that lasts longer, and changes its word only to gain by it.
-        let usual = before.unwrap_or(true);
-        let must_turn = self.lasts(variable, !usual) > self.lasts(variable, usual);
-        let value = usual != must_turn;
+        // The liar picks the value that delays being caught. In a tie it repeats its last answer, or else says true.
+        let preferred = before.unwrap_or(true);
+        let other_is_better = self.questions_after(variable, !preferred) > self.questions_after(variable, preferred);
+        let value = if other_is_better { !preferred } else { preferred };
         let answer = Literal::new(variable, !value);
         self.held.push(answer);
         self.said[variable as usize] = Some(value);
         Ok(if before == Some(!value) { Move::Changed(answer) } else { Move::Asked(answer) })
     }
 
-    /// For how many more questions the liar can last after this answer. `u32::MAX` is for ever.
-    pub(super) fn lasts(&self, variable: u32, value: bool) -> u32 {
+    /// How many more questions catch the liar after this answer. It is `u32::MAX` if none do.
+    pub(super) fn questions_after(&self, variable: u32, value: bool) -> u32 {
         self.game.questions_to_catch(&self.held_with(variable, value)).unwrap_or(u32::MAX)
     }
 

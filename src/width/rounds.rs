@@ -13,8 +13,8 @@ use super::table::Table;
 use super::{Stop, WIDEST};
 use crate::{Deadline, Instance, Row};
 
-/// The deadline and the progress are looked at once for this many changed tables.
-const TABLES_PER_LOOK: usize = 1 << 14;
+/// Progress is reported, and the deadline checked, once for this many changed tables.
+const TABLES_PER_REPORT: usize = 1 << 14;
 
 pub struct Rounds<'a, S> {
     sets: &'a S,
@@ -22,7 +22,7 @@ pub struct Rounds<'a, S> {
     levels: Vec<Level>,
     deadline: Deadline<'a>,
     progress: &'a dyn Fn(f64),
-    tables_since_look: usize,
+    tables_since_report: usize,
     /// Whether a round is cut short at the first empty table. Most of a refutation's work would come after it.
     stops_at_empty: bool,
 }
@@ -43,6 +43,7 @@ macro_rules! with_size {
     };
 }
 
+/// A vertex's row as a [`Table`] numbers it.
 fn index_of(row: Row) -> usize {
     (0..row.width.into()).map(|column| usize::from(row.value(column)) << column).sum()
 }
@@ -64,8 +65,8 @@ impl<'a, S: Sets> Rounds<'a, S> {
             let size = vertex.variables().len();
             levels[size].narrow(set, size, Table::of(rows.iter(vertex.width()).map(index_of)));
         }
-        let mut rounds = Self { sets, levels, deadline, progress, tables_since_look: 0, stops_at_empty: false };
-        rounds.look()?;
+        let mut rounds = Self { sets, levels, deadline, progress, tables_since_report: 0, stops_at_empty: false };
+        rounds.report()?;
         rounds.narrow_larger_sets()?;
         Ok(rounds)
     }
@@ -143,12 +144,12 @@ impl<'a, S: Sets> Rounds<'a, S> {
 
     #[inline(always)]
     fn count_table(&mut self) -> Result<(), Stop> {
-        self.tables_since_look += 1;
-        if self.tables_since_look < TABLES_PER_LOOK { Ok(()) } else { self.look() }
+        self.tables_since_report += 1;
+        if self.tables_since_report < TABLES_PER_REPORT { Ok(()) } else { self.report() }
     }
 
-    fn look(&mut self) -> Result<(), Stop> {
-        self.tables_since_look = 0;
+    fn report(&mut self) -> Result<(), Stop> {
+        self.tables_since_report = 0;
         let largest = self.sets.largest();
         let all_rows = (self.sets.count(largest) << largest).max(1);
         (self.progress)(1.0 - self.rows() as f64 / all_rows as f64);

@@ -4,7 +4,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::WIDEST;
+use super::{NARROWEST, WIDEST, without};
 use crate::Instance;
 
 pub trait Sets {
@@ -40,8 +40,12 @@ impl AllSets {
         let largest = width.min(variables);
         let mut choose = vec![vec![1; variables + 1]];
         for size in 0..largest {
-            let sums = choose[size].iter().scan(0, |sum, term| Some(std::mem::replace(sum, *sum + term)));
-            choose.push(sums.collect());
+            // Pascal's rule: C(v + 1, j + 1) = C(v, j + 1) + C(v, j).
+            let mut next = vec![0];
+            for variable in 0..variables {
+                next.push(next[variable] + choose[size][variable]);
+            }
+            choose.push(next);
         }
         Self { variables, largest, choose }
     }
@@ -117,7 +121,7 @@ struct Links {
 pub struct VertexSets {
     indices: FxHashMap<Vec<u32>, usize>,
     /// By size, and then by index.
-    links: [Vec<Links>; 4],
+    links: [Vec<Links>; NARROWEST + 1],
 }
 
 impl VertexSets {
@@ -140,7 +144,7 @@ impl VertexSets {
         self.indices.insert(variables.to_vec(), set);
         self.links[size].push(Links::default());
         for column in 0..size {
-            let smaller = self.add(&[&variables[..column], &variables[column + 1..]].concat());
+            let smaller = self.add(&without(variables, column));
             self.links[size][set].smaller.push((smaller, column));
             self.links[size - 1][smaller].larger.push((set, column));
         }

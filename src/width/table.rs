@@ -4,6 +4,8 @@
 
 /// A word holds the rows over this many variables.
 pub const WORD_COLUMNS: usize = 6;
+/// The words of the widest table.
+pub const WORDS: usize = words(super::WIDEST);
 
 /// For each column, the rows of a word that have it false.
 const FALSE_IN: [u64; WORD_COLUMNS] = [
@@ -17,7 +19,7 @@ const FALSE_IN: [u64; WORD_COLUMNS] = [
 
 /// A table does not know its number of columns, its `size`. The bits beyond its rows are zero.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Table(pub [u64; 4]);
+pub struct Table(pub [u64; WORDS]);
 
 /// How many words a table of this size uses.
 #[inline(always)]
@@ -39,6 +41,7 @@ impl Table {
     /// The rows without this column: those that some row of `self` agrees with.
     #[inline(always)]
     pub fn without(self, column: usize, size: usize) -> Self {
+        // Columns 6 and 7 choose the word, and the others the bit in it.
         let [a, b, c, d] = self.0;
         match column {
             6 => Self([a | b, c | d, 0, 0]),
