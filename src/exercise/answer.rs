@@ -1,4 +1,4 @@
-//! How an answer is spelled: words joined by dots, with vertices counted from 1.
+//! How an answer is spelled: words joined by dots, with vertices positive_number from 1.
 
 use super::model::table_variables;
 use super::{Exercise, Task};
@@ -6,8 +6,7 @@ use crate::Row;
 use crate::proof::{HandMove, vertex_name};
 use crate::run::{Application, Choice};
 
-/// Stands for a part that has not been answered.
-pub(super) const OPEN: &str = "-";
+pub(super) const UNANSWERED: &str = "-";
 pub(super) const YES: &str = "Yes";
 pub(super) const NO: &str = "No";
 
@@ -31,8 +30,8 @@ pub(super) fn words(answer: &str) -> Vec<&str> {
     answer.split('.').filter(|word| !word.is_empty()).collect()
 }
 
-/// A number from 1, in its plain spelling.
-fn counted(word: &str) -> Option<u32> {
+/// It has no leading 0 or +.
+fn positive_number(word: &str) -> Option<u32> {
     word.parse().ok().filter(|_| !word.starts_with(['0', '+']))
 }
 
@@ -70,7 +69,7 @@ impl Exercise {
     }
 
     pub(super) fn read_vertex(&self, word: &str) -> Option<u32> {
-        Some(counted(word)? - 1).filter(|vertex| self.instance.indices().contains(vertex))
+        Some(positive_number(word)? - 1).filter(|vertex| self.instance.indices().contains(vertex))
     }
 
     pub(super) fn read_row(&self, vertex: u32, word: &str) -> Option<Row> {
@@ -88,9 +87,10 @@ impl Exercise {
     pub(super) fn read_picks<'a>(&self, words: &[&'a str]) -> Option<Vec<&'a str>> {
         let lines = self.lines();
         if words.is_empty() {
-            return Some(vec![OPEN; lines.len()]);
+            return Some(vec![UNANSWERED; lines.len()]);
         }
-        let is_offered = |(&word, line): (&&str, &Line)| word == OPEN || line.options.iter().any(|one| one == word);
+        let is_offered =
+            |(&word, line): (&&str, &Line)| word == UNANSWERED || line.options.iter().any(|one| one == word);
         (words.len() == lines.len() && words.iter().zip(&lines).all(is_offered)).then(|| words.to_vec())
     }
 
@@ -100,11 +100,9 @@ impl Exercise {
             return Some(HandMove::Propagate);
         }
         if let Some((first, second)) = word.split_once('-') {
-            return Some(HandMove::Merge(counted(first)? - 1, counted(second)? - 1));
+            return Some(HandMove::Merge(positive_number(first)? - 1, positive_number(second)? - 1));
         }
-        let number = counted(word)?;
-        let mut variables = 0..self.instance.variable_count() as u32;
-        variables.find(|&variable| self.instance.formula().number(variable) == number).map(HandMove::Split)
+        self.instance.variable_numbered(positive_number(word)?).map(HandMove::Split)
     }
 
     pub(super) fn spell_move(&self, made: HandMove) -> String {

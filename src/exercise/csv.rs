@@ -7,8 +7,8 @@ const BYTE_ORDER_MARK: &str = "\u{FEFF}";
 
 /// An apostrophe keeps a spreadsheet from running a text as a formula.
 fn cell(text: &str) -> String {
-    let guard =
-        if text.trim_start().starts_with(['=', '+', '-', '@']) || text.starts_with(['\t', '\r']) { "'" } else { "" };
+    let looks_like_formula = text.trim_start().starts_with(['=', '+', '-', '@']) || text.starts_with(['\t', '\r']);
+    let guard = if looks_like_formula { "'" } else { "" };
     if text.contains([',', ';', '"', '\t', '\r', '\n']) {
         format!("\"{guard}{}\"", text.replace('"', "\"\""))
     } else {

@@ -16,6 +16,11 @@ const CLAUSE_RARITY: u32 = 5;
 const MOST_RULE_EDGES: u64 = 10;
 /// So many tables fit on a screen.
 const MOST_RANDOM_VERTICES: usize = 5;
+const RANDOM_VARIABLES: u32 = 5;
+const RANDOM_CLAUSES: u32 = 12;
+/// A cycle is this long, or one longer.
+const EQUALITIES_CYCLE: u32 = 4;
+const IMPLICATIONS_CYCLE: u32 = 3;
 
 /// The linear congruential generator of *Numerical Recipes*.
 struct Lcg(u32);
@@ -41,7 +46,7 @@ pub(super) fn draw(kind: Kind, seed: u32) -> Instance {
     let mut random = Lcg::new(seed);
     loop {
         let clauses = match kind {
-            Kind::Rows | Kind::Edge => random_3sat(5, 12, random.below(1 << 31)),
+            Kind::Rows | Kind::Edge => random_3sat(RANDOM_VARIABLES, RANDOM_CLAUSES, random.below(1 << 31)),
             Kind::Yes => equalities(&mut random),
             Kind::Phantom => implications(&mut random),
             Kind::Prove => (0..RULES).flat_map(|_| rule(&mut random)).collect(),
@@ -54,19 +59,19 @@ pub(super) fn draw(kind: Kind, seed: u32) -> Instance {
     }
 }
 
-fn neighbours_round(length: u32) -> impl Iterator<Item = (i32, i32)> {
+fn cycle_edges(length: u32) -> impl Iterator<Item = (i32, i32)> {
     (1..=length as i32).map(move |variable| (variable, variable % length as i32 + 1))
 }
 
 /// Equalities and inequalities round a cycle.
 fn equalities(random: &mut Lcg) -> Clauses {
-    let links = neighbours_round(4 + random.below(2));
+    let links = cycle_edges(EQUALITIES_CYCLE + random.below(2));
     links.flat_map(|(first, second)| odd_of(&[first, random.signed(second)])).collect()
 }
 
 /// One clause for each link of a cycle.
 fn implications(random: &mut Lcg) -> Clauses {
-    let links = neighbours_round(3 + random.below(2));
+    let links = cycle_edges(IMPLICATIONS_CYCLE + random.below(2));
     links.map(|(first, second)| vec![random.signed(first), random.signed(second)]).collect()
 }
 
@@ -102,7 +107,7 @@ fn suits(kind: Kind, instance: &Instance) -> bool {
         Kind::Phantom => is_steady() && has_model() && has_phantom(instance),
         Kind::Prove => {
             let is_sparse = instance.vertex_count() == RULES && instance.edge_count() <= MOST_RULE_EDGES;
-            is_sparse && is_steady() && !has_model() && !falls_to_one_split(instance)
+            is_sparse && is_steady() && !has_model() && !is_refuted_by_one_split(instance)
         }
         Kind::Fool => true,
     }
@@ -113,7 +118,7 @@ fn has_phantom(steady: &Instance) -> bool {
     found.iter().flatten().any(|rows| !rows.is_empty())
 }
 
-fn falls_to_one_split(instance: &Instance) -> bool {
+fn is_refuted_by_one_split(instance: &Instance) -> bool {
     (0..instance.variable_count() as u32).any(|variable| {
         let moves = [HandMove::Split(variable), HandMove::Propagate, HandMove::Propagate];
         by_hand(instance, None, &moves, &|_| String::new()).is_ok_and(|attempt| attempt.proof.is_some())

@@ -39,13 +39,16 @@ pub(super) fn to_base64(bytes: &[u8]) -> String {
 
 /// All the whole bytes that the text holds, even if it is cut short.
 pub(super) fn from_base64(text: &str) -> Option<Vec<u8>> {
-    let spare = usize::from(text.len() % 4 == 1);
-    BASE64.decode(&text.as_bytes()[..text.len() - spare]).ok()
+    // A lone character after the last group of four holds less than a byte.
+    let usable = if text.len() % 4 == 1 { text.len() - 1 } else { text.len() };
+    BASE64.decode(&text.as_bytes()[..usable]).ok()
 }
 
 /// FNV-1a. It notices accidents, and is no signature.
 pub(super) fn hash(text: &str) -> u32 {
-    text.bytes().fold(0x811C_9DC5, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193))
+    const OFFSET_BASIS: u32 = 0x811C_9DC5;
+    const PRIME: u32 = 0x0100_0193;
+    text.bytes().fold(OFFSET_BASIS, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(PRIME))
 }
 
 /// The hash in base 36.
@@ -56,6 +59,6 @@ pub(super) fn checksum(text: &str) -> String {
 }
 
 /// The text after its checksum and a hyphen, if the two agree.
-pub(super) fn unsealed(sealed: &str) -> Option<&str> {
-    sealed.split_once('-').filter(|(sum, text)| *sum == checksum(text)).map(|(_, text)| text)
+pub(super) fn verified(with_checksum: &str) -> Option<&str> {
+    with_checksum.split_once('-').filter(|(sum, text)| *sum == checksum(text)).map(|(_, text)| text)
 }

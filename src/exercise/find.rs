@@ -21,18 +21,18 @@ pub(super) struct Found {
 }
 
 /// The start of the text, as far as it can be part of a link after its `#`.
-fn run(text: &str) -> &str {
+fn link_prefix(text: &str) -> &str {
     let is_in_link = |character: char| character.is_ascii_alphanumeric() || "*-._%+=&/~".contains(character);
     &text[..text.find(|character| !is_in_link(character)).unwrap_or(text.len())]
 }
 
-/// The run at the start of `text`, and those on the next lines that may continue it.
+/// The start of `text`, and the starts of the next lines that may continue it.
 fn pieces(text: &str) -> Vec<&str> {
-    let mut pieces = vec![run(text)];
+    let mut pieces = vec![link_prefix(text)];
     let mut rest = &text[pieces[0].len()..];
     while rest.trim_start_matches(' ').starts_with(['\r', '\n']) {
         let line = rest.trim_start_matches([' ', '\r', '\n', '>']);
-        let piece = run(line);
+        let piece = link_prefix(line);
         rest = &line[piece.len()..];
         if piece.is_empty() || rest.starts_with([':', '#']) {
             break;
@@ -46,8 +46,9 @@ fn pieces(text: &str) -> Vec<&str> {
 }
 
 /// The shortest reading that is whole or, if none is, the link as it stands.
-fn read(text: &str) -> Option<(String, Link)> {
+fn read_wrapped(text: &str) -> Option<(String, Link)> {
     let pieces = pieces(text);
+    // A piece that holds a further field surely belongs to the link.
     let has_a_field = |piece: &&str| piece.split('&').skip(1).any(|field| field.starts_with(char::is_lowercase));
     let fewest = pieces.iter().rposition(has_a_field).map_or(1, |last| last + 1);
     let most = pieces.len();
@@ -91,15 +92,15 @@ fn joins_target_and_text(gap: &str) -> bool {
 pub(super) fn find(text: &str, most: usize) -> Vec<Found> {
     let mut found: Vec<Found> = Vec::new();
     let mut line = 1;
-    let mut last_hash = 0;
+    let mut last_hash_sign = 0;
     let mut last_end = 0;
     let mut last_fragment = String::new();
-    // A mail's plain part and its HTML part say the same.
+    // A mail's plain part and its HTML part have the same links, which count once.
     let mut in_this_mail: Option<FxHashSet<String>> = None;
-    for (hash, _) in text.match_indices('#') {
-        let Some((fragment, link)) = read(&text[hash + 1..]) else { continue };
-        let address = address(&text[last_end..hash]);
-        let gap = &text[last_end..hash - address.len()];
+    for (hash_sign, _) in text.match_indices('#') {
+        let Some((fragment, link)) = read_wrapped(&text[hash_sign + 1..]) else { continue };
+        let address = address(&text[last_end..hash_sign]);
+        let gap = &text[last_end..hash_sign - address.len()];
         let is_anchor_text = !found.is_empty() && last_fragment.starts_with(&fragment) && joins_target_and_text(gap);
         for gap_line in gap.split(['\r', '\n']) {
             if gap_line.contains("multipart/alternative") {
@@ -109,9 +110,9 @@ pub(super) fn find(text: &str, most: usize) -> Vec<Found> {
             }
         }
         let is_other_part = in_this_mail.as_mut().is_some_and(|seen| !seen.insert(fragment.clone()));
-        line += text[last_hash..hash].matches('\n').count();
-        last_hash = hash;
-        last_end = hash + 1 + run(&text[hash + 1..]).len();
+        line += text[last_hash_sign..hash_sign].matches('\n').count();
+        last_hash_sign = hash_sign;
+        last_end = hash_sign + 1 + link_prefix(&text[hash_sign + 1..]).len();
         if !is_anchor_text && !is_other_part {
             found.push(Found { line, url: format!("{address}#{fragment}"), link });
         }

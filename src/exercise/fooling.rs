@@ -1,6 +1,6 @@
 //! The one exercise in which the student writes the formula.
 
-use super::mark::counted;
+use super::mark::count_of;
 use super::model::values_text;
 use super::{Key, Mark, Outcome};
 use crate::analysis::{Answer, is_acyclic, steady_state, truth};
@@ -20,7 +20,7 @@ pub(super) fn mark_formula(text: &str, encoding: Encoding, wanted: usize) -> Mar
         }
     };
     let variables = instance.formula().input_variable_count();
-    let miscount = format!("has {} and should have {wanted}", counted(variables, "variable"));
+    let miscount = format!("has {} and should have {wanted}", count_of(variables, "variable"));
     if variables > MOST_SOLVED_VARIABLES {
         return Mark::wrong(MISCOUNTED, format!("It {miscount}."));
     }

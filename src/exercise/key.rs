@@ -1,8 +1,8 @@
 //! The right answer, for the teacher.
 
-use super::answer::{OPEN, application_name, row_name};
+use super::answer::{UNANSWERED, application_name, row_name};
 use super::fooling::fooling_key;
-use super::mark::counted;
+use super::mark::count_of;
 use super::model::{letter, model_within, table_variables};
 use super::setting::{lap, phantom_rows};
 use super::{Exercise, Task};
@@ -68,10 +68,10 @@ impl Exercise {
     fn model_key(&self) -> Key {
         let values = match model_within(&self.instance, &self.rows) {
             Some(model) => model.into_iter().map(letter).collect(),
-            None => vec![OPEN; table_variables(&self.instance).len()],
+            None => vec![UNANSWERED; table_variables(&self.instance).len()],
         };
         let (verdict, reason) = self.verdict();
-        let says = if values.contains(&OPEN) { "No." } else { "Yes, with any model." };
+        let says = if values.contains(&UNANSWERED) { "No." } else { "Yes, with any model." };
         Key { answer: format!("{verdict}.{}", values.join(".")), says: says.into(), reason }
     }
 
@@ -88,7 +88,7 @@ impl Exercise {
         let (moves, told) = self.moves_for(steps);
         Key {
             answer: moves.into_iter().map(|made| self.spell_move(made)).collect::<Vec<_>>().join("."),
-            says: format!("Any proof in at most {}.", counted(most, "move")),
+            says: format!("Any proof in at most {}.", count_of(most, "move")),
             reason: format!("For example: {told}."),
         }
     }
@@ -116,8 +116,8 @@ impl Exercise {
                     }
                 }
                 Step::Split { variable, ref cases } => {
-                    let [(if_true, told_true), (if_false, told_false)] =
-                        cases.each_ref().map(|case| self.moves_for(case));
+                    let (if_true, told_true) = self.moves_for(&cases[0]);
+                    let (if_false, told_false) = self.moves_for(&cases[1]);
                     moves.extend([vec![HandMove::Split(variable)], if_true, if_false].concat());
                     let name = self.instance.formula().shown_variable(variable);
                     told.push(format!("split on {name} (if true, {told_true}; if false, {told_false})"));

@@ -1,7 +1,7 @@
 //! What the part of a link after `#` hands in.
 
-use super::answer::{OPEN, words};
-use super::fields::{Fields, from_base64, unsealed};
+use super::answer::{UNANSWERED, words};
+use super::fields::{Fields, from_base64, verified};
 use super::question::encoding_named;
 use super::{BadSheet, Kind, Question, Sheet};
 use crate::input::Encoding;
@@ -76,7 +76,7 @@ fn is_cut_early(last: &str) -> bool {
     }
 }
 
-fn read_single(fields: &Fields, kind: Kind, seed: &str, ends_in_a_name: bool) -> Link {
+fn read_single(fields: &Fields, kind: Kind, seed: &str, last_field_is_cut: bool) -> Link {
     let question = seed.parse().ok().map(|seed| Question::on_seed(kind, seed));
     let encoding = fields.get("written.encoding").map_or(Some(Encoding::Tseitin), encoding_named);
     let is_first_question = fields.get("question").is_none_or(|number| number == "1");
@@ -85,12 +85,12 @@ fn read_single(fields: &Fields, kind: Kind, seed: &str, ends_in_a_name: bool) ->
     };
     let given = match kind {
         Kind::Prove => fields.get("hand.moves").map(Some),
-        Kind::Fool => fields.get("written").map(unsealed),
-        _ => fields.get("answer").map(unsealed),
+        Kind::Fool => fields.get("written").map(verified),
+        _ => fields.get("answer").map(verified),
     };
     let answer = match given {
         Some(Some(answer)) => answer,
-        None if !ends_in_a_name => "",
+        None if !last_field_is_cut => "",
         _ => return damaged(BadSheet::Damaged, Some(question)),
     };
     // Pressing Check with no row ticked, or with an emptied box, is an answer.
@@ -101,19 +101,19 @@ fn read_single(fields: &Fields, kind: Kind, seed: &str, ends_in_a_name: bool) ->
 }
 
 fn is_blank(kind: Kind, answer: &str) -> bool {
-    if kind == Kind::Fool { answer.trim().is_empty() } else { words(answer).iter().all(|&word| word == OPEN) }
+    if kind == Kind::Fool { answer.trim().is_empty() } else { words(answer).iter().all(|&word| word == UNANSWERED) }
 }
 
 fn read_sheet(fields: &Fields) -> Link {
     let sheet = Sheet::read(fields.get("sheet").unwrap_or_default());
-    let Some(sealed) = fields.get("work") else {
+    let Some(with_checksum) = fields.get("work") else {
         return sheet.map_or_else(|fault| damaged(fault, None), Link::Sheet);
     };
     // The name comes first, so that it can be read from most links that are cut short.
-    let bytes = sealed.split_once('-').and_then(|(_, work)| from_base64(work)).unwrap_or_default();
+    let bytes = with_checksum.split_once('-').and_then(|(_, work)| from_base64(work)).unwrap_or_default();
     let work = Fields::parse(&String::from_utf8_lossy(&bytes));
     let name = work.get("name").unwrap_or_default().to_string();
-    let sheet = match unsealed(sealed) {
+    let sheet = match verified(with_checksum) {
         None => Err(BadSheet::Damaged),
         Some(_) if work.get("format") != Some("1") => Err(BadSheet::OtherVersion),
         Some(_) => sheet,

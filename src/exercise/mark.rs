@@ -1,6 +1,6 @@
 //! Whether an answer is right, and why.
 
-use super::answer::{NO, OPEN, YES, application_name, row_name, words};
+use super::answer::{NO, UNANSWERED, YES, application_name, row_name, words};
 use super::fooling::mark_formula;
 use super::model::{model_text, model_within, table_variables, values_text};
 use super::setting::{lap, moves_of};
@@ -65,7 +65,8 @@ impl Mark {
     }
 }
 
-pub(super) fn counted(number: usize, noun: &str) -> String {
+/// Such as "1 move" or "2 moves".
+pub(super) fn count_of(number: usize, noun: &str) -> String {
     format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
 }
 
@@ -124,7 +125,8 @@ impl Exercise {
     fn mark_rows(&self, application: Application, words: &[&str]) -> Option<Mark> {
         let Application { source, target } = application;
         let width = self.instance.width(target);
-        let ticked = words.iter().try_fold(Rows::NONE, |all, word| Some(all | self.read_row(target, word)?.alone()))?;
+        let ticked = words.iter().map(|word| self.read_row(target, word)).collect::<Option<Vec<Row>>>()?;
+        let ticked = Rows::of(ticked.into_iter());
         let removed = self.removed_by(application);
         let has = |row: Row| format!("{} has {}", row.label(), self.shared_values(application, row));
         let from = vertex_name(source);
@@ -142,13 +144,12 @@ impl Exercise {
             }
             (None, None) => return Some(Mark::new(Outcome::Right, self.removal_sentence(application))),
         };
-        let original = |row| self.original_row(Choice { vertex: target, row }).row.alone();
-        let original = ticked.iter(width).map(original).fold(Rows::NONE, |all, row| all | row);
+        let original = Rows::of(ticked.iter(width).map(|row| self.original_row(Choice { vertex: target, row }).row));
         Some(Mark::wrong(if ticked.is_empty() { "No row".into() } else { listed(&original.labels(width)) }, reason))
     }
 
     fn mark_edge(&self, words: &[&str]) -> Option<Mark> {
-        if words.is_empty() || (words.len() == 2 && words.contains(&OPEN)) {
+        if words.is_empty() || (words.len() == 2 && words.contains(&UNANSWERED)) {
             return Some(Mark::unfinished("Pick both vertices first."));
         }
         let [source, target] = words else { return None };
@@ -187,7 +188,7 @@ impl Exercise {
     }
 
     fn mark_lap(&self, cycle: &[u32], root: Row, picks: &[&str]) -> Mark {
-        if picks.contains(&OPEN) {
+        if picks.contains(&UNANSWERED) {
             return Mark::unfinished("Answer every part first.");
         }
         let mut before = Choice { vertex: cycle[0], row: root };
@@ -196,8 +197,9 @@ impl Exercise {
             if row.label() != *picked {
                 let name = |variable| self.instance.formula().shown_variable(variable);
                 let shared: Vec<String> = self.instance.shared_variables(before.vertex, vertex).map(name).collect();
-                let (here, partner, shared) = (vertex_name(vertex), before.row.label(), listed(&shared));
-                let reason = format!("At {here}, only {} agrees with {partner} on {shared}.", row.label());
+                let here = vertex_name(vertex);
+                let partner = before.row.label();
+                let reason = format!("At {here}, only {} agrees with {partner} on {}.", row.label(), listed(&shared));
                 return Mark::wrong(format!("A wrong row at {}", vertex_name(self.original_vertex(vertex))), reason);
             }
             before = Choice { vertex, row };
@@ -206,8 +208,9 @@ impl Exercise {
     }
 
     fn mark_model(&self, picks: &[&str]) -> Mark {
-        let (verdict, values) = (picks[0], &picks[1..]);
-        if verdict != NO && picks.contains(&OPEN) {
+        let verdict = picks[0];
+        let values = &picks[1..];
+        if verdict != NO && picks.contains(&UNANSWERED) {
             return Mark::unfinished("Answer every part first.");
         }
         let mark = self.mark_verdict(verdict);
@@ -215,12 +218,9 @@ impl Exercise {
             return mark;
         }
         let variables = table_variables(&self.instance);
-        let is_false = |variable: &u32| values[variables.partition_point(|other| other < variable)] == "F";
-        let row_at = |vertex: u32| {
-            let columns = self.instance.vertex(vertex).variables().iter();
-            let index = columns.fold(0, |index, variable| index << 1 | u8::from(is_false(variable)));
-            Choice { vertex, row: Row { index, width: self.instance.width(vertex) } }
-        };
+        let is_true = |variable: &u32| values[variables.partition_point(|other| other < variable)] == "T";
+        let row_at =
+            |vertex: u32| Choice { vertex, row: Row::of(self.instance.vertex(vertex).variables().iter().map(is_true)) };
         match self.instance.indices().map(row_at).find(|at| !self.rows[at.vertex as usize].contains(at.row)) {
             None => Mark::new(Outcome::Right, "These values give every vertex an admissible row, so they are a model."),
             Some(excluded) => Mark::wrong(
@@ -248,7 +248,8 @@ impl Exercise {
     fn mark_proof(&self, words: &[&str], most: usize) -> Option<Mark> {
         let moves = words.iter().map(|word| self.read_move(word)).collect::<Option<Vec<_>>>()?;
         let attempt = by_hand(&self.instance, None, &moves, &|_| String::new()).ok()?;
-        let (taken, target) = (counted(moves_of(attempt.size), "move"), counted(most, "move"));
+        let taken = count_of(moves_of(attempt.size), "move");
+        let target = count_of(most, "move");
         Some(if attempt.proof.is_none() {
             Mark::unfinished(format!("It can be done in {target}."))
         } else if moves_of(attempt.size) <= most {

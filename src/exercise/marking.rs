@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use super::find::{Found, find};
 use super::link::{Link, Work, single_sheet};
 use super::transport::unwrapped;
-use super::variant::folded;
+use super::variant::normalised_name;
 use super::{BadSheet, Exercise, Mark, Outcome, Sheet, Unfit, limits};
 use crate::input::{Encoding, InputError, decode};
 
@@ -171,31 +171,39 @@ impl Marking {
     }
 
     fn add(&mut self, place: String, Found { url, link, .. }: Found) {
-        let (name, sheet, answers, encoding, fault) = match link {
+        let blank = HandIn {
+            name: String::new(),
+            place,
+            link: url,
+            sheet: None,
+            answers: Vec::new(),
+            encoding: Encoding::default(),
+            marks: Vec::new(),
+            fault: None,
+            repeat: None,
+        };
+        match link {
             Link::Work(Work { name, sheet, is_single, answers, encoding }) => {
-                (name, Some(self.index_of(sheet, is_single)), answers, encoding, None)
+                let sheet = Some(self.index_of(sheet, is_single));
+                self.hand_ins.push(HandIn { name, sheet, answers, encoding, ..blank });
             }
             Link::Damaged { name, single, fault } => {
                 let sheet = single.map(|question| self.index_of(single_sheet(question), true));
-                (name, sheet, Vec::new(), Encoding::default(), Some(fault))
+                self.hand_ins.push(HandIn { name, sheet, fault: Some(fault), ..blank });
             }
             Link::Sheet(sheet) => {
                 let index = self.index_of(sheet, false);
                 self.sheets[index].is_known = true;
-                return self
-                    .notices
-                    .push((place, "This is the link to a sheet itself, with no name or answers.".into()));
+                self.notices.push((blank.place, "This is the link to a sheet itself, with no name or answers.".into()));
             }
-            Link::Other => return self.notices.push((place, "This link of Nabla’s is no hand-in.".into())),
-        };
-        let marks = Vec::new();
-        self.hand_ins.push(HandIn { name, place, link: url, sheet, answers, encoding, marks, fault, repeat: None });
+            Link::Other => self.notices.push((blank.place, "This link of Nabla’s is no hand-in.".into())),
+        }
     }
 
     fn find_repeats(&mut self) {
         let mut earlier = FxHashMap::<_, Vec<Vec<Option<String>>>>::default();
         for hand_in in self.hand_ins.iter_mut().filter(|hand_in| hand_in.fault.is_none() && !hand_in.name.is_empty()) {
-            let versions = earlier.entry((hand_in.sheet, folded(&hand_in.name))).or_default();
+            let versions = earlier.entry((hand_in.sheet, normalised_name(&hand_in.name))).or_default();
             if versions.contains(&hand_in.answers) {
                 hand_in.repeat = Some(Repeat::Copy);
             } else {

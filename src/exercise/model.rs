@@ -1,9 +1,7 @@
 //! Models as a student sees them: a value for each variable of the tables, helpers included.
 
-use crate::analysis::{Answer, truth};
-use crate::generate::Clauses;
-use crate::input::Literal;
-use crate::{Formula, Instance, Rows, no_deadline};
+use crate::analysis::{Answer, truth_within};
+use crate::{Instance, Rows, no_deadline};
 
 /// The variables that stand in some table, ascending.
 pub(super) fn table_variables(instance: &Instance) -> Vec<u32> {
@@ -14,23 +12,9 @@ pub(super) fn table_variables(instance: &Instance) -> Vec<u32> {
     variables
 }
 
-/// A literal as DIMACS writes it, with the variables numbered by their indices.
-pub(super) fn signed(literal: Literal) -> i32 {
-    let number = literal.variable() as i32 + 1;
-    if literal.is_negated() { -number } else { number }
-}
-
-/// The clauses that leave a vertex these rows.
-pub(super) fn clauses_leaving(instance: &Instance, vertex: u32, rows: Rows) -> impl Iterator<Item = Vec<Literal>> {
-    let excluded = (Rows::ALL - rows).iter(instance.width(vertex));
-    excluded.map(move |row| instance.vertex(vertex).clause_against(row).collect())
-}
-
 /// The values of the [`table_variables`] in a model that has one of these rows at each vertex.
 pub(super) fn model_within(instance: &Instance, rows: &[Rows]) -> Option<Vec<bool>> {
-    let clauses = instance.indices().flat_map(|vertex| clauses_leaving(instance, vertex, rows[vertex as usize]));
-    let clauses: Clauses = clauses.map(|clause| clause.into_iter().map(signed).collect()).collect();
-    match truth(&Formula::from_clauses(&clauses), &no_deadline) {
+    match truth_within(instance, rows, &no_deadline) {
         Answer::Sat(model) => Some(model.iter().map(|&literal| literal > 0).collect()),
         _ => None,
     }

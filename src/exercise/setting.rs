@@ -6,7 +6,7 @@ use super::draw::draw;
 use super::model::model_within;
 use super::variant::Variant;
 use super::{Kind, Outcome, Question, Subject, limits};
-use crate::analysis::{Budget, LoopSearch, closing_loop, phantoms, steady_state, walk};
+use crate::analysis::{Budget, closing_loop, phantoms, steady_state, walk};
 use crate::input::Encoding;
 use crate::proof::{self, Proof, Request, Size, Step, refuting_loop};
 use crate::run::{Action, Application, Choice};
@@ -170,7 +170,7 @@ pub(super) fn lap(instance: &Instance, steady: &[Rows], cycle: &[u32], root: Row
     vertices.zip(&stops[1..]).map(|(&vertex, kept)| (vertex, kept.iter(instance.width(vertex)).collect())).collect()
 }
 
-/// A lap, if some loop bears on the verdict and has one row to pick at each stop.
+/// A lap, if some loop shows the verdict and has just one row to pick at each stop.
 fn verdict_task(instance: &Instance, steady: &[Rows]) -> Task {
     let has_one_way = |task: &Task| match task {
         Task::Lap { cycle, root } => lap(instance, steady, cycle, *root).iter().all(|(_, kept)| kept.len() == 1),
@@ -186,10 +186,8 @@ fn verdict_task(instance: &Instance, steady: &[Rows]) -> Task {
 
 fn closing_lap(instance: &Instance, steady: &[Rows], vertex: u32) -> Option<Task> {
     let row = steady[vertex as usize].iter(instance.width(vertex)).next()?;
-    match closing_loop(instance, steady, Choice { vertex, row }, Budget::default().loop_edges) {
-        LoopSearch::Found(cycle) => Some(Task::Lap { cycle, root: row }),
-        _ => None,
-    }
+    let cycle = closing_loop(instance, steady, Choice { vertex, row }, Budget::default().loop_edges).cycle()?;
+    Some(Task::Lap { cycle, root: row })
 }
 
 pub(super) fn phantom_rows(instance: &Instance, steady: &[Rows]) -> Vec<Choice> {

@@ -61,8 +61,10 @@ impl Sheet {
     /// A sheet to hand in, which is the same for everyone.
     pub fn new(title: &str, questions: Vec<Question>) -> Result<Self, BadSheet> {
         let fits = (1..=limits::QUESTIONS).contains(&questions.len()) && title.chars().count() <= limits::TITLE;
-        fits.then(|| Self { title: title.into(), practice: false, variants: false, questions })
-            .ok_or(BadSheet::OutOfBounds)
+        if !fits {
+            return Err(BadSheet::OutOfBounds);
+        }
+        Ok(Self { title: title.into(), practice: false, variants: false, questions })
     }
 
     fn query(&self) -> String {

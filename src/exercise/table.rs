@@ -23,8 +23,8 @@ impl Marking {
     pub(super) fn likeliest_sheet(&self) -> Option<usize> {
         let mut counts = vec![0; self.sheets.len()];
         let mut by_title = FxHashMap::<&str, usize>::default();
-        for index in self.hand_ins.iter().filter(|hand_in| hand_in.fault.is_none()).filter_map(|hand_in| hand_in.sheet)
-        {
+        let readable = self.hand_ins.iter().filter(|hand_in| hand_in.fault.is_none());
+        for index in readable.filter_map(|hand_in| hand_in.sheet) {
             counts[index] += 1;
             *by_title.entry(&self.sheets[index].sheet.title).or_default() += 1;
         }
@@ -49,27 +49,31 @@ impl Marking {
             Repeat::Copy => "The same hand-in again.".to_string(),
             Repeat::Second => "A second hand-in under this name, with other answers.".into(),
         });
-        let stray = hand_in.sheet.zip(self.set).filter(|(own, set)| own != set).and_then(|(own, set)| {
-            let (own, set) = (&self.sheets[own], &self.sheets[set]);
-            let what = match own.is_single {
-                // A class may have been given a seed each.
-                true if set.is_single => return None,
-                true => "a single exercise",
-                false if own.sheet.title == set.sheet.title => "an altered sheet",
-                false => "another sheet",
-            };
-            Some(format!("It answers {what}: {}.", own.label()))
-        });
-        repeat.into_iter().chain(stray).collect::<Vec<_>>().join(" ")
+        repeat.into_iter().chain(self.other_sheet_remark(hand_in)).collect::<Vec<_>>().join(" ")
+    }
+
+    fn other_sheet_remark(&self, hand_in: &HandIn) -> Option<String> {
+        let (own, set) = (&self.sheets[hand_in.sheet?], &self.sheets[self.set?]);
+        // A class may have been given a seed each.
+        if hand_in.sheet == self.set || own.is_single && set.is_single {
+            return None;
+        }
+        let what = if own.is_single {
+            "a single exercise"
+        } else if own.sheet.title == set.sheet.title {
+            "an altered sheet"
+        } else {
+            "another sheet"
+        };
+        Some(format!("It answers {what}: {}.", own.label()))
     }
 
     /// By question of the sheet that was set.
     pub fn tallies(&self) -> Vec<Tally> {
         let counted = self.hand_ins.iter().filter(|hand_in| self.is_in_table(hand_in) && hand_in.repeat.is_none());
         let questions = self.set.map_or(0, |set| self.sheets[set].sheet.questions.len());
-        (0..questions)
-            .map(|index| tally(&counted.clone().map(|hand_in| &hand_in.marks[index]).collect::<Vec<_>>()))
-            .collect()
+        let marks_of = |index: usize| counted.clone().map(|hand_in| &hand_in.marks[index]).collect::<Vec<_>>();
+        (0..questions).map(|index| tally(&marks_of(index))).collect()
     }
 }
 
@@ -77,11 +81,10 @@ fn tally(marks: &[&Mark]) -> Tally {
     let mistakes = marks.iter().filter_map(|mark| mark.mistake.as_deref());
     let mut counts = FxHashMap::<&str, usize>::default();
     mistakes.clone().for_each(|mistake| *counts.entry(mistake).or_default() += 1);
+    let commonest = mistakes.min_by_key(|mistake| Reverse(counts[mistake]));
     Tally {
         right: marks.iter().filter(|mark| mark.outcome == Outcome::Right).count(),
         students: marks.len(),
-        commonest: mistakes
-            .min_by_key(|mistake| Reverse(counts[mistake]))
-            .map(|mistake| (mistake.into(), counts[mistake])),
+        commonest: commonest.map(|mistake| (mistake.into(), counts[mistake])),
     }
 }

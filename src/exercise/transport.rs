@@ -75,16 +75,18 @@ fn without_base64(text: &str, on_unread: &mut dyn FnMut(InputError)) -> String {
 /// Joins the lines that end in `=`.
 fn without_quoted_printable(text: &str) -> String {
     let mut plain = String::with_capacity(text.len());
-    let mut joined = 0;
+    let mut owed_newlines = 0;
     for line in text.lines() {
-        let start = line.strip_suffix('=');
-        let own = start.or(line.strip_suffix("=20")).unwrap_or(line);
-        plain.push_str(
-            &QUOTED.iter().fold(own.to_string(), |text, (escape, character)| text.replace(escape, character)),
-        );
-        joined += 1;
-        if start.is_none() {
-            plain.push_str(&"\n".repeat(std::mem::take(&mut joined)));
+        let continued = line.strip_suffix('=');
+        let mut content = continued.or(line.strip_suffix("=20")).unwrap_or(line).to_string();
+        for (escape, character) in QUOTED {
+            content = content.replace(escape, character);
+        }
+        plain.push_str(&content);
+        owed_newlines += 1;
+        if continued.is_none() {
+            plain.push_str(&"\n".repeat(owed_newlines));
+            owed_newlines = 0;
         }
     }
     plain

@@ -4,7 +4,7 @@
 //! Hand-ins hold only the name, so what a name draws must never change.
 
 use super::fields::hash;
-use super::model::{clauses_leaving, signed, table_variables};
+use super::model::table_variables;
 use super::{Exercise, Task};
 use crate::generate::Clauses;
 use crate::input::Literal;
@@ -23,7 +23,7 @@ pub(super) struct Variant {
 }
 
 /// A name without the differences of case and spacing that its owner would not notice.
-pub(super) fn folded(name: &str) -> String {
+pub(super) fn normalised_name(name: &str) -> String {
     name.split_whitespace().collect::<Vec<_>>().join(" ").to_lowercase()
 }
 
@@ -48,9 +48,10 @@ impl Variant {
     fn instance(&self) -> Instance {
         let original = &self.original;
         let sources = original.indices().map(|vertex| self.original_vertex(vertex));
-        let clauses = sources.flat_map(|source| clauses_leaving(original, source, original.initial()[source as usize]));
-        let carry = |clause: Vec<Literal>| clause.into_iter().map(|literal| signed(self.literal(literal))).collect();
-        let mut formula = Formula::from_clauses(&clauses.map(carry).collect::<Clauses>());
+        let clauses =
+            sources.flat_map(|source| original.vertex(source).clauses_leaving(original.initial()[source as usize]));
+        let clauses = clauses.map(|clause| clause.map(|literal| self.literal(literal).signed_by_index()).collect());
+        let mut formula = Formula::from_clauses(&clauses.collect::<Clauses>());
         let name = |variable| original.formula().shown_variable(variable);
         let names: Vec<String> = table_variables(original).into_iter().map(name).collect();
         formula.set_names(names.iter().map(String::as_str));
@@ -59,7 +60,7 @@ impl Variant {
 
     fn literal(&self, literal: Literal) -> Literal {
         let image = self.literals[literal.variable() as usize];
-        Literal::new(image.variable(), image.is_negated() != literal.is_negated())
+        if literal.is_negated() { image.opposite() } else { image }
     }
 
     /// The vertices that a proof merges come after the formula's own, and keep their numbers.
@@ -71,12 +72,11 @@ impl Variant {
         let mut clause: Vec<Literal> =
             self.original.vertex(vertex).clause_against(row).map(|literal| self.literal(literal)).collect();
         clause.sort_by_key(|literal| literal.variable());
-        let index = clause.iter().fold(0, |index, literal| index << 1 | u8::from(!literal.is_negated()));
-        Row { index, ..row }
+        Row::of(clause.iter().map(|literal| literal.is_negated()))
     }
 
     fn rows(&self, vertex: u32, rows: Rows) -> Rows {
-        rows.iter(self.original.width(vertex)).fold(Rows::NONE, |all, row| all | self.row(vertex, row).alone())
+        Rows::of(rows.iter(self.original.width(vertex)).map(|row| self.row(vertex, row)))
     }
 
     fn application(&self, Application { source, target }: Application) -> Application {
@@ -84,7 +84,7 @@ impl Variant {
     }
 
     fn steps(&self, steps: &[Step]) -> Vec<Step> {
-        let carry = |step: &Step| match *step {
+        let image_of = |step: &Step| match *step {
             Step::Suppose(Choice { vertex, row }) => {
                 Step::Suppose(Choice { vertex: self.vertex(vertex), row: self.row(vertex, row) })
             }
@@ -104,7 +104,7 @@ impl Variant {
                 Step::Split { variable: image.variable(), cases }
             }
         };
-        steps.iter().map(carry).collect()
+        steps.iter().map(image_of).collect()
     }
 
     fn task(&self, task: &Task) -> Task {
@@ -130,7 +130,7 @@ impl Exercise {
         if matches!(self.task, Task::Fool(_)) {
             return self.clone();
         }
-        let seed = u64::from(hash(&folded(name))) << 32 | index as u64;
+        let seed = u64::from(hash(&normalised_name(name))) << 32 | index as u64;
         let variant = Variant::draw(&self.instance, &mut Random::new(seed));
         let sources = self.instance.indices().map(|vertex| variant.original_vertex(vertex));
         let rows = sources.map(|source| variant.rows(source, self.rows[source as usize])).collect();
