@@ -23,7 +23,8 @@ impl Chooser {
             {
                 return Some(Choice { vertex: self.vertex, row });
             }
-            (self.vertex, self.row) = (self.vertex + 1, 0);
+            self.vertex += 1;
+            self.row = 0;
         }
         None
     }

@@ -8,7 +8,7 @@ use bytemuck::{Pod, Zeroable};
 use super::{Action, Halt, Run, Stop};
 use crate::Deadline;
 use crate::input::Literal;
-use crate::instance::{Columns, Rows};
+use crate::instance::{Columns, Rows, Values};
 
 /// The values that a variable has left: bit 0 is true, and bit 1 is false.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Pod, Zeroable)]
@@ -17,11 +17,11 @@ pub struct Domain(u8);
 
 impl Domain {
     /// The variable is open.
-    pub const BOTH: Self = Self(3);
+    pub const BOTH: Self = Self(Values::TRUE.0 | Values::FALSE.0);
 
     /// The variable is fixed to this value.
     pub fn only(value: bool) -> Self {
-        Self(if value { 1 } else { 2 })
+        Self(if value { Values::TRUE.0 } else { Values::FALSE.0 })
     }
 
     /// Whether this value is left.
@@ -50,11 +50,16 @@ impl Run {
     /// The literals on the formula's variables that the current step was the first to fix.
     pub fn fixed(&self) -> Vec<Literal> {
         let Some(event) = self.event() else { return Vec::new() };
-        let (instance, vertex) = (self.instance(), event.action.vertex());
+        let instance = self.instance();
+        let vertex = event.action.vertex();
         let newly_fixed = |&variable: &u32| {
-            let index = Some(variable as usize).filter(|&index| index < instance.formula().variable_count())?;
-            let was_open = self.domain(index, Some((vertex, event.removed))) == Domain::BOTH;
-            Some(Literal::new(variable, !self.domain(index, None).value().filter(|_| was_open)?))
+            let index = variable as usize;
+            let is_own = index < instance.formula().variable_count();
+            if !is_own || self.domain(index, Some((vertex, event.removed))) != Domain::BOTH {
+                return None;
+            }
+            let value = self.domain(index, None).value()?;
+            Some(Literal::new(variable, !value))
         };
         instance.vertex(vertex).variables().iter().filter_map(newly_fixed).collect()
     }

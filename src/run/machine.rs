@@ -18,7 +18,7 @@ pub struct Flip {
 impl Flip {
     #[inline(always)]
     pub fn apply(self, state: &mut [Rows]) {
-        state[self.vertex as usize] = state[self.vertex as usize] ^ self.rows;
+        state[self.vertex as usize] ^= self.rows;
     }
 }
 
@@ -71,7 +71,8 @@ impl Machine {
 
     /// Only valid before the first choice, while all methods have done the same.
     pub fn set_method(&mut self, method: Method) {
-        (self.method, self.chooser) = (method, Chooser::default());
+        self.method = method;
+        self.chooser = Chooser::default();
         self.plan();
     }
 
@@ -114,11 +115,9 @@ impl Machine {
             for index in self.instance.indices() {
                 let vertex = self.instance.vertex(index);
                 for row in self.rows[index as usize].iter(vertex.width()) {
-                    vertex
-                        .variables()
-                        .iter()
-                        .enumerate()
-                        .for_each(|(column, &variable)| values[variable as usize] = row.value(column));
+                    for (column, &variable) in vertex.variables().iter().enumerate() {
+                        values[variable as usize] = row.value(column);
+                    }
                 }
             }
             self.instance.formula().checked_model(&values)
@@ -192,7 +191,7 @@ impl Machine {
         }
         let backtrack =
             self.open_choices.last().map(|open| Action::Backtrack { choice: open.choice, emptied: self.emptied });
-        let (instance, rows) = (&self.instance, &self.rows);
+        let Self { instance, rows, .. } = self;
         self.next = match (self.method, conflict, backtrack) {
             (_, true, None) => Err(Status::Refuted),
             (Method::PartB, true, _) => Err(Status::DeadEnd),

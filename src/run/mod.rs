@@ -106,10 +106,10 @@ impl Run {
 
     /// What Part A says at the current step.
     pub fn verdict(&self) -> Verdict {
-        self.part_a_end
-            .as_ref()
-            .filter(|end| end.step <= self.position)
-            .map_or(Verdict::Running, |end| end.machine.verdict)
+        match &self.part_a_end {
+            Some(end) if end.step <= self.position => end.machine.verdict,
+            _ => Verdict::Running,
+        }
     }
 
     /// Where the run stands at the current step.
@@ -119,7 +119,7 @@ impl Run {
 
     /// The model, checked against the input's clauses, if the status is [`Status::Solved`].
     pub fn model(&self) -> Option<Vec<i32>> {
-        (self.status() == Status::Solved).then(|| self.machine.model())?
+        if self.status() == Status::Solved { self.machine.model() } else { None }
     }
 
     /// The vertex that has no row left at the current step.
@@ -142,7 +142,8 @@ impl Run {
 
     /// The step that led to the current position. There is none at step 0.
     pub fn event(&self) -> Option<Event> {
-        let (step, latest) = (self.position, self.latest_entry());
+        let step = self.position;
+        let latest = self.latest_entry();
         let sweeps = self.machine.scheduler.sweeps();
         let sweep_of = |done: u64| sweeps.map(|sweeps| done.div_ceil(sweeps.length()));
         if let Some(&Entry { action, by_hand, place, .. }) = latest.filter(|entry| entry.step == step) {
@@ -150,9 +151,11 @@ impl Run {
                 Action::Backtrack { emptied: None, .. } => None,
                 _ => self.history.flips(self.entries_applied - 1).last(),
             };
-            let sweep = (!by_hand && matches!(action, Action::Apply(_))).then(|| sweep_of(place.done)).flatten();
+            let is_scheduled = !by_hand && matches!(action, Action::Apply(_));
+            let sweep = if is_scheduled { sweep_of(place.done) } else { None };
             return Some(Event { step, action, removed: removed.map_or(Rows::NONE, |flip| flip.rows), by_hand, sweep });
         }
+        // A step without an entry is an application that removed nothing. Its place in the sweep says which.
         let (since, place) = latest.map_or((0, Place::default()), |entry| (entry.step, entry.place));
         let done = place.done + (step - since).checked_sub(1)?;
         let action = Action::Apply(sweeps?.application_at(self.instance(), Place { done, ..place }));
@@ -184,24 +187,21 @@ impl Run {
 
     #[inline(always)]
     fn final_status(&self) -> Status {
+        let is_full = |end: &Checkpoint| self.history.entries.len() - end.entries >= HISTORY_LIMIT;
         match self.machine.next {
             Err(status) => status,
             Ok(Action::Apply(_)) if self.schedule == Schedule::ByHand => Status::Waiting,
-            Ok(_)
-                if self
-                    .part_a_end
-                    .as_ref()
-                    .is_some_and(|end| self.history.entries.len() - end.entries >= HISTORY_LIMIT) =>
-            {
-                Status::Full
-            }
+            Ok(_) if self.part_a_end.as_ref().is_some_and(is_full) => Status::Full,
             Ok(_) => Status::Running,
         }
     }
 
     /// Works out the step after the last, without moving. `false` if there is none.
     fn extend(&mut self) -> bool {
-        let Some(action) = (!self.is_complete()).then(|| self.machine.step()).flatten() else { return false };
+        if self.is_complete() {
+            return false;
+        }
+        let Some(action) = self.machine.step() else { return false };
         self.record(action, false);
         true
     }

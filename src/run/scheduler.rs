@@ -1,4 +1,4 @@
-//! One face for the schedules, so that the methods need not know which is in use.
+//! One interface to the schedules, so that the methods need not know which is in use.
 
 use super::sweeps::Sweeps;
 use super::worklist::Worklist;

@@ -54,7 +54,8 @@ impl Sweeps {
 
     pub fn restart(&mut self, first_vertex: u32) {
         self.place = Place { first_vertex, done: 0 };
-        (self.left_in_sweep, self.removed_in_sweep) = (self.length(), false);
+        self.left_in_sweep = self.length();
+        self.removed_in_sweep = false;
     }
 
     pub fn stop(&mut self) {
@@ -109,7 +110,10 @@ impl Sweeps {
         let length = self.length();
         match self.seed {
             None => (self.starts[first_vertex as usize] + done) % length,
-            Some(seed) => permuted(done % length, length, u64::from(seed) << 32 ^ (done / length)),
+            Some(seed) => {
+                let sweep = done / length;
+                permuted(done % length, length, u64::from(seed) << 32 ^ sweep)
+            }
         }
     }
 

@@ -1,9 +1,10 @@
 //! Moving along the timeline, and working out more of it on the way.
 
+use super::history::Entry;
 use super::{Event, Run};
 use crate::{Deadline, no_deadline};
 
-/// How much is worked out between two looks at the clock: well under a millisecond's worth.
+/// How much is worked out between two checks of the clock: well under a millisecond's worth.
 const WORK_PER_BATCH: u64 = 4096;
 
 /// What, besides arriving, ends an advance.
@@ -33,12 +34,14 @@ pub enum Halt {
 impl Run {
     /// Makes one application, choice or backtrack. `None` if the run has ended or is waiting.
     pub fn step(&mut self) -> Option<Event> {
-        (self.advance(self.position + 1, Stop::Never, &no_deadline) == Halt::Arrived).then(|| self.event())?
+        if self.advance(self.position + 1, Stop::Never, &no_deadline) == Halt::Arrived { self.event() } else { None }
     }
 
     /// Undoes the current step. `false` at step 0.
     pub fn back(&mut self) -> bool {
-        self.position.checked_sub(1).map(|previous| self.seek(previous)).is_some()
+        let Some(previous) = self.position.checked_sub(1) else { return false };
+        self.seek(previous);
+        true
     }
 
     /// Goes to a step, or to the last if there are fewer.
@@ -78,20 +81,26 @@ impl Run {
     }
 
     fn extend_batch(&mut self, to: u64) -> bool {
-        let (length, work) = (self.length(), self.length() + self.looks());
-        while self.length() < to && self.length() + self.looks() - work < WORK_PER_BATCH && self.extend() {}
-        self.length() > length
+        let work = |run: &Self| run.length() + run.looks();
+        let length_before = self.length();
+        let most_work = work(self) + WORK_PER_BATCH;
+        while self.length() < to && work(self) < most_work {
+            if !self.extend() {
+                break;
+            }
+        }
+        self.length() > length_before
     }
 
     /// Returns whether it met the stop.
     fn follow_history(&mut self, to: u64, stop: Stop) -> bool {
-        while let Some(step) =
-            self.history.entries.get(self.entries_applied).map(|entry| entry.step).filter(|&step| step <= to)
+        let watched = |run: &Self| {
+            if let Stop::AtChangeOf(vertex) = stop { run.rows.get(vertex as usize).copied() } else { None }
+        };
+        while let Some(&Entry { step, .. }) = self.history.entries.get(self.entries_applied)
+            && step <= to
         {
             let entry = self.entries_applied;
-            let watched = |run: &Self| {
-                if let Stop::AtChangeOf(vertex) = stop { run.rows.get(vertex as usize).copied() } else { None }
-            };
             let before = watched(self);
             self.flip(entry);
             self.entries_applied += 1;

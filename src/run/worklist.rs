@@ -58,7 +58,7 @@ impl Worklist {
                 self.source = self.queue.pop_front()?;
                 self.queued[self.source as usize] = false;
                 // It takes two missing rows to forbid a value.
-                self.cells_left = if rows[self.source as usize].0.count_zeros() < 2 { 0 } else { 6 };
+                self.cells_left = if rows[self.source as usize].0.count_zeros() < 2 { 0 } else { Columns::COUNT };
             }
             self.cells_left -= 1;
             let columns = Columns(self.cells_left);
@@ -67,7 +67,8 @@ impl Worklist {
                 && values.0 & !self.forbidden[cell] != 0
             {
                 self.forbidden[cell] |= values.0;
-                (self.members, self.values) = (instance.cells().members.range(cell), values);
+                self.members = instance.cells().members.range(cell);
+                self.values = values;
                 self.members_checked += self.members.len() as u64 - 1;
                 return Some(());
             }
@@ -84,12 +85,13 @@ impl Worklist {
         while let Some(vertex) = self.queue.pop_front() {
             self.queued[vertex as usize] = false;
         }
-        (self.cells_left, self.members) = (0, 0..0);
+        self.cells_left = 0;
+        self.members = 0..0;
     }
 
     /// Widens a vertex's cells again. In a steady state all members of a cell forbid the same values.
     pub fn restore(&mut self, instance: &Instance, vertex: u32, steady: Rows) {
-        for columns in (0..6).map(Columns) {
+        for columns in (0..Columns::COUNT).map(Columns) {
             if let Some(cell) = instance.cell(vertex, columns) {
                 self.forbidden[cell] = columns.forbidden_by(steady).0;
             }

@@ -64,7 +64,9 @@ impl History {
     pub fn descent(&self, mut step: u32) -> impl Iterator<Item = Event> {
         std::iter::from_fn(move || {
             let &Entry { action, below, level, .. } = self.entry(step)?;
-            Some(Event { step: std::mem::replace(&mut step, below).into(), action, level })
+            let event = Event { step: step.into(), action, level };
+            step = below;
+            Some(event)
         })
     }
 

@@ -100,12 +100,16 @@ impl Run {
 
     /// What the current values make of the formula's clause at this index.
     pub fn clause_state(&self, clause: usize) -> ClauseState {
-        let (mut state, mut open) = (ClauseState::False, None);
+        let mut state = ClauseState::False;
+        let mut first_open = None;
         for &literal in self.instance.formula().clause(clause) {
             match self.truth(literal) {
                 Some(true) => return ClauseState::True,
-                None if open.is_none() => (state, open) = (ClauseState::Unit, Some(literal)),
-                None if open != Some(literal) => state = ClauseState::Open,
+                None if first_open.is_none() => {
+                    first_open = Some(literal);
+                    state = ClauseState::Unit;
+                }
+                None if first_open != Some(literal) => state = ClauseState::Open,
                 _ => {}
             }
         }
@@ -155,9 +159,8 @@ impl Run {
 
     /// The step after the last, or why there is none. Only a search has no bound of its own.
     fn planned(&self) -> Result<Action, Status> {
+        let action = self.machine.next?;
         let searched = self.history.choices.first().map_or(0, |first| self.length() + 1 - first);
-        self.machine
-            .next
-            .and_then(|action| if searched < HISTORY_LIMIT as u64 { Ok(action) } else { Err(Status::Full) })
+        if searched < HISTORY_LIMIT as u64 { Ok(action) } else { Err(Status::Full) }
     }
 }

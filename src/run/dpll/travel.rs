@@ -4,18 +4,20 @@ use super::{Event, Run};
 use crate::run::{Domain, Halt};
 use crate::{Deadline, no_deadline};
 
-/// How many clauses are looked at between two looks at the clock: well under a millisecond's worth.
+/// How many clauses are looked at between two checks of the clock: well under a millisecond's worth.
 const LOOKS_PER_BATCH: u64 = 16_384;
 
 impl Run {
     /// Makes one propagation, choice, conflict or backtrack. `None` if the run has ended.
     pub fn step(&mut self) -> Option<Event> {
-        (self.advance(self.position() + 1, &no_deadline) == Halt::Arrived).then(|| self.event())?
+        if self.advance(self.position() + 1, &no_deadline) == Halt::Arrived { self.event() } else { None }
     }
 
     /// Undoes the current step. `false` at step 0.
     pub fn back(&mut self) -> bool {
-        self.position.checked_sub(1).map(|previous| self.move_to(previous)).is_some()
+        let Some(previous) = self.position.checked_sub(1) else { return false };
+        self.move_to(previous);
+        true
     }
 
     /// Goes to a step, or to the last if there are fewer.
