@@ -3,10 +3,10 @@
 use super::geometry::Point;
 use super::lattice::Cell;
 use super::links::Links;
-use super::sketch::{CROSSING, DEAR_CROSSING, Sketch, Spot};
+use super::sketch::{CROSSING, LABELLING_CROSSING, Sketch, Spot};
 use crate::random::Random;
 
-/// The heat of each round: the most that a move may add to the cost.
+/// The temperature of each round: the most that a move may add to the cost.
 const UNTANGLING: [f32; 11] = [4.0, 2.8, 2.0, 1.5, 1.2, 0.9, 0.7, 0.5, 0.35, 0.2, 0.1];
 const LABELLING: [f32; 7] = [1.0, 0.7, 0.5, 0.3, 0.15, 0.05, 0.0];
 /// One move in so many takes a vertex to the middle of its neighbours.
@@ -17,6 +17,10 @@ const STRIDE: u32 = 2;
 const TRIES: u32 = 4;
 /// A vertex tries this many cells for its start, ever farther from its point.
 const STARTING_TRIES: u32 = 400;
+/// After this many of those tries, it looks one cell farther.
+const TRIES_PER_DISTANCE: u32 = 16;
+/// One move takes a vertex, its twin, the vertex in its way and that one's twin.
+const MOST_MOVED: usize = 4;
 
 /// For each vertex, the one that must stand opposite it.
 #[derive(Default)]
@@ -36,7 +40,7 @@ pub struct Annealing {
     /// Whether all links are drawn. Otherwise the needed ones are chosen again as the vertices move.
     draws_all: bool,
     random: Random,
-    /// The vertices of the move in hand, with their new cells.
+    /// The vertices of the move that is being tried, with their new cells.
     moves: Vec<(usize, Cell)>,
 }
 
@@ -55,7 +59,7 @@ impl Annealing {
                 if tries > STARTING_TRIES {
                     return f32::INFINITY;
                 }
-                let cell = self.near(self.sketch.lattice.nearest(point), tries / 16);
+                let cell = self.near(self.sketch.lattice.nearest(point), tries / TRIES_PER_DISTANCE);
                 self.moves.clear();
                 if self.plan(vertex, cell) && placed.iter().all(|&(_, taken)| taken != self.moves[0].1) {
                     placed.extend_from_slice(&self.moves);
@@ -73,6 +77,7 @@ impl Annealing {
     pub fn flip_to_reading_order(&mut self) {
         let count = self.sketch.cells.len();
         let sign = |axis: usize| {
+            // The first vertices weigh most, and the last nothing.
             let weighted =
                 |(vertex, cell): (usize, &Cell)| cell[axis] as f32 * (1.0 / (vertex + 1) as f32 - 1.0 / count as f32);
             if self.sketch.cells.iter().enumerate().map(weighted).sum::<f32>() > 0.0 { -1 } else { 1 }
@@ -84,16 +89,16 @@ impl Annealing {
         }
     }
 
-    /// Gives each vertex as many of the `spots` for its label, and moves vertices and labels until they fit.
+    /// Gives each vertex an equal part of the `spots` for its label, and moves vertices and labels until they fit.
     ///
     /// As a last resort it gives up the symmetry, and adds crossings.
     pub fn label(&mut self, spots: &[Spot], moves: u32, is_last_resort: bool) {
-        self.sketch.crossing_cost = if is_last_resort { CROSSING } else { DEAR_CROSSING };
+        self.sketch.crossing_cost = if is_last_resort { CROSSING } else { LABELLING_CROSSING };
         if is_last_resort {
             self.mirror = Mirror::default();
         }
-        let sides = spots.len() / self.sketch.nodes.len();
-        for (node, own) in self.sketch.nodes.iter_mut().zip(spots.chunks(sides)) {
+        let spots_per_vertex = spots.len() / self.sketch.nodes.len();
+        for (node, own) in self.sketch.nodes.iter_mut().zip(spots.chunks(spots_per_vertex)) {
             node.spots = own.to_vec();
         }
         self.fill_frame();
@@ -105,28 +110,34 @@ impl Annealing {
         let count = self.sketch.nodes.len();
         self.sketch.lattice.fit_to(&self.sketch.cells);
         for vertex in 0..count {
-            self.sketch.put(vertex, self.sketch.cells[vertex], self.sketch.nodes[vertex].side);
+            self.sketch.put(vertex, self.sketch.cells[vertex], self.sketch.nodes[vertex].spot);
         }
         for vertex in 0..count {
-            (0..self.sketch.nodes[vertex].spots.len()).for_each(|side| self.try_side(vertex, side, 0.0));
+            (0..self.sketch.nodes[vertex].spots.len()).for_each(|spot| self.try_spot(vertex, spot, 0.0));
         }
     }
 
-    fn anneal(&mut self, heats: &[f32], moves: u32) {
-        for &heat in heats {
-            for _ in 0..moves / heats.len() as u32 / TRIES {
+    fn anneal(&mut self, temperatures: &[f32], moves: u32) {
+        for &temperature in temperatures {
+            for _ in 0..moves / temperatures.len() as u32 / TRIES {
                 let vertex = self.below(self.sketch.nodes.len());
-                let allowed = heat * self.share() * self.share();
+                // The product of two fractions is mostly small, so few moves may add the whole temperature.
+                let allowed = temperature * self.fraction() * self.fraction();
                 if !self.sketch.nodes[vertex].spots.is_empty() {
-                    let side = self.any_side(vertex);
-                    self.try_side(vertex, side, allowed);
+                    let spot = self.any_spot(vertex);
+                    self.try_spot(vertex, spot, allowed);
                 }
                 let cost = self.sketch.cost(vertex, f32::INFINITY);
-                _ = (0..TRIES).any(|_| self.try_move(vertex, cost, allowed));
+                for _ in 0..TRIES {
+                    if self.try_move(vertex, cost, allowed) {
+                        break;
+                    }
+                }
             }
-            let (old, before) = (self.drawn.clone(), self.sketch.total());
+            let old = self.drawn.clone();
+            let before = self.sketch.total();
             self.draw(self.best_links());
-            if self.sketch.total() - before > heat * self.sketch.nodes.len() as f32 {
+            if self.sketch.total() - before > temperature * self.sketch.nodes.len() as f32 {
                 self.draw(old);
             }
         }
@@ -140,7 +151,7 @@ impl Annealing {
     }
 
     fn draw(&mut self, links: Vec<usize>) {
-        self.sketch.join(&mut links.iter().map(|&link| self.links.all[link].ends));
+        self.sketch.set_edges(&mut links.iter().map(|&link| self.links.all[link].ends));
         self.drawn = links;
     }
 
@@ -148,11 +159,13 @@ impl Annealing {
         self.random.below(bound as u32) as usize
     }
 
-    fn share(&mut self) -> f32 {
-        self.random.below(1 << 16) as f32 / 65536.0
+    /// A random number from 0 up to 1.
+    fn fraction(&mut self) -> f32 {
+        const STEPS: u32 = 1 << 16;
+        self.random.below(STEPS) as f32 / STEPS as f32
     }
 
-    fn any_side(&mut self, vertex: usize) -> usize {
+    fn any_spot(&mut self, vertex: usize) -> usize {
         self.below(self.sketch.nodes[vertex].spots.len())
     }
 
@@ -165,10 +178,11 @@ impl Annealing {
         self.mirror.twins.get(vertex).map(|&twin| twin as usize)
     }
 
-    /// Adds the vertex's move to those in hand, with its twin's. Fails if the cell is outside or breaks the symmetry.
+    /// Adds the vertex's move to `moves`, with its twin's. Fails if the cell is outside or breaks the symmetry.
     fn plan(&mut self, vertex: usize, cell: Cell) -> bool {
         let scaled = |factor: i32| [0, 1].map(|axis| cell[axis] * if self.mirror.negated[axis] { factor } else { 1 });
-        let (on_axis, opposite) = (scaled(0), scaled(-1));
+        let on_axis = scaled(0);
+        let opposite = scaled(-1);
         match self.twin_of(vertex) {
             None => self.moves.push((vertex, cell)),
             Some(twin) if twin == vertex => self.moves.push((vertex, on_axis)),
@@ -197,28 +211,34 @@ impl Annealing {
             return false;
         }
 
+        self.move_within(cost, allowed)
+    }
+
+    /// Makes the planned moves, and takes them back if they add more than is allowed. `cost` is the first vertex's.
+    fn move_within(&mut self, cost: f32, allowed: f32) -> bool {
         let mut added = 0.0;
-        let mut before = [(0, home, 0); 4];
+        let mut before = [(0, Cell::default(), 0); MOST_MOVED];
         let count = self.moves.len();
         for (index, old) in before[..count].iter_mut().enumerate() {
             let (moved, to) = self.moves[index];
-            let side = self.sketch.nodes[moved].side;
-            *old = (moved, self.sketch.cells[moved], side);
+            let spot = self.sketch.nodes[moved].spot;
+            *old = (moved, self.sketch.cells[moved], spot);
             added -= if index == 0 { cost } else { self.sketch.cost(moved, f32::INFINITY) };
-            let side = if self.below(2) == 0 { self.any_side(moved) } else { side };
-            self.sketch.put(moved, to, side);
+            let spot = if self.below(2) == 0 { self.any_spot(moved) } else { spot };
+            self.sketch.put(moved, to, spot);
             added += self.sketch.cost(moved, if index + 1 == count { allowed - added } else { f32::INFINITY });
         }
         if added > allowed {
-            before[..count].iter().for_each(|&(moved, cell, side)| self.sketch.put(moved, cell, side));
+            before[..count].iter().for_each(|&(moved, cell, spot)| self.sketch.put(moved, cell, spot));
         }
         added <= allowed
     }
 
-    fn try_side(&mut self, vertex: usize, side: usize, allowed: f32) {
-        let (cell, old) = (self.sketch.cells[vertex], self.sketch.nodes[vertex].side);
+    fn try_spot(&mut self, vertex: usize, spot: usize, allowed: f32) {
+        let cell = self.sketch.cells[vertex];
+        let old = self.sketch.nodes[vertex].spot;
         let before = self.sketch.label_cost(vertex);
-        self.sketch.put(vertex, cell, side);
+        self.sketch.put(vertex, cell, spot);
         if self.sketch.label_cost(vertex) - before >= allowed {
             self.sketch.put(vertex, cell, old);
         }

@@ -2,6 +2,9 @@
 
 use std::ops::{Add, Mul, Sub};
 
+/// The share of a segment that counts as between its ends. The rest allows for rounding where two share an end.
+const INNER_SHARE: f32 = 0.99;
+
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Point {
     pub x: f32,
@@ -50,8 +53,7 @@ impl Point {
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Rect {
     pub centre: Point,
-    /// Half its width and half its height.
-    pub reach: Point,
+    pub half_size: Point,
 }
 
 impl Rect {
@@ -59,17 +61,17 @@ impl Rect {
     pub fn meets(&self, other: &Self) -> bool {
         let apart = (self.centre - other.centre).abs();
         // Not `&&`: the outcome is too random for a branch to be predicted.
-        (apart.x < self.reach.x + other.reach.x) & (apart.y < self.reach.y + other.reach.y)
+        (apart.x < self.half_size.x + other.half_size.x) & (apart.y < self.half_size.y + other.half_size.y)
     }
 
     pub fn is_inside(&self, other: &Self) -> bool {
-        let farthest = (self.centre - other.centre).abs() + self.reach;
-        farthest.x <= other.reach.x && farthest.y <= other.reach.y
+        let farthest = (self.centre - other.centre).abs() + self.half_size;
+        farthest.x <= other.half_size.x && farthest.y <= other.half_size.y
     }
 
     #[inline(always)]
     pub fn is_within(&self, distance: f32, of: Point) -> bool {
-        let beyond = (of - self.centre).abs() - self.reach;
+        let beyond = (of - self.centre).abs() - self.half_size;
         // Half of a number plus its magnitude is the number, or 0 if it is negative.
         ((beyond + beyond.abs()) * 0.5).squared() < distance * distance
     }
@@ -86,7 +88,7 @@ pub struct Segment {
 impl Segment {
     pub fn new(from: Point, to: Point) -> Self {
         let half = (to - from) * 0.5;
-        Self { bounds: Rect { centre: from + half, reach: half.abs() }, half, length: 2.0 * half.squared().sqrt() }
+        Self { bounds: Rect { centre: from + half, half_size: half.abs() }, half, length: 2.0 * half.squared().sqrt() }
     }
 
     /// Whether it passes the point within this distance, somewhere between its ends.
@@ -94,20 +96,21 @@ impl Segment {
     pub fn passes(&self, point: Point, distance: f32) -> bool {
         let offset = point - self.bounds.centre;
         2.0 * self.half.cross(offset).abs() < distance * self.length
-            && self.half.dot(offset).abs() < 0.99 * self.half.squared()
+            && self.half.dot(offset).abs() < INNER_SHARE * self.half.squared()
     }
 
     #[inline(always)]
     pub fn meets(&self, rect: &Rect) -> bool {
-        let reach = rect.reach.x * self.half.y.abs() + rect.reach.y * self.half.x.abs();
-        self.bounds.meets(rect) && self.half.cross(rect.centre - self.bounds.centre).abs() <= reach
+        // How far the box extends from its centre across the segment, on the scale of the cross product.
+        let extent = rect.half_size.x * self.half.y.abs() + rect.half_size.y * self.half.x.abs();
+        self.bounds.meets(rect) && self.half.cross(rect.centre - self.bounds.centre).abs() <= extent
     }
 
     /// Two that only have an end in common do not cross.
     #[inline(always)]
     pub fn crosses(&self, other: &Self) -> bool {
         let offset = other.bounds.centre - self.bounds.centre;
-        let turn = 0.99 * self.half.cross(other.half).abs();
+        let turn = INNER_SHARE * self.half.cross(other.half).abs();
         (self.half.cross(offset).abs() < turn) & (other.half.cross(offset).abs() < turn)
     }
 }

@@ -7,6 +7,10 @@ use std::collections::BinaryHeap;
 
 use petgraph::unionfind::UnionFind;
 
+/// Costs are compared as whole numbers, in steps of a quarter, in the low bits of a link's rank.
+const STEPS_PER_COST: f32 = 4.0;
+const COST_BITS: u32 = 24;
+
 pub struct Link {
     pub ends: [usize; 2],
     pub shared: Vec<u32>,
@@ -15,7 +19,7 @@ pub struct Link {
 pub struct Links {
     pub all: Vec<Link>,
     vertices: usize,
-    /// For each link, the sets of variables that it carries. A set goes by the first link that shares just that set.
+    /// For each link, the sets of variables that it carries. A set's index is that of the first link with just that set.
     carried: Vec<Vec<usize>>,
 }
 
@@ -35,11 +39,12 @@ impl Links {
     /// The indices of the needed links. Those that share most are tried first, and then those that cost least.
     pub fn needed(&self, cost_of: &dyn Fn(usize) -> f32) -> Vec<usize> {
         let rank = |index: usize| {
-            let cost = ((cost_of(index) * 4.0) as u32).min(0xFF_FFFF);
-            (255 - self.all[index].shared.len().min(255) as u32) << 24 | cost
+            let cost = ((cost_of(index) * STEPS_PER_COST) as u32).min((1 << COST_BITS) - 1);
+            let shared = u8::try_from(self.all[index].shared.len()).unwrap_or(u8::MAX);
+            u32::from(u8::MAX - shared) << COST_BITS | cost
         };
         let order: BinaryHeap<(u32, u32)> = (0..self.all.len()).map(|index| (rank(index), index as u32)).collect();
-        // Two vertices are in one set of a set of variables once a path carries all of those between them.
+        // There is a copy of the vertices for each set of variables. Two are joined once a path carries that whole set.
         let mut joined = UnionFind::<u32>::new(self.all.len() * self.vertices);
         let mut needed = Vec::new();
         for (_, index) in order.into_sorted_vec() {

@@ -3,43 +3,53 @@
 use super::geometry::{Point, Rect, Segment};
 use super::lattice::{Cell, Lattice};
 
+// What each flaw costs.
+
 /// Something covers something else.
 const FAULT: f32 = 5.0;
-/// A crossing at first. Labels that do not fit should then shrink, and not tangle the graph, so it gets dearer.
+/// A crossing, while the graph is untangled.
 pub const CROSSING: f32 = 1.5;
-pub const DEAR_CROSSING: f32 = 12.0;
+/// A crossing, while labels are placed. It costs more, so that labels which do not fit shrink and do not tangle the graph.
+pub const LABELLING_CROSSING: f32 = 12.0;
 /// Two edges leave a vertex in nearly the same direction.
 const SHARP_ANGLE: f32 = 0.5;
-const SHARP_COSINE: f32 = 0.93;
 /// An edge is twice as long as it should be.
 const LENGTH: f32 = 0.7;
-/// A vertex with more edges needs longer ones, to have room for its neighbours.
-const USUAL_DEGREE: f32 = 3.5;
-/// Of the other costs, against a crossing, when two finished sketches are compared.
-const UNEVENNESS: f32 = 0.025;
 /// Two vertices are a usual edge's length apart.
 const NEARNESS: f32 = 0.16;
-/// An edge is neither level nor upright.
+/// An edge is neither horizontal nor vertical.
 const SLANT: f32 = 0.1;
-/// A vertex has a mirror image.
+/// A vertex has a mirror image. This is a reward.
 const MIRRORED: f32 = -0.14;
 /// A vertex is a usual edge's length from its anchor.
 const STRAYING: f32 = 1.6;
 /// A label faces the middle of the picture.
 const INWARDS: f32 = 0.06;
+/// Two vertices are in one place. It falls off to nothing at their clearance.
+const OVERLAP: f32 = 100.0;
+
+/// An edge through a vertex counts as this many crossings.
+const CROSSINGS_PER_GRAZE: f32 = 2.0;
+/// A label that leaves the frame counts as this many faults.
+const FAULTS_OUTSIDE_FRAME: f32 = 2.0;
+/// The weight of all other costs against a crossing, when two finished sketches are compared.
+const UNEVENNESS: f32 = 0.025;
+/// This share of the cost of nearness falls with the fourth power of the distance, and the rest with its square.
+const STEEP_SHARE: f32 = 0.75;
+/// An angle with a greater cosine is sharp.
+const SHARP_COSINE: f32 = 0.93;
+/// A vertex with more edges needs longer ones, to have room for its neighbours.
+const USUAL_DEGREE: f32 = 3.5;
 /// In radii: the least distance from a vertex's centre to an edge, and to another vertex's centre.
 const EDGE_CLEARANCE: f32 = 1.45;
 const VERTEX_CLEARANCE: f32 = 3.1;
-/// Two vertices are in one place. It falls off to nothing at their clearance.
-const OVERLAP: f32 = 100.0;
 
 /// A place that a label can take.
 #[derive(Clone, Copy)]
 pub struct Spot {
     /// From its vertex's centre.
     pub offset: Point,
-    /// Half its width and half its height.
-    pub reach: Point,
+    pub half_size: Point,
     pub cost: f32,
 }
 
@@ -48,12 +58,12 @@ pub struct Node {
     pub at: Point,
     label: Rect,
     /// The index of its label's place among `spots`.
-    pub side: usize,
-    /// Until there are some, labels cost nothing.
+    pub spot: usize,
+    /// The places that its label can take. Until there are some, labels cost nothing.
     pub spots: Vec<Spot>,
     /// Each edge's index, and its other end.
     pub edges: Vec<(usize, usize)>,
-    /// Where it would like to stand.
+    /// It costs more the farther it stands from here.
     pub anchor: Option<Point>,
 }
 
@@ -78,12 +88,12 @@ impl Sketch {
             radius,
             label_clearance: 0.0,
             crossing_cost: CROSSING,
-            frame: Rect { centre: frame * 0.5, reach: frame * 0.5 },
+            frame: Rect { centre: frame * 0.5, half_size: frame * 0.5 },
             segments: Vec::new(),
         }
     }
 
-    pub fn join(&mut self, edges: &mut dyn Iterator<Item = [usize; 2]>) {
+    pub fn set_edges(&mut self, edges: &mut dyn Iterator<Item = [usize; 2]>) {
         self.segments.clear();
         self.nodes.iter_mut().for_each(|node| node.edges.clear());
         for [first, second] in edges {
@@ -93,14 +103,14 @@ impl Sketch {
         }
     }
 
-    pub fn put(&mut self, vertex: usize, cell: Cell, side: usize) {
+    pub fn put(&mut self, vertex: usize, cell: Cell, spot: usize) {
         let at = self.lattice.point(cell);
         self.cells[vertex] = cell;
         let node = &mut self.nodes[vertex];
         node.at = at;
-        node.side = side;
-        if let Some(spot) = node.spots.get(side) {
-            node.label = Rect { centre: at + spot.offset, reach: spot.reach };
+        node.spot = spot;
+        if let Some(spot) = node.spots.get(spot) {
+            node.label = Rect { centre: at + spot.offset, half_size: spot.half_size };
         }
         for &(edge, other) in &self.nodes[vertex].edges {
             self.segments[edge] = Segment::new(at, self.nodes[other].at);
@@ -110,21 +120,21 @@ impl Sketch {
     /// How long an edge would seem if it were added: each crossing makes it longer, and so does a vertex in its way.
     pub fn detour(&self, [first, second]: [usize; 2]) -> f32 {
         let segment = Segment::new(self.nodes[first].at, self.nodes[second].at);
-        segment.length + (self.crossings(&segment) + 2.0 * self.grazed(&segment)) * self.lattice.length
+        segment.length + (self.crossings(&segment) + CROSSINGS_PER_GRAZE * self.grazed(&segment)) * self.lattice.length
     }
 
     /// All that changes when the vertex moves. It may stop counting once that passes the `limit`.
     pub fn cost(&self, vertex: usize, limit: f32) -> f32 {
         let node = &self.nodes[vertex];
         // Running through a vertex must never be the cheaper way past some edges.
-        let grazing = FAULT + 2.0 * self.crossing_cost;
+        let grazing = FAULT + CROSSINGS_PER_GRAZE * self.crossing_cost;
         let mut cost = self.spacing_cost(vertex);
         for &(edge, other) in &node.edges {
             let degree = node.edges.len().max(self.nodes[other].edges.len()) as f32;
             let wanted = self.lattice.length * (degree / USUAL_DEGREE).max(1.0).sqrt();
             let excess = self.segments[edge].length / wanted - 1.0;
-            let is_level = (0..2).any(|axis| self.cells[vertex][axis] == self.cells[other][axis]);
-            cost += LENGTH * excess * excess + if is_level { 0.0 } else { SLANT };
+            let is_aligned = (0..2).any(|axis| self.cells[vertex][axis] == self.cells[other][axis]);
+            cost += LENGTH * excess * excess + if is_aligned { 0.0 } else { SLANT };
         }
         for &(edge, other) in &node.edges {
             if cost > limit {
@@ -132,9 +142,9 @@ impl Sketch {
             }
             let segment = &self.segments[edge];
             cost += self.crossing_cost * self.crossings(segment) + grazing * self.grazed(segment);
-            // A corner at this vertex is met from both of its edges.
-            cost +=
-                SHARP_ANGLE * (self.sharp_angles(other, vertex, edge) + 0.5 * self.sharp_angles(vertex, other, edge));
+            // A corner at this vertex is met from both of its edges, so each counts half.
+            let corners = self.sharp_angles(other, vertex, edge) + 0.5 * self.sharp_angles(vertex, other, edge);
+            cost += SHARP_ANGLE * corners;
             if !node.spots.is_empty() {
                 cost += FAULT * self.count_others(vertex, |other| segment.meets(&other.label));
             }
@@ -148,14 +158,14 @@ impl Sketch {
             + self.label_cost(vertex)
     }
 
-    /// All that changes when the vertex's label takes another side.
+    /// All that changes when the vertex's label takes another spot.
     pub fn label_cost(&self, vertex: usize) -> f32 {
-        let Node { at, label, side, spots, .. } = &self.nodes[vertex];
-        let faults = if label.is_inside(&self.frame) { 0.0 } else { 2.0 }
+        let Node { at, label, spot, spots, .. } = &self.nodes[vertex];
+        let faults = if label.is_inside(&self.frame) { 0.0 } else { FAULTS_OUTSIDE_FRAME }
             + self.count_others(vertex, |other| label.is_within(self.label_clearance, other.at))
             + self.count_others(vertex, |other| label.meets(&other.label))
             + count(&self.segments, |segment| segment.meets(label));
-        let spot = &spots[*side];
+        let spot = &spots[*spot];
         let faces_inwards = spot.offset.dot(*at - self.frame.centre) < 0.0;
         FAULT * faults + spot.cost + if faces_inwards { INWARDS } else { 0.0 }
     }
@@ -165,9 +175,10 @@ impl Sketch {
         (0..self.nodes.len()).map(|vertex| self.cost(vertex, f32::INFINITY)).sum()
     }
 
-    /// Its crossings, and a little for all else.
+    /// Its crossings, plus a small share of its other costs.
     pub fn untidiness(&self) -> f32 {
-        let tangles = |segment| 0.5 * self.crossings(segment) + 2.0 * self.grazed(segment);
+        // A crossing is met from both of its edges, so each counts half.
+        let tangles = |segment| 0.5 * self.crossings(segment) + CROSSINGS_PER_GRAZE * self.grazed(segment);
         self.segments.iter().map(tangles).sum::<f32>() + UNEVENNESS * self.total()
     }
 
@@ -180,6 +191,7 @@ impl Sketch {
         count(&self.segments, |other| segment.crosses(other))
     }
 
+    /// How many vertices it runs through, or too near.
     fn grazed(&self, segment: &Segment) -> f32 {
         count(&self.nodes, |node| segment.passes(node.at, EDGE_CLEARANCE * self.radius))
     }
@@ -203,7 +215,7 @@ impl Sketch {
         for (_, other) in self.nodes.iter().enumerate().filter(|&(other, _)| other != vertex) {
             let squared = (other.at - at).squared();
             let nearness = usual / (squared + 1.0);
-            cost += NEARNESS * nearness * (0.25 + 0.75 * nearness);
+            cost += NEARNESS * nearness * (1.0 - STEEP_SHARE + STEEP_SHARE * nearness);
             if squared < least * least {
                 cost += FAULT + OVERLAP * (1.0 - squared / (least * least));
             }

@@ -35,12 +35,16 @@ pub struct Drawing(Annealing);
 
 #[wasm_bindgen]
 impl Drawing {
-    /// `room` is the frame's size, that of the part which centres may take, the vertices' radius, and the longest edge.
+    /// `sizes` are the frame's width and height, the same for the part that centres may take, the vertices' radius, and the
+    /// longest edge.
     #[wasm_bindgen(constructor)]
-    pub fn new(vertices: usize, links: &[u32], draws_all: bool, room: &[f32], seed: u32) -> Self {
-        let frame = point(room);
-        let lattice = Lattice::new(frame, point(&room[2..]), vertices, room[5]);
-        Self(Annealing::new(Sketch::new(lattice, frame, vertices, room[4]), links_of(links), draws_all, seed))
+    pub fn new(vertices: usize, links: &[u32], draws_all: bool, sizes: &[f32], seed: u32) -> Self {
+        let frame = point(sizes);
+        let inner = point(&sizes[2..]);
+        let radius = sizes[4];
+        let longest_edge = sizes[5];
+        let lattice = Lattice::new(frame, inner, vertices, longest_edge);
+        Self(Annealing::new(Sketch::new(lattice, frame, vertices, radius), links_of(links), draws_all, seed))
     }
 
     /// Keeps each vertex opposite its twin.
@@ -63,13 +67,13 @@ impl Drawing {
 
     /// A spot is a label's offset, size and cost. It gives each vertex's x, y and spot.
     pub fn label(&mut self, radius: f32, clearance: f32, spots: &[f32], moves: u32, is_last_resort: bool) -> Vec<u32> {
-        let spot = |five: &[f32]| Spot { offset: point(five), reach: point(&five[2..]) * 0.5, cost: five[4] };
+        let spot = |five: &[f32]| Spot { offset: point(five), half_size: point(&five[2..]) * 0.5, cost: five[4] };
         self.0.sketch.radius = radius;
         self.0.sketch.label_clearance = clearance;
         self.0.label(&spots.chunks(5).map(spot).collect::<Vec<_>>(), moves, is_last_resort);
         let mut places = Vec::new();
         for node in &self.0.sketch.nodes {
-            places.extend_from_slice(&[(node.at.x + 0.5) as u32, (node.at.y + 0.5) as u32, node.side as u32]);
+            places.extend_from_slice(&[(node.at.x + 0.5) as u32, (node.at.y + 0.5) as u32, node.spot as u32]);
         }
         places
     }
