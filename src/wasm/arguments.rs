@@ -47,8 +47,12 @@ export interface InputError extends Error {
 }
 "#;
 
+/// A new method also goes in the messages below and the type `Method` above. Deriving them would grow the stepper.
 const METHODS: [(&str, Method); 4] =
     [("part-a", Method::PartA), ("part-b", Method::PartB), ("search", Method::Search), ("rooted", Method::Rooted)];
+const NO_SUCH_METHOD: &str = "The method is one of part-a, part-b, search and rooted.";
+#[cfg(feature = "wasm")]
+pub const NO_SUCH_SOLVER: &str = "The method is one of part-a, part-b, search, rooted and exact.";
 
 impl From<InputError> for JsValue {
     fn from(error: InputError) -> Self {
@@ -74,9 +78,8 @@ pub fn out_of_range(message: &str) -> JsValue {
 }
 
 pub fn method(name: &JsValue) -> Result<Method> {
-    let name = name.as_string().unwrap_or_default();
-    let found = METHODS.iter().find(|(known, _)| *known == name).map(|&(_, method)| method);
-    found.ok_or_else(|| out_of_range("The method is one of part-a, part-b, search and rooted."))
+    let found = METHODS.iter().find(|(known, _)| name == *known).map(|&(_, method)| method);
+    found.ok_or_else(|| out_of_range(NO_SUCH_METHOD))
 }
 
 fn option(options: &JsValue, name: &str, default: JsValue) -> Result<JsValue> {
@@ -151,7 +154,8 @@ pub fn stop(instance: &Instance, stop_at: &JsValue) -> Result<Stop> {
 }
 
 pub fn choice(instance: &Instance, index: f64, label: &JsValue) -> Result<Choice> {
-    let (vertex, label) = (vertex(instance, index)?, label.as_string());
+    let vertex = vertex(instance, index)?;
+    let label = label.as_string();
     let row = Row::all(instance.width(vertex)).find(|row| Some(row.label()) == label);
     Ok(Choice { vertex, row: row.ok_or_else(|| out_of_range("A row is one T or F for each variable of the vertex."))? })
 }

@@ -76,9 +76,8 @@ impl JsInstance {
     #[wasm_bindgen(js_name = helperRank)]
     pub fn helper_rank(&self, variable: u32) -> Option<u32> {
         let formula = self.inner.formula();
-        let index = formula.variable(variable);
-        let exists = (index as usize) < self.inner.variable_count() && formula.number(index) == variable;
-        index.checked_sub(formula.input_variable_count() as u32).filter(|_| exists).map(|rank| rank + 1)
+        let index = self.inner.variable_numbered(variable)?;
+        index.checked_sub(formula.input_variable_count() as u32).map(|rank| rank + 1)
     }
 
     /// The input's clause with this index, in signed variable numbers.
@@ -141,9 +140,9 @@ impl JsInstance {
     }
 
     pub(super) fn listable(&self) -> Result<&Instance> {
-        let few_enough = self.inner.edge_count() <= LISTED_EDGES;
-        few_enough
-            .then_some(&self.inner)
-            .ok_or_else(|| arguments::out_of_range("The graph has over 1,000,000 edges, too many to list."))
+        if self.inner.edge_count() > LISTED_EDGES {
+            return Err(arguments::out_of_range("The graph has over 1,000,000 edges, too many to list."));
+        }
+        Ok(&self.inner)
     }
 }

@@ -58,7 +58,9 @@ impl JsInstance {
                 _ = Reflect::set(&thrown, &"mend".into(), &to_js(&Mend::from(mend)).into());
             }
             // The small module hands any fault to the full one.
-            if let Some(cells) = (!cfg!(reader_only)).then(|| input::sudoku_cells(&bytes)).flatten() {
+            if !cfg!(reader_only)
+                && let Some(cells) = input::sudoku_cells(&bytes)
+            {
                 _ = Reflect::set(&thrown, &"sudoku".into(), &Uint8Array::from(&cells[..]));
             }
             thrown

@@ -66,6 +66,7 @@ pub struct Summary {
 impl Summary {
     pub fn of(instance: &Instance) -> Self {
         let formula = instance.formula();
+        let notice = |notice: &input::Notice| Notice { line: notice.line, message: notice.message.clone() };
         Self {
             clauses: formula.clauses().len(),
             variables: formula.input_variable_count(),
@@ -73,11 +74,7 @@ impl Summary {
             vertices: instance.vertex_count(),
             edges: instance.edge_count() as f64,
             empty_clause: instance.empty_clause(),
-            notices: formula
-                .notices()
-                .iter()
-                .map(|notice| Notice { line: notice.line, message: notice.message.clone() })
-                .collect(),
+            notices: formula.notices().iter().map(notice).collect(),
         }
     }
 }
@@ -106,19 +103,13 @@ impl VertexState {
     pub fn of(instance: &Instance, vertex: u32, admissible: Rows) -> Self {
         let width = instance.width(vertex);
         let excluded = Rows::ALL - instance.initial()[vertex as usize];
+        let first_clause_against = |row| instance.constraints(vertex).find(|own| own.row == row).map(|own| own.clause);
+        let signed = |literal| instance.formula().signed(literal) as f64;
         let state = |row: Row| RowState {
             row: row.label(),
             admissible: admissible.contains(row),
-            clause: excluded
-                .contains(row)
-                .then(|| instance.constraints(vertex).find(|constraint| constraint.row == row))
-                .flatten()
-                .map(|found| found.clause),
-            literals: instance
-                .vertex(vertex)
-                .clause_against(row)
-                .map(|literal| instance.formula().signed(literal) as f64)
-                .collect(),
+            clause: if excluded.contains(row) { first_clause_against(row) } else { None },
+            literals: instance.vertex(vertex).clause_against(row).map(signed).collect(),
         };
         Self {
             variables: variables_of(instance, vertex),

@@ -2,12 +2,11 @@
 
 mod marking;
 
-use js_sys::TypeError;
-use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
+use super::js::{from_js, refused};
 use crate::exercise::{self, Exercise, Kind, Subject, Task, encoding_name, encoding_named};
 use crate::input::ReadAs;
 use crate::wasm::instance::JsInstance;
@@ -22,14 +21,6 @@ const TYPES: &str = r#"
 export type QuestionKind = "rows" | "edge" | "yes" | "phantom" | "fool" | "prove";
 export type MarkResult = "right" | "wrong" | "blank" | "unreadable";
 "#;
-
-fn from_js<T: DeserializeOwned>(value: JsValue, refusal: &str) -> Result<T> {
-    serde_wasm_bindgen::from_value(value).map_err(|_| TypeError::new(refusal).into())
-}
-
-fn refused(error: impl ToString) -> JsValue {
-    arguments::out_of_range(&error.to_string())
-}
 
 /// A kind of exercise, on a seed or on a formula.
 #[derive(Deserialize, Serialize, Tsify)]
@@ -246,15 +237,11 @@ impl JsExercise {
             names: instance.vertex(vertex).variables().iter().map(name).collect(),
             state: VertexState::of(instance, vertex, self.inner.rows()[vertex as usize]),
         };
+        let lines = self.inner.lines().into_iter().map(|line| PickLine { asks: line.asks, options: line.options });
         to_js(&Posed {
             task: self.task(),
             tables: vertices.into_iter().map(table).collect(),
-            lines: self
-                .inner
-                .lines()
-                .into_iter()
-                .map(|line| PickLine { asks: line.asks, options: line.options })
-                .collect(),
+            lines: lines.collect(),
             formula: self.shows_formula.then(|| unbroken(instance.formula().read_as(SHOWN_FORMULA))),
         })
     }

@@ -2,14 +2,19 @@
 
 use std::ops::RangeInclusive;
 
-use js_sys::TypeError;
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
+use super::js::{from_js, refused};
 use crate::input::limits;
 use crate::wasm::{Result, arguments, to_js};
 use crate::{Formula, analysis, generate};
+
+// The largest of each family, which stay within the limit on clauses.
+const MOST_LINKS: u32 = 400_000;
+const MOST_RUNGS: u32 = 200_000;
+const MOST_HOLES: u32 = 150;
 
 fn within(what: &str, value: f64, range: RangeInclusive<u32>) -> Result<u32> {
     let message = || format!("The number of {what} is from {} to {}.", range.start(), range.end());
@@ -31,19 +36,19 @@ pub fn random_formula(variables: f64, clauses: f64, seed: u32) -> Result<String>
 /// A ring of equalities, closed by an inequality if it is twisted, as DIMACS.
 #[wasm_bindgen(js_name = ringFormula)]
 pub fn ring_formula(links: f64, twisted: bool) -> Result<String> {
-    Ok(dimacs(&generate::ring(within("links", links, 3..=400_000)?, twisted)))
+    Ok(dimacs(&generate::ring(within("links", links, 3..=MOST_LINKS)?, twisted)))
 }
 
 /// Contradictory parity constraints on a ladder, as DIMACS.
 #[wasm_bindgen(js_name = parityFormula)]
 pub fn parity_formula(rungs: f64, seed: u32) -> Result<String> {
-    Ok(dimacs(&generate::parity(within("rungs", rungs, 2..=200_000)?, seed)))
+    Ok(dimacs(&generate::parity(within("rungs", rungs, 2..=MOST_RUNGS)?, seed)))
 }
 
 /// The pigeonhole principle, as DIMACS.
 #[wasm_bindgen(js_name = pigeonholeFormula)]
 pub fn pigeonhole_formula(holes: f64) -> Result<String> {
-    Ok(dimacs(&generate::pigeonhole(within("holes", holes, 1..=150)?)))
+    Ok(dimacs(&generate::pigeonhole(within("holes", holes, 1..=MOST_HOLES)?)))
 }
 
 /// A map to colour. Regions and colours are known by index; the colours are red, blue, green and yellow.
@@ -70,8 +75,7 @@ pub struct PuzzleFormula {
 }
 
 fn puzzle_to_js(puzzle: std::result::Result<generate::Puzzle, generate::PuzzleError>) -> Result<Ts<PuzzleFormula>> {
-    let generate::Puzzle { formula, candidates } =
-        puzzle.map_err(|error| arguments::out_of_range(&error.to_string()))?;
+    let generate::Puzzle { formula, candidates } = puzzle.map_err(refused)?;
     Ok(to_js(&PuzzleFormula { formula, candidates }))
 }
 
@@ -81,8 +85,7 @@ pub fn colouring_formula(
     #[wasm_bindgen(unchecked_param_type = "Colouring")] map: JsValue,
 ) -> Result<Ts<PuzzleFormula>> {
     let refusal = "A map has regions (names), colours (a whole number), and borders and givens (pairs of indices).";
-    let Colouring { regions, colours, borders, givens } =
-        serde_wasm_bindgen::from_value(map).map_err(|_| TypeError::new(refusal))?;
+    let Colouring { regions, colours, borders, givens } = from_js(map, refusal)?;
     puzzle_to_js(generate::colouring(&generate::Colouring { regions, colours, borders, givens }))
 }
 
@@ -90,7 +93,7 @@ pub fn colouring_formula(
 #[wasm_bindgen(js_name = sudokuFormula)]
 pub fn sudoku_formula(#[wasm_bindgen(unchecked_param_type = "number[]")] cells: JsValue) -> Result<Ts<PuzzleFormula>> {
     let refusal = "A Sudoku is an array of digits, with 0 for an empty cell.";
-    let cells: Vec<u8> = serde_wasm_bindgen::from_value(cells).map_err(|_| TypeError::new(refusal))?;
+    let cells: Vec<u8> = from_js(cells, refusal)?;
     puzzle_to_js(generate::sudoku(&cells))
 }
 

@@ -2,6 +2,7 @@
 
 mod exercises;
 mod formulas;
+mod js;
 mod phantoms;
 mod proof_views;
 mod proofs;

@@ -5,7 +5,8 @@ use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use crate::analysis::{self, Budget, LoopSearch};
+use super::js::reporter;
+use crate::analysis::{self, Budget};
 use crate::wasm::clock::deadline;
 use crate::wasm::events::Chain;
 use crate::wasm::instance::JsInstance;
@@ -44,8 +45,8 @@ impl JsInstance {
         let Ok(steady) = self.steady() else {
             return Some(Uint8Array::new_with_length(self.inner.vertex_count() as u32));
         };
-        let report = |done: u32| progress.iter().for_each(|progress| _ = progress.call1(&JsValue::NULL, &done.into()));
-        analysis::phantoms(&self.inner, steady, &deadline(milliseconds), &report).map(|rows| rows_to_js(&rows))
+        analysis::phantoms(&self.inner, steady, &deadline(milliseconds), &reporter(progress))
+            .map(|rows| rows_to_js(&rows))
     }
 
     /// A cycle that leads this row of the steady state back to other rows only, if one is found.
@@ -57,10 +58,7 @@ impl JsInstance {
     ) -> Result<Option<Vec<u32>>> {
         let root = self.steady_choice(vertex, row)?;
         let budget = Budget::default().loop_edges.max(analysis::edges_to_go_round(&self.inner));
-        Ok(match analysis::loop_witness(&self.inner, self.steady()?, root, budget) {
-            LoopSearch::Found(cycle) => Some(cycle),
-            _ => None,
-        })
+        Ok(analysis::loop_witness(&self.inner, self.steady()?, root, budget).cycle())
     }
 
     /// A cycle that is a loop witness for every steady row of its first vertex, if one is found.
@@ -75,13 +73,14 @@ impl JsInstance {
         vertex: f64,
         #[wasm_bindgen(unchecked_param_type = "string")] row: &JsValue,
     ) -> Result<Ts<Explanation>> {
-        let (instance, steady, root, budget) =
-            (&self.inner, self.steady()?, self.steady_choice(vertex, row)?, Budget::default());
+        let instance = &self.inner;
+        let steady = self.steady()?;
+        let root = self.steady_choice(vertex, row)?;
+        let budget = Budget::default();
         let loop_budget = budget.loop_edges as f64;
         Ok(to_js(&match analysis::explain(instance, steady, root, budget) {
-            analysis::Explanation::InModel => match analysis::closing_loop(instance, steady, root, budget.loop_edges) {
-                LoopSearch::Found(cycle) => Explanation::InModel { cycle: Some(cycle) },
-                _ => Explanation::InModel { cycle: None },
+            analysis::Explanation::InModel => Explanation::InModel {
+                cycle: analysis::closing_loop(instance, steady, root, budget.loop_edges).cycle(),
             },
             analysis::Explanation::Loop(cycle) => Explanation::Loop { cycle },
             analysis::Explanation::Rooted { chain, refutes_formula, no_loop } => Explanation::Rooted {

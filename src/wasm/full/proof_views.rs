@@ -201,14 +201,14 @@ pub struct Story {
 }
 
 /// Lists each distinct table once, since a long proof meets the same ones again and again.
-struct Shelf<'a> {
+struct DistinctTables<'a> {
     instance: &'a Instance,
     name: Namer<'a>,
     indices: FxHashMap<Table, usize>,
     tables: Vec<StoryTable>,
 }
 
-impl Shelf<'_> {
+impl DistinctTables<'_> {
     fn index(&mut self, table: Table) -> usize {
         *self.indices.entry(table).or_insert_with(|| {
             self.tables.push(StoryTable {
@@ -242,7 +242,7 @@ impl Shelf<'_> {
 
 impl Story {
     pub fn of(instance: &Instance, story: proof::Story, name: Namer) -> Self {
-        let mut shelf = Shelf { instance, name, indices: FxHashMap::default(), tables: Vec::new() };
+        let mut distinct = DistinctTables { instance, name, indices: FxHashMap::default(), tables: Vec::new() };
         let origin = |(parent, index, value)| StoryOrigin { parent, variable: instance.formula().number(index), value };
         let case = |case: proof::Case| StoryCase {
             origin: case.origin.map(origin),
@@ -252,10 +252,10 @@ impl Story {
         };
         Self {
             odd_total: proof::has_odd_total(instance, story.start.iter().map(|&(vertex, _)| vertex)),
-            start: shelf.vertices(story.start),
-            frames: story.frames.into_iter().map(|frame| shelf.frame(frame)).collect(),
+            start: distinct.vertices(story.start),
+            frames: story.frames.into_iter().map(|frame| distinct.frame(frame)).collect(),
             cases: story.cases.into_iter().map(case).collect(),
-            tables: shelf.tables,
+            tables: distinct.tables,
         }
     }
 }

@@ -1,9 +1,10 @@
 //! `Instance.prove`, `Instance.proveByHand` and `meaning`.
 
-use js_sys::{Array, Function, Reflect, TypeError};
+use js_sys::{Array, Function, TypeError};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
+use super::js::{self, refused, reporter};
 use super::proof_views::{Attempt, ProofLimits, ProofShortfall, ProofSize, ProofStep, Story};
 use crate::Instance;
 use crate::proof::{self, HandMove, Kind, Outcome, Proof, Request, Table, limits};
@@ -34,14 +35,8 @@ export type HandMove =
     | { kind: "propagate" };
 "#;
 
-/// A field of an object that may itself be left out. `null` counts as left out.
 fn field(object: &JsValue, name: &str) -> Result<Option<JsValue>> {
-    if object.is_null_or_undefined() {
-        return Ok(None);
-    }
-    let value =
-        Reflect::get(object, &name.into()).map_err(|_| TypeError::new("Options, rows and moves are objects."))?;
-    Ok(Some(value).filter(|value| !value.is_null_or_undefined()))
+    js::field(object, name, "Options, rows and moves are objects.")
 }
 
 fn number(object: &JsValue, name: &str) -> Result<f64> {
@@ -59,8 +54,7 @@ fn hand_move(instance: &Instance, given: &JsValue) -> Result<HandMove> {
         Some("propagate") => Ok(HandMove::Propagate),
         Some("merge") => Ok(HandMove::Merge(whole("first")?, whole("second")?)),
         Some("split") => {
-            let wanted = whole("variable")?;
-            let found = (0..instance.variable_count() as u32).find(|&index| instance.formula().number(index) == wanted);
+            let found = instance.variable_numbered(whole("variable")?);
             found.map(HandMove::Split).ok_or_else(|| arguments::out_of_range("There is no such variable."))
         }
         _ => Err(arguments::out_of_range("A move's kind is one of split, merge and propagate.")),
@@ -77,7 +71,10 @@ fn namer<'a>(instance: &'a Instance, given: &'a Option<Function>) -> impl Fn(u32
 
 /// What the search for a proof found.
 #[wasm_bindgen]
-pub struct ProofReport(Outcome, Instance);
+pub struct ProofReport {
+    outcome: Outcome,
+    instance: Instance,
+}
 
 #[wasm_bindgen(js_class = Instance)]
 impl JsInstance {
@@ -93,11 +90,10 @@ impl JsInstance {
             Some(_) => return Err(arguments::out_of_range("A proof is by cases or by merges.")),
         };
         let progress = field(&options, "progress")?.and_then(|progress| progress.dyn_into::<Function>().ok());
-        let report =
-            |share: f64| progress.iter().for_each(|progress| _ = progress.call1(&JsValue::NULL, &share.into()));
         let out_of_time = deadline(field(&options, "milliseconds")?.and_then(|limit| limit.as_f64()));
         let request = Request { row: row(&self.inner, &options)?, by };
-        Ok(ProofReport(proof::prove(&self.inner, request, &out_of_time, &report), self.inner.clone()))
+        let outcome = proof::prove(&self.inner, request, &out_of_time, &reporter(progress));
+        Ok(ProofReport { outcome, instance: self.inner.clone() })
     }
 
     /// Makes each move in the first case that is still open. Throws for one that cannot be made.
@@ -112,8 +108,7 @@ impl JsInstance {
         let moves = moves.dyn_ref::<Array>().ok_or_else(|| TypeError::new("The moves are an array."))?;
         let moves = moves.iter().map(|given| hand_move(instance, &given)).collect::<Result<Vec<_>>>()?;
         let name = namer(instance, &name);
-        let attempt = proof::by_hand(instance, row(instance, &options)?, &moves, &name)
-            .map_err(|refusal| arguments::out_of_range(&refusal.to_string()))?;
+        let attempt = proof::by_hand(instance, row(instance, &options)?, &moves, &name).map_err(refused)?;
         Ok(to_js(&Attempt::of(instance, attempt, &name)))
     }
 }
@@ -121,13 +116,13 @@ impl JsInstance {
 #[wasm_bindgen]
 impl ProofReport {
     fn proof(&self) -> Option<&Proof> {
-        if let Outcome::Proved(proof) = &self.0 { Some(proof) } else { None }
+        if let Outcome::Proved(proof) = &self.outcome { Some(proof) } else { None }
     }
 
     /// Whether there is a model, or one with the row. With "UNSAT" a proof may still not have been found.
     #[wasm_bindgen(getter, unchecked_return_type = "Answer")]
     pub fn answer(&self) -> String {
-        match self.0 {
+        match self.outcome {
             Outcome::Proved(_) | Outcome::Unproved(_) => "UNSAT",
             Outcome::Model => "SAT",
             Outcome::Unknown => "UNKNOWN",
@@ -138,19 +133,19 @@ impl ProofReport {
     /// Whether time ran out before there was a proof or a model.
     #[wasm_bindgen(getter, js_name = timedOut)]
     pub fn timed_out(&self) -> bool {
-        matches!(self.0, Outcome::Unknown | Outcome::Unproved(proof::Shortfall { timed_out: true, .. }))
+        matches!(self.outcome, Outcome::Unknown | Outcome::Unproved(proof::Shortfall { timed_out: true, .. }))
     }
 
     /// If no proof was found, the cases that had been closed when the search gave up.
     #[wasm_bindgen(getter, js_name = casesReached)]
     pub fn cases_reached(&self) -> Option<usize> {
-        if let Outcome::Unproved(shortfall) = self.0 { Some(shortfall.cases) } else { None }
+        if let Outcome::Unproved(shortfall) = self.outcome { Some(shortfall.cases) } else { None }
     }
 
     /// If there is no model but no proof was found, the limit that stopped each search.
     pub fn shortfall(&self) -> Option<Ts<ProofShortfall>> {
-        let Outcome::Unproved(shortfall) = self.0 else { return None };
-        Some(to_js(&ProofShortfall::of(&self.1, shortfall)))
+        let Outcome::Unproved(shortfall) = self.outcome else { return None };
+        Some(to_js(&ProofShortfall::of(&self.instance, shortfall)))
     }
 
     /// How large the proof is.
@@ -160,7 +155,7 @@ impl ProofReport {
 
     /// The proof, as `nabla-sat prove --json` gives it.
     pub fn steps(&self) -> Option<Vec<Ts<ProofStep>>> {
-        self.proof().map(|proof| ProofStep::all(&self.1, proof.steps()).iter().map(to_js).collect())
+        self.proof().map(|proof| ProofStep::all(&self.instance, proof.steps()).iter().map(to_js).collect())
     }
 
     /// The proof laid out for watching, with a sentence a step.
@@ -168,7 +163,8 @@ impl ProofReport {
         &self,
         #[wasm_bindgen(unchecked_optional_param_type = "VariableNamer")] name: Option<Function>,
     ) -> Option<Ts<Story>> {
-        let (instance, name) = (&self.1, namer(&self.1, &name));
+        let instance = &self.instance;
+        let name = namer(instance, &name);
         self.proof().map(|proof| to_js(&Story::of(instance, proof::Story::of(instance, proof, &name), &name)))
     }
 }
@@ -191,7 +187,8 @@ pub fn meaning(
         let strings = list.dyn_ref::<Array>().and_then(|list| list.iter().map(|item| item.as_string()).collect());
         strings.ok_or_else(|| TypeError::new("The names and the rows are arrays of strings."))
     };
-    let (names, rows): (Vec<String>, Vec<String>) = (strings(names)?, strings(rows)?);
+    let names: Vec<String> = strings(names)?;
+    let rows: Vec<String> = strings(rows)?;
     arguments::index(names.len() as f64, limits::WIDTH + 1, "A table has at most 8 variables.")?;
     let variables: Vec<u32> = (0..names.len() as u32).collect();
     let blank = Table::new(&variables, []);

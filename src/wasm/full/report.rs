@@ -12,7 +12,10 @@ use crate::wasm::{Result, arguments, rows_to_js};
 
 /// One method's result, from start to end.
 #[wasm_bindgen(js_name = Report)]
-pub struct JsReport(Report, Instance);
+pub struct JsReport {
+    report: Report,
+    instance: Instance,
+}
 
 #[wasm_bindgen(js_class = Instance)]
 impl JsInstance {
@@ -25,11 +28,12 @@ impl JsInstance {
         let solver = match arguments::method(method) {
             Ok(method) => Solver::Stepping(method),
             Err(_) if *method == "exact" => Solver::Exact,
-            Err(_) => {
-                return Err(arguments::out_of_range("The method is one of part-a, part-b, search, rooted and exact."));
-            }
+            Err(_) => return Err(arguments::out_of_range(arguments::NO_SUCH_SOLVER)),
         };
-        Ok(JsReport(analysis::solve(&self.inner, solver, &deadline(milliseconds)), self.inner.clone()))
+        Ok(JsReport {
+            report: analysis::solve(&self.inner, solver, &deadline(milliseconds)),
+            instance: self.inner.clone(),
+        })
     }
 }
 
@@ -38,7 +42,7 @@ impl JsReport {
     /// The method's answer.
     #[wasm_bindgen(getter, unchecked_return_type = "Answer")]
     pub fn answer(&self) -> String {
-        match self.0.answer {
+        match self.report.answer {
             Answer::Sat(_) => "SAT",
             Answer::Unsat => "UNSAT",
             Answer::Unknown => "UNKNOWN",
@@ -49,41 +53,41 @@ impl JsReport {
     /// What Part A says.
     #[wasm_bindgen(getter, unchecked_return_type = "Verdict")]
     pub fn verdict(&self) -> String {
-        verdict_name(self.0.verdict).into()
+        verdict_name(self.report.verdict).into()
     }
 
     /// Whether time ran out first.
     #[wasm_bindgen(getter, js_name = timedOut)]
     pub fn timed_out(&self) -> bool {
-        self.0.timed_out
+        self.report.timed_out
     }
 
     /// The applications of ∇ made, Part A's included.
     #[wasm_bindgen(getter)]
     pub fn applications(&self) -> f64 {
-        self.0.applications as f64
+        self.report.applications as f64
     }
 
     /// With "SAT": a signed number for each variable of the input, checked against its clauses.
     pub fn model(&self) -> Option<Vec<i32>> {
-        if let Answer::Sat(model) = &self.0.answer { Some(model.clone()) } else { None }
+        if let Answer::Sat(model) = &self.report.answer { Some(model.clone()) } else { None }
     }
 
     /// The admissible rows before any application, laid out like `Run.rows()`.
     #[wasm_bindgen(js_name = initialRows)]
     pub fn initial_rows(&self) -> Uint8Array {
-        rows_to_js(self.1.initial())
+        rows_to_js(self.instance.initial())
     }
 
     /// The admissible rows where Part A ended.
     #[wasm_bindgen(js_name = partARows)]
     pub fn part_a_rows(&self) -> Uint8Array {
-        rows_to_js(&self.0.part_a)
+        rows_to_js(&self.report.part_a)
     }
 
     /// The admissible rows where the method ended.
     #[wasm_bindgen(js_name = lastRows)]
     pub fn last_rows(&self) -> Uint8Array {
-        rows_to_js(&self.0.last)
+        rows_to_js(&self.report.last)
     }
 }

@@ -1,15 +1,16 @@
 //! The test of width k and its game, for JavaScript.
 
-use js_sys::{Array, Function, Reflect, TypeError};
+use js_sys::{Array, Function, TypeError};
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
+use super::js::{field, refused, reporter};
 use crate::Instance;
 use crate::input::Literal;
 use crate::wasm::clock::deadline;
 use crate::wasm::instance::JsInstance;
-use crate::wasm::{Result, arguments, to_js};
+use crate::wasm::{Result, to_js};
 use crate::width::{self, Game, Move, NARROWEST, Play, Refusal, Rule, Stop, WIDEST};
 
 #[wasm_bindgen(typescript_custom_section)]
@@ -91,26 +92,17 @@ pub struct GameTurn {
     hint: Option<u32>,
 }
 
-/// An option, unless it or all the options are left out.
 fn option(options: &JsValue, name: &str) -> Result<Option<JsValue>> {
-    if options.is_null_or_undefined() {
-        return Ok(None);
-    }
-    let value = Reflect::get(options, &name.into()).map_err(|_| TypeError::new("The options are an object."))?;
-    Ok((!value.is_null_or_undefined()).then_some(value))
+    field(options, name, "The options are an object.")
 }
 
 fn width_option(options: &JsValue, name: &str) -> Result<Option<usize>> {
     let width = |given: JsValue| (NARROWEST..=WIDEST).find(|&width| given.as_f64() == Some(width as f64));
-    option(options, name)?.map(|given| width(given).ok_or_else(|| refusal(Stop::NoSuchWidth))).transpose()
+    option(options, name)?.map(|given| width(given).ok_or_else(|| refused(Stop::NoSuchWidth))).transpose()
 }
 
 fn progress_option(options: &JsValue) -> Result<Option<Function>> {
     Ok(option(options, "progress")?.and_then(|progress| progress.dyn_into().ok()))
-}
-
-fn refusal(reason: impl ToString) -> JsValue {
-    arguments::out_of_range(&reason.to_string())
 }
 
 /// The liar's game under one rule, solved.
@@ -128,7 +120,9 @@ impl JsInstance {
         let out_of_time = deadline(option(&options, "milliseconds")?.and_then(|limit| limit.as_f64()));
         let progress = progress_option(&options)?;
         let report = |width: usize, share: f64| {
-            progress.iter().for_each(|progress| _ = progress.call2(&JsValue::NULL, &width.into(), &share.into()));
+            if let Some(progress) = &progress {
+                _ = progress.call2(&JsValue::NULL, &width.into(), &share.into());
+            }
         };
         let found = width::widths(&self.inner, up_to, &out_of_time, &report);
         Ok(to_js(&WidthReport {
@@ -146,18 +140,14 @@ impl JsInstance {
         #[wasm_bindgen(unchecked_optional_param_type = "GameOptions")] options: JsValue,
     ) -> Result<JsGame> {
         let rule = width_option(&options, "width")?.map_or(Rule::PartA, Rule::Width);
-        let progress = progress_option(&options)?;
-        let report =
-            |share: f64| progress.iter().for_each(|progress| _ = progress.call1(&JsValue::NULL, &share.into()));
-        Game::new(&self.inner, rule, &crate::no_deadline, &report).map(JsGame).map_err(refusal)
+        let progress = reporter(progress_option(&options)?);
+        Game::new(&self.inner, rule, &crate::no_deadline, &progress).map(JsGame).map_err(refused)
     }
 }
 
 fn variable_of(instance: &Instance, given: &JsValue) -> Option<u32> {
-    let number = given.as_f64()?;
-    let index = instance.formula().variable(number as u32);
-    let exists = (index as usize) < instance.variable_count() && f64::from(instance.formula().number(index)) == number;
-    exists.then_some(index)
+    let whole = given.as_f64().filter(|&number| f64::from(number as u32) == number)?;
+    instance.variable_numbered(whole as u32)
 }
 
 impl JsGame {
@@ -166,8 +156,8 @@ impl JsGame {
         let mut play = self.0.start();
         let mut last = None;
         for given in presses.iter() {
-            let variable = variable_of(self.0.instance(), &given).ok_or_else(|| refusal(Refusal::NoSuchVariable))?;
-            last = Some(play.press(variable).map_err(refusal)?);
+            let variable = variable_of(self.0.instance(), &given).ok_or_else(|| refused(Refusal::NoSuchVariable))?;
+            last = Some(play.press(variable).map_err(refused)?);
         }
         Ok((play, last))
     }

@@ -5,8 +5,9 @@ use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::{Sheet, from_js, refused};
+use super::Sheet;
 use crate::exercise::{Document, HandIn, Marking, Repeat, TooMuch, encoding_name, limits};
+use crate::wasm::full::js::{from_js, refused, reporter};
 use crate::wasm::{Result, arguments, to_js};
 
 #[wasm_bindgen(typescript_custom_section)]
@@ -110,9 +111,7 @@ impl JsMarking {
         let documents: Vec<Document> = documents.iter().map(|(name, bytes)| Document { name, bytes }).collect();
         let own: Option<Vec<Sheet>> = from_js(own, "The teacher's own sheets are an array of sheets.")?;
         let own = own.iter().flatten().map(Sheet::checked).collect::<Result<Vec<_>>>()?;
-        let report =
-            |share: f64| progress.iter().for_each(|progress| _ = progress.call1(&JsValue::NULL, &share.into()));
-        Marking::of(&documents, &own, &report).map(Self).map_err(refused)
+        Marking::of(&documents, &own, &reporter(progress)).map(Self).map_err(refused)
     }
 
     /// Says which of the sheets that were found the class was set.
@@ -131,14 +130,16 @@ impl JsMarking {
             is_single: found.is_single,
             is_known: found.is_known,
         });
-        let tallies = marking.tallies().into_iter();
+        let tallies = marking.tallies().into_iter().map(|one| Tally {
+            right: one.right,
+            students: one.students,
+            commonest: one.commonest,
+        });
         to_js(&ClassMarks {
             sheets: sheets.collect(),
             set: marking.set,
             hand_ins: marking.hand_ins.iter().map(|hand_in| self.hand_in(hand_in)).collect(),
-            tallies: tallies
-                .map(|one| Tally { right: one.right, students: one.students, commonest: one.commonest })
-                .collect(),
+            tallies: tallies.collect(),
             notices: marking.notices.clone(),
         })
     }
