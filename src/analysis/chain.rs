@@ -3,8 +3,6 @@
 //! The history is read backwards with a set of rows whose absence is still to be accounted for.
 //! Each step that removed one of them replaces it with the rows whose absence that step relied on.
 
-use std::collections::BinaryHeap;
-
 use crate::instance::Rows;
 use crate::run::{Action, Application, Run};
 
@@ -53,17 +51,16 @@ pub fn why_removed(run: &Run, vertex: u32, rows: Rows) -> Chain {
         }
     }
     chain.links.reverse();
+    let mut is_used = vec![false; instance.formula().clauses().len()];
     for (vertex, mut rows) in instance.indices().zip(needed).filter(|(_, rows)| !rows.is_empty()) {
         for constraint in instance.constraints(vertex) {
             if rows.contains(constraint.row) {
                 rows -= constraint.row.alone();
-                chain.clauses.push(constraint.clause as u32);
+                is_used[constraint.clause] = true;
             }
         }
         debug_assert!(rows.is_empty(), "a row that no step removed was excluded by a clause");
     }
-    // A heap sorts in far less code, which the page has to download.
-    chain.clauses = BinaryHeap::from(chain.clauses).into_sorted_vec();
-    chain.clauses.dedup();
+    chain.clauses = (0..is_used.len() as u32).filter(|&clause| is_used[clause as usize]).collect();
     chain
 }

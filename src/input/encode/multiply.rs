@@ -154,7 +154,7 @@ fn literal_of(key: u32) -> i32 {
 }
 
 fn distinct<T: Ord>(items: impl Iterator<Item = T>) -> Vec<T> {
-    let mut items = items.collect();
+    let mut items: Vec<T> = items.collect();
     sort(&mut items);
     items.dedup();
     items
