@@ -4,7 +4,7 @@ import { messageOf } from "../../engine/task";
 import { openSource } from "../../state/address/opening";
 import { inSolver } from "../../engine/workers/pools";
 import type { RandomRecipe, Recipe } from "../../engine/workers/samples";
-import { arrive } from "../../state/arrival";
+import { openWithBanner } from "../../state/arrival";
 import { FRESH_RUN } from "../../state/screen/run";
 
 /** Primes that keep the seeds of different samples apart. Links depend on them. */
@@ -39,7 +39,7 @@ export function openRecipe(recipe: Recipe, schedule?: Schedule): void {
   const title = titleOf(recipe);
   // The cost was measured with the formula's seed as the random schedule's.
   const seed = schedule === "random" && "seed" in recipe ? recipe.seed : FRESH_RUN.seed;
-  void arrive(
+  void openWithBanner(
     title,
     async (signal): Promise<Source> => ({
       title,
