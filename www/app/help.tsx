@@ -2,6 +2,8 @@ import type { JSX } from "preact";
 import { Terms } from "../parts/terms/terms";
 import { Dialog } from "../ui/dialog";
 import { GLOSSARY } from "../words/glossary";
+import "../parts/inspector/facts.css";
+import "./help.css";
 
 const KEYS: [keys: string[], does: string][] = [
   [["→", "Page Down"], "Step"],

@@ -6,6 +6,7 @@ import { Clause } from "../notation/notation";
 import { VirtualList } from "../../ui/virtual-list";
 import { counted, numeral } from "../../words/english";
 import { applicationName, clauseName, vertexName } from "../../words/names";
+import "./chain-view.css";
 
 const LINE_REM = 1.75;
 const LONGEST_CLAUSE_SHOWN = 12;

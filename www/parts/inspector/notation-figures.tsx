@@ -6,6 +6,7 @@ import { pointsAt } from "../../state/pointing";
 import { Variables } from "../notation/notation";
 import { numeral } from "../../words/english";
 import { vertexName } from "../../words/names";
+import "./facts.css";
 
 const LISTED_NEIGHBOURS = 4;
 

@@ -3,6 +3,7 @@ import type { Formula } from "../../engine/formula";
 import { FEW_VALUES } from "../../parts/notation/model";
 import { explore } from "../../state/screen/screen";
 import { numeral } from "../../words/english";
+import "./model-offer.css";
 
 /** For each of the two values. */
 const SHOWN_NAMES = 300;

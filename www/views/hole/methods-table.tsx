@@ -7,6 +7,7 @@ import { type Choices, GRAPH_METHODS, METHODS, ROOTED_CREDIT } from "../../words
 import type { Outcome } from "../../engine/workers/analysis";
 import { inSolver } from "../../engine/workers/pools";
 import { LeastWidth } from "./least-width";
+import "../../parts/inspector/facts.css";
 
 const SECONDS_EACH = 5;
 
