@@ -85,13 +85,13 @@ test("Part B's dead end is shown as such, and search gets past it", async ({ nab
   await expect(page.locator("[data-choice=failed]").first()).toBeVisible();
 });
 
-test("rooted shows its root, and says whose reading it is", async ({ nabla, page }) => {
+test("rooted shows its root, and says whose interpretation it is", async ({ nabla, page }) => {
   await nabla.visit("#example=twisted-ring&step=end");
   await nabla.press("Rooted");
   await nabla.press("Step");
   await expect(nabla.sentence).toContainText("TTT at d₁ as the root");
   await expect(page.locator("[data-choice=open]")).toContainText("d₁ TTT");
-  await expect(page.getByText("our reading")).toBeVisible();
+  await expect(page.getByText("our interpretation")).toBeVisible();
   await nabla.press("To end");
   await expect(page.locator("[data-status=refuted]")).toContainText("proof");
 });

@@ -85,7 +85,7 @@ export const COURSE = [
   },
   {
     at: "no",
-    wrong: [ticks("TFT goes"), "a row that you left: TFF"],
+    wrong: [ticks("TFT goes"), "a row that you did not tick: TFF"],
     right: [ticks("TFT goes", "TFF goes"), "and is empty"],
   },
   {
