@@ -24,11 +24,11 @@ async function explain(visitor, file, by) {
 export async function proofs(visitor) {
   /** @type {{ file: string | undefined, by: "loop" | "cases" | "merges" }[]} */
   const reasons = [
-    { file: twistedRing(300_000), by: "loop" },
     { file: twistedRing(3000), by: "cases" },
     { file: satlibFile("uuf50-01.cnf"), by: "cases" },
     { file: satlibFile("hole6.cnf"), by: "cases" },
     { file: parity(1500), by: "merges" },
+    { file: twistedRing(300_000), by: "loop" },
   ];
   for (const { file, by } of reasons) {
     if (!file) continue;
