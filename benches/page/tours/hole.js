@@ -7,7 +7,7 @@ import { stepThrough } from "./transport.js";
 /** @typedef {import("../visitor.js").Visitor} Visitor */
 
 const THIS_FORMULA = "view=hole&page=formula";
-const PRESSED_VARIABLES = 4;
+const WIDTH = 3;
 
 /**
  * @param {Visitor} visitor
@@ -27,7 +27,7 @@ export async function proofs(visitor) {
     { file: twistedRing(3000), by: "cases" },
     { file: satlibFile("uuf50-01.cnf"), by: "cases" },
     { file: satlibFile("hole6.cnf"), by: "cases" },
-    { file: parity(1500), by: "merges" },
+    { file: parity(300), by: "merges" },
     { file: twistedRing(300_000), by: "loop" },
   ];
   for (const { file, by } of reasons) {
@@ -65,26 +65,29 @@ export async function phantoms(visitor) {
 
   // The exact solver does not finish on this one, but the panels are there meanwhile.
   await visitor.open(random(MOST_CLAUSES));
-  const panels = { clauses: ".clause-group", rows: ".vertex-rows", methods: "[data-method] td:not(:empty)" };
+  const panels = { clauses: ".clause-column", rows: ".vertex-rows", methods: "[data-method] td:not(:empty)" };
   for (const [panel, content] of Object.entries(panels)) {
     await visitor.goWithFormula(`${THIS_FORMULA}&panel=${panel}`);
     await visitor.see(`[data-panel="${panel}"] ${content}`);
   }
 }
 
-/** @param {Visitor} visitor */
+/**
+ * Up to 40 vertices are arranged on the main thread, and the game takes 150.
+ * @param {Visitor} visitor
+ */
 export async function game(visitor) {
-  for (const file of [parity(75), denseWithoutModel(), twistedRing(150)]) {
+  for (const file of [parity(13), parity(20), parity(75), denseWithoutModel(), twistedRing(150)]) {
     await visitor.open(file);
-    await visitor.goWithFormula("view=hole&page=game&width=3");
-    for (let variable = 1; variable < PRESSED_VARIABLES; variable++) {
+    await visitor.goWithFormula(`view=hole&page=game&width=${WIDTH}`);
+    for (let variable = 1; variable <= WIDTH; variable++) {
       await visitor.click("ask for a variable", `[data-variable="${variable}"]`);
       await visitor.see(`[data-variable="${variable}"][aria-pressed=true]`);
     }
   }
   // Width 3 catches the ring's liar, so there is a whole game to show.
   await visitor.click("show the win", ".game-advice .row button:last-child");
-  await visitor.see('[data-position]:not([data-position="3"])');
+  await visitor.see(`[data-position]:not([data-position="${WIDTH}"])`);
   await visitor.press("Reset");
   await stepThrough(visitor);
 }

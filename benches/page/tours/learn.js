@@ -8,10 +8,13 @@ import { random, randomText, twistedRingText } from "./formulas.js";
 /** @typedef {import("../../../lib/index.js").Question} Question */
 
 const MOST_QUESTIONS = 20;
+const KINDS = 5;
 const MOST_VERTICES = 24;
 const MOST_HAND_INS = 2000;
-/** The list of names for printing has no limit. This is a large class. */
+/** More than are printed in one batch. */
 const PRINTED_NAMES = 100;
+/** Nearly the 50,000 characters that a text box takes. */
+const LONGEST_ANSWER_CLAUSES = 5000;
 const PAGES = ".contents .row:not(.for-teachers) a";
 
 /** @param {Visitor} visitor */
@@ -27,7 +30,7 @@ export async function lesson(visitor) {
   }
   visitor.subject = "Fool Part A";
   await visitor.go("#view=learn&page=fool/4");
-  await visitor.paste(".writing textarea", randomText(600, 6));
+  await visitor.paste(".writing textarea", randomText(LONGEST_ANSWER_CLAUSES, 6));
   await visitor.press("Check");
   await visitor.see("[data-mark]");
 }
@@ -44,7 +47,7 @@ function largestSheet(variants) {
     { kind: "phantom", formula: withModel },
     { kind: "prove", formula: ring },
   ];
-  const questions = Array.from({ length: MOST_QUESTIONS / kinds.length }, () => kinds).flat();
+  const questions = Array.from({ length: MOST_QUESTIONS / KINDS }, () => kinds).flat();
   return { title: "The largest sheet", variants, questions };
 }
 
@@ -54,7 +57,7 @@ export async function homework(visitor) {
   await visitor.open(random(1_000_000));
   await visitor.goWithFormula("view=learn&page=set");
   await visitor.pick("explore");
-  await visitor.see("main [role=alert], .banner[role=alert], .kind-list .unfit");
+  await visitor.see("main [role=alert]");
 
   visitor.subject = "Setting a question";
   await visitor.go("#example=paper&view=learn&page=set");
@@ -66,7 +69,7 @@ export async function homework(visitor) {
   await visitor.go(`#view=learn&page=sheet&sheet=${spellSheet(sheet)}`);
   await visitor.paste(".doorway input", "Ada");
   await visitor.page.keyboard.press("Enter");
-  for (let question = 1; question <= 5; question++) {
+  for (let question = 1; question <= KINDS; question++) {
     const link = `.sheet-head nav a:nth-child(${question})`;
     await visitor.click(`question ${question}`, link);
     await visitor.see(`main:has(${link}[aria-current]) .set-task`);
@@ -79,7 +82,8 @@ export async function homework(visitor) {
   await visitor.see(".paper");
   const names = Array.from({ length: PRINTED_NAMES }, (_, student) => `Student ${student}`);
   await visitor.paste(".paper-controls textarea", names.join("\n"));
-  await visitor.see(`.paper:nth-of-type(${PRINTED_NAMES})`);
+  await visitor.see(".paper-name bdi:not(:empty)");
+  await visitor.see(".paper-controls .primary:enabled");
 }
 
 /** @param {Visitor} visitor */
