@@ -3,6 +3,7 @@
 mod support;
 
 use nabla_sat::instance::Columns;
+use nabla_sat::run::dpll;
 use nabla_sat::{Event, Instance, Method, Run, Schedule};
 use proptest::prelude::*;
 use support::strategies::{formula, seeded, untidy};
@@ -128,5 +129,13 @@ proptest! {
         prop_assert_eq!(unpacked.empty_clause(), instance.empty_clause());
         prop_assert_eq!(events(&unpacked), events(&instance));
         prop_assert_eq!(unpacked.pack(), instance.pack());
+
+        let with_tables = Instance::unpack(&[instance.pack(), instance.pack_tables()].concat()).unwrap();
+        prop_assert!(instance.indices().all(|vertex| with_tables.degree(vertex) == instance.degree(vertex)));
+        let dpll_events = |instance: &Instance| {
+            let mut run = dpll::Run::new(instance.clone(), dpll::Method::Dpll);
+            std::iter::from_fn(|| run.step()).collect::<Vec<_>>()
+        };
+        prop_assert_eq!(dpll_events(&with_tables), dpll_events(&instance));
     }
 }

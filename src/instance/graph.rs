@@ -12,6 +12,9 @@ pub type InstanceGraph = UnGraph<(), ()>;
 impl Instance {
     /// How many vertices share a variable with this one.
     pub fn degree(&self, vertex: u32) -> u32 {
+        if let Some(tables) = &self.0.tables {
+            return tables.degrees[vertex as usize];
+        }
         // A neighbour that shares a pair is in two cells of variables, and once in the pair's cell.
         let others = |index| self.members(vertex, Columns(index)).len().saturating_sub(1);
         ((0..3).map(others).sum::<usize>() - (3..Columns::COUNT).map(others).sum::<usize>()) as u32

@@ -7,6 +7,7 @@ mod columns;
 mod graph;
 mod partition;
 mod rows;
+mod tables;
 
 use std::sync::Arc;
 
@@ -15,11 +16,13 @@ pub use columns::{Columns, Values};
 pub use graph::InstanceGraph;
 pub use partition::Vertex;
 pub use rows::{Row, Rows};
+pub(crate) use tables::Occurrences;
 
 use crate::input::{self, Encoding, Formula, InputError};
 use crate::lists::Lists;
-use crate::pack::{Packer, Unpacker};
+use crate::pack::{Packer, Receiver};
 use partition::Partition;
+use tables::Tables;
 
 /// A formula, ready to run. Cloning is cheap: clones share their data.
 #[derive(Clone)]
@@ -29,6 +32,7 @@ struct Data {
     formula: Formula,
     partition: Partition,
     cells: Cells,
+    tables: Option<Tables>,
 }
 
 /// Where the variables that two neighbours share stand in each of their tables.
@@ -54,7 +58,7 @@ impl Instance {
     pub fn new(formula: Formula) -> Result<Self, InputError> {
         let partition = partition::partition(&formula)?;
         let cells = Cells::new(&partition.vertices, partition.variable_count);
-        Ok(Self(Arc::new(Data { formula, partition, cells })))
+        Ok(Self(Arc::new(Data { formula, partition, cells, tables: None })))
     }
 
     /// Reads a formula with [`input::read`] and builds its instance.
@@ -163,7 +167,7 @@ impl Instance {
     /// The instance as bytes that only [`Instance::unpack`] of this same build can read.
     #[doc(hidden)]
     pub fn pack(&self) -> Vec<u8> {
-        let Data { formula, partition, cells } = &*self.0;
+        let Data { formula, partition, cells, .. } = &*self.0;
         let mut packer = Packer::default();
         formula.pack(&mut packer);
         packer.put(&partition.vertices);
@@ -177,7 +181,13 @@ impl Instance {
 
     #[doc(hidden)]
     pub fn unpack(bytes: &[u8]) -> Option<Self> {
-        let unpacker = &mut Unpacker::new(bytes)?;
+        let mut receiver = Receiver::new(bytes.len());
+        receiver.receive(bytes);
+        Self::received(receiver)
+    }
+
+    pub(crate) fn received(receiver: Receiver) -> Option<Self> {
+        let unpacker = &mut receiver.finish()?;
         let formula = Formula::unpack(unpacker);
         let partition = Partition {
             vertices: unpacker.take(),
@@ -186,6 +196,8 @@ impl Instance {
             empty_clause: unpacker.take().pop(),
             variable_count: unpacker.take()[0],
         };
-        Some(Self(Arc::new(Data { formula, partition, cells: Cells::unpack(unpacker) })))
+        let cells = Cells::unpack(unpacker);
+        let tables = unpacker.has_another_pack().then(|| Tables::unpack(unpacker));
+        Some(Self(Arc::new(Data { formula, partition, cells, tables })))
     }
 }

@@ -77,6 +77,10 @@ pub fn out_of_range(message: &str) -> JsValue {
     RangeError::new(message).into()
 }
 
+pub fn not_packed() -> JsValue {
+    out_of_range("This is not a packed instance.")
+}
+
 pub fn method(name: &JsValue) -> Result<Method> {
     let found = METHODS.iter().find(|(known, _)| name == *known).map(|&(_, method)| method);
     found.ok_or_else(|| out_of_range(NO_SUCH_METHOD))

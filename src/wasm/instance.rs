@@ -39,13 +39,6 @@ impl JsInstance {
 #[cfg(not(reader_only))]
 #[wasm_bindgen(js_class = Instance)]
 impl JsInstance {
-    /// @internal
-    pub fn unpack(packed: &[u8]) -> Result<JsInstance> {
-        Instance::unpack(packed)
-            .map(Self::from)
-            .ok_or_else(|| arguments::out_of_range("This is not a packed instance."))
-    }
-
     /// Starts a run at step 0.
     pub fn run(&self, #[wasm_bindgen(unchecked_optional_param_type = "RunOptions")] options: JsValue) -> Result<JsRun> {
         let (method, schedule) = arguments::run_options(&options)?;

@@ -20,6 +20,8 @@ mod full;
 mod instance;
 #[cfg(any(feature = "wasm", reader_only))]
 mod reader;
+#[cfg(not(any(feature = "wasm", reader_only)))]
+mod receiver;
 #[cfg(not(reader_only))]
 mod run;
 #[cfg(not(reader_only))]

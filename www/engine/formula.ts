@@ -8,8 +8,9 @@ import { inLayout, inSolver } from "./workers/pools";
 import { LONGEST_QUICK_TEXT } from "./workers/quick-text";
 import type { Fault, Reading } from "./workers/reading";
 import { variableName } from "./workers/variable-name";
-import { type Encoding, Instance, type Summary } from "./stepper";
-import { breathe, Task } from "./task";
+import type { Encoding, Instance, Summary } from "./stepper";
+import { Task } from "./task";
+import { unpack, unpackInSlices } from "./unpacking";
 
 /** Where a formula came from. */
 export interface Source {
@@ -69,7 +70,6 @@ async function readFully({ content, encoding }: Source, signal?: AbortSignal): P
 
 /** A formula that has been read, with all that is worked out about it apart from a run. */
 export class Formula {
-  readonly instance: Instance;
   readonly summary: Summary;
   readonly tier: Tier;
 
@@ -95,17 +95,16 @@ export class Formula {
   constructor(
     readonly source: Source,
     readonly reading: Reading,
+    readonly instance: Instance = unpack(reading),
   ) {
-    this.instance = Instance.unpack(reading.packed);
     this.summary = reading.summary;
     this.tier = tierOf(reading.summary);
   }
 
   /** Reads in a worker. Rejects with an `UnreadableFormula` for bad input. */
   static async read(source: Source, signal?: AbortSignal): Promise<Formula> {
-    const formula = new Formula(source, (await readQuickly(source, signal)) ?? (await readFully(source, signal)));
-    await breathe(signal);
-    return formula;
+    const reading = (await readQuickly(source, signal)) ?? (await readFully(source, signal));
+    return new Formula(source, reading, await unpackInSlices(reading, signal));
   }
 
   get packed(): Uint8Array {

@@ -3,7 +3,7 @@ export {
   __wbg_reset_state as resetStepper,
   default as loadStepper,
   Drawing,
-  Instance,
   neededLinks,
+  Receiver,
 } from "../../target/stepper/nabla_sat";
 export type * from "../../target/stepper/nabla_sat";

@@ -3,12 +3,14 @@
 //! Invariant: each clause's tally is exact, and a clause that is unit is in the queue. A choice is
 //! made only with no unit clause left, so taking one back needs nothing but an empty queue.
 
+use std::sync::Arc;
+
 use super::{Action, Method, Status};
 use crate::input::{Formula, Literal};
-use crate::lists::Lists;
+use crate::instance::{Instance, Occurrences};
 
 /// How many of a clause's distinct literals are true, and how many are not false.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 struct Tally {
     held: u32,
     possible: u32,
@@ -16,8 +18,7 @@ struct Tally {
 
 pub struct Machine {
     pub method: Method,
-    /// For each literal, the clauses that have it, each once.
-    occurrences: Lists<u32>,
+    occurrences: Arc<Occurrences>,
     tallies: Vec<Tally>,
     assigned: Vec<bool>,
     /// The true literals, each with the step that set it.
@@ -35,38 +36,27 @@ pub struct Machine {
     pub next: Result<Action, Status>,
 }
 
-fn slot(literal: Literal) -> usize {
-    2 * literal.variable() as usize + usize::from(literal.is_negated())
-}
-
 fn opposite(literal: Literal) -> Literal {
     Literal::new(literal.variable(), !literal.is_negated())
 }
 
 impl Machine {
-    pub fn new(formula: &Formula, method: Method) -> Self {
-        let slots = 2 * formula.variable_count();
-        let (mut pairs, mut tallies, mut units) = (Vec::new(), Vec::new(), Vec::new());
-        let (mut last_clause, mut false_clause) = (vec![u32::MAX; slots], None);
-        for (literals, clause) in formula.clauses().zip(0..) {
-            let mut tally = Tally::default();
-            for slot in literals.iter().map(|&literal| slot(literal)) {
-                if std::mem::replace(&mut last_clause[slot], clause) != clause {
-                    pairs.push((slot as u32, clause));
-                    tally.possible += 1;
-                }
-            }
-            match tally.possible {
+    pub fn new(instance: &Instance, method: Method) -> Self {
+        let formula = instance.formula();
+        let occurrences = instance.occurrences();
+        let mut units = Vec::new();
+        let mut false_clause = None;
+        for (&size, clause) in occurrences.clause_sizes.iter().zip(0..) {
+            match size {
                 0 => false_clause = false_clause.or(Some(clause)),
                 1 => units.push(clause),
                 _ => {}
             }
-            tallies.push(tally);
         }
         let mut machine = Self {
             method,
-            occurrences: Lists::grouped(slots, pairs.iter().copied()),
-            tallies,
+            tallies: occurrences.clause_sizes.iter().map(|&possible| Tally { held: 0, possible }).collect(),
+            occurrences,
             assigned: vec![false; formula.variable_count()],
             trail: Vec::new(),
             choices: Vec::new(),
@@ -88,7 +78,7 @@ impl Machine {
 
     /// The clauses that have the literal's opposite, and then those that have the literal.
     pub fn clauses_on(&self, literal: Literal) -> impl Iterator<Item = u32> {
-        self.occurrences.get(slot(opposite(literal))).iter().chain(self.occurrences.get(slot(literal))).copied()
+        self.occurrences.of(opposite(literal)).iter().chain(self.occurrences.of(literal)).copied()
     }
 
     /// Takes the action as this step. Returns the step whose value it rests on in the trail, or 0.
@@ -136,7 +126,7 @@ impl Machine {
             let literal = Literal::new(self.lowest_choice, false);
             if !self.assigned[self.lowest_choice as usize] {
                 let first_open = |literal| {
-                    let mut clauses = self.occurrences.get(slot(literal)).iter().copied();
+                    let mut clauses = self.occurrences.of(literal).iter().copied();
                     clauses.find(|&clause| self.tallies[clause as usize].held == 0)
                 };
                 if let Some(clause) = first_open(literal).into_iter().chain(first_open(opposite(literal))).min() {
@@ -151,7 +141,7 @@ impl Machine {
     fn assign(&mut self, literal: Literal, step: u32) {
         self.trail.push((literal, step));
         self.assigned[literal.variable() as usize] = true;
-        let [helped, hurt] = [literal, opposite(literal)].map(|literal| self.occurrences.get(slot(literal)));
+        let [helped, hurt] = [literal, opposite(literal)].map(|literal| self.occurrences.of(literal));
         self.looks += (helped.len() + hurt.len()) as u64;
         for &clause in helped {
             let tally = &mut self.tallies[clause as usize];
@@ -174,12 +164,12 @@ impl Machine {
         self.lowest_choice = self.trail[start].0.variable();
         for &(literal, _) in &self.trail[start..] {
             self.assigned[literal.variable() as usize] = false;
-            for &clause in self.occurrences.get(slot(literal)) {
+            for &clause in self.occurrences.of(literal) {
                 let tally = &mut self.tallies[clause as usize];
                 tally.held -= 1;
                 self.true_clauses -= u32::from(tally.held == 0);
             }
-            for &clause in self.occurrences.get(slot(opposite(literal))) {
+            for &clause in self.occurrences.of(opposite(literal)) {
                 self.tallies[clause as usize].possible += 1;
             }
         }

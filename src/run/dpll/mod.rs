@@ -43,7 +43,7 @@ pub struct Run {
 impl Run {
     /// A run at step 0.
     pub fn new(instance: Instance, method: Method) -> Self {
-        let machine = Machine::new(instance.formula(), method);
+        let machine = Machine::new(&instance, method);
         let domains = vec![Domain::BOTH; instance.formula().variable_count()];
         Self { instance, machine, history: History::default(), position: 0, domains }
     }

@@ -3,6 +3,7 @@
 mod exercises;
 mod formulas;
 mod js;
+mod packing;
 mod phantoms;
 mod proof_views;
 mod proofs;
