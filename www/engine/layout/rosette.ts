@@ -25,8 +25,8 @@ const LEAST_SPACING = 0.1;
 /** What one more circle costs, in crossings. A vertex in the centre costs as much. */
 const CIRCLE_COST = 1.5;
 
-/** The number of crossings, which is infinite if vertices coincide or an edge runs through one. */
-function crossingsOf(points: Point[], links: Link[]): number {
+/** The number of crossings, which is infinite if vertices coincide or an edge runs through one, or if it passes `most`. */
+function crossingsOf(points: Point[], links: Link[], most: number): number {
   const spacing = spacingOf(points);
   if (spacing < LEAST_SPACING) return Infinity;
   const segments = links.map(({ first, second }) => [points[first], points[second]] as [Point, Point]);
@@ -37,6 +37,7 @@ function crossingsOf(points: Point[], links: Link[]): number {
     if (points.some(isInTheWay)) return Infinity;
     const apart = segments.slice(0, index).filter((ends) => !ends.includes(a) && !ends.includes(b));
     crossings += apart.filter(([c, d]) => segmentsCross(a, b, c, d)).length;
+    if (crossings > most) return Infinity;
   }
   return crossings;
 }
@@ -98,8 +99,8 @@ export function rosetteOf(
     return cycles.length === 1 || (tried.get(kind) ?? 0) <= count ? drawingsOf(symmetry) : [];
   });
   const best = cheapest(candidates, ({ points, circles, centre }) => {
-    const crossings = crossingsOf(points, links);
-    if (crossings > (isRegular ? count : 0)) return Infinity;
+    const crossings = crossingsOf(points, links, isRegular ? count : 0);
+    if (crossings === Infinity) return Infinity;
     if (centre === undefined) return crossings + CIRCLE_COST * circles;
     return centre === likelyHub && circles === 1 ? 0 : crossings + CIRCLE_COST * (circles + 1);
   });
