@@ -36,6 +36,8 @@ const SWERVES = [0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6.5, -6.5, 8, -8];
 const BENDS = SWERVES.flatMap((first) => SWERVES.map((second) => ({ first, second }))).sort(
   (a, b) => bendiness(a) - bendiness(b),
 );
+/** Once the lines of a picture have tried so many bends in all, each further line tries only a few. */
+const TRIES = { inAll: 1500, few: 12 };
 
 function bendiness({ first, second }: { first: number; second: number }): number {
   return Math.abs(first) + Math.abs(second) + 2 * Math.abs(first - second);
@@ -128,15 +130,27 @@ export function headLength(radius: number): number {
   return clamp(HEAD.basePx + HEAD.ofRadius * radius, HEAD.leastPx, HEAD.mostPx);
 }
 
+interface Router {
+  frame: Extent;
+  discs: Disc[];
+  tried: number;
+}
+
+/** For the lines of one picture. It counts the bends that they try, which bounds the time for a cramped one. */
+export function routerFor(frame: Extent, discs: Iterable<Disc>): Router {
+  return { frame, discs: [...discs], tried: 0 };
+}
+
 /** The least bent way between two vertices that keeps to the frame, and clear of the other vertices and the boxes. */
-export function route(from: Disc, to: Disc, frame: Extent, discs: Iterable<Disc>, boxes: Box[] = []): Course {
+export function route(router: Router, from: Disc, to: Disc, boxes: Box[] = []): Course {
+  const { frame, discs } = router;
   // Both directions take the same way, so that an arrow lies on its edge.
-  if ((from.x - to.x || from.y - to.y) > 0) return route(to, from, frame, discs, boxes).toReversed();
+  if ((from.x - to.x || from.y - to.y) > 0) return route(router, to, from, boxes).toReversed();
   const isInside = ({ x, y }: Point): boolean =>
     isInFrame({ x, y, width: 2 * FRAME_GAP, height: 2 * FRAME_GAP }, frame);
   if (!isInside(from) || !isInside(to)) return straight(from, to);
   const reach = Math.max(...SWERVES) * from.radius;
-  const near = [...discs].filter((disc) => disc !== from && disc !== to && distanceToSegment(disc, from, to) < reach);
+  const near = discs.filter((disc) => disc !== from && disc !== to && distanceToSegment(disc, from, to) < reach);
   // An arrow's head that is nearer to another vertex seems to point at that one.
   const isAmbiguous = (course: Course, start: Disc): boolean => {
     const neck = startOf(course, headLength(start.radius) + END_GAP).at(-1) ?? start;
@@ -150,6 +164,10 @@ export function route(from: Disc, to: Disc, frame: Extent, discs: Iterable<Disc>
     const cost = COST.hit * hit.length + COST.close * close.length + COST.box * covered.length;
     return isAmbiguous(course, from) || isAmbiguous(course.toReversed(), to) ? cost + COST.ambiguous : cost;
   };
-  const bend = cheapest(BENDS, (one) => obstaclesOn(curve(from, to, one)));
+  const bends = router.tried < TRIES.inAll ? BENDS : BENDS.slice(0, TRIES.few);
+  const bend = cheapest(bends, (one) => {
+    router.tried++;
+    return obstaclesOn(curve(from, to, one));
+  });
   return bend ? curve(from, to, bend) : straight(from, to);
 }

@@ -72,7 +72,18 @@ export class Placer {
   }
 
   /** What is wrong with a place: 0 if nothing. A label must be nearer to its `owner` than to any other vertex. */
-  faultsOf(box: Box, owner?: Disc, ownLine?: Course): number {
+  faultsOf(box: Box, owner?: Disc): number {
+    return this.faultsBesidesLines(box, owner) + FAULT.onLine * this.lines.filter((line) => meetsBox(line, box)).length;
+  }
+
+  /** Whether a place has no fault, apart from lying on its `ownLine`. Lines take longest to test, so they come last. */
+  isFree(box: Box, owner?: Disc, ownLine?: Course): boolean {
+    return (
+      this.faultsBesidesLines(box, owner) === 0 && this.lines.every((line) => line === ownLine || !meetsBox(line, box))
+    );
+  }
+
+  private faultsBesidesLines(box: Box, owner?: Disc): number {
     let faults = isInFrame(box, this.frame) ? 0 : FAULT.outside;
     for (const disc of this.discs) {
       if (disc === owner) continue;
@@ -81,14 +92,13 @@ export class Placer {
       else if (owner && gap < LABEL_GAP + DISC_GAP) faults += FAULT.ambiguous;
     }
     for (const other of this.taken) if (boxesMeet(box, other)) faults += FAULT.covers;
-    for (const line of this.lines) if (line !== ownLine && meetsBox(line, box)) faults += FAULT.onLine;
     return faults;
   }
 
   /** Takes the first place that has no fault. */
   takeFree<Spot extends Box>(spots: Iterable<Spot>, owner?: Disc, ownLine?: Course): Spot | undefined {
     for (const spot of spots) {
-      if (this.faultsOf(spot, owner, ownLine) > 0) continue;
+      if (!this.isFree(spot, owner, ownLine)) continue;
       this.taken.push(spot);
       return spot;
     }

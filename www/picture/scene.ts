@@ -3,7 +3,7 @@ import { type Box, cheapest, type Disc, distance, type Point } from "../engine/l
 import { BELOW, beside, type Side } from "../engine/layout/sides";
 import type { Size } from "../ui/size";
 import type { Namer } from "../words/names";
-import { arc, type Course, meetsBox, passesWithin, route, straight } from "./course";
+import { arc, type Course, meetsBox, passesWithin, route, routerFor, straight } from "./course";
 import { Placer } from "./placer";
 import { isFull, type Label, nameOnly, sharedTag, fullWordings, type Tag, type Wording } from "./wording";
 
@@ -88,14 +88,17 @@ export function sharedBy(subject: Subject, first: number, second: number): numbe
   return subject.variablesOf(first).filter((variable) => others.includes(variable));
 }
 
-/** The way of an edge or an arrow. It goes round the vertices in its way, and round the boxes if it can. */
-export function courseOf(placing: Omit<Placing, "edges">, first: number, second: number, boxes?: Box[]): Course {
+/** Gives the ways of some edges or arrows. They go round the vertices in their way, and round the boxes if they can. */
+export function coursesIn(placing: Omit<Placing, "edges">): (first: number, second: number, boxes?: Box[]) => Course {
   const { hub, size, discs, crowd } = placing;
-  const from = discOf(placing, first);
-  const to = discOf(placing, second);
-  if (crowd) return straight(from, to);
-  if (hub !== undefined && hub !== first && hub !== second) return arc(from, to, discOf(placing, hub));
-  return route(from, to, size, discs.values(), boxes);
+  const router = routerFor(size, discs.values());
+  return (first, second, boxes) => {
+    const from = discOf(placing, first);
+    const to = discOf(placing, second);
+    if (crowd) return straight(from, to);
+    if (hub !== undefined && hub !== first && hub !== second) return arc(from, to, discOf(placing, hub));
+    return route(router, from, to, boxes);
+  };
 }
 
 export function wordingsOf(
@@ -114,7 +117,7 @@ function freeLabels(subject: Subject, placing: Placing, placer: Placer): Map<num
   const choices = Array.from(placing.discs, ([vertex, disc]) => {
     const side = placing.sides?.get(vertex);
     const spots = [...placer.around(disc, wordingsOf(subject, placing, vertex), side)];
-    const free = spots.filter((spot) => placer.faultsOf(spot, disc) === 0);
+    const free = spots.filter((spot) => placer.isFree(spot, disc));
     return { vertex, disc, free, rank: side && free[0] === spots[0] ? 0 : free.length };
   });
   const labels = new Map<number, Label>();
@@ -152,14 +155,19 @@ function crowdOf(subject: Subject, placing: Placing, edges: SceneEdge[]): Scene 
 }
 
 function routed(placing: Placing): { edges: SceneEdge[]; placer: Placer } {
-  const edges = placing.edges.map((ends) => ({ ...ends, course: courseOf(placing, ends.first, ends.second) }));
+  const courseOf = coursesIn(placing);
+  const edges = placing.edges.map((ends) => ({ ...ends, course: courseOf(ends.first, ends.second) }));
   const courses = edges.map(({ course }) => course);
   return { edges, placer: new Placer(placing.size, [...placing.discs.values()], courses) };
 }
 
 /** Whether the scene would be clean. It is quicker to ask than to make the scene. */
 export function labelsFit(subject: Subject, placing: Placing): boolean {
-  return freeLabels(subject, placing, routed(placing).placer).size === placing.discs.size;
+  const { placer } = routed(placing);
+  const hasPlace = ([vertex, disc]: [number, Disc]): boolean =>
+    [...placer.around(disc, wordingsOf(subject, placing, vertex))].some((spot) => placer.isFree(spot, disc));
+  // Most placings that fail have a label with no free place at all, which is quick to find.
+  return [...placing.discs].every(hasPlace) && freeLabels(subject, placing, placer).size === placing.discs.size;
 }
 
 export function sceneOf(subject: Subject, placing: Placing): Scene {

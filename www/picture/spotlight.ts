@@ -2,7 +2,7 @@
 import { type Box, boxesMeet, type Disc, distance } from "../engine/layout/geometry";
 import { type Course, meetsBox } from "./course";
 import { placeOnArrow, Placer } from "./placer";
-import { courseOf, discOf, leastFontSize, type Scene, type SceneEdge, type Subject } from "./scene";
+import { coursesIn, discOf, leastFontSize, type Scene, type SceneEdge, type Subject } from "./scene";
 import { isFull, type Label, fullWordings, type Tag, tagOf } from "./wording";
 
 /** In a crowd the step's vertices are enlarged to this radius, but to no more than a share of their distance. */
@@ -39,11 +39,11 @@ function enlarged(scene: Scene, vertices: number[]): Map<number, Disc> {
 }
 
 function arrowOf(scene: Scene, discs: Map<number, Disc>, source: number, target: number): Course {
-  if (scene.crowd) return courseOf({ ...scene, discs }, source, target);
+  if (scene.crowd) return coursesIn({ ...scene, discs })(source, target);
   const edge = edgeBetween(scene, source, target);
   if (edge) return edge.first === source ? edge.course : edge.course.toReversed();
   const own = [source, target].flatMap((vertex) => scene.labels.get(vertex) ?? []);
-  return courseOf(scene, source, target, own);
+  return coursesIn(scene)(source, target, own);
 }
 
 /**

@@ -4,7 +4,7 @@ import { isDense } from "../../engine/layout/density";
 import type { Disc, Point } from "../../engine/layout/geometry";
 import type { Arrangement } from "../../picture/arrange";
 import { straight } from "../../picture/course";
-import { courseOf, discOf, type Scene, type SceneEdge, sceneOf, sharedBy } from "../../picture/scene";
+import { coursesIn, discOf, type Scene, type SceneEdge, sceneOf, sharedBy } from "../../picture/scene";
 import { RADIUS } from "../../picture/styles";
 import type { Framing } from "../../state/screen/framing";
 import type { Size } from "../../ui/size";
@@ -69,11 +69,12 @@ export function smallScene(
 
 /** Every edge of a vertex that leads to another of the scene's, whether it is drawn or not. */
 export function edgesOf(formula: Formula, scene: Scene, vertex: number): SceneEdge[] {
+  const courseOf = coursesIn(scene);
   return [...scene.discs.keys()].flatMap((other) => {
     const shared = sharedBy(formula, vertex, other).length;
     if (other === vertex || shared === 0) return [];
     const first = Math.min(vertex, other);
     const second = Math.max(vertex, other);
-    return [{ first, second, shared, faded: false, course: courseOf(scene, first, second) }];
+    return [{ first, second, shared, faded: false, course: courseOf(first, second) }];
   });
 }

@@ -3,7 +3,7 @@ import { type Box, type Disc, distance, distanceToBox } from "../../engine/layou
 import type { Link } from "../../engine/layout/links";
 import type { Story, StoryTable } from "../../engine/workers/proofs";
 import { ARRANGED_UP_TO } from "../../picture/arrange";
-import { type Course, meetsBox, route, straight } from "../../picture/course";
+import { type Course, meetsBox, route, routerFor, straight } from "../../picture/course";
 import { placeOnArrow, Placer } from "../../picture/placer";
 import { discOf, edgeFontSize, leastFontSize } from "../../picture/scene";
 import { shortName, shortNames } from "../../picture/text";
@@ -76,10 +76,11 @@ function dotsOf({ path }: Moment, plan: Plan, discs: Disc[]): Dot[] {
 function linesOf(moment: Moment, plan: Plan, vertices: Tables): Pick<ProofScene, "links" | "arrows"> {
   const { flow, size } = plan;
   const discs = [...vertices.keys()].map((vertex) => discOf(plan, vertex));
+  const router = routerFor(size, discs);
   const courseOf = (from: number, to: number): Course =>
     vertices.size > ARRANGED_UP_TO
       ? straight(discOf(plan, from), discOf(plan, to))
-      : route(discOf(plan, from), discOf(plan, to), size, discs);
+      : route(router, discOf(plan, from), discOf(plan, to));
 
   // An arrow stays for as long as both its ends do, so that the last picture of a case tells its whole story.
   const own = moment.path.filter((frame) => frame.case === moment.case);
