@@ -5,9 +5,11 @@ import { example } from "../../www/engine/bundled.ts";
 import { distance, extent, mean } from "../../www/engine/layout/geometry.ts";
 import { layOut } from "../../www/engine/layout/layout.ts";
 import { puzzleFormula } from "../../www/engine/puzzles/encode.ts";
+import { Drawing } from "../../www/engine/stepper.ts";
 import { anchorsOf, regionsOf } from "../../www/parts/graph/regions.ts";
 import { smallScene } from "../../www/parts/graph/scene.ts";
 import { arranged } from "../../www/picture/arranged.ts";
+import { route, routerFor } from "../../www/picture/course.ts";
 import { isFull } from "../../www/picture/wording.ts";
 import { FRAMING } from "../../www/state/screen/framing.ts";
 import { crossingsOf } from "./support/faults.js";
@@ -48,6 +50,26 @@ test("a small graph is arranged the same each time, with as many needed edges as
     assert.equal(edges.filter(({ faded }) => !faded).length, formula.neededEdges.length / 3);
     assert.equal(scene(formula, LAPTOP, "all").edges.length, formula.summary.edges);
   }
+});
+
+test("a dense graph is given fewer moves than a sparse one, so that it takes no longer", (context) => {
+  const untangle = context.mock.method(Drawing.prototype, "untangle");
+  const label = context.mock.method(Drawing.prototype, "label");
+  const movesFor = (variables) => {
+    untangle.mock.resetCalls();
+    label.mock.resetCalls();
+    scene(typed(randomFormula(variables, 38, 1)), SCREENS.phone.size);
+    assert.ok(label.mock.callCount() <= 4);
+    return untangle.mock.calls.reduce((sum, call) => sum + call.arguments[2], 0);
+  };
+  assert.ok(movesFor(9) < 0.8 * movesFor(60));
+});
+
+test("the lines of a picture that is too cramped for them stop trying every bend", () => {
+  const discs = Array.from({ length: 40 }, (_, at) => ({ x: 20 + 20 * (at % 8), y: 20 + 20 * (at >> 3), radius: 14 }));
+  const router = routerFor({ width: 180, height: 120 }, discs);
+  for (const disc of discs.slice(1)) route(router, discs[0], disc);
+  assert.ok(router.tried > 1000 && router.tried < 2500, `${router.tried} tries`);
 });
 
 test("a ring goes round its hub, whatever the order of the clauses", () => {

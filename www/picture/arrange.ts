@@ -43,16 +43,17 @@ export interface Arrangement extends Placing {
   others: Link[];
 }
 
-interface Shape extends Pick<Problem, "links" | "drawsAll" | "symmetries"> {
+interface Shape extends Pick<Problem, "links" | "drawn" | "symmetries"> {
   rosette: Rosette | undefined;
 }
 
 /** What is known of a drawing before it has a frame. */
 export function shapeOf({ subject, vertices, anchors, likelyHub }: Graph): Shape {
   const links = linksOf(Array.from({ length: vertices }, (_, vertex) => subject.variablesOf(vertex)));
-  const drawsAll = !isDense({ edges: links.length }) || neededAmong(links, () => 0).length === links.length;
+  const drawn = isDense({ edges: links.length }) ? neededAmong(links, () => 0).length : links.length;
   const symmetries = vertices <= SYMMETRY_UP_TO && !anchors ? symmetriesOf(vertices, links) : [];
-  return { links, drawsAll, symmetries, rosette: drawsAll ? rosetteOf(symmetries, links, likelyHub) : undefined };
+  const rosette = drawn === links.length ? rosetteOf(symmetries, links, likelyHub) : undefined;
+  return { links, drawn, symmetries, rosette };
 }
 
 /** What is left of the frame for the vertices' centres, with the outer labels over and under them, or beside them. */
@@ -95,7 +96,8 @@ function isSpacedOut({ discs }: Placing): boolean {
 function* candidatesOf(graph: Graph, size: Size): Generator<Arrangement> {
   const { subject, vertices, anchors } = graph;
   const { rosette, ...shape } = shapeOf(graph);
-  const { links: all, drawsAll } = shape;
+  const all = shape.links;
+  const drawsAll = shape.drawn === all.length;
   const arrangementOf = (discs: Disc[], links: Link[], { fontSize, widest }: Style): Arrangement => {
     const lengthOf = ({ first, second }: Link): number => distance(discs[first] as Disc, discs[second] as Disc);
     const needed = drawsAll ? neededAmong(all, lengthOf) : links;

@@ -6,6 +6,8 @@ import { leastFontSize, type Placing, type Subject, wordingsOf } from "./scene";
 
 /** Up to this many vertices, every effort is made to give the variables in the labels. */
 export const FULL_LABELS_UP_TO = 12;
+/** Each try takes long in a larger graph than this, so only every other size is tried. */
+const EVERY_SIZE_UP_TO = 24;
 /** A dial's radius, as a share of its cell and at most. In a tiny cell it may exceed that share by a factor. */
 export const RADIUS = { ofCell: 0.2, mostRem: 4.9, mostExcess: 1.5 };
 const LABEL_WIDTH_OF_CELL = 0.8;
@@ -61,7 +63,8 @@ export function stylesOf(subject: Subject, vertices: number, size: Size): { full
     labels.reduce((sum, { width, height }) => sum + width * height, 0) / (size.width * size.height);
 
   const bare = atEachScale();
-  const named = [...bare, ...lastResort(bare)];
+  const tried = vertices <= EVERY_SIZE_UP_TO ? bare : bare.slice(0, -1).filter((_, index) => index % 2 === 0);
+  const named = [...tried, ...lastResort(bare)];
   const full = atEachScale(LABEL_WIDTH_OF_CELL * cell);
   const mostCovered = subject.wordings ? MOST_COVERED.captions : MOST_COVERED.usual;
   const loose = full.filter((style) => covered(style) <= mostCovered);

@@ -9,8 +9,11 @@ import { beside, LABEL_GAP, LABEL_MARGIN, type Side, SIDES } from "./sides";
 import { settle } from "./springs";
 import type { Permutation } from "./symmetry";
 
-/** A move takes time in proportion to the vertices, so this bounds the time of a search whatever their number. */
+/** Moves times `costOfMove`. This bounds the time of a search, whatever the graph. */
 const WORK = { untangling: 900_000, labelling: 200_000 };
+const USUAL_EDGES_PER_VERTEX = 1.5;
+/** In a mirrored drawing a move takes a vertex and its twin. */
+const MIRRORED_COST = 2;
 /** More moves than this for each vertex gain less than another start does. */
 const MOVES_PER_VERTEX = 900;
 const MOST_STARTS = 5;
@@ -26,8 +29,8 @@ const THINNEST = 4;
 export interface Problem {
   vertices: number;
   links: Link[];
-  /** Otherwise only the needed ones are drawn. */
-  drawsAll: boolean;
+  /** How many of the links are drawn: all, or only the needed ones. */
+  drawn: number;
   symmetries: Permutation[];
   /** Where each vertex would like to stand, in any units. */
   anchors?: Point[] | undefined;
@@ -42,14 +45,20 @@ interface Start {
   mirror?: Mirror;
 }
 
+/** A move tests each edge of its vertex against all other edges, so in a dense graph it costs more. */
+function costOfMove({ vertices, drawn }: Problem): number {
+  const density = Math.max(1, drawn / (USUAL_EDGES_PER_VERTEX * vertices));
+  return vertices * density * density;
+}
+
 /** Lays the springs out twice: the first time only tells which edges are short. */
-function startOf({ vertices, links, drawsAll, frame }: Problem, random: () => number): Start {
+function startOf({ vertices, links, drawn, frame }: Problem, random: () => number): Start {
   const points = Array.from({ length: vertices }, () => ({ x: random(), y: random() }));
   const lengthOf = ({ first, second }: Link): number =>
     SPRING_PIXELS * distance(points[first] as Point, points[second] as Point);
   for (let pass = 0; pass < 2; pass++) {
-    const drawn = drawsAll ? links : neededAmong(links, lengthOf);
-    const edges = drawn.map(({ first, second, shared }): Edge => [first, second, shared.length]);
+    const pulling = drawn === links.length ? links : neededAmong(links, lengthOf);
+    const edges = pulling.map(({ first, second, shared }): Edge => [first, second, shared.length]);
     settle(points, edges, 1, random);
   }
   return { points: oriented(points, frame.width / frame.height) };
@@ -75,30 +84,32 @@ function stretchedToFill(points: Point[], { frame, inner }: Problem): Float32Arr
 /** The best of a few starts, which can then be given labels of one size after another. */
 export class Search {
   private readonly drawing: Drawing;
-  private readonly links: Link[];
+  private readonly labelMoves: number;
 
-  constructor(problem: Problem) {
-    const { vertices, links, drawsAll, frame, inner, radius, anchors } = problem;
+  constructor(private readonly problem: Problem) {
+    const { vertices, links, drawn, frame, inner, radius, anchors } = problem;
     const random = randomLcg(0.5);
     const mirrored = mirroredStarts(problem, random);
-    const affordable = Math.floor(WORK.untangling / (MOVES_PER_VERTEX * vertices * vertices));
+    const allMoves = WORK.untangling / costOfMove(problem);
+    const affordable = Math.floor(allMoves / (MOVES_PER_VERTEX * vertices));
     const freeStarts = clamp(affordable - mirrored.length, 1, MOST_STARTS);
     const free = Array.from({ length: freeStarts }, () => (anchors ? { points: anchors } : startOf(problem, random)));
     const starts: Start[] = [...free, ...mirrored];
-    const moves = Math.min(WORK.untangling / vertices / starts.length, MOVES_PER_VERTEX * vertices);
+    const moves = Math.min(allMoves / (free.length + MIRRORED_COST * mirrored.length), MOVES_PER_VERTEX * vertices);
     const sizes = Float32Array.of(frame.width, frame.height, inner.width, inner.height, radius, LONGEST_EDGE * radius);
 
     const mirrorBonus = (vertices * vertices) / (MIRROR_WORTH_ONE_AT * MIRROR_WORTH_ONE_AT);
     const results = starts.map(({ points, mirror }, seed) => {
-      const drawing = new Drawing(vertices, packed(links), drawsAll, sizes, seed);
+      const drawing = new Drawing(vertices, packed(links), drawn === links.length, sizes, seed);
       const { twins = [], negated = [] } = mirror ?? {};
       drawing.mirror(Uint32Array.from(twins), negated.includes("column"), negated.includes("row"));
       const cost = drawing.untangle(stretchedToFill(points, problem), anchors !== undefined, moves);
-      return { drawing, cost: cost - (mirror ? mirrorBonus : 0) };
+      return { drawing, mirror, cost: cost - (mirror ? mirrorBonus : 0) };
     });
     const best = results.reduce((least, next) => (next.cost < least.cost ? next : least));
     this.drawing = best.drawing;
-    this.links = links;
+    const labelCost = costOfMove(problem) * (best.mirror ? MIRRORED_COST : 1);
+    this.labelMoves = Math.min(WORK.labelling / labelCost, MOVES_PER_VERTEX * vertices);
   }
 
   /** Moves the vertices and their labels until they fit, if they can. A last resort may add crossings and break a symmetry. */
@@ -109,14 +120,13 @@ export class Search {
         return [x, y, width, height, side.cost];
       }),
     );
-    const moves = Math.min(WORK.labelling / labels.length, MOVES_PER_VERTEX * labels.length);
     const clearance = radius + LABEL_GAP + LABEL_MARGIN;
-    const places = this.drawing.label(radius, clearance, Float32Array.from(spots), moves, isLastResort);
+    const places = this.drawing.label(radius, clearance, Float32Array.from(spots), this.labelMoves, isLastResort);
     const at = (index: number): number => places[index] as number;
     return {
       discs: labels.map((_, vertex) => ({ x: at(3 * vertex), y: at(3 * vertex + 1), radius })),
       sides: labels.map((_, vertex) => SIDES[at(3 * vertex + 2)] as Side),
-      links: chosen(this.links, this.drawing.drawn()),
+      links: chosen(this.problem.links, this.drawing.drawn()),
     };
   }
 }
