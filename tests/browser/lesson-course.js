@@ -142,7 +142,7 @@ export const COURSE = [
   {
     at: "units&question=2",
     wrong: [ticks("p", "q"), /so d₃ loses .* That fixes r/],
-    right: [ticks("p", "q", "r"), "Part A fixes all that unit propagation does"],
+    right: [ticks("p", "q", "r"), "Part A fixes every variable that unit propagation does"],
   },
   {
     at: "units&question=3",
