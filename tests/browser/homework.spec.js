@@ -68,7 +68,7 @@ test("five kinds on own formulas get the same marks from the page and the comman
   const expected = Object.entries(students).map(([name, results]) => [name, ...results, total(results)]);
   expect((await marksTable(nabla)).sort()).toEqual(expected.sort());
   await expect(page.getByRole("region", { name: "By question" })).toContainText(
-    "Commonest wrong answer, from 2 students: FF",
+    "Most common wrong answer, from 2 students: FF",
   );
   await expectAccessible(page);
 

@@ -27,7 +27,7 @@ function Links({ shown }: { shown: Screen }): JSX.Element {
   const addresses = [shown.formula, shown.explore.beside?.formula];
   const isOnlyInThisTab = addresses.some((address) => address && "held" in address);
   if (isOnlyInThisTab || url(undefined).length > LONGEST_LINK)
-    return <p>This run is too large for a link. Save it as a file, which Open reads back to this same step.</p>;
+    return <p>This run is too large for a link. Save it as a file instead. Opening the file returns to this step.</p>;
   const frame = `<iframe src="${url("embed").replaceAll("&", "&amp;")}" title="Nabla" width="100%" height="640" style="border: 0"></iframe>`;
   return (
     <>

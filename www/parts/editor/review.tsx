@@ -23,7 +23,7 @@ export function Review({ formula, room: briefLength, unfolded, onMend }: Props):
     <div class="review">
       {review && briefLength > 0 && <ReadAs readAs={review.readAs} briefLength={briefLength} unfolded={unfolded} />}
       {formula.reviewed.state.value.kind === "failed" && (
-        <p class="note">The text could not be checked for second meanings.</p>
+        <p class="note">The text could not be checked for ambiguities.</p>
       )}
       {summary.notices.length > 0 && (
         <ul class="remarks" aria-label="Notices" tabIndex={0}>

@@ -17,7 +17,7 @@ export function Unstored({ draft, onFreed }: { draft: Draft; onFreed: () => void
       {older && (
         <>
           {" "}
-          An older draft of {counted(older.text.length, "character")} takes the room.{" "}
+          An older draft of {counted(older.text.length, "character")} is using the space.{" "}
           <button class="small" onClick={() => moveOut(older)}>
             Move it to a file
           </button>

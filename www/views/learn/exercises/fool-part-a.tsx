@@ -20,7 +20,7 @@ export function WriteFormula(props: TaskProps<"fool">): JSX.Element {
     <>
       <div ref={picture} class="exhibit">
         <label class="stack writing">
-          Your formula, on exactly {task.variables} variables, a clause a line
+          Your formula, on exactly {task.variables} variables, one clause per line
           <TextBox rows={12} autocapitalize="off" value={answer} onChange={onAnswer} />
         </label>
         {isSolved && (

@@ -20,7 +20,7 @@ export const PREAMBLES: Record<QuestionKind, string> = {
   edge: "These vertices are not in their steady state yet.",
   yes: "Part\u00a0A says yes to this formula. These are its tables in the steady state.",
   phantom: "This formula has models. These are its tables in the steady state.",
-  fool: "Use a line for each clause, such as “a or not b”.",
+  fool: "Write one clause per line, such as “a or not b”.",
   prove:
     "Part\u00a0A says yes to this formula, but it has no model. A split tries a variable both ways, and a merge joins two vertices. Each counts as a move. Letting ∇ run is free, and each case needs it.",
 };

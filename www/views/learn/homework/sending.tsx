@@ -24,7 +24,7 @@ export function Sending({ what, label, title, state }: Props): JSX.Element {
       {link.length <= LONGEST_LINK ? (
         <CopyField label={label} text={link} />
       ) : (
-        <p>This {what} is too long for a link, so send it as a file. Open reads it.</p>
+        <p>This {what} is too long for a link, so send it as a file. The file can be loaded with Open.</p>
       )}
       <div>
         <button onClick={save}>Save as a file</button>

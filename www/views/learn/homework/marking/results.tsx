@@ -97,7 +97,7 @@ function ByQuestion({ tallies, sheet }: { tallies: ClassMarks["tallies"]; sheet:
                 <p class="note">
                   {commonest ? (
                     <>
-                      Commonest wrong answer, from {counted(givenBy, "student")}: <b>{wrongAnswer}</b>
+                      Most common wrong answer, from {counted(givenBy, "student")}: <b>{wrongAnswer}</b>
                     </>
                   ) : (
                     "No wrong answer"
@@ -113,7 +113,7 @@ function ByQuestion({ tallies, sheet }: { tallies: ClassMarks["tallies"]; sheet:
         })}
       </ol>
       {sheet.variants && (
-        <p class="note">Wrong answers are given as they would be on your own formulas, whatever the variant.</p>
+        <p class="note">Wrong answers are translated from each student’s variant back to your own formulas.</p>
       )}
     </section>
   );
@@ -203,8 +203,8 @@ export function Results({ marks, own, onChooseSheet }: ResultsProps): JSX.Elemen
           </div>
           {isAltered && (
             <p class="alarm">
-              This sheet differs from your own of that title. Either you have changed yours since, or this one was
-              altered.
+              This sheet differs from your own sheet with the same title. Either you have changed yours since, or this
+              one was altered.
             </p>
           )}
           <div class="class-results">

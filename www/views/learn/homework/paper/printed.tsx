@@ -104,7 +104,8 @@ export function Printed(props: Props): JSX.Element {
         </div>
         {sheet.variants && (
           <label class="stack note">
-            For each student’s own variant, list their names, one a line. Without names, this has your own formulas.
+            To print each student’s variant, list their names, one per line. With no names, your original questions are
+            printed.
             <TextBox rows={3} value={classList.value} onChange={(list) => (classList.value = list)} />
           </label>
         )}

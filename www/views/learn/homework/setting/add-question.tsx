@@ -58,7 +58,7 @@ function OwnFormula(): JSX.Element {
         aria-label="Formula for the question"
         rows={6}
         autocapitalize="off"
-        placeholder="Type or paste a formula, one statement a line, such as: if rain then wet"
+        placeholder="Type or paste a formula, one statement per line, such as: if rain then wet"
         value={typed.value.formula ?? ""}
         onChange={setTyped}
       />
@@ -92,7 +92,7 @@ function DrawnFormula(): JSX.Element {
     <>
       <div class="row">
         <NumberField label="Seed" value={seed} range={[0, LARGEST_SEED]} onChange={setSeed} />
-        <span class="note">Each seed draws a formula that fits each kind.</span>
+        <span class="note">Every seed gives a suitable formula for each kind of question.</span>
       </div>
       <KindList questions={everyKind({ seed })} />
     </>

@@ -51,13 +51,13 @@ export function GiveOut({ sheet }: { sheet: Sheet }): JSX.Element {
         <Choice
           type="checkbox"
           label="A variant for each student"
-          note="Their name permutes the variables and flips signs."
+          note="Their name decides how variables are shuffled and negated."
           checked={variants}
           onChange={() => changeSheet({ variants: !variants })}
         />
       </div>
       <p class="note">
-        This is no exam: the engine is in the student’s browser, and will give the answers to anyone who asks it.
+        This is not for exams: Nabla runs in the student’s browser, so anyone can get the answers from it.
       </p>
       <div class="stack ways-out">
         {linked && <Sending what="sheet" label="Link for the students" title={linked.sheet.title} state={state} />}

@@ -47,7 +47,9 @@ export function NameForm({ sheet, code, before, onStart, onCancel }: Props): JSX
           onInput={({ currentTarget }) => setTyped(currentTarget.value)}
         />
       </label>
-      {sheet.variants && <p class="note">Your questions are drawn from your name, so another name gets other ones.</p>}
+      {sheet.variants && (
+        <p class="note">Your questions depend on your name, so a different name gets different ones.</p>
+      )}
       <div class="row">
         <button class="primary">Start</button>
         {before && canRename && (

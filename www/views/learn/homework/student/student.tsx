@@ -93,7 +93,7 @@ function Questions(props: Props & { onWork: (work: Work) => void; onRename: () =
       </header>
       {learn.work.value && (
         <p class="note">
-          These answers are in this page’s link. To mark them, a teacher pastes that under Learn, Mark.
+          These answers are in this page’s link. To mark them, a teacher pastes the link under Learn, Mark.
         </p>
       )}
       {question && (
