@@ -11,6 +11,7 @@ import { sideBySide, Tracer, type Tracing } from "./trace/trace";
 
 const MARGIN = 16;
 const PNG_SCALE = 2;
+const PNG_STRIPS = 16;
 /** Safari draws no larger canvas. */
 const MOST_PIXELS = 4096 ** 2;
 
@@ -56,17 +57,31 @@ export async function documentMaker(title: string, background: string): Promise<
   };
 }
 
-export async function imageOf(svg: string): Promise<HTMLImageElement> {
-  // In a sandboxed frame a blob's address would count as foreign, and lock the canvas that it is drawn on.
-  const image = Object.assign(new Image(), {
-    src: `data:image/svg+xml;base64,${base64(new TextEncoder().encode(svg))}`,
+function dataUrlOf(blob: Blob): Promise<string> {
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(reader.result as string);
+    reader.onerror = () => reject(new Error("The browser could not read the picture."));
+    reader.readAsDataURL(blob);
   });
+}
+
+/** Parsing and laying out an SVG cannot be paused, so that gets a task of its own. */
+export async function imageOf(svg: string, signal: AbortSignal): Promise<HTMLImageElement> {
+  const image = new Image();
+  // In a sandboxed frame a blob's address would count as foreign, and lock the canvas that it is drawn on.
+  image.src = await dataUrlOf(new Blob([svg], { type: "image/svg+xml" }));
   await image.decode();
+  await nextTask(signal);
   return image;
 }
 
-export function canvasOf(width: number, height: number): OffscreenCanvasRenderingContext2D {
-  const context = new OffscreenCanvas(width, height).getContext("2d");
+export function canvasOf(
+  width: number,
+  height: number,
+  settings?: CanvasRenderingContext2DSettings,
+): OffscreenCanvasRenderingContext2D {
+  const context = new OffscreenCanvas(width, height).getContext("2d", settings);
   if (!context) throw new Error("The browser would not make a picture of this size.");
   return context;
 }
@@ -99,12 +114,33 @@ export async function pictureSvg(
   return toDocument(withCaption(tracing, caption, canvasOf(1, 1)));
 }
 
+/** Fills the canvas with the image. Painting a crowded graph in one go would freeze the page. */
+async function drawInStrips(
+  image: HTMLImageElement,
+  context: OffscreenCanvasRenderingContext2D,
+  signal: AbortSignal,
+): Promise<void> {
+  const { width, height } = context.canvas;
+  const stripHeight = Math.ceil(height / PNG_STRIPS);
+  for (let top = 0; top < height; top += stripHeight) {
+    context.save();
+    context.beginPath();
+    context.rect(0, top, width, stripHeight);
+    context.clip();
+    context.drawImage(image, 0, 0, width, height);
+    context.restore();
+    // A canvas puts off painting until it is read.
+    context.getImageData(0, top, 1, 1);
+    await nextTask(signal);
+  }
+}
+
 export async function picturePng(subject: Subject, signal: AbortSignal): Promise<Blob> {
-  const svg = await pictureSvg(subject, signal);
-  await nextTask(signal);
-  const image = await imageOf(svg);
+  const image = await imageOf(await pictureSvg(subject, signal), signal);
   const scale = Math.min(PNG_SCALE, Math.sqrt(MOST_PIXELS / (image.width * image.height)));
-  const context = canvasOf(Math.floor(image.width * scale), Math.floor(image.height * scale));
-  context.drawImage(image, 0, 0, context.canvas.width, context.canvas.height);
+  const context = canvasOf(Math.floor(image.width * scale), Math.floor(image.height * scale), {
+    willReadFrequently: true,
+  });
+  await drawInStrips(image, context, signal);
   return context.canvas.convertToBlob();
 }

@@ -81,8 +81,7 @@ export async function film(
           if (isStill) finish(animations);
           else for (const animation of animations) animation.currentTime = time;
           const svg = toDocument({ ...(await tracer.trace(holder)), bounds: holder.getBoundingClientRect() });
-          await pause();
-          if (svg !== drawn) slide.draw(await imageOf(svg), sentence, label);
+          if (svg !== drawn) slide.draw(await imageOf(svg, signal), sentence, label);
           drawn = svg;
         }
         await pause();
