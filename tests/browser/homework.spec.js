@@ -285,6 +285,7 @@ test("a text that is too long for a question's box is refused whole", async ({ n
   await expect(nabla.alert).toContainText("too long for a question");
   await box.fill(long);
   await expect(page.getByText("this box takes up to 50,000 characters")).toBeVisible();
+  await box.fill("a\n".repeat(2001));
   await expect(box).toHaveValue("a or b");
 });
 

@@ -4,6 +4,12 @@ import { numeral } from "../../../words/english";
 
 /** A browser lays out all of a textarea's text at once, which freezes the page if it is long. */
 export const LONGEST_BOX_TEXT = 50_000;
+/** In Chromium, the time of a paste grows with the square of its lines. */
+const MOST_LINES = 2000;
+
+export function fitsBox(text: string): boolean {
+  return text.length <= LONGEST_BOX_TEXT && text.replace(/\n$/, "").split("\n").length <= MOST_LINES;
+}
 
 interface Props extends Omit<TextareaHTMLAttributes, "onChange"> {
   value: string;
@@ -18,8 +24,9 @@ export function TextBox({ onChange, onTooLong, ...attributes }: Props): JSX.Elem
   const onBeforeInput = (event: TargetedInputEvent<HTMLTextAreaElement>): void => {
     const { value, selectionStart, selectionEnd } = event.currentTarget;
     const inserted = event.data ?? event.dataTransfer?.getData("text/plain") ?? "";
-    const growth = inserted.length - (selectionEnd - selectionStart);
-    const fits = growth <= 0 || value.length + growth <= LONGEST_BOX_TEXT;
+    const next = value.slice(0, selectionStart) + inserted + value.slice(selectionEnd);
+    // A text that came in a link may be over the limit, and can still be shortened.
+    const fits = fitsBox(next) || (!fitsBox(value) && next.length <= value.length);
     setRefused(!fits && !onTooLong);
     if (fits) return;
     event.preventDefault();
@@ -35,7 +42,8 @@ export function TextBox({ onChange, onTooLong, ...attributes }: Props): JSX.Elem
       />
       {isRefused && (
         <span class="note alarm" role="alert">
-          Nothing was inserted: this box takes up to {numeral(LONGEST_BOX_TEXT)} characters.
+          Nothing was inserted: this box takes up to {numeral(LONGEST_BOX_TEXT)} characters on {numeral(MOST_LINES)}{" "}
+          lines.
         </span>
       )}
     </>

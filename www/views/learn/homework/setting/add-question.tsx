@@ -11,7 +11,7 @@ import { NumberField } from "../../../../ui/fields";
 import { Picker } from "../../../../ui/picker";
 import "../../../../ui/switch.css";
 import { useTask } from "../../../../ui/task-status";
-import { TextBox } from "../../exercises/text-box";
+import { fitsBox, TextBox } from "../../exercises/text-box";
 import { useSettled } from "../settled";
 import { everyKind, KindList } from "./kind-list";
 import { FOOL_PART_A, Samples } from "./samples";
@@ -46,7 +46,7 @@ function OwnFormula(): JSX.Element {
     const formula = isExample(name) ? example(name) : opened.peek()?.player.formula;
     if (!formula) return;
     const filled = await subjectOf(formula.source);
-    if (filled) typed.value = filled;
+    if (filled && fitsBox(filled.formula ?? "")) typed.value = filled;
     else setRefusedAt(typed.peek());
   };
   const examples = Object.entries(EXAMPLES).map(([name, { title }]): [string, string] => [name, title]);
