@@ -8,12 +8,15 @@ import {
   type ProofShortfall,
   type ProofSize,
   type Story,
+  type StoryFrame,
+  type StoryTable,
 } from "../../../pkg/nabla_sat";
 import { has, rowNames } from "../rows";
+import { paged, type Pages } from "./pages";
 import { using, withPacked } from "./using";
 
-export type { Attempt, HandMove, ProofKind, ProofShortfall, ProofSize, Story };
-export type { StoryCase, StoryFrame, StoryTable } from "../../../pkg/nabla_sat";
+export type { Attempt, HandMove, ProofKind, ProofShortfall, ProofSize, Story, StoryFrame, StoryTable };
+export type { StoryCase } from "../../../pkg/nabla_sat";
 
 /** How many rows are tried for a loop before the first is taken. */
 const SHOWCASE_TRIES = 12;
@@ -72,6 +75,20 @@ export function proofs(packed: Uint8Array, row: Root | undefined, progress: (sha
     found.proofs.push(...byOtherKind.proofs.filter((proof) => proof.kind));
     return found;
   });
+}
+
+export type PagedStory = Omit<Story, "tables" | "frames"> & { tables: Pages<StoryTable>; frames: Pages<StoryFrame> };
+type PagedFindings = Omit<Findings, "proofs"> & { proofs: (Omit<FoundProof, "story"> & { story: PagedStory })[] };
+
+/** A story can have 100,000 steps. */
+export function pagedProofs(...search: Parameters<typeof proofs>): PagedFindings {
+  const found = proofs(...search);
+  const inPages = (story: Story): PagedStory => ({
+    ...story,
+    tables: paged(story.tables),
+    frames: paged(story.frames),
+  });
+  return { ...found, proofs: found.proofs.map((proof) => ({ ...proof, story: inPages(proof.story) })) };
 }
 
 export function attempt(packed: Uint8Array, row: Root | undefined, moves: HandMove[]): Attempt {
