@@ -43,7 +43,7 @@ export async function stepsJson(player: Player, signal: AbortSignal): Promise<Bl
   const head = { kind: "nabla-steps", format: 1, title: formula.source.title, ...player.options, status: run.status };
   const model = run.model();
   const events = await stepsOf(player, MOST_STEPS.json, signal);
-  const nameEntry = (variable: number): string => `"${variable}":${JSON.stringify(formula.name(variable))}`;
+  const nameEntry = (variable: number): string => `"${variable}":${JSON.stringify(formula.wholeName(variable))}`;
   const names = await commaSeparated(await variablesIn(formula, events, signal), nameEntry, signal);
   const steps = await commaSeparated(events, JSON.stringify, signal);
   const modelField = model ? [',"model":[', await commaSeparated(model, String, signal), "]"] : [];
@@ -57,7 +57,7 @@ function texRow(tex: TexWriter, formula: Formula, event: StepEvent): string {
     event.kind === "application"
       ? [
           `$${vertex(event.source)} \\nabla ${subject}$`,
-          `$${event.shared.map((variable) => tex.name(formula.name(variable))).join(", ")}$`,
+          `$${event.shared.map((variable) => tex.name(formula.wholeName(variable))).join(", ")}$`,
           event.forbidden.join(", "),
         ]
       : [`${event.kind === "choice" ? "choose" : "undo"} ${event.row} at $${subject}$`, "", ""];
