@@ -7,18 +7,18 @@ import type { Fault } from "../../engine/workers/reading";
 import { EDITABLE_LENGTH } from "../../state/address/editing";
 
 const THEME = EditorView.theme({
-  "&": { height: "100%", fontSize: "1rem" },
+  "&": { height: "100%", fontSize: "var(--font-body)" },
   "&.cm-focused": { outline: "none" },
   ".cm-scroller": {
     fontFamily: "var(--code)",
-    fontSize: "0.9375rem",
+    fontSize: "var(--font-dense)",
     lineHeight: "1.55",
     fontVariantLigatures: "none",
   },
   ".cm-content": { caretColor: "var(--ink) !important" },
   ".cm-placeholder": { color: "var(--muted)", fontStyle: "italic" },
   ".cm-gutters": { background: "var(--tint) !important", color: "var(--muted) !important", border: "0 !important" },
-  ".cm-tooltip": { background: "var(--panel) !important", fontFamily: "var(--text)", fontSize: "0.875rem" },
+  ".cm-tooltip": { background: "var(--panel) !important", fontFamily: "var(--text)", fontSize: "var(--font-note)" },
   // The stock underline is an image, which cannot follow the theme.
   ".cm-lintRange": { backgroundImage: "none !important", textDecoration: "underline dotted var(--edge)" },
   ".cm-lintRange-error": { backgroundColor: "var(--accent-soft)", textDecoration: "underline wavy var(--accent)" },
