@@ -13,12 +13,12 @@ export function base64url(bytes: Uint8Array): string {
   return base64(bytes).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
 }
 
-function isGzip(content: string | Uint8Array): boolean {
+function isGzip(content: Uint8Array): boolean {
   return content[0] === 0x1f && content[1] === 0x8b;
 }
 
 export async function encode(content: string | Uint8Array<ArrayBuffer>): Promise<string> {
-  const plain = new Blob([content]).stream();
-  const packed = isGzip(content) ? plain : plain.pipeThrough(new CompressionStream("gzip"));
+  if (typeof content !== "string" && isGzip(content)) return base64url(content);
+  const packed = new Blob([content]).stream().pipeThrough(new CompressionStream("gzip"));
   return base64url(new Uint8Array(await new Response(packed).arrayBuffer()));
 }
