@@ -25,7 +25,6 @@ export async function proofs(visitor) {
   /** @type {{ file: string | undefined, by: "loop" | "cases" | "merges" }[]} */
   const reasons = [
     { file: twistedRing(3000), by: "cases" },
-    { file: satlibFile("uuf50-01.cnf"), by: "cases" },
     { file: satlibFile("hole6.cnf"), by: "cases" },
     { file: parity(300), by: "merges" },
     { file: twistedRing(300_000), by: "loop" },

@@ -7,7 +7,6 @@ import { seek } from "./transport.js";
 
 const MOST_JSON_STEPS = 200_000;
 const MOST_LATEX_STEPS = 2000;
-/** Each step of a video is the same work. */
 const FILMED_STEPS = 2;
 
 /**
@@ -22,6 +21,8 @@ export async function exportAs(visitor, formats) {
 
 /** @param {Visitor} visitor */
 async function film(visitor) {
+  // At other speeds a step has dozens of pictures, each of them the same work.
+  await visitor.pick("Fast");
   await visitor.press("Share", "header");
   const steps = visitor.page.locator("dialog form input");
   await steps.first().fill("0");
