@@ -5,6 +5,7 @@ import type { SceneEdge } from "../../picture/scene";
 import type { Player } from "../../state/stepping/player";
 import type { Size } from "../../ui/size";
 import { applicationName } from "../../words/names";
+import "./edge-menu.css";
 
 /** What the menu takes, with a margin. It opens below the pointer if it fits there, and otherwise above. */
 const MENU_REM = { width: 17, height: 5, above: 4.5, below: 1 };

@@ -6,6 +6,7 @@ import { type MapName, REGIONS } from "../../engine/puzzles/puzzle";
 import { Placer } from "../../picture/placer";
 import { discOf, type Scene } from "../../picture/scene";
 import { tagOf } from "../../picture/wording";
+import "./map-graph.css";
 import { anchorsOf, regionsOf } from "./regions";
 import { SmallGraph, type ViewProps } from "./whole-graph";
 
