@@ -1,6 +1,9 @@
 import { randomLcg } from "d3-random";
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { h } from "preact";
+import { renderToString } from "preact-render-to-string";
+import { Tree } from "../../www/picture/tree.tsx";
 import { treeScene } from "../../www/picture/tree-layout.ts";
 import { faultsOf } from "./support/faults.js";
 import { seeds } from "./support/formulas.js";
@@ -49,4 +52,19 @@ test("a growing tree moves nothing while it has room", () => {
   const before = treeScene(branches.slice(0, 2), size, false).places;
   const after = treeScene(branches, size, false).places;
   for (const [id, place] of before) assert.deepEqual(after.get(id), place);
+});
+
+test("a tree of thousands of nodes is drawn with far fewer elements", () => {
+  const nodes = [];
+  const split = (parent, depth) => {
+    for (const text of ["x", "¬x"]) {
+      const id = nodes.length;
+      nodes.push({ id, parent, text, look: "failed" });
+      if (depth > 1) split(id, depth - 1);
+    }
+  };
+  split(undefined, 11);
+  const svg = renderToString(h(Tree, { nodes, size: { width: 320, height: 440, rem: 16 }, isWhole: true }));
+  const elements = svg.split("</").length;
+  assert.ok(elements > 100 && elements < nodes.length / 4, `${elements} elements`);
 });

@@ -8,6 +8,8 @@ import "./tree.css";
 /** A smaller dot has no room for its sign. In pixels. */
 const SIGN_FROM = 5;
 const SIGN_OF_RADIUS = 1.3;
+/** In a tree of more nodes, each is a bare dot, and only one is drawn in each square of a grid. */
+const CROWDED = { aboveNodes: 300, gridPx: 3 };
 const SIGNS: Partial<Record<TreeNode["look"], string>> = { failed: "✗", survived: "✓" };
 
 export interface TreeNode extends Branch {
@@ -50,11 +52,23 @@ export function Tree({ nodes, size, isWhole = false }: Props): JSX.Element {
       </g>
     );
   };
+  const dotsOf = (look: TreeNode["look"]): JSX.Element => {
+    const squareOf = ({ x, y }: Point): string => `${Math.round(x / CROWDED.gridPx)} ${Math.round(y / CROWDED.gridPx)}`;
+    const points = shown.filter((node) => node.look === look).map(({ id }) => at(id));
+    const side = 2 * dotRadius;
+    return (
+      <g key={look} class={look}>
+        {Array.from(new Map(points.map((point) => [squareOf(point), point])), ([square, { x, y }]) => (
+          <rect key={square} x={x - dotRadius} y={y - dotRadius} width={side} height={side} rx={dotRadius} />
+        ))}
+      </g>
+    );
+  };
   return (
     <g class={dotRadius < SIGN_FROM ? "tree fine" : "tree"}>
       <path class="twigs" d={twigs(shown)} />
       <path class="twigs way" d={twigs(shown.filter(({ look, isOnWay }) => isOnWay ?? look === "current"))} />
-      {shown.map(mark)}
+      {shown.length > CROWDED.aboveNodes ? (["failed", "survived", "current"] as const).map(dotsOf) : shown.map(mark)}
     </g>
   );
 }

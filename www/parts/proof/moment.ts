@@ -26,8 +26,10 @@ export function tableAt({ tables }: Story, index: number): StoryTable {
 
 /** The indices of a case and of those above it, from the top. */
 export function lineage(story: Story, index: number): number[] {
-  const { origin } = caseAt(story, index);
-  return [...(origin ? lineage(story, origin.parent) : []), index];
+  const upwards = [index];
+  for (let { origin } = caseAt(story, index); origin; origin = caseAt(story, origin.parent).origin)
+    upwards.push(origin.parent);
+  return upwards.reverse();
 }
 
 /** The indices of the cases that are not split further, in the order in which they are told. */
