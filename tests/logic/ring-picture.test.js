@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { longWalk } from "../../www/parts/ring/long-walk.ts";
 import { ringScene } from "../../www/parts/ring/ring-scene.ts";
 import { ROW_RADIUS, RingShape } from "../../www/parts/ring/ring-shape.ts";
-import { unfold, walkOn } from "../../www/parts/ring/ring.ts";
+import { unfold, walkOn, walksOf } from "../../www/parts/ring/ring.ts";
 import { faultsOf } from "./support/faults.js";
 import { seeds, typed } from "./support/formulas.js";
 
@@ -46,4 +47,17 @@ test("a ring that is shown whole has no fault, whatever its length and its names
     ].map((fault) => `seed ${seed}, ${links} links: ${fault}`);
   });
   assert.deepEqual(faults, []);
+});
+
+test("a long ring is walked in a worker, with the same result", async (context) => {
+  const links = 4500;
+  const formula = twistedRing(links, "x");
+  const root = { vertex: 0, row: "TT" };
+  const request = { cycle: [...Array(links).keys()], root, from: { vertex: 7, row: "FF" }, reversed: true };
+  const steadyRows = context.mock.method(formula.instance, "steadyRows");
+  const walked = await longWalk(formula, request, new AbortController().signal);
+  assert.equal(steadyRows.mock.callCount(), 0);
+  steadyRows.mock.restore();
+  assert.equal(walked.walk.stops.length, 2 * links + 1);
+  assert.deepEqual([walked], walksOf([formula], request));
 });

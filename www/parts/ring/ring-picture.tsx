@@ -2,7 +2,6 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Formula } from "../../engine/formula";
 import { polar, svgPoint } from "../../engine/layout/geometry";
-import { bitsOf } from "../../engine/rows";
 import type { Root } from "../../engine/workers/analysis";
 import { pathOf } from "../../picture/course";
 import { Dial } from "../../picture/dial";
@@ -11,7 +10,7 @@ import { TagMark, VertexLabel } from "../../picture/marks";
 import { classes } from "../../ui/classes";
 import { pressable } from "../../ui/pressable";
 import { vertexName } from "../../words/names";
-import { type Ring, type RingWalk, stationAt, stationOfStop } from "./ring";
+import { around, onEachLap, type Ring, type RingWalk, stationAt, stationOfStop } from "./ring";
 import { CAPSULE_RADIUS, ringScene, FONT_SIZE } from "./ring-scene";
 import { ROW_RADIUS, RingShape } from "./ring-shape";
 import { Band, lapClass, Threads } from "./ring-threads";
@@ -35,10 +34,9 @@ function StationRows(props: Props & { shape: RingShape; station: number }): JSX.
   const inner = shape.place(station, rows.at(-1) ?? "");
   const centre = polar(shape.middle, shape.angle(station));
   const isAstray = (visit: number): boolean => visit === ring.length && walk.homeAfter !== 1;
+  const firstVisit = around(ring, (station - walk.start) * walk.direction);
   const lastVisit = (row: string): number =>
-    walk.stops.findLastIndex(
-      (kept, at) => at <= stop && stationOfStop(ring, walk, at) === station && kept.includes(row),
-    );
+    onEachLap(ring, firstVisit, stop).findLast((visit) => walk.stops[visit]?.includes(row)) ?? -1;
   return (
     <g>
       <path class="capsule" d={pathOf([outer, inner])} stroke-width={2 * CAPSULE_RADIUS} />
@@ -99,6 +97,7 @@ function Outcome({ ring, walk, stop }: Props): JSX.Element {
 export function RingPicture(props: Props): JSX.Element {
   const { formula, ring, walk, stop } = props;
   const shape = useMemo(() => new RingShape(ring), [ring]);
+  const hasAllRows = useMemo(() => ring.every(({ unreached }) => unreached === 0), [ring]);
   const here = stationOfStop(ring, walk, stop);
   const { isWhole, camera, view, stations, flag } = ringScene(formula, ring, shape, walk, here);
   const parts = { ...props, shape, stations: stations.map(({ station }) => station) };
@@ -111,17 +110,16 @@ export function RingPicture(props: Props): JSX.Element {
       aria-label={`${formula.source.title}, unfolded`}
     >
       <g class="camera" style={`translate: ${-camera.x}px ${-camera.y}px`}>
-        {stations.map(({ station }) => (
-          <Band key={station} ring={ring} shape={shape} station={station} />
-        ))}
+        {hasAllRows &&
+          stations.map(({ station }) => <Band key={station} ring={ring} shape={shape} station={station} />)}
         <Threads {...parts} />
         {stations.map(({ station, dial, label, shared }) => {
-          const rows = formula.instance.steadyRows(label.vertex);
+          const { admissible } = stationAt(ring, station);
           return (
             <g key={station}>
               {shared && <TagMark tag={shared} look="plain" />}
               <g transform={`translate(${svgPoint(dial)})`} aria-hidden="true">
-                <Dial radius={dial.radius} face={faceOf(formula.variablesOf(label.vertex).length, bitsOf(...rows))} />
+                <Dial radius={dial.radius} face={faceOf(formula.variablesOf(label.vertex).length, admissible)} />
               </g>
               <VertexLabel namer={formula} label={label} />
               <StationRows {...parts} station={station} />

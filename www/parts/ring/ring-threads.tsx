@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import type { Support } from "../../engine/stepper";
 import { pathOf } from "../../picture/course";
 import { classes } from "../../ui/classes";
-import { around, isTwisted, type Ring, type RingWalk, stationAt } from "./ring";
+import { around, isTwisted, onEachLap, type Ring, type RingWalk, stationAt } from "./ring";
 import type { RingShape } from "./ring-shape";
 
 /** With more threads than this a stretch, on average, they are a tangle. */
@@ -33,8 +33,7 @@ function byLane(rows: string[], threads: Support[]): Support[] {
 export function Band({ ring, shape, station }: { ring: Ring; shape: RingShape; station: number }): JSX.Element | null {
   const { rows, threads } = stationAt(ring, station);
   const [outer, inner] = byLane(rows, threads).map(({ from, to }) => shape.thread(station, from, to));
-  const isWhole = ring.every(({ unreached }) => unreached === 0);
-  if (!outer || !inner || threads.length > 2 || rows.length > 2 || !isWhole) return null;
+  if (!outer || !inner || threads.length > 2 || rows.length > 2) return null;
   const half = (outer.length - 1) / 2;
   const face = (start: number, end?: number): string =>
     `${pathOf([...outer.slice(start, end), ...inner.slice(start, end).reverse()])}Z`;
@@ -54,9 +53,7 @@ export function Threads({ ring, walk, stop, animated, shape, stations }: Props):
     const leaves = isForwards ? from : to;
     const reaches = isForwards ? to : from;
     const firstLap = around(ring, isForwards ? station - walk.start : walk.start - station - 1) + 1;
-    const laps = Math.max(0, Math.floor((stop - firstLap) / ring.length) + 1);
-    const arrivals = Array.from({ length: laps }, (_, lap) => firstLap + lap * ring.length);
-    return arrivals.filter(
+    return onEachLap(ring, firstLap, stop).filter(
       (arrival) => walk.stops[arrival - 1]?.includes(leaves) && walk.stops[arrival]?.includes(reaches),
     );
   };

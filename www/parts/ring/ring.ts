@@ -1,5 +1,6 @@
 // A cycle of the instance graph, unfolded: each vertex as its admissible rows, joined where they support each other.
 import type { Formula } from "../../engine/formula";
+import { bitsOf } from "../../engine/rows";
 import type { Support, Walk } from "../../engine/stepper";
 import type { Root } from "../../engine/workers/analysis";
 
@@ -10,11 +11,14 @@ export interface Station {
   /** To the next station's rows. */
   threads: Support[];
   shared: number[];
+  /** All its admissible rows, as a byte. */
+  admissible: number;
   /** How many admissible rows are left out, since the walk does not reach them. */
   unreached: number;
 }
 
 export type Ring = Station[];
+type Walkable = Pick<Formula, "instance">;
 
 /** A walk from one row of a ring. Stop `i` is at station `(start + i × direction) mod length`. */
 export interface RingWalk extends Walk {
@@ -46,16 +50,18 @@ function inLanes(stations: Ring): Ring {
   return ring;
 }
 
-export function unfold({ instance }: Formula, cycle: number[]): Ring {
+export function unfold({ instance }: Walkable, cycle: number[]): Ring {
   return inLanes(
     cycle.map((vertex, index) => {
       const next = cycle[around(cycle, index + 1)] ?? vertex;
       const shared = [...instance.sharedVariables(vertex, next)];
+      const rows = instance.steadyRows(vertex);
       return {
         vertex,
-        rows: instance.steadyRows(vertex),
+        rows,
         threads: instance.supports(vertex, next),
         shared,
+        admissible: bitsOf(...rows),
         unreached: 0,
       };
     }),
@@ -66,7 +72,7 @@ export function unfold({ instance }: Formula, cycle: number[]): Ring {
  * With more than two rows a vertex the threads are a tangle, and later laps say nothing that the first does not.
  * This keeps the first lap, and the rows and threads that it takes.
  */
-export function untangled(ring: Ring, whole: RingWalk): { ring: Ring; walk: RingWalk } {
+export function untangled(ring: Ring, whole: RingWalk): Walked {
   if (ring.every(({ rows }) => rows.length <= 2)) return { ring, walk: whole };
   const stops = whole.stops.slice(0, ring.length + 1);
   const walk = { ...whole, stops, homeAfter: whole.homeAfter === 1 ? 1 : undefined };
@@ -97,16 +103,48 @@ export function isTwisted(ring: Ring, station: number): boolean {
 }
 
 /** Twins may have different rows at a vertex. The root stands for the one in the same lane of each. */
-export function counterpart(root: Root, ring: Ring, twins: Ring[]): Root {
+function counterpart(root: Root, ring: Ring, twins: Ring[]): Root {
   const rowsOf = (twin: Ring): string[] => twin.find(({ vertex }) => vertex === root.vertex)?.rows ?? [];
   const owner = [ring, ...twins].find((twin) => rowsOf(twin).includes(root.row)) ?? ring;
   return { ...root, row: rowsOf(ring)[rowsOf(owner).indexOf(root.row)] ?? root.row };
 }
 
-export function walkOn({ instance }: Formula, ring: Ring, root: Root, direction: 1 | -1): RingWalk {
+export function walkOn({ instance }: Walkable, ring: Ring, root: Root, direction: 1 | -1): RingWalk {
   const start = ring.findIndex(({ vertex }) => vertex === root.vertex);
   const cycle = ring.map((_, stop) => stationAt(ring, start + stop * direction).vertex);
   return { ...instance.walk(cycle, root.row), start, direction, root };
+}
+
+export interface WalkRequest {
+  cycle: number[];
+  root: Root;
+  /** The row that the reader has picked in place of the root. */
+  from: Root | undefined;
+  reversed: boolean;
+}
+
+export interface Walked {
+  ring: Ring;
+  walk: RingWalk;
+}
+
+/** The same walk on each of some formulas that have the cycle. */
+export function walksOf(formulas: Walkable[], { cycle, root, from, reversed }: WalkRequest): Walked[] {
+  const twins = formulas.map((formula) => unfold(formula, cycle));
+  // A link may name a row that this ring does not have.
+  const hasRow = (ring: Ring): boolean =>
+    ring.some(({ vertex, rows }) => vertex === from?.vertex && rows.includes(from.row));
+  const start = from && twins.some(hasRow) ? from : root;
+  return formulas.map((formula, index) => {
+    const whole = twins[index] as Ring;
+    return untangled(whole, walkOn(formula, whole, counterpart(start, whole, twins), reversed ? -1 : 1));
+  });
+}
+
+/** The stop `first`, and those that are whole laps later, up to `last`. */
+export function onEachLap(ring: Ring, first: number, last: number): number[] {
+  const laps = Math.max(0, Math.floor((last - first) / ring.length) + 1);
+  return Array.from({ length: laps }, (_, lap) => first + lap * ring.length);
 }
 
 export function stationOfStop(ring: Ring, { start, direction }: RingWalk, stop: number): number {

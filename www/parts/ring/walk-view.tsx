@@ -7,8 +7,10 @@ import { type Slot, within } from "../../state/slot";
 import { useStage } from "../../state/stage";
 import { Slides } from "../../state/stepping/slides";
 import { bringIntoView } from "../../ui/narrow";
+import { TaskStatus, useTask } from "../../ui/task-status";
 import { Transport } from "../transport/transport";
-import { counterpart, type RingWalk, unfold, untangled, walkOn } from "./ring";
+import { longWalk } from "./long-walk";
+import { type RingWalk, type Walked, walksOf } from "./ring";
 import { RingPicture } from "./ring-picture";
 import "./ring.css";
 import { walkSentence } from "./walk-sentence";
@@ -37,23 +39,15 @@ interface Props<State> {
 /** A walk that is home waits there for the longer one beside it. */
 const reached = ({ stops }: RingWalk, stop: number): number => Math.min(stop, stops.length - 1);
 
-export function WalkView<State extends WalkState>(props: Props<State>): JSX.Element {
-  const { rings, cycle, root, state, plain, below, children } = props;
-  const { reversed, from: asked } = state.value;
-  // A link may name a row that this ring does not have.
-  const isOnRing = (row: Root): boolean =>
-    cycle.includes(row.vertex) &&
-    rings.some(({ formula }) => formula.instance.steadyRows(row.vertex).includes(row.row));
-  const from = asked && isOnRing(asked) ? asked : root;
+function Walks<State extends WalkState>(props: Props<State> & { walked: Walked[] }): JSX.Element {
+  const { rings, walked, state, plain, below, children } = props;
+  const { reversed } = state.value;
   const restart = (change: Partial<WalkState>): void => void (state.value = { ...state.peek(), ...change, step: 0 });
   const formulas = rings.map(({ formula }) => formula);
   const names = rings.map(({ name }) => name);
   const { walks, slides } = useMemo(() => {
-    const unfolded = formulas.map((formula) => ({ formula, ring: unfold(formula, cycle) }));
-    const twins = unfolded.map(({ ring }) => ring);
-    const walks = unfolded.map(({ formula, ring: whole }) => {
-      const start = counterpart(from, whole, twins);
-      const { ring, walk } = untangled(whole, walkOn(formula, whole, start, reversed ? -1 : 1));
+    const walks = formulas.map((formula, index) => {
+      const { ring, walk } = walked[index] as Walked;
       const sentence = (stop: number): string => walkSentence(formula, ring, walk, reached(walk, stop));
       return { formula, ring, walk, sentence };
     });
@@ -63,7 +57,7 @@ export function WalkView<State extends WalkState>(props: Props<State>): JSX.Elem
       sentence: (stop: number) => walks.map(({ sentence }, index) => line(names[index], sentence(stop))).join("\n"),
     };
     return { walks, slides: new Slides(script, within<WalkState, "step">(state, "step")) };
-  }, [...formulas, ...names, from.vertex, from.row, reversed]);
+  }, [walked, ...names]);
   const picture = useStage({ title: formulas[0]?.source.title ?? "", formula: formulas[0], steppable: slides });
   const { position, beat } = slides;
 
@@ -102,4 +96,20 @@ export function WalkView<State extends WalkState>(props: Props<State>): JSX.Elem
       </Transport>
     </div>
   );
+}
+
+export function WalkView<State extends WalkState>(props: Props<State>): JSX.Element {
+  const { rings, cycle, root, state } = props;
+  const { from, reversed } = state.value;
+  const formulas = rings.map(({ formula }) => formula);
+  const request = { cycle, root, from, reversed };
+  const inputs = [...formulas, root.vertex, root.row, from?.vertex, from?.row, reversed];
+  const isLarge = formulas.some(({ tier }) => tier === "tiles");
+  const atOnce = useMemo(() => (isLarge ? undefined : walksOf(formulas, request)), inputs);
+  const task = useTask(
+    async (signal) => atOnce ?? Promise.all(formulas.map((formula) => longWalk(formula, request, signal))),
+    inputs,
+  );
+  const walked = atOnce ?? task.value;
+  return walked ? <Walks {...props} walked={walked} /> : <TaskStatus task={task} doing="Walking the loop" />;
 }
