@@ -3,7 +3,10 @@ import { test } from "node:test";
 import { hunt, parityFormula, randomFormula, ringFormula } from "nabla-sat";
 import { example } from "../../www/engine/bundled.ts";
 import { Formula } from "../../www/engine/formula.ts";
-import { findProofs } from "../../www/parts/proof/finding.ts";
+import { layOut } from "../../www/engine/layout/layout.ts";
+import { Drawing } from "../../www/engine/stepper.ts";
+import { paged, unpaged } from "../../www/engine/workers/pages.ts";
+import { attemptOf, findProofs } from "../../www/parts/proof/finding.ts";
 import { actorsOf, leavesOf, momentAt } from "../../www/parts/proof/moment.ts";
 import { planner } from "../../www/parts/proof/plan.ts";
 import { countingArgument } from "../../www/parts/proof/proof-words.ts";
@@ -64,6 +67,27 @@ test("the counting argument is given where the counts clash, and nowhere else", 
     if (proofs.some(({ story }) => countingArgument(story))) argued.push(name);
   }
   assert.deepEqual(argued, ["parity", "ladder"]);
+});
+
+test("a proof by hand on a large graph takes its places from the layout, and searches for none", async (context) => {
+  const formula = typed(ringFormula(90, true));
+  const { vertices } = formula.summary;
+  const { story } = await attemptOf(formula, undefined, [{ kind: "split", variable: 1 }, { kind: "propagate" }]);
+  const layout = layOut(vertices, formula.instance.edges(), formula.neededEdges);
+  const untangle = context.mock.method(Drawing.prototype, "untangle");
+  const moment = momentAt(story, story.frames.length);
+  const plan = planner(formula, { story, part: "all", layout }, PANELS[1])(moment);
+  assert.equal(proofScene(formula, story, moment, plan).vertices.size, vertices);
+  assert.ok([...plan.discs.values()].every(({ radius }) => radius >= 14));
+  assert.equal(untangle.mock.callCount(), 0);
+});
+
+test("a long list arrives whole and in order, a page at a time", async () => {
+  const items = Array.from({ length: 4321 }, (_, index) => index);
+  const pages = paged(items);
+  assert.ok(pages.texts.length > 1);
+  assert.deepEqual(await unpaged(pages, signal), items);
+  await assert.rejects(unpaged(pages, AbortSignal.abort()));
 });
 
 const LONG = {

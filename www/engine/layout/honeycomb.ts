@@ -10,8 +10,8 @@ const HEATS = [0.5, 0.5, 0.4, 0.3, 0.2, 0.1];
 const ROUNDS_PER_HEAT = 3;
 
 /** How many points each row takes, so that the outline is a rounded rectangle. */
-function rowLengths(count: number): number[] {
-  const rows = Math.round(Math.sqrt(count / ROW_HEIGHT / WIDTH_TO_HEIGHT / FILLED));
+function rowLengths(count: number, aspect: number): number[] {
+  const rows = Math.round(Math.sqrt(count / ROW_HEIGHT / aspect / FILLED)) || 1;
   const widths = Array.from({ length: rows }, (_, row) => Math.cbrt(1 - Math.abs((2 * row + 1) / rows - 1) ** 3));
   let pointsLeft = count;
   let widthLeft = widths.reduce((sum, width) => sum + width);
@@ -35,10 +35,17 @@ function snap(points: Point[], lengths: number[]): void {
   });
 }
 
+/** The points in about the same order, spread evenly over a frame of this aspect. */
+export function evenlySpread(points: Point[], aspect: number): Point[] {
+  const copies = points.map(({ x, y }) => ({ x, y }));
+  snap(copies, rowLengths(points.length, aspect));
+  return copies;
+}
+
 /** Lets the edges pull the points together, and spreads them out again, until the edges are fairly short. */
 export function honeycomb(points: Point[], edges: Edge[]): Point[] {
   const springs = edgeSprings(points, edges);
-  const lengths = rowLengths(points.length);
+  const lengths = rowLengths(points.length, WIDTH_TO_HEIGHT);
   for (const heat of HEATS) {
     for (let round = 0; round < ROUNDS_PER_HEAT; round++) relax(springs, 0, heat);
     snap(points, lengths);

@@ -13,11 +13,11 @@ import { DRAWN_EDGES, framedDiscs, usualEdges } from "./scene";
 const UPRIGHT_FROM_ASPECT = 1.15;
 const MOST_STRETCH = 1.3;
 /** Of the distance between neighbours. */
-const CROWD_RADIUS = 0.31;
+export const CROWD_RADIUS = 0.31;
 const FONT_OF_RADIUS = 0.45;
 
 /** A large layout's points, fitted to the frame before any zoom, and how far apart neighbours then are. */
-function fit(layout: Layout, size: Size): { points: Point[]; spacing: number } {
+export function fitted(layout: Pick<Layout, "points">, size: Size): { points: Point[]; spacing: number } {
   const upright = size.height > UPRIGHT_FROM_ASPECT * size.width;
   const points = upright ? layout.points.map(({ x, y }) => ({ x: y, y: x })) : layout.points;
   const { width, height, centre } = extent(points);
@@ -56,10 +56,10 @@ export function crowdScene(
   framing: Framing,
   choice = usualEdges(formula),
 ): Scene {
-  const fitted = fit(layout, size);
-  const spacing = fitted.spacing * framing.zoom.k;
+  const inFrame = fitted(layout, size);
+  const spacing = inFrame.spacing * framing.zoom.k;
   const radius = Math.min(CROWD_RADIUS * spacing, RADIUS.mostRem * size.rem);
-  const discs = framedDiscs(fitted.points, radius, size, framing);
+  const discs = framedDiscs(inFrame.points, radius, size, framing);
   const visible = new Set([...discs].flatMap(([vertex, disc]) => (isInView(disc, size) ? [vertex] : [])));
   const isDrawn = (vertex: number): boolean => formula.summary.edges <= DRAWN_EDGES || visible.has(vertex);
   const redundant = edgesIn(layout.redundant, isDrawn, choice === "all" ? DRAWN_EDGES : 0);

@@ -3,16 +3,17 @@ import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import type { Formula } from "../../engine/formula";
 import type { HandMove, ProofSize, Root } from "../../engine/workers/proofs";
+import { ARRANGED_UP_TO } from "../../picture/arrange";
 import { shortName } from "../../picture/text";
 import type { HandState } from "../../state/screen/proof";
 import type { Slot } from "../../state/slot";
 import { useStage } from "../../state/stage";
 import { play, seek } from "../../state/stepping/playback";
-import { useTask } from "../../ui/task-status";
+import { TaskStatus, useTask } from "../../ui/task-status";
 import { vertexName } from "../../words/names";
 import { Control } from "../transport/control";
 import { Sentence } from "../transport/sentence";
-import { type DrawnFindings, findProofs } from "./finding";
+import { type Drawn, type DrawnFindings, findProofs } from "./finding";
 import { momentAt } from "./moment";
 import { ProofControls, type TransportSize } from "./proof-controls";
 import type { Picking } from "./proof-graph";
@@ -97,14 +98,14 @@ function Splits({ formula, variables, make }: SplitsProps): JSX.Element {
   );
 }
 
-type AttemptProps = Props & Omit<Attempting, "shown"> & Shown & { best: ProofSize | undefined };
+type AttemptProps = Props & Omit<Attempting, "shown"> & Shown & Pick<Drawn, "layout"> & { best: ProofSize | undefined };
 
 function AttemptView(props: AttemptProps): JSX.Element {
-  const { formula, state, size = "figure", only, attempt, fresh, best, notice, make, keep } = props;
+  const { formula, state, size = "figure", only, attempt, fresh, best, layout, notice, make, keep } = props;
   const { story, complete, splits, canPropagate } = attempt;
   const slides = useSlides(story, OPENINGS[only ?? "both"], state);
   const picture = useStage({ title: formula.source.title, formula, steppable: slides });
-  const drawn = useMemo(() => ({ story, part: "all" as const }), [story]);
+  const drawn = useMemo(() => ({ story, part: "all" as const, layout }), [story]);
   const end = story.frames.length;
   useEffect(() => {
     if (fresh && end - slides.position > PLAYED_STEPS) seek(slides, end);
@@ -180,7 +181,14 @@ function Prover(props: Props): JSX.Element | null {
       });
   }, [attempt, best]);
 
-  if (shown) return <AttemptView {...{ ...props, ...attempting, ...shown, best }} />;
+  const isLarge = formula.summary.vertices > ARRANGED_UP_TO;
+  useEffect(() => {
+    if (isLarge) formula.layout.want();
+  }, []);
+  const layout = isLarge ? formula.layout.value : undefined;
+
+  if (isLarge && !layout) return <TaskStatus task={formula.layout} doing="Laying out the graph" start="Lay it out" />;
+  if (shown) return <AttemptView {...{ ...props, ...attempting, ...shown, best, layout }} />;
   if (!attempting.notice) return null;
   return (
     <div class="row">

@@ -1,15 +1,18 @@
 // Where a moment's vertices stand in a panel, in pixels, and how large they are.
 import { between, clamp, type Disc, distance, type Point } from "../../engine/layout/geometry";
+import { evenlySpread } from "../../engine/layout/honeycomb";
+import type { Layout } from "../../engine/layout/layout";
 import type { Side } from "../../engine/layout/sides";
 import type { Story, StoryFrame } from "../../engine/workers/proofs";
 import { arrange, ARRANGED_UP_TO } from "../../picture/arrange";
 import { nearPlacing } from "../../picture/near";
-import type { Subject } from "../../picture/scene";
+import { leastFontSize, type Subject } from "../../picture/scene";
 import { cellOf } from "../../picture/styles";
 import type { Wording } from "../../picture/wording";
 import type { Size } from "../../ui/size";
 import { numeral } from "../../words/english";
 import type { Namer } from "../../words/names";
+import { CROWD_RADIUS, fitted } from "../graph/crowd";
 import type { Drawn } from "./finding";
 import type { Flow } from "./flow";
 import { flowPlanner } from "./flow-plan";
@@ -65,6 +68,14 @@ function arrangedPlan(namer: Namer, tables: Tables, saysOf: (vertex: number) => 
   };
 }
 
+/** The vertices fill the panel evenly, so that each is large enough to press. */
+function laidOutPlan(layout: Layout, size: Size): Plan {
+  const aspect = Math.max(size.width / size.height, size.height / size.width);
+  const { points, spacing } = fitted({ points: evenlySpread(layout.points, aspect) }, size);
+  const discs = new Map(points.map((point, vertex) => [vertex, { ...point, radius: CROWD_RADIUS * spacing }]));
+  return { size, discs, fontSize: leastFontSize(size), captioned: false };
+}
+
 /** Halfway between two points, or as near to that as the other vertices allow. */
 function meetingPoint(first: Point, second: Point, others: Disc[], { width, height }: Size, radius: number): Disc {
   const clearance = MERGED_CLEARANCE * radius;
@@ -118,9 +129,9 @@ function longestCaptions(story: Story): (vertex: number) => string {
   return (vertex) => longest.get(vertex) ?? "";
 }
 
-function wholePlanner(namer: Namer, story: Story, size: Size): (moment: Moment) => Plan {
+function wholePlanner(namer: Namer, { story, layout }: Drawn, size: Size): (moment: Moment) => Plan {
   const saysOf = longestCaptions(story);
-  const plan = arrangedPlan(namer, momentAt(story, 0).tables, saysOf, size);
+  const plan = layout ? laidOutPlan(layout, size) : arrangedPlan(namer, momentAt(story, 0).tables, saysOf, size);
   const made = mergedDiscs(story, plan);
   const lastMerge = story.frames.findLastIndex(({ act }) => act.kind === "merge") + 1;
   const closeUpFrom = plan.captioned ? CLOSE_UP.captioned : CLOSE_UP.others;
@@ -158,11 +169,12 @@ function nearPlan(namer: Namer, story: Story, moment: Moment, size: Size): Plan 
 }
 
 /** Works out once what does not change from step to step. */
-export function planner(namer: Namer, { story, part }: Drawn, size: Size): (moment: Moment) => Plan {
+export function planner(namer: Namer, drawn: Drawn, size: Size): (moment: Moment) => Plan {
+  const { story, part } = drawn;
   if (part === "case") return flowPlanner(story, size);
   const { length } = story.start;
   const isReadable =
     length <= ARRANGED_UP_TO && (length <= CAPTIONED || cellOf(size, length) >= LEAST_CELL_REM * size.rem);
-  if (part === "all" || isReadable) return wholePlanner(namer, story, size);
+  if (part === "all" || isReadable) return wholePlanner(namer, drawn, size);
   return (moment) => nearPlan(namer, story, moment, size);
 }

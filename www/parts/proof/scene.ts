@@ -107,6 +107,8 @@ function linesOf(moment: Moment, plan: Plan, vertices: Tables): Pick<ProofScene,
 
 /** From the fullest to the barest. */
 function wordingsOf(namer: Namer, moment: Moment, plan: Plan, vertex: number, isActor: boolean): Wording[] {
+  const name = nameOnly(namer, vertex, plan.fontSize);
+  if (!isActor && !plan.captioned && !plan.flow) return [name];
   const { variables: own = [], rows = [], says = "" } = moment.tables.get(vertex) ?? {};
   const act = moment.frame?.act;
   const variables = [...own, ...(act?.kind === "merge" && act.merged === vertex ? act.forgotten : [])];
@@ -118,9 +120,7 @@ function wordingsOf(namer: Namer, moment: Moment, plan: Plan, vertex: number, is
   const captions = sizes.flatMap((fontSize) => captionsOf(namer, vertex, variables, meaning, fontSize));
   const full = sizes.flatMap((fontSize) => fullWordings(namer, vertex, variables, fontSize));
   if (isActor) return [...captions, ...full];
-  const name = nameOnly(namer, vertex, plan.fontSize);
-  if (plan.captioned) return [...captions, ...full, name];
-  return plan.flow ? [...full, name] : [name];
+  return plan.captioned ? [...captions, ...full, name] : [...full, name];
 }
 
 export function proofScene(namer: Namer, story: Story, moment: Moment, plan: Plan): ProofScene {
