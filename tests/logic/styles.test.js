@@ -65,10 +65,10 @@ test("every size query is a named breakpoint, and every breakpoint is used", () 
   assert.deepEqual(new Set(used), new Set(Object.keys(BREAKPOINTS)));
 });
 
-test("only the scales and the sheets named presenting.css have rules for presenting", () => {
+test("only the scales and the sheets named *presenting.css have rules for presenting", () => {
   const isForPresenting = ({ selector = "" }) => /(?<!:not\()\.presenting|"present"/.test(selector);
   assert.deepEqual(
-    placesOf((node, name) => isForPresenting(node) && !name.endsWith("/presenting.css")),
+    placesOf((node, name) => isForPresenting(node) && !name.endsWith("presenting.css")),
     [],
   );
 });
