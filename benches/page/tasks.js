@@ -5,11 +5,11 @@ import { root, say } from "../../tools/shell.js";
 import { atMost } from "../row.js";
 import { median } from "../sampling.js";
 import { ms } from "./driving.js";
-import { PREPARING, Visitor } from "./visitor.js";
+import { MARK_PREFIX, PREPARING, Visitor } from "./visitor.js";
 
 /** @typedef {{ name: string, what: string, run: (visitor: Visitor) => Promise<void> }} Tour */
 /** @typedef {{ action: string, elapsed: number, cpu: number }} Task In milliseconds. */
-/** @typedef {{ name: string, cat: string, tid: number, pid: number, ts: number, dur?: number, tdur?: number }} TraceEvent */
+/** @typedef {{ name: string, tid: number, pid: number, ts: number, dur?: number, tdur?: number }} TraceEvent */
 
 const MOST_FRAMES = 12;
 const TASKS = "disabled-by-default-devtools.timeline";
@@ -22,7 +22,10 @@ const LAST_MARK = "The tour is over";
  * @returns {Task[]}
  */
 function longestTasks(events) {
-  const marks = events.filter(({ cat }) => cat === MARKS).sort((a, b) => a.ts - b.ts);
+  const marks = events
+    .filter(({ name }) => name.startsWith(MARK_PREFIX))
+    .map((mark) => ({ ...mark, name: mark.name.slice(MARK_PREFIX.length) }))
+    .sort((a, b) => a.ts - b.ts);
   const mainThread = marks.find(({ name }) => name === LAST_MARK);
   if (!mainThread) throw new Error("The trace ends before the tour does.");
 

@@ -4,6 +4,8 @@ import { basename } from "node:path";
 
 /** The mark under which the benchmark does its own work in the page, which is not counted. */
 export const PREPARING = "Preparing";
+/** The browser marks the trace too, at each change of the address. */
+export const MARK_PREFIX = "Tour: ";
 
 const POLLING = { polling: 30 };
 
@@ -29,7 +31,7 @@ export class Visitor {
       await new Promise(requestAnimationFrame);
       await new Promise((resolve) => setTimeout(resolve));
       performance.mark(name);
-    }, action);
+    }, MARK_PREFIX + action);
     if (this.#thrown) throw this.#thrown;
     this.action = action;
   }
@@ -125,10 +127,11 @@ export class Visitor {
    * @param {string} value
    */
   async pick(value) {
-    const selector = `select:has(option[value="${value}"])`;
-    await this.see(selector);
+    const findList = (/** @type {string} */ wanted) =>
+      [...document.querySelectorAll("option")].find((option) => option.value === wanted)?.closest("select");
+    const list = await this.page.waitForFunction(findList, value, POLLING);
     await this.begin(`pick ${value}`);
-    await this.page.locator(selector).first().selectOption(value, { force: true });
+    await list.asElement()?.selectOption(value, { force: true });
     await this.seeOpened();
   }
 
