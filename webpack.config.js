@@ -2,6 +2,7 @@ import { schemeYlGnBu } from "d3-scale-chromatic";
 import { EsbuildPlugin } from "esbuild-loader";
 import HtmlPlugin from "html-webpack-plugin";
 import CssPlugin from "mini-css-extract-plugin";
+import MinimizerPlugin from "minimizer-webpack-plugin";
 import { join } from "node:path";
 import simpleVars from "postcss-simple-vars";
 import { root } from "./tools/shell.js";
@@ -45,8 +46,11 @@ export default {
     ],
   },
   optimization: {
-    // webpack's own minimizer makes smaller scripts than esbuild does.
-    minimizer: [new EsbuildPlugin({ target: OLDEST_BROWSERS, css: true, include: /\.css$/ }), "..."],
+    minimizer: [
+      new EsbuildPlugin({ target: OLDEST_BROWSERS, css: true, include: /\.css$/ }),
+      // Terser makes smaller scripts than esbuild. The minifier of webpack 5.114 can drop an inlined function's argument.
+      new MinimizerPlugin({ minify: MinimizerPlugin.terserMinify, minimizerOptions: { compress: { passes: 2 } } }),
+    ],
   },
   plugins: [
     new HtmlPlugin({ template: "index.html", favicon: "www/icon.svg" }),
