@@ -117,7 +117,8 @@ function* candidatesOf(graph: Graph, size: Size): Generator<Arrangement> {
   if (anchors && cell < LEAST_LABELLED_CELL_REM * size.rem) {
     const labels = anchors.map(() => ({ width: 0, height: 0 }));
     const style = { radius: RADIUS.ofCell * cell, fontSize: leastFontSize(size), labels, isLastResort: true };
-    return yield { ...searched(style), crowd: [] };
+    yield { ...searched(style), crowd: [] };
+    return;
   }
   const { full, named } = stylesOf(subject, vertices, size);
   // A large rosette with names alone is better than a searched drawing with full labels.
