@@ -137,12 +137,11 @@ test.describe("on a phone", () => {
     await expect(nabla.editor).toBeInViewport();
   });
 
-  test("no view is wider than the screen", async ({ nabla, page }) => {
-    for (const [hash, ready] of VIEWS.filter(([, , buttons]) => !buttons)) {
-      await page.goto("about:blank");
+  for (const [hash, ready] of VIEWS.filter(([, , buttons]) => !buttons)) {
+    test(`"${hash}" is no wider than the screen`, async ({ nabla, page }) => {
       await nabla.visit(hash);
       await page.locator(ready).first().waitFor(THERE);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth), hash).toBe(390);
-    }
-  });
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+    });
+  }
 });
