@@ -19,7 +19,7 @@ pub struct Link {
 pub struct Links {
     pub all: Vec<Link>,
     vertices: usize,
-    /// For each link, the sets of variables that it carries. A set's index is that of the first link with just that set.
+    /// For each link, the sets of variables that it carries. A set has the index of its first link.
     carried: Vec<Vec<usize>>,
 }
 

@@ -9,7 +9,7 @@ use super::lattice::{Cell, Lattice};
 const FAULT: f32 = 5.0;
 /// A crossing, while the graph is untangled.
 pub const CROSSING: f32 = 1.5;
-/// A crossing, while labels are placed. It costs more, so that labels which do not fit shrink and do not tangle the graph.
+/// A crossing, while labels are placed. It costs more, so that labels shrink to fit and do not tangle the graph.
 pub const LABELLING_CROSSING: f32 = 12.0;
 /// Two edges leave a vertex in nearly the same direction.
 const SHARP_ANGLE: f32 = 0.5;

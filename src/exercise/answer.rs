@@ -1,4 +1,4 @@
-//! How an answer is spelled: words joined by dots, with vertices positive_number from 1.
+//! How an answer is spelled: words joined by dots, with vertices counted from 1.
 
 use super::model::table_variables;
 use super::{Exercise, Task};

@@ -80,7 +80,7 @@ fn read_single(fields: &Fields, kind: Kind, seed: &str, last_field_is_cut: bool)
     let question = seed.parse().ok().map(|seed| Question::on_seed(kind, seed));
     let encoding = fields.get("written.encoding").map_or(Some(Encoding::Tseitin), encoding_named);
     let is_first_question = fields.get("question").is_none_or(|number| number == "1");
-    let (Some(question), Some(encoding), true) = (question, encoding, is_first_question) else {
+    let (Some(question), Some(encoding)) = (question.filter(|_| is_first_question), encoding) else {
         return damaged(BadSheet::Damaged, None);
     };
     let given = match kind {

@@ -42,8 +42,8 @@ impl Formula {
                 first_texts(length, count, &|index| self.shown_clause(self.clause(index), length).as_part(count > 1))
             }
         };
-        let (variables, more_variables) =
-            first_texts(length, self.input_variables, &|index| self.shown_variable(index as u32));
+        let name = |index| self.shown_variable(index as u32);
+        let (variables, more_variables) = first_texts(length, self.input_variables, &name);
         ReadAs { parts, more_parts, variables, more_variables }
     }
 
@@ -131,7 +131,7 @@ impl Shown {
     }
 }
 
-/// The first of `count` texts that fit in `length` characters, and how many are left. One that is too long by itself is cut.
+/// The first of `count` texts that fit in `length` characters, and how many are left. One that is longer is cut.
 fn first_texts(length: usize, count: usize, text_of: &dyn Fn(usize) -> String) -> (Vec<String>, usize) {
     let mut texts = Vec::new();
     let mut used = 0;

@@ -9,7 +9,7 @@ use crate::run::Choice;
 
 /// What a value that empties a vertex counts for, in rows removed.
 const CONTRADICTION: u64 = 1 << 20;
-/// The most that removals can count for, and the most that its steps can take off a contradiction. So one always wins.
+/// These two caps make any contradiction count for more than any number of removals.
 const MOST_FOR_REMOVALS: u64 = CONTRADICTION / 4;
 const MOST_OFF_FOR_STEPS: u64 = CONTRADICTION / 2;
 /// A variable's score is multiplied by this and, in a search with noise, by up to twice as much.

@@ -77,7 +77,9 @@ impl Teller<'_> {
             |vertex: &u32| !self.board.instance.indices().contains(vertex) || self.shown.binary_search(vertex).is_ok();
         let changed = self.board.changed_since(before).filter(is_shown);
         let changes = changed.filter_map(|vertex| Some((vertex, *self.board.get(vertex)?))).collect();
-        if let (Act::Open | Act::Suppose(_), Some(emptied)) = (&act, self.board.emptied) {
+        if matches!(act, Act::Open | Act::Suppose(_))
+            && let Some(emptied) = self.board.emptied
+        {
             sentence += &words::left_empty(emptied);
         }
         self.story.frames.push(Frame { act, case, sentence, changes });

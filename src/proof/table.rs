@@ -35,7 +35,7 @@ impl Table {
 
     /// The table that gives one variable one value.
     pub(super) fn fixing(variable: u32, value: bool) -> Self {
-        Self::new(&[variable], [usize::from(!value)])
+        Self::new(&[variable], [if value { 0 } else { 1 }])
     }
 
     /// The indices of its variables.

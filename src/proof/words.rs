@@ -73,7 +73,9 @@ fn facts_in_words(facts: &[Fact], name: Namer) -> String {
         });
     }
     // Beside other facts, a clause needs brackets to be read as one.
-    if let (Some(Fact::Clause(_)), Some(clause), 2..) = (facts.last(), parts.last_mut(), facts.len()) {
+    if let [_, .., Fact::Clause(_)] = facts
+        && let Some(clause) = parts.last_mut()
+    {
         *clause = format!("({clause})");
     }
     for value in [false, true] {

@@ -63,7 +63,8 @@ impl History {
         let step = self.length;
         self.flips.extend_from_slice(&machine.flips);
         let place = machine.scheduler.sweeps().map(|sweeps| sweeps.place).unwrap_or_default();
-        let (applications, flips_end) = (machine.applications, self.flips.len() as u32);
+        let applications = machine.applications;
+        let flips_end = self.flips.len() as u32;
         self.entries.push(Entry { step, action, by_hand, place, applications, flips_end });
         if by_hand {
             self.moves.push((step, action));

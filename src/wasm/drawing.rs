@@ -35,8 +35,8 @@ pub struct Drawing(Annealing);
 
 #[wasm_bindgen]
 impl Drawing {
-    /// `sizes` are the frame's width and height, the same for the part that centres may take, the vertices' radius, and the
-    /// longest edge.
+    /// `sizes` are the frame's width and height, the same for the part that centres may take,
+    /// the vertices' radius, and the longest edge.
     #[wasm_bindgen(constructor)]
     pub fn new(vertices: usize, links: &[u32], draws_all: bool, sizes: &[f32], seed: u32) -> Self {
         let frame = point(sizes);

@@ -61,7 +61,8 @@ fn doubt_names(reading: &Reading, other: OtherMeaning, words: &str, told: &mut V
     let found: Vec<(usize, String)> = likely.take(LISTED_NAMES).collect();
     let ((first, meant), more) = found.split_first()?;
     told.extend(found.iter().map(|(first, _)| first));
-    let (name, meant) = (draft.quoted(*first), quoted(meant));
+    let name = draft.quoted(*first);
+    let meant = quoted(meant);
     let mut message = format!("{name} was read as one variable. For {words}, write {meant}.");
     if !more.is_empty() {
         let more: Vec<String> = more.iter().map(|(first, _)| draft.quoted(*first)).collect();
@@ -96,7 +97,8 @@ fn glued_connective(reading: &Reading, name: &str) -> Option<(String, bool)> {
     glues.filter(|_| name.len() > 2).find_map(|(glue, sign)| {
         let parts: Vec<&str> = name.contains(glue).then(|| name.split(glue).collect())?;
         let known = parts.iter().filter(|part| reading.variables.knows(part)).count();
-        if known < parts.len() && !parts.iter().all(|part| is_short(part)) || parts[0] == parts[1] {
+        let are_variables = known == parts.len() || parts.iter().all(|part| is_short(part));
+        if !are_variables || parts[0] == parts[1] {
             return None;
         }
         // "eve", "fork" and "candy" are words.
@@ -205,11 +207,11 @@ fn rule_with_commas(Reading { draft, .. }: &Reading) -> Option<Remark> {
     let is_comma = |index| draft.kind(index) == Kind::Comma && !draft.starts_line(index + 1) && draft.is(index, ",");
     let mut commas = Vec::new();
     for arrow in draft.indices().filter(|&index| draft.kind(index) == Kind::Binary(Implies)) {
-        let in_body = |&index: &usize| {
-            (draft.kind(index).is_variable() || draft.kind(index) == Kind::Not || is_comma(index))
-                && (index + 1 == arrow || !draft.starts_line(index + 1))
-        };
-        let mut body = arrow - (0..arrow).rev().take(LONGEST_RULE_BODY).take_while(in_body).count()..arrow;
+        let may_be_condition =
+            |index| draft.kind(index).is_variable() || draft.kind(index) == Kind::Not || is_comma(index);
+        let in_body = |&index: &usize| may_be_condition(index) && (index + 1 == arrow || !draft.starts_line(index + 1));
+        let length = (0..arrow).rev().take(LONGEST_RULE_BODY).take_while(in_body).count();
+        let mut body = arrow - length..arrow;
         if !draft.starts_line(body.start) && !matches!(draft.before(body.start), Kind::Open(_) | Kind::Comma) {
             // Its first literal ends the formula before.
             body.start = body.clone().find(|&index| is_comma(index)).map_or(arrow, |comma| comma + 1);

@@ -19,7 +19,8 @@ pub fn unwrap(draft: &mut Draft) -> Result<(), Remark> {
     if has_names {
         remove_counts(draft);
     }
-    let (mut markers, mut doubtful) = (Vec::new(), Vec::new());
+    let mut markers = Vec::new();
+    let mut doubtful = Vec::new();
     let mut depth = 0;
     let mut has_bullets = false;
     for index in draft.indices() {

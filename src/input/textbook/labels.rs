@@ -62,6 +62,7 @@ fn further_label_at<'a>(draft: &mut Draft<'a>, start: usize, follows_label: bool
     Some(Label { tokens: start..label.tokens.end, ..label })
 }
 
+/// The label that starts here: a name with any arguments, or a title, and then its sign.
 fn label_at<'a>(draft: &Draft<'a>, start: usize) -> Option<Label<'a>> {
     let mut sign = draft.skip(start + 1, Kind::Prime);
     let has_arguments = draft.kind(sign) == Kind::Open(b')') && !draft.starts_line(sign);
@@ -81,21 +82,25 @@ fn label_at<'a>(draft: &Draft<'a>, start: usize) -> Option<Label<'a>> {
         }
         _ => false,
     };
-    let name = if is_label {
-        start
-    } else {
-        let ends = |&index: &usize| !fits_sentence(draft, index) || draft.starts_line(index);
-        sign = draft.starts_line(start).then(|| (start + 1..start + LONGEST_SENTENCE).find(ends))??;
-        let is_closed = matches!(draft.kind(sign), Kind::Colon | Kind::Equals) && !draft.starts_line(sign);
-        let is_titled = draft.kind(start + 1) == Kind::Number || is_sentence(draft, start..sign);
-        (is_closed && is_titled).then_some(sign - 1)?
-    };
+    let (name, sign) = if is_label { (start, sign) } else { title_end(draft, start).map(|sign| (sign - 1, sign))? };
     let is_named = is_label && draft.kind(name) == Kind::Name || !draft.is(sign, ":");
     Some(Label {
         tokens: start..sign + 1,
         name: if is_named { draft.name(name) } else { "".into() },
         is_equation: draft.kind(sign) == Kind::Equals && draft.before(sign).is_variable(),
     })
+}
+
+/// The `:` or `=` after the words that start this line, as in `Exercise 3:` or `Let the formula be F =`.
+fn title_end(draft: &Draft, start: usize) -> Option<usize> {
+    if !draft.starts_line(start) {
+        return None;
+    }
+    let ends_words = |&index: &usize| !fits_sentence(draft, index) || draft.starts_line(index);
+    let sign = (start + 1..start + LONGEST_SENTENCE).find(ends_words)?;
+    let is_sign = matches!(draft.kind(sign), Kind::Colon | Kind::Equals) && !draft.starts_line(sign);
+    let is_title = draft.kind(start + 1) == Kind::Number || is_sentence(draft, start..sign);
+    (is_sign && is_title).then_some(sign)
 }
 
 fn remove(draft: &mut Draft, label: &Label) -> Result<(), Remark> {

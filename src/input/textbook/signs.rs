@@ -125,17 +125,20 @@ pub fn read_blanks(draft: &mut Draft) {
         return;
     }
     let Some(first) = draft.indices().find(|&index| is_blank(draft, index)) else { return };
+    // A loose dash, exclamation mark or slash may be punctuation.
     let is_sign = |index| !draft.is_in_letters(index) && (draft.touches(index + 1) || !draft.is(index, "- ! /"));
-    let is_negated = draft.has(Kind::Prime) || draft.any(Kind::Not, &is_sign);
+    let has_negation = draft.has(Kind::Prime) || draft.any(Kind::Not, &is_sign);
     let has_words = draft.any(Kind::Name, &|index| is_word(draft.source(index)));
-    let has_lines =
+    let has_groups =
         draft.indices().skip(1).any(|index| draft.starts_line(index) || draft.kind(index).depth_change() > 0);
-    let is_comment = |index| !draft.starts_line(index) || draft.is(index, "c");
-    let are_short = || !draft.any(Kind::Name, &|index| !is_short(&draft.name(index)));
-    if !(is_negated || has_lines && are_short()) || has_words && draft.indices().all(is_comment) {
+    let are_names_short = || !draft.any(Kind::Name, &|index| !is_short(&draft.name(index)));
+    let looks_like_clauses = has_negation || has_groups && are_names_short();
+    let is_dimacs_comment = has_words && draft.indices().all(|index| !draft.starts_line(index) || draft.is(index, "c"));
+    if !looks_like_clauses || is_dimacs_comment {
         return;
     }
-    if has_words || has_v || !is_negated || !has_lines || draft.has(Kind::Prime) {
+    let is_obvious = has_negation && has_groups && !has_words && !has_v && !draft.has(Kind::Prime);
+    if !is_obvious {
         draft.notify(first, "Names with only blanks between them were read as a clause, joined by “or”.");
     }
     let mut tokens = Vec::new();

@@ -57,7 +57,8 @@ fn with_brackets(draft: &Draft, mut tokens: Range<usize>) -> Range<usize> {
         depth += draft.kind(index).depth_change();
         lowest = lowest.min(depth);
     }
-    let (mut unopened, mut open) = (-lowest, depth - lowest);
+    let mut unopened = -lowest;
+    let mut open = depth - lowest;
     while unopened > 0 {
         tokens.start -= 1;
         unopened -= draft.kind(tokens.start).depth_change();
