@@ -115,7 +115,8 @@ proptest! {
     #[test]
     fn both_encodings_have_the_same_models(lines in prop::collection::vec(statement(), 1..3)) {
         let text = lines.join("\n");
-        let (tseitin, direct) = (read(&text), direct(&text));
+        let tseitin = read(&text);
+        let direct = direct(&text);
         prop_assume!(tseitin.variable_count() <= 14 && direct.variable_count() <= 14);
         prop_assert_eq!(direct.names().collect::<Vec<_>>(), tseitin.names().collect::<Vec<_>>());
         prop_assert_eq!(models(&direct), models(&tseitin), "{}", text);

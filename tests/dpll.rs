@@ -95,7 +95,8 @@ proptest! {
     fn each_step_has_the_reason_that_it_gives(clauses in prop_oneof![formula(), with_units()]) {
         let instance = instance_of(&clauses);
         let mut run = Run::new(instance.clone(), Method::Dpll);
-        let (mut values, mut choices) = (Vec::new(), Vec::new());
+        let mut values = Vec::new();
+        let mut choices = Vec::new();
         while let Some(event) = run.step() {
             let clause = &clauses[event.action.clause() as usize];
             let literal = event.action.literal().map(|literal| instance.formula().signed(literal) as i32);
@@ -153,7 +154,8 @@ proptest! {
     fn a_step_of_part_a_names_the_variables_that_it_fixes(clauses in with_units(), schedule in schedule()) {
         let instance = instance_of(&clauses);
         let start = || nabla_sat::Run::new(instance.clone(), nabla_sat::Method::PartA, schedule);
-        let (mut run, mut skipping) = (start(), start());
+        let mut run = start();
+        let mut skipping = start();
         let mut before = fixed(&instance, &run.domains());
         while run.step().is_some() {
             let now = fixed(&instance, &run.domains());

@@ -40,7 +40,8 @@ fn the_twisted_ring_is_affirmed_without_a_model() {
 #[test]
 fn the_twisted_rings_six_rows_form_one_loop_that_goes_round_twice() {
     let ring = example("twisted-ring");
-    let (steady, cycle) = (steady_state(&ring).unwrap(), ring_of(&ring));
+    let steady = steady_state(&ring).unwrap();
+    let cycle = ring_of(&ring);
     let walked = walk(&ring, &steady, &cycle, row("TTT"));
     let stops: Vec<String> = walked.stops.iter().map(|kept| kept.labels(3).join(" ")).collect();
     assert_eq!(stops, ["TTT", "TTT", "FTT", "FFT", "FFT", "TFT", "TTT"]);
@@ -66,7 +67,8 @@ fn the_straight_ring_has_the_same_graph_and_counts_at_every_step() {
 #[test]
 fn the_straight_ring_has_two_loops_of_three_and_two_models() {
     let ring = example("straight-ring");
-    let ((steady, found), cycle) = (analysed(&ring), ring_of(&ring));
+    let (steady, found) = analysed(&ring);
+    let cycle = ring_of(&ring);
     assert_eq!((model_count(&ring), found.len()), (2, 0));
     for root in ["TTT", "FFT"].map(|label| Choice { vertex: cycle[0], row: row(label) }) {
         let walked = walk(&ring, &steady, &cycle, root.row);

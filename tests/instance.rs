@@ -76,7 +76,8 @@ proptest! {
     #[test]
     fn the_reduction_keeps_exactly_the_models(clauses in untidy()) {
         let instance = instance_of(&clauses);
-        let (initial, highest) = (tables(&instance, instance.initial()), naive::highest(&clauses));
+        let initial = tables(&instance, instance.initial());
+        let highest = naive::highest(&clauses);
         let helpers = (instance.variable_count() - instance.formula().variable_count()) as i32;
         let mut models: Vec<_> = naive::assignments(highest + helpers)
             .filter(|&model| instance.empty_clause().is_none() && initial.iter().all(|table| table.rows.contains(&table.row_in(model))))
@@ -104,7 +105,8 @@ proptest! {
 
     #[test]
     fn the_graph_joins_vertices_that_share_a_variable(clauses in formula()) {
-        let (instance, edges) = (instance_of(&clauses), naive::edges(&naive::partition(&clauses)));
+        let instance = instance_of(&clauses);
+        let edges = naive::edges(&naive::partition(&clauses));
         for vertex in instance.indices() {
             let expected: Vec<u32> = edges.iter().filter(|edge| edge.0 == vertex as usize).map(|edge| edge.1 as u32).collect();
             let mut by_cell: Vec<u32> =

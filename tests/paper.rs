@@ -57,7 +57,8 @@ fn appendix_a_fixes_the_bit_order() {
 
 #[test]
 fn appendix_b_constraint_47_makes_tt_and_tf_inadmissible() {
-    let (first_two, admissible) = (Columns::from_mask(0b011).unwrap(), Rows::ALL - Rows(47));
+    let first_two = Columns::from_mask(0b011).unwrap();
+    let admissible = Rows::ALL - Rows(47);
     assert_eq!(first_two.labels(first_two.forbidden_by(admissible)), ["TT", "TF"]);
     assert_eq!(first_two.labels(first_two.allowed_by(admissible)), ["FT", "FF"]);
 }

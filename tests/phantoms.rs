@@ -55,7 +55,8 @@ fn checked_kind(clauses: &Clauses, instance: &Instance, steady: &[Rows], root: C
     match explanation {
         Explanation::InModel => "in a model",
         Explanation::Loop(cycle) => {
-            let (state, label) = (tables(instance, steady), root.row.label());
+            let state = tables(instance, steady);
+            let label = root.row.label();
             assert!(is_cycle_from(root, &cycle, &state) && !naive::lap(&state, &cycle, &label).contains(&label));
             assert_ne!(walk(instance, steady, &cycle, root.row).home_after, Some(1));
             "loop"
@@ -105,7 +106,8 @@ fn every_phantom_has_a_true_explanation() {
 
 #[test]
 fn a_spent_budget_never_claims_that_there_is_no_loop() {
-    let (ring, root) = (example("twisted-ring"), Choice { vertex: 0, row: row("TTT") });
+    let ring = example("twisted-ring");
+    let root = Choice { vertex: 0, row: row("TTT") };
     let steady = steady_state(&ring).unwrap();
     assert_eq!(loop_witness(&ring, &steady, root, 4), LoopSearch::OverBudget);
     let explanation = explain(&ring, &steady, root, Budget { loop_edges: 4, ..Budget::default() });

@@ -72,7 +72,8 @@ proptest! {
         let mut before = run.rows().to_vec();
         while let Some(event) = run.step() {
             let Action::Apply(Application { source, target }) = event.action else { panic!("{event:?}") };
-            let (source, index) = (source as usize, target as usize);
+            let source = source as usize;
+            let index = target as usize;
             prop_assert!(expected[source].is_neighbour_of(&expected[index]));
             expected[index] = expected[source].imposed_on(&expected[index]);
             prop_assert_eq!(&run.rows()[index].labels(instance.width(target)), &expected[index].rows);
@@ -85,7 +86,8 @@ proptest! {
 
     #[test]
     fn all_schedules_reach_one_steady_state(clauses in formula(), seed: u32) {
-        let (instance, expected) = (instance_of(&clauses), naive::part_a(&clauses));
+        let instance = instance_of(&clauses);
+        let expected = naive::part_a(&clauses);
         for schedule in [Schedule::Sweep, Schedule::Worklist, Schedule::Random(seed)] {
             let run = finished(&instance, Method::PartA, schedule);
             prop_assert_eq!(&outcome(&run), &expected);

@@ -34,7 +34,8 @@ fn left(puzzle: &Puzzle) -> Option<Vec<Vec<usize>>> {
 
 /// Every model, as an option for each place, in order.
 fn solutions(puzzle: &Puzzle) -> Vec<Vec<usize>> {
-    let (mut clauses, mut found) = (clauses_of(read(puzzle).formula()), Vec::new());
+    let mut clauses = clauses_of(read(puzzle).formula());
+    let mut found = Vec::new();
     while let Answer::Sat(model) = truth(instance_of(&clauses).formula(), &no_deadline) {
         let taken = |literals: &Vec<i32>| literals.iter().position(|literal| model.contains(literal)).unwrap();
         found.push(puzzle.candidates.iter().map(taken).collect());
@@ -116,10 +117,12 @@ proptest! {
             let mut peers = houses.iter().filter(|house| house.contains(&start.len())).flatten();
             [0, next + 1].contains(&cells[start.len()].into()) && peers.all(|&peer| start.get(peer) != Some(&next))
         };
-        let (puzzle, expected) = (sudoku(&cells).unwrap(), fillings(16, 4, fits));
+        let puzzle = sudoku(&cells).unwrap();
+        let expected = fillings(16, 4, fits);
         prop_assert_eq!(&solutions(&puzzle), &expected);
         if !expected.is_empty() {
-            let (left, marks) = (left(&puzzle).unwrap(), pencil_marks(&cells));
+            let left = left(&puzzle).unwrap();
+            let marks = pencil_marks(&cells);
             for cell in 0..16 {
                 prop_assert!(expected.iter().all(|solution| left[cell].contains(&solution[cell])));
                 prop_assert!(left[cell].iter().all(|digit| marks[cell].contains(digit)));

@@ -101,7 +101,8 @@ fn perform(run: &mut Run, gesture: &Gesture) {
             Move::Apply(Application { source, target })
         }
     };
-    let (before, length) = (frame(run), run.length());
+    let before = frame(run);
+    let length = run.length();
     match run.make(wanted) {
         Ok(()) => assert_eq!((run.position(), run.length()), (before.position + 1, before.position + 1)),
         Err(_) => assert_eq!((frame(run), run.length()), (before, length)),
@@ -184,7 +185,8 @@ proptest! {
         let expected: Vec<u64> = frames.windows(2).filter(differ).map(|pair| pair[1].position).collect();
 
         let mut run = Run::new(instance, method, schedule);
-        let (stop, last) = (watched.map_or(Stop::AtChange, Stop::AtChangeOf), frames.len() as u64 - 1);
+        let stop = watched.map_or(Stop::AtChange, Stop::AtChangeOf);
+        let last = frames.len() as u64 - 1;
         let stops = std::iter::from_fn(|| (run.advance(last, stop, &no_deadline) == Halt::Stopped).then(|| run.position()));
         prop_assert_eq!(stops.collect::<Vec<_>>(), expected);
     }
@@ -192,7 +194,8 @@ proptest! {
     #[test]
     fn the_tree_and_the_counts_follow_from_the_events(clauses in formula(), method in select(&METHODS)) {
         let mut run = Run::new(instance_of(&clauses), method, Schedule::Worklist);
-        let (mut open, mut applications) = (Vec::new(), 0);
+        let mut open = Vec::new();
+        let mut applications = 0;
         while let Some(event) = run.step() {
             match event.action {
                 Action::Apply(_) => applications += 1,
