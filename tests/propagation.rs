@@ -79,7 +79,7 @@ proptest! {
             prop_assert_eq!(&run.rows()[index].labels(instance.width(target)), &expected[index].rows);
             prop_assert!(needed[index].rows.iter().all(|row| expected[index].rows.contains(row)));
             prop_assert!(schedule != Schedule::Worklist || !event.removed.is_empty());
-            before[index] = before[index] ^ event.removed;
+            before[index] ^= event.removed;
             prop_assert_eq!(run.rows(), &before[..]);
         }
     }

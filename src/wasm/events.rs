@@ -92,9 +92,12 @@ pub enum StepEvent {
 impl StepEvent {
     /// The step that led to the run's position.
     pub fn of(run: &Run) -> Option<Self> {
-        let (event, instance) = (run.event()?, run.instance());
-        let (step, by_hand) = (event.step as f64, event.by_hand);
-        let (status, verdict) = (status_name(run.status()), verdict_name(run.verdict()));
+        let event = run.event()?;
+        let instance = run.instance();
+        let step = event.step as f64;
+        let by_hand = event.by_hand;
+        let status = status_name(run.status());
+        let verdict = verdict_name(run.verdict());
         let vertex = event.action.vertex();
         let removed = event.removed.labels(instance.width(vertex));
         Some(match event.action {

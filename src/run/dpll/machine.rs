@@ -12,8 +12,8 @@ use crate::instance::{Instance, Occurrences};
 /// How many of a clause's distinct literals are true, and how many are not false.
 #[derive(Clone, Copy)]
 struct Tally {
-    held: u32,
-    possible: u32,
+    true_literals: u32,
+    not_false: u32,
 }
 
 pub struct Machine {
@@ -36,10 +36,6 @@ pub struct Machine {
     pub next: Result<Action, Status>,
 }
 
-fn opposite(literal: Literal) -> Literal {
-    Literal::new(literal.variable(), !literal.is_negated())
-}
-
 impl Machine {
     pub fn new(instance: &Instance, method: Method) -> Self {
         let formula = instance.formula();
@@ -55,7 +51,7 @@ impl Machine {
         }
         let mut machine = Self {
             method,
-            tallies: occurrences.clause_sizes.iter().map(|&possible| Tally { held: 0, possible }).collect(),
+            tallies: occurrences.clause_sizes.iter().map(|&not_false| Tally { true_literals: 0, not_false }).collect(),
             occurrences,
             assigned: vec![false; formula.variable_count()],
             trail: Vec::new(),
@@ -78,7 +74,7 @@ impl Machine {
 
     /// The clauses that have the literal's opposite, and then those that have the literal.
     pub fn clauses_on(&self, literal: Literal) -> impl Iterator<Item = u32> {
-        self.occurrences.of(opposite(literal)).iter().chain(self.occurrences.of(literal)).copied()
+        self.occurrences.of(literal.opposite()).iter().chain(self.occurrences.of(literal)).copied()
     }
 
     /// Takes the action as this step. Returns the step whose value it rests on in the trail, or 0.
@@ -95,7 +91,7 @@ impl Machine {
                 self.plan(formula)
             }
             None => match self.choices.last() {
-                Some(&at) => Ok(Action::Backtrack { literal: opposite(self.trail[at].0), clause: action.clause() }),
+                Some(&at) => Ok(Action::Backtrack { literal: self.trail[at].0.opposite(), clause: action.clause() }),
                 None => Err(Status::Refuted),
             },
         };
@@ -111,7 +107,7 @@ impl Machine {
         }
         while let Some(&clause) = self.units.get(self.units_done) {
             self.units_done += 1;
-            if self.tallies[clause as usize].held == 0 {
+            if self.tallies[clause as usize].true_literals == 0 {
                 let is_open = |literal: &&Literal| !self.assigned[literal.variable() as usize];
                 let literal = *formula.clause(clause as usize).iter().find(is_open).expect("an open literal");
                 return Ok(Action::Propagate { literal, clause });
@@ -127,9 +123,9 @@ impl Machine {
             if !self.assigned[self.lowest_choice as usize] {
                 let first_open = |literal| {
                     let mut clauses = self.occurrences.of(literal).iter().copied();
-                    clauses.find(|&clause| self.tallies[clause as usize].held == 0)
+                    clauses.find(|&clause| self.tallies[clause as usize].true_literals == 0)
                 };
-                if let Some(clause) = first_open(literal).into_iter().chain(first_open(opposite(literal))).min() {
+                if let Some(clause) = first_open(literal).into_iter().chain(first_open(literal.opposite())).min() {
                     return Action::Choose { literal, clause };
                 }
             }
@@ -141,17 +137,19 @@ impl Machine {
     fn assign(&mut self, literal: Literal, step: u32) {
         self.trail.push((literal, step));
         self.assigned[literal.variable() as usize] = true;
-        let [helped, hurt] = [literal, opposite(literal)].map(|literal| self.occurrences.of(literal));
+        let [helped, hurt] = [literal, literal.opposite()].map(|literal| self.occurrences.of(literal));
         self.looks += (helped.len() + hurt.len()) as u64;
         for &clause in helped {
             let tally = &mut self.tallies[clause as usize];
-            self.true_clauses += u32::from(tally.held == 0);
-            tally.held += 1;
+            if tally.true_literals == 0 {
+                self.true_clauses += 1;
+            }
+            tally.true_literals += 1;
         }
         for &clause in hurt {
             let tally = &mut self.tallies[clause as usize];
-            tally.possible -= 1;
-            match (tally.held, tally.possible) {
+            tally.not_false -= 1;
+            match (tally.true_literals, tally.not_false) {
                 (0, 0) => self.false_clause = self.false_clause.or(Some(clause)),
                 (0, 1) => self.units.push(clause),
                 _ => {}
@@ -166,15 +164,18 @@ impl Machine {
             self.assigned[literal.variable() as usize] = false;
             for &clause in self.occurrences.of(literal) {
                 let tally = &mut self.tallies[clause as usize];
-                tally.held -= 1;
-                self.true_clauses -= u32::from(tally.held == 0);
+                tally.true_literals -= 1;
+                if tally.true_literals == 0 {
+                    self.true_clauses -= 1;
+                }
             }
-            for &clause in self.occurrences.of(opposite(literal)) {
-                self.tallies[clause as usize].possible += 1;
+            for &clause in self.occurrences.of(literal.opposite()) {
+                self.tallies[clause as usize].not_false += 1;
             }
         }
         self.trail.truncate(start);
         self.units.clear();
-        (self.units_done, self.false_clause) = (0, None);
+        self.units_done = 0;
+        self.false_clause = None;
     }
 }
