@@ -1,7 +1,7 @@
 //! Bringing the machine, which only goes forward, back to an earlier step.
 //!
 //! It starts again from the latest checkpoint, and makes only the steps that the history has: the idle
-//! ones between them are counted, not made. So the work is bounded by the formula's size, however long the run.
+//! ones between them are counted, not made. So the work is bounded, however long the run.
 
 use super::Run;
 use super::history::{Entry, History};
@@ -11,6 +11,8 @@ use super::machine::Machine;
 const LEAST_SPACING: usize = 1024;
 /// A checkpoint grows with the formula, so its spacing does too, and checkpoints take less memory than the history.
 const SPACING_PER_VERTEX: usize = 2;
+/// This bounds what a move by hand repeats, at the price of more memory on the largest formulas.
+const MOST_SPACING: usize = 250_000;
 
 /// The machine as it was after a step.
 pub(super) struct Checkpoint {
@@ -69,7 +71,7 @@ impl Run {
     }
 
     fn checkpoint_spacing(&self) -> usize {
-        LEAST_SPACING.max(SPACING_PER_VERTEX * self.instance().vertex_count())
+        (SPACING_PER_VERTEX * self.instance().vertex_count()).clamp(LEAST_SPACING, MOST_SPACING)
     }
 
     fn checkpoint_before(&self, step: u64) -> Option<&Checkpoint> {
@@ -96,6 +98,19 @@ mod tests {
     use crate::generate::pigeonhole;
     use crate::input::Formula;
     use crate::{Instance, Method, Run, Schedule};
+
+    #[test]
+    fn a_branch_repeats_few_steps_however_large_the_formula() {
+        let links = super::MOST_SPACING as i32 + 50_000;
+        let implications = (1..=links).map(|variable| vec![-variable, variable + 1]);
+        let clauses: Vec<_> = [vec![1]].into_iter().chain(implications).collect();
+        let instance = Instance::new(Formula::from_clauses(&clauses)).unwrap();
+        let mut run = Run::new(instance, Method::PartA, Schedule::Worklist);
+        run.run_to_end();
+        run.back();
+        assert!(run.entries_applied > super::MOST_SPACING);
+        assert!(run.entries_to_repeat().len() < super::MOST_SPACING);
+    }
 
     #[test]
     fn a_branch_repeats_few_steps_however_long_the_run() {
