@@ -30,17 +30,27 @@ pub struct Chain {
 ///
 /// For all rows of an empty vertex, this is the whole refutation.
 pub fn why_removed(run: &Run, vertex: u32, rows: Rows) -> Chain {
+    let (chain, _) = chain_end(run, vertex, rows, usize::MAX);
+    chain
+}
+
+/// As [`why_removed`], with only the `latest` links. Beside the chain it gives the number of all its links.
+pub(crate) fn chain_end(run: &Run, vertex: u32, rows: Rows, latest: usize) -> (Chain, usize) {
     let instance = run.instance();
     let mut needed = vec![Rows::NONE; instance.vertex_count()];
     needed[vertex as usize] = rows - run.rows()[vertex as usize];
     let mut chain = Chain::default();
+    let mut length = 0;
     for (step, action, removed) in run.past() {
         let rows = needed[action.vertex() as usize] & removed;
         if rows.is_empty() || matches!(action, Action::Backtrack { emptied: None, .. }) {
             continue;
         }
         needed[action.vertex() as usize] -= rows;
-        chain.links.push(Link { step, action, rows });
+        if length < latest {
+            chain.links.push(Link { step, action, rows });
+        }
+        length += 1;
         match action {
             Action::Apply(Application { source, target }) => {
                 let shared = instance.shared(source, target).expect("applications run along edges");
@@ -62,5 +72,5 @@ pub fn why_removed(run: &Run, vertex: u32, rows: Rows) -> Chain {
         debug_assert!(rows.is_empty(), "a row that no step removed was excluded by a clause");
     }
     chain.clauses = (0..is_used.len() as u32).filter(|&clause| is_used[clause as usize]).collect();
-    chain
+    (chain, length)
 }

@@ -1,11 +1,12 @@
 //! The plain objects that describe a run's steps.
 
+use js_sys::{Array, Uint32Array};
 use serde::Serialize;
 use tsify::Tsify;
 
 use super::views::{numbers, variables_of};
 use crate::run::{self, Action, Application, Halt, Run, Status, Verdict};
-use crate::{Instance, analysis};
+use crate::{Instance, Rows, analysis};
 
 pub fn verdict_name(verdict: Verdict) -> &'static str {
     match verdict {
@@ -172,14 +173,24 @@ pub struct Chain {
     /// How many steps the chain has in all.
     length: usize,
     /// The indices of the input's clauses that it uses.
-    clauses: Vec<u32>,
+    #[serde(serialize_with = "serde_wasm_bindgen::preserve::serialize")]
+    #[tsify(type = "number[]")]
+    clauses: Array,
 }
 
 impl Chain {
     pub fn of(instance: &Instance, chain: analysis::Chain, listed: usize) -> Self {
         let length = chain.links.len();
         let links = chain.links[length.saturating_sub(listed)..].iter().map(|link| Link::of(instance, link)).collect();
-        Self { links, length, clauses: chain.clauses }
+        // There can be millions, and serde would make a call for each.
+        let clauses = Array::from(&Uint32Array::from(&chain.clauses[..]));
+        Self { links, length, clauses }
+    }
+
+    /// Why these rows of the vertex are gone at the run's current step.
+    pub fn in_run(run: &Run, vertex: u32, rows: Rows, listed: usize) -> Self {
+        let (chain, length) = analysis::chain_end(run, vertex, rows, listed);
+        Self { length, ..Self::of(run.instance(), chain, listed) }
     }
 }
 

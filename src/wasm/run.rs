@@ -189,8 +189,7 @@ impl JsRun {
             Some(row) => arguments::choice(instance, vertex, &row)?.row.alone(),
             None => Rows::ALL,
         };
-        let chain = analysis::why_removed(&self.0, arguments::vertex(instance, vertex)?, rows);
-        Ok(to_js(&Chain::of(instance, chain, listed)))
+        Ok(to_js(&Chain::in_run(&self.0, arguments::vertex(instance, vertex)?, rows, listed)))
     }
 
     /// The `latest` choices so far, after up to as many of the choices that they lie under.
