@@ -35,5 +35,3 @@ export async function openWithBanner<Loaded>(
     problem.value = explain(error);
   }
 }
-
-export const arrive = openWithBanner;
