@@ -29,7 +29,7 @@ export default defineConfig(
   oneWayImports,
   includeIgnoreFile(fileURLToPath(new URL(".gitignore", import.meta.url))),
   js.configs.recommended,
-  { rules: { "no-restricted-syntax": ["error", PACKED_DECLARATION] } },
+  { rules: { "no-nested-ternary": "error", "no-restricted-syntax": ["error", PACKED_DECLARATION] } },
   { files: ["**/*.js"], languageOptions: { globals: globals.node } },
   // These scripts also hold functions that run in the page.
   {

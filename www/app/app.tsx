@@ -32,8 +32,12 @@ export function App(): JSX.Element {
   const shown = opened.value;
   const [dropping, setDropping] = useState(false);
   const title = shownView === "explore" ? shown?.player.formula.source.title : VIEW_NAMES[shownView];
-  useEffect(() => void (document.title = title ? `${title} · Nabla` : "Nabla"), [title]);
-  useLayoutEffect(() => void (document.documentElement.dataset["mode"] = shownMode ?? ""), [shownMode]);
+  useEffect(() => {
+    document.title = title ? `${title} · Nabla` : "Nabla";
+  }, [title]);
+  useLayoutEffect(() => {
+    document.documentElement.dataset["mode"] = shownMode ?? "";
+  }, [shownMode]);
   useEffect(() => keepFocusWithin(document.body), []);
   useSteppingKeys();
 

@@ -15,11 +15,17 @@ type Handlers = Record<"onPointerEnter" | "onPointerLeave" | "onFocus" | "onBlur
 
 /** Handlers that highlight `thing` everywhere, and go back to `around` on leaving it. */
 export function pointsAt(thing: Pointed, around: Pointed = {}): Handlers {
-  const enter = (): void => void (pointed.value = thing);
+  const enter = (): void => {
+    pointed.value = thing;
+  };
   return {
     onPointerEnter: enter,
     onFocus: enter,
-    onPointerLeave: () => void (pointed.value = around),
-    onBlur: () => void (pointed.value = {}),
+    onPointerLeave: () => {
+      pointed.value = around;
+    },
+    onBlur: () => {
+      pointed.value = {};
+    },
   };
 }

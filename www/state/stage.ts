@@ -38,7 +38,9 @@ export function useStage<Holder extends HTMLElement = HTMLDivElement>(exhibit: E
   useLayoutEffect(() => {
     const own = { ...exhibit, picture };
     exhibits.value = [...exhibits.peek(), own];
-    return () => void (exhibits.value = exhibits.peek().filter((other) => other !== own));
+    return () => {
+      exhibits.value = exhibits.peek().filter((other) => other !== own);
+    };
   }, Object.values(exhibit));
   useLayoutEffect(() => pause, [exhibit.steppable]);
   return picture;

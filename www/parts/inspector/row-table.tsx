@@ -117,7 +117,9 @@ export function RowTable({
     const row = (target as Element).closest("tr")?.dataset["row"];
     if (row !== pointedRow) pointed.value = row ? { vertex, row } : {};
   };
-  const unpoint = (): void => void (pointed.value = {});
+  const unpoint = (): void => {
+    pointed.value = {};
+  };
   return (
     <table class={`rows ${headingStyle(longestName)}`}>
       <caption {...pointsAt({ vertex })}>

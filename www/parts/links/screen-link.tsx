@@ -22,7 +22,9 @@ function destination(to: Props["to"]): Screen {
 export function ScreenLink({ to, current, class: className, children }: Props): JSX.Element {
   const href = (): string => spellLink(destination(to));
   // The address is brought up to date when it may be used, rather than at every step.
-  const refresh = ({ currentTarget }: { currentTarget: HTMLAnchorElement }): void => void (currentTarget.href = href());
+  const refresh = ({ currentTarget }: { currentTarget: HTMLAnchorElement }): void => {
+    currentTarget.href = href();
+  };
   const onClick = (event: MouseEvent): void => {
     if (event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();

@@ -34,7 +34,9 @@ export function useAttempt(formula: Formula, root: Root | undefined, state: Slot
   const inTurn = (work: () => Promise<void> | void): void => {
     queue.current = queue.current
       .then(() => (leaving.signal.aborted ? undefined : work()))
-      .catch((error: unknown) => void (notice.value = messageOf(error)));
+      .catch((error: unknown) => {
+        notice.value = messageOf(error);
+      });
   };
 
   const follow = async (): Promise<void> => {

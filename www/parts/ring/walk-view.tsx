@@ -42,7 +42,9 @@ const reached = ({ stops }: RingWalk, stop: number): number => Math.min(stop, st
 function Walks<State extends WalkState>(props: Props<State> & { walked: Walked[] }): JSX.Element {
   const { rings, walked, state, plain, below, children } = props;
   const { reversed } = state.value;
-  const restart = (change: Partial<WalkState>): void => void (state.value = { ...state.peek(), ...change, step: 0 });
+  const restart = (change: Partial<WalkState>): void => {
+    state.value = { ...state.peek(), ...change, step: 0 };
+  };
   const formulas = rings.map(({ formula }) => formula);
   const names = rings.map(({ name }) => name);
   const { walks, slides } = useMemo(() => {

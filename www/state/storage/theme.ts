@@ -16,4 +16,6 @@ export function switchTheme(): void {
 }
 
 system.addEventListener("change", () => (theme.value = current()));
-effect(() => void (document.documentElement.dataset["theme"] = theme.value));
+effect(() => {
+  document.documentElement.dataset["theme"] = theme.value;
+});

@@ -35,7 +35,9 @@ export function useDpll(formula: Formula, method: DpllMethod): DpllPlayer {
   useLayoutEffect(() => {
     if (player.position !== figureStep.value) player.seek(figureStep.value);
   }, [figureStep.value]);
-  useLayoutEffect(() => void (figureStep.value = player.position), [player.position]);
+  useLayoutEffect(() => {
+    figureStep.value = player.position;
+  }, [player.position]);
   return player;
 }
 
