@@ -33,7 +33,7 @@ test("the notices of a quick reading follow from the full one", async () => {
   const formula = await Formula.read({ title: "", content: "p | T" });
   assert.equal(formula.reading.isQuick, true);
   const reviewed = await new Promise((resolve) =>
-    effect(() => void (formula.reviewed.want().value && resolve(formula.reviewed.value))),
+    effect(() => void (formula.reviewed.startOnce().value && resolve(formula.reviewed.value))),
   );
   assert.match(reviewed.summary.notices[0].message, /“T”/);
   assert.equal(reviewed.review.mends[0].text, "p | true");

@@ -14,7 +14,7 @@ export function messageOf(error: unknown): string {
 }
 
 /** Lets the browser paint and take input before the work goes on. */
-export async function breathe(signal?: AbortSignal): Promise<void> {
+export async function yieldToBrowser(signal?: AbortSignal): Promise<void> {
   await new Promise((resolve) => setTimeout(resolve));
   signal?.throwIfAborted();
 }
@@ -38,7 +38,7 @@ export class Task<Value> {
   }
 
   /** Starts the work unless it has been started before. */
-  want(): this {
+  startOnce(): this {
     if (this.state.peek().kind === "idle") this.start();
     return this;
   }

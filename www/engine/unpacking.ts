@@ -1,6 +1,6 @@
 // Brings an instance that a worker has read into the main thread's wasm module.
 import { type Instance, Receiver } from "./stepper";
-import { breathe } from "./task";
+import { yieldToBrowser } from "./task";
 import type { Reading } from "./workers/reading";
 
 /** A few milliseconds of copying. */
@@ -31,6 +31,6 @@ export async function unpackInSlices(reading: Reading, signal?: AbortSignal): Pr
   for (;;) {
     const next = slices.next();
     if (next.done) return next.value;
-    await breathe(signal);
+    await yieldToBrowser(signal);
   }
 }

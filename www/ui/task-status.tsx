@@ -4,7 +4,7 @@ import { Task, type Work } from "../engine/task";
 
 /** A task that starts when the inputs change, and is cancelled when they change again. */
 export function useTask<Value>(work: Work<Value>, inputs: unknown[]): Task<Value> {
-  const task = useMemo(() => new Task(work).want(), inputs);
+  const task = useMemo(() => new Task(work).startOnce(), inputs);
   useEffect(() => () => task.cancel(), [task]);
   return task;
 }

@@ -53,7 +53,7 @@ export function ShareDialog({ onClose }: { onClose: () => void }): JSX.Element {
       const file = await make(signal, (progress) => report(progress));
       if (!signal.aborted) download(file.name, file);
     };
-    if (!busy) setTask(new Task(save).want());
+    if (!busy) setTask(new Task(save).startOnce());
   };
   const button = ({ label, make }: Format): JSX.Element => (
     <button key={label} aria-disabled={busy} onClick={() => start(make)}>

@@ -1,5 +1,5 @@
 // A worker's answer is unpacked in one task on the main thread, however long it is. So a long list travels as pages of JSON.
-import { breathe } from "../task";
+import { yieldToBrowser } from "../task";
 
 const ITEMS_PER_PAGE = 2000;
 
@@ -24,7 +24,7 @@ export async function unpaged<Item>(
 ): Promise<Item[]> {
   const items: Item[] = [];
   for (const text of texts) {
-    if (items.length > 0) await breathe(signal);
+    if (items.length > 0) await yieldToBrowser(signal);
     for (const item of JSON.parse(text) as Item[]) items.push(change(item));
   }
   return items;

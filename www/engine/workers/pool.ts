@@ -1,5 +1,5 @@
 import { type Remote, transfer, wrap } from "comlink";
-import { breathe } from "../task";
+import { yieldToBrowser } from "../task";
 
 const KEPT_IDLE = 2;
 const BYTES_PER_SLICE = 2 ** 23;
@@ -16,7 +16,7 @@ async function readyToSend(argument: unknown, signal?: AbortSignal): Promise<unk
   const copy = new Uint8Array(argument.length);
   for (let start = 0; start < copy.length; start += BYTES_PER_SLICE) {
     copy.set(argument.subarray(start, start + BYTES_PER_SLICE), start);
-    await breathe(signal);
+    await yieldToBrowser(signal);
   }
   return transfer(copy, [copy.buffer]);
 }

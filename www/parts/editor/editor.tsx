@@ -121,7 +121,7 @@ export function Editor({ draft: opening }: { draft: Draft }): JSX.Element {
         {error && <p class="note">The graph shows the last formula that could be read.</p>}
         {!isStored && <Unstored draft={draft.value} onFreed={() => setStored(keepDraft(draft.peek()))} />}
       </div>
-      {formula && <Review formula={formula} room={BRIEF_READ_AS_LENGTH} unfolded={unfolded} onMend={mend} />}
+      {formula && <Review formula={formula} briefLength={BRIEF_READ_AS_LENGTH} unfolded={unfolded} onMend={mend} />}
     </div>
   );
 }

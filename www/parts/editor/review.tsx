@@ -8,7 +8,7 @@ import "./review.css";
 interface Props {
   formula: Formula;
   /** About how many characters of the formula show at first. With 0, only the notices do. */
-  room: number;
+  briefLength: number;
   /** Whether Show more has been pressed. */
   unfolded: Slot<boolean>;
   /** Takes the whole text, with a notice's fix applied. */
@@ -16,8 +16,8 @@ interface Props {
 }
 
 /** What the reader made of a text: the formula, and its notices with their mends. */
-export function Review({ formula, room: briefLength, unfolded, onMend }: Props): JSX.Element {
-  useEffect(() => void formula.reviewed.want(), [formula]);
+export function Review({ formula, briefLength, unfolded, onMend }: Props): JSX.Element {
+  useEffect(() => void formula.reviewed.startOnce(), [formula]);
   const { summary, review } = formula.reviewed.value ?? formula.reading;
   return (
     <div class="review">

@@ -3,7 +3,7 @@ import { useEffect, useState } from "preact/hooks";
 import { Formula, UnreadableFormula } from "../../engine/formula";
 import { messageOf } from "../../engine/task";
 import type { Fault } from "../../engine/workers/reading";
-import { adopt, hasClausesOnShow, textOf, UNTITLED } from "../../state/address/editing";
+import { showTyped, hasShownClauses, textOf, UNTITLED } from "../../state/address/editing";
 import { openSource } from "../../state/address/opening";
 import { opened } from "../../state/opened";
 import type { Draft } from "../../state/storage/drafts";
@@ -21,7 +21,7 @@ export interface Outcome {
 async function isOnShow(formula: Formula, signal: AbortSignal): Promise<boolean> {
   const shown = opened.peek()?.player.formula;
   // An example's text gives its variables names, so the packed clauses differ.
-  if (!shown || (shown.source.example === undefined && !hasClausesOnShow(formula))) return false;
+  if (!shown || (shown.source.example === undefined && !hasShownClauses(formula))) return false;
   return (await textOf(shown.source, signal)) === formula.source.content;
 }
 
@@ -31,7 +31,7 @@ async function read(draft: Draft, isChanged: boolean, signal: AbortSignal): Prom
   const source = { title, content: text, encoding, draft: id };
   try {
     const formula = await Formula.read(source, signal);
-    if (isChanged || !(await isOnShow(formula, signal))) await adopt(formula, signal);
+    if (isChanged || !(await isOnShow(formula, signal))) await showTyped(formula, signal);
     return { text, formula };
   } catch (error) {
     const fault = error instanceof UnreadableFormula ? error.fault : undefined;

@@ -170,7 +170,7 @@ export function GameGraph(props: Props): JSX.Element {
   const { vertices } = formula.summary;
   const [element, size] = useSize();
   const game = { formula, demands, isParity: turn.lie !== undefined && turn.lie.length > 0 };
-  const layingOut = vertices > ARRANGED_UP_TO ? formula.layout.want() : undefined;
+  const layingOut = vertices > ARRANGED_UP_TO ? formula.layout.startOnce() : undefined;
   const layout = layingOut?.value;
   const isReady = size.width > 0 && vertices > 0 && (!layingOut || layout !== undefined);
   const drawn = useMemo(() => (isReady ? gameSceneOf(game, size, layout) : undefined), [formula, size, layout]);

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { Formula } from "../../engine/formula";
-import { breathe } from "../../engine/task";
+import { yieldToBrowser } from "../../engine/task";
 import { usePlayer } from "../../state/stepping/use-player";
 import { useTask } from "../../ui/task-status";
 import { JOIN_TREE, redundancy, WHY_A_TREE_IS_SAFE } from "../../words/safety";
@@ -11,7 +11,7 @@ import "./join-tree.css";
 export function JoinTree({ formula }: { formula: Formula }): JSX.Element {
   const player = usePlayer(formula, { schedule: "worklist" });
   const runToEnd = async (signal: AbortSignal): Promise<void> => {
-    while (player.advance(Infinity, 0) === "out-of-time") await breathe(signal);
+    while (player.advance(Infinity, 0) === "out-of-time") await yieldToBrowser(signal);
   };
   useTask(runToEnd, [player]);
   return (

@@ -10,7 +10,7 @@ export function LargeGraph(props: ViewProps): JSX.Element {
   const { player, size, edges } = props;
   const { formula } = player;
   const framing = props.framing?.value ?? FRAMING.initial;
-  useLayoutEffect(() => void formula.layout.want(), [formula]);
+  useLayoutEffect(() => void formula.layout.startOnce(), [formula]);
   const layout = formula.layout.value;
   const scene = useMemo(
     () => layout && crowdScene(formula, layout, size, framing, edges),

@@ -17,7 +17,7 @@ interface Props {
 /** What a vertex's admissible rows say, where that has a simple form. */
 export function VertexMeaning({ formula, vertex, rows }: Props): JSX.Element | null {
   const variables = formula.variablesOf(vertex);
-  const says = meanings.want().value?.[variables.length]?.[rows];
+  const says = meanings.startOnce().value?.[variables.length]?.[rows];
   if (!says) return null;
   return (
     <p data-meaning>

@@ -183,7 +183,7 @@ function Prover(props: Props): JSX.Element | null {
 
   const isLarge = formula.summary.vertices > ARRANGED_UP_TO;
   useEffect(() => {
-    if (isLarge) formula.layout.want();
+    if (isLarge) formula.layout.startOnce();
   }, []);
   const layout = isLarge ? formula.layout.value : undefined;
 

@@ -11,7 +11,7 @@ import { type ShownRing, WalkView } from "./walk-view";
 const PADDING = "A fourth vertex, not drawn, keeps each rule’s third variable true.";
 
 function Heading({ formula, name, closing }: { formula: Formula; name: string; closing: string }): JSX.Element {
-  useEffect(() => void formula.truth.want(), [formula]);
+  useEffect(() => void formula.truth.startOnce(), [formula]);
   const truth = formula.truth.value;
   const wrong = !asking.value && truth?.verdict === "affirmed" && truth.answer === "UNSAT";
   return (

@@ -54,7 +54,7 @@ export function edit(source: Source): Promise<void> {
   }));
 }
 
-export function hasClausesOnShow({ packed }: Formula): boolean {
+export function hasShownClauses({ packed }: Formula): boolean {
   const shown = opened.peek()?.player.formula.packed;
   if (shown?.length !== packed.length) return false;
   // On megabytes, a plain loop is many times faster than `every`.
@@ -63,12 +63,12 @@ export function hasClausesOnShow({ packed }: Formula): boolean {
 }
 
 /** Puts the typed formula in place of the current one, under the same method. A new title or comment keeps the run. */
-export async function adopt(formula: Formula, signal: AbortSignal): Promise<void> {
+export async function showTyped(formula: Formula, signal: AbortSignal): Promise<void> {
   const address = await addressOf(formula);
   const before = opened.peek()?.player;
   const keepsSchedule = before !== undefined && defaultSchedule(formula) === defaultSchedule(before.formula);
   const options = keepsSchedule ? before.options : { method: screen.peek().explore.run.method };
-  const run = before && hasClausesOnShow(formula) ? before.state : { ...FRESH_RUN, ...options };
+  const run = before && hasShownClauses(formula) ? before.state : { ...FRESH_RUN, ...options };
   const next = (): Screen => withFormula(screen.peek(), address, run);
   const loaded = await load(next(), signal, formula);
   if (signal.aborted) return;

@@ -1,5 +1,5 @@
 // Reads a formula that is spelled as gzip in base64url. The reader unpacks gzip itself, under its own size limit.
-import { breathe } from "../../engine/task";
+import { yieldToBrowser } from "../../engine/task";
 
 /** How every gzip file starts, in base64. */
 const GZIP_START = "H4sI";
@@ -12,7 +12,7 @@ export async function decode(encoded: string, signal?: AbortSignal): Promise<Uin
   const bytes = new Uint8Array(Math.floor((encoded.length * 3) / 4));
   let filled = 0;
   for (let start = 0; start < encoded.length; start += SLICE_LENGTH) {
-    if (start > 0) await breathe(signal);
+    if (start > 0) await yieldToBrowser(signal);
     const slice = encoded.slice(start, start + SLICE_LENGTH);
     if (/[^\w-]/.test(slice)) throw new Error(DAMAGED);
     const binary = atob(slice.replaceAll("-", "+").replaceAll("_", "/"));

@@ -1,7 +1,7 @@
 // Makes a run again from what a link says of it. Throws if that cannot be done.
 import type { Formula } from "../../engine/formula";
 import type { DpllMethod } from "../../engine/stepper";
-import { breathe } from "../../engine/task";
+import { yieldToBrowser } from "../../engine/task";
 import { isGraphMethod } from "../../words/methods";
 import type { Progress, RunState } from "../screen/run";
 import type { AnyPlayer } from "./any-player";
@@ -46,7 +46,7 @@ async function replayDpll(
   if (state.moves.length > 0) throw new Error("It has moves by hand, which its method does not take.");
   const { DpllPlayer } = await import(/* webpackChunkName: "dpll" */ "./dpll-player");
   const player = new DpllPlayer(formula, method);
-  while (player.advance(state.step, 0) === "out-of-time") await breathe(signal);
+  while (player.advance(state.step, 0) === "out-of-time") await yieldToBrowser(signal);
   return player;
 }
 
@@ -55,8 +55,8 @@ export async function replay(formula: Formula, state: RunState, signal?: AbortSi
   if (!isGraphMethod(method)) return replayDpll(formula, method, state, signal);
   const player = new Player(formula, { method, schedule, seed });
   const slices = retrace(player, state);
-  while (!slices.next().done) await breathe(signal);
+  while (!slices.next().done) await yieldToBrowser(signal);
   // The first picture of a large graph gets a task of its own.
-  if (formula.tier !== "svg") await breathe(signal);
+  if (formula.tier !== "svg") await yieldToBrowser(signal);
   return player;
 }

@@ -111,7 +111,7 @@ function DpllVerdict({ player, onGoOn }: Props): JSX.Element {
   const { status } = player.frame.value;
   const ended = status !== "running";
   useEffect(() => {
-    if (ended) formula.truth.want();
+    if (ended) formula.truth.startOnce();
   }, [formula, ended]);
   const truth = asking.value ? undefined : formula.truth.value?.answer;
   return (

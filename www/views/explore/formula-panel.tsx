@@ -12,7 +12,7 @@ const Editor = lazy(async () => (await import(/* webpackChunkName: "editor" */ "
 const Review = lazy(async () => (await import(/* webpackChunkName: "review" */ "../../parts/editor/review")).Review);
 
 /** Characters of "Read as" above the clauses, which need most of the room. */
-const BRIEF = 70;
+const BRIEF_READ_AS_LENGTH = 70;
 
 /** The formula: what the run makes of it or, while it is being edited, its text. */
 export function FormulaPanel({ formula, children }: { formula: Formula; children: ComponentChildren }): JSX.Element {
@@ -51,7 +51,7 @@ export function FormulaPanel({ formula, children }: { formula: Formula; children
       {mayReview && formula.reading.review && !source.puzzle && (
         <Review
           formula={formula}
-          room={isListedAsTyped ? 0 : BRIEF}
+          briefLength={isListedAsTyped ? 0 : BRIEF_READ_AS_LENGTH}
           unfolded={explore.more}
           onMend={(text) => editDraft({ id: newDraftId(), text, encoding: "direct" })}
         />

@@ -47,7 +47,7 @@ function RunResult({ player }: { player: AnyPlayer }): JSX.Element {
   const { status, position } = player.frame.value;
   const ended = status !== "running" && status !== "waiting";
   useEffect(() => {
-    if (ended) formula.truth.want();
+    if (ended) formula.truth.startOnce();
   }, [formula, ended]);
   const truth = ended && !asking.value ? formula.truth.value?.answer : undefined;
   return (

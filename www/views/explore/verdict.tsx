@@ -21,8 +21,8 @@ const Shortcut = lazy(async () => (await import("./continuation")).Shortcut);
 const PHANTOMS_UNASKED_UP_TO = 400;
 
 function wantTruth(formula: Formula, affirmed: boolean): void {
-  const known = formula.truth.want().value !== undefined;
-  if (known && affirmed && formula.summary.vertices <= PHANTOMS_UNASKED_UP_TO) formula.phantoms.want();
+  const known = formula.truth.startOnce().value !== undefined;
+  if (known && affirmed && formula.summary.vertices <= PHANTOMS_UNASKED_UP_TO) formula.phantoms.startOnce();
 }
 
 function Running({ player }: { player: Player }): JSX.Element {

@@ -139,8 +139,8 @@ function SafeYes({ formula }: { formula: Formula }): JSX.Element {
 function Affirmed({ formula, steadyRows }: AffirmedProps): JSX.Element {
   const truth = formula.truth.value?.answer;
   useEffect(() => {
-    formula.truth.want();
-    if (truth) formula.phantoms.want();
+    formula.truth.startOnce();
+    if (truth) formula.phantoms.startOnce();
   }, [truth]);
   const phantoms = truth === "SAT" && !formula.reading.acyclic ? formula.phantoms.value : undefined;
   const exampleRow = useTask(

@@ -72,7 +72,7 @@ export function GamePage({ formula }: { formula: Formula }): JSX.Element {
     const reason = `“${title}” is too large for the game, which takes up to ${MOST_VERTICES} vertices and ${MOST_VARIABLES} variables.`;
     return <NoGame headline="Too large to play." reason={reason} />;
   }
-  const truth = formula.truth.want().value?.answer;
+  const truth = formula.truth.startOnce().value?.answer;
   if (truth === "SAT") {
     const reason = `“${title}” has a model. Anyone who knows it can answer every question truthfully, and is never caught.`;
     return <NoGame headline="There is no liar here." reason={reason} />;

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { Formula } from "../../engine/formula";
 import { count } from "../../engine/rows";
-import { breathe } from "../../engine/task";
+import { yieldToBrowser } from "../../engine/task";
 import { useTask } from "../../ui/task-status";
 import { counted } from "../../words/english";
 
@@ -15,7 +15,7 @@ export async function countPhantoms(
 ): Promise<number> {
   let total = 0;
   for (const [vertex, rows] of phantoms.entries()) {
-    if (vertex > 0 && vertex % VERTICES_PER_SLICE === 0) await breathe(signal);
+    if (vertex > 0 && vertex % VERTICES_PER_SLICE === 0) await yieldToBrowser(signal);
     if (rows !== 0) total += count(rows, instance.variablesOf(vertex).length);
   }
   return total;

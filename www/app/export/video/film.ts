@@ -1,5 +1,5 @@
 // Films the stage. The page itself makes each step; its animations are then held and set to the time of each frame.
-import { breathe } from "../../../engine/task";
+import { yieldToBrowser } from "../../../engine/task";
 import { stage } from "../../../state/stage";
 import { BEATS_A_STEP } from "../../../state/stepping/playback";
 import { speed, SPEEDS } from "../../../state/stepping/speed";
@@ -29,13 +29,13 @@ async function holdAnimations(holder: Element, signal: AbortSignal): Promise<Ani
       animation.pause();
     }
   };
-  await breathe();
+  await yieldToBrowser();
   hold();
   await new Promise((resolve) => {
     requestAnimationFrame(resolve);
     setTimeout(resolve, PAINT_TIMEOUT_MS);
   });
-  await breathe();
+  await yieldToBrowser();
   hold();
   if (signal.aborted) finish([...held]);
   signal.throwIfAborted();
@@ -99,7 +99,7 @@ export async function film(
       steppable.seek(from);
       await filmStep(addFrame);
       for (let step = from + 1; step <= to; step++) {
-        while (steppable.advance(step, beat) === "out-of-time") await breathe(signal);
+        while (steppable.advance(step, beat) === "out-of-time") await yieldToBrowser(signal);
         await filmStep(addFrame);
       }
     } finally {
