@@ -15,7 +15,7 @@ test("the twisted ring leads from TT to FF, and the straight ring back to TT", a
   await expectWalk(nabla, ["1,2:TT 1,2:TT", "2,3:TT 2,3:TT", "1,3:FT 1,3:TT", "1,2:FF 1,2:TT"]);
   await expect(page.locator("figcaption")).toHaveText([
     /^Twisted ring: .* a phantom/,
-    /^Straight ring: The walk is home/,
+    /^Straight ring: Back at .* does not rule out/,
   ]);
   await expectWalk(nabla, ["1,2:FF 1,2:TT", "2,3:FF 1,2:TT", "1,3:TF 1,2:TT", "1,2:TT 1,2:TT"]);
   await expect(page.locator("figcaption").first()).toContainText("only after 2 laps");
@@ -63,7 +63,7 @@ test("exported sentences say which ring they belong to", async ({ nabla }) => {
   await expectWalk(nabla, ["1,2:FF 1,2:TT"]);
   await nabla.press("Share");
   const latex = String((await nabla.download("Steps as LaTeX")).bytes);
-  expect(latex).toMatch(/Twisted ring: Back at .*\nStraight ring: The walk is home/);
+  expect(latex).toMatch(/Twisted ring: Back at .*\nStraight ring: Back at .* does not rule out/);
 });
 
 test("the rings print as a handout of one page", async ({ nabla, page }) => {
@@ -76,7 +76,7 @@ test("the rings print as a handout of one page", async ({ nabla, page }) => {
   await page.emulateMedia({ media: "print" });
   await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
   await expect(page.getByRole("heading", { name: "Three rules that cannot all hold" })).toBeVisible();
-  await expect(page.getByRole("listitem")).toContainText(["Back at d₁, but on FF", "The walk is home, on TT"]);
+  await expect(page.getByRole("listitem")).toContainText(["Back at d₁, but on FF", "Back at d₁ on TT. So this loop does not rule out TT"]);
   await expect(page.getByText("Step, and watch")).toBeHidden();
 });
 

@@ -8,11 +8,11 @@ export function walkSentence(namer: Namer, ring: Ring, walk: RingWalk, stop: num
   if (stop === 0) return `Suppose that ${home} takes ${root.row}. Follow what that forces round the ring.`;
   const kept = listed(stops[stop] ?? []);
   const laps = stop / ring.length;
-  if (laps === 1 && homeAfter === 1) return `The walk is home, on ${kept}. This loop has nothing against ${root.row}.`;
+  if (laps === 1 && homeAfter === 1) return `Back at ${home} on ${kept}. So this loop does not rule out ${root.row}.`;
   if (laps === 1) return `Back at ${home}, but on ${kept}. So no model has ${root.row} there: it is a phantom.`;
   if (laps === homeAfter)
-    return `Home on ${root.row} only after ${counted(laps, "lap")}. A model must close after one.`;
-  if (stop === stops.length - 1) return `Back at ${home} on ${kept} again. The walk never comes home to ${root.row}.`;
+    return `Back on ${root.row} only after ${counted(laps, "lap")}. A model must return after one.`;
+  if (stop === stops.length - 1) return `Back at ${home} on ${kept} again. The walk never returns to ${root.row}.`;
   const station = stationOfStop(ring, walk, stop);
   const shared = stationAt(ring, direction > 0 ? station - 1 : station).shared.map((variable) => namer.name(variable));
   const here = vertexName(stationAt(ring, station).vertex);
