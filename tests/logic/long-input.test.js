@@ -5,6 +5,7 @@ import { gzipSync } from "node:zlib";
 import { loadStepper } from "../../www/engine/stepper.ts";
 import { sayingsOf } from "../../www/parts/clauses/sayings.ts";
 import { lineOf } from "../../www/parts/dpll/clause-layout.ts";
+import { isEditable } from "../../www/state/address/editable.ts";
 import { decode } from "../../www/state/address/encoding.ts";
 import { DpllPlayer } from "../../www/state/stepping/dpll-player.ts";
 import { valuesOf } from "../../www/state/stepping/values.ts";
@@ -59,5 +60,12 @@ test("a long saved formula is decoded whole, in slices that can be cancelled", a
     assert.ok(bytes.equals(await decode(encoded)));
     await assert.rejects(decode(encoded, AbortSignal.abort()), { name: "AbortError" });
     await assert.rejects(decode(`${encoded.slice(0, -1)}!`), /cut short or altered/);
+  }
+});
+
+test("the editor takes no text of too many lines, whatever ends them", () => {
+  for (const ending of ["\n", "\r\n", "\r"]) {
+    assert.equal(isEditable(`${ending.repeat(399_999)}a`), true);
+    assert.equal(isEditable(`${ending.repeat(400_000)}a`), false);
   }
 });

@@ -4,7 +4,7 @@ import { EditorState, type Extension } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
 import type { Notice } from "../../engine/stepper";
 import type { Fault } from "../../engine/workers/reading";
-import { EDITABLE_LENGTH } from "../../state/address/editing";
+import { EDITABLE_LENGTH, isEditable } from "../../state/address/editable";
 
 const THEME = EditorView.theme({
   "&": { height: "100%", fontSize: "var(--font-body)" },
@@ -43,7 +43,8 @@ function lengthLimit(onRefuse: (inserted: string) => void): Extension {
   const paste = ({ clipboardData }: ClipboardEvent, { state }: EditorView): boolean => {
     const pasted = clipboardData?.getData("text/plain") ?? "";
     const { from, to } = state.selection.main;
-    if (!isTooLong(state.doc.length, state.doc.length - (to - from) + pasted.length)) return false;
+    const lengthAfter = state.doc.length - (to - from) + pasted.length;
+    if (!isTooLong(state.doc.length, lengthAfter) && isEditable(pasted)) return false;
     onRefuse(pasted);
     return true;
   };

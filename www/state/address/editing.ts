@@ -3,7 +3,6 @@ import { isExample } from "../../engine/examples";
 import type { Formula, Source } from "../../engine/formula";
 import { messageOf } from "../../engine/task";
 import { inSolver } from "../../engine/workers/pools";
-import { numeral } from "../../words/english";
 import { openWithBanner, problem } from "../arrival";
 import { editing, opened, show } from "../opened";
 import { FRESH_RUN } from "../screen/run";
@@ -11,10 +10,10 @@ import { type Screen, screen, view, withFormula } from "../screen/screen";
 import { defaultSchedule } from "../stepping/player";
 import { type Draft, findDraft, newDraftId } from "../storage/drafts";
 import { navigate, writeAddress } from "./address";
+import { EDITOR_LIMITS, isEditable } from "./editable";
 import { addressOf } from "./formulas";
 import { load } from "./loading";
 
-export const EDITABLE_LENGTH = 4_000_000;
 export const UNTITLED = "Your formula";
 
 export function editDraft(draft: Draft): void {
@@ -36,7 +35,7 @@ export async function textOf({ content, example }: Source, signal: AbortSignal):
 export async function draftOf(source: Source, storedId: unknown, signal: AbortSignal): Promise<Draft | undefined> {
   const text = await textOf(source, signal);
   const stored = findDraft(storedId);
-  if (text.length > EDITABLE_LENGTH) return undefined;
+  if (!isEditable(text)) return undefined;
   // Once it is changed, an example or a puzzle is no longer what its title says.
   const isOwnTitle = !source.example && !source.puzzle && source.title !== UNTITLED;
   const id = stored?.text === text ? stored.id : newDraftId();
@@ -46,7 +45,7 @@ export async function draftOf(source: Source, storedId: unknown, signal: AbortSi
 export function edit(source: Source): Promise<void> {
   const find = async (signal: AbortSignal): Promise<Draft> => {
     const draft = findDraft(source.draft) ?? (await draftOf(source, undefined, signal));
-    if (!draft) throw new Error(`It is over ${numeral(EDITABLE_LENGTH)} characters long.`);
+    if (!draft) throw new Error(`The editor takes up to ${EDITOR_LIMITS}.`);
     return draft;
   };
   return openWithBanner(source.title, find, editDraft, (error) => ({

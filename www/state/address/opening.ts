@@ -8,7 +8,8 @@ import type { FormulaAddress } from "../screen/formula";
 import { FRESH_RUN, PROGRESS } from "../screen/run";
 import { type Change, changed, type Screen, screen, type View, withFormula } from "../screen/screen";
 import { navigate } from "./address";
-import { edit, EDITABLE_LENGTH } from "./editing";
+import { EDITABLE_LENGTH } from "./editable";
+import { edit } from "./editing";
 import { addressOf, formulaAt } from "./formulas";
 import { load } from "./loading";
 
