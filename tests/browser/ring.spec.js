@@ -76,7 +76,10 @@ test("the rings print as a handout of one page", async ({ nabla, page }) => {
   await page.emulateMedia({ media: "print" });
   await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
   await expect(page.getByRole("heading", { name: "Three rules that cannot all hold" })).toBeVisible();
-  await expect(page.getByRole("listitem")).toContainText(["Back at d₁, but on FF", "Back at d₁ on TT. So this loop does not rule out TT"]);
+  await expect(page.getByRole("listitem")).toContainText([
+    "Back at d₁, but on FF",
+    "Back at d₁ on TT. So this loop does not rule out TT",
+  ]);
   await expect(page.getByText("Step, and watch")).toBeHidden();
 });
 
