@@ -21,13 +21,22 @@ async function explain(visitor, file, by) {
 }
 
 /** @param {Visitor} visitor */
+export async function longLoop(visitor) {
+  await explain(visitor, twistedRing(300_000), "loop");
+  await visitor.press("Step");
+  await visitor.seeField("walk.step");
+  await exportAs(visitor, [/SVG/]);
+  await visitor.click("reverse", ".walk .transport [aria-pressed=false]");
+  await visitor.see(".walk .transport [aria-pressed=true]");
+}
+
+/** @param {Visitor} visitor */
 export async function proofs(visitor) {
-  /** @type {{ file: string | undefined, by: "loop" | "cases" | "merges" }[]} */
+  /** @type {{ file: string | undefined, by: "cases" | "merges" }[]} */
   const reasons = [
     { file: twistedRing(3000), by: "cases" },
     { file: satlibFile("hole6.cnf"), by: "cases" },
     { file: parity(300), by: "merges" },
-    { file: twistedRing(300_000), by: "loop" },
   ];
   for (const { file, by } of reasons) {
     if (!file) continue;

@@ -2,7 +2,7 @@
 import { editor } from "./editor.js";
 import { generators, studies } from "./experiment.js";
 import { answers, boards, everyMethod, everyPicture, longSearch, oddShapes, sideBySide } from "./explore.js";
-import { fixedPages, game, phantoms, proofByHand, proofs } from "./hole.js";
+import { fixedPages, game, longLoop, phantoms, proofByHand, proofs } from "./hole.js";
 import { homework, lesson, marking } from "./learn.js";
 import { share } from "./share.js";
 
@@ -17,7 +17,8 @@ export const TOURS = [
   { name: "boards", what: "the boards", run: boards },
   { name: "editor", what: "the editor", run: editor },
   { name: "share", what: "Share and the exports", run: share },
-  { name: "reasons", what: "loops and proofs", run: proofs },
+  { name: "loop", what: "the walk round a loop", run: longLoop },
+  { name: "reasons", what: "proofs by cases and by merges", run: proofs },
   { name: "hand", what: "a proof by hand", run: proofByHand },
   { name: "phantoms", what: "phantoms and the panels beside them", run: phantoms },
   { name: "game", what: "the game", run: game },

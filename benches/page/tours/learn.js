@@ -74,6 +74,7 @@ export async function homework(visitor) {
     await visitor.click(`question ${question}`, link);
     await visitor.see(`main:has(${link}[aria-current]) .set-task`);
   }
+  await visitor.see(".by-hand [data-vertex]");
   await visitor.click("hand in", ".sheet-head > button");
   await visitor.press("Close", "dialog");
 
