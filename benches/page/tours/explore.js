@@ -84,14 +84,14 @@ export async function oddShapes(visitor) {
  * @param {Visitor} visitor
  */
 export async function answers(visitor) {
-  await visitor.open(chain(1_000_000, { hasModel: false }));
+  await visitor.open(chain(MOST_CLAUSES - 2, { hasModel: false }));
   await visitor.goWithFormula("step=end");
   await visitor.click("ask why a vertex is empty", "[data-verdict=refuted] button.link");
   await visitor.see(".chain");
   await visitor.goWithFormula("method=dpll&step=end");
   await visitor.see(".on-clauses [data-verdict=refuted]");
 
-  await visitor.open(chain(1_000_000, { hasModel: true }));
+  await visitor.open(chain(MOST_CLAUSES - 2, { hasModel: true }));
   await visitor.goWithFormula("step=end&model=1");
   await visitor.see(".model-offer .model");
   await move(visitor, "Back");
