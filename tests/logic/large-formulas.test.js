@@ -2,8 +2,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { randomFormula } from "../../pkg/nabla_sat.js";
+import { runAtOnce, runInSlices } from "../../www/engine/slices.ts";
 import { loadStepper, Receiver } from "../../www/engine/stepper.ts";
-import { unpack, unpackInSlices } from "../../www/engine/unpacking.ts";
+import { unpacking } from "../../www/engine/unpacking.ts";
 import { read } from "../../www/engine/workers/reading.ts";
 import "./support/formulas.js";
 
@@ -14,9 +15,9 @@ const large = read(randomFormula(20_000, 80_000, 1));
 test("a large formula is unpacked in slices, and can be cancelled between them", async (context) => {
   const receive = context.mock.method(Receiver.prototype, "receive");
   const cancelling = new AbortController();
-  const unpacking = unpackInSlices(large, cancelling.signal);
+  const instance = runInSlices(unpacking(large), cancelling.signal);
   cancelling.abort();
-  await assert.rejects(unpacking);
+  await assert.rejects(instance);
   const [first, ...others] = receive.mock.calls;
   assert.ok(first.arguments[0].length < large.packed.length / 2);
   assert.deepEqual(others, []);
@@ -28,5 +29,8 @@ test("a large formula comes with the tables of its runs, which change no step", 
     [instance.run({ schedule: "random" }), instance.dpllRun("dpll")].map((run) =>
       Array.from({ length: 200 }, () => run.step()),
     );
-  assert.deepEqual(firstSteps(await unpackInSlices(large)), firstSteps(unpack({ packed: large.packed })));
+  assert.deepEqual(
+    firstSteps(await runInSlices(unpacking(large))),
+    firstSteps(runAtOnce(unpacking({ packed: large.packed }))),
+  );
 });

@@ -2,6 +2,7 @@ import { computed } from "@preact/signals";
 import { proxy } from "comlink";
 import type { Layout } from "./layout/layout";
 import type { EncodedPuzzle } from "./puzzles/puzzle";
+import { runAtOnce, runInSlices } from "./slices";
 import { subscript } from "./subscript";
 import type { Outcome } from "./workers/analysis";
 import { inLayout, inSolver } from "./workers/pools";
@@ -10,7 +11,7 @@ import type { Fault, Reading } from "./workers/reading";
 import { variableName } from "./workers/variable-name";
 import type { Encoding, Instance, Summary } from "./stepper";
 import { Task } from "./task";
-import { unpack, unpackInSlices } from "./unpacking";
+import { unpacking } from "./unpacking";
 
 /** Where a formula came from. */
 export interface Source {
@@ -95,7 +96,7 @@ export class Formula {
   constructor(
     readonly source: Source,
     readonly reading: Reading,
-    readonly instance: Instance = unpack(reading),
+    readonly instance: Instance = runAtOnce(unpacking(reading)),
   ) {
     this.summary = reading.summary;
     this.tier = tierOf(reading.summary);
@@ -104,7 +105,7 @@ export class Formula {
   /** Reads in a worker. Rejects with an `UnreadableFormula` for bad input. */
   static async read(source: Source, signal?: AbortSignal): Promise<Formula> {
     const reading = (await readQuickly(source, signal)) ?? (await readFully(source, signal));
-    return new Formula(source, reading, await unpackInSlices(reading, signal));
+    return new Formula(source, reading, await runInSlices(unpacking(reading), signal));
   }
 
   get packed(): Uint8Array {

@@ -1,5 +1,6 @@
 // Makes a run again from what a link says of it. Throws if that cannot be done.
 import type { Formula } from "../../engine/formula";
+import { runInSlices, type Sliced } from "../../engine/slices";
 import type { DpllMethod } from "../../engine/stepper";
 import { yieldToBrowser } from "../../engine/task";
 import { isGraphMethod } from "../../words/methods";
@@ -12,9 +13,9 @@ import { SLICE_MS } from "./steppable";
 const MOVES_PER_SLICE = 200;
 
 /** Takes the player through the moves to the step, and yields after each time slice. */
-export function* retrace(player: Player, { moves, step, vertex, why }: Progress): Generator<undefined, void> {
+export function* retrace(player: Player, { moves, step, vertex, why }: Progress): Sliced<void> {
   const { run, formula } = player;
-  function* reach(target: number): Generator<undefined, void> {
+  function* reach(target: number): Sliced<void> {
     run.seek(Math.min(target, run.position));
     while (run.advance(target, SLICE_MS) === "out-of-time") yield;
   }
@@ -54,8 +55,7 @@ export async function replay(formula: Formula, state: RunState, signal?: AbortSi
   const { method, schedule, seed } = state;
   if (!isGraphMethod(method)) return replayDpll(formula, method, state, signal);
   const player = new Player(formula, { method, schedule, seed });
-  const slices = retrace(player, state);
-  while (!slices.next().done) await yieldToBrowser(signal);
+  await runInSlices(retrace(player, state), signal);
   // The first picture of a large graph gets a task of its own.
   if (formula.tier !== "svg") await yieldToBrowser(signal);
   return player;

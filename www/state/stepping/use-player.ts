@@ -1,6 +1,7 @@
 import { effect } from "@preact/signals";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import type { Formula } from "../../engine/formula";
+import { runAtOnce } from "../../engine/slices";
 import type { RunOptions } from "../../engine/stepper";
 import { messageOf } from "../../engine/task";
 import { problem } from "../arrival";
@@ -13,8 +14,8 @@ import { retrace } from "./replay";
 function resumed(formula: Formula, options: RunOptions, progress: Progress | undefined): Player {
   const player = new Player(formula, options);
   try {
-    // Listing the slices runs them all. A figure's formula is small, so they need no pause.
-    if (progress) Array.from(retrace(player, progress));
+    // A figure's formula is small.
+    if (progress) runAtOnce(retrace(player, progress));
     return player;
   } catch (error) {
     problem.value = { message: `The figure is back at its start, as the link does not fit it. ${messageOf(error)}` };
