@@ -6,13 +6,14 @@ import { Fragment, h } from "preact";
 import { renderToString } from "preact-render-to-string";
 import { randomFormula } from "nabla-sat";
 import { example } from "../../www/engine/bundled.ts";
+import { runAtOnce } from "../../www/engine/slices.ts";
 import { smallScene } from "../../www/parts/graph/scene.ts";
 import { nearScene } from "../../www/parts/graph/near.ts";
 import { Network } from "../../www/parts/graph/network.tsx";
 import { CaseTree } from "../../www/parts/proof/case-tree.tsx";
 import { findProofs } from "../../www/parts/proof/finding.ts";
 import { momentAt } from "../../www/parts/proof/moment.ts";
-import { planner } from "../../www/parts/proof/plan.ts";
+import { planner, startOf } from "../../www/parts/proof/plan.ts";
 import { ProofGraph } from "../../www/parts/proof/proof-graph.tsx";
 import { RingPicture } from "../../www/parts/ring/ring-picture.tsx";
 import { unfold, walkOn } from "../../www/parts/ring/ring.ts";
@@ -42,7 +43,12 @@ function normalised({ width, height }, element) {
   return `${sheets}<svg xmlns="http://www.w3.org/2000/svg" class="picture" viewBox="0 0 ${width} ${height}">\n${body}\n</svg>\n`;
 }
 
-function graph(formula, size, step, sceneOf = () => smallScene(formula, arranged(formula, size), FRAMING.initial)) {
+function graph(
+  formula,
+  size,
+  step,
+  sceneOf = () => smallScene(formula, runAtOnce(arranged(formula, size)), FRAMING.initial),
+) {
   const player = new Player(formula, { schedule: "sweep" });
   player.seek(step);
   return normalised(size, h(Network, { player, scene: sceneOf(player.frame.value.event) }));
@@ -57,7 +63,12 @@ async function proof(name, kind, position) {
   const size = { ...PANEL, width: 740 };
   const tree = h(CaseTree, { formula, story, moment, size: { ...PANEL, width: 320 } });
   const parts = [
-    h(ProofGraph, { formula, story, moment, plan: planner(formula, drawn, size)(moment) }),
+    h(ProofGraph, {
+      formula,
+      story,
+      moment,
+      plan: planner(formula, drawn, size, runAtOnce(startOf(formula, drawn, size)))(moment),
+    }),
     kind === "cases" && h("g", { transform: `translate(${size.width} 0)` }, tree),
   ];
   return normalised(PANEL, h(Fragment, {}, ...parts));

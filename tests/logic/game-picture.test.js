@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Instance } from "../../lib/node.js";
 import { example } from "../../www/engine/bundled.ts";
+import { runAtOnce } from "../../www/engine/slices.ts";
 import { inSolver } from "../../www/engine/workers/pools.ts";
 import { gameSceneOf } from "../../www/parts/game/game-scene.ts";
 import { faultsOf } from "./support/faults.js";
@@ -19,7 +20,7 @@ async function drawn(formula, size) {
   );
   const demands = await inSolver((solver) => solver.demands(formula.packed, names));
   const isParity = new Instance(formula.source.content).game().after([]).lie !== undefined;
-  return gameSceneOf({ formula, demands, isParity }, size);
+  return runAtOnce(gameSceneOf({ formula, demands, isParity }, size));
 }
 
 for (const [stage, size] of Object.entries(STAGES)) {

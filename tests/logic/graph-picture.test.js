@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { randomFormula } from "nabla-sat";
 import { smallScene } from "../../www/parts/graph/scene.ts";
+import { runAtOnce } from "../../www/engine/slices.ts";
 import { nearScene } from "../../www/parts/graph/near.ts";
 import { stepIn } from "../../www/parts/graph/step.ts";
 import { arranged } from "../../www/picture/arranged.ts";
@@ -50,7 +51,7 @@ for (const [name, { size, upTo, spelledUpTo, leastFont }] of Object.entries(SCRE
     const faults = seeds(72).flatMap((seed) => {
       const formula = typed(randomText(seed, 1 + (seed % upTo)));
       const { vertices } = formula.summary;
-      const scene = smallScene(formula, arranged(formula, size), FRAMING.initial);
+      const scene = smallScene(formula, runAtOnce(arranged(formula, size)), FRAMING.initial);
       const found = faultsOf({ ...scene, ...wordsOf(scene), leastFont });
       if (scene.labels.size < vertices) found.push("a vertex has no name");
       if (vertices <= spelledUpTo && ![...scene.labels.values()].every(isFull)) found.push("a label is not in full");

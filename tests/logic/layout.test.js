@@ -18,7 +18,8 @@ import { randomText, SCREENS, seeds, typed } from "./support/formulas.js";
 const TEACHING = ["paper", "cascade", "refuted", "mixed-widths", "twisted-ring", "smallest", "dead-end", "parity"];
 const LAPTOP = SCREENS.laptop.size;
 
-const scene = (formula, size = LAPTOP, choice) => smallScene(formula, arranged(formula, size), FRAMING.initial, choice);
+const scene = (formula, size = LAPTOP, choice) =>
+  smallScene(formula, runAtOnce(arranged(formula, size)), FRAMING.initial, choice);
 const pointsOf = (formula) => [...scene(formula).discs.values()];
 
 function layoutOf(text) {
@@ -138,7 +139,7 @@ test("a vertex's label leaves the middle of each edge to that edge's label", () 
 test("each vertex of a region stands nearest to the middle of that region's vertices", async () => {
   const formula = await puzzleFormula("1.triangle.3.111.000");
   const regions = regionsOf(formula);
-  const { discs } = arranged(formula, LAPTOP, anchorsOf(regions, "triangle"));
+  const { discs } = runAtOnce(arranged(formula, LAPTOP, anchorsOf(regions, "triangle")));
   const members = [0, 1, 2].map((region) => [...discs.values()].filter((_, at) => regions[at].join() === `${region}`));
   const [north, west, east] = members.map(mean);
   assert.ok(north.y < Math.min(west.y, east.y) && west.x < north.x && north.x < east.x);
@@ -146,4 +147,11 @@ test("each vertex of a region stands nearest to the middle of that region's vert
     const toMiddles = (disc) => [north, west, east].map((middle) => distance(disc, middle));
     assert.ok(own.length > 1 && own.every((disc) => distance(disc, mean(own)) === Math.min(...toMiddles(disc))));
   }
+});
+
+test("arranging pauses between its searches, and a kept arrangement needs none", () => {
+  const formula = example("pigeons");
+  const pauses = () => [...arranged(formula, LAPTOP)].length;
+  assert.ok(pauses() >= 4);
+  assert.equal(pauses(), 0);
 });

@@ -2,13 +2,14 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { hunt, parityFormula, randomFormula, ringFormula } from "nabla-sat";
 import { example } from "../../www/engine/bundled.ts";
+import { runAtOnce } from "../../www/engine/slices.ts";
 import { Formula } from "../../www/engine/formula.ts";
 import { layOut } from "../../www/engine/layout/layout.ts";
 import { Drawing } from "../../www/engine/stepper.ts";
 import { paged, unpaged } from "../../www/engine/workers/pages.ts";
 import { attemptOf, findProofs } from "../../www/parts/proof/finding.ts";
 import { actorsOf, leavesOf, momentAt } from "../../www/parts/proof/moment.ts";
-import { planner } from "../../www/parts/proof/plan.ts";
+import { planner, startOf } from "../../www/parts/proof/plan.ts";
 import { countingArgument } from "../../www/parts/proof/proof-words.ts";
 import { proofScene } from "../../www/parts/proof/scene.ts";
 import { isFull } from "../../www/picture/wording.ts";
@@ -49,7 +50,7 @@ function faultsOfProof(formula, proof, most) {
   const { story } = proof;
   const positions = Array.from({ length: story.frames.length + 1 }, (_, position) => position);
   return PANELS.flatMap((panel) => {
-    const planOf = planner(formula, proof, panel);
+    const planOf = planner(formula, proof, panel, runAtOnce(startOf(formula, proof, panel)));
     return positions
       .filter((position) => position % Math.ceil(positions.length / most) === 0)
       .flatMap((position) => {
@@ -76,7 +77,8 @@ test("a proof by hand on a large graph takes its places from the layout, and sea
   const layout = layOut(vertices, formula.instance.edges(), formula.neededEdges);
   const untangle = context.mock.method(Drawing.prototype, "untangle");
   const moment = momentAt(story, story.frames.length);
-  const plan = planner(formula, { story, part: "all", layout }, PANELS[1])(moment);
+  const drawn = { story, part: "all", layout };
+  const plan = planner(formula, drawn, PANELS[1], runAtOnce(startOf(formula, drawn, PANELS[1])))(moment);
   assert.equal(proofScene(formula, story, moment, plan).vertices.size, vertices);
   assert.ok([...plan.discs.values()].every(({ radius }) => radius >= 14));
   assert.equal(untangle.mock.callCount(), 0);

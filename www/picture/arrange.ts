@@ -6,6 +6,7 @@ import { type Rosette, rosetteOf } from "../engine/layout/rosette";
 import { type Problem, Search } from "../engine/layout/search";
 import { LABEL_GAP } from "../engine/layout/sides";
 import { symmetriesOf } from "../engine/layout/symmetry";
+import type { Sliced } from "../engine/slices";
 import type { Size } from "../ui/size";
 import { LEAST_RADIUS_PX } from "./dial-shape";
 import { labelsFit, leastFontSize, type Placing, type Subject } from "./scene";
@@ -13,6 +14,8 @@ import { cellOf, FULL_LABELS_UP_TO, RADIUS, type Style, stylesOf } from "./style
 
 /** A search for a larger drawing would take too long. */
 export const ARRANGED_UP_TO = 40;
+/** Arranging a larger graph in one task would hold up the page. */
+export const ARRANGED_AT_ONCE_UP_TO = 24;
 const SYMMETRY_UP_TO = 30;
 /** In radii, between centres. It leaves room for an arrow. */
 const LEAST_SPACING = 3;
@@ -92,8 +95,8 @@ function isSpacedOut({ discs }: Placing): boolean {
   return [...discs.values()].every(({ radius }) => spacing >= LEAST_SPACING * radius);
 }
 
-/** The arrangements to try, the most wanted first. There is at least one. */
-function* candidatesOf(graph: Graph, size: Size): Generator<Arrangement> {
+/** The arrangements to try, the most wanted first. There is at least one. Between them are pauses, as `undefined`. */
+function* candidatesOf(graph: Graph, size: Size): Generator<Arrangement | undefined> {
   const { subject, vertices, anchors } = graph;
   const { rosette, ...shape } = shapeOf(graph);
   const all = shape.links;
@@ -106,18 +109,20 @@ function* candidatesOf(graph: Graph, size: Size): Generator<Arrangement> {
     return { size, discs: new Map(discs.entries()), edges, others, hasAllEdges: drawsAll, fontSize, widest };
   };
   let search: Search | undefined;
-  const searched = (style: Style): Arrangement => {
+  function* searched(style: Style): Sliced<Arrangement> {
+    yield;
     const { radius, labels, isLastResort = false } = style;
     search ??= new Search({ ...shape, vertices, anchors, frame: size, inner: innerOf(size, style, "ends"), radius });
+    yield;
     const { discs, links, sides } = search.label(radius, labels, isLastResort);
     return { ...arrangementOf(discs, links, style), sides: new Map(sides.entries()) };
-  };
+  }
 
   const cell = cellOf(size, vertices);
   if (anchors && cell < LEAST_LABELLED_CELL_REM * size.rem) {
     const labels = anchors.map(() => ({ width: 0, height: 0 }));
     const style = { radius: RADIUS.ofCell * cell, fontSize: leastFontSize(size), labels, isLastResort: true };
-    yield { ...searched(style), crowd: [] };
+    yield { ...(yield* searched(style)), crowd: [] };
     return;
   }
   const { full, named } = stylesOf(subject, vertices, size);
@@ -128,13 +133,23 @@ function* candidatesOf(graph: Graph, size: Size): Generator<Arrangement> {
         for (const discs of fittings(rosette, size, style))
           yield { ...arrangementOf(discs, all, style), hub: rosette.hub };
     }
-    for (const style of styles) yield searched(style);
+    for (const style of styles) {
+      const arrangement = yield* searched(style);
+      yield arrangement;
+    }
   }
 }
 
 /** The first arrangement that has no fault, or else the last. */
-export function arrange(graph: Graph, size: Size): Arrangement {
+export function* arranging(graph: Graph, size: Size): Sliced<Arrangement> {
   let last: Arrangement | undefined;
-  for (last of candidatesOf(graph, size)) if (isSpacedOut(last) && labelsFit(graph.subject, last)) break;
+  for (const candidate of candidatesOf(graph, size)) {
+    yield;
+    if (!candidate) continue;
+    last = candidate;
+    if (isSpacedOut(last) && labelsFit(graph.subject, last)) break;
+  }
+  // The caller's scene and first drawing get a task of their own.
+  yield;
   return last as Arrangement;
 }

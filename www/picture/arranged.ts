@@ -2,8 +2,9 @@
 import type { Formula } from "../engine/formula";
 import type { Point } from "../engine/layout/geometry";
 import { level } from "../engine/rows";
+import type { Sliced } from "../engine/slices";
 import type { Size } from "../ui/size";
-import { arrange, ARRANGED_UP_TO, type Arrangement, type Graph, shapeOf } from "./arrange";
+import { ARRANGED_UP_TO, type Arrangement, arranging, type Graph, shapeOf } from "./arrange";
 
 /** A frame is rounded down to this many pixels, so that a small change of its size moves nothing. */
 const FRAME_STEP = 16;
@@ -27,12 +28,12 @@ export function hubOf(formula: Formula): number | undefined {
   return formula.summary.vertices <= ARRANGED_UP_TO ? shapeOf(graphOf(formula)).rosette?.hub : undefined;
 }
 
-export function arranged(formula: Formula, size: Size, anchors?: Point[]): Arrangement {
+export function* arranged(formula: Formula, size: Size, anchors?: Point[]): Sliced<Arrangement> {
   const roundedDown = (length: number): number => Math.max(FRAME_STEP, length - (length % FRAME_STEP));
   const frame = { width: roundedDown(size.width), height: roundedDown(size.height), rem: size.rem };
   const key = [frame.width, frame.height, frame.rem, anchors !== undefined].join();
   const earlier = kept.get(formula) ?? new Map<string, Arrangement>();
-  const arrangement = earlier.get(key) ?? arrange({ ...graphOf(formula), anchors }, frame);
+  const arrangement = earlier.get(key) ?? (yield* arranging({ ...graphOf(formula), anchors }, frame));
   kept.set(formula, new Map([...earlier, [key, arrangement] as const].slice(-KEPT)));
 
   const shift = { x: (size.width - frame.width) / 2, y: (size.height - frame.height) / 2 };

@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Formula } from "../../engine/formula";
 import { svgPoint } from "../../engine/layout/geometry";
+import type { Layout } from "../../engine/layout/layout";
 import type { GameTurn } from "../../engine/workers/widths";
 import { ARRANGED_UP_TO } from "../../picture/arrange";
 import { hubOf } from "../../picture/arranged";
@@ -12,9 +13,10 @@ import { Figure } from "../../picture/figure";
 import { Halo, TagAt } from "../../picture/marks";
 import { discOf, type SceneEdge, sharedBy } from "../../picture/scene";
 import { shortName } from "../../picture/text";
+import { useArranging } from "../../picture/use-arranging";
 import type { Rule } from "../../state/screen/game";
 import { classes } from "../../ui/classes";
-import { useSize } from "../../ui/size";
+import { type Size, useSize } from "../../ui/size";
 import { TaskStatus } from "../../ui/task-status";
 import { listed } from "../../words/english";
 import { variablesText, vertexName } from "../../words/names";
@@ -146,6 +148,17 @@ function Drawing({ formula, rule, turn, tokens, onPress, drawn }: Props & { draw
   );
 }
 
+interface ArrangedProps extends Props {
+  game: GameFormula;
+  size: Size;
+  layout: Layout | undefined;
+}
+
+function Arranged({ game, size, layout, ...props }: ArrangedProps): JSX.Element | undefined {
+  const drawn = useArranging(game.formula.summary.vertices, () => gameSceneOf(game, size, layout), [size, layout]);
+  return drawn && <Drawing {...props} drawn={drawn} />;
+}
+
 function Caption({ formula, demands, isParity }: GameFormula): JSX.Element | null {
   const hub = useMemo(() => hubOf(formula), [formula]);
   if (isParity) {
@@ -173,12 +186,11 @@ export function GameGraph(props: Props): JSX.Element {
   const layingOut = vertices > ARRANGED_UP_TO ? formula.layout.startOnce() : undefined;
   const layout = layingOut?.value;
   const isReady = size.width > 0 && vertices > 0 && (!layingOut || layout !== undefined);
-  const drawn = useMemo(() => (isReady ? gameSceneOf(game, size, layout) : undefined), [formula, size, layout]);
   return (
     <figure class="game-graph">
       <div ref={element}>
         {layingOut && <TaskStatus task={layingOut} doing="Laying out the graph" />}
-        {drawn && <Drawing {...props} drawn={drawn} />}
+        {isReady && <Arranged key={formula} {...props} game={game} size={size} layout={layout} />}
       </div>
       <Caption {...game} />
     </figure>

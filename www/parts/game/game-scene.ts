@@ -3,7 +3,8 @@ import type { Formula } from "../../engine/formula";
 import { boxesMeet, type Disc } from "../../engine/layout/geometry";
 import type { Layout } from "../../engine/layout/layout";
 import { has } from "../../engine/rows";
-import { arrange, type Arrangement } from "../../picture/arrange";
+import type { Sliced } from "../../engine/slices";
+import { arranging, type Arrangement } from "../../picture/arrange";
 import { hubOf, likelyHub } from "../../picture/arranged";
 import { LEAST_RADIUS_PX } from "../../picture/dial-shape";
 import { leastFontSize, type Scene, sceneOf, type Subject } from "../../picture/scene";
@@ -82,20 +83,20 @@ function shrunk(disc: Disc): Disc {
   return { ...disc, radius: Math.max(DIAL_SHARE * disc.radius, Math.min(disc.radius, LEAST_RADIUS_PX)) };
 }
 
-function arrangeWithMargin(game: GameFormula, subject: Subject, size: Size): Arrangement {
+function* arrangeWithMargin(game: GameFormula, subject: Subject, size: Size): Sliced<Arrangement> {
   const { formula } = game;
   const margin = isLargeParity(game) ? 0 : MARGIN_REM * size.rem;
   const graph = { subject, vertices: formula.summary.vertices, likelyHub: likelyHub(formula) };
-  const inner = arrange(graph, { ...size, height: size.height - 2 * margin });
+  const inner = yield* arranging(graph, { ...size, height: size.height - 2 * margin });
   return withDiscs({ ...inner, size }, (disc) => ({ ...disc, y: disc.y + margin }));
 }
 
 /** `layout` is that of a graph too large to be arranged for its frame. */
-export function gameSceneOf(game: GameFormula, size: Size, layout?: Layout): GameScene {
+export function* gameSceneOf(game: GameFormula, size: Size, layout?: Layout): Sliced<GameScene> {
   const subject = subjectOf(game, size);
   if (layout) return { subject, scene: crowdScene(game.formula, layout, size, FRAMING.initial, "needed"), chips: [] };
 
-  const arrangement = arrangeWithMargin(game, subject, size);
+  const arrangement = yield* arrangeWithMargin(game, subject, size);
   const usual = sceneOf(subject, arrangement);
   if (usual.edges.length > CHIPS_UP_TO_EDGES) return { subject, scene: usual, chips: [] };
 

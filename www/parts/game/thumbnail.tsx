@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Formula } from "../../engine/formula";
 import { extent } from "../../engine/layout/geometry";
+import { runAtOnce } from "../../engine/slices";
 import { arranged } from "../../picture/arranged";
 import { pathOf } from "../../picture/course";
 import { sceneOf } from "../../picture/scene";
@@ -16,7 +17,7 @@ const MARGIN_RADII = 2;
 /** The shape of a formula's graph, with no rows and no words. */
 export function Thumbnail({ formula }: { formula: Formula }): JSX.Element {
   const { discs, edges } = useMemo(() => {
-    const arrangement = arranged(formula, FRAME);
+    const arrangement = runAtOnce(arranged(formula, FRAME));
     const points = Array.from(arrangement.discs.values(), (disc) => ({ ...disc, radius: 0 }));
     return sceneOf(formula, { ...arrangement, discs: new Map(points.entries()), crowd: [] });
   }, [formula]);

@@ -4,6 +4,7 @@ import { useMemo, useRef } from "preact/hooks";
 import type { Point } from "../../engine/layout/geometry";
 import { arranged } from "../../picture/arranged";
 import type { Scene } from "../../picture/scene";
+import { useArranging } from "../../picture/use-arranging";
 import { alike } from "../../state/screen/fields";
 import { FRAMING, type Framing } from "../../state/screen/framing";
 import type { Player } from "../../state/stepping/player";
@@ -62,17 +63,21 @@ interface SmallProps extends ViewProps {
   ground?: (scene: Scene) => JSX.Element;
 }
 
-export function SmallGraph({ anchors, ground, ...props }: SmallProps): JSX.Element {
+export function SmallGraph({ anchors, ground, ...props }: SmallProps): JSX.Element | undefined {
   const { player, size, edges } = props;
+  const { formula } = player;
   const framing = props.framing?.value ?? FRAMING.initial;
+  const arrangement = useArranging(formula.summary.vertices, () => arranged(formula, size, anchors), [size]);
   const scene = useMemo(
-    () => smallScene(player.formula, arranged(player.formula, size, anchors), framing, edges),
-    [size, framing, edges],
+    () => arrangement && smallScene(formula, arrangement, framing, edges),
+    [arrangement, framing, edges],
   );
-  const beneath = useMemo(() => ground?.(scene), [scene]);
+  const beneath = useMemo(() => scene && ground?.(scene), [scene]);
   return (
-    <Movable {...props} scene={scene}>
-      {beneath}
-    </Movable>
+    scene && (
+      <Movable {...props} scene={scene}>
+        {beneath}
+      </Movable>
+    )
   );
 }

@@ -4,7 +4,8 @@ import { evenlySpread } from "../../engine/layout/honeycomb";
 import type { Layout } from "../../engine/layout/layout";
 import type { Side } from "../../engine/layout/sides";
 import type { Story, StoryFrame } from "../../engine/workers/proofs";
-import { arrange, ARRANGED_UP_TO } from "../../picture/arrange";
+import { runAtOnce, type Sliced } from "../../engine/slices";
+import { ARRANGED_UP_TO, arranging } from "../../picture/arrange";
 import { nearPlacing } from "../../picture/near";
 import { leastFontSize, type Subject } from "../../picture/scene";
 import { cellOf } from "../../picture/styles";
@@ -47,7 +48,7 @@ export interface Plan {
 }
 
 /** `saysOf` gives the longest thing that a vertex will say. */
-function arrangedPlan(namer: Namer, tables: Tables, saysOf: (vertex: number) => string, size: Size): Plan {
+function* arrangedPlan(namer: Namer, tables: Tables, saysOf: (vertex: number) => string, size: Size): Sliced<Plan> {
   const vertices = [...tables.keys()];
   const at = (index: number): number => vertices[index] as number;
   const variablesOf = (index: number): number[] => tables.get(at(index))?.variables ?? [];
@@ -58,7 +59,7 @@ function arrangedPlan(namer: Namer, tables: Tables, saysOf: (vertex: number) => 
     wordings: (index, fontSize): Wording[] =>
       captionsOf(namer, at(index), variablesOf(index), captioned ? saysOf(at(index)) : "", fontSize),
   };
-  const { discs, fontSize, sides } = arrange({ subject, vertices: vertices.length }, size);
+  const { discs, fontSize, sides } = yield* arranging({ subject, vertices: vertices.length }, size);
   return {
     size,
     fontSize,
@@ -129,9 +130,8 @@ function longestCaptions(story: Story): (vertex: number) => string {
   return (vertex) => longest.get(vertex) ?? "";
 }
 
-function wholePlanner(namer: Namer, { story, layout }: Drawn, size: Size): (moment: Moment) => Plan {
+function wholePlanner(namer: Namer, story: Story, size: Size, plan: Plan): (moment: Moment) => Plan {
   const saysOf = longestCaptions(story);
-  const plan = layout ? laidOutPlan(layout, size) : arrangedPlan(namer, momentAt(story, 0).tables, saysOf, size);
   const made = mergedDiscs(story, plan);
   const lastMerge = story.frames.findLastIndex(({ act }) => act.kind === "merge") + 1;
   const closeUpFrom = plan.captioned ? CLOSE_UP.captioned : CLOSE_UP.others;
@@ -139,7 +139,7 @@ function wholePlanner(namer: Namer, { story, layout }: Drawn, size: Size): (mome
   return ({ path, position, tables }) => {
     if (lastMerge > 0 && position > lastMerge && tables.size <= closeUpFrom) {
       const key = [...tables.keys()].join();
-      const closeUp = closeUps.get(key) ?? arrangedPlan(namer, tables, saysOf, size);
+      const closeUp = closeUps.get(key) ?? runAtOnce(arrangedPlan(namer, tables, saysOf, size));
       closeUps.set(key, closeUp);
       return closeUp;
     }
@@ -168,13 +168,28 @@ function nearPlan(namer: Namer, story: Story, moment: Moment, size: Size): Plan 
   return { size, discs, fontSize, sides, captioned: true, note: `${shown} of ${numeral(tables.size)} vertices` };
 }
 
-/** Works out once what does not change from step to step. */
-export function planner(namer: Namer, drawn: Drawn, size: Size): (moment: Moment) => Plan {
-  const { story, part } = drawn;
-  if (part === "case") return flowPlanner(story, size);
+/** How many vertices the start's plan has to arrange. It has none if it is laid out, or if only parts are drawn. */
+export function verticesToArrange({ story, part, layout }: Drawn, size: Size): number {
   const { length } = story.start;
   const isReadable =
     length <= ARRANGED_UP_TO && (length <= CAPTIONED || cellOf(size, length) >= LEAST_CELL_REM * size.rem);
-  if (part === "all" || isReadable) return wholePlanner(namer, drawn, size);
-  return (moment) => nearPlan(namer, story, moment, size);
+  return !layout && part !== "case" && (part === "all" || isReadable) ? length : 0;
+}
+
+/** Where the vertices stand at the start, if they are all drawn. */
+export interface Start {
+  plan: Plan | undefined;
+}
+
+export function* startOf(namer: Namer, drawn: Drawn, size: Size): Sliced<Start> {
+  const { story, layout } = drawn;
+  if (layout) return { plan: laidOutPlan(layout, size) };
+  if (verticesToArrange(drawn, size) === 0) return { plan: undefined };
+  return { plan: yield* arrangedPlan(namer, momentAt(story, 0).tables, longestCaptions(story), size) };
+}
+
+/** Works out once what does not change from step to step. */
+export function planner(namer: Namer, { story, part }: Drawn, size: Size, { plan }: Start): (moment: Moment) => Plan {
+  if (part === "case") return flowPlanner(story, size);
+  return plan ? wholePlanner(namer, story, size, plan) : (moment) => nearPlan(namer, story, moment, size);
 }

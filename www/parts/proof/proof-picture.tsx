@@ -3,13 +3,14 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Formula } from "../../engine/formula";
 import type { Story } from "../../engine/workers/proofs";
+import { useArranging } from "../../picture/use-arranging";
 import { textWidth } from "../../picture/text";
 import { classes } from "../../ui/classes";
 import { type Size, useSize } from "../../ui/size";
 import { CaseTree, depthOf } from "./case-tree";
 import type { Drawn } from "./finding";
 import { caseAt, leavesOf, type Moment, momentAt } from "./moment";
-import { planner } from "./plan";
+import { planner, startOf, verticesToArrange } from "./plan";
 import { type Picking, ProofGraph } from "./proof-graph";
 import { caseTitle } from "./proof-words";
 import "./proof.css";
@@ -76,7 +77,7 @@ function framesOf(story: Story, whole: Size, panels: number): { tree: Size | und
   return { tree: shown, panel, narrow };
 }
 
-function Contents({ size, ...props }: Props & { size: Size }): JSX.Element {
+function Contents({ size, ...props }: Props & { size: Size }): JSX.Element | undefined {
   const { formula, drawn, position, beat, pair, secret = false, corner = 0, picking, onSeek } = props;
   const { story } = drawn;
   const moment = useMemo(() => momentAt(story, position), [story, position]);
@@ -88,7 +89,9 @@ function Contents({ size, ...props }: Props & { size: Size }): JSX.Element {
   const endsInTwo = concluded && hasOneSplit && size.width >= 2 * SMALL_PANEL_REM * size.rem;
   const moments = hasCases && (pair || endsInTwo) ? pairAt(story, current) : [current];
   const { tree, panel, narrow } = useMemo(() => framesOf(story, size, moments.length), [story, size, moments.length]);
-  const planOf = useMemo(() => planner(formula, drawn, panel), [drawn, panel]);
+  const start = useArranging(verticesToArrange(drawn, panel), () => startOf(formula, drawn, panel), [drawn, panel]);
+  const planOf = useMemo(() => start && planner(formula, drawn, panel, start), [drawn, start]);
+  if (!planOf) return undefined;
   const titleHeight = hasCases ? TITLE_REM.height * size.rem : 0;
 
   // Side by side, a case is shown at its end. Alone, it is shown at its first step.
@@ -146,10 +149,13 @@ function Contents({ size, ...props }: Props & { size: Size }): JSX.Element {
 
 export function ProofPicture(props: Props): JSX.Element {
   const [element, size] = useSize();
-  const tall = props.drawn.story.cases.length > 1 || props.drawn.part === "case";
+  const { story, part } = props.drawn;
+  const tall = story.cases.length > 1 || part === "case";
+  // A picture keeps its arrangement while the next is made, which works only for the same vertices.
+  const vertices = useMemo(() => story.start.map(({ vertex }) => vertex).join(), [story]);
   return (
     <div ref={element} class={classes("proof-picture", tall && "tall", props.pair && "paired")}>
-      {size.width > 0 && size.height > 0 && <Contents {...props} size={size} />}
+      {size.width > 0 && size.height > 0 && <Contents key={vertices} {...props} size={size} />}
     </div>
   );
 }
