@@ -1,6 +1,5 @@
 //! The plain objects that describe a run's steps.
 
-use js_sys::{Array, Uint32Array};
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -173,18 +172,20 @@ pub struct Chain {
     /// How many steps the chain has in all.
     length: usize,
     /// The indices of the input's clauses that it uses.
+    #[cfg(feature = "wasm")]
+    clauses: Vec<u32>,
+    /// The indices of the input's clauses that it uses. A plain array of millions would hold up the page.
+    #[cfg(not(feature = "wasm"))]
     #[serde(serialize_with = "serde_wasm_bindgen::preserve::serialize")]
-    #[tsify(type = "number[]")]
-    clauses: Array,
+    #[tsify(type = "Uint32Array | number[]")]
+    clauses: js_sys::Uint32Array,
 }
 
 impl Chain {
     pub fn of(instance: &Instance, chain: analysis::Chain, listed: usize) -> Self {
         let length = chain.links.len();
         let links = chain.links[length.saturating_sub(listed)..].iter().map(|link| Link::of(instance, link)).collect();
-        // There can be millions, and serde would make a call for each.
-        let clauses = Array::from(&Uint32Array::from(&chain.clauses[..]));
-        Self { links, length, clauses }
+        Self { links, length, clauses: chain.clauses.as_slice().into() }
     }
 
     /// Why these rows of the vertex are gone at the run's current step.
