@@ -1,15 +1,34 @@
 import type { Formula } from "../../engine/formula";
 import { unpaged } from "../../engine/workers/pages";
 import { createPool } from "../../engine/workers/pool";
-import type { Walked, WalkRequest } from "./ring";
+import type { Station, Walked, WalkRequest } from "./ring";
 import type { RingJobs } from "./ring.worker";
 
 const inWorker = createPool<RingJobs>(
   () => new Worker(/* webpackChunkName: "ring" */ new URL("./ring.worker.ts", import.meta.url)),
 );
 
+/** Gives one object for all equal values. Millions of small objects would make garbage collection a long task. */
+function sharing<Value>(): (value: Value) => Value {
+  const known = new Map<string, Value>();
+  return (value) => {
+    const key = JSON.stringify(value);
+    const first = known.get(key) ?? value;
+    known.set(key, first);
+    return first;
+  };
+}
+
 /** What `walksOf` gives for one formula, without holding up the page. */
 export async function longWalk(formula: Formula, request: WalkRequest, signal: AbortSignal): Promise<Walked> {
   const { stations, stops, rest } = await inWorker((worker) => worker.pagedWalk(formula.packed, request), signal);
-  return { ring: await unpaged(stations, signal), walk: { ...rest, stops: await unpaged(stops, signal) } };
+  const sameRows = sharing<string[]>();
+  const sameThreads = sharing<Station["threads"]>();
+  const lighter = (station: Station): Station => ({
+    ...station,
+    rows: sameRows(station.rows),
+    threads: sameThreads(station.threads),
+  });
+  const ring = await unpaged(stations, signal, lighter);
+  return { ring, walk: { ...rest, stops: await unpaged(stops, signal, sameRows) } };
 }
