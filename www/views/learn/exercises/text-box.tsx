@@ -30,7 +30,8 @@ export function TextBox({ onChange, onTooLong, ...attributes }: Props): JSX.Elem
     setRefused(!fits && !onTooLong);
     if (fits) return;
     event.preventDefault();
-    onTooLong?.(inserted);
+    // The browser has spent this task on reading the clipboard.
+    setTimeout(() => onTooLong?.(inserted));
   };
   return (
     <>
