@@ -8,11 +8,18 @@ import { isTooOld, adaptToFrame } from "./app/host/host";
 import { loadStepper } from "./engine/stepper";
 import { keepAddressCurrent } from "./state/address/address";
 import { follow } from "./state/address/following";
-import { workOffline } from "./app/offline/updates";
 import { bundledExamples } from "./state/address/formulas";
 
 /** The rest of the site is fetched for offline use only once the first picture has loaded. */
 const CACHE_AFTER_MS = 1000;
+
+function cacheForOfflineUse(): void {
+  import("./app/offline/registration").then(
+    ({ workOffline }) => workOffline(),
+    // The connection is gone, and the next visit tries again.
+    () => undefined,
+  );
+}
 
 async function start(root: HTMLElement): Promise<void> {
   const refuse = (message: string): void =>
@@ -48,7 +55,7 @@ async function start(root: HTMLElement): Promise<void> {
   addEventListener("popstate", () => void follow());
   render(<App />, root);
   await follow();
-  setTimeout(() => void workOffline(), CACHE_AFTER_MS);
+  setTimeout(cacheForOfflineUse, CACHE_AFTER_MS);
 }
 
 if (!isTooOld()) void start(document.getElementById("app") ?? document.body);
