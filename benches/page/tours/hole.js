@@ -48,7 +48,7 @@ export async function proofs(visitor) {
 
 /** @param {Visitor} visitor */
 export async function proofByHand(visitor) {
-  for (const file of [twistedRing(150), denseWithoutModel()]) {
+  for (const file of [twistedRing(150), denseWithoutModel(), twistedRing(40)]) {
     await explain(visitor, file, "hand");
     await visitor.click("split", ".hand-moves .row button");
     await visitor.click("let ∇ run", ".hand-moves > button", /∇/);
