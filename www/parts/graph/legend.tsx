@@ -8,7 +8,7 @@ export function Legend(): JSX.Element {
   const description = "From 8, pale yellow, through 4, turquoise, to 1, dark blue. 0 is red.";
   return (
     <div class="field" title="A smaller vertex has the colour of its share: 3 of 4 looks like 6 of 8.">
-      <span class="legend-name">Rows left, of 8</span>
+      <span class="legend-name">Rows left, in eighths</span>
       <span class="legend" role="img" aria-label={description}>
         {LEVELS.map((level) => (
           <i key={level} style={`background: ${fillOf(level)}; color: ${inkOn(level)}`}>

@@ -34,7 +34,7 @@ export const CHAPTERS: Record<string, Page> = {
     title: "Clauses are grouped into vertices",
     text: [
       "Clauses on the same variables exclude rows of the same table, so they form one *vertex*. Vertices are named d₁, d₂ and so on.",
-      "A vertex is drawn as a dial, with a segment for each row. The number and the colour show how many rows are still admissible.",
+      "A vertex is drawn as a dial, with a segment for each row. The number shows how many rows are still admissible, and the colour shows their share.",
       "This is the paper’s own example, on α₁ to α₅. The paper numbers its clauses from 0, and we number them from 1.",
     ],
     questions: [{ task: "Put each clause into its vertex.", Figure: Partition }],
