@@ -25,10 +25,11 @@ function Choices({ player, nodes }: { player: Player; nodes: Choice[] }): JSX.El
   const total = latest ? latest.id + 1 : 0;
   const trying = latest?.state === "open" ? `, now ${latest.row} at ${vertexName(latest.vertex)}` : "";
   const cut = total > nodes.length ? `. The latest ${numeral(DRAWN_CHOICES)} are drawn` : "";
-  const summary =
-    total === 0
-      ? "None yet: choices come after Part A."
-      : `${counted(total, areTrials ? "trial" : "choice")}${trying}${cut}.`;
+  const none =
+    player.verdict.value === "refuted"
+      ? "None: Part A has refuted the formula."
+      : "None yet: choices come after a yes from Part A.";
+  const summary = total === 0 ? none : `${counted(total, areTrials ? "trial" : "choice")}${trying}${cut}.`;
   return (
     <section class="search-tree" aria-label="Choices">
       <p class="note">

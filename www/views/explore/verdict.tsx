@@ -6,6 +6,7 @@ import { asking } from "../../state/screen/screen";
 import type { Player } from "../../state/stepping/player";
 import { lazy } from "../../ui/lazy";
 import { TaskStatus } from "../../ui/task-status";
+import { makesChoices, METHODS } from "../../words/methods";
 import { clauseName } from "../../words/names";
 import { WHY_IDLE } from "../../words/safety";
 import { runSetting } from "../../words/sentence";
@@ -39,10 +40,12 @@ function Running({ player }: { player: Player }): JSX.Element {
 
 function Refuted({ player }: { player: Player }): JSX.Element {
   const { emptyClause } = player.formula.summary;
+  const method = player.method.value;
   return (
     <p class="note">
       <b>Refuted.</b> {emptyClause === undefined ? "An empty vertex" : `The empty clause ${clauseName(emptyClause)}`} is
-      a proof that there is no model. <WhyEmpty player={player} />
+      a proof that there is no model. {makesChoices(method) && `So ${METHODS[method].name} never starts. `}
+      <WhyEmpty player={player} />
     </p>
   );
 }
