@@ -32,7 +32,7 @@ test("DPLL steps to a conflict and back, and its link keeps the step @quick", as
 test("beside Part A, unit propagation fixes nothing on the cascade", async ({ nabla, page }) => {
   await nabla.visit("#example=cascade&method=unit-propagation");
   await expect(nabla.verdict).toContainText("Cannot tell");
-  await nabla.press("Beside Part A");
+  await nabla.press("Side by side with Part A");
   await expect(page.locator("[data-standing]")).toHaveCount(2);
   await nabla.press("To end");
   const label = "Unit propagation has fixed 0 variables. Part A has fixed 7 variables.";

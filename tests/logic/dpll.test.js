@@ -19,10 +19,10 @@ test("each step of DPLL has its sentence", async () => {
   assert.deepEqual(await told("a | b\na | ~b\n~a | b\n~a | ~b", "dpll"), [
     "At the start, no variable has a value.",
     "No clause forces a value, so DPLL chooses one: it tries a = T.",
-    "Every literal of c₃ but b is false, so b = T.",
+    "Every literal of c₃ except b is false, so b = T.",
     "Every literal of c₄ is false: a conflict.",
     "Trying a = T led only to conflicts, so DPLL undoes that choice and all later steps, and sets a = F.",
-    "Every literal of c₁ but b is false, so b = T.",
+    "Every literal of c₁ except b is false, so b = T.",
     "Every literal of c₂ is false, and there is no choice to undo. The formula is refuted.",
   ]);
 });

@@ -37,5 +37,5 @@ export function dpllSentence(namer: Namer, event: DpllEvent, literals: Int32Arra
   const text = literalText(namer, literal);
   return literals.every((other) => other === literal)
     ? `${clause} has only the literal ${text}, so ${value}.`
-    : `Every literal of ${clause} but ${text} is false, so ${value}.`;
+    : `Every literal of ${clause} except ${text} is false, so ${value}.`;
 }

@@ -21,7 +21,7 @@ function Hint(): JSX.Element {
     <p class="note hint">
       <span>Use {keys("not", "and", "or", "xor", "if a then b", "a = b")}</span>
       <span>or {keys("~", "&", "|", "->", "<->")}, one statement per line.</span>
-      <span>A name is one word, always spelled alike: {keys("dog_barks")}</span>
+      <span>A name is one word, spelled the same each time: {keys("dog_barks")}</span>
     </p>
   );
 }

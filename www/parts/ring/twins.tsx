@@ -68,7 +68,7 @@ export function Twins({ rings, state, plain }: Props): JSX.Element {
   const form = (!plain || padded) && (
     <p class="twin-form note">
       <CheckField
-        label="Three variables, as in the paper"
+        label="Three variables per rule, as in the paper"
         checked={padded}
         onChange={() => (state.value = inOtherForm(state.peek()))}
       />{" "}

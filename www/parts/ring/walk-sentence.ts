@@ -5,7 +5,7 @@ import { type Ring, type RingWalk, stationAt, stationOfStop } from "./ring";
 export function walkSentence(namer: Namer, ring: Ring, walk: RingWalk, stop: number): string {
   const { root, stops, homeAfter, direction } = walk;
   const home = vertexName(root.vertex);
-  if (stop === 0) return `Suppose that ${home} takes ${root.row}. Follow what that forces round the ring.`;
+  if (stop === 0) return `Suppose that ${home} takes ${root.row}. Follow its partners round the ring.`;
   const kept = listed(stops[stop] ?? []);
   const laps = stop / ring.length;
   if (laps === 1 && homeAfter === 1) return `Back at ${home} on ${kept}. So this loop does not rule out ${root.row}.`;

@@ -24,7 +24,7 @@ const PROPAGATION_RULES: Rule[] = [
   {
     kind: "propagation",
     name: "Unit ←",
-    says: "If all of a clause’s literals but one are false, that one must be true.",
+    says: "If all of a clause’s literals except one are false, that one must be true.",
   },
   { kind: "conflict", name: "Conflict ✗", says: "If all are false, the values so far lead to no model." },
 ];

@@ -24,7 +24,7 @@ function comparisonFor(player: AnyPlayer): { label: string; differs: Partial<Run
       return { label: "Side by side", differs: { schedule: player.schedule === "worklist" ? "sweep" : "worklist" } };
     case "clauses": {
       const method = METHODS[player.method.value].counterpart;
-      return { label: `Beside ${METHODS[method].name}`, differs: { method, schedule: "worklist" } };
+      return { label: `Side by side with ${METHODS[method].name}`, differs: { method, schedule: "worklist" } };
     }
   }
 }

@@ -64,7 +64,7 @@ function ClassTable({ marks: { handIns, tallies }, sheet, onOpen }: Props & { sh
         <tbody>{rows.map(row)}</tbody>
         <tfoot>
           <tr>
-            <th scope="row">Right, of {tallies[0]?.students}</th>
+            <th scope="row">Right answers, out of {tallies[0]?.students}</th>
             {tallies.map(({ right }, index) => (
               <td key={index}>{right}</td>
             ))}
