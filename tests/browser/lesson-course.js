@@ -136,7 +136,7 @@ export const COURSE = [
   },
   {
     at: "units",
-    wrong: [ticks("p"), "Every literal of c₂ but q is false"],
+    wrong: [ticks("p"), "Every literal of c₂ except q is false"],
     right: [ticks("p", "q"), "one clause at a time"],
   },
   {

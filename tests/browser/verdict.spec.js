@@ -101,10 +101,10 @@ test("a chain that is too long to read is listed", async ({ nabla, page }) => {
   await expect(page.getByRole("heading", { name: "102 clauses used" })).toBeVisible();
 });
 
-test("a method that follows Part A says why it never starts on a refuted formula", async ({ nabla, page }) => {
+test("a method that follows Part A says why it has nothing to do on a refuted formula", async ({ nabla, page }) => {
   await nabla.visit("#example=refuted&method=search");
   await expect(page.locator(".search-tree")).toContainText("None yet");
   await nabla.press("To end");
-  await expect(page.locator(".verdict")).toContainText("So Search never starts.");
+  await expect(page.locator(".verdict")).toContainText("So Search has nothing to do.");
   await expect(page.locator(".search-tree")).toContainText("None: Part A has refuted the formula.");
 });

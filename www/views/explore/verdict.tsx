@@ -44,7 +44,7 @@ function Refuted({ player }: { player: Player }): JSX.Element {
   return (
     <p class="note">
       <b>Refuted.</b> {emptyClause === undefined ? "An empty vertex" : `The empty clause ${clauseName(emptyClause)}`} is
-      a proof that there is no model. {makesChoices(method) && `So ${METHODS[method].name} never starts. `}
+      a proof that there is no model. {makesChoices(method) && `So ${METHODS[method].name} has nothing to do. `}
       <WhyEmpty player={player} />
     </p>
   );
