@@ -69,3 +69,17 @@ test("the editor takes no text of too many lines, whatever ends them", () => {
     assert.equal(isEditable(`${ending.repeat(400_000)}a`), false);
   }
 });
+
+test("of a clause too long for its line, only the few literals that are left get named", (context) => {
+  const units = numbers(98).map((variable) => `-${variable} 0\n`);
+  const formula = typed(`${numbers(100).join(" ")} 0\n${units.join("")}`);
+  const player = new DpllPlayer(formula, "unit-propagation");
+  player.seek(Infinity);
+  const name = context.mock.method(formula, "name");
+  const { chips } = lineOf(formula, 0, player.run.clauseState(0), valuesOf(player).truthOf);
+  assert.deepEqual(
+    chips.map(({ text }) => text),
+    ["98 false", "x₉₉", "x₁₀₀"],
+  );
+  assert.deepEqual(new Set(name.mock.calls.map((call) => call.arguments[0])), new Set([99, 100]));
+});

@@ -31,7 +31,7 @@ export interface Source {
 export type Tier = "svg" | "canvas" | "tiles";
 
 /** A clause with more literals than this is never gone through for each step. */
-export const LONG_CLAUSE = 200;
+export const LONG_CLAUSE = 2000;
 
 /** A name may be megabytes long, and laying that out would freeze the page. */
 const LONGEST_NAME = 200;

@@ -1,5 +1,5 @@
 // What the text says about a vertex, in the pieces that its author wrote.
-import { type Formula, LONG_CLAUSE } from "../../engine/formula";
+import type { Formula } from "../../engine/formula";
 import type { RowState, Statement } from "../../engine/stepper";
 
 /** A statement or a clause, with the rows that it excludes. */
@@ -16,6 +16,9 @@ export interface Saying {
 
 /** More of a vertex's clauses than this are repeats, since it has only eight rows. */
 const MOST_CLAUSES = 32;
+
+/** A clause with more literals than this, on its three variables, is listed without its repeats. */
+const MOST_WRITTEN_LITERALS = 12;
 
 function templateOf(literals: Iterable<number>): string {
   return Array.from(literals, (literal) => `${literal < 0 ? "¬" : ""}{${Math.abs(literal)}}`).join(" ∨ ");
@@ -35,7 +38,7 @@ export function sayingsOf(formula: Formula, vertex: number, table: RowState[]): 
       return clause === statement.first ? [{ ...statement, rows }] : [];
     }
     // A long clause is split by helpers, and only its piece belongs here. Without helpers it can only repeat itself.
-    const isAsWritten = !hasHelper && formula.clause(clause).length <= LONG_CLAUSE;
+    const isAsWritten = !hasHelper && formula.clause(clause).length <= MOST_WRITTEN_LITERALS;
     const literals = isAsWritten ? formula.clause(clause) : table.find((state) => state.row === row)?.literals;
     return [{ first: clause, last: clause, template: templateOf(literals ?? []), rows: [row], partOf: statement }];
   });

@@ -14,6 +14,10 @@ export const GAPS = { wide: 0.95, tight: 0.22 };
 const MARGIN = 1.65;
 /** No picture has space for more. */
 export const MOST_CLAUSES = 160;
+/** No line has space for more. */
+const MOST_CHIPS = 40;
+/** In a longer clause, more literals of one truth than this are gathered from the start. */
+const MOST_NAMED_OF_MANY = 3;
 const MOST_COLUMNS = 8;
 const CHIP_PADDING = 0.58;
 const NAME_PADDING = 0.6;
@@ -29,6 +33,8 @@ export interface Chip {
   width: number;
   truth: Truth;
   literal?: number;
+  /** How many literals it stands for, if it is not one. */
+  count?: number;
 }
 
 export interface Line {
@@ -59,12 +65,29 @@ function literalChip(namer: Namer, literal: number, truth: Truth): Chip {
   return { ...chip(literalText(namer, literal), truth, negated), literal };
 }
 
+function gatheredChip(count: number, truth: Truth): Chip {
+  return { ...chip(`${numeral(count)} ${truth}`, truth), count };
+}
+
+function countOf(chips: Chip[]): number {
+  return chips.reduce((sum, { count = 1 }) => sum + count, 0);
+}
+
 export function lineOf(formula: Formula, clause: number, state: ClauseState, truthOf: Values["truthOf"]): Line {
   const literals = formula.clause(clause);
   const asOneChip = (text: string): Line => ({ clause, state, chips: [chip(text, TRUTH_OF_STATE[state])] });
   if (literals.length === 0) return asOneChip("empty");
   if (literals.length > LONG_CLAUSE) return asOneChip(counted(literals.length, "literal"));
-  return { clause, state, chips: Array.from(literals, (literal) => literalChip(formula, literal, truthOf(literal))) };
+  const named = (some: Int32Array): Chip[] =>
+    Array.from(some, (literal) => literalChip(formula, literal, truthOf(literal)));
+  if (literals.length <= MOST_CHIPS) return { clause, state, chips: named(literals) };
+
+  // Naming a literal is slow, so those that could never fit are only counted.
+  const chips = (["false", "true", "open"] as const).flatMap((truth) => {
+    const some = literals.filter((literal) => truthOf(literal) === truth);
+    return some.length > MOST_NAMED_OF_MANY ? [gatheredChip(some.length, truth)] : named(some);
+  });
+  return { clause, state, chips };
 }
 
 export function widthOf(chips: Chip[], gap = GAPS.tight): number {
@@ -76,12 +99,15 @@ function gatheredToFit(chips: Chip[], maxWidth: number): Chip[] {
   if (widthOf(chips) <= maxWidth) return chips;
   const having = (truth: Truth): Chip[] => chips.filter((one) => one.truth === truth);
   const gathered = (some: Chip[], truth: Truth): Chip[] =>
-    some.length > 1 ? [chip(`${numeral(some.length)} ${truth}`, truth)] : some;
+    some.length > 1 ? [gatheredChip(countOf(some), truth)] : some;
   const falseChips = gathered(having("false"), "false");
   const withFalseGathered = [...falseChips, ...having("true"), ...having("open")];
   if (widthOf(withFalseGathered) <= maxWidth) return withFalseGathered;
   const [firstTrue] = having("true");
-  if (firstTrue) return [firstTrue, chip(counted(chips.length - 1, "other"), "open")];
+  if (firstTrue) {
+    const others = countOf(chips) - countOf([firstTrue]);
+    return others > 0 ? [firstTrue, chip(counted(others, "other"), "open")] : [firstTrue];
+  }
   return [...falseChips, ...gathered(having("open"), "open")];
 }
 
