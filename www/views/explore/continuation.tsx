@@ -2,14 +2,12 @@ import type { ComponentChildren, JSX } from "preact";
 import type { Method } from "../../engine/stepper";
 import { WhyEmpty } from "../../parts/inspector/why-empty";
 import { asking } from "../../state/screen/screen";
-import { nextChange } from "../../state/stepping/playback";
 import type { Player } from "../../state/stepping/player";
 import { Model } from "../../parts/notation/model";
-import { GRAPH_METHODS, makesChoices, METHODS } from "../../words/methods";
+import { makesChoices, METHODS } from "../../words/methods";
 import { ONE_ROW_EACH } from "../../words/safety";
+import { AFTER_PART_A, MethodOffer } from "./method-offer";
 import { ModelOffer } from "./model-offer";
-
-const AFTER_PART_A = GRAPH_METHODS.filter(makesChoices);
 
 function yesAfterTrials(player: Player, name: string): ComponentChildren {
   const { formula, frame } = player;
@@ -56,37 +54,6 @@ function resultOf(player: Player): ComponentChildren {
   }
 }
 
-function Offer({
-  lead,
-  methods,
-  onPick,
-}: {
-  lead: string;
-  methods: Method[];
-  onPick: (method: Method) => void;
-}): JSX.Element {
-  return (
-    <div class="row note" data-control>
-      {lead}
-      {methods.map((method) => (
-        <button key={method} class="small" title={METHODS[method].credit} onClick={() => onPick(method)}>
-          {METHODS[method].name}
-        </button>
-      ))}
-    </div>
-  );
-}
-
-/** Past a Part A that removes nothing, to the first choice of what follows it. */
-export function Shortcut({ player }: { player: Player }): JSX.Element {
-  const method = player.method.value;
-  const skipTo = (next: Method): void => {
-    player.setMethod(next);
-    nextChange(player);
-  };
-  return <Offer lead="Skip to" methods={makesChoices(method) ? [method] : AFTER_PART_A} onPick={skipTo} />;
-}
-
 /** What follows Part A's yes: the methods on offer, or how the chosen one fared. */
 export function Continuation({ player }: { player: Player }): JSX.Element {
   const status = player.status.value;
@@ -102,8 +69,8 @@ export function Continuation({ player }: { player: Player }): JSX.Element {
           {result}
         </p>
       )}
-      {!makesChoices(method) && <Offer lead="Continue with" methods={AFTER_PART_A} onPick={goOn} />}
-      {status === "dead-end" && fallback && <Offer lead="Try again with" methods={[fallback]} onPick={goOn} />}
+      {!makesChoices(method) && <MethodOffer lead="Continue with" methods={AFTER_PART_A} onPick={goOn} />}
+      {status === "dead-end" && fallback && <MethodOffer lead="Try again with" methods={[fallback]} onPick={goOn} />}
     </>
   );
 }

@@ -11,10 +11,10 @@ import { clauseName } from "../../words/names";
 import { WHY_IDLE } from "../../words/safety";
 import { runSetting } from "../../words/sentence";
 import { ANSWERS } from "./answers";
+import { Shortcut } from "./method-offer";
 import "./verdict.css";
 
-const Affirmed = lazy(async () => (await import(/* webpackChunkName: "yes" */ "./affirmed")).Affirmed);
-const Shortcut = lazy(async () => (await import(/* webpackChunkName: "yes" */ "./continuation")).Shortcut);
+const Affirmed = lazy(async () => (await import("./affirmed")).Affirmed);
 
 /** Finding the phantoms can take a call of the solver for each row, so for more vertices it waits to be asked. */
 const PHANTOMS_UNASKED_UP_TO = 400;
