@@ -14,6 +14,8 @@ import { useOutcome } from "./use-outcome";
 
 const BRIEF_READ_AS_LENGTH = 200;
 const LONGEST_TITLE = 80;
+/** Storing a longer text takes several frames, so it gets a task of its own. */
+const STORED_AT_ONCE_BELOW = 500_000;
 
 function Hint(): JSX.Element {
   const keys = (...signs: string[]): JSX.Element[] => signs.map((sign) => <code key={sign}>{sign}</code>);
@@ -39,10 +41,12 @@ export function Editor({ draft: opening }: { draft: Draft }): JSX.Element {
   const { formula, error, fault } = outcome ?? {};
   const notices = formula?.reviewed.value?.summary.notices;
 
+  const store = (): void => setStored(keepDraft(draft.peek()));
   const change = (fields: Partial<Draft>): void => {
     setTooLong(undefined);
     draft.value = { ...draft.peek(), ...fields };
-    setStored(keepDraft(draft.peek()));
+    if (draft.peek().text.length < STORED_AT_ONCE_BELOW) store();
+    else setTimeout(store);
   };
 
   useLayoutEffect(() => {
@@ -119,7 +123,7 @@ export function Editor({ draft: opening }: { draft: Draft }): JSX.Element {
           </div>
         )}
         {error && <p class="note">The graph shows the last formula that could be read.</p>}
-        {!isStored && <Unstored draft={draft.value} onFreed={() => setStored(keepDraft(draft.peek()))} />}
+        {!isStored && <Unstored draft={draft.value} onFreed={store} />}
       </div>
       {formula && <Review formula={formula} briefLength={BRIEF_READ_AS_LENGTH} unfolded={unfolded} onMend={mend} />}
     </div>
