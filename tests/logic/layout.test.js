@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Instance, parityFormula, randomFormula, ringFormula } from "../../lib/node.js";
 import { example } from "../../www/engine/bundled.ts";
+import { runAtOnce } from "../../www/engine/slices.ts";
 import { distance, extent, mean } from "../../www/engine/layout/geometry.ts";
 import { layOut } from "../../www/engine/layout/layout.ts";
 import { puzzleFormula } from "../../www/engine/puzzles/encode.ts";
