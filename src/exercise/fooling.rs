@@ -25,7 +25,7 @@ pub(super) fn mark_formula(text: &str, encoding: Encoding, wanted: usize) -> Mar
         return Mark::wrong(MISCOUNTED, format!("It {miscount}."));
     }
     if steady_state(&instance).is_none() {
-        let reason = "It has no model, but Part A sees that: a vertex runs empty. \
+        let reason = "It has no model, but Part A sees that: a vertex becomes empty. \
             Let every row keep a partner in each neighbour.";
         return Mark::wrong("A formula that Part A refutes", reason);
     }

@@ -27,9 +27,9 @@ const SPLIT_BUTTONS = 8;
 /** A move that makes more steps than this is not played out. */
 const PLAYED_STEPS = 8;
 const OPENINGS = {
-  both: "Make a vertex run empty in every case. To merge two neighbours, press one and then the other.",
-  merge: "Make a vertex run empty.",
-  split: "Make a vertex run empty in both cases.",
+  both: "Make a vertex empty in every case. To merge two neighbours, press one and then the other.",
+  merge: "Make a vertex empty.",
+  split: "Make a vertex empty in both cases.",
 };
 
 export interface ProofProgress {

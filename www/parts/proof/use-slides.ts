@@ -17,7 +17,7 @@ export function useSlides<State extends { step: number }>(story: Story, opening:
       length: frames.length,
       sentence: (step: number) => frames[step - 1]?.sentence ?? opening,
       marks: { removals: closings, sweepEnds: [], choices: openings },
-      legend: "Above the line: a vertex runs empty. Below: a case opens.",
+      legend: "Above the line: a vertex becomes empty. Below: a case opens.",
     };
     return new Slides(script, within<{ step: number }, "step">(state, "step"));
   }, [story, opening]);
