@@ -140,7 +140,7 @@ impl Exercise {
                 partner.label()
             ),
             (None, Some(row)) => {
-                format!("Look again at a row that you left: {}. Does any admissible row of {from} have that?", has(row))
+                format!("Look again at a row that you kept: {}. Does any admissible row of {from} have that?", has(row))
             }
             (None, None) => return Some(Mark::new(Outcome::Right, self.removal_sentence(application))),
         };

@@ -39,7 +39,7 @@ for (const seed of [1, 2]) {
     const going = unsupported(source, target);
     const staying = target.rows.find((row) => !going.includes(row));
     await nabla.press("Check");
-    await expectMark(page, "wrong", `a row that you left: ${going[0]}`);
+    await expectMark(page, "wrong", `a row that you kept: ${going[0]}`);
     for (const row of [...going, staying]) await page.getByLabel(`${row} goes`).check();
     await nabla.press("Check");
     await expectMark(page, "wrong", new RegExp(`${staying} has .* One partner is enough`));
