@@ -22,7 +22,7 @@ import { Asides, SkipSwitch } from "./asides";
 import { shownEdges } from "./edges";
 import "./explore.css";
 import { Glance } from "./glance";
-import "./intro.css";
+import { FIRST_SENTENCE, Intro, TABLE_KEY } from "./intro";
 import { Key } from "./key";
 import { Options } from "./options";
 import { PhantomNote } from "./phantom-note";
@@ -30,21 +30,11 @@ import "./presenting.css";
 import { RunFormula } from "./run-formula";
 import { Verdict } from "./verdict";
 
-// A first visit loads the examples before it draws, so the welcome comes with them.
-const Intro = lazy(async () => (await import(/* webpackChunkName: "examples" */ "./intro")).Intro);
 const SearchTree = lazy(async () => (await import("./search-tree")).SearchTree);
 const BoardPanel = lazy(async () => (await import(/* webpackChunkName: "puzzles" */ "./board-panel")).BoardPanel);
 const ClauseStates = lazy(async () => (await import(/* webpackChunkName: "dpll" */ "./dpll-panels")).ClauseStates);
 const DpllSide = lazy(async () => (await import(/* webpackChunkName: "dpll" */ "./dpll-panels")).DpllSide);
 const SideBySide = lazy(async () => (await import("./side-by-side")).SideBySide);
-
-/** How to read the picture, for one who has never seen it. */
-const FIRST_SENTENCE =
-  "Each circle is a vertex. Its number counts its rows: the ways to set its variables that its clauses allow. An edge joins vertices that share a variable.";
-
-/** How to read the tables and the list of clauses. */
-const TABLE_KEY =
-  "d₁ is the first vertex, and c₁ the first clause. Each clause strikes out the row that makes it false.";
 
 function explainPhantom(vertex: number, row: string): void {
   goTo({ view: "hole", hole: { page: "formula", reason: { ...REASON.initial, root: { vertex, row } } } });

@@ -5,6 +5,15 @@ import { explore } from "../../state/screen/screen";
 import { play } from "../../state/stepping/playback";
 import type { Steppable } from "../../state/stepping/steppable";
 import { PAPER_URL } from "../../words/paper";
+import "./intro.css";
+
+/** How to read the picture, for one who has never seen it. */
+export const FIRST_SENTENCE =
+  "Each circle is a vertex. Its number counts its rows: the ways to set its variables that its clauses allow. An edge joins vertices that share a variable.";
+
+/** How to read the tables and the list of clauses. */
+export const TABLE_KEY =
+  "d₁ is the first vertex, and c₁ the first clause. Each clause strikes out the row that makes it false.";
 
 /** The welcome on a first visit: the problem, the paper, and two ways to start. */
 export function Intro({ run }: { run: Steppable }): JSX.Element {
