@@ -8,6 +8,7 @@ test("a browser without WebAssembly gets a message", async ({ nabla, page }) => 
 
 test("the first picture needs the main script, the examples, one style sheet and the stepper", async ({
   nabla,
+  page,
   context,
 }) => {
   const waitedFor = [];
@@ -17,7 +18,8 @@ test("the first picture needs the main script, the examples, one style sheet and
     waitedFor.push(file.replace(/\.\w+\./, "."));
     return route.continue();
   });
-  await nabla.visit();
+  // A script that is held back would also hold back the load event, if it happened to be asked for first.
+  await page.goto(nabla.url, { waitUntil: "commit" });
   await nabla.expectCounts([5, 5, 5]);
   expect(waitedFor.sort()).toEqual(["examples.js", "main.css", "main.js", "nabla_sat_bg.wasm"]);
 });
