@@ -68,6 +68,16 @@ test("Ask the class holds back the idleness, the truth and the phantoms' switch"
   await expect(page.locator("[data-truth], .phantom-note").or(page.getByLabel("Phantoms"))).toHaveCount(0);
 });
 
+test("the note on phantoms goes once a method has removed them all", async ({ nabla, page }) => {
+  await nabla.visit(linkTo("[[-1,2],[-2,3],[-3,4],[-4,1],[1,3]]", "&step=end"));
+  const note = page.locator(".phantom-note");
+  await expect(note).toContainText("Dashed rows are phantoms");
+  await nabla.press("Search");
+  await nabla.press("To end");
+  await expect(nabla.verdict).toContainText("Search found a model");
+  await expect(note).toHaveCount(0);
+});
+
 test("a link to one's own formula draws its first picture without the solver", async ({ nabla, page }) => {
   const asked = [];
   page.context().on("request", (request) => asked.push(request.url()));

@@ -9,14 +9,19 @@ import { TaskStatus } from "../../ui/task-status";
 export function PhantomNote({ player }: { player: Player }): JSX.Element | null {
   const { formula } = player;
   const found = formula.phantoms.value;
-  const isAny = useMemo(() => found?.some((rows) => rows !== 0), [found]);
+  const frame = player.frame.value;
+  // A later method can remove every phantom, and the note would then seem to speak of the struck-out rows.
+  const isAnyLeft = useMemo(
+    () => found?.some((phantoms, vertex) => (phantoms & (frame.rows[vertex] ?? 0)) !== 0),
+    [found, frame],
+  );
   if (asking.value || player.verdict.value !== "affirmed" || !formula.truth.value) return null;
   const revealed = phantomsRevealed.value;
   if (!found)
     return revealed ? (
       <TaskStatus task={formula.phantoms} doing="Finding the phantoms" start="Find the phantoms" />
     ) : null;
-  if (!isAny) return null;
+  if (!isAnyLeft) return null;
   return (
     <p class="note phantom-note">
       {revealed && <Terms text="Dashed rows are phantoms: no model has them. " except={["row", "model"]} />}
