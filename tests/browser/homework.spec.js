@@ -192,9 +192,13 @@ test("where storage is blocked, the address keeps a student's answers", async ({
   });
   await nabla.visit(linkTo(SHEET));
   await giveName(nabla, "Ada");
-  const before = page.url();
+  const workInAddress = () => {
+    const work = new URLSearchParams(new URL(page.url()).hash.slice(1)).get("work") ?? "";
+    const afterChecksum = work.slice(work.indexOf("-") + 1);
+    return Object.fromEntries(new URLSearchParams(Buffer.from(afterChecksum, "base64url").toString()));
+  };
   await QUESTIONS[0].wrong(nabla);
-  await expect(page).not.toHaveURL(before);
+  await expect.poll(workInAddress).toMatchObject({ name: "Ada", 1: "FF" });
   await page.reload();
   await expect(page.getByLabel("FF goes")).toBeChecked();
 });
