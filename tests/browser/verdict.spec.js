@@ -78,13 +78,14 @@ test("the note on phantoms goes once a method has removed them all", async ({ na
   await expect(note).toHaveCount(0);
 });
 
-test("a link to one's own formula draws its first picture without the solver", async ({ nabla, page }) => {
-  const asked = [];
-  page.context().on("request", (request) => asked.push(request.url()));
+test("a link to one's own formula draws its first picture without the solver", async ({ nabla, context }) => {
+  // The page asks for the solver soon after its first picture, so it is held back rather than counted.
+  await context.route("**/solver.*.js", () => {});
+  const modules = new Set();
+  context.on("request", (request) => request.url().endsWith(".wasm") && modules.add(request.url()));
   await nabla.visit(linkTo(RING));
   await nabla.expectCounts([2, 2, 2]);
-  expect(asked.filter((url) => url.endsWith(".wasm"))).toHaveLength(2);
-  expect(asked.filter((url) => url.includes("/solver."))).toEqual([]);
+  expect(modules.size).toBe(2);
 });
 
 test("one press after a yes shows a model by name, and a link keeps it", async ({ nabla, page }) => {
