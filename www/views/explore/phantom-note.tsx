@@ -1,5 +1,4 @@
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
 import { Terms } from "../../parts/terms/terms";
 import { asking, phantomsRevealed } from "../../state/screen/screen";
 import type { Player } from "../../state/stepping/player";
@@ -9,18 +8,15 @@ import { TaskStatus } from "../../ui/task-status";
 export function PhantomNote({ player }: { player: Player }): JSX.Element | null {
   const { formula } = player;
   const found = formula.phantoms.value;
-  const frame = player.frame.value;
-  // A later method can remove every phantom, and the note would then seem to speak of the struck-out rows.
-  const isAnyLeft = useMemo(
-    () => found?.some((phantoms, vertex) => (phantoms & (frame.rows[vertex] ?? 0)) !== 0),
-    [found, frame],
-  );
   if (asking.value || player.verdict.value !== "affirmed" || !formula.truth.value) return null;
   const revealed = phantomsRevealed.value;
   if (!found)
     return revealed ? (
       <TaskStatus task={formula.phantoms} doing="Finding the phantoms" start="Find the phantoms" />
     ) : null;
+  // A later method can remove every phantom, and the note would then seem to speak of the struck-out rows.
+  const { rows } = player.frame.value;
+  const isAnyLeft = found.some((phantoms, vertex) => (phantoms & (rows[vertex] ?? 0)) !== 0);
   if (!isAnyLeft) return null;
   return (
     <p class="note phantom-note">
