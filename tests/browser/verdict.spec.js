@@ -71,7 +71,7 @@ test("Ask the class holds back the idleness, the truth and the phantoms' switch"
 test("the note on phantoms goes once a method has removed them all", async ({ nabla, page }) => {
   await nabla.visit(linkTo("[[-1,2],[-2,3],[-3,4],[-4,1],[1,3]]", "&step=end"));
   const note = page.locator(".phantom-note");
-  await expect(note).toContainText("Dashed rows are phantoms");
+  await expect(note).toContainText("Outlined rows are phantoms");
   await nabla.press("Search");
   await nabla.press("To end");
   await expect(nabla.verdict).toContainText("Search found a model");

@@ -4,7 +4,7 @@ import { asking, phantomsRevealed } from "../../state/screen/screen";
 import type { Player } from "../../state/stepping/player";
 import { TaskStatus } from "../../ui/task-status";
 
-/** Says what the dashed rows are when there are some, and offers to look for them where that takes long. */
+/** Says what the outlined rows are when there are some, and offers to look for them where that takes long. */
 export function PhantomNote({ player }: { player: Player }): JSX.Element | null {
   const { formula } = player;
   const found = formula.phantoms.value;
@@ -20,7 +20,7 @@ export function PhantomNote({ player }: { player: Player }): JSX.Element | null 
   if (!isAnyLeft) return null;
   return (
     <p class="note phantom-note">
-      {revealed && <Terms text="Dashed rows are phantoms: no model has them. " except={["row", "model"]} />}
+      {revealed && <Terms text="Outlined rows are phantoms: no model has them. " except={["row", "model"]} />}
       <button class="link" onClick={() => (phantomsRevealed.value = !revealed)}>
         {revealed ? "Hide" : "Show the phantoms"}
       </button>
