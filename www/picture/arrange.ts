@@ -106,7 +106,7 @@ function* candidatesOf(graph: Graph, size: Size): Generator<Arrangement | undefi
     const needed = drawsAll ? neededAmong(all, lengthOf) : links;
     const edges = links.map((link) => ({ ...link, shared: link.shared.length, faded: !needed.includes(link) }));
     const others = all.filter((link) => !links.includes(link));
-    return { size, discs: new Map(discs.entries()), edges, others, hasAllEdges: drawsAll, fontSize, widest };
+    return { size, discs: new Map(discs.entries()), edges, others, fontSize, widest };
   };
   let search: Search | undefined;
   function* searched(style: Style): Sliced<Arrangement> {

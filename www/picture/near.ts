@@ -66,7 +66,6 @@ export function nearPlacing(
     discs,
     edges,
     sides: new Map(isWide ? pair.map((vertex) => [vertex, BELOW]) : []),
-    hasAllEdges: true,
     fontSize,
     widest: isWide ? LABEL_WIDTH_OF_LENGTH * length : breadth / slots - rem,
   };

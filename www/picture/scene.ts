@@ -59,8 +59,6 @@ export interface Placing {
   sides?: Map<number, Side> | undefined;
   /** In a crowd, edges are straight. Only these vertices have labels, which hang below whatever is in the way. */
   crowd?: number[] | undefined;
-  /** Whether every arrow has an edge to lie on. */
-  hasAllEdges?: boolean;
 }
 
 export interface Scene extends Omit<Placing, "edges"> {

@@ -25,9 +25,9 @@ function edgeBetween({ edges }: Scene, one: number, other: number): SceneEdge | 
   return edges.find(({ first, second }) => (first === one && second === other) || (first === other && second === one));
 }
 
-/** Whether the scene can stay readable during a step: each label has its variables already, and each arrow an edge. */
+/** Whether the scene can stay readable during a step: each label has a free place, and its variables already. */
 export function isCalm(scene: Scene): boolean {
-  return scene.hasAllEdges === true && scene.isClean && scene.widest !== undefined;
+  return scene.isClean && scene.widest !== undefined;
 }
 
 function enlarged(scene: Scene, vertices: number[]): Map<number, Disc> {
