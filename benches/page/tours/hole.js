@@ -36,7 +36,8 @@ export async function proofs(visitor) {
   const reasons = [
     { file: twistedRing(3000), by: "cases" },
     { file: satlibFile("hole6.cnf"), by: "cases" },
-    { file: parity(300), by: "merges" },
+    { file: satlibFile("uuf50-01.cnf"), by: "cases" },
+    { file: parity(1000), by: "merges" },
   ];
   for (const { file, by } of reasons) {
     if (!file) continue;
