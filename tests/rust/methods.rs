@@ -1,7 +1,7 @@
 //! Part B, `search`, `rooted` and `exact`, against brute force.
 
-mod support;
-
+use crate::support::strategies::{formula, schedule, seeded};
+use crate::support::{METHODS, choices, example, finished, instance_of, naive, row, tables};
 use nabla_sat::analysis::{Answer, Solver, phantoms, solve, steady_state};
 use nabla_sat::generate::{parity, pigeonhole, random_3sat};
 use nabla_sat::run::{Choice, HISTORY_LIMIT, Move, MoveError};
@@ -9,8 +9,6 @@ use nabla_sat::{Method, Run, Schedule, Status, no_deadline};
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::Index;
-use support::strategies::{formula, schedule, seeded};
-use support::{METHODS, choices, example, finished, instance_of, naive, row, tables};
 
 /// A deadline that passes on the second look, so that some work has been done by then.
 fn soon() -> impl Fn() -> bool {

@@ -1,16 +1,14 @@
 //! The operator and Part A, under every schedule.
 
-mod support;
-
+use crate::support::naive::{self, Table};
+use crate::support::strategies::{affirmed, formula, schedule, seeded};
+use crate::support::{example, finished, instance_of, tables};
 use nabla_sat::generate::{random_3sat, ring};
 use nabla_sat::run::{Action, Application, Move, MoveError};
 use nabla_sat::{Method, Rows, Run, Schedule, Status, Verdict};
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::Index;
-use support::naive::{self, Table};
-use support::strategies::{affirmed, formula, schedule, seeded};
-use support::{example, finished, instance_of, tables};
 
 /// The steady state of a run that has ended, or `None` if it refuted the formula.
 fn outcome(run: &Run) -> Option<Vec<Table>> {

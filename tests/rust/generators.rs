@@ -1,12 +1,10 @@
 //! The families of formulas, and the hunt for counterexamples.
 
-mod support;
-
+use crate::support::{clauses_of, example, finished, instance_of, naive, row};
 use nabla_sat::analysis::{LoopSearch, hunt, loop_witness, steady_state};
 use nabla_sat::generate::{parity, pigeonhole, random_3sat, ring};
 use nabla_sat::run::Choice;
 use nabla_sat::{Method, Schedule, Status};
-use support::{clauses_of, example, finished, instance_of, naive, row};
 
 #[test]
 fn random_clauses_have_three_distinct_variables_and_use_every_literal_evenly() {

@@ -1,8 +1,6 @@
 //! The formula as it was understood.
 
-mod support;
-
-use support::reading::read;
+use crate::support::reading::read;
 
 fn shown(text: &str, room: usize) -> String {
     read(text).read_as(room).to_string()

@@ -1,10 +1,8 @@
 //! The limits on input: what is at a limit is read, and what is over it is refused.
 
-mod support;
-
+use crate::support::reading::{gzip, quietly, read, refused, sample};
 use nabla_sat::Instance;
 use nabla_sat::input::limits::{BRACKET_DEPTH, CLAUSES, LITERALS, TEXT_BYTES};
-use support::reading::{gzip, quietly, read, refused, sample};
 
 #[test]
 fn text_is_limited_to_64_mib() {

@@ -1,13 +1,11 @@
 //! The teaching formulas that show where Part A's "yes" is wrong.
 
-mod support;
-
+use crate::support::{choices, clauses_of, counts, example, finished, naive, row, vertex_on};
 use nabla_sat::analysis::{
     Budget, Explanation, LoopSearch, closing_loop, explain, loop_witness, phantoms, steady_state, supports, walk,
 };
 use nabla_sat::run::{Application, Choice};
 use nabla_sat::{Instance, Method, Rows, Run, Schedule, Status, no_deadline};
-use support::{choices, clauses_of, counts, example, finished, naive, row, vertex_on};
 
 fn model_count(instance: &Instance) -> usize {
     naive::models(&clauses_of(instance.formula())).len()

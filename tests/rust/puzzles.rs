@@ -1,14 +1,12 @@
 //! Maps and Sudokus as formulas: their models are their solutions, and Part A deduces what a person would.
 
-mod support;
-
+use crate::support::strategies::seeded;
+use crate::support::{clauses_of, finished, instance_of};
 use nabla_sat::analysis::{Answer, truth};
 use nabla_sat::generate::{Colouring, Puzzle, colouring, sudoku};
 use nabla_sat::{Instance, Method, Schedule, Verdict, no_deadline};
 use proptest::collection::vec;
 use proptest::prelude::*;
-use support::strategies::seeded;
-use support::{clauses_of, finished, instance_of};
 
 const NINE: &str = "035016729400058000000300000008200060092635410050001900000003000000160007513780690";
 

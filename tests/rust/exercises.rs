@@ -34,7 +34,7 @@ fn exercises() -> Vec<Exercise> {
 
 #[test]
 fn seeds_draw_what_they_always_have() {
-    for line in recorded(include_str!("exercises/drawn.tsv")) {
+    for line in recorded(include_str!("../exercises/drawn.tsv")) {
         let set = |kind| Exercise::set(&Question::on_seed(kind, line[1].parse().unwrap())).unwrap();
         let exercise = set(Kind::named(line[0]).unwrap());
         assert_eq!(clauses(&exercise), line[2], "{line:?}");
@@ -48,7 +48,7 @@ fn seeds_draw_what_they_always_have() {
 
 #[test]
 fn released_links_are_marked_as_they_always_were() {
-    for line in recorded(include_str!("exercises/marked.tsv")) {
+    for line in recorded(include_str!("../exercises/marked.tsv")) {
         let expected = match line[0] {
             "right" => Outcome::Right,
             "wrong" => Outcome::Wrong,

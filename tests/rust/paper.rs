@@ -1,12 +1,10 @@
 //! The values that the paper prints.
 
-mod support;
-
+use crate::support::{clauses_of, counts, example, instance_of, naive, variables};
 use nabla_sat::analysis::is_acyclic;
 use nabla_sat::instance::Columns;
 use nabla_sat::run::{Action, Application, impose};
 use nabla_sat::{Event, Method, Row, Rows, Run, Schedule, Verdict};
-use support::{clauses_of, counts, example, instance_of, naive, variables};
 
 #[test]
 fn section_2_starts_with_three_rows_excluded_from_each_vertex() {

@@ -1,15 +1,13 @@
 //! Needed edges, and the states in which a yes is a proof, against their definitions.
 
-mod support;
-
+use crate::support::naive::{self, Table};
+use crate::support::strategies::{formula, seeded, tight, untidy};
+use crate::support::{Clauses, example, finished, instance_of, tables};
 use nabla_sat::analysis::{Standstill, is_acyclic, is_model, needed_edges, standstill, steady_state};
 use nabla_sat::{Method, Schedule};
 use petgraph::algo::is_cyclic_undirected;
 use petgraph::graph::UnGraph;
 use proptest::prelude::*;
-use support::naive::{self, Table};
-use support::strategies::{formula, seeded, tight, untidy};
-use support::{Clauses, example, finished, instance_of, tables};
 
 type Edge = (usize, usize);
 

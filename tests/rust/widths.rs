@@ -1,16 +1,14 @@
 //! The test of width k and the liar's game, against their definitions.
 
-mod support;
-
 use std::cell::Cell;
 use std::collections::HashMap;
 
+use crate::support::strategies::{formula, seeded};
+use crate::support::{Clauses, example, instance_of, naive};
 use nabla_sat::width::{Game, Move, Play, Refusal, Rule, Stop, rows_left, widths};
 use nabla_sat::{Instance, no_deadline};
 use proptest::collection::vec;
 use proptest::prelude::*;
-use support::strategies::{formula, seeded};
-use support::{Clauses, example, instance_of, naive};
 
 fn rows(instance: &Instance, width: usize) -> u64 {
     rows_left(instance, width, &no_deadline, &|_| ()).unwrap()
@@ -180,7 +178,7 @@ proptest! {
         ];
         for (name, rule) in fooled {
             let instance = example(name);
-            let clauses = support::clauses_of(instance.formula());
+            let clauses = crate::support::clauses_of(instance.formula());
             let mut positions = 0;
             play_at_random(&game(&instance, rule), &picks, |play| {
                 let (held, values) = position(play);
@@ -195,7 +193,7 @@ proptest! {
     #[test]
     fn the_lie_is_in_the_parts_that_cannot_be_satisfied(picks in vec(any::<u32>(), 200)) {
         let instance = example("utility");
-        let clauses = support::clauses_of(instance.formula());
+        let clauses = crate::support::clauses_of(instance.formula());
         let can_satisfy = |vertices: &[u32], (held, values): Position| {
             let own = vertices.iter().flat_map(|&vertex| instance.constraints(vertex));
             let own: Clauses = own.map(|constraint| clauses[constraint.clause].clone()).collect();

@@ -1,10 +1,8 @@
 //! What people paste besides formulas: Sudokus, and Nabla's own export.
 
-mod support;
-
+use crate::support::clauses_of;
+use crate::support::reading::{quietly, read};
 use nabla_sat::input::{Encoding, read_with, sudoku_cells};
-use support::clauses_of;
-use support::reading::{quietly, read};
 
 const SMALL: [u8; 16] = [1, 0, 0, 4, 0, 0, 1, 0, 0, 0, 0, 0, 4, 0, 0, 2];
 const LARGE: &str = "035016729400058000000300000008200060092635410050001900000003000000160007513780690";

@@ -1,14 +1,12 @@
 //! Going back, seeking and branching show exactly what stepping forward showed.
 
-mod support;
-
+use crate::support::strategies::{formula, schedule, seeded};
+use crate::support::{METHODS, choices, example, finished, instance_of};
 use nabla_sat::run::{Action, Application, Halt, Move, Stop};
 use nabla_sat::{Event, Instance, Method, Rows, Run, Schedule, Status, Verdict, no_deadline};
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
-use support::strategies::{formula, schedule, seeded};
-use support::{METHODS, choices, example, finished, instance_of};
 
 /// `rooted` on the sweep schedule can take millions of steps, so only this many are compared.
 const HORIZON: u64 = 2500;

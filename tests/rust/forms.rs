@@ -3,10 +3,8 @@
 //! A case in `tests/forms` is a text and then lines that start with `»`: what it is read as, words of each
 //! `notice:` but Tseitin's or of why it is `refused:`, and what it is read as once the first of those is `mended:`.
 
-mod support;
-
+use crate::support::file;
 use nabla_sat::input::read_or_mend;
-use support::file;
 
 /// What becomes of the text, in the lines of a case.
 fn outcome(text: &str) -> Vec<String> {

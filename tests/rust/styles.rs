@@ -1,13 +1,11 @@
 //! Random clauses, written in each style that people use, keep their models.
 
-mod support;
-
+use crate::support::reading::{models, read};
+use crate::support::strategies::seeded;
 use nabla_sat::Formula;
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;
-use support::reading::{models, read};
-use support::strategies::seeded;
 
 /// A style as patterns, in which `@` is the part inside and `#` its number.
 #[derive(Clone, Copy, Debug)]

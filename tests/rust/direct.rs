@@ -1,14 +1,12 @@
 //! The direct encoding: a statement is a vertex.
 
-mod support;
-
+use crate::support::clauses_of;
+use crate::support::reading::{models, read, sample};
+use crate::support::strategies::seeded;
 use nabla_sat::input::{Encoding, read_with};
 use nabla_sat::{Formula, Instance};
 use proptest::prelude::*;
 use proptest::sample::select;
-use support::clauses_of;
-use support::reading::{models, read, sample};
-use support::strategies::seeded;
 
 fn direct(text: &str) -> Formula {
     read_with(text.as_bytes(), Encoding::Direct).unwrap()

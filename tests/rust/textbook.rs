@@ -1,12 +1,10 @@
 //! Textbook notation, and Tseitin's conversion of what is not in CNF.
 
-mod support;
-
+use crate::support::naive;
+use crate::support::reading::{models, noticed, paper, quietly, read, refused, sample};
+use crate::support::strategies::seeded;
 use proptest::prelude::*;
 use proptest::sample::select;
-use support::naive;
-use support::reading::{models, noticed, paper, quietly, read, refused, sample};
-use support::strategies::seeded;
 
 fn names(text: &str) -> Vec<String> {
     read(text).names().map(String::from).collect()

@@ -1,11 +1,9 @@
 //! DIMACS as it really occurs: what is read, what gets a notice and what is refused.
 
-mod support;
-
+use crate::support::instance_of;
+use crate::support::reading::{noticed, paper, quietly, refused, sample};
+use crate::support::strategies::{formula, seeded};
 use proptest::prelude::*;
-use support::instance_of;
-use support::reading::{noticed, paper, quietly, refused, sample};
-use support::strategies::{formula, seeded};
 
 #[test]
 fn layout_does_not_matter() {
@@ -113,8 +111,8 @@ proptest! {
 
     #[test]
     fn what_is_written_is_read_back(clauses in formula()) {
-        let formula = support::reading::read(instance_of(&clauses).formula().to_dimacs());
+        let formula = crate::support::reading::read(instance_of(&clauses).formula().to_dimacs());
         prop_assert_eq!(formula.notices().len(), usize::from(clauses.contains(&Vec::new())));
-        prop_assert_eq!(support::clauses_of(&formula), clauses);
+        prop_assert_eq!(crate::support::clauses_of(&formula), clauses);
     }
 }

@@ -1,8 +1,6 @@
 //! From bytes to text: encodings, line ends and archives.
 
-mod support;
-
-use support::reading::{gzip, noticed, paper, quietly, read, refused, sample};
+use crate::support::reading::{gzip, noticed, paper, quietly, read, refused, sample};
 
 #[test]
 fn the_samples_all_spell_the_papers_example() {

@@ -1,12 +1,10 @@
 //! No input makes the reader panic.
 
-mod support;
-
+use crate::support::any_input::check;
+use crate::support::strategies::seeded;
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
-use support::any_input::check;
-use support::strategies::seeded;
 
 /// Pieces of both notations, with their layout and the things that go wrong in them.
 fn piece() -> impl Strategy<Value = &'static str> {

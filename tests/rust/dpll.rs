@@ -1,14 +1,12 @@
 //! Unit propagation and DPLL: against definitions written out plainly, against the truth, and beside Part A.
 
-mod support;
-
+use crate::support::strategies::{formula, schedule, seeded};
+use crate::support::{Clauses, example, finished, instance_of, naive};
 use nabla_sat::analysis::{Answer, truth};
 use nabla_sat::run::dpll::{Action, ClauseState, Method, Run, Status};
 use nabla_sat::run::{Domain, HISTORY_LIMIT, Halt};
 use nabla_sat::{Instance, Schedule, Verdict, generate, no_deadline};
 use proptest::prelude::*;
-use support::strategies::{formula, schedule, seeded};
-use support::{Clauses, example, finished, instance_of, naive};
 
 fn ended(instance: &Instance, method: Method) -> Run {
     let mut run = Run::new(instance.clone(), method);

@@ -1,7 +1,7 @@
 //! The finders, the checker, brute force and the exact solver, held against each other.
 
-mod support;
-
+use crate::support::strategies::{affirmed, formula, seeded};
+use crate::support::{choices, example, instance_of, row};
 use nabla_sat::analysis::{Answer, steady_state, truth, walk};
 use nabla_sat::proof::{
     Act, Fact, Flaw, HandMove, Kind, Limit, Outcome, Proof, Refusal, Request, Step, Story, Table, by_hand, check,
@@ -11,8 +11,6 @@ use nabla_sat::run::{Application, Choice};
 use nabla_sat::{Instance, generate, no_deadline};
 use proptest::prelude::*;
 use proptest::sample::Index;
-use support::strategies::{affirmed, formula, seeded};
-use support::{choices, example, instance_of, row};
 
 const KINDS: [Option<Kind>; 3] = [None, Some(Kind::Cases), Some(Kind::Merges)];
 

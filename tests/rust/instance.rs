@@ -1,13 +1,11 @@
 //! The reduction, the clausal partition and the instance graph, against their definitions.
 
-mod support;
-
+use crate::support::strategies::{formula, seeded, untidy};
+use crate::support::{clauses_of, counts, example, instance_of, naive, tables, variables};
 use nabla_sat::instance::Columns;
 use nabla_sat::run::dpll;
 use nabla_sat::{Event, Instance, Method, Run, Schedule};
 use proptest::prelude::*;
-use support::strategies::{formula, seeded, untidy};
-use support::{clauses_of, counts, example, instance_of, naive, tables, variables};
 
 #[test]
 fn a_long_clause_is_split_from_the_left_with_helpers_above_the_highest_variable() {

@@ -1,10 +1,11 @@
 //! Phantoms, loop witnesses, explanations and acyclicity, against brute force.
 
-mod support;
-
 use std::cell::RefCell;
 use std::collections::BTreeSet;
 
+use crate::support::naive::{self, Table};
+use crate::support::strategies::{affirmed, formula, schedule, seeded, tight, untidy};
+use crate::support::{Clauses, METHODS, choices, example, instance_of, row, tables, variables};
 use nabla_sat::analysis::{
     Budget, Chain, Explanation, LoopSearch, closing_loop, explain, is_acyclic, loop_witness, phantoms, steady_state,
     walk, why_removed,
@@ -15,9 +16,6 @@ use nabla_sat::{Instance, Method, Rows, Run, no_deadline};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::TestRunner;
-use support::naive::{self, Table};
-use support::strategies::{affirmed, formula, schedule, seeded, tight, untidy};
-use support::{Clauses, METHODS, choices, example, instance_of, row, tables, variables};
 
 fn rule_out(clauses: Clauses, instance: &Instance, root: Choice) -> bool {
     !naive::is_satisfiable(&[clauses, naive::units(&variables(instance, root.vertex), &root.row.label())].concat())
@@ -175,7 +173,7 @@ proptest! {
 
     #[test]
     fn the_clauses_of_a_refutation_are_unsatisfiable_long_ones_too(clauses in untidy(), schedule in schedule()) {
-        let run = support::finished(&instance_of(&clauses), Method::Search, schedule);
+        let run = crate::support::finished(&instance_of(&clauses), Method::Search, schedule);
         if let Some(emptied) = run.emptied() {
             prop_assert!(!naive::is_satisfiable(&clauses_in(&why_removed(&run, emptied, Rows::ALL), &clauses)));
         }
