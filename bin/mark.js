@@ -22,9 +22,7 @@ async function readDocuments(files) {
   const documents = [];
   let total = 0;
   for (const file of files) {
-    const bytes = await readBytes(file).catch((error) => Promise.reject(errorIn(file, error)));
-    // Copy the bytes, so that the large buffer that they were read into can be freed.
-    const content = new Uint8Array(bytes);
+    const content = await readBytes(file).catch((error) => Promise.reject(errorIn(file, error)));
     documents.push({ name: displayName(file), content });
     total += content.length;
     // The engine will refuse this much, so there is no need to read more.

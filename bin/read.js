@@ -1,5 +1,5 @@
 // Reads a file, or standard input, as bytes or as an instance.
-import { createReadStream } from "node:fs";
+import { createReadStream, readFileSync, statSync } from "node:fs";
 import { setFlagsFromString } from "node:v8";
 
 /** The engine refuses more than this, whether it is a formula or hand-ins. */
@@ -15,8 +15,18 @@ const FILE_ERRORS = new Map([
   ["EACCES", "There is no permission to read this file."],
 ]);
 
+/**
+ * A pipe or a device has no size, and may never end.
+ * @param {string} file
+ */
+function isSmallFile(file) {
+  const facts = statSync(file);
+  return facts.isFile() && facts.size < MAX_READ_BYTES;
+}
+
 /** @param {string} file */
 export async function readBytes(file) {
+  if (file !== "-" && isSmallFile(file)) return readFileSync(file);
   // Memory pages that are never written cost nothing.
   const bytes = Buffer.allocUnsafeSlow(MAX_READ_BYTES);
   const stream = file === "-" ? process.stdin : createReadStream(file, { highWaterMark: CHUNK_BYTES });

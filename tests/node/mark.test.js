@@ -83,3 +83,13 @@ test("bad arguments throw, and leave the module working", () => {
     assert.throws(call, (error) => error instanceof TypeError || error instanceof RangeError, String(call));
   assert.equal(readSheet(spellSheet(SHEET)).title, SHEET.title);
 });
+
+test("mark gives a folder of many files the marks of the same links in one file", (context) => {
+  const folder = mkdtempSync(join(tmpdir(), "nabla-class-"));
+  context.after(() => rmSync(folder, { recursive: true }));
+  const links = Array.from({ length: 2000 }, (_, student) => link(`Student ${student}`, ["FT.FF"]));
+  links.forEach((one, student) => writeFileSync(join(folder, `${1000 + student}.txt`), one));
+  const { stdout, status } = nabla(["mark", folder]);
+  assert.equal(status, 0);
+  assert.equal(stdout, nabla(["mark", "-"], links.join("\n")).stdout);
+});
