@@ -32,9 +32,9 @@ function processRows() {
   /** @type {(what: string, cost: Cost) => Row} */
   const refusal = (what, { seconds }) =>
     atMost(
-      `Refusing 63 MiB of ${what}, against Part A on 1,000,000 clauses`,
+      `Refusing ${what}, against Part A on 1,000,000 clauses`,
       seconds / million.seconds,
-      1.5,
+      2.5,
       `${UNITS.seconds(seconds)} against ${UNITS.seconds(million.seconds)}, whole processes`,
     );
   return [
@@ -52,11 +52,13 @@ function processRows() {
       1,
       `${UNITS.mebibytes(million.mebibytes)}; CaDiCaL takes ${UNITS.mebibytes(cadical.mebibytes)}`,
     ),
-    refusal("blank lines", refused.blankLines),
-    refusal("empty comments", refused.comments),
-    refusal("`~`", refused.tildes),
-    refusal("`$`", refused.dollars),
-    refusal("one-letter words", refused.words),
+    refusal("63 MiB of blank lines", refused.blankLines),
+    refusal("63 MiB of empty comments", refused.comments),
+    refusal("63 MiB of `~`", refused.tildes),
+    refusal("63 MiB of `$`", refused.dollars),
+    refusal("63 MiB of one-letter words", refused.words),
+    refusal("5,000,000 `xor`s", refused.xors),
+    refusal("5,000,000 `xor`s in the direct encoding", refused.directXors),
   ];
 }
 

@@ -12,6 +12,7 @@ import { interleaved, median } from "../sampling.js";
 export const MEMORY_BUDGET_MIB = 400;
 export const NABLA = [process.execPath, join(root, "bin/nabla-sat.js")];
 const REFUSED = 1;
+const XORS = 5_000_000;
 const CLAUSES_PER_VARIABLE = 4;
 /** Just under the longest text that Nabla reads. */
 const FILLER_BYTES = 63 * 2 ** 20;
@@ -51,6 +52,10 @@ function filledWith(piece) {
   return Buffer.alloc(FILLER_BYTES, piece);
 }
 
+function xorChain() {
+  return Array.from({ length: XORS + 1 }, (_, index) => `x${index + 1}`).join(" xor ");
+}
+
 /** @param {Cost[]} samples */
 export function medianCost(samples) {
   return {
@@ -64,11 +69,11 @@ export function measureProcesses() {
   if (missing.length > 0) aptInstall("programs for its benchmark", missing);
 
   const folder = mkdtempSync(join(tmpdir(), "nabla-bench-"));
-  /** @type {(name: string, text: string | Buffer, expectedStatus?: number) => () => Cost} */
-  const partA = (name, text, expectedStatus) => {
+  /** @type {(name: string, text: string | Buffer, expectedStatus?: number, encoding?: string) => () => Cost} */
+  const partA = (name, text, expectedStatus, encoding = "tseitin") => {
     const file = join(folder, name);
     writeFileSync(file, text);
-    return () => costOf([...NABLA, "solve", "--method", "part-a", file], expectedStatus);
+    return () => costOf([...NABLA, "solve", "--method", "part-a", "--encoding", encoding, file], expectedStatus);
   };
   try {
     const samples = interleaved({
@@ -83,6 +88,8 @@ export function measureProcesses() {
       tildes: partA("tildes.txt", filledWith("~"), REFUSED),
       dollars: partA("dollars.txt", filledWith("$"), REFUSED),
       words: partA("words.txt", filledWith("a "), REFUSED),
+      xors: partA("xors.txt", xorChain(), REFUSED),
+      directXors: partA("direct-xors.txt", xorChain(), REFUSED, "direct"),
     });
     const medians = Object.entries(samples).map(([name, costs]) => [name, medianCost(costs)]);
     return /** @type {Record<keyof typeof samples, Cost>} */ (Object.fromEntries(medians));

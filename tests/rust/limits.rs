@@ -3,6 +3,7 @@
 use crate::support::reading::{gzip, quietly, read, refused, sample};
 use nabla_sat::Instance;
 use nabla_sat::input::limits::{BRACKET_DEPTH, CLAUSES, LITERALS, TEXT_BYTES};
+use nabla_sat::input::{Encoding, read_with};
 
 #[test]
 fn text_is_limited_to_64_mib() {
@@ -39,6 +40,16 @@ fn clauses_are_limited_in_textbook_notation() {
     refused(format!("[{}]", "[]".repeat(CLAUSES + 1)), (1, 2 * CLAUSES + 2), "2,000,000 clauses");
     refused("a|".repeat(CLAUSES + 9) + "a", (1, 2 * CLAUSES + 4), "2,000,000 clauses");
     refused("⊥&".repeat(CLAUSES + 9) + "⊥", (1, 2 * CLAUSES), "2,000,000 clauses");
+}
+
+#[test]
+fn a_long_chain_is_refused_without_reading_its_end() {
+    // Reaching the comment that is never closed would give another message.
+    let chain: String = (1..1_500_000).map(|variable| format!("x{variable} xor ")).collect();
+    for encoding in [Encoding::Tseitin, Encoding::Direct] {
+        let error = read_with(format!("{chain} /*").as_bytes(), encoding).unwrap_err();
+        assert!(error.message.contains("2,000,000 clauses"), "{error}");
+    }
 }
 
 #[test]

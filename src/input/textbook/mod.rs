@@ -34,7 +34,7 @@ mod token;
 mod variables;
 mod wording;
 
-use super::diagnostic::{EMPTY, HAS_MESSAGES, Remark};
+use super::diagnostic::{EMPTY, Remark};
 use super::encode::{Encoded, Encoding, OverLimit, encode};
 use super::postfix::Step;
 use super::read_as::MOST_STEPS;
@@ -43,13 +43,17 @@ use super::{Formula, limits};
 use draft::Draft;
 use parser::Parsed;
 pub use spellings::among;
-use token::Kind;
+use token::{Kind, Token};
+
+/// Enough for a chain of `xor`s to pass the limit on clauses, in either encoding.
+const OPENING_BYTES: usize = 7 << 20;
 
 const CONVERTED: &str =
     "The formula is not in CNF, so it was converted by Tseitin's encoding, with helper variables where needed.";
 const HELPED: &str = "This statement has more than three variables, so helper variables stand for its parts.";
 
 pub fn read(text: &str, encoding: Encoding) -> Result<(Formula, Vec<Remark>), Remark> {
+    refuse_by_opening(text, encoding)?;
     let may_have_phrases =
         || text.contains(['=', '≠']) || ["then", "Then", "THEN"].iter().any(|word| text.contains(word));
     let mut read = read_formula(text, encoding, false);
@@ -57,8 +61,29 @@ pub fn read(text: &str, encoding: Encoding) -> Result<(Formula, Vec<Remark>), Re
         read = read_formula(text, encoding, true);
     }
     match read {
-        Err(error) if HAS_MESSAGES && error.message != EMPTY && is_only_comments(text) => Err(Remark::at(0, EMPTY)),
+        Err(error) if error.message != EMPTY && is_only_comments(text) => Err(Remark::at(0, EMPTY)),
         _ => read,
+    }
+}
+
+/// If a long text's opening alone has too many clauses, the rest need not be read.
+fn refuse_by_opening(text: &str, encoding: Encoding) -> Result<(), Remark> {
+    if text.len() < 2 * OPENING_BYTES {
+        return Ok(());
+    }
+    let end = (0..=OPENING_BYTES).rfind(|&end| text.is_char_boundary(end)).unwrap_or(0);
+    let Ok(tokens) = lexer::tokens(&text[..end]) else { return Ok(()) };
+    let mut depth = 0;
+    let mut is_whole = |token: &Token| {
+        depth += token.kind.depth_change();
+        depth == 0 && token.kind.ends_operand()
+    };
+    // The last token may have been cut.
+    let uncut = &tokens[..tokens.len().saturating_sub(2)];
+    let Some(last) = uncut.iter().filter(|token| is_whole(token)).last() else { return Ok(()) };
+    match read_formula(&text[..last.end as usize], encoding, false) {
+        Err(error) if error.message == limits::TOO_MANY_CLAUSES => Err(error),
+        _ => Ok(()),
     }
 }
 
@@ -110,7 +135,7 @@ fn parse(mut draft: Draft, encoding: Encoding) -> Result<(Formula, Vec<Remark>),
         encode(&parsed.steps, variables.count(), encoding).map_err(refusal)?
     };
 
-    let mut doubts = if HAS_MESSAGES { doubts::find(&draft, &variables) } else { Vec::new() };
+    let mut doubts = doubts::find(&draft, &variables);
     let (mut formula, numbers) = variables.into_formula(encoded.clauses, &mut draft)?;
     formula.statements = wording::templates(&draft, &parsed, &encoded.statements, &numbers);
     if encoded.first_conversion.is_some() && parsed.steps.len() <= MOST_STEPS {
