@@ -19,7 +19,7 @@ jobs:
       - uses: actions/setup-node@v7
         with:
           node-version: 24
-      - run: npm run build
+      - run: npm test
       - uses: actions/upload-pages-artifact@v5
         with:
           path: dist
