@@ -1,6 +1,5 @@
 // `npm run bench [PART…]`: prints the performance targets as a Markdown table.
 import { cpus } from "node:os";
-import { setFlagsFromString } from "node:v8";
 import { fail } from "../tools/shell.js";
 import { measureCore } from "./core.js";
 import { measureMarking } from "./marking.js";
@@ -12,9 +11,6 @@ import { TOURS } from "./page/tours/index.js";
 import { measureWeight } from "./page/weight.js";
 import { measureProofs } from "./proofs.js";
 import { measureWidths } from "./widths.js";
-
-// Node 20 can abort when it deoptimizes a function into which it has inlined a call to wasm.
-setFlagsFromString("--no-turbo-inline-js-wasm-calls");
 
 const PARTS = [
   { names: ["core"], measure: measureCore },

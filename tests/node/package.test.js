@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
 import { formulaText, hunt, Instance, parityFormula, pigeonholeFormula, ringFormula, Run } from "nabla-sat";
-import { example } from "./support.js";
+import { example, root } from "./support.js";
 
 function eventsOf(run) {
   const events = [];
@@ -153,4 +154,16 @@ test("the generators and the hunt give formulas that fool Part A", () => {
 
 test("formulaText unpacks and decodes a file", () => {
   assert.equal(formulaText(gzipSync(Buffer.from("\ufeffα ∨ β", "utf16le"))), "α ∨ β");
+});
+
+test("a long loop of steps does not abort Node", () => {
+  // Node 20 aborted when it deoptimised this loop, with a call to wasm inlined in it.
+  const script = `
+    import { randomFormula, Run } from "nabla-sat";
+    const run = new Run(randomFormula(60, 258, 1), { schedule: "worklist", method: "search" });
+    const log = [];
+    for (let event; (event = run.step()); ) log.push({ at: log.length, event });
+    console.log(log.length === run.position);`;
+  const { status, stdout } = spawnSync(process.execPath, ["--input-type=module", "-e", script], { cwd: root });
+  assert.deepEqual([status, String(stdout)], [0, "true\n"]);
 });
