@@ -20,7 +20,7 @@
 //! ```
 
 pub mod analysis;
-#[cfg(all(feature = "wasm-stepper", not(reader_only)))]
+#[cfg(feature = "wasm-stepper")]
 mod drawing;
 pub mod exercise;
 pub mod generate;

@@ -1,35 +1,10 @@
 //! Many short lists in two flat arrays, so that a million of them cost two allocations.
 
-use std::cmp::Ordering;
 use std::ops::Range;
 
 use bytemuck::Pod;
 
 use crate::pack::{Packer, Unpacker};
-
-pub(crate) fn sort<T: Ord>(items: &mut [T]) {
-    sort_by(items, T::cmp);
-}
-
-/// The small reader gets only short texts, and Shell sort is far less code, which the page has to download.
-pub(crate) fn sort_by<T>(items: &mut [T], compare: impl Fn(&T, &T) -> Ordering) {
-    if cfg!(reader_only) { shell_sort(items, compare) } else { items.sort_unstable_by(compare) }
-}
-
-/// Insertion sort, between items that are ever closer together and in the end adjacent.
-fn shell_sort<T>(items: &mut [T], compare: impl Fn(&T, &T) -> Ordering) {
-    const GAP_RATIO: usize = 3;
-    let mut gap = items.len();
-    while gap > 1 {
-        gap = gap / GAP_RATIO + 1;
-        for mut at in gap..items.len() {
-            while at >= gap && compare(&items[at - gap], &items[at]).is_gt() {
-                items.swap(at - gap, at);
-                at -= gap;
-            }
-        }
-    }
-}
 
 /// List `i` is `items[starts[i]..starts[i + 1]]`. Items past the last start form an open list.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -104,7 +79,7 @@ impl<T: Pod> Lists<T> {
     /// Ends a list at each of these offsets into the items, as well as where lists end already.
     pub fn split_at(&mut self, offsets: &[u32]) {
         self.starts.extend_from_slice(offsets);
-        sort(&mut self.starts);
+        self.starts.sort_unstable();
     }
 
     pub fn map<U>(self, convert: impl FnMut(T) -> U) -> Lists<U> {
@@ -118,22 +93,5 @@ impl<T: Pod> Lists<T> {
 
     pub fn unpack(unpacker: &mut Unpacker) -> Self {
         Self { starts: unpacker.take(), items: unpacker.take() }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use crate::random::Random;
-
-    #[test]
-    fn shell_sort_agrees_with_the_library() {
-        let mut random = Random::new(1);
-        for length in (0..100).chain([5000]) {
-            let mut items: Vec<u32> = (0..length).map(|_| random.below(length)).collect();
-            let mut expected = items.clone();
-            expected.sort_unstable();
-            super::shell_sort(&mut items, u32::cmp);
-            assert_eq!(items, expected);
-        }
     }
 }

@@ -1,8 +1,9 @@
 // Builds everything that is out of date: packages, wasm, fonts, the site.
 import { installPackages, refuseLinkToTemporaryClone } from "./packages.js";
 import { whenChanged } from "./stamp.js";
-import { buildWasm } from "./wasm.js";
+import { buildWasm, draftWasm } from "./wasm.js";
 
+const CORE_INPUTS = ["src", "Cargo.toml", "Cargo.lock", "tools/bindgen", "tools/wasm.js"];
 const SITE_INPUTS = [
   "www",
   "pkg",
@@ -14,11 +15,15 @@ const SITE_INPUTS = [
   "package-lock.json",
 ];
 
+/** A draft is quick to make, and is not optimised. */
+const isDraft = process.argv.includes("--draft");
+const kind = isDraft ? "draft" : "release";
+
 refuseLinkToTemporaryClone();
 
 await whenChanged("node_modules", ["package-lock.json"], installPackages);
 
-await whenChanged("pkg", ["src", "Cargo.toml", "Cargo.lock", "tools/bindgen", "tools/wasm.js"], buildWasm);
+await whenChanged("pkg", CORE_INPUTS, isDraft ? draftWasm : buildWasm, kind);
 
 // The rest needs the packages, so it cannot be imported before this point.
 await whenChanged("target/fonts", ["tools/fonts.js", "package-lock.json"], async () => {
@@ -27,7 +32,6 @@ await whenChanged("target/fonts", ["tools/fonts.js", "package-lock.json"], async
 
 // `npm run dev` bundles the page for itself.
 if (!process.argv.includes("--no-site")) {
-  await whenChanged("dist", SITE_INPUTS, async () => {
-    await (await import("./site.js")).buildSite();
-  });
+  const bundle = async () => (await import("./site.js")).buildSite(isDraft);
+  await whenChanged("dist", SITE_INPUTS, bundle, kind);
 }

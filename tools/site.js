@@ -9,7 +9,7 @@ import webpack from "webpack";
 import config from "../webpack.config.js";
 import { fail, root, say } from "./shell.js";
 
-const FIRST_PICTURE_BUDGET_BYTES = 150_000;
+const FIRST_PICTURE_BUDGET_BYTES = 300_000;
 const VERSION_DIGITS = 12;
 
 const dist = join(root, "dist");
@@ -48,11 +48,12 @@ function writeScriptCopies(files) {
     writeFileSync(join(dist, `${file}.js`), `self.copiedFile = "${readFileSync(join(dist, file), "base64")}";\n`);
 }
 
-export async function buildSite() {
-  const compiler = webpack(config);
+/** @param {boolean} isDraft A draft is not minified, and so is not weighed. */
+export async function buildSite(isDraft) {
+  const compiler = webpack(isDraft ? { ...config, optimization: { minimize: false } } : config);
   const stats = (await promisify(compiler.run.bind(compiler))()) ?? fail("webpack gave no result.");
   if (stats.hasErrors() || stats.hasWarnings()) fail(stats.toString("errors-warnings"));
-  checkBudget(stats.compilation);
+  if (!isDraft) checkBudget(stats.compilation);
   const files = Object.keys(stats.compilation.assets).sort();
   writeServiceWorker(files);
   writeScriptCopies(files);

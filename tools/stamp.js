@@ -20,9 +20,10 @@ function filesUnder(path) {
  * @param {string} output A folder, relative to the project.
  * @param {string[]} inputs Files and folders, relative to the project.
  * @param {() => void | Promise<void>} make
+ * @param {string} [kind] Tells apart the ways of making it.
  */
-export async function whenChanged(output, inputs, make) {
-  const hash = createHash("sha256");
+export async function whenChanged(output, inputs, make, kind = "") {
+  const hash = createHash("sha256").update(kind);
   for (const file of inputs.flatMap(filesUnder)) hash.update(file).update(readFileSync(join(root, file)));
   const digest = hash.digest("hex");
   const stamp = join(root, "target/stamps", output.replaceAll("/", "-"));

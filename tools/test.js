@@ -1,5 +1,6 @@
 // Runs the tests: all of them, the quick ones, or the suites and files that are named. See docs/contributing.md.
 import { readdirSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { ENGINE_NAMES, findBrowser, howToGet, tryToInstallHeadlessShell, requireBrowser } from "./browsers.js";
@@ -20,7 +21,13 @@ function nodeTests(folder, nodeFlags = []) {
     .filter((file) => file.endsWith(".test.js") && (words.length === 0 || words.some((word) => file.includes(word))))
     .map((file) => join(folder, file));
   if (files.length === 0) fail(`${folder} has no such test.`);
-  run(process.execPath, [...nodeFlags, "--test", "--test-reporter=spec", ...files]);
+  run(process.execPath, [
+    ...nodeFlags,
+    "--test",
+    "--test-reporter=spec",
+    `--test-concurrency=${availableParallelism()}`,
+    ...files,
+  ]);
 }
 
 function playwright() {
@@ -37,7 +44,7 @@ const SUITES = {
   firefox: () => nodeTests("tests/firefox"),
   webkit: () => nodeTests("tests/webkit"),
 };
-const QUICK_SUITES = ["node", "logic", "chromium"];
+const QUICK_SUITES = ["rust", "node", "logic", "chromium"];
 
 const suites = namedSuites?.split(",") ?? (flags.quick ? QUICK_SUITES : Object.keys(SUITES));
 const engines = ENGINE_NAMES.filter((engine) => suites.includes(engine));

@@ -1,5 +1,5 @@
-// Compiles the crate to wasm and writes it to pkg/ with its bindings.
-import { rmSync } from "node:fs";
+// Compiles the crate to wasm, with its bindings.
+import { cpSync, rmSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { root, run, say } from "./shell.js";
@@ -16,73 +16,48 @@ const FEATURES = [
   "sign-ext",
 ];
 
-/** Large functions compress better when they are not inlined. */
-const FOR_SIZE = ["--one-caller-inline-max-function-size=40", "--converge"];
+/** They make Node 20 abort: see tools/bindgen. */
+const NO_REFERENCE_TYPES = "-Ctarget-feature=-reference-types";
 
-/** One crate gives three modules: all of it, tuned for speed, and the stepper and the reader alone, tuned for size. */
-const MODULES = [
-  { folder: "pkg", feature: "wasm", optLevel: "3", rustcFlags: [], wasmOptFlags: [] },
-  {
-    folder: "target/stepper",
-    feature: "wasm-stepper",
-    optLevel: "s",
-    rustcFlags: ["--cfg=small"],
-    wasmOptFlags: FOR_SIZE,
-  },
-  {
-    folder: "target/reader",
-    feature: "wasm-stepper",
-    optLevel: "z",
-    rustcFlags: ["--cfg=small", "--cfg=reader_only"],
-    wasmOptFlags: FOR_SIZE,
-  },
-];
+/** All of the crate, tuned for speed. */
+const FULL = { folder: "pkg", feature: "wasm", optLevel: "3" };
+/** What the page's first picture needs, tuned for size. */
+const STEPPER = { folder: "target/stepper", feature: "wasm-stepper", optLevel: "s" };
 
-export function buildWasm() {
+/** @type {(module: typeof FULL, profile: string, rustcFlags: string[]) => void} */
+function compile({ folder, feature }, profile, rustcFlags) {
   const { cargo, flags, env } = wasmToolchain();
   // Panic messages name source files, and would otherwise publish the builder's folders.
   const crates = join(process.env["CARGO_HOME"] ?? join(homedir(), ".cargo"), "registry/src");
-  const remap = { CARGO_ENCODED_RUSTFLAGS: `--remap-path-prefix=${crates}=crates` };
+  const forAllCrates = [`--remap-path-prefix=${crates}=crates`, NO_REFERENCE_TYPES];
+  const settings = { ...env, CARGO_ENCODED_RUSTFLAGS: forAllCrates.join("\x1f") };
   // A folder of its own, since this compiler may differ from the one that runs the tests.
-  const build = [
-    "rustc",
-    "--locked",
-    "--lib",
-    "--crate-type=cdylib",
-    "--profile=wasm",
-    `--target=${TARGET}`,
-    "--target-dir=target/wasm32",
-    ...flags,
-  ];
+  const where = [`--profile=${profile}`, `--target=${TARGET}`, "--target-dir=target/wasm32"];
+  const what = ["--lib", "--crate-type=cdylib", "--no-default-features", `--features=${feature}`];
+  say(`Compiling the core to wasm, into ${folder}`);
+  run(cargo, ["rustc", "--locked", ...where, ...what, ...flags, "--", ...rustcFlags], settings);
 
-  for (const { folder, feature, optLevel, rustcFlags, wasmOptFlags } of MODULES) {
-    say(`Compiling the core to wasm, into ${folder}`);
-    const forRustc = [`-Copt-level=${optLevel}`, ...rustcFlags];
-    run(cargo, [...build, "--no-default-features", `--features=${feature}`, "--", ...forRustc], { ...env, ...remap });
+  rmSync(join(root, folder), { recursive: true, force: true });
+  const compiled = `target/wasm32/${TARGET}/${profile}/nabla_sat.wasm`;
+  run("cargo", ["run", "--locked", "--quiet", "--package=nabla-bindgen", "--", compiled, folder]);
+}
 
-    rmSync(join(root, folder), { recursive: true, force: true });
-    run("cargo", [
-      "run",
-      "--locked",
-      "--quiet",
-      "--package=nabla-bindgen",
-      "--",
-      `target/wasm32/${TARGET}/wasm/nabla_sat.wasm`,
-      folder,
-    ]);
+/** @param {typeof FULL} module */
+function optimise({ folder, optLevel }) {
+  const wasm = `${folder}/nabla_sat_bg.wasm`;
+  const flags = [`-O${optLevel}`, "--strip-debug", "--strip-producers", ...FEATURES.map((name) => `--enable-${name}`)];
+  run(process.execPath, ["node_modules/binaryen/bin/wasm-opt", ...flags, wasm, "-o", wasm]);
+}
 
-    const wasm = `${folder}/nabla_sat_bg.wasm`;
-    const features = FEATURES.map((name) => `--enable-${name}`);
-    run(process.execPath, [
-      "node_modules/binaryen/bin/wasm-opt",
-      `-O${optLevel}`,
-      ...wasmOptFlags,
-      "--strip-debug",
-      "--strip-producers",
-      ...features,
-      wasm,
-      "-o",
-      wasm,
-    ]);
+export function buildWasm() {
+  for (const module of [FULL, STEPPER]) {
+    compile(module, "wasm", [`-Copt-level=${module.optLevel}`]);
+    optimise(module);
   }
+}
+
+/** One quick build serves as both modules, since the full one has all that the stepper has. */
+export function draftWasm() {
+  compile(FULL, "wasm-draft", []);
+  cpSync(join(root, FULL.folder), join(root, STEPPER.folder), { recursive: true });
 }

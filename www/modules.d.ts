@@ -5,13 +5,7 @@ declare module "*.woff2" {
   export default address;
 }
 
-/** See tools/example-loader.js. */
 declare module "*.cnf" {
-  const example: {
-    text: string;
-    packed: number[];
-    summary: import("../pkg/nabla_sat").Summary;
-    acyclic: boolean;
-  };
-  export default example;
+  const text: string;
+  export default text;
 }

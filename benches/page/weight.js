@@ -5,13 +5,12 @@ import { atMost } from "../row.js";
 /** @typedef {import("./driving.js").Visit} Visit */
 
 const OWN_FORMULA = "(a or b or c) and (not a or d) and (b -> not d)";
-/** Each has a budget in kB. */
+const BUDGET_KB = 300;
 const FIRST_VISITS = [
-  { what: "a bundled example", hash: "#example=paper", budget: 150 },
+  { what: "a bundled example", hash: "#example=paper" },
   {
     what: "a link to one's own formula",
     hash: `#encoding=direct&f=${gzipSync(OWN_FORMULA).toString("base64url")}`,
-    budget: 225,
   },
 ];
 
@@ -48,12 +47,12 @@ function weigh(visit, hash) {
 /** @type {(visit: Visit) => Promise<import("../row.js").Row[]>} */
 export async function measureWeight(visit) {
   const rows = [];
-  for (const { what, hash, budget } of FIRST_VISITS) {
+  for (const { what, hash } of FIRST_VISITS) {
     const weight = (await weigh(visit, hash)) / 1000;
     rows.push(
       atMost(
-        `Code before the first picture of ${what}, against ${budget} kB`,
-        weight / budget,
+        `Code before the first picture of ${what}, against ${BUDGET_KB} kB`,
+        weight / BUDGET_KB,
         1,
         `${weight.toFixed(1)} kB`,
       ),

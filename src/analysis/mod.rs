@@ -15,7 +15,7 @@ mod truth;
 mod walk;
 
 pub use acyclic::is_acyclic;
-#[cfg(all(feature = "wasm-stepper", not(reader_only)))]
+#[cfg(feature = "wasm-stepper")]
 pub(crate) use chain::chain_end;
 pub use chain::{Chain, Link, why_removed};
 pub use explain::{Budget, Explanation, explain};

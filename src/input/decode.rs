@@ -41,10 +41,6 @@ pub struct Decoded<'a> {
 
 /// Unpacks gzip and decodes UTF-8, UTF-16, UTF-32 or, failing those, Windows-1252.
 pub fn decode(bytes: &[u8]) -> Result<Decoded<'_>, InputError> {
-    if cfg!(reader_only) {
-        return decode_utf8_only(bytes)
-            .ok_or_else(|| InputError::whole("This build leaves such a file to the full one."));
-    }
     if !bytes.starts_with(GZIP) {
         return decode_plain(bytes);
     }
@@ -59,13 +55,6 @@ pub fn decode(bytes: &[u8]) -> Result<Decoded<'_>, InputError> {
     }
     let Decoded { text, assumed_code_page } = decode_plain(&unpacked)?;
     Ok(Decoded { text: text.into_owned().into(), assumed_code_page })
-}
-
-/// Plain UTF-8 that is no other format. UTF-16 and UTF-32 have a zero byte at their start, or are not valid UTF-8.
-fn decode_utf8_only(bytes: &[u8]) -> Option<Decoded<'_>> {
-    let is_usual = !bytes.contains(&0) && !OTHER_FORMATS.iter().any(|format| has_signature(bytes, format));
-    let text = str::from_utf8(bytes).ok().filter(|_| is_usual)?;
-    Some(Decoded { text: text.strip_prefix('\u{FEFF}').unwrap_or(text).into(), assumed_code_page: false })
 }
 
 fn has_signature(bytes: &[u8], &(offset, signature, _): &(usize, &[u8], &str)) -> bool {

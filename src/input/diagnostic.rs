@@ -47,10 +47,6 @@ pub struct Mend {
     pub text: String,
 }
 
-/// False in the small reader module, which only finds the clauses and so is far less to download. The full module then
-/// gives the notices, or says why a text is refused.
-pub(crate) const HAS_MESSAGES: bool = !cfg!(reader_only);
-
 /// A longer text is not mended: each mend is a copy of it.
 const LONGEST_MENDED: usize = 1 << 18;
 /// In characters. A longer quotation is cut.
@@ -68,16 +64,14 @@ pub(crate) struct Remark {
 pub(crate) type Edit = (Range<usize>, String);
 
 impl Remark {
-    #[cfg_attr(reader_only, inline(always))]
     #[cold]
     pub fn at(offset: usize, message: &str) -> Self {
-        Self { offset, message: if HAS_MESSAGES { message.into() } else { String::new() }, mend: None }
+        Self { offset, message: message.into(), mend: None }
     }
 
     /// Adds a mend. The edits come in the order of the text.
-    #[cfg_attr(reader_only, inline(always))]
     pub fn mended(mut self, text: &str, label: &str, edits: &mut dyn Iterator<Item = Edit>) -> Self {
-        if !HAS_MESSAGES || text.len() > LONGEST_MENDED {
+        if text.len() > LONGEST_MENDED {
             return self;
         }
         let mut mended = String::new();

@@ -7,7 +7,7 @@ use bytemuck::{Pod, Zeroable};
 use super::postfix::Step;
 use super::statements::Statements;
 use super::{Mend, Notice};
-use crate::lists::{Lists, sort};
+use crate::lists::Lists;
 use crate::pack::{Packer, Unpacker};
 
 /// Variables are looked up in a table by number, if that takes no more than this many entries for each literal.
@@ -87,7 +87,7 @@ impl Formula {
         let mut numbers = Vec::new();
         if table.is_empty() {
             numbers.extend(literals.iter().map(|literal| literal.unsigned_abs()));
-            sort(&mut numbers);
+            numbers.sort_unstable();
             numbers.dedup();
         } else {
             literals.iter().for_each(|literal| table[literal.unsigned_abs() as usize] = 1);

@@ -18,7 +18,7 @@ mod textbook;
 mod tidy;
 
 pub use decode::decode;
-use diagnostic::{HAS_MESSAGES, Remark};
+use diagnostic::Remark;
 pub use diagnostic::{InputError, Mend, Notice};
 pub use encode::Encoding;
 pub use formula::{Formula, Literal};
@@ -51,9 +51,6 @@ pub fn read_or_mend_with(bytes: &[u8], encoding: Encoding) -> Result<Formula, (I
         (error, mend.map(|mend| *mend))
     };
     let (mut formula, mut remarks) = read_text(&tidied.text, encoding).map_err(located)?;
-    if !HAS_MESSAGES {
-        return Ok(formula);
-    }
     if let Some(offset) = tidied.first_symbol_font {
         let notice =
             Remark::at(offset, "Characters of a PDF's Symbol font were read as the signs that they show there.");

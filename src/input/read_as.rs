@@ -48,11 +48,16 @@ impl Formula {
     }
 
     pub(crate) fn shown_variable(&self, variable: u32) -> String {
+        self.shown_with_letter(variable, "x")
+    }
+
+    /// Among named variables a helper has a prime, since y₁ may be taken.
+    pub(crate) fn shown_with_letter(&self, variable: u32, letter: &str) -> String {
         if let Some(name) = self.name(variable) {
             return name.into();
         }
         match variable.checked_sub(self.input_variables as u32) {
-            None => "x".to_string() + &subscript(self.number(variable)),
+            None => letter.to_string() + &subscript(self.number(variable)),
             Some(helper) => if self.name(0).is_some() { "y′" } else { "y" }.to_string() + &subscript(helper + 1),
         }
     }

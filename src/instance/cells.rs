@@ -6,7 +6,7 @@
 use bytemuck::{Pod, Zeroable};
 
 use super::{Columns, Vertex};
-use crate::lists::{Lists, sort};
+use crate::lists::Lists;
 use crate::pack::{Packer, Unpacker};
 
 const NO_CELL: u32 = u32::MAX;
@@ -104,7 +104,7 @@ impl PairFinder {
         self.shared.extend(shared.map(|&(second, member)| u64::from(second) << 32 | u64::from(member.0)));
         self.pairs.iter().for_each(|&(second, _)| self.seen[second as usize] = 0);
 
-        sort(&mut self.shared);
+        self.shared.sort_unstable();
         for cell in self.shared.chunk_by(|a, b| a >> 32 == b >> 32) {
             for member in cell.iter().map(|&keyed| Member(keyed as u32)) {
                 cells.pairs[member.vertex() as usize][usize::from(member.columns().0) - 3] = cells.members.len() as u32;

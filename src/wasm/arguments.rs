@@ -7,7 +7,6 @@ use js_sys::{Error, RangeError, Reflect, TypeError};
 use wasm_bindgen::prelude::*;
 
 use super::Result;
-#[cfg(any(feature = "wasm", reader_only))]
 use crate::input::Encoding;
 use crate::run::{Application, Choice, MoveError, Stop};
 use crate::{InputError, Instance, Method, Row, Schedule};
@@ -47,7 +46,7 @@ export interface InputError extends Error {
 }
 "#;
 
-/// A new method also goes in the messages below and the type `Method` above. Deriving them would grow the stepper.
+/// A new method also goes in the messages below and the type `Method` above.
 const METHODS: [(&str, Method); 4] =
     [("part-a", Method::PartA), ("part-b", Method::PartB), ("search", Method::Search), ("rooted", Method::Rooted)];
 const NO_SUCH_METHOD: &str = "The method is one of part-a, part-b, search and rooted.";
@@ -94,7 +93,6 @@ fn option(options: &JsValue, name: &str, default: JsValue) -> Result<JsValue> {
     Ok(given.filter(|value| !value.is_undefined()).unwrap_or(default))
 }
 
-#[cfg(any(feature = "wasm", reader_only))]
 pub fn encoding(options: &JsValue) -> Result<Encoding> {
     match option(options, "encoding", "tseitin".into())?.as_string().as_deref() {
         Some("tseitin") => Ok(Encoding::Tseitin),

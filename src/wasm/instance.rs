@@ -6,7 +6,6 @@ use js_sys::{Uint8Array, Uint32Array};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
-#[cfg(not(reader_only))]
 use super::run::JsRun;
 use super::views::{Constraint, Statement, Summary, numbers, variables_of};
 use super::{Result, arguments, rows_to_js, to_js};
@@ -34,11 +33,7 @@ impl JsInstance {
     pub fn summary(&self) -> Ts<Summary> {
         to_js(&Summary::of(&self.inner))
     }
-}
 
-#[cfg(not(reader_only))]
-#[wasm_bindgen(js_class = Instance)]
-impl JsInstance {
     /// Starts a run at step 0.
     pub fn run(&self, #[wasm_bindgen(unchecked_optional_param_type = "RunOptions")] options: JsValue) -> Result<JsRun> {
         let (method, schedule) = arguments::run_options(&options)?;
@@ -63,6 +58,14 @@ impl JsInstance {
     #[wasm_bindgen(js_name = nameOf)]
     pub fn name_of(&self, variable: u32) -> Option<String> {
         self.inner.formula().name(variable.checked_sub(1)?).map(String::from)
+    }
+
+    /// The input's name for the variable with this number. Without one it is `letter` (x by default) or, for a helper, y.
+    #[wasm_bindgen(js_name = shownName)]
+    pub fn shown_name(&self, variable: u32, letter: Option<String>) -> Result<String> {
+        let index = self.inner.variable_numbered(variable);
+        let index = index.ok_or_else(|| arguments::out_of_range("There is no such variable."))?;
+        Ok(self.inner.formula().shown_with_letter(index, letter.as_deref().unwrap_or("x")))
     }
 
     /// If the variable with this number is a helper, which one it is, from 1.

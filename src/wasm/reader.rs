@@ -1,4 +1,4 @@
-//! From text to an instance: all that the reader build has, beside the instance's summary.
+//! From text to an instance.
 
 use js_sys::{JsString, Reflect, TypeError, Uint8Array};
 use serde::Serialize;
@@ -57,10 +57,7 @@ impl JsInstance {
             if let Some(mend) = &mend {
                 _ = Reflect::set(&thrown, &"mend".into(), &to_js(&Mend::from(mend)).into());
             }
-            // The small module hands any fault to the full one.
-            if !cfg!(reader_only)
-                && let Some(cells) = input::sudoku_cells(&bytes)
-            {
+            if let Some(cells) = input::sudoku_cells(&bytes) {
                 _ = Reflect::set(&thrown, &"sudoku".into(), &Uint8Array::from(&cells[..]));
             }
             thrown
@@ -83,11 +80,6 @@ impl JsInstance {
         let formula = self.inner.formula();
         let notice = arguments::index(notice, formula.notices().len(), "There is no such notice.")?;
         Ok(formula.mend(notice as usize).map(|mend| to_js(&mend.into())))
-    }
-
-    /// @internal The instance as bytes for `unpack` of the same build, without its notices.
-    pub fn pack(&self) -> Vec<u8> {
-        self.inner.pack()
     }
 
     /// Whether the instance is α-acyclic. If it is, Part A's "yes" is right.

@@ -36,17 +36,15 @@ function bundled() {
   serving = true;
 }
 
-/** A process of its own, since it reads the examples with the wasm that it started with. */
-const startBundler = () => fork(join(root, "tools/dev/bundle.js"), [OUTPUT]).on("message", bundled);
+fork(join(root, "tools/dev/bundle.js"), [OUTPUT]).on("message", bundled);
 
-let bundler = startBundler();
 let compiling = Promise.resolve();
 
+/** The bundler sees the new wasm by itself. */
 async function compile() {
-  bundler.kill();
-  const status = await new Promise((resolve) => fork(join(root, "tools/build.js"), ["--no-site"]).on("exit", resolve));
+  const building = fork(join(root, "tools/build.js"), ["--draft", "--no-site"]);
+  const status = await new Promise((resolve) => building.on("exit", resolve));
   if (status !== 0) say("The page keeps the last core that compiled.");
-  bundler = startBundler();
 }
 
 /** @type {NodeJS.Timeout | undefined} */

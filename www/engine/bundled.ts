@@ -1,4 +1,4 @@
-// The examples as the build has read them. A link to another formula does without them.
+// The examples' texts. A link to another formula does without them.
 import cascade from "../../examples/cascade.cnf";
 import deadEnd from "../../examples/dead-end.cnf";
 import heawood from "../../examples/heawood.cnf";
@@ -16,7 +16,7 @@ import utility from "../../examples/utility.cnf";
 import { type ExampleName, EXAMPLES } from "./examples";
 import { Formula } from "./formula";
 
-const FILES: Record<ExampleName, typeof paper> = {
+const FILES: Record<ExampleName, string> = {
   paper,
   cascade,
   refuted,
@@ -34,8 +34,5 @@ const FILES: Record<ExampleName, typeof paper> = {
 };
 
 export function example(name: ExampleName): Formula {
-  const { title } = EXAMPLES[name];
-  const { text, packed, ...facts } = FILES[name];
-  const reading = { ...facts, packed: Uint8Array.from(packed) };
-  return new Formula({ title, content: text, example: name }, reading);
+  return Formula.builtIn({ title: EXAMPLES[name].title, content: FILES[name], example: name });
 }

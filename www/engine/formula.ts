@@ -6,10 +6,8 @@ import { runAtOnce, runInSlices } from "./slices";
 import { subscript } from "./subscript";
 import type { Outcome } from "./workers/analysis";
 import { inLayout, inSolver } from "./workers/pools";
-import { LONGEST_QUICK_TEXT } from "./workers/quick-text";
-import type { Fault, Reading } from "./workers/reading";
-import { variableName } from "./workers/variable-name";
-import type { Encoding, Instance, Summary } from "./stepper";
+import { type Fault, type Reading, readingOf } from "./workers/reading";
+import { type Encoding, Instance, type Summary } from "./stepper";
 import { Task } from "./task";
 import { unpacking } from "./unpacking";
 
@@ -57,18 +55,6 @@ function tierOf({ vertices, edges }: Summary): Tier {
   return "tiles";
 }
 
-/** Without the solver, if the text is short and has no fault. */
-async function readQuickly({ content, encoding }: Source, signal?: AbortSignal): Promise<Reading | undefined> {
-  if (content.length > LONGEST_QUICK_TEXT) return undefined;
-  return inLayout(async (worker) => await worker.readQuickly(content, encoding), signal).catch(() => undefined);
-}
-
-async function readFully({ content, encoding }: Source, signal?: AbortSignal): Promise<Reading> {
-  const result = await inSolver(async (solver) => await solver.read(content, encoding), signal);
-  if ("reason" in result) throw new UnreadableFormula(result);
-  return result;
-}
-
 /** A formula that has been read, with all that is worked out about it apart from a run. */
 export class Formula {
   readonly summary: Summary;
@@ -76,10 +62,6 @@ export class Formula {
 
   /** Of a large graph. A small one is arranged for each frame. */
   readonly layout = new Task<Layout>((signal) => this.layOut(signal));
-  /** The reading with its notices, which the first picture does not wait for. */
-  readonly reviewed = new Task<Reading>(async (signal) =>
-    this.reading.isQuick ? readFully(this.source, signal) : this.reading,
-  );
   readonly truth = new Task<Outcome>((signal) => inSolver((solver) => solver.solve(this.packed, "exact"), signal));
   readonly phantoms = new Task<Uint8Array>((signal, report) => {
     const progress = proxy((done: number) => report(done / this.summary.vertices));
@@ -104,8 +86,20 @@ export class Formula {
 
   /** Reads in a worker. Rejects with an `UnreadableFormula` for bad input. */
   static async read(source: Source, signal?: AbortSignal): Promise<Formula> {
-    const reading = (await readQuickly(source, signal)) ?? (await readFully(source, signal));
+    const reading = await inLayout(async (worker) => await worker.read(source.content, source.encoding), signal);
+    if ("reason" in reading) throw new UnreadableFormula(reading);
     return new Formula(source, reading, await runInSlices(unpacking(reading), signal));
+  }
+
+  /** Reads one of the page's own short texts, with no worker. */
+  static builtIn(source: Source): Formula {
+    const instance = new Instance(source.content, { encoding: source.encoding });
+    return new Formula(source, readingOf(instance), instance);
+  }
+
+  /** It names the variables that have only a number. */
+  get letter(): string {
+    return this.source.example === "paper" ? "α" : "x";
   }
 
   get packed(): Uint8Array {
@@ -154,7 +148,7 @@ export class Formula {
   }
 
   wholeName(variable: number): string {
-    return variableName(this.instance, variable, this.source.example);
+    return this.instance.shownName(variable, this.letter);
   }
 
   cancelWork(): void {

@@ -1,8 +1,9 @@
-// The small wasm module that steps through runs on the main thread.
+// The smaller wasm module, which reads a formula and steps through runs.
 export {
   __wbg_reset_state as resetStepper,
   default as loadStepper,
   Drawing,
+  Instance,
   neededLinks,
   Receiver,
 } from "../../target/stepper/nabla_sat";

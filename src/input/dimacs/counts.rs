@@ -5,7 +5,7 @@
 
 use super::scanner::Scan;
 use crate::input::Formula;
-use crate::input::diagnostic::{COUNTED_FROM_ZERO, HAS_MESSAGES, Remark};
+use crate::input::diagnostic::{COUNTED_FROM_ZERO, Remark};
 use crate::input::tidy::lines;
 
 pub fn settle(text: &str, mut scan: Scan) -> Result<(Formula, Vec<Remark>), Remark> {
@@ -20,9 +20,7 @@ pub fn settle(text: &str, mut scan: Scan) -> Result<(Formula, Vec<Remark>), Rema
         drop_surplus_zeros(text, &mut scan)?;
         restore_missing_zeros(text, &mut scan, has_zeros)?;
     }
-    if HAS_MESSAGES {
-        note_differences(text, &mut scan);
-    }
+    note_differences(text, &mut scan);
     Ok((Formula::numbered(scan.clauses), scan.notices))
 }
 

@@ -3,7 +3,6 @@
 use super::Clauses;
 use crate::input::limits;
 use crate::input::postfix::{Connective, Step, pop};
-use crate::lists::sort;
 
 /// How many literals may be copied for each step of the statement.
 const WORK_PER_STEP: usize = 64;
@@ -155,7 +154,7 @@ fn literal_of(key: u32) -> i32 {
 
 fn distinct<T: Ord>(items: impl Iterator<Item = T>) -> Vec<T> {
     let mut items: Vec<T> = items.collect();
-    sort(&mut items);
+    items.sort_unstable();
     items.dedup();
     items
 }

@@ -5,7 +5,7 @@ mod numbered_label;
 mod sudoku;
 mod variable_line;
 
-use super::diagnostic::{HAS_MESSAGES, Remark};
+use super::diagnostic::Remark;
 use super::tidy::line_end;
 use super::{Encoding, Formula};
 pub use sudoku::cells as sudoku_cells;
@@ -28,12 +28,10 @@ pub fn explain(text: &str, encoding: Encoding, outcome: Outcome) -> Outcome {
         |remark: &Remark| matches!(&outcome, Err(error) if error.offset > line_end(text, remark.offset));
     let remark = if is_sudoku {
         Some(Remark::at(0, SUDOKU))
-    } else if HAS_MESSAGES {
+    } else {
         graph::find(text)
             .or_else(|| numbered_label::find(text))
             .or_else(|| variable_line::find(text).filter(|remark| !is_fault_further_on(remark)))
-    } else {
-        None
     };
     match (outcome, remark) {
         (outcome, None) => outcome,

@@ -7,7 +7,7 @@ use super::names::{factors, is_bar, is_product, is_word, spelled, without_macron
 use super::spellings::BARS;
 use super::token::Connective::{And, Iff, Implies, Or, Xor};
 use super::token::{Gap, Kind, Token};
-use crate::input::diagnostic::{HAS_MESSAGES, quoted};
+use crate::input::diagnostic::quoted;
 
 struct Style<'a> {
     has_sums: bool,
@@ -33,9 +33,7 @@ pub fn normalise(draft: &mut Draft) {
     let has_products = draft.indices().any(|index| is_factor(draft, &style, index))
         || style.names.iter().any(|name| has_marks && style.is_product(name));
     if has_marks || has_products {
-        if HAS_MESSAGES {
-            give_notice(draft, &style, has_products);
-        }
+        give_notice(draft, &style, has_products);
         draft.tokens = rewritten(draft, &style, has_products);
     }
 }

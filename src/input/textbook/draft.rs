@@ -6,7 +6,7 @@ use std::ops::Range;
 use super::names;
 use super::spellings::among;
 use super::token::{Gap, Kind, Token};
-use crate::input::diagnostic::{HAS_MESSAGES, Remark, quoted};
+use crate::input::diagnostic::{Remark, quoted};
 
 /// An index past either end of the tokens finds [`Kind::End`], so that a stage can look around freely.
 pub struct Draft<'a> {
@@ -152,29 +152,22 @@ impl<'a> Draft<'a> {
         });
     }
 
-    #[cfg_attr(reader_only, inline(always))]
     pub fn remark(&self, index: usize, message: &str) -> Remark {
         Remark::at(self.token(index).start as usize, message)
     }
 
-    #[cfg_attr(reader_only, inline(always))]
     pub fn notify(&mut self, index: usize, message: &str) {
         self.notices.push(self.remark(index, message));
     }
 
     /// A remark whose mend replaces each token that `respell` has a new text for.
-    #[cfg_attr(reader_only, inline(always))]
     pub fn mendable(&self, index: usize, message: &str, label: &str, respell: Respell) -> Remark {
         let mut edits = self.indices().filter_map(|index| Some((self.bytes(index..index + 1), respell(index)?)));
         self.remark(index, message).mended(self.text, label, &mut edits)
     }
 
     /// A remark whose mend writes `new` for each token that passes the test.
-    #[cfg_attr(reader_only, inline(always))]
     pub fn replaceable(&self, index: usize, message: &str, new: &str, test: &dyn Fn(usize) -> bool) -> Remark {
-        if !HAS_MESSAGES {
-            return self.remark(index, message);
-        }
         let label = format!("Write {}", quoted(new.trim()));
         self.mendable(index, message, &label, &|other| test(other).then(|| new.into()))
     }

@@ -11,7 +11,7 @@ use super::prose::{LONGEST_SENTENCE, fits_sentence, is_sentence};
 use super::refusals::{ENTAILMENT, EQUALS, QUANTIFIER};
 use super::token::Connective::{And, Iff};
 use super::token::{Gap, Kind};
-use crate::input::diagnostic::{HAS_MESSAGES, Remark, quoted};
+use crate::input::diagnostic::{Remark, quoted};
 
 /// Labels of something that is not asserted.
 const GOALS: &str = "conclusion goal query prove show ask therefore";
@@ -176,9 +176,6 @@ fn check(draft: &mut Draft, labels: &[Label]) -> Result<(), Remark> {
         let is_sign = |index: usize| signs.binary_search(&index).is_ok();
         let is_chained = |index| draft.is(index, "=") && is_sign(index + 2);
         return Err(draft.replaceable(sign(label), message, "<->", &|index| is_sign(index) || is_chained(index)));
-    }
-    if !HAS_MESSAGES {
-        return Ok(());
     }
     let opens_list = |label: &Label| {
         matches!(draft.kind(label.tokens.end), Kind::Open(b'}' | b']')) && draft.has_commas(label.tokens.end)

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::draft::Draft;
 use super::names::{is_short, is_word};
 use super::token::Kind;
-use crate::input::diagnostic::{HAS_MESSAGES, Remark, quoted};
+use crate::input::diagnostic::{Remark, quoted};
 use crate::input::tidy::symbol_font;
 
 pub const ENTAILMENT: &str = "marks an entailment, which is a claim about formulas and not one itself. \
@@ -102,9 +102,6 @@ pub fn entailment(draft: &Draft, turnstile: usize, length: usize, message: &str)
 pub fn unexpected(draft: &Draft, index: usize, expected: &str) -> Remark {
     const EXPLANATIONS: [fn(&Draft, usize) -> Option<Remark>; 6] =
         [garbled, glued_or, misplaced_sign, foreign_word, predicate, blanks_in_name];
-    if !HAS_MESSAGES {
-        return draft.remark(index, "");
-    }
     EXPLANATIONS.iter().find_map(|explain| explain(draft, index)).unwrap_or_else(|| {
         let found = draft.quoted(index);
         let message = match draft.kind(index) {
@@ -127,7 +124,7 @@ pub fn or_label(draft: &Draft, error: Remark) -> Remark {
         on_line.find(|&next| draft.kind(next) == Kind::Colon && draft.is(next, ":"))
     };
     let index = draft.tokens.partition_point(|token| (token.start as usize) < error.offset);
-    let Some(colon) = colon_after(index).filter(|_| HAS_MESSAGES) else { return error };
+    let Some(colon) = colon_after(index) else { return error };
     let label = draft.line(colon).start..colon + 1;
     let message =
         format!("{} looks like a label. Remove it, or make it one word: “C1:”.", quoted(draft.span(label.clone())));

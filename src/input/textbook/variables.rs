@@ -7,10 +7,10 @@ use rustc_hash::FxHashMap;
 
 use super::draft::Draft;
 use super::token::Kind;
-use crate::input::diagnostic::{COUNTED_FROM_ZERO, HAS_MESSAGES, Remark, quoted};
+use crate::input::diagnostic::{COUNTED_FROM_ZERO, Remark, quoted};
 use crate::input::encode::Clauses;
 use crate::input::{Formula, limits};
-use crate::lists::{Lists, sort_by};
+use crate::lists::Lists;
 
 /// Gives each variable an id, counted from 1 in order of appearance, until all are known.
 #[derive(Default)]
@@ -82,10 +82,8 @@ impl Variables {
     pub fn into_formula(self, clauses: Clauses, draft: &mut Draft) -> Result<(Formula, Vec<i32>), Remark> {
         let spelling = |index: &u32| self.spelling(*index as usize);
         let mut written: Vec<u32> = (0..self.count()).collect();
-        sort_by(&mut written, |a, b| natural_order(spelling(a), spelling(b)));
-        if HAS_MESSAGES {
-            self.note_letter_case(&written, draft);
-        }
+        written.sort_unstable_by(|a, b| natural_order(spelling(a), spelling(b)));
+        self.note_letter_case(&written, draft);
         let mut numbers = vec![0i32; written.len()];
         let mut last = 0i32;
         for index in &written {

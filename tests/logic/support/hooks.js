@@ -3,7 +3,6 @@ import { transform } from "esbuild";
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { extname } from "node:path";
 import { fileURLToPath } from "node:url";
-import exampleLoader from "../../../tools/example-loader.js";
 
 const ENDINGS = ["", ".ts", ".tsx", ".js", "/index.ts", "/index.tsx"];
 
@@ -17,7 +16,7 @@ async function script(url) {
 const LOADERS = {
   ".ts": script,
   ".tsx": script,
-  ".cnf": (url) => exampleLoader(readFileSync(url, "utf8")),
+  ".cnf": (url) => `export default ${JSON.stringify(readFileSync(url, "utf8"))};`,
   ".css": () => "",
   ".woff2": (url) => `export default ${JSON.stringify(url)};`,
 };

@@ -52,8 +52,8 @@ function pictures(holder: Element, shown: Stage, withTables: boolean): Format[] 
   ];
 }
 
-function clauses({ packed, source: { title, example } }: Formula): Format[] {
-  const dot: Content = (signal) => inSolver((solver) => solver.toDot(packed, example), signal);
+function clauses({ packed, letter, source: { title } }: Formula): Format[] {
+  const dot: Content = (signal) => inSolver((solver) => solver.toDot(packed, letter), signal);
   const dimacs: Content = (signal) => inSolver((solver) => solver.toDimacs(packed), signal);
   return [format("Graph as DOT", title, "dot", dot), format("Formula as DIMACS", title, "cnf", dimacs)];
 }

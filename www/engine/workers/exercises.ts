@@ -24,7 +24,7 @@ import {
 } from "../../../pkg/nabla_sat";
 import type { TextFile } from "./text-file";
 import { using } from "./using";
-import { type Reading, sumUp } from "./summing-up";
+import { type Reading, readingOf } from "./reading";
 
 export type { ClassMarks, ExerciseMark, Key, MarkedDocument, Posed, Question, Sheet, Variant };
 export type { ExerciseTask, MarkedHandIn, MarkResult, PosedTable, QuestionKind } from "../../../pkg/nabla_sat";
@@ -45,7 +45,7 @@ export function pose(question: Question, variant?: Variant): SetQuestion & { dim
   return using(new Exercise(question, variant), (exercise) => ({
     ...withKey(exercise),
     dimacs: using(exercise.instance(), (instance) => instance.toDimacs()),
-    reading: sumUp(exercise.instance()),
+    reading: using(exercise.instance(), readingOf),
   }));
 }
 

@@ -1,30 +1,50 @@
-import { type Encoding, type InputError, Instance } from "../../../pkg/nabla_sat";
-import { variableName } from "./variable-name";
-import { type TextFile, textFile } from "./text-file";
-import { withPacked } from "./using";
-import { type Reading, sumUp } from "./summing-up";
+// From a text to what the page keeps of it.
+import { transfer } from "comlink";
+import { type Encoding, type InputError, Instance, type Mend, type ReadAs, type Summary } from "../stepper";
 
-export type { Reading, Review } from "./summing-up";
+export interface Reading {
+  packed: Uint8Array;
+  /** Of a large formula: what a run looks up before its first step, which would hold up the main thread. */
+  tables: Uint8Array | undefined;
+  summary: Summary;
+  acyclic: boolean;
+  readAs: ReadAs;
+  /** By notice. */
+  mends: (Mend | undefined)[];
+}
 
 export type Fault = Pick<InputError, "line" | "column" | "reason" | "mend" | "sudoku">;
 
+/** About how many characters of the formula "Read as" can show. */
+const READ_AS_LENGTH = 1500;
+/** Below this size, a run makes its own tables within a frame. */
+const TABLES_FROM_BYTES = 2_000_000;
+
+export function readingOf(instance: Instance): Reading {
+  const packed = instance.pack();
+  const summary = instance.summary();
+  return {
+    packed,
+    tables: packed.length >= TABLES_FROM_BYTES ? instance.packTables() : undefined,
+    summary,
+    acyclic: instance.isAcyclic(),
+    readAs: instance.readAs(READ_AS_LENGTH),
+    mends: summary.notices.map((_, index) => instance.mend(index)),
+  };
+}
+
 /** A fault is returned, since a thrown error would lose its position on the way out of the worker. */
 export function read(content: string | Uint8Array, encoding?: Encoding): Reading | Fault {
+  let instance: Instance | undefined;
   try {
-    return sumUp(new Instance(content, { encoding }));
+    instance = new Instance(content, { encoding });
+    const reading = readingOf(instance);
+    return transfer(reading, [reading.packed.buffer, ...(reading.tables ? [reading.tables.buffer] : [])]);
   } catch (error) {
     if (!(error instanceof Error) || error.name !== "InputError") throw error;
     const { line, column, reason, mend, sudoku } = error as InputError;
     return { line, column, reason, ...(mend && { mend }), ...(sudoku && { sudoku }) };
+  } finally {
+    instance?.free();
   }
-}
-
-export function toDimacs(packed: Uint8Array): TextFile {
-  return withPacked(packed, (instance) => textFile(instance.toDimacs()));
-}
-
-export function toDot(packed: Uint8Array, example: string | undefined): TextFile {
-  return withPacked(packed, (instance) =>
-    textFile(instance.toDot((variable) => variableName(instance, variable, example))),
-  );
 }

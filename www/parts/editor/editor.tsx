@@ -39,7 +39,7 @@ export function Editor({ draft: opening }: { draft: Draft }): JSX.Element {
   const unfolded = useSignal(false);
   const outcome = useOutcome(draft.value, draft.value !== initial);
   const { formula, error, fault } = outcome ?? {};
-  const notices = formula?.reviewed.value?.summary.notices;
+  const notices = formula?.summary.notices;
 
   const store = (): void => setStored(keepDraft(draft.peek()));
   const change = (fields: Partial<Draft>): void => {

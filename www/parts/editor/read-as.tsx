@@ -1,5 +1,5 @@
 import { Fragment, type JSX } from "preact";
-import type { Review } from "../../engine/workers/reading";
+import type { Reading } from "../../engine/workers/reading";
 import type { Slot } from "../../state/slot";
 import { counted } from "../../words/english";
 
@@ -21,7 +21,7 @@ function fitting(texts: string[], length: number): string[] {
   return fitted;
 }
 
-interface Props extends Pick<Review, "readAs"> {
+interface Props extends Pick<Reading, "readAs"> {
   briefLength: number;
   unfolded: Slot<boolean>;
 }

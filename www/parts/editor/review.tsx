@@ -1,5 +1,4 @@
 import type { JSX } from "preact";
-import { useEffect } from "preact/hooks";
 import type { Formula } from "../../engine/formula";
 import type { Slot } from "../../state/slot";
 import { ReadAs } from "./read-as";
@@ -17,18 +16,14 @@ interface Props {
 
 /** What the reader made of a text: the formula, and its notices with their mends. */
 export function Review({ formula, briefLength, unfolded, onMend }: Props): JSX.Element {
-  useEffect(() => void formula.reviewed.startOnce(), [formula]);
-  const { summary, review } = formula.reviewed.value ?? formula.reading;
+  const { summary, readAs, mends } = formula.reading;
   return (
     <div class="review">
-      {review && briefLength > 0 && <ReadAs readAs={review.readAs} briefLength={briefLength} unfolded={unfolded} />}
-      {formula.reviewed.state.value.kind === "failed" && (
-        <p class="note">The text could not be checked for ambiguities.</p>
-      )}
+      {briefLength > 0 && <ReadAs readAs={readAs} briefLength={briefLength} unfolded={unfolded} />}
       {summary.notices.length > 0 && (
         <ul class="remarks" aria-label="Notices" tabIndex={0}>
           {summary.notices.map(({ line, message }, index) => {
-            const mend = review?.mends[index];
+            const mend = mends[index];
             return (
               <li key={message}>
                 <b>Line {line}:</b> {message}{" "}

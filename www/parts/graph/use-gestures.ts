@@ -4,7 +4,6 @@ import type { Point } from "../../engine/layout/geometry";
 import { discOf, type Scene, vertexAt } from "../../picture/scene";
 import { type Framing, rounded } from "../../state/screen/framing";
 import type { Slot } from "../../state/slot";
-import { AFTER_FIRST_PICTURE_MS } from "../../ui/soon";
 import type { Gestures } from "./gestures";
 import { zoomInPixels } from "./scene";
 
@@ -45,8 +44,7 @@ export function useGestures(
       });
       setGestures(attached);
     };
-    const waiting = setTimeout(() => void attach(), AFTER_FIRST_PICTURE_MS);
-    return () => clearTimeout(waiting);
+    void attach();
   }, []);
   return gestures;
 }

@@ -5,7 +5,6 @@ import { editing } from "../../state/opened";
 import { explore } from "../../state/screen/screen";
 import { newDraftId } from "../../state/storage/drafts";
 import { lazy } from "../../ui/lazy";
-import { useSoon } from "../../ui/soon";
 import { counted } from "../../words/english";
 
 const Editor = lazy(async () => (await import(/* webpackChunkName: "editor" */ "../../parts/editor/editor")).Editor);
@@ -18,7 +17,6 @@ const BRIEF_READ_AS_LENGTH = 70;
 export function FormulaPanel({ formula, children }: { formula: Formula; children: ComponentChildren }): JSX.Element {
   const { source, summary } = formula;
   const draft = editing.value;
-  const mayReview = useSoon();
   if (draft) {
     return (
       <section class="formula" aria-label="Formula">
@@ -48,7 +46,7 @@ export function FormulaPanel({ formula, children }: { formula: Formula; children
         {size.map((part) => part.replace(" ", "\u00a0")).join(", ")}
         {summary.helpers > 0 && `, and ${counted(summary.helpers, "helper variable")} (y)`}
       </p>
-      {mayReview && formula.reading.review && !source.puzzle && (
+      {!source.example && !source.puzzle && (
         <Review
           formula={formula}
           briefLength={isListedAsTyped ? 0 : BRIEF_READ_AS_LENGTH}

@@ -61,7 +61,7 @@ export function Glance({ player }: { player: AnyPlayer }): JSX.Element {
     return [...texts, ...(summary.clauses > SHOWN.clauses ? ["…"] : [])].join(" ∧ ");
   }, [formula]);
   // A doubt about the reading is a doubt about the verdict, so it stands next to that.
-  const [notice] = formula.reviewed.value?.summary.notices ?? [];
+  const [notice] = formula.summary.notices;
   return (
     <section class="glance" aria-label="In brief">
       <b class="clipped">{formula.source.title}</b>

@@ -4,7 +4,7 @@ import { useState } from "preact/hooks";
 import { example } from "../../../../engine/bundled";
 import { EXAMPLES, isExample } from "../../../../engine/examples";
 import type { Question } from "../../../../engine/workers/exercises";
-import { inSolver } from "../../../../engine/workers/pools";
+import { inLayout } from "../../../../engine/workers/pools";
 import { opened } from "../../../../state/opened";
 import { LARGEST_SEED } from "../../../../state/screen/fields";
 import { NumberField } from "../../../../ui/fields";
@@ -27,7 +27,7 @@ function setTyped(formula: string): void {
 /** The reader's notices about a text that has two meanings. */
 function Notices({ formula = "", encoding }: Omit<Question, "kind">): JSX.Element[] {
   const reading = useTask(
-    () => inSolver(async (solver) => await solver.read(formula, encoding)),
+    () => inLayout(async (worker) => await worker.read(formula, encoding)),
     [formula, encoding],
   ).value;
   const notices = reading && "summary" in reading ? reading.summary.notices : [];

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { SpelledSheet } from "../../../../engine/workers/exercises";
-import { inSolver } from "../../../../engine/workers/pools";
+import { inLayout, inSolver } from "../../../../engine/workers/pools";
 import { Dialog } from "../../../../ui/dialog";
 import { useTask } from "../../../../ui/task-status";
 import { listed } from "../../../../words/english";
@@ -26,7 +26,7 @@ async function unfinished({ sheet, work }: Props): Promise<number[]> {
     const mark = await inSolver((solver) => solver.markAnswer(question, variant, answer, "direct"));
     // A formula with a syntax error is only marked as wrong, so it is read here to tell the two apart.
     const isRefused =
-      question.kind === "fool" && "reason" in (await inSolver(async (solver) => await solver.read(answer, "direct")));
+      question.kind === "fool" && "reason" in (await inLayout(async (worker) => await worker.read(answer, "direct")));
     if (mark.unfinished || mark.result === "unreadable" || isRefused) numbers.push(index + 1);
   }
   return numbers;

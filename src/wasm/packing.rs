@@ -1,4 +1,4 @@
-//! The `Receiver` class, through which the page takes an instance from a worker.
+//! Handing an instance from one wasm module to another.
 
 use wasm_bindgen::prelude::*;
 
@@ -7,7 +7,26 @@ use super::{Result, arguments};
 use crate::Instance;
 use crate::pack::Receiver;
 
-/// Unpacks an instance a slice at a time.
+#[wasm_bindgen(js_class = Instance)]
+impl JsInstance {
+    /// @internal The instance as bytes for `unpack` of the same build, without its notices.
+    pub fn pack(&self) -> Vec<u8> {
+        self.inner.pack()
+    }
+
+    /// @internal What a run looks up before its first step, as bytes that may follow those of `pack`.
+    #[wasm_bindgen(js_name = packTables)]
+    pub fn pack_tables(&self) -> Vec<u8> {
+        self.inner.pack_tables()
+    }
+
+    /// @internal
+    pub fn unpack(packed: &[u8]) -> Result<JsInstance> {
+        Instance::unpack(packed).map(Self::from).ok_or_else(arguments::not_packed)
+    }
+}
+
+/// @internal Unpacks an instance a slice at a time.
 #[wasm_bindgen(js_name = Receiver)]
 pub struct JsReceiver(Receiver);
 
