@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { randomFormula } from "../../lib/node.js";
 import { formatsOf } from "../../www/app/export/formats.ts";
-import { commaSeparated, pauseBetweenSlices } from "../../www/app/export/slices.ts";
+import { commaSeparated, pauseBetweenSlices } from "../../www/engine/slices.ts";
 import { TexWriter } from "../../www/app/export/tex.ts";
 import { defaultRange } from "../../www/app/export/video/plan.ts";
 import { example } from "../../www/engine/bundled.ts";

@@ -13,12 +13,6 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-/** Lets the browser paint and take input before the work goes on. */
-export async function yieldToBrowser(signal?: AbortSignal): Promise<void> {
-  await new Promise((resolve) => setTimeout(resolve));
-  signal?.throwIfAborted();
-}
-
 /** Long work that the page can watch, cancel and start again. */
 export class Task<Value> {
   readonly state = signal<TaskState<Value>>({ kind: "idle" });

@@ -149,7 +149,6 @@ export function* arranging(graph: Graph, size: Size): Sliced<Arrangement> {
     last = candidate;
     if (isSpacedOut(last) && labelsFit(graph.subject, last)) break;
   }
-  // The caller's scene and first drawing get a task of their own.
   yield;
   return last as Arrangement;
 }

@@ -3,7 +3,7 @@ import { base64 } from "../../engine/workers/encoding";
 import { type Steppable, wholeSentence } from "../../state/stepping/steppable";
 import { FONTS } from "../host/fonts";
 import { isCaptioned, withCaption } from "./caption";
-import { nextTask, pauseBetweenSlices } from "./slices";
+import { yieldToBrowser, pauseBetweenSlices } from "../../engine/slices";
 import { TEXT_RULES } from "./trace/boxes";
 import { escaped, isTransparent, rectAttributes, tag } from "./trace/markup";
 import { scaledForFallbackFont } from "./trace/fallback-font";
@@ -72,7 +72,7 @@ export async function imageOf(svg: string, signal: AbortSignal): Promise<HTMLIma
   // In a sandboxed frame a blob's address would count as foreign, and lock the canvas that it is drawn on.
   image.src = await dataUrlOf(new Blob([svg], { type: "image/svg+xml" }));
   await image.decode();
-  await nextTask(signal);
+  await yieldToBrowser(signal);
   return image;
 }
 
@@ -131,7 +131,7 @@ async function drawInStrips(
     context.restore();
     // A canvas puts off painting until it is read.
     context.getImageData(0, top, 1, 1);
-    await nextTask(signal);
+    await yieldToBrowser(signal);
   }
 }
 

@@ -1,7 +1,8 @@
 // The steps of anything that steps, up to the current one, as its sentences.
 import { batch } from "@preact/signals";
+import { yieldToBrowser } from "../../engine/slices";
 import { type Steppable, wholeSentence } from "../../state/stepping/steppable";
-import { commaSeparated, jsonFile, nextTask } from "./slices";
+import { commaSeparated, jsonFile } from "./json-file";
 import { checkSteps, MOST_STEPS, STEPS_PER_SLICE } from "./step-limits";
 import { TexWriter } from "./tex";
 
@@ -24,7 +25,7 @@ async function sentencesOf(steppable: Steppable, most: number, signal: AbortSign
       }
       steppable.seek(position);
     });
-    await nextTask(signal);
+    await yieldToBrowser(signal);
   }
   return said;
 }

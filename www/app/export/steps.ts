@@ -1,9 +1,10 @@
 // A run's steps up to the current one, as JSON and as a LaTeX table.
 import type { Formula } from "../../engine/formula";
+import { pauseBetweenSlices, yieldToBrowser } from "../../engine/slices";
 import type { StepEvent } from "../../engine/stepper";
 import { subjectOf } from "../../state/stepping/frame";
 import type { Player } from "../../state/stepping/player";
-import { commaSeparated, jsonFile, nextTask, pauseBetweenSlices } from "./slices";
+import { commaSeparated, jsonFile } from "./json-file";
 import { checkSteps, MOST_STEPS, STEPS_PER_SLICE } from "./step-limits";
 import { TexWriter } from "./tex";
 
@@ -21,7 +22,7 @@ async function stepsOf(player: Player, most: number, signal: AbortSignal): Promi
     const slice = Math.min(STEPS_PER_SLICE, position - events.length);
     events.push(...Array.from({ length: slice }, () => run.step() as StepEvent));
     run.seek(position);
-    await nextTask(signal);
+    await yieldToBrowser(signal);
   }
   return events;
 }

@@ -1,5 +1,5 @@
 // A worker's answer is unpacked in one task on the main thread, however long it is. So a long list travels as pages of JSON.
-import { yieldToBrowser } from "../task";
+import { yieldToBrowser } from "../slices";
 
 const ITEMS_PER_PAGE = 2000;
 

@@ -1,5 +1,5 @@
 import { type Remote, transfer, wrap } from "comlink";
-import { yieldToBrowser } from "../task";
+import { yieldToBrowser } from "../slices";
 
 const KEPT_IDLE = 2;
 const BYTES_PER_SLICE = 2 ** 23;

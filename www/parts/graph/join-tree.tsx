@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import type { Formula } from "../../engine/formula";
-import { yieldToBrowser } from "../../engine/task";
+import { runInSlices } from "../../engine/slices";
+import { advancing } from "../../state/stepping/steppable";
 import { usePlayer } from "../../state/stepping/use-player";
 import { useTask } from "../../ui/task-status";
 import { JOIN_TREE, redundancy, WHY_A_TREE_IS_SAFE } from "../../words/safety";
@@ -10,10 +11,7 @@ import "./join-tree.css";
 /** Why Part A's yes is safe on an acyclic formula that it affirms: the steady state on the needed edges. */
 export function JoinTree({ formula }: { formula: Formula }): JSX.Element {
   const player = usePlayer(formula, { schedule: "worklist" });
-  const runToEnd = async (signal: AbortSignal): Promise<void> => {
-    while (player.advance(Infinity, 0) === "out-of-time") await yieldToBrowser(signal);
-  };
-  useTask(runToEnd, [player]);
+  useTask((signal) => runInSlices(advancing(player, Infinity), signal), [player]);
   return (
     <figure class="join-tree">
       <Graph player={player} edges="needed" figure bare />

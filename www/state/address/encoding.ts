@@ -1,5 +1,5 @@
 // Reads a formula that is spelled as gzip in base64url. The reader unpacks gzip itself, under its own size limit.
-import { yieldToBrowser } from "../../engine/task";
+import { yieldToBrowser } from "../../engine/slices";
 
 /** How every gzip file starts, in base64. */
 const GZIP_START = "H4sI";

@@ -3,7 +3,7 @@ import type { DpllEvent, DpllMethod, DpllRun, DpllStatus, Halt, Marks } from "..
 import { DPLL_ENDINGS, dpllOpening, dpllPrompt, dpllSentence } from "../../words/dpll";
 import { FRESH_RUN, type RunState } from "../screen/run";
 import { RunPlayer, type StepVariables } from "./run-player";
-import { SLICE_MS } from "./steppable";
+import { SLICE_MS } from "../../engine/slices";
 
 interface DpllFrame {
   position: number;

@@ -1,4 +1,4 @@
-import { SLICE_MS } from "./steppable";
+import { SLICE_MS } from "../../engine/slices";
 
 /** The timeline is worked out this many steps ahead. */
 const HORIZON = 200_000;

@@ -8,7 +8,7 @@ import { type Frame, frameOf } from "./frame";
 import { pause } from "./playback";
 import { RunPlayer, type StepVariables } from "./run-player";
 import { speed, SPEEDS } from "./speed";
-import { SLICE_MS } from "./steppable";
+import { SLICE_MS } from "../../engine/slices";
 
 /** The paper's own schedule is the default for as long as To end is quick with it. */
 const MOST_SWEPT_EDGES = 25_000;

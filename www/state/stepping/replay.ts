@@ -1,27 +1,24 @@
 // Makes a run again from what a link says of it. Throws if that cannot be done.
 import type { Formula } from "../../engine/formula";
-import { runInSlices, type Sliced } from "../../engine/slices";
+import { runInSlices, SLICE_MS, type Sliced, yieldToBrowser } from "../../engine/slices";
 import type { DpllMethod } from "../../engine/stepper";
-import { yieldToBrowser } from "../../engine/task";
 import { isGraphMethod } from "../../words/methods";
 import type { Progress, RunState } from "../screen/run";
 import type { AnyPlayer } from "./any-player";
 import { Player } from "./player";
-import { SLICE_MS } from "./steppable";
-
-/** A saved run may have any number of moves by hand. */
-const MOVES_PER_SLICE = 200;
+import { advancing } from "./steppable";
 
 /** Takes the player through the moves to the step, and yields after each time slice. */
 export function* retrace(player: Player, { moves, step, vertex, why }: Progress): Sliced<void> {
   const { run, formula } = player;
   function* reach(target: number): Sliced<void> {
     run.seek(Math.min(target, run.position));
-    while (run.advance(target, SLICE_MS) === "out-of-time") yield;
+    // The page is not told of the steps on the way.
+    yield* advancing({ advance: (to) => run.advance(to, SLICE_MS) }, target);
   }
   player.stopLookingAhead();
-  for (const [index, move] of moves.entries()) {
-    if (index % MOVES_PER_SLICE === MOVES_PER_SLICE - 1) yield;
+  for (const move of moves) {
+    yield;
     yield* reach(move.step - 1);
     if (run.position !== move.step - 1) throw new Error("One of its moves lies beyond the end of the run.");
     if ("row" in move) run.choose(move.vertex, move.row);
@@ -47,7 +44,7 @@ async function replayDpll(
   if (state.moves.length > 0) throw new Error("It has moves by hand, which its method does not take.");
   const { DpllPlayer } = await import(/* webpackChunkName: "dpll" */ "./dpll-player");
   const player = new DpllPlayer(formula, method);
-  while (player.advance(state.step, 0) === "out-of-time") await yieldToBrowser(signal);
+  await runInSlices(advancing(player, state.step), signal);
   return player;
 }
 

@@ -1,7 +1,5 @@
+import type { Sliced } from "../../engine/slices";
 import type { Halt, Marks } from "../../engine/stepper";
-
-/** The longest that stepping may hold the main thread. */
-export const SLICE_MS = 8;
 
 export interface Timeline {
   /** The steps that have been worked out. */
@@ -41,4 +39,9 @@ export interface Steppable {
 /** The step's sentence with its ending. */
 export function wholeSentence({ sentence, ending }: Steppable): string {
   return ending ? `${sentence} ${ending}` : sentence;
+}
+
+/** Goes forward to a step, or to the end. */
+export function* advancing(of: Pick<Steppable, "advance">, step: number, beat = 0): Sliced<void> {
+  while (of.advance(step, beat) === "out-of-time") yield;
 }

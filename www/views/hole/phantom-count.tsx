@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { Formula } from "../../engine/formula";
 import { count } from "../../engine/rows";
-import { yieldToBrowser } from "../../engine/task";
+import { yieldToBrowser } from "../../engine/slices";
 import { useTask } from "../../ui/task-status";
 import { counted } from "../../words/english";
 

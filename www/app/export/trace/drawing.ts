@@ -1,5 +1,5 @@
 // An <svg> of the page with its styles moved into attributes, as it is at this instant of its animations.
-import type { Pause } from "../slices";
+import type { Pause } from "../../../engine/slices";
 import { baselineDrop } from "./boxes";
 import { type Attributes, escaped, tag } from "./markup";
 

@@ -1,5 +1,5 @@
 // Copies what an element shows into SVG: its drawings, canvases, text and boxes, without its controls.
-import type { Pause } from "../slices";
+import type { Pause } from "../../../engine/slices";
 import { linesOf, traceBox, traceDecoration, traceStrike, traceText } from "./boxes";
 import { traceDrawing } from "./drawing";
 import { rectAttributes, tag } from "./markup";

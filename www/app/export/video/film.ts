@@ -1,13 +1,12 @@
 // Films the stage. The page itself makes each step; its animations are then held and set to the time of each frame.
-import { yieldToBrowser } from "../../../engine/task";
+import { pauseBetweenSlices, runInSlices, yieldToBrowser } from "../../../engine/slices";
 import { stage } from "../../../state/stage";
 import { BEATS_A_STEP } from "../../../state/stepping/playback";
 import { speed, SPEEDS } from "../../../state/stepping/speed";
-import { type Steppable, wholeSentence } from "../../../state/stepping/steppable";
+import { advancing, type Steppable, wholeSentence } from "../../../state/stepping/steppable";
 import { numeral } from "../../../words/english";
 import { isCaptioned } from "../caption";
 import { finiteAnimations, documentMaker, endTimeOf, imageOf, backgroundOf } from "../picture";
-import { pauseBetweenSlices } from "../slices";
 import { Tracer } from "../trace/trace";
 import { encode, FRAMES_PER_SECOND } from "./encoder";
 import { checkRange, type StepRange } from "./plan";
@@ -99,7 +98,7 @@ export async function film(
       steppable.seek(from);
       await filmStep(addFrame);
       for (let step = from + 1; step <= to; step++) {
-        while (steppable.advance(step, beat) === "out-of-time") await yieldToBrowser(signal);
+        await runInSlices(advancing(steppable, step, beat), signal);
         await filmStep(addFrame);
       }
     } finally {

@@ -1,31 +1,8 @@
-// Long exports work in slices, so that the page stays responsive and Cancel works.
+// A JSON file that is too large to write in one task.
+import { yieldToBrowser } from "../../engine/slices";
 
-const SLICE_MS = 25;
 /** In characters. */
 const PART_LENGTH = 250_000;
-
-/** Await it often. It waits only when the current slice has used up its time. */
-export type Pause = () => Promise<void>;
-
-/** It waits for a message and not a timer, since a hidden tab gets only one timer a second. */
-export async function nextTask(signal: AbortSignal): Promise<void> {
-  const { port1, port2 } = new MessageChannel();
-  await new Promise((resolve) => {
-    port1.onmessage = resolve;
-    port2.postMessage(null);
-  });
-  port1.close();
-  signal.throwIfAborted();
-}
-
-export function pauseBetweenSlices(signal: AbortSignal): Pause {
-  let sliceStart = performance.now();
-  return async () => {
-    if (performance.now() - sliceStart < SLICE_MS) return;
-    await nextTask(signal);
-    sliceStart = performance.now();
-  };
-}
 
 /** The items' texts with commas between them. Each slice writes one part of the blob. */
 export async function commaSeparated<Item>(
@@ -42,7 +19,7 @@ export async function commaSeparated<Item>(
     if (part.length < PART_LENGTH) continue;
     parts.push(new Blob([part]));
     part = "";
-    await nextTask(signal);
+    await yieldToBrowser(signal);
   }
   return new Blob([...parts, part]);
 }
