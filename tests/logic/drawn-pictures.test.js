@@ -17,7 +17,7 @@ import { planner, startOf } from "../../www/parts/proof/plan.ts";
 import { ProofGraph } from "../../www/parts/proof/proof-graph.tsx";
 import { RingPicture } from "../../www/parts/ring/ring-picture.tsx";
 import { unfold, walkOn } from "../../www/parts/ring/ring.ts";
-import { arranged } from "../../www/picture/arranged.ts";
+import { arranged } from "../../www/picture/arrange/arranged.ts";
 import { FRAMING } from "../../www/state/screen/framing.ts";
 import { Player } from "../../www/state/stepping/player.ts";
 import { SCREENS, typed } from "./support/formulas.js";

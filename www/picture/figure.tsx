@@ -3,7 +3,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { type Box, clamp, svgPoint } from "../engine/layout/geometry";
 import { classes } from "../ui/classes";
-import { pathOf } from "./course";
+import { pathOf } from "./polyline";
 import { Dial } from "./dial";
 import { countOf, type Face } from "./dial-shape";
 import { TagMark, VertexLabel } from "./marks";

@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { type Disc, ORIGIN, type Point, svgPoint } from "../engine/layout/geometry";
 import { classes } from "../ui/classes";
 import { type Namer, vertexName } from "../words/names";
-import { type Course, headLength, lengthOf, pathOf, startOf } from "./course";
+import { type Course, headLength, lengthOf, pathOf, startOf } from "./polyline";
 import "./picture.css";
 import { shortName } from "./text";
 import { type Label, LINE_HEIGHT_EM, type Tag, tagOf, WORD_GAP_EM } from "./wording";

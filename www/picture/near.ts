@@ -1,6 +1,6 @@
 // For a graph that is too large to read: two vertices in the middle, and some neighbours of each on its side.
 import { clamp, type Disc } from "../engine/layout/geometry";
-import { BELOW } from "../engine/layout/sides";
+import { BELOW } from "./sides";
 import type { Size } from "../ui/size";
 import { LEAST_RADIUS_PX } from "./dial-shape";
 import { type Ends, leastFontSize, type Placing, sharedBy, type Subject } from "./scene";

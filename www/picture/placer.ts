@@ -10,8 +10,8 @@ import {
   isInFrame,
   type Point,
 } from "../engine/layout/geometry";
-import { beside, LABEL_GAP, type Side, SIDES } from "../engine/layout/sides";
-import { along, type Course, lengthOf, meetsBox } from "./course";
+import { beside, LABEL_GAP, type Side, SIDES } from "./sides";
+import { along, type Course, lengthOf, meetsBox } from "./polyline";
 
 /** Words keep this far from a vertex that is not theirs, in pixels. */
 const DISC_GAP = 3;

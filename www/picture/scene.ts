@@ -1,9 +1,9 @@
 // A graph as data: where its dials, lines and words stand on screen. Components only draw it.
 import { type Box, cheapest, type Disc, distance, type Point } from "../engine/layout/geometry";
-import { BELOW, beside, type Side } from "../engine/layout/sides";
+import { BELOW, beside, type Side } from "./sides";
 import type { Size } from "../ui/size";
 import type { Namer } from "../words/names";
-import { arc, type Course, meetsBox, passesWithin, route, routerFor, straight } from "./course";
+import { arc, type Course, meetsBox, passesWithin, route, routerFor, straight } from "./polyline";
 import { Placer } from "./placer";
 import { isFull, type Label, nameOnly, sharedTag, fullWordings, type Tag, type Wording } from "./wording";
 

@@ -1,6 +1,6 @@
 // What a step draws over a scene: its vertices with their variables, the arrow, and the tag on it.
 import { type Box, boxesMeet, type Disc, distance } from "../engine/layout/geometry";
-import { type Course, meetsBox } from "./course";
+import { type Course, meetsBox } from "./polyline";
 import { placeOnArrow, Placer } from "./placer";
 import { coursesIn, discOf, leastFontSize, type Scene, type SceneEdge, type Subject } from "./scene";
 import { isFull, type Label, fullWordings, type Tag, tagOf } from "./wording";

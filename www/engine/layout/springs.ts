@@ -1,6 +1,6 @@
 // Springs whose lengths are distances in the graph: along each edge, and from a few far-apart pivots to all.
 import type { Edge, Point } from "./geometry";
-import { shuffled } from "./symmetry";
+import { shuffled } from "../shuffled";
 
 const ALL_PIVOTS_UP_TO = 150;
 const PIVOTS = 20;

@@ -3,8 +3,8 @@ import { useMemo } from "preact/hooks";
 import type { Formula } from "../../engine/formula";
 import { extent } from "../../engine/layout/geometry";
 import { runAtOnce } from "../../engine/slices";
-import { arranged } from "../../picture/arranged";
-import { pathOf } from "../../picture/course";
+import { arranged } from "../../picture/arrange/arranged";
+import { pathOf } from "../../picture/polyline";
 import { sceneOf } from "../../picture/scene";
 
 /** The graph is arranged in this frame, and then scaled to fit. */

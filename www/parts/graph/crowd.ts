@@ -4,7 +4,7 @@ import { clamp, type Disc, extent, type Point } from "../../engine/layout/geomet
 import type { Layout } from "../../engine/layout/layout";
 import { DETAIL_FROM } from "../../picture/dial-shape";
 import { type Ends, leastFontSize, type Scene, sceneOf } from "../../picture/scene";
-import { RADIUS } from "../../picture/styles";
+import { RADIUS } from "../../picture/arrange/styles";
 import { fullWordings } from "../../picture/wording";
 import type { Framing } from "../../state/screen/framing";
 import type { Size } from "../../ui/size";

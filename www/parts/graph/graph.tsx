@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { Formula } from "../../engine/formula";
-import { ARRANGED_UP_TO } from "../../picture/arrange";
-import { cellOf } from "../../picture/styles";
+import { ARRANGED_UP_TO } from "../../picture/arrange/arrange";
+import { cellOf } from "../../picture/arrange/styles";
 import { FRAMING } from "../../state/screen/framing";
 import { motion } from "../../state/stepping/playback";
 import type { Player } from "../../state/stepping/player";

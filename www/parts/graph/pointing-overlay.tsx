@@ -4,7 +4,7 @@ import { useMemo } from "preact/hooks";
 import type { Formula } from "../../engine/formula";
 import { type Disc, svgPoint } from "../../engine/layout/geometry";
 import { rowNames } from "../../engine/rows";
-import { along, pathOf } from "../../picture/course";
+import { along, pathOf } from "../../picture/polyline";
 import { Dial } from "../../picture/dial";
 import { type Face, segmentPaths } from "../../picture/dial-shape";
 import { Halo, TagAt, VertexLabel } from "../../picture/marks";

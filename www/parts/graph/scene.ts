@@ -1,11 +1,11 @@
 // The instance graph as the user has framed it. Zooming spreads the vertices out and adds detail, rather than magnifying.
 import type { Formula } from "../../engine/formula";
-import { isDense } from "../../engine/layout/density";
+import { isDense } from "../../engine/layout/strategies";
 import type { Disc, Point } from "../../engine/layout/geometry";
-import type { Arrangement } from "../../picture/arrange";
-import { straight } from "../../picture/course";
+import type { Arrangement } from "../../picture/arrange/arrange";
+import { straight } from "../../picture/polyline";
 import { coursesIn, discOf, type Scene, type SceneEdge, sceneOf, sharedBy } from "../../picture/scene";
-import { RADIUS } from "../../picture/styles";
+import { RADIUS } from "../../picture/arrange/styles";
 import type { Framing } from "../../state/screen/framing";
 import type { Size } from "../../ui/size";
 

@@ -2,9 +2,9 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo, useRef } from "preact/hooks";
 import type { Point } from "../../engine/layout/geometry";
-import { arranged } from "../../picture/arranged";
+import { arranged } from "../../picture/arrange/arranged";
 import type { Scene } from "../../picture/scene";
-import { useArranging } from "../../picture/use-arranging";
+import { useArranging } from "../../picture/arrange/use-arranging";
 import { alike } from "../../state/screen/fields";
 import { FRAMING, type Framing } from "../../state/screen/framing";
 import type { Player } from "../../state/stepping/player";

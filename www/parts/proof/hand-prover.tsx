@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import type { Formula } from "../../engine/formula";
 import type { HandMove, ProofSize, Root } from "../../engine/workers/proofs";
-import { ARRANGED_UP_TO } from "../../picture/arrange";
+import { ARRANGED_UP_TO } from "../../picture/arrange/arrange";
 import { shortName } from "../../picture/text";
 import type { HandState } from "../../state/screen/proof";
 import type { Slot } from "../../state/slot";

@@ -2,13 +2,13 @@
 import { between, clamp, type Disc, distance, type Point } from "../../engine/layout/geometry";
 import { evenlySpread } from "../../engine/layout/honeycomb";
 import type { Layout } from "../../engine/layout/layout";
-import type { Side } from "../../engine/layout/sides";
+import type { Side } from "../../picture/sides";
 import type { Story, StoryFrame } from "../../engine/workers/proofs";
 import { runAtOnce, type Sliced } from "../../engine/slices";
-import { ARRANGED_UP_TO, arranging } from "../../picture/arrange";
+import { ARRANGED_UP_TO, arranging } from "../../picture/arrange/arrange";
 import { nearPlacing } from "../../picture/near";
 import { leastFontSize, type Subject } from "../../picture/scene";
-import { cellOf } from "../../picture/styles";
+import { cellOf } from "../../picture/arrange/styles";
 import type { Wording } from "../../picture/wording";
 import type { Size } from "../../ui/size";
 import { numeral } from "../../words/english";

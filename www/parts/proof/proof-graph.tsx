@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { svgPoint } from "../../engine/layout/geometry";
 import type { Story, StoryTable } from "../../engine/workers/proofs";
-import { pathOf } from "../../picture/course";
+import { pathOf } from "../../picture/polyline";
 import { Dial } from "../../picture/dial";
 import { Arrow, Halo, Packet, TagMark, VertexLabel } from "../../picture/marks";
 import { discOf } from "../../picture/scene";

@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Formula } from "../../engine/formula";
 import type { Story } from "../../engine/workers/proofs";
-import { useArranging } from "../../picture/use-arranging";
+import { useArranging } from "../../picture/arrange/use-arranging";
 import { textWidth } from "../../picture/text";
 import { classes } from "../../ui/classes";
 import { type Size, useSize } from "../../ui/size";

@@ -1,9 +1,9 @@
 // All that a panel draws at a moment, with its place: edges, arrows, labels and tags.
 import { type Box, type Disc, distance, distanceToBox } from "../../engine/layout/geometry";
-import type { Link } from "../../engine/layout/links";
+import type { Link } from "../../picture/arrange/edges";
 import type { Story, StoryTable } from "../../engine/workers/proofs";
-import { ARRANGED_UP_TO } from "../../picture/arrange";
-import { type Course, meetsBox, route, routerFor, straight } from "../../picture/course";
+import { ARRANGED_UP_TO } from "../../picture/arrange/arrange";
+import { type Course, meetsBox, route, routerFor, straight } from "../../picture/polyline";
 import { placeOnArrow, Placer } from "../../picture/placer";
 import { discOf, edgeFontSize, leastFontSize } from "../../picture/scene";
 import { shortName, shortNames } from "../../picture/text";

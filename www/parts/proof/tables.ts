@@ -1,5 +1,5 @@
 // What a proof's tables look like: their dials, their labels, and the edges between them.
-import { type Link, linksOf, neededAmong } from "../../engine/layout/links";
+import { type Link, linksOf, neededAmong } from "../../picture/arrange/edges";
 import type { StoryTable } from "../../engine/workers/proofs";
 import type { Face } from "../../picture/dial-shape";
 import { wrapped } from "../../picture/text";

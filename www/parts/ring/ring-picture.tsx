@@ -3,7 +3,7 @@ import { useMemo } from "preact/hooks";
 import type { Formula } from "../../engine/formula";
 import { polar, svgPoint } from "../../engine/layout/geometry";
 import type { Root } from "../../engine/workers/analysis";
-import { pathOf } from "../../picture/course";
+import { pathOf } from "../../picture/polyline";
 import { Dial } from "../../picture/dial";
 import { faceOf } from "../../picture/dial-shape";
 import { TagMark, VertexLabel } from "../../picture/marks";
@@ -13,7 +13,7 @@ import { vertexName } from "../../words/names";
 import { around, onEachLap, type Ring, type RingWalk, stationAt, stationOfStop } from "./ring";
 import { CAPSULE_RADIUS, ringScene, FONT_SIZE } from "./ring-scene";
 import { ROW_RADIUS, RingShape } from "./ring-shape";
-import { Band, lapClass, Threads } from "./ring-threads";
+import { Band, lapClass, Threads } from "./ring-supports";
 
 const OUTCOME_LINE_EM = 1.3;
 

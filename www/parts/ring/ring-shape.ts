@@ -1,6 +1,6 @@
 // Where the parts of an unfolded ring go. Rows stand in lanes, and threads run round between them.
 import { clamp, type Point, polar } from "../../engine/layout/geometry";
-import { sampled } from "../../picture/course";
+import { sampled } from "../../picture/polyline";
 import { type Ring, stationAt } from "./ring";
 
 export const ROW_RADIUS = 31;

@@ -1,4 +1,4 @@
-import { isDense } from "../../engine/layout/density";
+import { isDense } from "../../engine/layout/strategies";
 import type { EdgeChoice } from "../../parts/graph/scene";
 import { asking, explore } from "../../state/screen/screen";
 import type { Player } from "../../state/stepping/player";

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { isDense } from "../../engine/layout/density";
+import { isDense } from "../../engine/layout/strategies";
 import { Legend } from "../../parts/graph/legend";
 import { DRAWN_EDGES } from "../../parts/graph/scene";
 import type { Player } from "../../state/stepping/player";

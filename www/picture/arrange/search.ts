@@ -1,12 +1,21 @@
 // Searches for a clear drawing of a small graph in a frame: springs give starts, and the engine anneals each.
 import { randomLcg } from "d3-random";
-import { Drawing } from "../stepper";
-import { clamp, type Disc, distance, type Edge, type Extent, extent, ORIGIN, type Point } from "./geometry";
-import { chosen, type Link, neededAmong, packed } from "./links";
+import { Drawing } from "../../engine/stepper";
+import {
+  clamp,
+  type Disc,
+  distance,
+  type Edge,
+  type Extent,
+  extent,
+  ORIGIN,
+  type Point,
+} from "../../engine/layout/geometry";
+import { chosen, type Link, neededAmong, packed } from "./edges";
 import { type Mirror, mirrorsOf, swapsAmong } from "./mirror";
-import { oriented } from "./polish";
-import { beside, LABEL_GAP, LABEL_MARGIN, type Side, SIDES } from "./sides";
-import { settle } from "./springs";
+import { oriented } from "../../engine/layout/polish";
+import { beside, LABEL_GAP, LABEL_MARGIN, type Side, SIDES } from "../sides";
+import { settle } from "../../engine/layout/springs";
 import type { Permutation } from "./symmetry";
 
 /** Moves times `costOfMove`. This bounds the time of a search, whatever the graph. */

@@ -1,6 +1,6 @@
 import { useMemo, useRef } from "preact/hooks";
-import { runAtOnce, runInSlices, type Sliced } from "../engine/slices";
-import { useTask } from "../ui/task-status";
+import { runAtOnce, runInSlices, type Sliced } from "../../engine/slices";
+import { useTask } from "../../ui/task-status";
 import { ARRANGED_AT_ONCE_UP_TO } from "./arrange";
 
 /**

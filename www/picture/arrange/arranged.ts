@@ -1,9 +1,9 @@
 // A formula's graph, arranged for a frame. A search takes a while, so the latest few are kept.
-import type { Formula } from "../engine/formula";
-import type { Point } from "../engine/layout/geometry";
-import { level } from "../engine/rows";
-import type { Sliced } from "../engine/slices";
-import type { Size } from "../ui/size";
+import type { Formula } from "../../engine/formula";
+import type { Point } from "../../engine/layout/geometry";
+import { level } from "../../engine/rows";
+import type { Sliced } from "../../engine/slices";
+import type { Size } from "../../ui/size";
 import { ARRANGED_UP_TO, type Arrangement, arranging, type Graph, shapeOf } from "./arrange";
 
 /** A frame is rounded down to this many pixels, so that a small change of its size moves nothing. */

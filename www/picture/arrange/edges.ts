@@ -1,5 +1,5 @@
 // The edges of a graph that is small enough to list, and the choice of needed edges that suits a drawing.
-import { neededLinks } from "../stepper";
+import { neededLinks } from "../../engine/stepper";
 
 /** An edge, between two indices of a list of vertices. */
 export interface Link {

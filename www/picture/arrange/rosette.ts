@@ -1,6 +1,14 @@
 // Drawings that look the same when they are turned: a polygon, a ring round its hub, or polygons inside each other.
-import { cheapest, distanceToSegment, ORIGIN, type Point, polar, segmentsCross, spacingOf } from "./geometry";
-import type { Link } from "./links";
+import {
+  cheapest,
+  distanceToSegment,
+  ORIGIN,
+  type Point,
+  polar,
+  segmentsCross,
+  spacingOf,
+} from "../../engine/layout/geometry";
+import type { Link } from "./edges";
 import { cyclesOf, type Permutation } from "./symmetry";
 
 /** Its outer vertices are one unit from the origin. */

@@ -1,5 +1,5 @@
 // Finds the symmetry that a drawing nearly has, and turns the drawing to suit it.
-import { cheapest, mean, type Point } from "./geometry";
+import { cheapest, mean, type Point } from "../../engine/layout/geometry";
 import type { Permutation } from "./symmetry";
 
 /** A mirror must pair off this share of the vertices, since the others all stand on its axis. */

@@ -1,15 +1,15 @@
 // Fits a small graph to its frame, with the largest dials and the fullest labels that leave no fault.
-import { isDense } from "../engine/layout/density";
-import { type Disc, distance, type Extent, extent, type Point, polar, spacingOf } from "../engine/layout/geometry";
-import { type Link, linksOf, neededAmong } from "../engine/layout/links";
-import { type Rosette, rosetteOf } from "../engine/layout/rosette";
-import { type Problem, Search } from "../engine/layout/search";
-import { LABEL_GAP } from "../engine/layout/sides";
-import { symmetriesOf } from "../engine/layout/symmetry";
-import type { Sliced } from "../engine/slices";
-import type { Size } from "../ui/size";
-import { LEAST_RADIUS_PX } from "./dial-shape";
-import { labelsFit, leastFontSize, type Placing, type Subject } from "./scene";
+import { isDense } from "../../engine/layout/strategies";
+import { type Disc, distance, type Extent, extent, type Point, polar, spacingOf } from "../../engine/layout/geometry";
+import { type Link, linksOf, neededAmong } from "./edges";
+import { type Rosette, rosetteOf } from "./rosette";
+import { type Problem, Search } from "./search";
+import { LABEL_GAP } from "../sides";
+import { symmetriesOf } from "./symmetry";
+import type { Sliced } from "../../engine/slices";
+import type { Size } from "../../ui/size";
+import { LEAST_RADIUS_PX } from "../dial-shape";
+import { labelsFit, leastFontSize, type Placing, type Subject } from "../scene";
 import { cellOf, FULL_LABELS_UP_TO, RADIUS, type Style, stylesOf } from "./styles";
 
 /** A search for a larger drawing would take too long. */

@@ -1,8 +1,8 @@
 // The sizes of dials and labels that are tried for a small graph.
-import type { Extent } from "../engine/layout/geometry";
-import type { Size } from "../ui/size";
-import { LEAST_RADIUS_PX } from "./dial-shape";
-import { leastFontSize, type Placing, type Subject, wordingsOf } from "./scene";
+import type { Extent } from "../../engine/layout/geometry";
+import type { Size } from "../../ui/size";
+import { LEAST_RADIUS_PX } from "../dial-shape";
+import { leastFontSize, type Placing, type Subject, wordingsOf } from "../scene";
 
 /** Up to this many vertices, every effort is made to give the variables in the labels. */
 export const FULL_LABELS_UP_TO = 12;

@@ -1,6 +1,7 @@
 // Finds symmetries of a small graph: ways to permute its vertices that keep every edge.
 import { randomLcg } from "d3-random";
-import type { Link } from "./links";
+import type { Link } from "./edges";
+import { shuffled } from "../../engine/shuffled";
 
 /** For each vertex, the one that it goes to. */
 export type Permutation = number[];
@@ -8,11 +9,6 @@ export type Permutation = number[];
 const SAMPLES = 40;
 /** A search for one symmetry gives up after placing this many vertices. */
 const PLACEMENTS = 600;
-
-export function shuffled<Item>(items: Item[], random: () => number): Item[] {
-  const keyed = items.map((item) => ({ item, key: random() }));
-  return keyed.sort((a, b) => a.key - b.key).map(({ item }) => item);
-}
 
 /** Two rounds of colour refinement, starting from the degrees. A symmetry keeps each vertex's kind. */
 function kindsOf(neighbours: Set<number>[]): number[] {

@@ -1,5 +1,5 @@
 // The places that a label can take round its vertex.
-import type { Box, Disc, Extent, Point } from "./geometry";
+import type { Box, Disc, Extent, Point } from "../engine/layout/geometry";
 
 /** Between a vertex's rim and its label, in pixels. It leaves room for a halo. */
 export const LABEL_GAP = 6;

@@ -1,7 +1,7 @@
 // What runs between the stations of a ring: the band, the threads of support, and the walk's trail.
 import type { JSX } from "preact";
 import type { Support } from "../../engine/stepper";
-import { pathOf } from "../../picture/course";
+import { pathOf } from "../../picture/polyline";
 import { classes } from "../../ui/classes";
 import { around, isTwisted, onEachLap, type Ring, type RingWalk, stationAt } from "./ring";
 import type { RingShape } from "./ring-shape";
