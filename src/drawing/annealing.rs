@@ -1,4 +1,4 @@
-//! Improves a sketch by random moves. Early on a move may make it worse, and in the end none may.
+//! Simulated annealing, with threshold acceptance. Early on a move may make it worse, and in the end none may.
 
 use super::geometry::Point;
 use super::lattice::Cell;

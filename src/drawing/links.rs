@@ -36,7 +36,8 @@ impl Links {
         Self { all, vertices, carried }
     }
 
-    /// The indices of the needed links. Those that share most are tried first, and then those that cost least.
+    /// The indices of the needed links, by Kruskal's algorithm.
+    /// Those that share most are tried first, and then those that cost least.
     pub fn needed(&self, cost_of: &dyn Fn(usize) -> f32) -> Vec<usize> {
         let rank = |index: usize| {
             let cost = ((cost_of(index) * STEPS_PER_COST) as u32).min((1 << COST_BITS) - 1);

@@ -3,11 +3,11 @@
 //! Links hold only the seed, so neither the generator nor the order of its draws may change.
 
 use super::Kind;
-use super::setting::first_application;
 use crate::analysis::{Answer, phantoms, steady_state, truth};
 use crate::generate::{Clauses, random_3sat};
 use crate::proof::{HandMove, by_hand};
-use crate::{Formula, Instance, no_deadline};
+use crate::run::{Action, Application};
+use crate::{Formula, Instance, Method, Run, Schedule, no_deadline};
 
 const RULES: usize = 6;
 const RULE_VARIABLES: u32 = 7;
@@ -123,4 +123,12 @@ fn is_refuted_by_one_split(instance: &Instance) -> bool {
         let moves = [HandMove::Split(variable), HandMove::Propagate, HandMove::Propagate];
         by_hand(instance, None, &moves, &|_| String::new()).is_ok_and(|attempt| attempt.proof.is_some())
     })
+}
+
+/// The worklist's first application, which removes a row.
+pub(super) fn first_application(instance: &Instance) -> Option<Application> {
+    match Run::new(instance.clone(), Method::PartA, Schedule::Worklist).step()?.action {
+        Action::Apply(application) => Some(application),
+        _ => None,
+    }
 }

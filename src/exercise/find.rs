@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::link::{self, Link};
+use super::link::{self, Contents};
 
 /// Mail programs do not wrap lines that are shorter than this.
 const SHORTEST_WRAPPED_LINE: usize = 40;
@@ -17,7 +17,7 @@ pub(super) struct Found {
     /// From 1.
     pub line: usize,
     pub url: String,
-    pub link: Link,
+    pub link: Contents,
 }
 
 /// The start of the text, as far as it can be part of a link after its `#`.
@@ -46,7 +46,7 @@ fn pieces(text: &str) -> Vec<&str> {
 }
 
 /// The shortest reading that is whole or, if none is, the link as it stands.
-fn read_wrapped(text: &str) -> Option<(String, Link)> {
+fn read_wrapped(text: &str) -> Option<(String, Contents)> {
     let pieces = pieces(text);
     // A piece that holds a further field surely belongs to the link.
     let has_a_field = |piece: &&str| piece.split('&').skip(1).any(|field| field.starts_with(char::is_lowercase));
@@ -59,8 +59,8 @@ fn read_wrapped(text: &str) -> Option<(String, Link)> {
         for length in (bare..=whole.len()).take(PUNCTUATION.len()) {
             let fragment = &whole[..length];
             match link::read(fragment) {
-                Some(link @ Link::Damaged { .. }) => _ = as_it_stands.get_or_insert((fragment.to_string(), link)),
-                Some(link) if as_it_stands.is_none() || !matches!(link, Link::Other) => {
+                Some(link @ Contents::Damaged { .. }) => _ = as_it_stands.get_or_insert((fragment.to_string(), link)),
+                Some(link) if as_it_stands.is_none() || !matches!(link, Contents::Other) => {
                     return Some((fragment.into(), link));
                 }
                 _ => {}

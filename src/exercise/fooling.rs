@@ -1,7 +1,7 @@
 //! The one exercise in which the student writes the formula.
 
-use super::mark::count_of;
 use super::model::values_text;
+use super::outcome::count_of;
 use super::{Key, Mark, Outcome};
 use crate::analysis::{Answer, is_acyclic, steady_state, truth};
 use crate::input::Encoding;

@@ -2,8 +2,8 @@
 
 use super::answer::{UNANSWERED, application_name, row_name};
 use super::fooling::fooling_key;
-use super::mark::count_of;
 use super::model::{letter, model_within, table_variables};
+use super::outcome::count_of;
 use super::setting::{lap, phantom_rows};
 use super::{Exercise, Task};
 use crate::Row;

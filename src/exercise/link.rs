@@ -21,7 +21,7 @@ pub(super) struct Work {
     pub encoding: Encoding,
 }
 
-pub(super) enum Link {
+pub(super) enum Contents {
     Work(Work),
     /// A sheet as the teacher sent it, with no answers.
     Sheet(Sheet),
@@ -35,8 +35,8 @@ pub(super) enum Link {
     },
 }
 
-fn damaged(fault: BadSheet, single: Option<Question>) -> Link {
-    Link::Damaged { name: String::new(), single, fault }
+fn damaged(fault: BadSheet, single: Option<Question>) -> Contents {
+    Contents::Damaged { name: String::new(), single, fault }
 }
 
 /// The sheet that a link to one exercise stands for.
@@ -45,7 +45,7 @@ pub(super) fn single_sheet(question: Question) -> Sheet {
 }
 
 /// `None` if it is no link of Nabla's.
-pub(super) fn read(fragment: &str) -> Option<Link> {
+pub(super) fn read(fragment: &str) -> Option<Contents> {
     let fields = Fields::parse(fragment);
     let is_in_lesson = fields.get("view") == Some("learn");
     if !is_in_lesson && !fragment.starts_with("v=1&") {
@@ -61,7 +61,7 @@ pub(super) fn read(fragment: &str) -> Option<Link> {
         Some(kind) => read_single(&fields, kind, seed, !last.contains('=')),
         None if page == SHEET_PAGE || PRINTED_PAGES.contains(&page) => read_sheet(&fields),
         None if is_cut_early(last) => damaged(BadSheet::Damaged, None),
-        None => Link::Other,
+        None => Contents::Other,
     })
 }
 
@@ -76,7 +76,7 @@ fn is_cut_early(last: &str) -> bool {
     }
 }
 
-fn read_single(fields: &Fields, kind: Kind, seed: &str, last_field_is_cut: bool) -> Link {
+fn read_single(fields: &Fields, kind: Kind, seed: &str, last_field_is_cut: bool) -> Contents {
     let question = seed.parse().ok().map(|seed| Question::on_seed(kind, seed));
     let encoding = fields.get("written.encoding").map_or(Some(Encoding::Tseitin), encoding_named);
     let is_first_question = fields.get("question").is_none_or(|number| number == "1");
@@ -97,17 +97,17 @@ fn read_single(fields: &Fields, kind: Kind, seed: &str, last_field_is_cut: bool)
     let can_be_empty = kind == Kind::Rows || (kind == Kind::Fool && given.is_some());
     let is_given = !is_blank(kind, answer) || (can_be_empty && fields.get("checked") == Some("1"));
     let answers = vec![is_given.then(|| answer.into())];
-    Link::Work(Work { name: String::new(), sheet: single_sheet(question), is_single: true, answers, encoding })
+    Contents::Work(Work { name: String::new(), sheet: single_sheet(question), is_single: true, answers, encoding })
 }
 
 fn is_blank(kind: Kind, answer: &str) -> bool {
     if kind == Kind::Fool { answer.trim().is_empty() } else { words(answer).iter().all(|&word| word == UNANSWERED) }
 }
 
-fn read_sheet(fields: &Fields) -> Link {
+fn read_sheet(fields: &Fields) -> Contents {
     let sheet = Sheet::read(fields.get("sheet").unwrap_or_default());
     let Some(with_checksum) = fields.get("work") else {
-        return sheet.map_or_else(|fault| damaged(fault, None), Link::Sheet);
+        return sheet.map_or_else(|fault| damaged(fault, None), Contents::Sheet);
     };
     // The name comes first, so that it can be read from most links that are cut short.
     let bytes = with_checksum.split_once('-').and_then(|(_, work)| from_base64(work)).unwrap_or_default();
@@ -119,13 +119,13 @@ fn read_sheet(fields: &Fields) -> Link {
         Some(_) => sheet,
     };
     match sheet {
-        Err(fault) => Link::Damaged { name, single: None, fault },
+        Err(fault) => Contents::Damaged { name, single: None, fault },
         Ok(sheet) => {
             let answer = |(number, question): (usize, &Question)| {
                 work.get(&number.to_string()).filter(|answer| !is_blank(question.kind, answer)).map(String::from)
             };
             let answers = (1..).zip(&sheet.questions).map(answer).collect();
-            Link::Work(Work { name, sheet, is_single: false, answers, encoding: Encoding::Direct })
+            Contents::Work(Work { name, sheet, is_single: false, answers, encoding: Encoding::Direct })
         }
     }
 }

@@ -3,72 +3,14 @@
 use super::answer::{NO, UNANSWERED, YES, application_name, row_name, words};
 use super::fooling::mark_formula;
 use super::model::{model_text, model_within, table_variables, values_text};
+use super::outcome::count_of;
 use super::setting::{lap, moves_of};
-use super::{Exercise, Task};
+use super::{Exercise, Mark, Outcome, Task};
 use crate::analysis::supports;
 use crate::input::Encoding;
 use crate::proof::{by_hand, listed, vertex_name};
 use crate::run::{Application, Choice, impose};
 use crate::{Row, Rows};
-
-/// How an answer stands.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Outcome {
-    /// It is right.
-    Right,
-    /// It is wrong.
-    Wrong,
-    /// It was begun, but a part or a case is still open.
-    Unfinished,
-    /// There is none.
-    Blank,
-    /// It is damaged, or does not fit the question.
-    Unreadable,
-}
-
-impl Outcome {
-    /// The result in a table of marks, where an unfinished answer counts as wrong.
-    pub fn result(self) -> &'static str {
-        match self {
-            Self::Right => "right",
-            Self::Wrong | Self::Unfinished => "wrong",
-            Self::Blank => "blank",
-            Self::Unreadable => "unreadable",
-        }
-    }
-}
-
-/// The engine's response to an answer.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Mark {
-    /// How the answer stands.
-    pub outcome: Outcome,
-    /// Why, in sentences for the student.
-    pub reason: String,
-    /// A wrong answer in a few words. The same mistake has the same words in every variant.
-    pub mistake: Option<String>,
-}
-
-impl Mark {
-    pub(super) fn new(outcome: Outcome, reason: impl Into<String>) -> Self {
-        Self { outcome, reason: reason.into(), mistake: None }
-    }
-
-    pub(super) fn wrong(mistake: impl Into<String>, reason: impl Into<String>) -> Self {
-        Self { mistake: Some(mistake.into()), ..Self::new(Outcome::Wrong, reason) }
-    }
-
-    fn unfinished(reason: impl Into<String>) -> Self {
-        Self { mistake: Some("Unfinished".into()), ..Self::new(Outcome::Unfinished, reason) }
-    }
-}
-
-/// Such as "1 move" or "2 moves".
-pub(super) fn count_of(number: usize, noun: &str) -> String {
-    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
-}
 
 impl Exercise {
     /// Marks an answer as a link spells it. `encoding` is how a formula that the student wrote is read.

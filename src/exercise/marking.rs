@@ -5,7 +5,7 @@ use std::fmt;
 use rustc_hash::FxHashMap;
 
 use super::find::{Found, find};
-use super::link::{Link, Work, single_sheet};
+use super::link::{Contents, Work, single_sheet};
 use super::transport::unwrapped;
 use super::variant::normalised_name;
 use super::{BadSheet, Exercise, Mark, Outcome, Sheet, Unfit, limits};
@@ -183,20 +183,20 @@ impl Marking {
             repeat: None,
         };
         match link {
-            Link::Work(Work { name, sheet, is_single, answers, encoding }) => {
+            Contents::Work(Work { name, sheet, is_single, answers, encoding }) => {
                 let sheet = Some(self.index_of(sheet, is_single));
                 self.hand_ins.push(HandIn { name, sheet, answers, encoding, ..blank });
             }
-            Link::Damaged { name, single, fault } => {
+            Contents::Damaged { name, single, fault } => {
                 let sheet = single.map(|question| self.index_of(single_sheet(question), true));
                 self.hand_ins.push(HandIn { name, sheet, fault: Some(fault), ..blank });
             }
-            Link::Sheet(sheet) => {
+            Contents::Sheet(sheet) => {
                 let index = self.index_of(sheet, false);
                 self.sheets[index].is_known = true;
                 self.notices.push((blank.place, "This is the link to a sheet itself, with no name or answers.".into()));
             }
-            Link::Other => self.notices.push((blank.place, "This link of Nabla’s is no hand-in.".into())),
+            Contents::Other => self.notices.push((blank.place, "This link of Nabla’s is no hand-in.".into())),
         }
     }
 

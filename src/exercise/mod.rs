@@ -26,6 +26,7 @@ mod link;
 mod mark;
 mod marking;
 mod model;
+mod outcome;
 mod question;
 mod setting;
 mod sheet;
@@ -35,8 +36,8 @@ mod variant;
 
 pub use answer::Line;
 pub use key::Key;
-pub use mark::{Mark, Outcome};
 pub use marking::{Document, FoundSheet, HandIn, Marking, Repeat, TooMuch};
+pub use outcome::{Mark, Outcome};
 pub use question::{Kind, Question, Subject};
 #[cfg(feature = "wasm")]
 pub(crate) use question::{encoding_name, encoding_named};

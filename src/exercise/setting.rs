@@ -2,15 +2,15 @@
 
 use std::fmt;
 
-use super::draw::draw;
+use super::draw::{draw, first_application};
 use super::model::model_within;
 use super::variant::Variant;
 use super::{Kind, Outcome, Question, Subject, limits};
 use crate::analysis::{Budget, closing_loop, phantoms, steady_state, walk};
 use crate::input::Encoding;
 use crate::proof::{self, Proof, Request, Size, Step, refuting_loop};
-use crate::run::{Action, Application, Choice};
-use crate::{Instance, Method, Row, Rows, Run, Schedule, no_deadline};
+use crate::run::{Application, Choice};
+use crate::{Instance, Row, Rows, no_deadline};
 
 const FEWEST_FOOLING_VARIABLES: usize = 3;
 /// How many different counts of variables the seeds ask for.
@@ -139,14 +139,6 @@ fn shown_rows(kind: Kind, instance: &Instance) -> Result<Vec<Rows>, Unfit> {
             Some(_) if kind == Kind::Prove => Ok(instance.initial().to_vec()),
             Some(steady) => Ok(steady),
         },
-    }
-}
-
-/// The worklist's first application, which removes a row.
-pub(super) fn first_application(instance: &Instance) -> Option<Application> {
-    match Run::new(instance.clone(), Method::PartA, Schedule::Worklist).step()?.action {
-        Action::Apply(application) => Some(application),
-        _ => None,
     }
 }
 

@@ -6,10 +6,9 @@ use js_sys::{Uint8Array, Uint32Array};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
-use super::run::JsRun;
 use super::views::{Constraint, Statement, Summary, numbers, variables_of};
 use super::{Result, arguments, rows_to_js, to_js};
-use crate::{Instance, Rows, Run, analysis};
+use crate::{Instance, Rows, analysis};
 
 /// More edges than this are never listed: their number can be quadratic in the formula.
 const LISTED_EDGES: u64 = 1_000_000;
@@ -32,12 +31,6 @@ impl JsInstance {
     /// The instance's size, and the reader's notices.
     pub fn summary(&self) -> Ts<Summary> {
         to_js(&Summary::of(&self.inner))
-    }
-
-    /// Starts a run at step 0.
-    pub fn run(&self, #[wasm_bindgen(unchecked_optional_param_type = "RunOptions")] options: JsValue) -> Result<JsRun> {
-        let (method, schedule) = arguments::run_options(&options)?;
-        Ok(Run::new(self.inner.clone(), method, schedule).into())
     }
 
     /// The variables of a vertex, ascending.

@@ -6,6 +6,7 @@ use wasm_bindgen::prelude::*;
 
 use super::clock::deadline;
 use super::events::{Chain, Link, Marks, StepEvent, TreeNode, halt_name, status_name, verdict_name};
+use super::instance::JsInstance;
 use super::steady::{Support, supports_among};
 use super::timeline::{domains_to_js, latest_nodes, timeline_members};
 use super::views::{Cell, VertexState};
@@ -18,9 +19,12 @@ use crate::{Rows, Run, analysis};
 #[wasm_bindgen(js_name = Run)]
 pub struct JsRun(Run);
 
-impl From<Run> for JsRun {
-    fn from(run: Run) -> Self {
-        Self(run)
+#[wasm_bindgen(js_class = Instance)]
+impl JsInstance {
+    /// Starts a run at step 0.
+    pub fn run(&self, #[wasm_bindgen(unchecked_optional_param_type = "RunOptions")] options: JsValue) -> Result<JsRun> {
+        let (method, schedule) = arguments::run_options(&options)?;
+        Ok(JsRun(Run::new(self.inner.clone(), method, schedule)))
     }
 }
 

@@ -108,12 +108,12 @@ impl Sets for AllSets {
 }
 
 /// A set that differs by one variable, and that variable's column in the larger of the two.
-type Link = (usize, usize);
+type Neighbour = (usize, usize);
 
 #[derive(Default)]
 struct Links {
-    smaller: Vec<Link>,
-    larger: Vec<Link>,
+    smaller: Vec<Neighbour>,
+    larger: Vec<Neighbour>,
 }
 
 /// Part A's rule: the sets that lie within one vertex.

@@ -13,7 +13,7 @@ import { Network } from "../../www/parts/graph/network.tsx";
 import { CaseTree } from "../../www/parts/proof/case-tree.tsx";
 import { findProofs } from "../../www/parts/proof/finding.ts";
 import { momentAt } from "../../www/parts/proof/moment.ts";
-import { planner, startOf } from "../../www/parts/proof/plan.ts";
+import { planner, firstPlan } from "../../www/parts/proof/plan.ts";
 import { ProofGraph } from "../../www/parts/proof/proof-graph.tsx";
 import { RingPicture } from "../../www/parts/ring/ring-picture.tsx";
 import { unfold, walkOn } from "../../www/parts/ring/ring.ts";
@@ -67,7 +67,7 @@ async function proof(name, kind, position) {
       formula,
       story,
       moment,
-      plan: planner(formula, drawn, size, runAtOnce(startOf(formula, drawn, size)))(moment),
+      plan: planner(formula, drawn, size, runAtOnce(firstPlan(formula, drawn, size)))(moment),
     }),
     kind === "cases" && h("g", { transform: `translate(${size.width} 0)` }, tree),
   ];

@@ -29,7 +29,7 @@ for (const [stage, size] of Object.entries(STAGES)) {
       const formula = example(name);
       const { scene, chips } = await drawn(formula, size);
       const tags = chips.map((chip) => ({ ...chip, text: formula.name(chip.variable) }));
-      const lines = scene.edges.map(({ course }) => course);
+      const lines = scene.edges.map(({ polyline }) => polyline);
       assert.deepEqual(faultsOf({ ...scene, labels: [...scene.labels.values()], tags, lines }), [], name);
       assert.deepEqual(new Set(chips.map(({ variable }) => variable)), new Set(formula.instance.variables()), name);
     }

@@ -6,7 +6,7 @@ import { runAtOnce } from "../../www/engine/slices.ts";
 import { nearScene } from "../../www/parts/graph/near.ts";
 import { stepIn } from "../../www/parts/graph/step.ts";
 import { arranged } from "../../www/picture/arrange/arranged.ts";
-import { headLength, startOf } from "../../www/picture/polyline.ts";
+import { headLength, cutAfter } from "../../www/picture/polyline.ts";
 import { isCalm } from "../../www/picture/spotlight.ts";
 import { isFull } from "../../www/picture/wording.ts";
 import { FRAMING } from "../../www/state/screen/framing.ts";
@@ -16,7 +16,7 @@ import { randomText, SCREENS, seeds, typed } from "./support/formulas.js";
 const wordsOf = ({ labels, edges }) => ({
   labels: [...labels.values()],
   tags: edges.flatMap(({ label }) => label ?? []),
-  lines: edges.map(({ course }) => course),
+  lines: edges.map(({ polyline }) => polyline),
 });
 
 /** Only a calm scene stays readable during a step. Any other is background. */
@@ -32,7 +32,7 @@ function faultsInStep(formula, scene, event, leastFont) {
     lines: [...lines, step.arrow],
   });
   if (step.labels.filter(isFull).length < 2) faults.push("an end of the arrow lacks its variables");
-  const neck = startOf(step.arrow.toReversed(), headLength(scene.discs.get(event.target).radius)).at(-1);
+  const neck = cutAfter(step.arrow.toReversed(), headLength(scene.discs.get(event.target).radius)).at(-1);
   const toNeck = ({ x, y }) => Math.hypot(x - neck.x, y - neck.y);
   if ([...scene.discs.values()].some((disc) => toNeck(disc) < toNeck(scene.discs.get(event.target))))
     faults.push("the arrow's head is nearer to another vertex");

@@ -6,6 +6,7 @@ import { runAtOnce, runInSlices } from "../../www/engine/slices.ts";
 import { loadStepper, Receiver } from "../../www/engine/stepper.ts";
 import { unpacking } from "../../www/engine/unpacking.ts";
 import { read } from "../../www/engine/workers/reading.ts";
+import { letTimePass } from "./support/clock.js";
 import "./support/formulas.js";
 
 await loadStepper();
@@ -13,6 +14,7 @@ await loadStepper();
 const large = read(randomFormula(20_000, 80_000, 1));
 
 test("a large formula is unpacked in slices, and can be cancelled between them", async (context) => {
+  letTimePass(context, 1000);
   const receive = context.mock.method(Receiver.prototype, "receive");
   const cancelling = new AbortController();
   const instance = runInSlices(unpacking(large), cancelling.signal);

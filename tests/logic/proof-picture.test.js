@@ -9,7 +9,7 @@ import { Drawing } from "../../www/engine/stepper.ts";
 import { paged, unpaged } from "../../www/engine/workers/pages.ts";
 import { attemptOf, findProofs } from "../../www/parts/proof/finding.ts";
 import { actorsOf, leavesOf, momentAt } from "../../www/parts/proof/moment.ts";
-import { planner, startOf } from "../../www/parts/proof/plan.ts";
+import { planner, firstPlan } from "../../www/parts/proof/plan.ts";
 import { countingArgument } from "../../www/parts/proof/proof-words.ts";
 import { proofScene } from "../../www/parts/proof/scene.ts";
 import { isFull } from "../../www/picture/wording.ts";
@@ -36,7 +36,7 @@ const SUBJECTS = {
 function faultsAt(formula, story, moment, plan) {
   const { vertices, links, arrows, labels, packet, tags } = proofScene(formula, story, moment, plan);
   const discs = new Map([...plan.discs].filter(([vertex]) => vertices.has(vertex)));
-  const lines = [...links, ...arrows].filter(({ faint }) => !faint).map(({ course }) => course);
+  const lines = [...links, ...arrows].filter(({ faint }) => !faint).map(({ polyline }) => polyline);
   const faults = faultsOf({ size: plan.size, discs, labels, tags: packet ? [packet, ...tags] : tags, lines });
   const actors = moment.frame?.act.kind === "application" ? actorsOf(moment.frame) : [];
   if (!actors.every((actor) => labels.some((label) => label.vertex === actor && isFull(label))))
@@ -50,7 +50,7 @@ function faultsOfProof(formula, proof, most) {
   const { story } = proof;
   const positions = Array.from({ length: story.frames.length + 1 }, (_, position) => position);
   return PANELS.flatMap((panel) => {
-    const planOf = planner(formula, proof, panel, runAtOnce(startOf(formula, proof, panel)));
+    const planOf = planner(formula, proof, panel, runAtOnce(firstPlan(formula, proof, panel)));
     return positions
       .filter((position) => position % Math.ceil(positions.length / most) === 0)
       .flatMap((position) => {
@@ -78,7 +78,7 @@ test("a proof by hand on a large graph takes its places from the layout, and sea
   const untangle = context.mock.method(Drawing.prototype, "untangle");
   const moment = momentAt(story, story.frames.length);
   const drawn = { story, part: "all", layout };
-  const plan = planner(formula, drawn, PANELS[1], runAtOnce(startOf(formula, drawn, PANELS[1])))(moment);
+  const plan = planner(formula, drawn, PANELS[1], runAtOnce(firstPlan(formula, drawn, PANELS[1])))(moment);
   assert.equal(proofScene(formula, story, moment, plan).vertices.size, vertices);
   assert.ok([...plan.discs.values()].every(({ radius }) => radius >= 14));
   assert.equal(untangle.mock.callCount(), 0);

@@ -21,7 +21,7 @@ test("a ring that is shown whole has no fault, whatever its length and its names
     const formula = twistedRing(links, STEMS[seed % STEMS.length]);
     const ring = unfold(formula, [...Array(links).keys()]);
     const shape = new RingShape(ring);
-    const { isWhole, view, stations } = ringScene(
+    const { isWhole, view, nodes } = ringScene(
       formula,
       ring,
       shape,
@@ -30,19 +30,19 @@ test("a ring that is shown whole has no fault, whatever its length and its names
     );
     assert.ok(isWhole);
     const inView = (item) => ({ ...item, x: item.x - view.x + view.width / 2, y: item.y - view.y + view.height / 2 });
-    const rows = stations.flatMap(({ station }) => ring[station].rows.map((row) => shape.place(station, row)));
-    const threads = stations.flatMap(({ station }) =>
-      ring[station].threads.map(({ from, to }) => shape.thread(station, from, to).map(inView)),
+    const rows = nodes.flatMap(({ node }) => ring[node].rows.map((row) => shape.place(node, row)));
+    const supports = nodes.flatMap(({ node }) =>
+      ring[node].supports.map(({ from, to }) => shape.support(node, from, to).map(inView)),
     );
     const picture = {
       size: view,
-      labels: stations.map(({ label }) => inView(label)),
-      tags: stations.flatMap(({ shared }) => (shared ? [inView(shared)] : [])),
+      labels: nodes.map(({ label }) => inView(label)),
+      tags: nodes.flatMap(({ shared }) => (shared ? [inView(shared)] : [])),
     };
-    const dials = new Map(stations.map(({ label, dial }) => [label.vertex, inView(dial)]));
+    const dials = new Map(nodes.map(({ label, dial }) => [label.vertex, inView(dial)]));
     const rowDiscs = new Map(rows.map((point, index) => [-1 - index, inView({ ...point, radius: ROW_RADIUS })]));
     return [
-      ...faultsOf({ ...picture, discs: dials, lines: threads }),
+      ...faultsOf({ ...picture, discs: dials, lines: supports }),
       ...faultsOf({ ...picture, discs: rowDiscs, lines: [] }),
     ].map((fault) => `seed ${seed}, ${links} links: ${fault}`);
   });

@@ -20,7 +20,6 @@ export type Pause = () => Promise<void>;
 export function pauseBetweenSlices(signal?: AbortSignal): Pause {
   let sliceStart = performance.now();
   return async () => {
-    signal?.throwIfAborted();
     if (performance.now() - sliceStart < SLICE_MS) return;
     await yieldToBrowser(signal);
     sliceStart = performance.now();

@@ -26,7 +26,7 @@ export function edgeWidth({ fontSize, crowd }: Scene, shared: number): number {
 
 function Edges({ scene }: { scene: Scene }): JSX.Element {
   const path = (test: (edge: SceneEdge) => boolean): string =>
-    scene.edges.map((edge) => (test(edge) ? pathOf(edge.course) : "")).join("");
+    scene.edges.map((edge) => (test(edge) ? pathOf(edge.polyline) : "")).join("");
   return (
     <g class="edges" stroke-opacity={edgeOpacity(scene)}>
       <path class="faded" d={path(({ faded }) => faded)} />

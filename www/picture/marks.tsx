@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { type Disc, ORIGIN, type Point, svgPoint } from "../engine/layout/geometry";
 import { classes } from "../ui/classes";
 import { type Namer, vertexName } from "../words/names";
-import { type Course, headLength, lengthOf, pathOf, startOf } from "./polyline";
+import { type Polyline, headLength, lengthOf, pathOf, cutAfter } from "./polyline";
 import "./picture.css";
 import { shortName } from "./text";
 import { type Label, LINE_HEIGHT_EM, type Tag, tagOf, WORD_GAP_EM } from "./wording";
@@ -84,13 +84,13 @@ export function Packet({ tag, from, look }: { tag: Tag; from: Point; look: TagLo
 }
 
 /** Its thickness follows `radius`, which is the vertices'. */
-export function Arrow({ course, radius, look }: { course: Course; radius: number; look?: string }): JSX.Element {
+export function Arrow({ polyline, radius, look }: { polyline: Polyline; radius: number; look?: string }): JSX.Element {
   const head = headLength(radius);
-  const length = lengthOf(course);
-  const tip = course.at(-1) ?? ORIGIN;
-  const neck = startOf(course, length - head).at(-1) ?? ORIGIN;
+  const length = lengthOf(polyline);
+  const tip = polyline.at(-1) ?? ORIGIN;
+  const neck = cutAfter(polyline, length - head).at(-1) ?? ORIGIN;
   const degrees = (Math.atan2(tip.y - neck.y, tip.x - neck.x) * 180) / Math.PI;
-  const shaft = startOf(course, length - head + 1);
+  const shaft = cutAfter(polyline, length - head + 1);
   return (
     <g class={classes("arrow", look)}>
       <path class="shaft" d={pathOf(shaft)} pathLength={1} stroke-width={SHAFT_OF_HEAD * head} />

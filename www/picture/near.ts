@@ -3,7 +3,7 @@ import { clamp, type Disc } from "../engine/layout/geometry";
 import { BELOW } from "./sides";
 import type { Size } from "../ui/size";
 import { LEAST_RADIUS_PX } from "./dial-shape";
-import { type Ends, leastFontSize, type Placing, sharedBy, type Subject } from "./scene";
+import { type Ends, leastFontSize, type Placement, sharedBy, type Subject } from "./scene";
 
 const WIDE_FROM_ASPECT = 1.15;
 /** As shares of the frame's longer side, from its middle. */
@@ -21,12 +21,12 @@ const FONT_OF_RADIUS = 0.36;
 const LABEL_WIDTH_OF_LENGTH = 0.19;
 
 /** `neighboursOf` lists the vertices that an edge should lead to, the most wanted first. */
-export function nearPlacing(
+export function nearPlacement(
   subject: Subject,
   pair: number[],
   neighboursOf: (vertex: number) => number[],
   size: Size,
-): Placing {
+): Placement {
   const { width, height, rem } = size;
   const isWide = width > WIDE_FROM_ASPECT * height;
   const length = isWide ? width : height;

@@ -1,4 +1,4 @@
-// Finds room for the words of a picture. It knows the vertices, the lines and the words that are already there.
+// Greedy label placement. It knows the vertices, the lines and the words that are already there.
 import {
   type Box,
   boxesMeet,
@@ -11,7 +11,7 @@ import {
   type Point,
 } from "../engine/layout/geometry";
 import { beside, LABEL_GAP, type Side, SIDES } from "./sides";
-import { along, type Course, lengthOf, meetsBox } from "./polyline";
+import { along, type Polyline, lengthOf, meetsBox } from "./polyline";
 
 /** Words keep this far from a vertex that is not theirs, in pixels. */
 const DISC_GAP = 3;
@@ -33,7 +33,7 @@ export class Placer {
   constructor(
     private readonly frame: Extent,
     private readonly discs: Disc[],
-    private readonly lines: Course[] = [],
+    private readonly lines: Polyline[] = [],
     readonly taken: Box[] = [],
   ) {}
 
@@ -54,20 +54,20 @@ export class Placer {
   }
 
   /** The places on a line, if that leaves `bare` pixels of it on show. */
-  on<Shape extends Extent>(course: Course, shape: Shape, bare: number): (Shape & Point)[] {
-    const ends = [bare / 2, lengthOf(course) - bare / 2].map((way) => along(course, way / lengthOf(course)));
-    const spots = ALONG_A_LINE.map((share) => ({ ...shape, ...along(course, share) }));
-    return lengthOf(course) > bare ? spots.filter((spot) => ends.every((end) => distanceToBox(end, spot) > 0)) : [];
+  on<Shape extends Extent>(polyline: Polyline, shape: Shape, bare: number): (Shape & Point)[] {
+    const ends = [bare / 2, lengthOf(polyline) - bare / 2].map((way) => along(polyline, way / lengthOf(polyline)));
+    const spots = ALONG_A_LINE.map((share) => ({ ...shape, ...along(polyline, share) }));
+    return lengthOf(polyline) > bare ? spots.filter((spot) => ends.every((end) => distanceToBox(end, spot) > 0)) : [];
   }
 
   /** The places round the middle of a line that keep off it, the nearest first. */
-  *near<Shape extends Extent>(course: Course, shape: Shape, steps = GRID_STEPS): Generator<Shape & Point> {
-    const middle = along(course, 0.5);
+  *near<Shape extends Extent>(polyline: Polyline, shape: Shape, steps = GRID_STEPS): Generator<Shape & Point> {
+    const middle = along(polyline, 0.5);
     const step = shape.height / 2;
     for (const { x, y, squared } of NEAREST_FIRST) {
       if (squared > steps * steps) return;
       const spot = { ...shape, x: middle.x + x * step, y: middle.y + y * step };
-      if (!meetsBox(course, { ...spot, width: spot.width + step, height: spot.height + step })) yield spot;
+      if (!meetsBox(polyline, { ...spot, width: spot.width + step, height: spot.height + step })) yield spot;
     }
   }
 
@@ -77,7 +77,7 @@ export class Placer {
   }
 
   /** Whether a place has no fault, apart from lying on its `ownLine`. Lines take longest to test, so they come last. */
-  isFree(box: Box, owner?: Disc, ownLine?: Course): boolean {
+  isFree(box: Box, owner?: Disc, ownLine?: Polyline): boolean {
     return (
       this.faultsBesidesLines(box, owner) === 0 && this.lines.every((line) => line === ownLine || !meetsBox(line, box))
     );
@@ -96,7 +96,7 @@ export class Placer {
   }
 
   /** Takes the first place that has no fault. */
-  takeFree<Spot extends Box>(spots: Iterable<Spot>, owner?: Disc, ownLine?: Course): Spot | undefined {
+  takeFree<Spot extends Box>(spots: Iterable<Spot>, owner?: Disc, ownLine?: Polyline): Spot | undefined {
     for (const spot of spots) {
       if (!this.isFree(spot, owner, ownLine)) continue;
       this.taken.push(spot);
@@ -116,7 +116,7 @@ export class Placer {
 }
 
 /** Puts an arrow's tag on the arrow if both stay clear, or else as near as there is room. */
-export function placeOnArrow<Shape extends Extent>(placer: Placer, arrow: Course, shape: Shape): Shape & Point {
+export function placeOnArrow<Shape extends Extent>(placer: Placer, arrow: Polyline, shape: Shape): Shape & Point {
   const onIt = placer.takeFree(placer.on(arrow, shape, BARE_ARROW * shape.height), undefined, arrow);
   return onIt ?? placer.takeBest(placer.near(arrow, shape));
 }

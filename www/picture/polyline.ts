@@ -16,15 +16,15 @@ import {
   svgPoint,
 } from "../engine/layout/geometry";
 
-export type Course = Point[];
+export type Polyline = Point[];
 
 /** A bend is drawn as this many straight pieces. */
 const PIECES = 24;
 /** Between a line's end and the rim of its vertex, in pixels. */
 const END_GAP = 3;
-/** How far from other vertices a course should stay, and must. */
+/** How far from other vertices a polyline should stay, and must. */
 const CLEARANCE = { wanted: 9, least: 2 };
-/** What each obstacle on a course costs. */
+/** What each obstacle on a polyline costs. */
 const COST = { outside: 100, hit: 10, ambiguous: 8, box: 2, close: 1 };
 const FRAME_GAP = 4;
 const HEAD = { basePx: 7, ofRadius: 0.22, leastPx: 9, mostPx: 20 };
@@ -44,71 +44,72 @@ function bendiness({ first, second }: { first: number; second: number }): number
 }
 
 /** A curve as straight pieces, given its point at each share of the way. */
-export function sampled(pieces: number, at: (share: number) => Point): Course {
+export function sampled(pieces: number, at: (share: number) => Point): Polyline {
   return Array.from({ length: pieces + 1 }, (_, piece) => at(piece / pieces));
 }
 
-function somePiece(course: Course, test: (from: Point, to: Point) => boolean): boolean {
-  return course.some((to, index) => index > 0 && test(course[index - 1] as Point, to));
+function somePiece(polyline: Polyline, test: (from: Point, to: Point) => boolean): boolean {
+  return polyline.some((to, index) => index > 0 && test(polyline[index - 1] as Point, to));
 }
 
-export function lengthOf(course: Course): number {
-  return course.reduce((sum, to, index) => sum + distance(course[index - 1] ?? to, to), 0);
+export function lengthOf(polyline: Polyline): number {
+  return polyline.reduce((sum, to, index) => sum + distance(polyline[index - 1] ?? to, to), 0);
 }
 
-/** The course's first so many pixels. */
-export function startOf(course: Course, length: number): Course {
+/** The polyline's first so many pixels. */
+export function cutAfter(polyline: Polyline, length: number): Polyline {
   let left = Math.max(length, 0);
-  for (const [index, to] of course.entries()) {
-    const from = course[index - 1] ?? to;
+  for (const [index, to] of polyline.entries()) {
+    const from = polyline[index - 1] ?? to;
     const piece = distance(from, to);
-    if (piece > left) return [...course.slice(0, index), between(from, to, left / piece)];
+    if (piece > left) return [...polyline.slice(0, index), between(from, to, left / piece)];
     left -= piece;
   }
-  return course;
+  return polyline;
 }
 
 /** The point at this share of the way. */
-export function along(course: Course, share: number): Point {
-  return startOf(course, share * lengthOf(course)).at(-1) ?? ORIGIN;
+export function along(polyline: Polyline, share: number): Point {
+  return cutAfter(polyline, share * lengthOf(polyline)).at(-1) ?? ORIGIN;
 }
 
-export function pathOf(course: Course): string {
-  return `M${course.map(svgPoint).join("L")}`;
+export function pathOf(polyline: Polyline): string {
+  return `M${polyline.map(svgPoint).join("L")}`;
 }
 
-export function meetsBox(course: Course, box: Box): boolean {
-  return somePiece(course, (from, to) => segmentMeetsBox(from, to, box));
+export function meetsBox(polyline: Polyline, box: Box): boolean {
+  return somePiece(polyline, (from, to) => segmentMeetsBox(from, to, box));
 }
 
-export function passesWithin(course: Course, point: Point, reach: number): boolean {
-  return somePiece(course, (from, to) => distanceToSegment(point, from, to) < reach);
+export function passesWithin(polyline: Polyline, point: Point, reach: number): boolean {
+  return somePiece(polyline, (from, to) => distanceToSegment(point, from, to) < reach);
 }
 
-function fromRimToRim(course: Course, from: Disc, to: Disc): Course {
-  const withoutEnd = (whole: Course, { radius }: Disc): Course =>
-    startOf(whole, lengthOf(whole) - radius - END_GAP).toReversed();
-  return withoutEnd(withoutEnd(course, to), from);
+function fromRimToRim(polyline: Polyline, from: Disc, to: Disc): Polyline {
+  const withoutEnd = (whole: Polyline, { radius }: Disc): Polyline =>
+    cutAfter(whole, lengthOf(whole) - radius - END_GAP).toReversed();
+  return withoutEnd(withoutEnd(polyline, to), from);
 }
 
-export function straight(from: Disc, to: Disc): Course {
+export function straight(from: Disc, to: Disc): Polyline {
   const shareOf = ({ radius }: Disc): number => Math.min(0.5, (radius + END_GAP) / (distance(from, to) || 1));
   return [between(from, to, shareOf(from)), between(to, from, shareOf(to))];
 }
 
 /** The shorter way round a hub. */
-export function arc(from: Disc, to: Disc, hub: Point): Course {
+export function arc(from: Disc, to: Disc, hub: Point): Polyline {
   const bearing = ({ x, y }: Point): number => Math.atan2(x - hub.x, hub.y - y);
   const turn = ((bearing(to) - bearing(from) + 3 * Math.PI) % (2 * Math.PI)) - Math.PI;
   const widening = distance(hub, to) - distance(hub, from);
-  const course = sampled(PIECES, (share) => {
+  const polyline = sampled(PIECES, (share) => {
     const { x, y } = polar(distance(hub, from) + share * widening, bearing(from) + share * turn);
     return { x: hub.x + x, y: hub.y + y };
   });
-  return fromRimToRim(course, from, to);
+  return fromRimToRim(polyline, from, to);
 }
 
-function curve(from: Disc, to: Disc, bend: (typeof BENDS)[number]): Course {
+/** A cubic Bézier curve, sampled by de Casteljau's algorithm. */
+function curve(from: Disc, to: Disc, bend: (typeof BENDS)[number]): Polyline {
   if (bend.first === 0 && bend.second === 0) return straight(from, to);
   const scale = from.radius / (distance(from, to) || 1);
   const control = (share: number, swerve: number): Point => {
@@ -117,12 +118,12 @@ function curve(from: Disc, to: Disc, bend: (typeof BENDS)[number]): Course {
   };
   const first = control(CONTROL_AT, bend.first);
   const second = control(1 - CONTROL_AT, bend.second);
-  const course = sampled(PIECES, (share) => {
+  const polyline = sampled(PIECES, (share) => {
     const middle = between(first, second, share);
     const early = between(between(from, first, share), middle, share);
     return between(early, between(middle, between(second, to, share), share), share);
   });
-  return fromRimToRim(course, from, to);
+  return fromRimToRim(polyline, from, to);
 }
 
 /** The length of an arrow's head between vertices of this radius. */
@@ -142,7 +143,7 @@ export function routerFor(frame: Extent, discs: Iterable<Disc>): Router {
 }
 
 /** The least bent way between two vertices that keeps to the frame, and clear of the other vertices and the boxes. */
-export function route(router: Router, from: Disc, to: Disc, boxes: Box[] = []): Course {
+export function route(router: Router, from: Disc, to: Disc, boxes: Box[] = []): Polyline {
   const { frame, discs } = router;
   // Both directions take the same way, so that an arrow lies on its edge.
   if ((from.x - to.x || from.y - to.y) > 0) return route(router, to, from, boxes).toReversed();
@@ -152,17 +153,17 @@ export function route(router: Router, from: Disc, to: Disc, boxes: Box[] = []): 
   const reach = Math.max(...SWERVES) * from.radius;
   const near = discs.filter((disc) => disc !== from && disc !== to && distanceToSegment(disc, from, to) < reach);
   // An arrow's head that is nearer to another vertex seems to point at that one.
-  const isAmbiguous = (course: Course, start: Disc): boolean => {
-    const neck = startOf(course, headLength(start.radius) + END_GAP).at(-1) ?? start;
+  const isAmbiguous = (polyline: Polyline, start: Disc): boolean => {
+    const neck = cutAfter(polyline, headLength(start.radius) + END_GAP).at(-1) ?? start;
     return near.some((disc) => distance(neck, disc) < distance(neck, start));
   };
-  const obstaclesOn = (course: Course): number => {
-    if (!course.every(isInside)) return COST.outside;
-    const close = near.filter((disc) => passesWithin(course, disc, disc.radius + CLEARANCE.wanted));
-    const hit = close.filter((disc) => passesWithin(course, disc, disc.radius + CLEARANCE.least));
-    const covered = boxes.filter((box) => meetsBox(course, box));
+  const obstaclesOn = (polyline: Polyline): number => {
+    if (!polyline.every(isInside)) return COST.outside;
+    const close = near.filter((disc) => passesWithin(polyline, disc, disc.radius + CLEARANCE.wanted));
+    const hit = close.filter((disc) => passesWithin(polyline, disc, disc.radius + CLEARANCE.least));
+    const covered = boxes.filter((box) => meetsBox(polyline, box));
     const cost = COST.hit * hit.length + COST.close * close.length + COST.box * covered.length;
-    return isAmbiguous(course, from) || isAmbiguous(course.toReversed(), to) ? cost + COST.ambiguous : cost;
+    return isAmbiguous(polyline, from) || isAmbiguous(polyline.toReversed(), to) ? cost + COST.ambiguous : cost;
   };
   const bends = router.tried < TRIES.inAll ? BENDS : BENDS.slice(0, TRIES.few);
   const bend = cheapest(bends, (one) => {

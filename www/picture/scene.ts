@@ -3,7 +3,7 @@ import { type Box, cheapest, type Disc, distance, type Point } from "../engine/l
 import { BELOW, beside, type Side } from "./sides";
 import type { Size } from "../ui/size";
 import type { Namer } from "../words/names";
-import { arc, type Course, meetsBox, passesWithin, route, routerFor, straight } from "./polyline";
+import { arc, type Polyline, meetsBox, passesWithin, route, routerFor, straight } from "./polyline";
 import { Placer } from "./placer";
 import { isFull, type Label, nameOnly, sharedTag, fullWordings, type Tag, type Wording } from "./wording";
 
@@ -41,12 +41,12 @@ export interface Ends {
 }
 
 export interface SceneEdge extends Ends {
-  course: Course;
+  polyline: Polyline;
   label?: Tag | undefined;
 }
 
 /** A graph before its words have places. */
-export interface Placing {
+export interface Placement {
   size: Size;
   discs: Map<number, Disc>;
   edges: Ends[];
@@ -61,7 +61,7 @@ export interface Placing {
   crowd?: number[] | undefined;
 }
 
-export interface Scene extends Omit<Placing, "edges"> {
+export interface Scene extends Omit<Placement, "edges"> {
   edges: SceneEdge[];
   labels: Map<number, Label>;
   /** Whether every label found a free place, without being cut down to its name. */
@@ -73,7 +73,7 @@ export function leastFontSize({ rem }: Size): number {
 }
 
 /** The size of the words on an edge or an arrow. */
-export function edgeFontSize({ size, fontSize }: Pick<Placing, "size" | "fontSize">): number {
+export function edgeFontSize({ size, fontSize }: Pick<Placement, "size" | "fontSize">): number {
   return Math.max(leastFontSize(size), EDGE_FONT_SHARE * fontSize);
 }
 
@@ -87,21 +87,23 @@ export function sharedBy(subject: Subject, first: number, second: number): numbe
 }
 
 /** Gives the ways of some edges or arrows. They go round the vertices in their way, and round the boxes if they can. */
-export function coursesIn(placing: Omit<Placing, "edges">): (first: number, second: number, boxes?: Box[]) => Course {
-  const { hub, size, discs, crowd } = placing;
+export function routesIn(
+  placement: Omit<Placement, "edges">,
+): (first: number, second: number, boxes?: Box[]) => Polyline {
+  const { hub, size, discs, crowd } = placement;
   const router = routerFor(size, discs.values());
   return (first, second, boxes) => {
-    const from = discOf(placing, first);
-    const to = discOf(placing, second);
+    const from = discOf(placement, first);
+    const to = discOf(placement, second);
     if (crowd) return straight(from, to);
-    if (hub !== undefined && hub !== first && hub !== second) return arc(from, to, discOf(placing, hub));
+    if (hub !== undefined && hub !== first && hub !== second) return arc(from, to, discOf(placement, hub));
     return route(router, from, to, boxes);
   };
 }
 
 export function wordingsOf(
   subject: Subject,
-  { fontSize, widest }: Pick<Placing, "fontSize" | "widest">,
+  { fontSize, widest }: Pick<Placement, "fontSize" | "widest">,
   vertex: number,
 ): Wording[] {
   if (widest === undefined) return [nameOnly(subject, vertex, fontSize)];
@@ -111,10 +113,10 @@ export function wordingsOf(
 }
 
 /** The labels that find a free place. Those whose side was kept for them choose first, and then those with least choice. */
-function freeLabels(subject: Subject, placing: Placing, placer: Placer): Map<number, Label> {
-  const choices = Array.from(placing.discs, ([vertex, disc]) => {
-    const side = placing.sides?.get(vertex);
-    const spots = [...placer.around(disc, wordingsOf(subject, placing, vertex), side)];
+function freeLabels(subject: Subject, placement: Placement, placer: Placer): Map<number, Label> {
+  const choices = Array.from(placement.discs, ([vertex, disc]) => {
+    const side = placement.sides?.get(vertex);
+    const spots = [...placer.around(disc, wordingsOf(subject, placement, vertex), side)];
     const free = spots.filter((spot) => placer.isFree(spot, disc));
     return { vertex, disc, free, rank: side && free[0] === spots[0] ? 0 : free.length };
   });
@@ -127,59 +129,59 @@ function freeLabels(subject: Subject, placing: Placing, placer: Placer): Map<num
 }
 
 /** All edges are labelled or none is, since an edge without a label would seem to share nothing. */
-function placeEdgeLabels(subject: Subject, placing: Placing, edges: SceneEdge[], placer: Placer): void {
-  const fontSize = edgeFontSize(placing);
-  const tags = edges.map(({ first, second, course }) => {
+function placeEdgeLabels(subject: Subject, placement: Placement, edges: SceneEdge[], placer: Placer): void {
+  const fontSize = edgeFontSize(placement);
+  const tags = edges.map(({ first, second, polyline }) => {
     const shape = sharedTag(subject, sharedBy(subject, first, second), fontSize);
-    const spots = placer.on(course, shape, BARE_EDGE_EM * fontSize);
+    const spots = placer.on(polyline, shape, BARE_EDGE_EM * fontSize);
     // Near a crossing, nobody could tell which edge a label belongs to.
     const margin = 2 * CROSSING_MARGIN * shape.height;
     const isApart = ({ x, y, width, height }: Box): boolean => {
       const padded = { x, y, width: width + margin, height: height + margin };
-      return edges.every((other) => other.course === course || !meetsBox(other.course, padded));
+      return edges.every((other) => other.polyline === polyline || !meetsBox(other.polyline, padded));
     };
-    return placer.takeFree([...spots.filter(isApart), ...spots], undefined, course);
+    return placer.takeFree([...spots.filter(isApart), ...spots], undefined, polyline);
   });
   if (tags.every(Boolean)) edges.forEach((edge, index) => (edge.label = tags[index]));
 }
 
-function crowdOf(subject: Subject, placing: Placing, edges: SceneEdge[]): Scene {
-  const labels = placing.crowd?.map((vertex): [number, Label] => {
-    const disc = discOf(placing, vertex);
-    const [wording] = wordingsOf(subject, placing, vertex) as [Wording];
+function crowdOf(subject: Subject, placement: Placement, edges: SceneEdge[]): Scene {
+  const labels = placement.crowd?.map((vertex): [number, Label] => {
+    const disc = discOf(placement, vertex);
+    const [wording] = wordingsOf(subject, placement, vertex) as [Wording];
     return [vertex, { ...wording, ...beside({ ...disc, radius: disc.radius - CROWD_LABEL_LIFT }, BELOW, wording) }];
   });
-  return { ...placing, edges, labels: new Map(labels), isClean: false };
+  return { ...placement, edges, labels: new Map(labels), isClean: false };
 }
 
-function routed(placing: Placing): { edges: SceneEdge[]; placer: Placer } {
-  const courseOf = coursesIn(placing);
-  const edges = placing.edges.map((ends) => ({ ...ends, course: courseOf(ends.first, ends.second) }));
-  const courses = edges.map(({ course }) => course);
-  return { edges, placer: new Placer(placing.size, [...placing.discs.values()], courses) };
+function routed(placement: Placement): { edges: SceneEdge[]; placer: Placer } {
+  const routeOf = routesIn(placement);
+  const edges = placement.edges.map((ends) => ({ ...ends, polyline: routeOf(ends.first, ends.second) }));
+  const polylines = edges.map(({ polyline }) => polyline);
+  return { edges, placer: new Placer(placement.size, [...placement.discs.values()], polylines) };
 }
 
 /** Whether the scene would be clean. It is quicker to ask than to make the scene. */
-export function labelsFit(subject: Subject, placing: Placing): boolean {
-  const { placer } = routed(placing);
+export function labelsFit(subject: Subject, placement: Placement): boolean {
+  const { placer } = routed(placement);
   const hasPlace = ([vertex, disc]: [number, Disc]): boolean =>
-    [...placer.around(disc, wordingsOf(subject, placing, vertex))].some((spot) => placer.isFree(spot, disc));
-  // Most placings that fail have a label with no free place at all, which is quick to find.
-  return [...placing.discs].every(hasPlace) && freeLabels(subject, placing, placer).size === placing.discs.size;
+    [...placer.around(disc, wordingsOf(subject, placement, vertex))].some((spot) => placer.isFree(spot, disc));
+  // Most placements that fail have a label with no free place at all, which is quick to find.
+  return [...placement.discs].every(hasPlace) && freeLabels(subject, placement, placer).size === placement.discs.size;
 }
 
-export function sceneOf(subject: Subject, placing: Placing): Scene {
-  const { edges, placer } = routed(placing);
-  if (placing.crowd) return crowdOf(subject, placing, edges);
-  const labels = freeLabels(subject, placing, placer);
-  const isClean = labels.size === placing.discs.size;
-  for (const [vertex, disc] of placing.discs) {
+export function sceneOf(subject: Subject, placement: Placement): Scene {
+  const { edges, placer } = routed(placement);
+  if (placement.crowd) return crowdOf(subject, placement, edges);
+  const labels = freeLabels(subject, placement, placer);
+  const isClean = labels.size === placement.discs.size;
+  for (const [vertex, disc] of placement.discs) {
     if (labels.has(vertex)) continue;
-    labels.set(vertex, placer.takeBest(placer.around(disc, [nameOnly(subject, vertex, placing.fontSize)]), disc));
+    labels.set(vertex, placer.takeBest(placer.around(disc, [nameOnly(subject, vertex, placement.fontSize)]), disc));
   }
   if (edges.length <= LABELLED_EDGES && [...labels.values()].every(isFull))
-    placeEdgeLabels(subject, placing, edges, placer);
-  return { ...placing, edges, labels, isClean };
+    placeEdgeLabels(subject, placement, edges, placer);
+  return { ...placement, edges, labels, isClean };
 }
 
 export function vertexAt({ discs }: Scene, point: Point): number | undefined {
@@ -190,5 +192,5 @@ export function vertexAt({ discs }: Scene, point: Point): number | undefined {
 
 export function edgeAt(edges: SceneEdge[], point: Point): SceneEdge | undefined {
   const reaches = edges.length > MANY_EDGES ? REACH.amongMany : REACH.edge;
-  return reaches.flatMap((reach) => edges.filter(({ course }) => passesWithin(course, point, reach)))[0];
+  return reaches.flatMap((reach) => edges.filter(({ polyline }) => passesWithin(polyline, point, reach)))[0];
 }

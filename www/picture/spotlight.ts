@@ -1,8 +1,8 @@
 // What a step draws over a scene: its vertices with their variables, the arrow, and the tag on it.
 import { type Box, boxesMeet, type Disc, distance } from "../engine/layout/geometry";
-import { type Course, meetsBox } from "./polyline";
+import { type Polyline, meetsBox } from "./polyline";
 import { placeOnArrow, Placer } from "./placer";
-import { coursesIn, discOf, leastFontSize, type Scene, type SceneEdge, type Subject } from "./scene";
+import { routesIn, discOf, leastFontSize, type Scene, type SceneEdge, type Subject } from "./scene";
 import { isFull, type Label, fullWordings, type Tag, tagOf } from "./wording";
 
 /** In a crowd the step's vertices are enlarged to this radius, but to no more than a share of their distance. */
@@ -15,7 +15,7 @@ export interface Spotlight {
   /** The vertices, which may be larger than in the scene. */
   discs: Map<number, Disc>;
   labels: Label[];
-  arrow: Course | undefined;
+  arrow: Polyline | undefined;
   tag: Tag | undefined;
   /** The scene's words that make way. */
   hidden: Set<Box>;
@@ -38,12 +38,12 @@ function enlarged(scene: Scene, vertices: number[]): Map<number, Disc> {
   return new Map(vertices.map((vertex) => [vertex, discFor(discOf(scene, vertex))]));
 }
 
-function arrowOf(scene: Scene, discs: Map<number, Disc>, source: number, target: number): Course {
-  if (scene.crowd) return coursesIn({ ...scene, discs })(source, target);
+function arrowOf(scene: Scene, discs: Map<number, Disc>, source: number, target: number): Polyline {
+  if (scene.crowd) return routesIn({ ...scene, discs })(source, target);
   const edge = edgeBetween(scene, source, target);
-  if (edge) return edge.first === source ? edge.course : edge.course.toReversed();
+  if (edge) return edge.first === source ? edge.polyline : edge.polyline.toReversed();
   const own = [source, target].flatMap((vertex) => scene.labels.get(vertex) ?? []);
-  return coursesIn(scene)(source, target, own);
+  return routesIn(scene)(source, target, own);
 }
 
 /**
@@ -61,8 +61,8 @@ export function spotlightOf(subject: Subject, scene: Scene, vertices: number[], 
 
   // In a crowd there is no room between the vertices, so the step's words lie over them.
   const placer = new Placer(size, [...discs.values(), ...(scene.crowd ? [] : bystanders)], arrow && [arrow]);
-  const courses = scene.crowd ? [] : scene.edges.map(({ course }) => course);
-  const background = new Placer(size, scene.crowd ? bystanders.filter(isNear) : [], courses);
+  const polylines = scene.crowd ? [] : scene.edges.map(({ polyline }) => polyline);
+  const background = new Placer(size, scene.crowd ? bystanders.filter(isNear) : [], polylines);
   const keepingOffWords = isCalm(scene) ? placer : background;
   if (!scene.crowd) keepingOffWords.taken.push(...words);
 

@@ -8,9 +8,9 @@ const toBox = ({ x, y }, box) =>
 const meet = (a, b) =>
   Math.abs(a.x - b.x) < (a.width + b.width) / 2 - 0.5 && Math.abs(a.y - b.y) < (a.height + b.height) / 2 - 0.5;
 
-function samples(course) {
-  return course.slice(1).flatMap((to, index) => {
-    const from = course[index];
+function samples(polyline) {
+  return polyline.slice(1).flatMap((to, index) => {
+    const from = polyline[index];
     const count = Math.ceil(apart(from, to) / SAMPLE_EVERY);
     const at = (share) => ({ x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share });
     return Array.from({ length: count }, (_, sample) => at(sample / count));
@@ -49,7 +49,7 @@ export function faultsOf({ size, discs, labels, tags, lines, leastFont = 0 }) {
 
 export function crossingsOf(edges) {
   const side = (a, b, c) => Math.sign((b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x));
-  const pieces = ({ course }) => course.slice(1).map((to, index) => [course[index], to]);
+  const pieces = ({ polyline }) => polyline.slice(1).map((to, index) => [polyline[index], to]);
   const cross = (one, other) =>
     pieces(one).some(([a, b]) =>
       pieces(other).some(([c, d]) => side(a, b, c) !== side(a, b, d) && side(c, d, a) !== side(c, d, b)),

@@ -78,7 +78,7 @@ export function isInFrame({ x, y, width, height }: Box, frame: Extent): boolean 
   return 2 * x >= width && 2 * y >= height && 2 * (frame.width - x) >= width && 2 * (frame.height - y) >= height;
 }
 
-/** They are apart if the x axis, the y axis or the segment's own line separates them. */
+/** The separating axis test: they are apart if the x axis, the y axis or the segment's own line separates them. */
 export function segmentMeetsBox(from: Point, to: Point, box: Box): boolean {
   const across = to.x - from.x;
   const down = to.y - from.y;

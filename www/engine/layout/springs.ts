@@ -1,4 +1,5 @@
-// Springs whose lengths are distances in the graph: along each edge, and from a few far-apart pivots to all.
+// Sparse stress minimisation by stochastic gradient descent.
+// The springs' lengths are distances in the graph: along each edge, and from a few far-apart pivots to all.
 import type { Edge, Point } from "./geometry";
 import { shuffled } from "../shuffled";
 
@@ -36,7 +37,7 @@ function hopsFrom(pivot: number, neighbours: number[][]): number[] {
   return hops.map((away) => (away < 0 ? farthest + COMPONENT_GAP : away));
 }
 
-/** Each pivot is the vertex farthest from those before it. */
+/** Max-min sampling: each pivot is the vertex farthest from those before it. */
 function pivotsOf(neighbours: number[][]): Map<number, number[]> {
   const wanted = neighbours.length <= ALL_PIVOTS_UP_TO ? neighbours.length : PIVOTS;
   const pivots = new Map<number, number[]>();

@@ -2,7 +2,7 @@
 import type { Point } from "../../engine/layout/geometry";
 import type { MapName } from "../../engine/puzzles/puzzle";
 
-interface Line {
+interface Boundary {
   /** One region for a coast, and two for a frontier. */
   regions: number[];
   points: Point[];
@@ -24,7 +24,7 @@ export interface Chart {
   height: number;
   fontSize: number;
   regions: Region[];
-  lines: Line[];
+  lines: Boundary[];
 }
 
 function pointsOf(text: string): Point[] {

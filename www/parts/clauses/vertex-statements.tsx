@@ -13,7 +13,11 @@ interface Props {
   vertex: number;
 }
 
-function Line({ formula, vertex, saying: { first, last, template, rows } }: Props & { saying: Saying }): JSX.Element {
+function SayingItem({
+  formula,
+  vertex,
+  saying: { first, last, template, rows },
+}: Props & { saying: Saying }): JSX.Element {
   const className = useComputed(() =>
     pointed.value.vertex === vertex && rows.includes(pointed.value.row ?? "") ? "clause pointed" : "clause",
   );
@@ -49,7 +53,7 @@ export function VertexStatements({
               <Written namer={place.formula} template={saying.partOf.template} around={{ vertex: place.vertex }} />
             </li>
           )}
-          <Line {...place} saying={saying} />
+          <SayingItem {...place} saying={saying} />
         </Fragment>
       ))}
     </ul>

@@ -37,14 +37,14 @@ export interface Chip {
   count?: number;
 }
 
-export interface Line {
+export interface ClauseRow {
   clause: number;
   chips: Chip[];
   state: ClauseState;
 }
 
 export interface Sheet {
-  lines: Line[];
+  lines: ClauseRow[];
   fontSize: number;
   rows: number;
   gap: number;
@@ -73,9 +73,9 @@ function countOf(chips: Chip[]): number {
   return chips.reduce((sum, { count = 1 }) => sum + count, 0);
 }
 
-export function lineOf(formula: Formula, clause: number, state: ClauseState, truthOf: Values["truthOf"]): Line {
+export function lineOf(formula: Formula, clause: number, state: ClauseState, truthOf: Values["truthOf"]): ClauseRow {
   const literals = formula.clause(clause);
-  const asOneChip = (text: string): Line => ({ clause, state, chips: [chip(text, TRUTH_OF_STATE[state])] });
+  const asOneChip = (text: string): ClauseRow => ({ clause, state, chips: [chip(text, TRUTH_OF_STATE[state])] });
   if (literals.length === 0) return asOneChip("empty");
   if (literals.length > LONG_CLAUSE) return asOneChip(counted(literals.length, "literal"));
   const named = (some: Int32Array): Chip[] =>
@@ -111,11 +111,11 @@ function gatheredToFit(chips: Chip[], maxWidth: number): Chip[] {
   return [...falseChips, ...gathered(having("open"), "open")];
 }
 
-export function abridged(line: Line, maxWidth: number): Line {
+export function abridged(line: ClauseRow, maxWidth: number): ClauseRow {
   return { ...line, chips: gatheredToFit(line.chips, maxWidth) };
 }
 
-function measure(lines: Line[], gap = GAPS.tight): Pick<Sheet, "gap" | "nameWidth" | "columnWidth"> {
+function measure(lines: ClauseRow[], gap = GAPS.tight): Pick<Sheet, "gap" | "nameWidth" | "columnWidth"> {
   const nameWidth = Math.max(0, ...lines.map(({ clause }) => textWidth(clauseName(clause), 1))) + NAME_PADDING;
   return {
     gap,
@@ -124,7 +124,7 @@ function measure(lines: Line[], gap = GAPS.tight): Pick<Sheet, "gap" | "nameWidt
   };
 }
 
-function largestSheet(lines: Line[], { width, height, rem }: Size, gap: number): Sheet {
+function largestSheet(lines: ClauseRow[], { width, height, rem }: Size, gap: number): Sheet {
   const widths = measure(lines, gap);
   const sheets = Array.from({ length: MOST_COLUMNS }, (_, index) => {
     const columns = index + 1;
@@ -136,7 +136,7 @@ function largestSheet(lines: Line[], { width, height, rem }: Size, gap: number):
 }
 
 /** Every line, as large as fits, if that is `smallest` or more. */
-export function wholeSheet(lines: Line[], size: Size, smallest: number): Sheet | undefined {
+export function wholeSheet(lines: ClauseRow[], size: Size, smallest: number): Sheet | undefined {
   const wide = largestSheet(lines, size, GAPS.wide);
   if (wide.fontSize >= size.rem) return wide;
   const tight = largestSheet(lines, size, GAPS.tight);
@@ -144,7 +144,7 @@ export function wholeSheet(lines: Line[], size: Size, smallest: number): Sheet |
 }
 
 /** The first lines that fit, in as many columns as suit clauses of three literals. */
-export function excerpt(all: Line[], { width, height, rem }: Size): Sheet {
+export function excerpt(all: ClauseRow[], { width, height, rem }: Size): Sheet {
   const em = width > WIDE_PICTURE_REM * rem ? WIDE_PICTURE_FONT_REM * rem : rem;
   const usualLines = all.map((line) => ({ ...line, chips: line.chips.slice(0, USUAL_CLAUSE_LENGTH) }));
   const { nameWidth, columnWidth: usual } = measure(usualLines);

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import type { ClauseState } from "../../engine/stepper";
 import { pointed, pointsAt } from "../../state/pointing";
 import { clauseName } from "../../words/names";
-import { type Chip, GAPS, type Line, type Sheet, widthOf } from "./clause-layout";
+import { type Chip, GAPS, type ClauseRow, type Sheet, widthOf } from "./clause-layout";
 
 const MARKS: Record<ClauseState, string> = { true: "✓", open: "", unit: "←", false: "✗" };
 
@@ -38,7 +38,7 @@ function LiteralChip({ chip, x, em }: { chip: Chip; x: number; em: number }): JS
 }
 
 interface Props {
-  line: Line;
+  line: ClauseRow;
   sheet: Sheet;
   /** Whether it is the reason for the current step. */
   cited: boolean;
@@ -47,8 +47,8 @@ interface Props {
 /** A clause: its name, its literals, and a mark for what they make of it. */
 export function ClauseLine({ line: { clause, chips, state }, sheet, cited }: Props): JSX.Element {
   const { fontSize: em, gap, nameWidth } = sheet;
-  const startOf = (index: number): number => nameWidth + widthOf(chips.slice(0, index), gap);
-  const end = startOf(chips.length) - gap + GAPS.tight;
+  const leftOf = (index: number): number => nameWidth + widthOf(chips.slice(0, index), gap);
+  const end = leftOf(chips.length) - gap + GAPS.tight;
   return (
     <g class={`clause-line is-${state}${cited ? " cited" : ""}`} font-size={em}>
       {cited && (
@@ -64,11 +64,11 @@ export function ClauseLine({ line: { clause, chips, state }, sheet, cited }: Pro
         {clauseName(clause)}
       </text>
       {chips.map((chip, index) => (
-        <LiteralChip key={index} chip={chip} x={startOf(index)} em={em} />
+        <LiteralChip key={index} chip={chip} x={leftOf(index)} em={em} />
       ))}
       {gap === GAPS.wide &&
         chips.slice(1).map((_, index) => (
-          <text key={index} class="or" x={(startOf(index + 1) - gap / 2) * em} font-size={OR_SIZE * em}>
+          <text key={index} class="or" x={(leftOf(index + 1) - gap / 2) * em} font-size={OR_SIZE * em}>
             ∨
           </text>
         ))}

@@ -4,7 +4,7 @@ import type { DpllPlayer } from "../../state/stepping/dpll-player";
 import { valuesOf } from "../../state/stepping/values";
 import type { Size } from "../../ui/size";
 import { counted, numeral } from "../../words/english";
-import { abridged, excerpt, LINE, type Line, lineOf, MOST_CLAUSES, type Sheet, wholeSheet } from "./clause-layout";
+import { abridged, excerpt, LINE, type ClauseRow, lineOf, MOST_CLAUSES, type Sheet, wholeSheet } from "./clause-layout";
 import { ClauseLine } from "./clause-line";
 import { Fitted } from "./fitted";
 
@@ -14,14 +14,14 @@ const SMALLEST_FONT_REM = { presenting: 1, usual: 0.8 };
 /** In pixels. */
 const EXCERPT_INSET = 2;
 
-function linesOf(player: DpllPlayer, clauses: number[]): Line[] {
+function linesOf(player: DpllPlayer, clauses: number[]): ClauseRow[] {
   const { formula, run } = player;
   const { truthOf } = valuesOf(player);
   return clauses.map((clause) => lineOf(formula, clause, run.clauseState(clause), truthOf));
 }
 
 /** The sheet's lines as they were a step ago, for the animation to start from. */
-function linesBefore(player: DpllPlayer, { lines, maxWidth }: Sheet): Line[] {
+function linesBefore(player: DpllPlayer, { lines, maxWidth }: Sheet): ClauseRow[] {
   if (player.beat === 0 || !player.run.back()) return [];
   const before = linesOf(
     player,
@@ -31,8 +31,8 @@ function linesBefore(player: DpllPlayer, { lines, maxWidth }: Sheet): Line[] {
   return before.map((line) => abridged(line, maxWidth));
 }
 
-function differ(first: Line, second: Line): boolean {
-  const looks = ({ chips }: Line): string => chips.map(({ text, truth }) => text + truth).join();
+function differ(first: ClauseRow, second: ClauseRow): boolean {
+  const looks = ({ chips }: ClauseRow): string => chips.map(({ text, truth }) => text + truth).join();
   return looks(first) !== looks(second);
 }
 

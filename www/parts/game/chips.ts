@@ -25,9 +25,9 @@ interface Group {
 }
 
 function groupsOf(subject: Subject, { edges, discs }: Scene): { onEdges: Group[]; byVertices: Group[] } {
-  const onEdges = edges.map(({ first, second, course }): Group => ({
+  const onEdges = edges.map(({ first, second, polyline }): Group => ({
     variables: sharedBy(subject, first, second),
-    places: (placer, block) => placer.on(course, block, 0),
+    places: (placer, block) => placer.on(polyline, block, 0),
   }));
   const shared = new Set(onEdges.flatMap(({ variables }) => variables));
   const byVertices = Array.from(discs, ([vertex, disc]): Group => ({
@@ -77,10 +77,10 @@ export function chipsOf(subject: Subject, scene: Scene): Chip[] {
     { fontSize: least, isNamed: false, avoided: labels },
     { fontSize: least, isNamed: false, avoided: [] },
   ];
-  const courses = scene.edges.map(({ course }) => course);
+  const polylines = scene.edges.map(({ polyline }) => polyline);
   let chips: Chip[] = [];
   for (const { avoided, ...style } of attempts) {
-    const placer = new Placer(scene.size, [...scene.discs.values()], courses, [...avoided]);
+    const placer = new Placer(scene.size, [...scene.discs.values()], polylines, [...avoided]);
     const placed = onEdges.map((group) => place(subject, placer, group, style));
     // A dot that is on no edge would not say which variable it is.
     const beside = byVertices.flatMap((group) => place(subject, placer, group, { ...style, isNamed: true }));

@@ -53,7 +53,7 @@ function Shade({ drawn, turn, lie }: { drawn: GameScene; turn: GameTurn; lie: nu
         <path
           key={`${edge.first} ${edge.second}`}
           class={lie.includes(edge.first) && !isEdgeHeld(drawn, turn, edge) ? "shaded" : undefined}
-          d={pathOf(edge.course)}
+          d={pathOf(edge.polyline)}
           stroke-width={SHADE.width * discOf(drawn.scene, edge.first).radius}
         />
       ))}
@@ -129,7 +129,7 @@ function Drawing({ formula, rule, turn, tokens, onPress, drawn }: Props & { draw
       >
         {turn.lie && <Shade drawn={drawn} turn={turn} lie={turn.lie} />}
       </Figure>
-      <path class="held-edges" d={heldEdges.map(({ course }) => pathOf(course)).join("")} />
+      <path class="held-edges" d={heldEdges.map(({ polyline }) => pathOf(polyline)).join("")} />
       {Array.from(
         scene.discs,
         ([vertex, disc]) => isCurrentVertex(vertex) && <Halo key={vertex} disc={disc} look="imposing" />,

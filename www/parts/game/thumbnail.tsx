@@ -30,7 +30,7 @@ export function Thumbnail({ formula }: { formula: Formula }): JSX.Element {
       viewBox={`${centre.x - halfSide} ${centre.y - halfSide} ${2 * halfSide} ${2 * halfSide}`}
       aria-hidden="true"
     >
-      <path d={edges.map(({ course }) => pathOf(course)).join("")} stroke-width={EDGE_WIDTH_RADII * radius} />
+      <path d={edges.map(({ polyline }) => pathOf(polyline)).join("")} stroke-width={EDGE_WIDTH_RADII * radius} />
       {Array.from(discs, ([vertex, { x, y }]) => (
         <circle key={vertex} cx={x} cy={y} r={radius} />
       ))}

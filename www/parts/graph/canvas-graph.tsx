@@ -18,10 +18,10 @@ type Painter = (disc: Disc, face: Face) => void;
 
 function drawEdges(context: CanvasRenderingContext2D, scene: Scene): void {
   context.globalAlpha = Math.min(1, EDGE_STRENGTH * edgeOpacity(scene));
-  for (const { course, shared } of scene.edges) {
+  for (const { polyline, shared } of scene.edges) {
     context.lineWidth = edgeWidth(scene, shared);
     context.beginPath();
-    for (const { x, y } of course) context.lineTo(x, y);
+    for (const { x, y } of polyline) context.lineTo(x, y);
     context.stroke();
   }
   Object.assign(context, { globalAlpha: 1, lineWidth: 1 });

@@ -18,7 +18,7 @@ const PATCH_MARGIN = 7;
 const NAME = { scale: 1.35, steps: 7 };
 
 function Patches({ scene, names, regions }: { scene: Scene; names: string[]; regions: number[][] }): JSX.Element {
-  const courses = scene.edges.map(({ course }) => course);
+  const polylines = scene.edges.map(({ polyline }) => polyline);
   const placer = new Placer(scene.size, [...scene.discs.values()]);
   placer.taken.push(...scene.labels.values(), ...scene.edges.flatMap(({ label }) => label ?? []));
   const patch = (name: string, region: number): JSX.Element | false => {
@@ -32,7 +32,7 @@ function Patches({ scene, names, regions }: { scene: Scene; names: string[]; reg
     const dots = discs.map((disc) => `M${svgPoint(disc)}h0`);
     const shape = tagOf(name, NAME.scale * scene.fontSize, true);
     const spots = placer.near([mean(discs)], shape, NAME.steps);
-    const tag = placer.takeBest(spots, undefined, new Placer(scene.size, [], courses));
+    const tag = placer.takeBest(spots, undefined, new Placer(scene.size, [], polylines));
     return (
       <g key={name}>
         <path d={[...lines, ...dots].join("")} stroke-width={2 * (discOf(scene, 0).radius + PATCH_MARGIN)} />

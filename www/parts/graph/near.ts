@@ -1,6 +1,6 @@
 // The part of a large graph that is near a step.
 import type { Formula } from "../../engine/formula";
-import { nearPlacing } from "../../picture/near";
+import { nearPlacement } from "../../picture/near";
 import { type Scene, sceneOf } from "../../picture/scene";
 import type { Size } from "../../ui/size";
 
@@ -17,6 +17,6 @@ function neighboursOf({ neededEdges }: Formula, vertex: number): number[] {
 export function nearScene(formula: Formula, [first = 0, second]: number[], size: Size): Scene {
   const partner = second ?? neighboursOf(formula, first)[0];
   const pair = partner === undefined ? [first] : [first, partner];
-  const placing = nearPlacing(formula, pair, (vertex) => neighboursOf(formula, vertex), size);
-  return sceneOf(formula, placing);
+  const placement = nearPlacement(formula, pair, (vertex) => neighboursOf(formula, vertex), size);
+  return sceneOf(formula, placement);
 }

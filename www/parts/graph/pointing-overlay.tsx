@@ -29,8 +29,8 @@ function PointedEdge({ formula, scene, edge }: Pick<Props, "formula" | "scene"> 
   const text = shortNames(formula, sharedBy(formula, edge.first, edge.second));
   return (
     <>
-      <path class="pointed-edge" d={pathOf(edge.course)} />
-      <TagAt at={edge.label ?? along(edge.course, 0.5)} text={text} fontSize={scene.fontSize} look="dark" />
+      <path class="pointed-edge" d={pathOf(edge.polyline)} />
+      <TagAt at={edge.label ?? along(edge.polyline, 0.5)} text={text} fontSize={scene.fontSize} look="dark" />
     </>
   );
 }
@@ -49,7 +49,7 @@ export function PointingOverlay({ formula, scene, spotlights, ownEdges, edge, ma
   const showsOwnEdges = scene.edges.length < formula.summary.edges || !scene.edges[0]?.label;
   return (
     <g>
-      {showsOwnEdges && <path class="own-edges" d={ownEdges.map(({ course }) => pathOf(course)).join("")} />}
+      {showsOwnEdges && <path class="own-edges" d={ownEdges.map(({ polyline }) => pathOf(polyline)).join("")} />}
       {edge && <PointedEdge formula={formula} scene={scene} edge={edge} />}
       {scene.crowd &&
         Array.from(discs, ([one, disc]) => (

@@ -4,7 +4,7 @@ import { isDense } from "../../engine/layout/strategies";
 import type { Disc, Point } from "../../engine/layout/geometry";
 import type { Arrangement } from "../../picture/arrange/arrange";
 import { straight } from "../../picture/polyline";
-import { coursesIn, discOf, type Scene, type SceneEdge, sceneOf, sharedBy } from "../../picture/scene";
+import { routesIn, discOf, type Scene, type SceneEdge, sceneOf, sharedBy } from "../../picture/scene";
 import { RADIUS } from "../../picture/arrange/styles";
 import type { Framing } from "../../state/screen/framing";
 import type { Size } from "../../ui/size";
@@ -61,20 +61,20 @@ export function smallScene(
   });
   if (choice === "needed") return scene;
   const redundant = others.map(({ first, second, shared }) => {
-    const course = straight(discOf(scene, first), discOf(scene, second));
-    return { first, second, shared: shared.length, faded: true, course };
+    const polyline = straight(discOf(scene, first), discOf(scene, second));
+    return { first, second, shared: shared.length, faded: true, polyline };
   });
   return { ...scene, edges: [...scene.edges, ...redundant] };
 }
 
 /** Every edge of a vertex that leads to another of the scene's, whether it is drawn or not. */
 export function edgesOf(formula: Formula, scene: Scene, vertex: number): SceneEdge[] {
-  const courseOf = coursesIn(scene);
+  const routeOf = routesIn(scene);
   return [...scene.discs.keys()].flatMap((other) => {
     const shared = sharedBy(formula, vertex, other).length;
     if (other === vertex || shared === 0) return [];
     const first = Math.min(vertex, other);
     const second = Math.max(vertex, other);
-    return [{ first, second, shared, faded: false, course: courseOf(first, second) }];
+    return [{ first, second, shared, faded: false, polyline: routeOf(first, second) }];
   });
 }

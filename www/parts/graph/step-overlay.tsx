@@ -42,7 +42,7 @@ export function StepOverlay({ player, scene, step, faceOf }: Props): JSX.Element
   const shared = event.kind === "application" ? event.shared : [];
   return (
     <g ref={group} {...beats(frame, "step")}>
-      {arrow && <Arrow course={arrow} radius={source.radius} look={removes ? "strong" : ""} />}
+      {arrow && <Arrow polyline={arrow} radius={source.radius} look={removes ? "strong" : ""} />}
       {Array.from(step.discs, ([vertex, disc], role) => (
         <g key={role} transform={`translate(${svgPoint(disc)})`}>
           {scene.crowd && <Dial radius={disc.radius} face={faceOf(vertex)} />}

@@ -39,7 +39,7 @@ function remark({ row, admissible, clause }: RowState, phantoms = 0): string {
   return clause === undefined ? "gone" : clauseName(clause);
 }
 
-interface LineProps {
+interface TableRowProps {
   row: string;
   look: string;
   /** The columns to light up, as digits. A string lets `useMemo` compare them. */
@@ -49,7 +49,7 @@ interface LineProps {
 }
 
 /** A line knows no vertex, so those that look the same from one step to the next are left alone. */
-function Line({ row, look, litColumns, tabIndex, children }: LineProps): JSX.Element {
+function TableRow({ row, look, litColumns, tabIndex, children }: TableRowProps): JSX.Element {
   const letters = useMemo(
     () =>
       Array.from(row, (letter, column) => (
@@ -101,7 +101,7 @@ export function RowTable({
       row === pointedRow && "pointed",
     ];
     return (
-      <Line
+      <TableRow
         // A struck row gets a new element, which starts its animation again.
         key={isStruck && !beside ? `${row} ${vertex}` : row}
         row={row}
@@ -110,7 +110,7 @@ export function RowTable({
         tabIndex={tabIndex}
       >
         {beside?.(rowState) ?? remark(rowState, phantoms)}
-      </Line>
+      </TableRow>
     );
   };
   const point = ({ target }: Event): void => {

@@ -6,7 +6,7 @@ import { leastFontSize } from "../../picture/scene";
 import type { Size } from "../../ui/size";
 import { applicationsOf, type Flow, type Flows, flowsOf } from "./flow";
 import { caseAt, type Moment } from "./moment";
-import type { Plan } from "./plan";
+import type { Plan } from "./plan-shape";
 
 /** A long case is cut into stretches of the first of these lengths that keeps the least pitch. */
 const STRETCHES = [24, 14, 9, 6, 4, 2];

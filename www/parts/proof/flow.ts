@@ -49,7 +49,7 @@ function nodesOf(arrows: Application[], last: number[]): Map<number, Node> {
   return nodes;
 }
 
-/** The heights that are a unit apart and nearest to these ascending ones. Blocks that overlap are joined. */
+/** The heights that are a unit apart and nearest to these ascending ones. This is isotonic regression, by pooling adjacent violators. */
 function spacedOut(wanted: number[]): number[] {
   const blocks: { top: number; size: number }[] = [];
   for (const height of wanted) {

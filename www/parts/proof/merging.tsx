@@ -5,7 +5,7 @@ import { Dial } from "../../picture/dial";
 import { discOf } from "../../picture/scene";
 import { vertexName } from "../../words/names";
 import { type Merge, mergesOf, type Moment } from "./moment";
-import type { Plan } from "./plan";
+import type { Plan } from "./plan-shape";
 import type { Dot } from "./scene";
 import { faceOfTable, linksBetween } from "./tables";
 
@@ -15,7 +15,7 @@ interface Props {
 }
 
 /** A dot where each of the formula's vertices stood, and a stitch from there to the merged vertex. */
-export function Seam({ moment: { path }, plan, dots }: Props & { dots: Dot[] }): JSX.Element {
+export function MergeTree({ moment: { path }, plan, dots }: Props & { dots: Dot[] }): JSX.Element {
   const merges = mergesOf(path);
   // A dot that is left out for a caption has no stitch either.
   const isMarked = (half: number): boolean =>
@@ -23,7 +23,7 @@ export function Seam({ moment: { path }, plan, dots }: Props & { dots: Dot[] }):
   const stitch = (half: number, merged: number): string =>
     isMarked(half) ? `M${svgPoint(discOf(plan, half))}L${svgPoint(discOf(plan, merged))}` : "";
   return (
-    <g class="seam">
+    <g class="merge-tree">
       <path d={merges.map(({ first, second, merged }) => stitch(first, merged) + stitch(second, merged)).join("")} />
       {dots.map((dot) => (
         <g key={dot.vertex} transform={`translate(${svgPoint(dot)})`}>

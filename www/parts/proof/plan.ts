@@ -2,11 +2,10 @@
 import { between, clamp, type Disc, distance, type Point } from "../../engine/layout/geometry";
 import { evenlySpread } from "../../engine/layout/honeycomb";
 import type { Layout } from "../../engine/layout/layout";
-import type { Side } from "../../picture/sides";
 import type { Story, StoryFrame } from "../../engine/workers/proofs";
 import { runAtOnce, type Sliced } from "../../engine/slices";
 import { ARRANGED_UP_TO, arranging } from "../../picture/arrange/arrange";
-import { nearPlacing } from "../../picture/near";
+import { nearPlacement } from "../../picture/near";
 import { leastFontSize, type Subject } from "../../picture/scene";
 import { cellOf } from "../../picture/arrange/styles";
 import type { Wording } from "../../picture/wording";
@@ -15,10 +14,10 @@ import { numeral } from "../../words/english";
 import type { Namer } from "../../words/names";
 import { CROWD_RADIUS, fitted } from "../graph/crowd";
 import type { Drawn } from "./finding";
-import type { Flow } from "./flow";
 import { flowPlanner } from "./flow-plan";
 import { actorsOf, type Moment, momentAt, tableAt, type Tables } from "./moment";
 import { captionsOf } from "./tables";
+import type { Plan } from "./plan-shape";
 
 /** Up to this many vertices all say what they mean, all the time. */
 const CAPTIONED = 7;
@@ -30,22 +29,6 @@ const CLOSE_UP = { captioned: 2, others: 4 };
 const MERGED_CLEARANCE = 2.9;
 /** Its place is sought on so many circles round the middle, half a radius apart, in so many directions. */
 const MEETING = { circles: 12, directions: 12 };
-
-export interface Plan {
-  size: Size;
-  /** Merged vertices keep the place that they had. */
-  discs: Map<number, Disc>;
-  fontSize: number;
-  /** Whether all vertices say what they mean, as far as there is room. */
-  captioned: boolean;
-  sides?: Map<number, Side | undefined> | undefined;
-  /** In a case that is drawn by itself, its applications. They stand in for the edges. */
-  flow?: Flow;
-  /** Whether merged vertices leave a dot. */
-  hasSeam?: boolean;
-  /** Says so if only a part is drawn. */
-  note?: string | undefined;
-}
 
 /** `saysOf` gives the longest thing that a vertex will say. */
 function* arrangedPlan(namer: Namer, tables: Tables, saysOf: (vertex: number) => string, size: Size): Sliced<Plan> {
@@ -145,7 +128,7 @@ function wholePlanner(namer: Namer, story: Story, size: Size, plan: Plan): (mome
     }
     const discs = new Map(plan.discs);
     for (const frame of path) if (frame.act.kind === "merge") discs.set(frame.act.merged, made.get(frame) as Disc);
-    return { ...plan, discs, hasSeam: true };
+    return { ...plan, discs, hasMergeTree: true };
   };
 }
 
@@ -161,7 +144,7 @@ function nearPlan(namer: Namer, story: Story, moment: Moment, size: Size): Plan 
     );
   const subject = { name: (variable: number) => namer.name(variable), variablesOf };
   const pair = second === undefined ? [first] : [first, second];
-  const { discs, fontSize, sides } = nearPlacing(subject, pair, neighboursOf, size);
+  const { discs, fontSize, sides } = nearPlacement(subject, pair, neighboursOf, size);
   const [one, other] = [...discs.values()];
   if (merged !== undefined && one && other) discs.set(merged, { ...between(one, other, 0.5), radius: one.radius });
   const shown = [...discs.keys()].filter((vertex) => tables.has(vertex)).length;
@@ -181,7 +164,7 @@ export interface Start {
   plan: Plan | undefined;
 }
 
-export function* startOf(namer: Namer, drawn: Drawn, size: Size): Sliced<Start> {
+export function* firstPlan(namer: Namer, drawn: Drawn, size: Size): Sliced<Start> {
   const { story, layout } = drawn;
   if (layout) return { plan: laidOutPlan(layout, size) };
   if (verticesToArrange(drawn, size) === 0) return { plan: undefined };

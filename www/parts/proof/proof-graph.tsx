@@ -11,9 +11,9 @@ import { classes } from "../../ui/classes";
 import { pressable } from "../../ui/pressable";
 import { listed } from "../../words/english";
 import { type Namer, vertexName } from "../../words/names";
-import { Seam, SlidingHalves } from "./merging";
+import { MergeTree, SlidingHalves } from "./merging";
 import { caseAt, type Moment, tableAt } from "./moment";
-import type { Plan } from "./plan";
+import type { Plan } from "./plan-shape";
 import { type ProofScene, proofScene } from "./scene";
 import { faceOfTable } from "./tables";
 
@@ -57,20 +57,22 @@ export function ProofGraph({ formula, story, moment, plan, animated, picking }: 
   // A new key starts the animations again.
   const replay = animated ? moment.position : "still";
 
-  const linkMark = ({ first, second, course, faint }: ProofScene["links"][number]): JSX.Element => {
+  const linkMark = ({ first, second, polyline, faint }: ProofScene["links"][number]): JSX.Element => {
     const isNew = first === merge?.merged || second === merge?.merged;
     return (
-      <path key={`${first},${second}`} class={classes(isNew && "arriving", faint && "faint")} d={pathOf(course)} />
+      <path key={`${first},${second}`} class={classes(isNew && "arriving", faint && "faint")} d={pathOf(polyline)} />
     );
   };
 
   const arrowMark = (
-    { application, course, when, faint }: ProofScene["arrows"][number],
+    { application, polyline, when, faint }: ProofScene["arrows"][number],
     index: number,
   ): JSX.Element => {
     const { radius } = discOf(plan, application.target);
-    if (when === "now") return <Arrow key={index} course={course} radius={radius} look="strong" />;
-    return <Arrow key={index} course={course} radius={ARROW_SCALE * radius} look={classes(when, faint && "faint")} />;
+    if (when === "now") return <Arrow key={index} polyline={polyline} radius={radius} look="strong" />;
+    return (
+      <Arrow key={index} polyline={polyline} radius={ARROW_SCALE * radius} look={classes(when, faint && "faint")} />
+    );
   };
   const currentLast = [...arrows.filter(({ when }) => when !== "now"), ...arrows.filter(({ when }) => when === "now")];
 
@@ -125,7 +127,7 @@ export function ProofGraph({ formula, story, moment, plan, animated, picking }: 
   return (
     <g class={classes("proof-graph", animated && `animated plays-${act?.kind ?? ""}`)}>
       <g key={`under ${replay}`} aria-hidden="true">
-        {plan.hasSeam && <Seam moment={moment} plan={plan} dots={dots} />}
+        {plan.hasMergeTree && <MergeTree moment={moment} plan={plan} dots={dots} />}
         <g class="edges">{links.map(linkMark)}</g>
         {currentLast.map(arrowMark)}
         {animated && merge && <SlidingHalves moment={moment} plan={plan} merge={merge} />}

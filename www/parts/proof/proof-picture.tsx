@@ -10,7 +10,7 @@ import { type Size, useSize } from "../../ui/size";
 import { CaseTree, depthOf } from "./case-tree";
 import type { Drawn } from "./finding";
 import { caseAt, leavesOf, type Moment, momentAt } from "./moment";
-import { planner, startOf, verticesToArrange } from "./plan";
+import { planner, firstPlan, verticesToArrange } from "./plan";
 import { type Picking, ProofGraph } from "./proof-graph";
 import { caseTitle } from "./proof-words";
 import "./proof.css";
@@ -89,7 +89,7 @@ function Contents({ size, ...props }: Props & { size: Size }): JSX.Element | und
   const endsInTwo = concluded && hasOneSplit && size.width >= 2 * SMALL_PANEL_REM * size.rem;
   const moments = hasCases && (pair || endsInTwo) ? pairAt(story, current) : [current];
   const { tree, panel, narrow } = useMemo(() => framesOf(story, size, moments.length), [story, size, moments.length]);
-  const start = useArranging(verticesToArrange(drawn, panel), () => startOf(formula, drawn, panel), [drawn, panel]);
+  const start = useArranging(verticesToArrange(drawn, panel), () => firstPlan(formula, drawn, panel), [drawn, panel]);
   const planOf = useMemo(() => start && planner(formula, drawn, panel, start), [drawn, start]);
   if (!planOf) return undefined;
   const titleHeight = hasCases ? TITLE_REM.height * size.rem : 0;

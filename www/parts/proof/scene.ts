@@ -3,7 +3,7 @@ import { type Box, type Disc, distance, distanceToBox } from "../../engine/layou
 import type { Link } from "../../picture/arrange/edges";
 import type { Story, StoryTable } from "../../engine/workers/proofs";
 import { ARRANGED_UP_TO } from "../../picture/arrange/arrange";
-import { type Course, meetsBox, route, routerFor, straight } from "../../picture/polyline";
+import { type Polyline, meetsBox, route, routerFor, straight } from "../../picture/polyline";
 import { placeOnArrow, Placer } from "../../picture/placer";
 import { discOf, edgeFontSize, leastFontSize } from "../../picture/scene";
 import { shortName, shortNames } from "../../picture/text";
@@ -11,7 +11,7 @@ import { type Label, nameOnly, sharedTag, fullWordings, type Tag, tagOf, type Wo
 import type { Namer } from "../../words/names";
 import { type Application, applicationsOf } from "./flow";
 import { actorsOf, mergesOf, type Moment, tableAt, type Tables } from "./moment";
-import type { Plan } from "./plan";
+import type { Plan } from "./plan-shape";
 import { captionsOf, linksBetween } from "./tables";
 
 const LONGEST_TAG = 18;
@@ -21,13 +21,13 @@ const DOT_GAP = 2;
 /** A tag on a line leaves this many ems of the line on show. */
 const BARE_LINE_EM = 2;
 
-interface Line {
-  course: Course;
+interface Stroke {
+  polyline: Polyline;
   /** It is background: it cuts across a flow, or runs under the step's words. */
   faint: boolean;
 }
 
-interface ProofArrow extends Line {
+interface ProofArrow extends Stroke {
   application: Application;
   when: "past" | "now" | "ahead";
 }
@@ -42,7 +42,7 @@ export interface Dot extends Disc {
 export interface ProofScene {
   vertices: Tables;
   dots: Dot[];
-  links: (Link & Line)[];
+  links: (Link & Stroke)[];
   arrows: ProofArrow[];
   labels: Label[];
   /** What the current application passes on. */
@@ -62,7 +62,7 @@ const keyOf = (one: number, other: number): string => `${Math.min(one, other)},$
 
 /** The formula's own vertices leave a dot, unless another vertex now stands there. */
 function dotsOf({ path }: Moment, plan: Plan, discs: Disc[]): Dot[] {
-  const merges = plan.hasSeam ? mergesOf(path) : [];
+  const merges = plan.hasMergeTree ? mergesOf(path) : [];
   const wasMade = new Set(merges.map(({ merged }) => merged));
   const fontSize = plan.captioned ? leastFontSize(plan.size) : 0;
   return merges
@@ -77,7 +77,7 @@ function linesOf(moment: Moment, plan: Plan, vertices: Tables): Pick<ProofScene,
   const { flow, size } = plan;
   const discs = [...vertices.keys()].map((vertex) => discOf(plan, vertex));
   const router = routerFor(size, discs);
-  const courseOf = (from: number, to: number): Course =>
+  const routeOf = (from: number, to: number): Polyline =>
     vertices.size > ARRANGED_UP_TO
       ? straight(discOf(plan, from), discOf(plan, to))
       : route(router, discOf(plan, from), discOf(plan, to));
@@ -92,7 +92,7 @@ function linesOf(moment: Moment, plan: Plan, vertices: Tables): Pick<ProofScene,
       const otherwise = made.has(application) ? "past" : "ahead";
       return {
         application,
-        course: courseOf(application.source, application.target),
+        polyline: routeOf(application.source, application.target),
         when: isNow ? "now" : otherwise,
         faint: !isNow && flow?.strays.includes(application) === true,
       };
@@ -101,7 +101,7 @@ function linesOf(moment: Moment, plan: Plan, vertices: Tables): Pick<ProofScene,
   const lengthOf = (first: number, second: number): number => distance(discOf(plan, first), discOf(plan, second));
   const links = (flow ? [] : linksBetween(vertices, lengthOf))
     .filter(({ first, second }) => !underArrows.has(keyOf(first, second)))
-    .map((link) => ({ ...link, course: courseOf(link.first, link.second), faint: false }));
+    .map((link) => ({ ...link, polyline: routeOf(link.first, link.second), faint: false }));
   return { links, arrows };
 }
 
@@ -129,10 +129,10 @@ export function proofScene(namer: Namer, story: Story, moment: Moment, plan: Pla
   const vertices = new Map(drawn.map((vertex) => [vertex, moment.tables.get(vertex) as StoryTable]));
   const discs = drawn.map((vertex) => discOf(plan, vertex));
   const { links, arrows } = linesOf(moment, plan, vertices);
-  const lines: Line[] = [...links, ...arrows];
+  const lines: Stroke[] = [...links, ...arrows];
   const now = arrows.find(({ when }) => when === "now");
-  const courses = lines.filter(({ faint }) => !faint).map(({ course }) => course);
-  const placer = new Placer(size, discs, courses);
+  const polylines = lines.filter(({ faint }) => !faint).map(({ polyline }) => polyline);
+  const placer = new Placer(size, discs, polylines);
 
   const tags: ProofScene["tags"] = [];
   if (plan.note) {
@@ -142,9 +142,9 @@ export function proofScene(namer: Namer, story: Story, moment: Moment, plan: Pla
   }
 
   // Words that find no free place may lie over any line but the step's arrow, and that line turns faint.
-  const overLines = new Placer(size, discs, now && [now.course], placer.taken);
+  const overLines = new Placer(size, discs, now && [now.polyline], placer.taken);
   const fadeLinesUnder = <Spot extends Box>(box: Spot): Spot => {
-    for (const line of lines) if (line !== now && meetsBox(line.course, box)) line.faint = true;
+    for (const line of lines) if (line !== now && meetsBox(line.polyline, box)) line.faint = true;
     return box;
   };
   const isActor = (vertex: number): boolean =>
@@ -162,7 +162,7 @@ export function proofScene(namer: Namer, story: Story, moment: Moment, plan: Pla
   };
   const labels = drawn.filter(isActor).flatMap(labelOf);
   const tagFor = ({ application }: ProofArrow): string => message(namer, tableAt(story, application.allows));
-  const packet = now && fadeLinesUnder(placeOnArrow(overLines, now.course, tagOf(tagFor(now), fontSize)));
+  const packet = now && fadeLinesUnder(placeOnArrow(overLines, now.polyline, tagOf(tagFor(now), fontSize)));
   labels.push(...drawn.filter((vertex) => !isActor(vertex)).flatMap(labelOf));
 
   // What a vertex says matters more than where another stood.
@@ -171,10 +171,10 @@ export function proofScene(namer: Namer, story: Story, moment: Moment, plan: Pla
   );
   for (const { x, y, radius } of dots) placer.taken.push({ x, y, width: 2 * radius, height: 2 * radius });
 
-  const tagLine = ({ course, faint }: Line, shape: Omit<Tag, "x" | "y">, about: "edge" | "past"): void => {
+  const tagLine = ({ polyline, faint }: Stroke, shape: Omit<Tag, "x" | "y">, about: "edge" | "past"): void => {
     const tag = faint
       ? undefined
-      : placer.takeFree(placer.on(course, shape, BARE_LINE_EM * shape.fontSize), undefined, course);
+      : placer.takeFree(placer.on(polyline, shape, BARE_LINE_EM * shape.fontSize), undefined, polyline);
     if (tag) tags.push({ ...tag, about });
   };
   const small = edgeFontSize(plan);

@@ -1,7 +1,7 @@
 import type { Formula } from "../../engine/formula";
 import { unpaged } from "../../engine/workers/pages";
 import { createPool } from "../../engine/workers/pool";
-import type { Station, Walked, WalkRequest } from "./ring";
+import type { RingNode, Walked, WalkRequest } from "./ring";
 import type { RingJobs } from "./ring.worker";
 
 const inWorker = createPool<RingJobs>(
@@ -21,14 +21,14 @@ function sharing<Value>(): (value: Value) => Value {
 
 /** What `walksOf` gives for one formula, without holding up the page. */
 export async function longWalk(formula: Formula, request: WalkRequest, signal: AbortSignal): Promise<Walked> {
-  const { stations, stops, rest } = await inWorker((worker) => worker.pagedWalk(formula.packed, request), signal);
+  const { nodes, stops, rest } = await inWorker((worker) => worker.pagedWalk(formula.packed, request), signal);
   const sameRows = sharing<string[]>();
-  const sameThreads = sharing<Station["threads"]>();
-  const lighter = (station: Station): Station => ({
-    ...station,
-    rows: sameRows(station.rows),
-    threads: sameThreads(station.threads),
+  const sameSupports = sharing<RingNode["supports"]>();
+  const lighter = (node: RingNode): RingNode => ({
+    ...node,
+    rows: sameRows(node.rows),
+    supports: sameSupports(node.supports),
   });
-  const ring = await unpaged(stations, signal, lighter);
+  const ring = await unpaged(nodes, signal, lighter);
   return { ring, walk: { ...rest, stops: await unpaged(stops, signal, sameRows) } };
 }

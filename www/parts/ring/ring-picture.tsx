@@ -10,10 +10,10 @@ import { TagMark, VertexLabel } from "../../picture/marks";
 import { classes } from "../../ui/classes";
 import { pressable } from "../../ui/pressable";
 import { vertexName } from "../../words/names";
-import { around, onEachLap, type Ring, type RingWalk, stationAt, stationOfStop } from "./ring";
+import { around, onEachLap, type Ring, type RingWalk, nodeAt, nodeOfStop } from "./ring";
 import { CAPSULE_RADIUS, ringScene, FONT_SIZE } from "./ring-scene";
 import { ROW_RADIUS, RingShape } from "./ring-shape";
-import { Band, lapClass, Threads } from "./ring-supports";
+import { Band, lapClass, Supports } from "./ring-supports";
 
 const OUTCOME_LINE_EM = 1.3;
 
@@ -27,21 +27,21 @@ interface Props {
   onRoot: ((root: Root) => void) | undefined;
 }
 
-function StationRows(props: Props & { shape: RingShape; station: number }): JSX.Element {
-  const { formula, ring, walk, stop, animated, onRoot, shape, station } = props;
-  const { vertex, rows } = stationAt(ring, station);
-  const outer = shape.place(station, rows[0] ?? "");
-  const inner = shape.place(station, rows.at(-1) ?? "");
-  const centre = polar(shape.middle, shape.angle(station));
+function NodeRows(props: Props & { shape: RingShape; node: number }): JSX.Element {
+  const { formula, ring, walk, stop, animated, onRoot, shape, node } = props;
+  const { vertex, rows } = nodeAt(ring, node);
+  const outer = shape.place(node, rows[0] ?? "");
+  const inner = shape.place(node, rows.at(-1) ?? "");
+  const centre = polar(shape.middle, shape.angle(node));
   const isAstray = (visit: number): boolean => visit === ring.length && walk.homeAfter !== 1;
-  const firstVisit = around(ring, (station - walk.start) * walk.direction);
+  const firstVisit = around(ring, (node - walk.start) * walk.direction);
   const lastVisit = (row: string): number =>
     onEachLap(ring, firstVisit, stop).findLast((visit) => walk.stops[visit]?.includes(row)) ?? -1;
   return (
     <g>
       <path class="capsule" d={pathOf([outer, inner])} stroke-width={2 * CAPSULE_RADIUS} />
       {rows.map((row, lane) => {
-        const at = shape.place(station, row);
+        const at = shape.place(node, row);
         const visit = lastVisit(row);
         const isRoot = vertex === walk.root.vertex && row === walk.root.row;
         const look = [
@@ -98,9 +98,9 @@ export function RingPicture(props: Props): JSX.Element {
   const { formula, ring, walk, stop } = props;
   const shape = useMemo(() => new RingShape(ring), [ring]);
   const hasAllRows = useMemo(() => ring.every(({ unreached }) => unreached === 0), [ring]);
-  const here = stationOfStop(ring, walk, stop);
-  const { isWhole, camera, view, stations, flag } = ringScene(formula, ring, shape, walk, here);
-  const parts = { ...props, shape, stations: stations.map(({ station }) => station) };
+  const here = nodeOfStop(ring, walk, stop);
+  const { isWhole, camera, view, nodes, flag } = ringScene(formula, ring, shape, walk, here);
+  const parts = { ...props, shape, nodes: nodes.map(({ node }) => node) };
   return (
     <svg
       class="picture ring"
@@ -110,19 +110,18 @@ export function RingPicture(props: Props): JSX.Element {
       aria-label={`${formula.source.title}, unfolded`}
     >
       <g class="camera" style={`translate: ${-camera.x}px ${-camera.y}px`}>
-        {hasAllRows &&
-          stations.map(({ station }) => <Band key={station} ring={ring} shape={shape} station={station} />)}
-        <Threads {...parts} />
-        {stations.map(({ station, dial, label, shared }) => {
-          const { admissible } = stationAt(ring, station);
+        {hasAllRows && nodes.map(({ node }) => <Band key={node} ring={ring} shape={shape} node={node} />)}
+        <Supports {...parts} />
+        {nodes.map(({ node, dial, label, shared }) => {
+          const { admissible } = nodeAt(ring, node);
           return (
-            <g key={station}>
+            <g key={node}>
               {shared && <TagMark tag={shared} look="plain" />}
               <g transform={`translate(${svgPoint(dial)})`} aria-hidden="true">
                 <Dial radius={dial.radius} face={faceOf(formula.variablesOf(label.vertex).length, admissible)} />
               </g>
               <VertexLabel namer={formula} label={label} />
-              <StationRows {...parts} station={station} />
+              <NodeRows {...parts} node={node} />
             </g>
           );
         })}

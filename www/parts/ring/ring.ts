@@ -4,12 +4,12 @@ import { bitsOf } from "../../engine/rows";
 import type { Support, Walk } from "../../engine/stepper";
 import type { Root } from "../../engine/workers/analysis";
 
-export interface Station {
+export interface RingNode {
   vertex: number;
   /** From the outside in. */
   rows: string[];
-  /** To the next station's rows. */
-  threads: Support[];
+  /** To the next node's rows. */
+  supports: Support[];
   shared: number[];
   /** All its admissible rows, as a byte. */
   admissible: number;
@@ -17,10 +17,10 @@ export interface Station {
   unreached: number;
 }
 
-export type Ring = Station[];
+export type Ring = RingNode[];
 type Walkable = Pick<Formula, "instance">;
 
-/** A walk from one row of a ring. Stop `i` is at station `(start + i × direction) mod length`. */
+/** A walk from one row of a ring. Stop `i` is at node `(start + i × direction) mod length`. */
 export interface RingWalk extends Walk {
   start: number;
   direction: 1 | -1;
@@ -32,20 +32,20 @@ export function around(ring: unknown[], index: number): number {
   return ((index % ring.length) + ring.length) % ring.length;
 }
 
-export function stationAt(ring: Ring, index: number): Station {
-  return ring[around(ring, index)] as Station;
+export function nodeAt(ring: Ring, index: number): RingNode {
+  return ring[around(ring, index)] as RingNode;
 }
 
-/** Each station's rows are ordered like those that support them, which leaves any twist to the last stretch. */
-function inLanes(stations: Ring): Ring {
+/** Each node's rows are ordered like those that support them, which leaves any twist to the last stretch. */
+function inLanes(nodes: Ring): Ring {
   const ring: Ring = [];
-  for (const station of stations) {
+  for (const node of nodes) {
     const before = ring.at(-1);
     const lane = (row: string): number => {
-      const lanes = before?.threads.filter(({ to }) => to === row).map(({ from }) => before.rows.indexOf(from)) ?? [];
+      const lanes = before?.supports.filter(({ to }) => to === row).map(({ from }) => before.rows.indexOf(from)) ?? [];
       return lanes.reduce((sum, one) => sum + one / lanes.length, 0);
     };
-    ring.push({ ...station, rows: station.rows.toSorted((a, b) => lane(a) - lane(b)) });
+    ring.push({ ...node, rows: node.rows.toSorted((a, b) => lane(a) - lane(b)) });
   }
   return ring;
 }
@@ -59,7 +59,7 @@ export function unfold({ instance }: Walkable, cycle: number[]): Ring {
       return {
         vertex,
         rows,
-        threads: instance.supports(vertex, next),
+        supports: instance.supports(vertex, next),
         shared,
         admissible: bitsOf(...rows),
         unreached: 0,
@@ -69,34 +69,34 @@ export function unfold({ instance }: Walkable, cycle: number[]): Ring {
 }
 
 /**
- * With more than two rows a vertex the threads are a tangle, and later laps say nothing that the first does not.
- * This keeps the first lap, and the rows and threads that it takes.
+ * With more than two rows a vertex the supports are a tangle, and later laps say nothing that the first does not.
+ * This keeps the first lap, and the rows and supports that it takes.
  */
 export function untangled(ring: Ring, whole: RingWalk): Walked {
   if (ring.every(({ rows }) => rows.length <= 2)) return { ring, walk: whole };
   const stops = whole.stops.slice(0, ring.length + 1);
   const walk = { ...whole, stops, homeAfter: whole.homeAfter === 1 ? 1 : undefined };
-  const stations = ring.map((station, index): Station => {
+  const nodes = ring.map((node, index): RingNode => {
     const stop = around(ring, (index - walk.start) * walk.direction);
     const here = stops[stop] ?? [];
     const home = (stop === 0 ? stops.at(-1) : undefined) ?? [];
     const rows = [...new Set([...here, ...home])];
-    // The threads lead to the next station, which a reversed walk has been at before this one.
+    // The supports lead to the next node, which a reversed walk has been at before this one.
     const isForwards = walk.direction > 0;
     const near = isForwards || stop > 0 ? here : home;
     const far = stops[isForwards ? stop + 1 : around(ring, stop - 1)];
-    const threads = station.threads.filter(({ from, to }) => near.includes(from) && far?.includes(to));
-    return { ...station, rows, threads, unreached: station.rows.length - rows.length };
+    const supports = node.supports.filter(({ from, to }) => near.includes(from) && far?.includes(to));
+    return { ...node, rows, supports, unreached: node.rows.length - rows.length };
   });
-  return { ring: inLanes(stations), walk };
+  return { ring: inLanes(nodes), walk };
 }
 
-/** Whether a station has two threads to the next, and they cross. */
-export function isTwisted(ring: Ring, station: number): boolean {
-  const { rows, threads } = stationAt(ring, station);
-  const next = stationAt(ring, station + 1);
-  const [first, second] = threads;
-  if (!first || !second || threads.length > 2) return false;
+/** Whether a node has two supports to the next, and they cross. */
+export function isTwisted(ring: Ring, node: number): boolean {
+  const { rows, supports } = nodeAt(ring, node);
+  const next = nodeAt(ring, node + 1);
+  const [first, second] = supports;
+  if (!first || !second || supports.length > 2) return false;
   const orderHere = rows.indexOf(first.from) - rows.indexOf(second.from);
   const orderNext = next.rows.indexOf(first.to) - next.rows.indexOf(second.to);
   return orderHere * orderNext < 0;
@@ -111,7 +111,7 @@ function counterpart(root: Root, ring: Ring, twins: Ring[]): Root {
 
 export function walkOn({ instance }: Walkable, ring: Ring, root: Root, direction: 1 | -1): RingWalk {
   const start = ring.findIndex(({ vertex }) => vertex === root.vertex);
-  const cycle = ring.map((_, stop) => stationAt(ring, start + stop * direction).vertex);
+  const cycle = ring.map((_, stop) => nodeAt(ring, start + stop * direction).vertex);
   return { ...instance.walk(cycle, root.row), start, direction, root };
 }
 
@@ -147,6 +147,6 @@ export function onEachLap(ring: Ring, first: number, last: number): number[] {
   return Array.from({ length: laps }, (_, lap) => first + lap * ring.length);
 }
 
-export function stationOfStop(ring: Ring, { start, direction }: RingWalk, stop: number): number {
+export function nodeOfStop(ring: Ring, { start, direction }: RingWalk, stop: number): number {
   return around(ring, start + stop * direction);
 }

@@ -2,10 +2,10 @@
 import { expose } from "comlink";
 import { loadStepper, Receiver } from "../../engine/stepper";
 import { paged, type Pages } from "../../engine/workers/pages";
-import { type RingWalk, type Station, type Walked, type WalkRequest, walksOf } from "./ring";
+import { type RingWalk, type RingNode, type Walked, type WalkRequest, walksOf } from "./ring";
 
 interface PagedWalk {
-  stations: Pages<Station>;
+  nodes: Pages<RingNode>;
   stops: Pages<string[]>;
   rest: Omit<RingWalk, "stops">;
 }
@@ -21,7 +21,7 @@ function pagedWalk(packed: Uint8Array, request: WalkRequest): PagedWalk {
   const [{ ring, walk }] = walksOf([{ instance }], request) as [Walked];
   instance.free();
   const { stops, ...rest } = walk;
-  return { stations: paged(ring), stops: paged(stops), rest };
+  return { nodes: paged(ring), stops: paged(stops), rest };
 }
 
 const jobs = { ready, pagedWalk };

@@ -1,6 +1,6 @@
 import { counted, listed } from "../../words/english";
 import { type Namer, vertexName } from "../../words/names";
-import { type Ring, type RingWalk, stationAt, stationOfStop } from "./ring";
+import { type Ring, type RingWalk, nodeAt, nodeOfStop } from "./ring";
 
 export function walkSentence(namer: Namer, ring: Ring, walk: RingWalk, stop: number): string {
   const { root, stops, homeAfter, direction } = walk;
@@ -13,9 +13,9 @@ export function walkSentence(namer: Namer, ring: Ring, walk: RingWalk, stop: num
   if (laps === homeAfter)
     return `Back on ${root.row} only after ${counted(laps, "lap")}. A model must return after one.`;
   if (stop === stops.length - 1) return `Back at ${home} on ${kept} again. The walk never returns to ${root.row}.`;
-  const station = stationOfStop(ring, walk, stop);
-  const shared = stationAt(ring, direction > 0 ? station - 1 : station).shared.map((variable) => namer.name(variable));
-  const here = vertexName(stationAt(ring, station).vertex);
+  const node = nodeOfStop(ring, walk, stop);
+  const shared = nodeAt(ring, direction > 0 ? node - 1 : node).shared.map((variable) => namer.name(variable));
+  const here = vertexName(nodeAt(ring, node).vertex);
   const agree = stops[stop]?.length === 1 ? "agrees" : "agree";
   const before = stops[stop - 1] ?? [];
   const partner = before.length > 2 ? "one of those" : before.join(" or ");

@@ -9,7 +9,7 @@ import { symmetriesOf } from "./symmetry";
 import type { Sliced } from "../../engine/slices";
 import type { Size } from "../../ui/size";
 import { LEAST_RADIUS_PX } from "../dial-shape";
-import { labelsFit, leastFontSize, type Placing, type Subject } from "../scene";
+import { labelsFit, leastFontSize, type Placement, type Subject } from "../scene";
 import { cellOf, FULL_LABELS_UP_TO, RADIUS, type Style, stylesOf } from "./styles";
 
 /** A search for a larger drawing would take too long. */
@@ -41,7 +41,7 @@ export interface Graph {
 }
 
 /** Its edges are the needed ones. In a graph of few edges they are all there, and the redundant ones are `faded`. */
-export interface Arrangement extends Placing {
+export interface Arrangement extends Placement {
   /** The redundant edges that have not shaped the picture. */
   others: Link[];
 }
@@ -90,7 +90,7 @@ function fittings({ points, hub }: Rosette, size: Size, style: Style): Disc[][] 
   });
 }
 
-function isSpacedOut({ discs }: Placing): boolean {
+function isSpacedOut({ discs }: Placement): boolean {
   const spacing = spacingOf([...discs.values()]);
   return [...discs.values()].every(({ radius }) => spacing >= LEAST_SPACING * radius);
 }

@@ -15,7 +15,7 @@ export interface Mirror {
 
 const dot = (one: Point, other: Point): number => one.x * other.x + one.y * other.y;
 
-/** The unit vector along which these vectors reach farthest. */
+/** The unit vector along which these vectors reach farthest, by power iteration. */
 function mainDirection(vectors: Point[]): Point {
   let direction = { x: 0.8, y: 0.6 };
   for (let round = 0; round < POWER_ITERATIONS; round++) {

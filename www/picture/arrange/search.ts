@@ -61,7 +61,7 @@ function costOfMove({ vertices, drawn }: Problem): number {
 }
 
 /** Lays the springs out twice: the first time only tells which edges are short. */
-function startOf({ vertices, links, drawn, frame }: Problem, random: () => number): Start {
+function springStart({ vertices, links, drawn, frame }: Problem, random: () => number): Start {
   const points = Array.from({ length: vertices }, () => ({ x: random(), y: random() }));
   const lengthOf = ({ first, second }: Link): number =>
     SPRING_PIXELS * distance(points[first] as Point, points[second] as Point);
@@ -75,7 +75,7 @@ function startOf({ vertices, links, drawn, frame }: Problem, random: () => numbe
 
 function mirroredStarts(problem: Problem, random: () => number): Start[] {
   const swaps = swapsAmong(problem.symmetries);
-  return swaps.length === 0 ? [] : mirrorsOf(swaps, startOf(problem, random).points);
+  return swaps.length === 0 ? [] : mirrorsOf(swaps, springStart(problem, random).points);
 }
 
 /** The points, stretched to fill the inner frame, as x and y in turn. */
@@ -102,7 +102,9 @@ export class Search {
     const allMoves = WORK.untangling / costOfMove(problem);
     const affordable = Math.floor(allMoves / (MOVES_PER_VERTEX * vertices));
     const freeStarts = clamp(affordable - mirrored.length, 1, MOST_STARTS);
-    const free = Array.from({ length: freeStarts }, () => (anchors ? { points: anchors } : startOf(problem, random)));
+    const free = Array.from({ length: freeStarts }, () =>
+      anchors ? { points: anchors } : springStart(problem, random),
+    );
     const starts: Start[] = [...free, ...mirrored];
     const moves = Math.min(allMoves / (free.length + MIRRORED_COST * mirrored.length), MOVES_PER_VERTEX * vertices);
     const sizes = Float32Array.of(frame.width, frame.height, inner.width, inner.height, radius, LONGEST_EDGE * radius);

@@ -2,7 +2,7 @@
 import type { Extent } from "../../engine/layout/geometry";
 import type { Size } from "../../ui/size";
 import { LEAST_RADIUS_PX } from "../dial-shape";
-import { leastFontSize, type Placing, type Subject, wordingsOf } from "../scene";
+import { leastFontSize, type Placement, type Subject, wordingsOf } from "../scene";
 
 /** Up to this many vertices, every effort is made to give the variables in the labels. */
 export const FULL_LABELS_UP_TO = 12;
@@ -29,7 +29,7 @@ const SCALES = [
   { dial: 0.5, text: 0 },
 ];
 
-export interface Style extends Pick<Placing, "fontSize" | "widest"> {
+export interface Style extends Pick<Placement, "fontSize" | "widest"> {
   radius: number;
   labels: Extent[];
   isLastResort?: boolean;

@@ -1,4 +1,4 @@
-// Finds symmetries of a small graph: ways to permute its vertices that keep every edge.
+// Finds automorphisms of a small graph, by colour refinement and backtracking.
 import { randomLcg } from "d3-random";
 import type { Link } from "./edges";
 import { shuffled } from "../../engine/shuffled";

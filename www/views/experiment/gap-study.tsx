@@ -22,7 +22,7 @@ interface Size {
 }
 
 /** A method's line in the plot. */
-interface Line {
+interface MethodSeries {
   method: Refuter;
   name: string;
   look: Series["look"];
@@ -35,7 +35,7 @@ export interface Design {
   /** All that are measured for the CSV file, `exact` among them. */
   methods: Refuter[];
   /** The strongest method first. */
-  lines: Line[];
+  lines: MethodSeries[];
   axis: Axis;
   /** Such as "variables". */
   unit: string;

@@ -5,7 +5,7 @@ import { unfold, walkOn } from "../../../parts/ring/ring";
 import { walkSentence } from "../../../parts/ring/walk-sentence";
 import type { Root } from "../../../engine/workers/analysis";
 import { vertexName } from "../../../words/names";
-import type { Line } from "./picks";
+import type { Subquestion } from "./picks";
 
 export interface WholeRun {
   events: StepEvent[];
@@ -30,7 +30,7 @@ export function modelOf(formula: Formula): Int32Array | undefined {
 }
 
 /** Asks for the row at each stop of one lap, on a cycle where each row has one partner in the next vertex. */
-export function lapLines(formula: Formula, cycle: number[], root: Root): Line[] {
+export function lapLines(formula: Formula, cycle: number[], root: Root): Subquestion[] {
   const ring = unfold(formula, cycle);
   const walk = walkOn(formula, ring, root, 1);
   return [...cycle.slice(1), root.vertex].map((vertex, index) => ({

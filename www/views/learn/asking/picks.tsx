@@ -8,7 +8,7 @@ import type { Quiz } from "./reply";
 export const OPEN = "-";
 
 /** One part of a question, with one right option. */
-export interface Line {
+export interface Subquestion {
   asks: string;
   /** Links store the picked options joined by dots, so an option has no dot and never changes. */
   options: string[];
@@ -16,18 +16,18 @@ export interface Line {
   because: string;
 }
 
-export function yesOrNo(asks: string, truth: boolean, because: string): Line {
+export function yesOrNo(asks: string, truth: boolean, because: string): Subquestion {
   return { asks, options: ["Yes", "No"], right: truth ? "Yes" : "No", because };
 }
 
-function markPicks(lines: Line[], picked: string[], conclusion: Mark["says"]): Mark {
+function markPicks(lines: Subquestion[], picked: string[], conclusion: Mark["says"]): Mark {
   if (picked.length === 0 || picked.includes(OPEN)) return { says: "Answer every part first." };
   const wrong = lines.find(({ right }, index) => picked[index] !== right);
   return { right: !wrong, says: wrong?.because ?? conclusion };
 }
 
 interface PicksProps {
-  lines: Pick<Line, "asks" | "options">[];
+  lines: Pick<Subquestion, "asks" | "options">[];
   picked: string[];
   onPick: (picked: string[]) => void;
   children: ComponentChildren;
@@ -58,7 +58,7 @@ export function Picks({ lines, picked, onPick, children }: PicksProps): JSX.Elem
 }
 
 /** A question in several parts, with one pick each. They are marked together. */
-export function picking(lines: Line[], conclusion: Mark["says"]): Quiz {
+export function picking(lines: Subquestion[], conclusion: Mark["says"]): Quiz {
   const { given, mark } = answerThat(
     (words) =>
       words.length === lines.length &&

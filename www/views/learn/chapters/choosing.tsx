@@ -6,16 +6,16 @@ import { learn } from "../../../state/screen/screen";
 import { usePlayer } from "../../../state/stepping/use-player";
 import { modelText, vertexName } from "../../../words/names";
 import { wholeRun } from "../asking/evidence";
-import { type Line, picking, yesOrNo } from "../asking/picks";
+import { type Subquestion, picking, yesOrNo } from "../asking/picks";
 import { Reply } from "../asking/reply";
 import { LiveRun, useExample } from "../live";
 
 /** The vertex that switches the ring on or off. */
 export const HUB = 0;
 
-function linesOf(formula: Formula): Line[] {
+function linesOf(formula: Formula): Subquestion[] {
   const hub = vertexName(HUB);
-  const keeping = (row: string): Line => {
+  const keeping = (row: string): Subquestion => {
     const { model, emptied = 0 } = wholeRun(formula, { method: "part-b" }, { vertex: HUB, row });
     const because = model
       ? `With ${row} at ${hub} the ring’s rules do not apply, and Part B finds the model ${modelText(formula, model)}.`

@@ -5,13 +5,13 @@ import { DpllPicture } from "../../../parts/dpll/dpll-picture";
 import { DpllPlayer } from "../../../state/stepping/dpll-player";
 import { listed } from "../../../words/english";
 import { clauseName, modelText } from "../../../words/names";
-import { type Line, picking, yesOrNo } from "../asking/picks";
+import { type Subquestion, picking, yesOrNo } from "../asking/picks";
 import { Reply } from "../asking/reply";
 import { Running, useDpll, withLoaded } from "../live";
 import { triangle } from "./triangle";
 
 /** One question for the guess and one for its opposite, each with all that follows from it. */
-function linesOf(formula: Formula): Line[] {
+function linesOf(formula: Formula): Subquestion[] {
   const { run } = new DpllPlayer(formula, "dpll");
   const tries: { value: string; forced: string[]; falsified?: number }[] = [];
   for (let event = run.step(); event; event = run.step()) {

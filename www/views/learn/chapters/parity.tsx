@@ -5,7 +5,7 @@ import { usePlayer } from "../../../state/stepping/use-player";
 import { listed } from "../../../words/english";
 import { vertexName } from "../../../words/names";
 import { modelOf, wholeRun } from "../asking/evidence";
-import { type Line, picking, yesOrNo } from "../asking/picks";
+import { type Subquestion, picking, yesOrNo } from "../asking/picks";
 import { Reply } from "../asking/reply";
 import { AllTables, Still, useExample } from "../live";
 
@@ -13,7 +13,7 @@ const SOURCE = 0;
 const TARGET = 1;
 const ROW = "TTT";
 
-function linesOf(formula: Formula): Line[] {
+function linesOf(formula: Formula): Subquestion[] {
   const { instance } = formula;
   const source = vertexName(SOURCE);
   const target = vertexName(TARGET);

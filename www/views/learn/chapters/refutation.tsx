@@ -6,7 +6,7 @@ import { usePlayer } from "../../../state/stepping/use-player";
 import { counted } from "../../../words/english";
 import { vertexName } from "../../../words/names";
 import { modelOf, wholeRun } from "../asking/evidence";
-import { type Line, picking, yesOrNo } from "../asking/picks";
+import { type Subquestion, picking, yesOrNo } from "../asking/picks";
 import { Reply } from "../asking/reply";
 import { LiveRun, useExample } from "../live";
 import { Prediction } from "../prediction";
@@ -15,7 +15,7 @@ export function LastApplication(): JSX.Element {
   return <Prediction formula={useExample("refuted")} last />;
 }
 
-function linesOf(formula: Formula): Line[] {
+function linesOf(formula: Formula): Subquestion[] {
   const own = wholeRun(formula);
   const swept = wholeRun(formula, { schedule: "sweep" });
   const removed = counted(own.events.flatMap((event) => event.removed).length, "row");

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import type { PigeonTrial } from "../../../engine/workers/exercises";
 import { inSolver } from "../../../engine/workers/pools";
 import { listed, numeral } from "../../../words/english";
-import { type Line, picking } from "../asking/picks";
+import { type Subquestion, picking } from "../asking/picks";
 import { Reply } from "../asking/reply";
 import { NumberTable } from "../number-table";
 import { withLoaded } from "../live";
@@ -18,8 +18,8 @@ const answerCell = (refutes: boolean): JSX.Element => (refutes ? <>no ✓</> : <
 const rowsText = ({ width, widest }: PigeonTrial): string =>
   width === undefined ? `over\u00a0${2 ** widest}` : String(2 ** width);
 
-function linesOf(trials: PigeonTrial[]): Line[] {
-  const line = (asks: string, right: string, because: string): Line => ({
+function linesOf(trials: PigeonTrial[]): Subquestion[] {
+  const line = (asks: string, right: string, because: string): Subquestion => ({
     asks,
     options: [QUICK, RIGHT, "Both"],
     right,

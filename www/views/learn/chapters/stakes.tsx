@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { numeral } from "../../../words/english";
-import { type Line, picking, yesOrNo } from "../asking/picks";
+import { type Subquestion, picking, yesOrNo } from "../asking/picks";
 import { Reply } from "../asking/reply";
 import { NumberTable } from "../number-table";
 
@@ -19,7 +19,7 @@ function assignmentsText(variables: number): string {
     : `${IN_WORDS.format(assignments / TRILLION)} trillion`;
 }
 
-function doubling(asks: string, right: string, because: string): Line {
+function doubling(asks: string, right: string, because: string): Subquestion {
   return { asks, options: ["Double", "Far more"], right, because };
 }
 

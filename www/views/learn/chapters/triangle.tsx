@@ -10,7 +10,7 @@ import { usePlayer } from "../../../state/stepping/use-player";
 import { listed } from "../../../words/english";
 import { vertexName } from "../../../words/names";
 import { modelOf, wholeRun } from "../asking/evidence";
-import { type Line, picking, yesOrNo } from "../asking/picks";
+import { type Subquestion, picking, yesOrNo } from "../asking/picks";
 import { Reply } from "../asking/reply";
 import { AllTables, Running, withLoaded } from "../live";
 
@@ -29,7 +29,7 @@ function colouring(formula: Formula, vertex: number, row: string): string {
   return listed(painted ?? []);
 }
 
-function linesOf(formula: Formula): Line[] {
+function linesOf(formula: Formula): Subquestion[] {
   const { instance } = formula;
   const { stops } = instance.walk(CYCLE, ROW);
   const [first, second, third] = CYCLE.map((vertex, stop) => colouring(formula, vertex, stops[stop]?.[0] ?? ""));
