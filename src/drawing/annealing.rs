@@ -2,8 +2,11 @@
 
 use super::geometry::Point;
 use super::lattice::Cell;
-use super::links::Links;
-use super::sketch::{CROSSING, LABELLING_CROSSING, Sketch, Spot};
+use serde::Deserialize;
+use tsify::Tsify;
+
+use super::edges::Edges;
+use super::sketch::{CROSSING, LABELLING_CROSSING, Sketch};
 use crate::random::Random;
 
 /// The temperature of each round: the most that a move may add to the cost.
@@ -23,7 +26,7 @@ const TRIES_PER_DISTANCE: u32 = 16;
 const MOST_MOVED: usize = 4;
 
 /// For each vertex, the one that must stand opposite it.
-#[derive(Default)]
+#[derive(Default, Deserialize, Tsify)]
 pub struct Mirror {
     /// Empty if there is no mirror.
     pub twins: Vec<u32>,
@@ -34,10 +37,10 @@ pub struct Mirror {
 pub struct Annealing {
     pub sketch: Sketch,
     pub mirror: Mirror,
-    /// The indices of the links that are drawn.
+    /// The indices of the edges that are drawn.
     pub drawn: Vec<usize>,
-    links: Links,
-    /// Whether all links are drawn. Otherwise the needed ones are chosen again as the vertices move.
+    edges: Edges,
+    /// Whether all edges are drawn. Otherwise the needed ones are chosen again as the vertices move.
     draws_all: bool,
     random: Random,
     /// The vertices of the move that is being tried, with their new cells.
@@ -45,9 +48,9 @@ pub struct Annealing {
 }
 
 impl Annealing {
-    pub fn new(sketch: Sketch, links: Links, draws_all: bool, seed: u32) -> Self {
+    pub fn new(sketch: Sketch, edges: Edges, draws_all: bool, seed: u32) -> Self {
         let random = Random::new(seed.into());
-        Self { sketch, mirror: Mirror::default(), drawn: Vec::new(), links, draws_all, random, moves: Vec::new() }
+        Self { sketch, mirror: Mirror::default(), drawn: Vec::new(), edges, draws_all, random, moves: Vec::new() }
     }
 
     /// Starts each vertex on a free cell near its point. Gives the untidiness, which is infinite if there was no room.
@@ -68,7 +71,7 @@ impl Annealing {
             }
         }
         placed.into_iter().for_each(|(vertex, cell)| self.sketch.put(vertex, cell, 0));
-        self.draw(self.best_links());
+        self.draw(self.best_edges());
         self.anneal(&UNTANGLING, moves);
         self.sketch.untidiness()
     }
@@ -89,17 +92,13 @@ impl Annealing {
         }
     }
 
-    /// Gives each vertex an equal part of the `spots` for its label, and moves vertices and labels until they fit.
+    /// Moves the vertices, and their labels among their spots, until they fit.
     ///
     /// As a last resort it gives up the symmetry, and adds crossings.
-    pub fn label(&mut self, spots: &[Spot], moves: u32, is_last_resort: bool) {
+    pub fn label(&mut self, moves: u32, is_last_resort: bool) {
         self.sketch.crossing_cost = if is_last_resort { CROSSING } else { LABELLING_CROSSING };
         if is_last_resort {
             self.mirror = Mirror::default();
-        }
-        let spots_per_vertex = spots.len() / self.sketch.nodes.len();
-        for (node, own) in self.sketch.nodes.iter_mut().zip(spots.chunks(spots_per_vertex)) {
-            node.spots = own.to_vec();
         }
         self.fill_frame();
         self.anneal(&LABELLING, moves);
@@ -136,23 +135,23 @@ impl Annealing {
             }
             let old = self.drawn.clone();
             let before = self.sketch.total();
-            self.draw(self.best_links());
+            self.draw(self.best_edges());
             if self.sketch.total() - before > temperature * self.sketch.nodes.len() as f32 {
                 self.draw(old);
             }
         }
     }
 
-    fn best_links(&self) -> Vec<usize> {
+    fn best_edges(&self) -> Vec<usize> {
         if self.draws_all {
-            return (0..self.links.all.len()).collect();
+            return (0..self.edges.all.len()).collect();
         }
-        self.links.needed(&|link| self.sketch.detour(self.links.all[link].ends))
+        self.edges.needed(&|edge| self.sketch.detour(self.edges.all[edge].ends()))
     }
 
-    fn draw(&mut self, links: Vec<usize>) {
-        self.sketch.set_edges(&mut links.iter().map(|&link| self.links.all[link].ends));
-        self.drawn = links;
+    fn draw(&mut self, edges: Vec<usize>) {
+        self.sketch.set_edges(&mut edges.iter().map(|&edge| self.edges.all[edge].ends()));
+        self.drawn = edges;
     }
 
     fn below(&mut self, bound: usize) -> usize {

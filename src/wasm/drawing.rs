@@ -1,32 +1,85 @@
 //! The search for a drawing. Only the page uses it: it is no part of the package, and trusts its arguments.
 
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use crate::drawing::{Annealing, Lattice, Link, Links, Mirror, Point, Sketch, Spot};
+use super::to_js;
+use crate::drawing::{Annealing, Edge, Edges, Lattice, Mirror, Point, Sketch, Spot, edges_among};
 
-/// Each link is its two vertices, the number of variables that they share, and those variables.
-fn links_of(mut packed: &[u32]) -> Links {
-    let mut all = Vec::new();
-    while let [first, second, count, rest @ ..] = packed {
-        let (shared, others) = rest.split_at(*count as usize);
-        all.push(Link { ends: [*first as usize, *second as usize], shared: shared.to_vec() });
-        packed = others;
+fn trusted<T: DeserializeOwned>(value: JsValue) -> T {
+    serde_wasm_bindgen::from_value(value).expect("the page passes the declared type")
+}
+
+/// The edges between vertices that have these variables.
+#[wasm_bindgen(js_name = edgesAmong)]
+pub fn edges_of(#[wasm_bindgen(unchecked_param_type = "number[][]")] variables: JsValue) -> Vec<Ts<Edge>> {
+    edges_among(&trusted::<Vec<Vec<u32>>>(variables)).iter().map(to_js).collect()
+}
+
+/// The indices of the needed edges, given what each edge costs.
+#[wasm_bindgen(js_name = neededIndices)]
+pub fn needed_indices(#[wasm_bindgen(unchecked_param_type = "Edge[]")] edges: JsValue, costs: &[f32]) -> Vec<usize> {
+    Edges::new(trusted(edges)).needed(&|edge| costs[edge])
+}
+
+#[derive(Clone, Copy, Deserialize, Tsify)]
+pub struct Extent {
+    width: f32,
+    height: f32,
+}
+
+impl From<Extent> for Point {
+    fn from(Extent { width, height }: Extent) -> Self {
+        Self { x: width, y: height }
     }
-    Links::new(all)
 }
 
-fn point(pair: &[f32]) -> Point {
-    Point { x: pair[0], y: pair[1] }
+/// A graph and its frame. Lengths are in pixels.
+#[derive(Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct DrawingSetup {
+    vertices: usize,
+    edges: Vec<Edge>,
+    /// Otherwise only the needed edges are drawn.
+    draws_all: bool,
+    frame: Extent,
+    /// The part of the frame that the vertices' centres may take.
+    inner: Extent,
+    radius: f32,
+    longest_edge: f32,
+    mirror: Option<Mirror>,
+    seed: u32,
 }
 
-fn indices(links: &[usize]) -> Vec<u32> {
-    links.iter().map(|&link| link as u32).collect()
+/// A place that a label can take.
+#[derive(Deserialize, Tsify)]
+pub struct LabelSpot {
+    /// From the vertex's centre to the label's.
+    offset: Point,
+    size: Extent,
+    cost: f32,
 }
 
-/// The indices of the needed links, given what each link costs.
-#[wasm_bindgen(js_name = neededLinks)]
-pub fn needed_links(links: &[u32], costs: &[f32]) -> Vec<u32> {
-    indices(&links_of(links).needed(&|link| costs[link]))
+#[derive(Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct Labelling {
+    radius: f32,
+    /// The least distance from a vertex's centre to another vertex's label.
+    clearance: f32,
+    /// By vertex.
+    spots: Vec<Vec<LabelSpot>>,
+    moves: u32,
+    is_last_resort: bool,
+}
+
+/// Where a vertex stands, and the index of the spot that its label takes.
+#[derive(Serialize, Tsify)]
+pub struct PlacedVertex {
+    x: f32,
+    y: f32,
+    spot: usize,
 }
 
 /// One run of the search.
@@ -35,26 +88,25 @@ pub struct Drawing(Annealing);
 
 #[wasm_bindgen]
 impl Drawing {
-    /// `sizes` are the frame's width and height, the same for the part that centres may take,
-    /// the vertices' radius, and the longest edge.
     #[wasm_bindgen(constructor)]
-    pub fn new(vertices: usize, links: &[u32], draws_all: bool, sizes: &[f32], seed: u32) -> Self {
-        let frame = point(sizes);
-        let inner = point(&sizes[2..]);
-        let radius = sizes[4];
-        let longest_edge = sizes[5];
-        let lattice = Lattice::new(frame, inner, vertices, longest_edge);
-        Self(Annealing::new(Sketch::new(lattice, frame, vertices, radius), links_of(links), draws_all, seed))
+    pub fn new(setup: Ts<DrawingSetup>) -> Self {
+        let DrawingSetup { vertices, edges, draws_all, frame, inner, radius, longest_edge, mirror, seed } =
+            trusted(setup.into());
+        let lattice = Lattice::new(frame.into(), inner.into(), vertices, longest_edge);
+        let sketch = Sketch::new(lattice, frame.into(), vertices, radius);
+        let mut annealing = Annealing::new(sketch, Edges::new(edges), draws_all, seed);
+        annealing.mirror = mirror.unwrap_or_default();
+        Self(annealing)
     }
 
-    /// Keeps each vertex opposite its twin.
-    pub fn mirror(&mut self, twins: &[u32], negates_column: bool, negates_row: bool) {
-        self.0.mirror = Mirror { twins: twins.to_vec(), negated: [negates_column, negates_row] };
-    }
-
-    /// Starts from these points, as x and y in turn, and gives about how many crossings it ends with.
-    pub fn untangle(&mut self, points: &[f32], are_anchors: bool, moves: u32) -> f32 {
-        let points: Vec<Point> = points.chunks(2).map(point).collect();
+    /// Starts from these points, and gives about how many crossings it ends with.
+    pub fn untangle(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "Point[]")] points: JsValue,
+        are_anchors: bool,
+        moves: u32,
+    ) -> f32 {
+        let points: Vec<Point> = trusted(points);
         for (node, &point) in self.0.sketch.nodes.iter_mut().zip(&points) {
             node.anchor = are_anchors.then_some(point);
         }
@@ -65,21 +117,22 @@ impl Drawing {
         cost
     }
 
-    /// A spot is a label's offset, size and cost. It gives each vertex's x, y and spot.
-    pub fn label(&mut self, radius: f32, clearance: f32, spots: &[f32], moves: u32, is_last_resort: bool) -> Vec<u32> {
-        let spot = |five: &[f32]| Spot { offset: point(five), half_size: point(&five[2..]) * 0.5, cost: five[4] };
+    /// Moves the vertices and their labels until they fit, if they can.
+    pub fn label(&mut self, labelling: Ts<Labelling>) -> Vec<Ts<PlacedVertex>> {
+        let Labelling { radius, clearance, spots, moves, is_last_resort } = trusted(labelling.into());
+        let spot = |&LabelSpot { offset, size, cost }: &_| Spot { offset, half_size: Point::from(size) * 0.5, cost };
         self.0.sketch.radius = radius;
         self.0.sketch.label_clearance = clearance;
-        self.0.label(&spots.chunks(5).map(spot).collect::<Vec<_>>(), moves, is_last_resort);
-        let mut places = Vec::new();
-        for node in &self.0.sketch.nodes {
-            places.extend_from_slice(&[(node.at.x + 0.5) as u32, (node.at.y + 0.5) as u32, node.spot as u32]);
+        for (node, own) in self.0.sketch.nodes.iter_mut().zip(&spots) {
+            node.spots = own.iter().map(spot).collect();
         }
-        places
+        self.0.label(moves, is_last_resort);
+        let placed = |at: Point, spot| to_js(&PlacedVertex { x: at.x.round(), y: at.y.round(), spot });
+        self.0.sketch.nodes.iter().map(|node| placed(node.at, node.spot)).collect()
     }
 
-    /// The indices of the links that are drawn.
-    pub fn drawn(&self) -> Vec<u32> {
-        indices(&self.0.drawn)
+    /// The indices of the edges that are drawn.
+    pub fn drawn(&self) -> Vec<usize> {
+        self.0.drawn.clone()
     }
 }

@@ -7,7 +7,7 @@ import { unfold, untangled, walkOn } from "../../www/parts/ring/ring.ts";
 import { Pair } from "../../www/state/stepping/pair.ts";
 import { Player } from "../../www/state/stepping/player.ts";
 import { Slides } from "../../www/state/stepping/slides.ts";
-import { SLICE_MS } from "../../www/state/stepping/steppable.ts";
+import { SLICE_MS } from "../../www/engine/slices.ts";
 import { letTimePass } from "./support/clock.js";
 
 await loadStepper();

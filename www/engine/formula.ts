@@ -1,6 +1,7 @@
 import { computed } from "@preact/signals";
 import { proxy } from "comlink";
 import type { Layout } from "./layout/layout";
+import { type Tier, tierOf } from "./layout/strategies";
 import type { EncodedPuzzle } from "./puzzles/puzzle";
 import { runAtOnce, runInSlices } from "./slices";
 import { subscript } from "./subscript";
@@ -25,9 +26,6 @@ export interface Source {
   puzzle?: EncodedPuzzle;
 }
 
-/** How the graph is drawn. */
-export type Tier = "svg" | "canvas" | "tiles";
-
 /** A clause with more literals than this is never gone through for each step. */
 export const LONG_CLAUSE = 2000;
 
@@ -42,18 +40,8 @@ export class UnreadableFormula extends Error {
   }
 }
 
-/** The largest graph that each way of drawing takes. Beyond both, vertices are tiles and no edge is drawn. */
-const LARGEST_SVG = { vertices: 150, edges: 2500 };
-const LARGEST_CANVAS = { vertices: 3000, edges: 150_000 };
-
 /** The engine lists an edge as its two ends and the number of variables that they share. */
 const NUMBERS_PER_EDGE = 3;
-
-function tierOf({ vertices, edges }: Summary): Tier {
-  if (vertices <= LARGEST_SVG.vertices && edges <= LARGEST_SVG.edges) return "svg";
-  if (vertices <= LARGEST_CANVAS.vertices && edges <= LARGEST_CANVAS.edges) return "canvas";
-  return "tiles";
-}
 
 /** A formula that has been read, with all that is worked out about it apart from a run. */
 export class Formula {

@@ -3,8 +3,9 @@ export {
   __wbg_reset_state as resetStepper,
   default as loadStepper,
   Drawing,
+  edgesAmong,
   Instance,
-  neededLinks,
+  neededIndices,
   Receiver,
 } from "../../target/stepper/nabla_sat";
 export type * from "../../target/stepper/nabla_sat";

@@ -15,7 +15,7 @@ export interface Disc extends Point {
   radius: number;
 }
 
-export type Edge = [first: number, second: number, shared: number];
+export type EdgeTriple = [first: number, second: number, shared: number];
 
 export const ORIGIN: Point = { x: 0, y: 0 };
 

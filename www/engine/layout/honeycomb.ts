@@ -1,5 +1,5 @@
 // For a large graph in which everything is near. It has no shape to show, so its vertices fill the frame evenly.
-import type { Edge, Point } from "./geometry";
+import type { EdgeTriple, Point } from "./geometry";
 import { edgeSprings, relax } from "./springs";
 
 const ROW_HEIGHT = Math.sqrt(3) / 2;
@@ -43,7 +43,7 @@ export function evenlySpread(points: Point[], aspect: number): Point[] {
 }
 
 /** Lets the edges pull the points together, and spreads them out again, until the edges are fairly short. */
-export function honeycomb(points: Point[], edges: Edge[]): Point[] {
+export function honeycomb(points: Point[], edges: EdgeTriple[]): Point[] {
   const springs = edgeSprings(points, edges);
   const lengths = rowLengths(points.length, WIDTH_TO_HEIGHT);
   for (const heat of HEATS) {

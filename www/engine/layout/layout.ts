@@ -1,6 +1,6 @@
 // Lays out a graph that is too large to search for a drawing of. Distances in the picture follow those in the graph.
 import { randomLcg } from "d3-random";
-import { distance, type Edge, type Point } from "./geometry";
+import { distance, type EdgeTriple, type Point } from "./geometry";
 import { honeycomb } from "./honeycomb";
 import { atUnitSpacing, oriented } from "./polish";
 import { decompress, overlapRemover } from "./overlap";
@@ -20,7 +20,7 @@ const CROWD_HEATS = [0.3, 0.3, 0.2, 0.2, 0.1, 0.05];
 const OVERLAP_ROUNDS = { perHeat: 3, last: 25 };
 const USUAL_ASPECT = 1.6;
 
-function pointsFor(count: number, edges: Edge[]): Point[] {
+function pointsFor(count: number, edges: EdgeTriple[]): Point[] {
   const random = randomLcg(0.5);
   const hop = hopLength(count, edges);
   const points = Array.from({ length: count }, () => ({ x: random(), y: random() }));
@@ -39,7 +39,7 @@ function pointsFor(count: number, edges: Edge[]): Point[] {
   return atUnitSpacing(oriented(points, USUAL_ASPECT));
 }
 
-function edgesOf(triples: Uint32Array): Edge[] {
+function edgesOf(triples: Uint32Array): EdgeTriple[] {
   const at = (index: number): number => triples[index] ?? 0;
   return Array.from({ length: triples.length / 3 }, (_, edge) => [at(3 * edge), at(3 * edge + 1), at(3 * edge + 2)]);
 }

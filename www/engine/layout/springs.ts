@@ -1,6 +1,6 @@
 // Sparse stress minimisation by stochastic gradient descent.
 // The springs' lengths are distances in the graph: along each edge, and from a few far-apart pivots to all.
-import type { Edge, Point } from "./geometry";
+import type { EdgeTriple, Point } from "./geometry";
 import { shuffled } from "../shuffled";
 
 const ALL_PIVOTS_UP_TO = 150;
@@ -51,7 +51,7 @@ function pivotsOf(neighbours: number[][]): Map<number, number[]> {
   return pivots;
 }
 
-function neighboursOf(count: number, edges: Edge[]): number[][] {
+function neighboursOf(count: number, edges: EdgeTriple[]): number[][] {
   const neighbours = Array.from({ length: count }, (): number[] => []);
   for (const [first, second] of edges) {
     neighbours[first]?.push(second);
@@ -61,20 +61,20 @@ function neighboursOf(count: number, edges: Edge[]): number[][] {
 }
 
 /** How long an edge must be for all vertices to fit: 1, unless everything is near. It is estimated from three vertices. */
-export function hopLength(count: number, edges: Edge[]): number {
+export function hopLength(count: number, edges: EdgeTriple[]): number {
   const neighbours = neighboursOf(count, edges);
   const hops = [0, Math.floor(count / 2), count - 1].flatMap((pivot) => hopsFrom(pivot, neighbours));
   const usual = hops.reduce((sum, away) => sum + away, 0) / hops.length || 1;
   return Math.max(1, (EVEN_DISTANCE * Math.sqrt(count)) / usual);
 }
 
-export function edgeSprings(points: Point[], edges: Edge[]): Spring[] {
+export function edgeSprings(points: Point[], edges: EdgeTriple[]): Spring[] {
   const at = (vertex: number): Point => points[vertex] as Point;
   return edges.map(([first, second]) => ({ from: at(first), to: at(second), hops: 1, pullsFrom: 1, pullsTo: 1 }));
 }
 
 /** The springs between vertices that are not neighbours, which give the picture its overall shape. */
-function farSprings(points: Point[], edges: Edge[]): Spring[] {
+function farSprings(points: Point[], edges: EdgeTriple[]): Spring[] {
   const pivots = pivotsOf(neighboursOf(points.length, edges));
   const standsFor = Math.sqrt(points.length / pivots.size);
   const springs: Spring[] = [];
@@ -107,7 +107,7 @@ export function relax(springs: Spring[], hop: number, heat: number): void {
 }
 
 /** Relaxes all springs, ever more gently. It moves the points that it is given. */
-export function settle(points: Point[], edges: Edge[], hop: number, random: () => number): void {
+export function settle(points: Point[], edges: EdgeTriple[], hop: number, random: () => number): void {
   const springs = shuffled(edgeSprings(points, edges).concat(farSprings(points, edges)), random);
   const longest = springs.reduce((most, { hops }) => Math.max(most, hops), 1);
   // A long graph needs slow cooling to straighten out, and has few springs for its size.

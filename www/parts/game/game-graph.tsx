@@ -1,11 +1,11 @@
 // The game on a formula's graph. A dial shows the rows that fit what is held.
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
+import { VERTICES_UP_TO } from "../../engine/layout/strategies";
 import type { Formula } from "../../engine/formula";
 import { svgPoint } from "../../engine/layout/geometry";
 import type { Layout } from "../../engine/layout/layout";
 import type { GameTurn } from "../../engine/workers/widths";
-import { ARRANGED_UP_TO } from "../../picture/arrange/arrange";
 import { hubOf } from "../../picture/arrange/arranged";
 import { pathOf } from "../../picture/polyline";
 import { faceOf } from "../../picture/dial-shape";
@@ -183,7 +183,7 @@ export function GameGraph(props: Props): JSX.Element {
   const { vertices } = formula.summary;
   const [element, size] = useSize();
   const game = { formula, demands, isParity: turn.lie !== undefined && turn.lie.length > 0 };
-  const layingOut = vertices > ARRANGED_UP_TO ? formula.layout.startOnce() : undefined;
+  const layingOut = vertices > VERTICES_UP_TO.arranged ? formula.layout.startOnce() : undefined;
   const layout = layingOut?.value;
   const isReady = size.width > 0 && vertices > 0 && (!layingOut || layout !== undefined);
   return (

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
+import { VERTICES_UP_TO } from "../../engine/layout/strategies";
 import type { Formula } from "../../engine/formula";
-import { ARRANGED_UP_TO } from "../../picture/arrange/arrange";
 import { cellOf } from "../../picture/arrange/styles";
 import { FRAMING } from "../../state/screen/framing";
 import { motion } from "../../state/stepping/playback";
@@ -14,11 +14,8 @@ import "./graph.css";
 import type { NetworkOptions } from "./network";
 import { isMoved, SmallGraph, type ViewProps } from "./whole-graph";
 
-const ALWAYS_WHOLE_UP_TO = 12;
 /** The side of the square that each vertex needs, to be read. A map's shape tells much without its labels. */
 const LEAST_CELL_REM = { small: 5.2, map: 3.7 };
-/** Finding the neighbours in a larger graph would hold up the page. */
-const NEAR_UP_TO = 20_000;
 
 const MapGraph = lazy(async () => (await import(/* webpackChunkName: "puzzles" */ "./map-graph")).MapGraph);
 const NearGraph = lazy(async () => (await import("./near-graph")).NearGraph);
@@ -35,15 +32,15 @@ type View = "small" | "map" | "large" | "tiles";
 
 function wholeViewOf({ summary, source, tier }: Formula): View {
   if (source.puzzle?.puzzle.kind === "map") return "map";
-  if (summary.vertices <= ARRANGED_UP_TO) return "small";
+  if (summary.vertices <= VERTICES_UP_TO.arranged) return "small";
   return tier === "tiles" ? "tiles" : "large";
 }
 
 function isTooLargeToRead(formula: Formula, size: Size): boolean {
   const { vertices } = formula.summary;
   const view = wholeViewOf(formula);
-  if (view === "large" || view === "tiles") return vertices <= NEAR_UP_TO;
-  return vertices > ALWAYS_WHOLE_UP_TO && cellOf(size, vertices) < LEAST_CELL_REM[view] * size.rem;
+  if (view === "large" || view === "tiles") return vertices <= VERTICES_UP_TO.nearStep;
+  return vertices > VERTICES_UP_TO.alwaysWhole && cellOf(size, vertices) < LEAST_CELL_REM[view] * size.rem;
 }
 
 function Whole(props: ViewProps): JSX.Element {

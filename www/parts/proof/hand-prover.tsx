@@ -1,9 +1,9 @@
 // The reader's own proof: split, merge, let ∇ run, undo.
 import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
+import { VERTICES_UP_TO } from "../../engine/layout/strategies";
 import type { Formula } from "../../engine/formula";
 import type { HandMove, ProofSize, Root } from "../../engine/workers/proofs";
-import { ARRANGED_UP_TO } from "../../picture/arrange/arrange";
 import { shortName } from "../../picture/text";
 import type { HandState } from "../../state/screen/proof";
 import type { Slot } from "../../state/slot";
@@ -181,7 +181,7 @@ function Prover(props: Props): JSX.Element | null {
       });
   }, [attempt, best]);
 
-  const isLarge = formula.summary.vertices > ARRANGED_UP_TO;
+  const isLarge = formula.summary.vertices > VERTICES_UP_TO.arranged;
   useEffect(() => {
     if (isLarge) formula.layout.startOnce();
   }, []);

@@ -7,7 +7,7 @@ import { vertexName } from "../../words/names";
 import { type Merge, mergesOf, type Moment } from "./moment";
 import type { Plan } from "./plan-shape";
 import type { Dot } from "./scene";
-import { faceOfTable, linksBetween } from "./tables";
+import { faceOfTable, neededBetween } from "./tables";
 
 interface Props {
   moment: Moment;
@@ -59,7 +59,7 @@ export function SlidingHalves({ moment: { before }, plan, merge }: Props & { mer
   const halves = [merge.first, merge.second];
   const meeting = at(merge.merged);
   const drawn = new Map([...before].filter(([vertex]) => plan.discs.has(vertex)));
-  const links = linksBetween(drawn, (first, second) => distance(at(first), at(second)));
+  const links = neededBetween(drawn, (first, second) => distance(at(first), at(second)));
   const towed = links.flatMap(({ first, second }) => {
     const [still, moving] = halves.includes(first) ? [second, first] : [first, second];
     if (!halves.includes(moving)) return [];

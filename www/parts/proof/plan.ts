@@ -1,10 +1,11 @@
 // Where a moment's vertices stand in a panel, in pixels, and how large they are.
+import { VERTICES_UP_TO } from "../../engine/layout/strategies";
 import { between, clamp, type Disc, distance, type Point } from "../../engine/layout/geometry";
 import { evenlySpread } from "../../engine/layout/honeycomb";
 import type { Layout } from "../../engine/layout/layout";
 import type { Story, StoryFrame } from "../../engine/workers/proofs";
 import { runAtOnce, type Sliced } from "../../engine/slices";
-import { ARRANGED_UP_TO, arranging } from "../../picture/arrange/arrange";
+import { arranging } from "../../picture/arrange/arrange";
 import { nearPlacement } from "../../picture/near";
 import { leastFontSize, type Subject } from "../../picture/scene";
 import { cellOf } from "../../picture/arrange/styles";
@@ -155,7 +156,7 @@ function nearPlan(namer: Namer, story: Story, moment: Moment, size: Size): Plan 
 export function verticesToArrange({ story, part, layout }: Drawn, size: Size): number {
   const { length } = story.start;
   const isReadable =
-    length <= ARRANGED_UP_TO && (length <= CAPTIONED || cellOf(size, length) >= LEAST_CELL_REM * size.rem);
+    length <= VERTICES_UP_TO.arranged && (length <= CAPTIONED || cellOf(size, length) >= LEAST_CELL_REM * size.rem);
   return !layout && part !== "case" && (part === "all" || isReadable) ? length : 0;
 }
 

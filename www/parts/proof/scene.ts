@@ -1,8 +1,8 @@
 // All that a panel draws at a moment, with its place: edges, arrows, labels and tags.
+import { VERTICES_UP_TO } from "../../engine/layout/strategies";
 import { type Box, type Disc, distance, distanceToBox } from "../../engine/layout/geometry";
-import type { Link } from "../../picture/arrange/edges";
+import type { Edge } from "../../engine/stepper";
 import type { Story, StoryTable } from "../../engine/workers/proofs";
-import { ARRANGED_UP_TO } from "../../picture/arrange/arrange";
 import { type Polyline, meetsBox, route, routerFor, straight } from "../../picture/polyline";
 import { placeOnArrow, Placer } from "../../picture/placer";
 import { discOf, edgeFontSize, leastFontSize } from "../../picture/scene";
@@ -12,7 +12,7 @@ import type { Namer } from "../../words/names";
 import { type Application, applicationsOf } from "./flow";
 import { actorsOf, mergesOf, type Moment, tableAt, type Tables } from "./moment";
 import type { Plan } from "./plan-shape";
-import { captionsOf, linksBetween } from "./tables";
+import { captionsOf, neededBetween } from "./tables";
 
 const LONGEST_TAG = 18;
 /** A dot's radius: in ems if it is named, and otherwise as a share of its vertex's. */
@@ -42,7 +42,7 @@ export interface Dot extends Disc {
 export interface ProofScene {
   vertices: Tables;
   dots: Dot[];
-  links: (Link & Stroke)[];
+  links: (Edge & Stroke)[];
   arrows: ProofArrow[];
   labels: Label[];
   /** What the current application passes on. */
@@ -78,7 +78,7 @@ function linesOf(moment: Moment, plan: Plan, vertices: Tables): Pick<ProofScene,
   const discs = [...vertices.keys()].map((vertex) => discOf(plan, vertex));
   const router = routerFor(size, discs);
   const routeOf = (from: number, to: number): Polyline =>
-    vertices.size > ARRANGED_UP_TO
+    vertices.size > VERTICES_UP_TO.arranged
       ? straight(discOf(plan, from), discOf(plan, to))
       : route(router, discOf(plan, from), discOf(plan, to));
 
@@ -99,7 +99,7 @@ function linesOf(moment: Moment, plan: Plan, vertices: Tables): Pick<ProofScene,
     });
   const underArrows = new Set(arrows.map(({ application }) => keyOf(application.source, application.target)));
   const lengthOf = (first: number, second: number): number => distance(discOf(plan, first), discOf(plan, second));
-  const links = (flow ? [] : linksBetween(vertices, lengthOf))
+  const links = (flow ? [] : neededBetween(vertices, lengthOf))
     .filter(({ first, second }) => !underArrows.has(keyOf(first, second)))
     .map((link) => ({ ...link, polyline: routeOf(link.first, link.second), faint: false }));
   return { links, arrows };

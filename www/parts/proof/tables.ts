@@ -1,5 +1,6 @@
 // What a proof's tables look like: their dials, their labels, and the edges between them.
-import { type Link, linksOf, neededAmong } from "../../picture/arrange/edges";
+import { type Edge, edgesAmong } from "../../engine/stepper";
+import { neededAmong } from "../../picture/arrange/edges";
 import type { StoryTable } from "../../engine/workers/proofs";
 import type { Face } from "../../picture/dial-shape";
 import { wrapped } from "../../picture/text";
@@ -44,10 +45,10 @@ export function captionsOf(
 }
 
 /** The needed edges between the tables. */
-export function linksBetween(tables: Tables, lengthOf: (first: number, second: number) => number): Link[] {
+export function neededBetween(tables: Tables, lengthOf: (first: number, second: number) => number): Edge[] {
   const vertices = [...tables.keys()];
   const at = (index: number): number => vertices[index] as number;
-  const all = linksOf(Array.from(tables.values(), ({ variables }) => variables));
+  const all = edgesAmong(Array.from(tables.values(), ({ variables }) => variables));
   const needed = neededAmong(all, ({ first, second }) => lengthOf(at(first), at(second)));
   return needed.map(({ first, second, shared }) => ({ first: at(first), second: at(second), shared }));
 }

@@ -1,7 +1,8 @@
 // Fits a small graph to its frame, with the largest dials and the fullest labels that leave no fault.
-import { isDense } from "../../engine/layout/strategies";
+import { isDense, VERTICES_UP_TO } from "../../engine/layout/strategies";
 import { type Disc, distance, type Extent, extent, type Point, polar, spacingOf } from "../../engine/layout/geometry";
-import { type Link, linksOf, neededAmong } from "./edges";
+import { type Edge, edgesAmong } from "../../engine/stepper";
+import { neededAmong } from "./edges";
 import { type Rosette, rosetteOf } from "./rosette";
 import { type Problem, Search } from "./search";
 import { LABEL_GAP } from "../sides";
@@ -10,13 +11,8 @@ import type { Sliced } from "../../engine/slices";
 import type { Size } from "../../ui/size";
 import { LEAST_RADIUS_PX } from "../dial-shape";
 import { labelsFit, leastFontSize, type Placement, type Subject } from "../scene";
-import { cellOf, FULL_LABELS_UP_TO, RADIUS, type Style, stylesOf } from "./styles";
+import { cellOf, RADIUS, type Style, stylesOf } from "./styles";
 
-/** A search for a larger drawing would take too long. */
-export const ARRANGED_UP_TO = 40;
-/** Arranging a larger graph in one task would hold up the page. */
-export const ARRANGED_AT_ONCE_UP_TO = 24;
-const SYMMETRY_UP_TO = 30;
 /** In radii, between centres. It leaves room for an arrow. */
 const LEAST_SPACING = 3;
 const FRAME_MARGIN_REM = 0.4;
@@ -43,20 +39,20 @@ export interface Graph {
 /** Its edges are the needed ones. In a graph of few edges they are all there, and the redundant ones are `faded`. */
 export interface Arrangement extends Placement {
   /** The redundant edges that have not shaped the picture. */
-  others: Link[];
+  others: Edge[];
 }
 
-interface Shape extends Pick<Problem, "links" | "drawn" | "symmetries"> {
+interface Shape extends Pick<Problem, "edges" | "drawn" | "symmetries"> {
   rosette: Rosette | undefined;
 }
 
 /** What is known of a drawing before it has a frame. */
 export function shapeOf({ subject, vertices, anchors, likelyHub }: Graph): Shape {
-  const links = linksOf(Array.from({ length: vertices }, (_, vertex) => subject.variablesOf(vertex)));
-  const drawn = isDense({ edges: links.length }) ? neededAmong(links, () => 0).length : links.length;
-  const symmetries = vertices <= SYMMETRY_UP_TO && !anchors ? symmetriesOf(vertices, links) : [];
-  const rosette = drawn === links.length ? rosetteOf(symmetries, links, likelyHub) : undefined;
-  return { links, drawn, symmetries, rosette };
+  const edges = edgesAmong(Array.from({ length: vertices }, (_, vertex) => subject.variablesOf(vertex)));
+  const drawn = isDense({ edges: edges.length }) ? neededAmong(edges, () => 0).length : edges.length;
+  const symmetries = vertices <= VERTICES_UP_TO.symmetric && !anchors ? symmetriesOf(vertices, edges) : [];
+  const rosette = drawn === edges.length ? rosetteOf(symmetries, edges, likelyHub) : undefined;
+  return { edges, drawn, symmetries, rosette };
 }
 
 /** What is left of the frame for the vertices' centres, with the outer labels over and under them, or beside them. */
@@ -99,14 +95,14 @@ function isSpacedOut({ discs }: Placement): boolean {
 function* candidatesOf(graph: Graph, size: Size): Generator<Arrangement | undefined> {
   const { subject, vertices, anchors } = graph;
   const { rosette, ...shape } = shapeOf(graph);
-  const all = shape.links;
+  const all = shape.edges;
   const drawsAll = shape.drawn === all.length;
-  const arrangementOf = (discs: Disc[], links: Link[], { fontSize, widest }: Style): Arrangement => {
-    const lengthOf = ({ first, second }: Link): number => distance(discs[first] as Disc, discs[second] as Disc);
-    const needed = drawsAll ? neededAmong(all, lengthOf) : links;
-    const edges = links.map((link) => ({ ...link, shared: link.shared.length, faded: !needed.includes(link) }));
-    const others = all.filter((link) => !links.includes(link));
-    return { size, discs: new Map(discs.entries()), edges, others, fontSize, widest };
+  const arrangementOf = (discs: Disc[], edges: Edge[], { fontSize, widest }: Style): Arrangement => {
+    const lengthOf = ({ first, second }: Edge): number => distance(discs[first] as Disc, discs[second] as Disc);
+    const needed = drawsAll ? neededAmong(all, lengthOf) : edges;
+    const ends = edges.map((edge) => ({ ...edge, shared: edge.shared.length, faded: !needed.includes(edge) }));
+    const others = all.filter((edge) => !edges.includes(edge));
+    return { size, discs: new Map(discs.entries()), edges: ends, others, fontSize, widest };
   };
   let search: Search | undefined;
   function* searched(style: Style): Sliced<Arrangement> {
@@ -114,8 +110,8 @@ function* candidatesOf(graph: Graph, size: Size): Generator<Arrangement | undefi
     const { radius, labels, isLastResort = false } = style;
     search ??= new Search({ ...shape, vertices, anchors, frame: size, inner: innerOf(size, style, "ends"), radius });
     yield;
-    const { discs, links, sides } = search.label(radius, labels, isLastResort);
-    return { ...arrangementOf(discs, links, style), sides: new Map(sides.entries()) };
+    const { discs, edges, sides } = search.label(radius, labels, isLastResort);
+    return { ...arrangementOf(discs, edges, style), sides: new Map(sides.entries()) };
   }
 
   const cell = cellOf(size, vertices);
@@ -127,7 +123,7 @@ function* candidatesOf(graph: Graph, size: Size): Generator<Arrangement | undefi
   }
   const { full, named } = stylesOf(subject, vertices, size);
   // A large rosette with names alone is better than a searched drawing with full labels.
-  for (const styles of vertices > FULL_LABELS_UP_TO ? [[...full, ...named]] : [full, named]) {
+  for (const styles of vertices > VERTICES_UP_TO.fullLabels ? [[...full, ...named]] : [full, named]) {
     if (rosette) {
       for (const style of styles)
         for (const discs of fittings(rosette, size, style))

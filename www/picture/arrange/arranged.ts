@@ -1,10 +1,11 @@
 // A formula's graph, arranged for a frame. A search takes a while, so the latest few are kept.
+import { VERTICES_UP_TO } from "../../engine/layout/strategies";
 import type { Formula } from "../../engine/formula";
 import type { Point } from "../../engine/layout/geometry";
 import { level } from "../../engine/rows";
 import type { Sliced } from "../../engine/slices";
 import type { Size } from "../../ui/size";
-import { ARRANGED_UP_TO, type Arrangement, arranging, type Graph, shapeOf } from "./arrange";
+import { type Arrangement, arranging, type Graph, shapeOf } from "./arrange";
 
 /** A frame is rounded down to this many pixels, so that a small change of its size moves nothing. */
 const FRAME_STEP = 16;
@@ -25,7 +26,7 @@ function graphOf(formula: Formula): Graph {
 
 /** The vertex in the middle, if the graph is drawn as a wheel. */
 export function hubOf(formula: Formula): number | undefined {
-  return formula.summary.vertices <= ARRANGED_UP_TO ? shapeOf(graphOf(formula)).rosette?.hub : undefined;
+  return formula.summary.vertices <= VERTICES_UP_TO.arranged ? shapeOf(graphOf(formula)).rosette?.hub : undefined;
 }
 
 export function* arranged(formula: Formula, size: Size, anchors?: Point[]): Sliced<Arrangement> {

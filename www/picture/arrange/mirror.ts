@@ -1,17 +1,11 @@
 // Finds the symmetry that a drawing nearly has, and turns the drawing to suit it.
 import { cheapest, mean, type Point } from "../../engine/layout/geometry";
 import type { Permutation } from "./symmetry";
+import type { Mirror } from "../../engine/stepper";
 
 /** A mirror must pair off this share of the vertices, since the others all stand on its axis. */
 const LEAST_PAIRED = 0.45;
 const POWER_ITERATIONS = 12;
-
-export interface Mirror {
-  /** For each vertex, the one that stands opposite it. */
-  twins: Permutation;
-  /** One of them for a reflection, and both for a half turn. */
-  negated: ("column" | "row")[];
-}
 
 const dot = (one: Point, other: Point): number => one.x * other.x + one.y * other.y;
 
@@ -60,9 +54,9 @@ export function mirrorsOf(swaps: Permutation[], drawn: Point[]): { mirror: Mirro
   const found: ReturnType<typeof mirrorsOf> = [];
   if (reflection) {
     const { twins, turned } = reflection;
-    found.push({ mirror: { twins, negated: ["column"] }, points: turned });
-    found.push({ mirror: { twins, negated: ["row"] }, points: turned.map(({ x, y }) => ({ x: y, y: x })) });
+    found.push({ mirror: { twins, negated: [true, false] }, points: turned });
+    found.push({ mirror: { twins, negated: [false, true] }, points: turned.map(({ x, y }) => ({ x: y, y: x })) });
   }
-  if (halfTurn) found.push({ mirror: { twins: halfTurn, negated: ["column", "row"] }, points });
+  if (halfTurn) found.push({ mirror: { twins: halfTurn, negated: [true, true] }, points });
   return found;
 }

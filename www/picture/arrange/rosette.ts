@@ -8,7 +8,7 @@ import {
   segmentsCross,
   spacingOf,
 } from "../../engine/layout/geometry";
-import type { Link } from "./edges";
+import type { Edge } from "../../engine/stepper";
 import { cyclesOf, type Permutation } from "./symmetry";
 
 /** Its outer vertices are one unit from the origin. */
@@ -34,10 +34,10 @@ const LEAST_SPACING = 0.1;
 const CIRCLE_COST = 1.5;
 
 /** The number of crossings, which is infinite if vertices coincide or an edge runs through one, or if it passes `most`. */
-function crossingsOf(points: Point[], links: Link[], most: number): number {
+function crossingsOf(points: Point[], edges: Edge[], most: number): number {
   const spacing = spacingOf(points);
   if (spacing < LEAST_SPACING) return Infinity;
-  const segments = links.map(({ first, second }) => [points[first], points[second]] as [Point, Point]);
+  const segments = edges.map(({ first, second }) => [points[first], points[second]] as [Point, Point]);
   let crossings = 0;
   for (const [index, [a, b]] of segments.entries()) {
     const isInTheWay = (point: Point): boolean =>
@@ -86,15 +86,15 @@ function drawingsOf(symmetry: Permutation): Candidate[] {
  */
 export function rosetteOf(
   symmetries: Permutation[],
-  links: Link[],
+  edges: Edge[],
   likelyHub: number | undefined,
 ): Rosette | undefined {
   const count = symmetries[0]?.length ?? 0;
   const degreeOf = (vertex: number): number =>
-    links.filter(({ first, second }) => first === vertex || second === vertex).length;
+    edges.filter(({ first, second }) => first === vertex || second === vertex).length;
   const isRegular = symmetries[0]?.every((_, vertex) => degreeOf(vertex) === degreeOf(0));
   const isHub = (centre: number | undefined): boolean =>
-    centre !== undefined && degreeOf(centre) === count - 1 && links.length === 2 * (count - 1);
+    centre !== undefined && degreeOf(centre) === count - 1 && edges.length === 2 * (count - 1);
 
   // Symmetries with the same cycles' lengths and centre mostly give the same drawings, so a few of each are enough.
   const tried = new Map<string, number>();
@@ -107,7 +107,7 @@ export function rosetteOf(
     return cycles.length === 1 || (tried.get(kind) ?? 0) <= count ? drawingsOf(symmetry) : [];
   });
   const best = cheapest(candidates, ({ points, circles, centre }) => {
-    const crossings = crossingsOf(points, links, isRegular ? count : 0);
+    const crossings = crossingsOf(points, edges, isRegular ? count : 0);
     if (crossings === Infinity) return Infinity;
     if (centre === undefined) return crossings + CIRCLE_COST * circles;
     return centre === likelyHub && circles === 1 ? 0 : crossings + CIRCLE_COST * (circles + 1);

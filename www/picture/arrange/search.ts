@@ -1,18 +1,18 @@
 // Searches for a clear drawing of a small graph in a frame: springs give starts, and the engine anneals each.
 import { randomLcg } from "d3-random";
-import { Drawing } from "../../engine/stepper";
+import { Drawing, type Edge, type LabelSpot, type Mirror } from "../../engine/stepper";
 import {
   clamp,
   type Disc,
   distance,
-  type Edge,
+  type EdgeTriple,
   type Extent,
   extent,
   ORIGIN,
   type Point,
 } from "../../engine/layout/geometry";
-import { chosen, type Link, neededAmong, packed } from "./edges";
-import { type Mirror, mirrorsOf, swapsAmong } from "./mirror";
+import { chosen, neededAmong } from "./edges";
+import { mirrorsOf, swapsAmong } from "./mirror";
 import { oriented } from "../../engine/layout/polish";
 import { beside, LABEL_GAP, LABEL_MARGIN, type Side, SIDES } from "../sides";
 import { settle } from "../../engine/layout/springs";
@@ -37,8 +37,8 @@ const THINNEST = 4;
 
 export interface Problem {
   vertices: number;
-  links: Link[];
-  /** How many of the links are drawn: all, or only the needed ones. */
+  edges: Edge[];
+  /** How many of the edges are drawn: all, or only the needed ones. */
   drawn: number;
   symmetries: Permutation[];
   /** Where each vertex would like to stand, in any units. */
@@ -61,14 +61,14 @@ function costOfMove({ vertices, drawn }: Problem): number {
 }
 
 /** Lays the springs out twice: the first time only tells which edges are short. */
-function springStart({ vertices, links, drawn, frame }: Problem, random: () => number): Start {
+function springStart({ vertices, edges, drawn, frame }: Problem, random: () => number): Start {
   const points = Array.from({ length: vertices }, () => ({ x: random(), y: random() }));
-  const lengthOf = ({ first, second }: Link): number =>
+  const lengthOf = ({ first, second }: Edge): number =>
     SPRING_PIXELS * distance(points[first] as Point, points[second] as Point);
   for (let pass = 0; pass < 2; pass++) {
-    const pulling = drawn === links.length ? links : neededAmong(links, lengthOf);
-    const edges = pulling.map(({ first, second, shared }): Edge => [first, second, shared.length]);
-    settle(points, edges, 1, random);
+    const pulling = drawn === edges.length ? edges : neededAmong(edges, lengthOf);
+    const triples = pulling.map(({ first, second, shared }): EdgeTriple => [first, second, shared.length]);
+    settle(points, triples, 1, random);
   }
   return { points: oriented(points, frame.width / frame.height) };
 }
@@ -78,16 +78,15 @@ function mirroredStarts(problem: Problem, random: () => number): Start[] {
   return swaps.length === 0 ? [] : mirrorsOf(swaps, springStart(problem, random).points);
 }
 
-/** The points, stretched to fill the inner frame, as x and y in turn. */
-function stretchedToFill(points: Point[], { frame, inner }: Problem): Float32Array {
+/** The points, stretched to fill the inner frame. */
+function stretchedToFill(points: Point[], { frame, inner }: Problem): Point[] {
   const { width, height, centre } = extent(points);
   const across = inner.width / Math.max(width, height / THINNEST, 1e-6);
   const down = inner.height / Math.max(height, width / THINNEST, 1e-6);
-  const stretched = ({ x, y }: Point): number[] => [
-    frame.width / 2 + (x - centre.x) * across,
-    frame.height / 2 + (y - centre.y) * down,
-  ];
-  return Float32Array.from(points.flatMap(stretched));
+  return points.map(({ x, y }) => ({
+    x: frame.width / 2 + (x - centre.x) * across,
+    y: frame.height / 2 + (y - centre.y) * down,
+  }));
 }
 
 /** The best of a few starts, which can then be given labels of one size after another. */
@@ -96,7 +95,7 @@ export class Search {
   private readonly labelMoves: number;
 
   constructor(private readonly problem: Problem) {
-    const { vertices, links, drawn, frame, inner, radius, anchors } = problem;
+    const { vertices, edges, drawn, frame, inner, radius, anchors } = problem;
     const random = randomLcg(0.5);
     const mirrored = mirroredStarts(problem, random);
     const allMoves = WORK.untangling / costOfMove(problem);
@@ -107,13 +106,18 @@ export class Search {
     );
     const starts: Start[] = [...free, ...mirrored];
     const moves = Math.min(allMoves / (free.length + MIRRORED_COST * mirrored.length), MOVES_PER_VERTEX * vertices);
-    const sizes = Float32Array.of(frame.width, frame.height, inner.width, inner.height, radius, LONGEST_EDGE * radius);
-
+    const setup = {
+      vertices,
+      edges,
+      drawsAll: drawn === edges.length,
+      frame,
+      inner,
+      radius,
+      longestEdge: LONGEST_EDGE * radius,
+    };
     const mirrorBonus = (vertices * vertices) / (MIRROR_WORTH_ONE_AT * MIRROR_WORTH_ONE_AT);
     const results = starts.map(({ points, mirror }, seed) => {
-      const drawing = new Drawing(vertices, packed(links), drawn === links.length, sizes, seed);
-      const { twins = [], negated = [] } = mirror ?? {};
-      drawing.mirror(Uint32Array.from(twins), negated.includes("column"), negated.includes("row"));
+      const drawing = new Drawing({ ...setup, mirror, seed });
       const cost = drawing.untangle(stretchedToFill(points, problem), anchors !== undefined, moves);
       return { drawing, mirror, cost: cost - (mirror ? mirrorBonus : 0) };
     });
@@ -124,20 +128,21 @@ export class Search {
   }
 
   /** Moves the vertices and their labels until they fit, if they can. A last resort may add crossings and break a symmetry. */
-  label(radius: number, labels: Extent[], isLastResort: boolean): { discs: Disc[]; sides: Side[]; links: Link[] } {
-    const spots = labels.flatMap((label) =>
-      SIDES.flatMap((side) => {
-        const { x, y, width, height } = beside({ ...ORIGIN, radius }, side, label);
-        return [x, y, width, height, side.cost];
-      }),
-    );
+  label(radius: number, labels: Extent[], isLastResort: boolean): { discs: Disc[]; sides: Side[]; edges: Edge[] } {
+    const spotsOf = (size: Extent): LabelSpot[] =>
+      SIDES.map((side) => ({ offset: beside({ ...ORIGIN, radius }, side, size), size, cost: side.cost }));
     const clearance = radius + LABEL_GAP + LABEL_MARGIN;
-    const places = this.drawing.label(radius, clearance, Float32Array.from(spots), this.labelMoves, isLastResort);
-    const at = (index: number): number => places[index] as number;
+    const placed = this.drawing.label({
+      radius,
+      clearance,
+      spots: labels.map(spotsOf),
+      moves: Math.floor(this.labelMoves),
+      isLastResort,
+    });
     return {
-      discs: labels.map((_, vertex) => ({ x: at(3 * vertex), y: at(3 * vertex + 1), radius })),
-      sides: labels.map((_, vertex) => SIDES[at(3 * vertex + 2)] as Side),
-      links: chosen(this.problem.links, this.drawing.drawn()),
+      discs: placed.map(({ x, y }) => ({ x, y, radius })),
+      sides: placed.map(({ spot }) => SIDES[spot] as Side),
+      edges: chosen(this.problem.edges, this.drawing.drawn()),
     };
   }
 }

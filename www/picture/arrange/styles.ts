@@ -1,13 +1,10 @@
 // The sizes of dials and labels that are tried for a small graph.
+import { VERTICES_UP_TO } from "../../engine/layout/strategies";
 import type { Extent } from "../../engine/layout/geometry";
 import type { Size } from "../../ui/size";
 import { LEAST_RADIUS_PX } from "../dial-shape";
 import { leastFontSize, type Placement, type Subject, wordingsOf } from "../scene";
 
-/** Up to this many vertices, every effort is made to give the variables in the labels. */
-export const FULL_LABELS_UP_TO = 12;
-/** Each try takes long in a larger graph than this, so only every other size is tried. */
-const EVERY_SIZE_UP_TO = 24;
 /** A dial's radius, as a share of its cell and at most. In a tiny cell it may exceed that share by a factor. */
 export const RADIUS = { ofCell: 0.2, mostRem: 4.9, mostExcess: 1.5 };
 const LABEL_WIDTH_OF_CELL = 0.8;
@@ -63,12 +60,13 @@ export function stylesOf(subject: Subject, vertices: number, size: Size): { full
     labels.reduce((sum, { width, height }) => sum + width * height, 0) / (size.width * size.height);
 
   const bare = atEachScale();
-  const tried = vertices <= EVERY_SIZE_UP_TO ? bare : bare.slice(0, -1).filter((_, index) => index % 2 === 0);
+  const tried =
+    vertices <= VERTICES_UP_TO.arrangedAtOnce ? bare : bare.slice(0, -1).filter((_, index) => index % 2 === 0);
   const named = [...tried, ...lastResort(bare)];
   const full = atEachScale(LABEL_WIDTH_OF_CELL * cell);
   const mostCovered = subject.wordings ? MOST_COVERED.captions : MOST_COVERED.usual;
   const loose = full.filter((style) => covered(style) <= mostCovered);
-  if (vertices > FULL_LABELS_UP_TO)
+  if (vertices > VERTICES_UP_TO.fullLabels)
     return { full: loose.filter(({ radius }) => radius > LEAST_DIAL_FOR_FULL_LABELS * largestRadius).slice(-1), named };
   const tight = full.slice(-1).filter((style) => covered(style) <= MOST_COVERED.lastResort);
   // The search goes on from where it was, so the same size is worth more than one try.

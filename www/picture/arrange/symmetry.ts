@@ -1,6 +1,6 @@
 // Finds automorphisms of a small graph, by colour refinement and backtracking.
 import { randomLcg } from "d3-random";
-import type { Link } from "./edges";
+import type { Edge } from "../../engine/stepper";
 import { shuffled } from "../../engine/shuffled";
 
 /** For each vertex, the one that it goes to. */
@@ -44,9 +44,9 @@ export function cyclesOf(permutation: Permutation): number[][] {
 }
 
 /** A seeded sample of the symmetries, with their powers. It leaves out the identity. */
-export function symmetriesOf(count: number, links: Link[]): Permutation[] {
+export function symmetriesOf(count: number, edges: Edge[]): Permutation[] {
   const neighbours = Array.from({ length: count }, () => new Set<number>());
-  for (const { first, second } of links) {
+  for (const { first, second } of edges) {
     neighbours[first]?.add(second);
     neighbours[second]?.add(first);
   }

@@ -1,7 +1,7 @@
 import { useMemo, useRef } from "preact/hooks";
+import { VERTICES_UP_TO } from "../../engine/layout/strategies";
 import { runAtOnce, runInSlices, type Sliced } from "../../engine/slices";
 import { useTask } from "../../ui/task-status";
-import { ARRANGED_AT_ONCE_UP_TO } from "./arrange";
 
 /**
  * The result of arranging a graph of so many vertices, worked out again when the inputs change.
@@ -12,7 +12,7 @@ export function useArranging<Result>(
   work: () => Sliced<Result>,
   inputs: unknown[],
 ): Result | undefined {
-  const isSmall = vertices <= ARRANGED_AT_ONCE_UP_TO;
+  const isSmall = vertices <= VERTICES_UP_TO.arrangedAtOnce;
   const atOnce = useMemo(() => (isSmall ? runAtOnce(work()) : undefined), inputs);
   const task = useTask(async (signal) => (isSmall ? undefined : runInSlices(work(), signal)), inputs);
   const state = task.state.peek();
