@@ -32,6 +32,11 @@ function proveArguments(args) {
   return { ...common, by, row };
 }
 
+/** @param {number} vertex */
+function vertexName(vertex) {
+  return `d${String(vertex + 1).replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉".charAt(Number(digit)))}`;
+}
+
 /**
  * One sentence per line, indented by the number of splits above it.
  * @param {import("../lib/index.js").Story} story
@@ -45,7 +50,8 @@ function* sentences({ frames, cases }) {
     // The sentence that opens a case is a heading for that case's steps.
     if (act.kind === "case") depth -= 1;
     if (act.kind === "conclusion") depth = 0;
-    yield "  ".repeat(depth) + sentence.replaceAll("\u00a0", " ");
+    const move = act.kind === "application" ? `${vertexName(act.source)} ∇ ${vertexName(act.target)}: ` : "";
+    yield "  ".repeat(depth) + move + sentence.replaceAll("\u00a0", " ");
   }
 }
 

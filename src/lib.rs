@@ -34,6 +34,7 @@ pub mod run;
 #[cfg(feature = "wasm-stepper")]
 mod wasm;
 pub mod width;
+mod words;
 
 pub use input::{Formula, InputError};
 pub use instance::{Instance, Row, Rows};

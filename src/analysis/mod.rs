@@ -3,6 +3,8 @@
 //! A *phantom* is a row that is admissible in Part A's steady state and lies in no model.
 
 mod acyclic;
+#[cfg(feature = "wasm-stepper")]
+pub(crate) mod argument;
 mod chain;
 mod explain;
 mod hunt;

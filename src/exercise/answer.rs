@@ -3,8 +3,9 @@
 use super::model::table_variables;
 use super::{Exercise, Task};
 use crate::Row;
-use crate::proof::{HandMove, vertex_name};
+use crate::proof::HandMove;
 use crate::run::{Application, Choice};
+use crate::words::vertex_name;
 
 pub(super) const UNANSWERED: &str = "-";
 pub(super) const YES: &str = "Yes";

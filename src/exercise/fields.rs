@@ -52,7 +52,7 @@ pub(super) fn hash(text: &str) -> u32 {
 }
 
 /// The hash in base 36.
-pub(super) fn checksum(text: &str) -> String {
+pub(crate) fn checksum(text: &str) -> String {
     let quotients = std::iter::successors(Some(hash(text)), |&rest| (rest >= 36).then_some(rest / 36));
     let digits: Vec<char> = quotients.filter_map(|rest| char::from_digit(rest % 36, 36)).collect();
     digits.iter().rev().collect()

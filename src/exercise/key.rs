@@ -7,8 +7,9 @@ use super::outcome::count_of;
 use super::setting::{lap, phantom_rows};
 use super::{Exercise, Task};
 use crate::Row;
-use crate::proof::{HandMove, Step, by_hand, listed, vertex_name};
+use crate::proof::{HandMove, Step, by_hand};
 use crate::run::{Application, Choice};
+use crate::words::{listed, vertex_name};
 
 /// The solution of an exercise.
 #[derive(Clone, Debug, PartialEq, Eq)]

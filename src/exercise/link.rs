@@ -1,8 +1,9 @@
 //! What the part of a link after `#` hands in.
 
 use super::answer::{UNANSWERED, words};
-use super::fields::{Fields, from_base64, verified};
+use super::fields::{Fields, verified};
 use super::question::encoding_named;
+use super::work::SpelledWork;
 use super::{BadSheet, Kind, Question, Sheet};
 use crate::input::Encoding;
 
@@ -109,20 +110,18 @@ fn read_sheet(fields: &Fields) -> Contents {
     let Some(with_checksum) = fields.get("work") else {
         return sheet.map_or_else(|fault| damaged(fault, None), Contents::Sheet);
     };
-    // The name comes first, so that it can be read from most links that are cut short.
-    let bytes = with_checksum.split_once('-').and_then(|(_, work)| from_base64(work)).unwrap_or_default();
-    let work = Fields::parse(&String::from_utf8_lossy(&bytes));
-    let name = work.get("name").unwrap_or_default().to_string();
+    let work = SpelledWork::read(with_checksum.split_once('-').map_or("", |(_, work)| work));
+    let name = work.name().to_string();
     let sheet = match verified(with_checksum) {
         None => Err(BadSheet::Damaged),
-        Some(_) if work.get("format") != Some("1") => Err(BadSheet::OtherVersion),
+        Some(_) if !work.has_this_format() => Err(BadSheet::OtherVersion),
         Some(_) => sheet,
     };
     match sheet {
         Err(fault) => Contents::Damaged { name, single: None, fault },
         Ok(sheet) => {
             let answer = |(number, question): (usize, &Question)| {
-                work.get(&number.to_string()).filter(|answer| !is_blank(question.kind, answer)).map(String::from)
+                work.answer(number).filter(|answer| !is_blank(question.kind, answer)).map(String::from)
             };
             let answers = (1..).zip(&sheet.questions).map(answer).collect();
             Contents::Work(Work { name, sheet, is_single: false, answers, encoding: Encoding::Direct })

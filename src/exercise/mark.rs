@@ -8,8 +8,9 @@ use super::setting::{lap, moves_of};
 use super::{Exercise, Mark, Outcome, Task};
 use crate::analysis::supports;
 use crate::input::Encoding;
-use crate::proof::{by_hand, listed, vertex_name};
+use crate::proof::{Table, by_hand};
 use crate::run::{Application, Choice, impose};
+use crate::words::{listed, tell_application, variable_name, vertex_name};
 use crate::{Row, Rows};
 
 impl Exercise {
@@ -46,22 +47,9 @@ impl Exercise {
 
     /// What an application that removes a row does, and why.
     pub(super) fn removal_sentence(&self, application: Application) -> String {
-        let removed = self.removed_by(application);
-        let width = self.instance.width(application.target);
-        let mut lacking = Vec::new();
-        for values in removed.iter(width).map(|row| self.shared_values(application, row)) {
-            if !lacking.contains(&values) {
-                lacking.push(values);
-            }
-        }
-        format!(
-            "{} has no row with {}, so {} loses {}{}.",
-            vertex_name(application.source),
-            lacking.join(" or with "),
-            vertex_name(application.target),
-            listed(&removed.labels(width)),
-            if removed == self.rows[application.target as usize] { " and is empty" } else { "" },
-        )
+        let table = |vertex: u32| Table::of(&self.instance, vertex, self.rows[vertex as usize]);
+        let name = |variable| variable_name(&self.instance, variable);
+        tell_application(application, &table(application.source), &table(application.target), &name).to_string()
     }
 
     fn mark_rows(&self, application: Application, words: &[&str]) -> Option<Mark> {

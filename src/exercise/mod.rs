@@ -17,7 +17,7 @@
 mod answer;
 mod csv;
 mod draw;
-mod fields;
+pub(crate) mod fields;
 mod find;
 mod fooling;
 mod key;
@@ -33,6 +33,7 @@ mod sheet;
 mod table;
 mod transport;
 mod variant;
+pub(crate) mod work;
 
 pub use answer::Line;
 pub use key::Key;

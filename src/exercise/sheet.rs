@@ -8,6 +8,7 @@ use flate2::bufread::GzDecoder;
 use flate2::write::GzEncoder;
 
 use super::fields::{Fields, checksum, from_base64, query, to_base64};
+use super::work::spell_work;
 use super::{Question, limits};
 
 const FORMAT: &str = "1";
@@ -107,10 +108,7 @@ impl Sheet {
 
     /// The part of a hand-in link from `#` on. An empty answer is a blank.
     pub fn hand_in(&self, name: &str, answers: &[String]) -> String {
-        let head = [("format".to_string(), FORMAT.into()), ("name".into(), name.into())];
-        let given = (1..).zip(answers).filter(|(_, answer)| !answer.is_empty());
-        let given = given.map(|(number, answer): (usize, _)| (number.to_string(), answer.clone()));
-        let work = to_base64(query(head.into_iter().chain(given)).as_bytes());
+        let work = spell_work(name, answers);
         format!("#v=1&view=learn&page=sheet&work={}-{work}&sheet={}", checksum(&work), self.spell())
     }
 }

@@ -43,5 +43,5 @@ pub use one_loop::refuting_loop;
 pub use steps::{Proof, Size, Step};
 pub use story::{Act, Case, Frame, Story};
 pub use table::Table;
-pub use words::{Namer, in_words, variable_name};
-pub(crate) use words::{listed, vertex_name};
+
+pub use crate::words::{Namer, in_words, variable_name};

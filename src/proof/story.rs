@@ -3,10 +3,11 @@
 use super::board::{Board, Checkpoint};
 use super::steps::VALUES;
 use super::trim::used_vertices;
-use super::words::{self, Namer};
+use super::words;
 use super::{Proof, Size, Step, Table};
 use crate::Instance;
 use crate::run::{Application, Choice};
+use crate::words::{Namer, tell_application};
 
 /// What happens in a frame.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -91,7 +92,7 @@ impl Teller<'_> {
             Step::Suppose(choice) => (Act::Suppose(choice), words::supposition(choice, board.instance, name)),
             Step::Apply(application @ Application { source, target }) => {
                 let (from, to) = (board.table(source), board.table(target));
-                let sentence = words::application(application, &from, &to, name);
+                let sentence = tell_application(application, &from, &to, name).to_string();
                 (Act::Apply(application, from.on(&from.shared_with(&to))), sentence)
             }
             Step::Merge { first, second, ref variables } => {

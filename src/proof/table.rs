@@ -33,8 +33,13 @@ impl Table {
         Self::new(instance.vertex(vertex).variables(), rows.iter(instance.width(vertex)).map(|row| row.index.into()))
     }
 
+    /// The table with every row.
+    pub(crate) fn full(variables: &[u32]) -> Self {
+        Self::new(variables, 0..1 << variables.len())
+    }
+
     /// The table that gives one variable one value.
-    pub(super) fn fixing(variable: u32, value: bool) -> Self {
+    pub(crate) fn fixing(variable: u32, value: bool) -> Self {
         Self::new(&[variable], [if value { 0 } else { 1 }])
     }
 
@@ -78,11 +83,11 @@ impl Table {
         (0..self.width.into()).map(|column| if self.value(row, column) { 'T' } else { 'F' }).collect()
     }
 
-    pub(super) fn has(&self, variable: u32) -> bool {
+    pub(crate) fn has(&self, variable: u32) -> bool {
         self.variables().contains(&variable)
     }
 
-    pub(super) fn shared_with(&self, other: &Self) -> Vec<u32> {
+    pub(crate) fn shared_with(&self, other: &Self) -> Vec<u32> {
         self.variables().iter().copied().filter(|&variable| other.has(variable)).collect()
     }
 
@@ -105,18 +110,18 @@ impl Table {
     }
 
     /// What the rows say about some of the table's variables.
-    pub(super) fn on(&self, variables: &[u32]) -> Self {
+    pub(crate) fn on(&self, variables: &[u32]) -> Self {
         Self::new(variables, self.rows().map(self.projection(variables)))
     }
 
     /// The one value that the rows give to a variable of the table, if they give just one.
-    pub(super) fn settled(&self, variable: u32) -> Option<bool> {
+    pub(crate) fn settled(&self, variable: u32) -> Option<bool> {
         let values = self.on(&[variable]);
         (values.count() == 1).then(|| values.contains(0))
     }
 
     /// `self ∇ target`.
-    pub(super) fn impose_on(&self, target: &Self) -> Self {
+    pub(crate) fn impose_on(&self, target: &Self) -> Self {
         let mut shared = [0; WIDTH];
         let mut width = 0;
         for &variable in self.variables().iter().filter(|&&variable| target.has(variable)) {
@@ -126,6 +131,14 @@ impl Table {
         let allowed = self.on(&shared[..width]);
         let on_shared = target.projection(&shared[..width]);
         Self::new(target.variables(), target.rows().filter(|&row| allowed.contains(on_shared(row))))
+    }
+
+    /// What this table says that removes the same rows of the target as all of it: about one variable, if that will do.
+    pub(crate) fn simplest_against(&self, target: &Self) -> Self {
+        let shared = self.shared_with(target);
+        let after = self.impose_on(target);
+        let mut singles = shared.iter().map(|&variable| self.on(&[variable]));
+        singles.find(|single| single.impose_on(target) == after).unwrap_or_else(|| self.on(&shared))
     }
 
     /// The agreeing pairs of rows, on the `kept` variables.

@@ -15,8 +15,10 @@ mod packing;
 mod reader;
 mod run;
 mod steady;
+mod telling;
 mod timeline;
 mod views;
+mod work;
 
 use serde::Serialize;
 use tsify::{Ts, Tsify};

@@ -17,7 +17,7 @@ use crate::{Rows, Run, analysis};
 
 /// A run of the algorithm that can step, go back and seek.
 #[wasm_bindgen(js_name = Run)]
-pub struct JsRun(Run);
+pub struct JsRun(pub(super) Run);
 
 #[wasm_bindgen(js_class = Instance)]
 impl JsInstance {

@@ -3,9 +3,9 @@ import { test } from "node:test";
 import { Instance } from "../../lib/node.js";
 import { example } from "../../www/engine/bundled.ts";
 import { runAtOnce } from "../../www/engine/slices.ts";
-import { inSolver } from "../../www/engine/workers/pools.ts";
 import { gameSceneOf } from "../../www/parts/game/game-scene.ts";
 import { faultsOf } from "./support/faults.js";
+import { demandsOf } from "../../www/parts/game/demands.ts";
 
 const EXAMPLES = ["twisted-ring", "smallest", "parity", "utility", "petersen", "heawood"];
 const STAGES = {
@@ -15,10 +15,7 @@ const STAGES = {
 };
 
 async function drawn(formula, size) {
-  const names = Array.from({ length: formula.summary.vertices }, (_, vertex) =>
-    formula.variablesOf(vertex).map((variable) => formula.name(variable)),
-  );
-  const demands = await inSolver((solver) => solver.demands(formula.packed, names));
+  const demands = demandsOf(formula);
   const isParity = new Instance(formula.source.content).game().after([]).lie !== undefined;
   return runAtOnce(gameSceneOf({ formula, demands, isParity }, size));
 }

@@ -70,7 +70,7 @@ test("a journey stops when its slice is over, and goes on from there", (context)
   assert.equal(player.position, length);
 });
 
-test("a wide ring keeps exactly the rows and the threads of the walk's first lap, in either direction", () => {
+test("a wide ring keeps exactly the rows and the supports of the walk's first lap, in either direction", () => {
   const formula = example("smallest");
   const whole = unfold(formula, [0, 1, 2]);
   for (const [start, direction] of [
@@ -85,8 +85,8 @@ test("a wide ring keeps exactly the rows and the threads of the walk's first lap
       const reached = walk.stops.flatMap((rows, stop) => rows.map((one) => `${at(stop)} ${one}`));
       const drawn = ring.flatMap(({ rows }, station) => rows.map((one) => `${station} ${one}`));
       assert.deepEqual(new Set(drawn), new Set(reached));
-      const ends = ring.flatMap(({ threads }, station) =>
-        threads.map(({ from, to }) => (direction > 0 ? `${(station + 1) % 3} ${to}` : `${station} ${from}`)),
+      const ends = ring.flatMap(({ supports }, station) =>
+        supports.map(({ from, to }) => (direction > 0 ? `${(station + 1) % 3} ${to}` : `${station} ${from}`)),
       );
       assert.deepEqual(new Set(ends), new Set(reached.slice(1)));
     }

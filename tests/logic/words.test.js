@@ -3,11 +3,11 @@ import { test } from "node:test";
 import { randomFormula } from "../../lib/node.js";
 import { example } from "../../www/engine/bundled.ts";
 import { Formula } from "../../www/engine/formula.ts";
-import { rowNames } from "../../www/engine/rows.ts";
+import { bitsOf, rowNames } from "../../www/engine/rows.ts";
 import { Player } from "../../www/state/stepping/player.ts";
 import { howAlike } from "../../www/words/alike.ts";
-import { sentenceOf, tellChain } from "../../www/words/chain.ts";
-import { withoutValues } from "../../www/words/values.ts";
+import { sentenceOf } from "../../www/words/chain.ts";
+import { withNames } from "../../www/words/placeholders.ts";
 
 const read = (content) => Formula.read({ title: "Typed", content });
 
@@ -17,11 +17,14 @@ function finished(formula, options) {
   return player;
 }
 
-function told({ formula, run }, vertex, row) {
-  return tellChain(formula, (one) => run.vertex(one), { vertex, row, chain: run.why(vertex, row) });
+/** The argument's lines, with the lines that they follow from in place of their indices. */
+function told({ run }, vertex, row) {
+  const lines = run.argument(vertex, row);
+  for (const line of lines) line.premises = line.premises.map((index) => lines[index]);
+  return lines;
 }
 
-test("each set of forbidden values has words that forbid just those", () => {
+test("each table on two variables has words that allow just its rows", async () => {
   const meanings = {
     "a is true": (a) => a,
     "a is false": (a) => !a,
@@ -29,34 +32,47 @@ test("each set of forbidden values has words that forbid just those", () => {
     "b is false": (_, b) => !b,
     "a and b are not both true": (a, b) => !(a && b),
     "a or b is true": (a, b) => a || b,
-    "if a is true then b is true": (a, b) => !a || b,
-    "if b is true then a is true": (a, b) => !b || a,
-    "a and b differ": (a, b) => a !== b,
-    "a and b are equal": (a, b) => a === b,
-    "a and b are true": (a, b) => a && b,
-    "a and b are false": (a, b) => !a && !b,
+    "a implies b": (a, b) => !a || b,
+    "b implies a": (a, b) => !b || a,
+    "a\u00a0≠\u00a0b": (a, b) => a !== b,
+    "a\u00a0=\u00a0b": (a, b) => a === b,
+    "a, b are true": (a, b) => a && b,
+    "a, b are false": (a, b) => !a && !b,
     "a is true and b is false": (a, b) => a && !b,
-    "a is false and b is true": (a, b) => !a && b,
+    "b is true and a is false": (a, b) => !a && b,
   };
-  const namer = { name: (variable) => "ab"[variable] };
+  const formula = await read("a or b");
   for (const [words, holds] of Object.entries(meanings)) {
-    const forbidden = rowNames(2).filter(([a, b]) => !holds(a === "T", b === "T"));
-    assert.equal(withoutValues(namer, [0, 1], forbidden), words);
+    const rows = rowNames(2).filter(([a, b]) => holds(a === "T", b === "T"));
+    assert.equal(withNames(formula.instance.says(0, bitsOf(...rows)), formula), words);
   }
-  assert.equal(withoutValues(namer, [1], ["T"], "demand"), "b must be false");
 });
 
-test("a step says what its table means", () => {
-  assert.equal(
-    finished(example("cascade")).sentence,
-    "d₆ says that x₁ and x₂ are true, and so does d₅, so nothing changes.",
-  );
+test("a step says what was learned", async () => {
+  const sentences = async (text) => {
+    const player = new Player(await read(text), { schedule: "worklist" });
+    const said = [];
+    while (player.canGoOn && player.advance(player.position + 1, 0)) said.push(player.sentence);
+    return said;
+  };
+  assert.deepEqual(await sentences("not gardener\nbutler or cook or gardener"), [
+    "gardener is false, so four rows have no partner. That leaves butler or cook.",
+  ]);
+  assert.deepEqual(await sentences("rain\nnot rain or wet"), [
+    "rain is true, so two rows have no partner. That makes wet true.",
+  ]);
+  assert.deepEqual(await sentences("wet\nnot rain or wet"), [
+    "wet is true, so one row has no partner. That says nothing about rain.",
+  ]);
+  assert.equal(finished(example("cascade")).sentence, "Every row of d₅ has a partner in d₆, so nothing goes.");
 });
 
 test("a refutation is told in the formula's own terms", async () => {
   const player = finished(await read("rains\nnot rains or wet\nnot wet"));
-  const sentences = told(player, player.run.emptied).map((line, index) => sentenceOf(line, index === 0));
-  assert.deepEqual(sentences, ["rains is true.", "So wet is true.", "But wet must be false."]);
+  const sentences = told(player, player.run.emptied).map((line, index) =>
+    sentenceOf(player.formula, line, index === 0),
+  );
+  assert.deepEqual(sentences, ["rains is true.", "So wet is true.", "But wet is false."]);
 });
 
 test("a chain follows one thread before it takes up another", async () => {
@@ -70,8 +86,8 @@ test("a chain follows one thread before it takes up another", async () => {
 const VARIABLES = 6;
 const ASSIGNMENTS = Array.from({ length: 2 ** VARIABLES }, (_, bits) => (variable) => (bits >> (variable - 1)) & 1);
 
-const meets = (value, { variables, forbidden }) =>
-  !forbidden.includes(variables.map((variable) => (value(variable) ? "T" : "F")).join(""));
+const meets = (value, { variables, rows }) =>
+  rows.includes(variables.map((variable) => (value(variable) ? "T" : "F")).join(""));
 
 /** The suppositions that a line rests on and has not taken back. */
 function openUnder(line) {
@@ -88,11 +104,10 @@ function assertFollows(formula, line) {
   const [supposition, clash] = line.premises;
   const given = (value) =>
     clash?.kind === "clash"
-      ? !meets(value, supposition.claim)
-      : line.clauses.every((clause) => isTrue(value, clause)) &&
-        line.premises.every(({ claim }) => meets(value, claim));
+      ? !meets(value, supposition)
+      : line.clauses.every((clause) => isTrue(value, clause)) && line.premises.every((claim) => meets(value, claim));
   assert.ok(
-    ASSIGNMENTS.filter(given).every((value) => meets(value, line.claim)),
+    ASSIGNMENTS.filter(given).every((value) => meets(value, line)),
     line.text,
   );
 }
@@ -111,7 +126,7 @@ test("every line of a chain follows from the clauses and lines that it names", a
       for (const [vertex, row] of [...gone.slice(0, 3).flat(), ...(run.emptied === undefined ? [] : [[run.emptied]])]) {
         const lines = told(player, vertex, row);
         const last = lines.at(-1);
-        assert.deepEqual(last.claim.forbidden, [row ?? ""]);
+        assert.deepEqual(last.rows, row ? rowNames(row.length).filter((other) => other !== row) : []);
         if (run.status === "refuted") assert.deepEqual(openUnder(last), []);
         for (const line of lines) {
           kinds.add(line.kind);

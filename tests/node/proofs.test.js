@@ -23,7 +23,7 @@ test("prove keeps the input's numbers and names", () => {
   assert.equal(proveAsJson(triangle, "--by", "cases").proof[0].variable, 10);
   assert.match(
     nabla(["prove", "-"], "(a|b)&(~a|~b)&(b|c)&(~b|~c)&(a|c)&(~a|~c)").stdout,
-    /says that b = c, but .* b ≠ c/,
+    /d₄ ∇ d₂: b = c, but .* b ≠ c/,
   );
 });
 

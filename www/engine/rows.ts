@@ -2,6 +2,7 @@
 // A set is a byte: bit 0 is TTT and bit 7 is FFF. A row of a vertex on fewer variables covers 2 or 4 bits.
 
 const BITS = 8;
+export const ALL_ROWS = 0xff;
 const ROW_NAMES = [[], ["T", "F"], ["TT", "TF", "FT", "FF"], ["TTT", "TTF", "TFT", "TFF", "FTT", "FTF", "FFT", "FFF"]];
 const ONES_IN_BYTE = Uint8Array.from({ length: 2 ** BITS }, (_, byte) => byte.toString(2).replaceAll("0", "").length);
 

@@ -1,9 +1,11 @@
 // One plain sentence for each step: what happened, and why.
+import type { Formula } from "../engine/formula";
+import { bitsOf } from "../engine/rows";
 import type { Method, Schedule, Status, StepEvent, Verdict } from "../engine/stepper";
-import { counted, listed } from "./english";
+import { counted } from "./english";
 import { METHODS, SCHEDULE_NAMES } from "./methods";
-import { type Namer, valuesText, vertexName } from "./names";
-import { withoutValues } from "./values";
+import { vertexName } from "./names";
+import { withNames } from "./placeholders";
 
 export type Application = Extract<StepEvent, { kind: "application" }>;
 
@@ -30,29 +32,23 @@ export function openingPrompt(schedule: Schedule): string {
   return schedule === "by-hand" ? "Click an edge to apply ∇ along it." : "Press Step to compare two vertices.";
 }
 
-function applicationSentence(namer: Namer, event: Application, emptied: boolean): string {
-  const source = vertexName(event.source);
-  const target = vertexName(event.target);
-  const values = event.removed.length > 0 ? event.decisive : event.forbidden;
-  const [only = ""] = values;
-  // One missing pair of values is shorter said as it stands.
-  const isOnePair = values.length === 1 && only.length === 2;
-  const claim = (): string =>
-    isOnePair
-      ? `${source} has no row with ${valuesText(namer, event.shared, only)}`
-      : `${source} says that ${withoutValues(namer, event.shared, values)}`;
-  if (event.removed.length > 0) {
-    return `${claim()}, so ${target} loses ${listed(event.removed)}${emptied ? " and is empty" : ""}.`;
-  }
-  if (values.length > 0)
-    return `${claim()}, ${isOnePair ? "and neither does" : "and so does"} ${target}, so nothing changes.`;
-  const shared = listed(event.shared.map((variable) => namer.name(variable)));
-  const allowed = event.shared.length === 1 ? "both values" : "all four combinations";
-  return `${source} allows ${allowed} of ${shared}, so ${target} loses nothing.`;
+/** `sourceRows` and `targetRows` are from before the application. */
+export function applicationSentence(
+  formula: Formula,
+  { source, target }: Application,
+  sourceRows: number,
+  targetRows: number,
+): string {
+  const { reason, result } = formula.instance.tell(source, target, sourceRows, targetRows);
+  return withNames(reason + result, formula);
 }
 
-export function stepSentence(namer: Namer, event: StepEvent, method: Method, emptied: boolean): string {
-  if (event.kind === "application") return applicationSentence(namer, event, emptied);
+/** `rows` are from after the step. */
+export function stepSentence(formula: Formula, event: StepEvent, method: Method, rows: Uint8Array): string {
+  if (event.kind === "application") {
+    const before = (rows[event.target] ?? 0) | bitsOf(...event.removed);
+    return applicationSentence(formula, event, rows[event.source] ?? 0, before);
+  }
   const vertex = vertexName(event.vertex);
   if (event.kind === "choice") {
     const { name, choices } = METHODS[method];

@@ -4,10 +4,10 @@ use rustc_hash::FxHashMap;
 use serde::Serialize;
 use tsify::Tsify;
 
-use crate::Instance;
 use crate::proof::{self, Act, Limit, Namer, Size, Step, Table};
 use crate::run::{Application, Choice};
 use crate::wasm::views::numbers;
+use crate::{Instance, words};
 
 fn numbered(instance: &Instance, variables: &[u32]) -> Vec<u32> {
     numbers(instance, &mut variables.iter().copied())
@@ -214,7 +214,7 @@ impl DistinctTables<'_> {
             self.tables.push(StoryTable {
                 variables: numbered(self.instance, table.variables()),
                 rows: table.rows().map(|row| table.label(row)).collect(),
-                says: proof::in_words(&table, self.name),
+                says: words::says(&table, self.name),
             });
             self.tables.len() - 1
         })

@@ -3,7 +3,6 @@ import {
   type Attempt,
   type HandMove,
   type Instance,
-  meaning,
   type ProofKind,
   type ProofShortfall,
   type ProofSize,
@@ -11,7 +10,6 @@ import {
   type StoryFrame,
   type StoryTable,
 } from "../../../pkg/nabla_sat";
-import { has, rowNames } from "../rows";
 import { paged, type Pages } from "./pages";
 import { using, withPacked } from "./using";
 
@@ -123,14 +121,5 @@ export function showcase(packed: Uint8Array, phantomRows: Uint8Array): Root | un
       roots.push(...labels.map((row) => ({ vertex, row })));
     }
     return roots.find((root) => cycleThrough(instance, root, inModel)) ?? roots[0];
-  });
-}
-
-/** What a vertex says, by its width and then by its byte. Its variables are numbered by column. */
-export function meanings(): (string | undefined)[][] {
-  return [0, 1, 2, 3].map((width) => {
-    const names = Array.from({ length: width }, (_, column) => placeholder(column));
-    const rowsOf = (byte: number): string[] => rowNames(width).filter((row) => has(byte, row));
-    return Array.from({ length: 256 }, (_, byte) => meaning(names, rowsOf(byte)));
   });
 }

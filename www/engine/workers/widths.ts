@@ -1,12 +1,9 @@
 // The test of width k, and the referee of the liar's game.
 import { proxy, type ProxyMarked } from "comlink";
-import { type Game, type GameTurn, meaning, type WidthReport } from "../../../pkg/nabla_sat";
-import { rowNames } from "../rows";
+import type { Game, GameTurn, WidthReport } from "../../../pkg/nabla_sat";
 import { withPacked } from "./using";
 
 export type { GameTurn, WidthReport };
-
-const LISTED_CLAUSES = 3;
 
 export function widths(packed: Uint8Array, progress?: (width: number, share: number) => unknown): WidthReport {
   return withPacked(packed, (instance) => instance.widths({ progress }));
@@ -33,24 +30,4 @@ export function referee(
   progress: (share: number) => unknown,
 ): Referee & ProxyMarked {
   return proxy(new Referee(withPacked(packed, (instance) => instance.game({ width, progress }))));
-}
-
-/** What each vertex demands, in lines: its meaning if that is simple, or else its clauses if they are few. */
-export function demands(packed: Uint8Array, namesByVertex: string[][]): string[][] {
-  return withPacked(packed, (instance) =>
-    Array.from(instance.initialRows(), (rows, vertex) => {
-      const names = namesByVertex[vertex] ?? [];
-      const allowed = instance.rowLabels(vertex, rows);
-      const simple = meaning(names, allowed);
-      if (simple) return [simple];
-      const all = rowNames(names.length);
-      const excluded = all.filter((row) => !allowed.includes(row));
-      const clauseAgainst = (row: string): string =>
-        meaning(
-          names,
-          all.filter((other) => other !== row),
-        ) ?? "";
-      return excluded.length <= LISTED_CLAUSES ? excluded.map(clauseAgainst) : [];
-    }),
-  );
 }

@@ -5,9 +5,9 @@ import type { Formula } from "../../engine/formula";
 import { messageOf } from "../../engine/task";
 import { inSolver } from "../../engine/workers/pools";
 import type { GameTurn, Referee } from "../../engine/workers/widths";
-import { shortName } from "../../picture/text";
 import { atTurn, type GameState, type Rule } from "../../state/screen/game";
 import type { Slot } from "../../state/slot";
+import { demandsOf } from "./demands";
 
 /** A link can hold any number of presses, and the page stands still while it reads a message from the worker. */
 const TURNS_PER_MESSAGE = 200;
@@ -31,13 +31,10 @@ function startReferee(
   signal: AbortSignal,
   report: (share: number) => void,
 ): Promise<Started> {
-  const names = Array.from({ length: formula.summary.vertices }, (_, vertex) =>
-    formula.variablesOf(vertex).map((variable) => shortName(formula, variable)),
-  );
   return new Promise((resolve, reject) => {
     inSolver(async (solver) => {
       const referee = await solver.referee(formula.packed, rule, proxy(report));
-      resolve({ referee, demands: await solver.demands(formula.packed, names) });
+      resolve({ referee, demands: demandsOf(formula) });
       // The worker would go back to the pool if this job ended, so it waits for ever.
       await new Promise(() => undefined);
     }, signal).catch(reject);

@@ -1,18 +1,16 @@
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
 import type { Formula } from "../../engine/formula";
+import type { ArgumentLine } from "../../engine/stepper";
 import { pointsAt } from "../../state/pointing";
 import { seek } from "../../state/stepping/playback";
 import type { Player, Question } from "../../state/stepping/player";
-import { type Line, sentenceOf, tellChain } from "../../words/chain";
+import { sentenceOf } from "../../words/chain";
 import { listed, numeral } from "../../words/english";
 import { clauseName } from "../../words/names";
 import { Written } from "../clauses/written";
 import { ChainView, ClauseText } from "./chain-view";
 import "./chain-words.css";
 
-/** A longer chain is for looking things up, and not for reading through. */
-const TOLD_LINKS = 80;
 /** A line that rests on more statements only names their clauses. */
 const MOST_QUOTED = 3;
 
@@ -22,14 +20,14 @@ interface Props {
 }
 
 /** "from 1 and 3", unless the line rests on the one before it alone. */
-function premisesText(line: Line, lines: Line[]): string {
-  const places = line.premises.map((premise) => lines.indexOf(premise)).sort((a, b) => a - b);
-  const isObvious = places.every((place) => lines[place + 1] === line);
+function premisesText({ premises }: ArgumentLine, index: number): string {
+  const places = premises.toSorted((a, b) => a - b);
+  const isObvious = places.every((place) => place + 1 === index);
   return isObvious ? "" : `From ${listed(places.map((place) => numeral(place + 1)))}. `;
 }
 
 /** What a line rests on: earlier lines, and statements as they were written. */
-function Grounds({ formula, line, from }: { formula: Formula; line: Line; from: string }): JSX.Element {
+function Grounds({ formula, line, from }: { formula: Formula; line: ArgumentLine; from: string }): JSX.Element {
   // The clauses of one statement are quoted once.
   const quoted = [...new Set(line.clauses.map((clause) => formula.instance.statement(clause)?.first ?? clause))];
   if (quoted.length > MOST_QUOTED) return <p class="note">{`${from}By ${listed(line.clauses.map(clauseName))}`}</p>;
@@ -55,9 +53,8 @@ function Grounds({ formula, line, from }: { formula: Formula; line: Line; from: 
   );
 }
 
-function ToldChain({ player, question }: Props): JSX.Element {
-  const { formula, run } = player;
-  const lines = useMemo(() => tellChain(formula, (vertex) => run.vertex(vertex), question), [question]);
+function ToldChain({ player, question, lines }: Props & { lines: ArgumentLine[] }): JSX.Element {
+  const { formula } = player;
   return (
     <ol class="argument" aria-label="Steps of the chain">
       {lines.map((line, index) => {
@@ -67,8 +64,8 @@ function ToldChain({ player, question }: Props): JSX.Element {
             <button class="link" aria-label={`${index + 1}: go to step ${step}`} onClick={() => seek(player, step)}>
               {index + 1}
             </button>
-            <p>{sentenceOf(line, index === 0)}</p>
-            <Grounds formula={formula} line={line} from={premisesText(line, lines)} />
+            <p>{sentenceOf(formula, line, index === 0)}</p>
+            <Grounds formula={formula} line={line} from={premisesText(line, index)} />
           </li>
         );
       })}
@@ -78,7 +75,7 @@ function ToldChain({ player, question }: Props): JSX.Element {
 
 /** The answer to a "why?": in the formula's own terms or, if it is long, as lists of steps and clauses. */
 export function ChainWords({ player, question }: Props): JSX.Element {
-  const { chain } = question;
-  if (chain.length <= TOLD_LINKS) return <ToldChain player={player} question={question} />;
+  const { chain, lines } = question;
+  if (lines) return <ToldChain player={player} question={question} lines={lines} />;
   return <ChainView formula={player.formula} chain={chain} onStep={(step) => seek(player, step)} />;
 }

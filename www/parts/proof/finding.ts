@@ -29,7 +29,7 @@ export type DrawnProof = FoundProof & Drawn;
 export type DrawnFindings = Omit<Findings, "proofs"> & { proofs: DrawnProof[] };
 
 function naming(formula: Formula): { table: (one: StoryTable) => StoryTable; frame: (one: StoryFrame) => StoryFrame } {
-  const inWords = (text: string): string => withNames(text, (variable) => formula.name(variable));
+  const inWords = (text: string): string => withNames(text, formula);
   return {
     table: (table) => ({ ...table, says: table.says && inWords(table.says) }),
     frame: (frame) => ({ ...frame, sentence: inWords(frame.sentence) }),

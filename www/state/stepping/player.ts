@@ -1,6 +1,16 @@
 import { batch, computed, signal } from "@preact/signals";
 import type { Formula } from "../../engine/formula";
-import type { Chain, Halt, Marks, Method, Run, RunOptions, Schedule, StepEvent } from "../../engine/stepper";
+import type {
+  ArgumentLine,
+  Chain,
+  Halt,
+  Marks,
+  Method,
+  Run,
+  RunOptions,
+  Schedule,
+  StepEvent,
+} from "../../engine/stepper";
 import { DEFAULT_METHOD } from "../../words/methods";
 import { openingPrompt, openingSentence, RUN_ENDINGS, stepSentence } from "../../words/sentence";
 import type { Move, Progress, RunState, Why } from "../screen/run";
@@ -16,8 +26,10 @@ const MOST_SWEPT_EDGES = 25_000;
 const MOST_SWEPT_PUZZLE_VERTICES = 6;
 /** Of a longer answer to "why?", only this many last steps are listed. */
 const LISTED_LINKS = 20_000;
+/** A longer chain is for looking things up, and not for reading through. */
+const TOLD_LINKS = 80;
 
-export type Question = Why & { chain: Chain };
+export type Question = Why & { chain: Chain; lines: ArgumentLine[] | undefined };
 
 export function defaultSchedule(formula: Formula): Schedule {
   if (formula.source.puzzle && formula.summary.vertices > MOST_SWEPT_PUZZLE_VERTICES) return "worklist";
@@ -52,9 +64,9 @@ export class Player extends RunPlayer<Run, Frame, Method> {
   }
 
   get sentence(): string {
-    const { event, emptied, verdict } = this.frame.value;
+    const { event, rows, verdict } = this.frame.value;
     if (!event) return openingSentence(verdict);
-    return stepSentence(this.formula, event, this.method.value, emptied !== undefined);
+    return stepSentence(this.formula, event, this.method.value, rows);
   }
 
   get ending(): string | undefined {
@@ -153,7 +165,9 @@ export class Player extends RunPlayer<Run, Frame, Method> {
 
   askWhy(vertex: number, row?: string): void {
     pause();
-    this.question.value = { step: this.run.position, vertex, row, chain: this.run.why(vertex, row, LISTED_LINKS) };
+    const chain = this.run.why(vertex, row, LISTED_LINKS);
+    const lines = chain.length <= TOLD_LINKS ? this.run.argument(vertex, row) : undefined;
+    this.question.value = { step: this.run.position, vertex, row, chain, lines };
   }
 
   protected marks(stretches: number): Marks {

@@ -20,20 +20,22 @@ interface Scene {
   source: VertexState;
   before: VertexState;
   after: VertexState;
+  outcome: string;
   /** From the source's rows to the target's, before the application. */
   supports: Support[];
 }
 
 /** The first or the last application of the worklist, all of which remove something. */
-function sceneOf({ instance }: Formula, last: boolean): Scene {
-  const run = instance.run({ schedule: "worklist" });
+function sceneOf(formula: Formula, last: boolean): Scene {
+  const run = formula.instance.run({ schedule: "worklist" });
   if (last) run.runToEnd();
   else run.step();
   const event = run.event() as Application;
   const after = run.vertex(event.target);
+  const outcome = stepSentence(formula, event, "part-a", run.rows());
   run.back();
   const supports = run.supports(event.source, event.target);
-  const scene = { event, source: run.vertex(event.source), before: run.vertex(event.target), after, supports };
+  const scene = { event, source: run.vertex(event.source), before: run.vertex(event.target), after, outcome, supports };
   run.free();
   return scene;
 }
@@ -55,9 +57,8 @@ function ticksOf(formula: Formula, { event, before, supports }: Scene): Tick[] {
 /** Asks which rows an application removes, and then plays it. */
 export function Prediction({ formula, last = false }: { formula: Formula; last?: boolean }): JSX.Element {
   const scene = useMemo(() => sceneOf(formula, last), [formula]);
-  const { event, source, before, after } = scene;
+  const { event, source, before, after, outcome } = scene;
   const name = applicationName(event.source, event.target);
-  const outcome = stepSentence(formula, event, "part-a", after.count === 0);
   const slides = useMemo(
     () => new Slides({ length: 1, sentence: (at) => (at === 0 ? name : outcome) }, within(learn.figure, "step")),
     [scene],

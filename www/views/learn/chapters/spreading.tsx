@@ -8,7 +8,6 @@ import type { Player } from "../../../state/stepping/player";
 import { usePlayer } from "../../../state/stepping/use-player";
 import { counted } from "../../../words/english";
 import { vertexName } from "../../../words/names";
-import { stepSentence } from "../../../words/sentence";
 import { wholeRun } from "../asking/evidence";
 import { Reply } from "../asking/reply";
 import { tickingVertices } from "../asking/ticks";
@@ -42,7 +41,7 @@ export function Spreading(): JSX.Element {
     (vertex) => {
       const loss = events.find((event) => subjectOf(event) === vertex);
       const because = loss
-        ? `The removals reach ${vertexName(vertex)} too, when ${stepSentence(formula, loss, "part-a", false)} Press Step to see it.`
+        ? `The removals reach ${vertexName(vertex)} too, at step ${loss.step}. Press Step to see it.`
         : `${vertexName(vertex)} loses nothing: each of its rows keeps a partner in every neighbour to the end.`;
       return { wanted: loss !== undefined, because };
     },
