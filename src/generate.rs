@@ -6,6 +6,8 @@ mod sudoku;
 
 pub use colouring::{COLOURS, Colouring, colouring};
 pub use puzzle::{Puzzle, PuzzleError};
+#[cfg(feature = "wasm")]
+pub(crate) use sudoku::repeated_givens;
 pub use sudoku::sudoku;
 
 use crate::instance::Row;

@@ -97,3 +97,12 @@ pub fn sudoku(cells: &[u8]) -> Result<Puzzle, PuzzleError> {
     let options = |cell| of_cell(cell).map(|each| grid.exists(each).then(|| grid.holds(each))).collect();
     writer.finish((0..cells.len()).map(options))
 }
+
+/// The cells whose given digit is given again in their row, column or box.
+#[cfg(feature = "wasm")]
+pub(crate) fn repeated_givens(cells: &[u8]) -> Vec<usize> {
+    let grid = Grid { cells, side: cells.len().isqrt() };
+    let givens = || cells.iter().copied().enumerate().filter(|&(_, digit)| digit > 0);
+    let is_repeated = |&given: &Candidate| givens().any(|other| other != given && grid.clash(given, other));
+    givens().filter(is_repeated).map(|(cell, _)| cell).collect()
+}

@@ -72,11 +72,16 @@ pub struct PuzzleFormula {
     formula: String,
     /// For each region or cell, and each colour or digit, the literal that says so. 0 if a given leaves no such choice.
     candidates: Vec<Vec<i32>>,
+    /// The cells of a Sudoku whose given digit is given again in their row, column or box.
+    repeated: Vec<usize>,
 }
 
-fn puzzle_to_js(puzzle: std::result::Result<generate::Puzzle, generate::PuzzleError>) -> Result<Ts<PuzzleFormula>> {
+fn puzzle_to_js(
+    puzzle: std::result::Result<generate::Puzzle, generate::PuzzleError>,
+    cells: &[u8],
+) -> Result<Ts<PuzzleFormula>> {
     let generate::Puzzle { formula, candidates } = puzzle.map_err(refused)?;
-    Ok(to_js(&PuzzleFormula { formula, candidates }))
+    Ok(to_js(&PuzzleFormula { formula, candidates, repeated: generate::repeated_givens(cells) }))
 }
 
 /// The formula that says that neighbours on a map have different colours.
@@ -86,7 +91,7 @@ pub fn colouring_formula(
 ) -> Result<Ts<PuzzleFormula>> {
     let refusal = "A map has regions (names), colours (a whole number), and borders and givens (pairs of indices).";
     let Colouring { regions, colours, borders, givens } = from_js(map, refusal)?;
-    puzzle_to_js(generate::colouring(&generate::Colouring { regions, colours, borders, givens }))
+    puzzle_to_js(generate::colouring(&generate::Colouring { regions, colours, borders, givens }), &[])
 }
 
 /// The formula of a 4×4 or 9×9 Sudoku, from its digits row by row, with 0 for an empty cell.
@@ -94,7 +99,7 @@ pub fn colouring_formula(
 pub fn sudoku_formula(#[wasm_bindgen(unchecked_param_type = "number[]")] cells: JsValue) -> Result<Ts<PuzzleFormula>> {
     let refusal = "A Sudoku is an array of digits, with 0 for an empty cell.";
     let cells: Vec<u8> = from_js(cells, refusal)?;
-    puzzle_to_js(generate::sudoku(&cells))
+    puzzle_to_js(generate::sudoku(&cells), &cells)
 }
 
 /// A formula that Part A affirms wrongly.

@@ -16,11 +16,11 @@ export function sudokuFormula(cells: Uint8Array, signal: AbortSignal): Promise<F
 /** Rejects with an error that says what is wrong, if the spelling is damaged. */
 export async function puzzleFormula(spelled: string, signal?: AbortSignal): Promise<Formula> {
   const puzzle = parsePuzzle(spelled);
-  const { formula, candidates } = await inSolver((solver) => {
+  const { formula, ...facts } = await inSolver((solver) => {
     if (puzzle.kind === "sudoku") return solver.sudokuFormula(puzzle.givens);
     const { map, colours, borders } = puzzle;
     const givens = puzzle.givens.flatMap((given, region): [number, number][] => (given ? [[region, given - 1]] : []));
     return solver.colouringFormula({ regions: REGIONS[map], colours, borders, givens });
   }, signal);
-  return Formula.read({ title: titleOf(puzzle), content: formula, puzzle: { spelled, puzzle, candidates } }, signal);
+  return Formula.read({ title: titleOf(puzzle), content: formula, puzzle: { spelled, puzzle, ...facts } }, signal);
 }

@@ -37,6 +37,8 @@ export interface EncodedPuzzle {
   puzzle: Puzzle;
   /** The literal of each candidate, by place and then by option. */
   candidates: number[][];
+  /** The cells whose given digit is given again in their row, column or box. */
+  repeated: number[];
 }
 
 const VERSION = "1";
@@ -69,22 +71,6 @@ export function optionCount(puzzle: Puzzle): number {
 export function withGiven<Kind extends Puzzle>(puzzle: Kind, place: number, given: number): Kind {
   if (given > optionCount(puzzle)) return puzzle;
   return { ...puzzle, givens: puzzle.givens.map((old, at) => (at === place ? given : old)) };
-}
-
-/** Whether the cell's given digit is given again in its row, column or box. */
-export function isClashing({ side, givens }: Sudoku, cell: number): boolean {
-  const boxSide = Math.sqrt(side);
-  const positionOf = (at: number): Record<"row" | "column" | "box", number> => {
-    const row = Math.floor(at / side);
-    const column = at % side;
-    return { row, column, box: Math.floor(row / boxSide) * boxSide + Math.floor(column / boxSide) };
-  };
-  const own = positionOf(cell);
-  const isPeer = (other: number): boolean => {
-    const { row, column, box } = positionOf(other);
-    return other !== cell && (row === own.row || column === own.column || box === own.box);
-  };
-  return givens.some((given, other) => given !== NO_GIVEN && given === givens[cell] && isPeer(other));
 }
 
 export function spellPuzzle(puzzle: Puzzle): string {

@@ -1,5 +1,5 @@
 // What a board shows of each region or cell. It looks up the engine's values, and deduces nothing itself.
-import { COLOURS, type EncodedPuzzle, isClashing, type Puzzle, REGIONS } from "../../engine/puzzles/puzzle";
+import { COLOURS, type EncodedPuzzle, type Puzzle, REGIONS } from "../../engine/puzzles/puzzle";
 import type { Truth, Values } from "../../state/stepping/values";
 import { counted, listed } from "../../words/english";
 import { CHARTS } from "./atlas";
@@ -42,7 +42,7 @@ export function isLeft({ truth }: Candidate): boolean {
   return truth === "true" || truth === "open";
 }
 
-export function placesOf({ puzzle, candidates }: EncodedPuzzle, values: Values, pointing: Lit): Place[] {
+export function placesOf({ puzzle, candidates, repeated }: EncodedPuzzle, values: Values, pointing: Lit): Place[] {
   const fresh = values.fixed.map(Math.abs);
   return candidates.map((literals, index) => {
     const own = literals.flatMap((literal, option): Candidate[] => {
@@ -55,7 +55,7 @@ export function placesOf({ puzzle, candidates }: EncodedPuzzle, values: Values, 
       return [{ option: option + 1, variable, truth, fresh: fresh.includes(variable), ground, conflicting, lit }];
     });
     const left = own.filter(isLeft);
-    const hasRepeatedGiven = puzzle.kind === "sudoku" && isClashing(puzzle, index);
+    const hasRepeatedGiven = repeated.includes(index);
     return {
       index,
       given: puzzle.givens[index] ?? 0,

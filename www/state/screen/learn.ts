@@ -1,3 +1,4 @@
+import { checksum } from "../../engine/stepper";
 import { type Field, flag, group, list, prefixed, ranged, text, type ValueOf } from "./fields";
 import { ENCODING } from "./formula";
 import { GAME } from "./game";
@@ -9,16 +10,6 @@ import { WALK } from "./walk";
 
 /** On a sheet. A chapter has fewer. */
 export const MOST_QUESTIONS = 20;
-
-const FNV_OFFSET = 0x811c9dc5;
-const FNV_PRIME = 0x01000193;
-
-/** FNV-1a. It notices accidents, and is no signature. */
-function checksum(given: string): string {
-  let hash = FNV_OFFSET;
-  for (const byte of new TextEncoder().encode(given)) hash = Math.imul(hash ^ byte, FNV_PRIME);
-  return (hash >>> 0).toString(36);
-}
 
 /** Puts a checksum before the text, since an answer that lost its end would be marked as another answer. */
 function sealed<Value>(inner: Field<Value>): Field<Value> {

@@ -1,11 +1,12 @@
 import type { JSX } from "preact";
+import { spellWork } from "../../../../engine/stepper";
 import type { SpelledSheet } from "../../../../engine/workers/exercises";
 import { inLayout, inSolver } from "../../../../engine/workers/pools";
 import { Dialog } from "../../../../ui/dialog";
 import { useTask } from "../../../../ui/task-status";
 import { listed } from "../../../../words/english";
 import { Sending } from "../sending";
-import { spellWork, type Work } from "./work";
+import type { Work } from "./work";
 
 interface Props extends SpelledSheet {
   work: Work;
@@ -52,7 +53,7 @@ export function HandIn(props: Props): JSX.Element {
         what="hand-in"
         label="Link to hand in"
         title={`${work.name} ${sheet.title}`}
-        state={{ sheet: spelled, work: spellWork(work) }}
+        state={{ sheet: spelled, work: spellWork(work.name, work.answers) }}
       />
     </Dialog>
   );

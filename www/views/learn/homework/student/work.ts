@@ -1,35 +1,12 @@
 // A student's name and answers. The browser keeps them, so that the address stays the teacher's own link.
 import { useEffect, useState } from "preact/hooks";
-import { base64url } from "../../../../engine/workers/encoding";
-import { MOST_QUESTIONS } from "../../../../state/screen/learn";
+import { readWork, spellWork, type StudentWork as Work } from "../../../../engine/stepper";
 import { learn } from "../../../../state/screen/screen";
 import { load, store } from "../../../../state/storage/storage";
 
-const FORMAT = "1";
-
-export interface Work {
-  name: string;
-  /** By question, as links spell them. A blank is empty. */
-  answers: string[];
-}
+export type { Work };
 
 type StoredWork = Work & { sheet: string };
-
-/** The value of a link's `work` field: a query string in base64url. */
-export function spellWork({ name, answers }: Work): string {
-  const given = answers.flatMap((answer, index) => (answer ? [[String(index + 1), answer]] : []));
-  const query = new URLSearchParams([["format", FORMAT], ["name", name], ...given]).toString();
-  return base64url(new TextEncoder().encode(query));
-}
-
-function readWork(spelled: string): Work | undefined {
-  if (/[^\w-]/.test(spelled) || spelled.length % 4 === 1) return undefined;
-  const bytes = Uint8Array.from(atob(spelled.replaceAll("-", "+").replaceAll("_", "/")), (byte) => byte.charCodeAt(0));
-  const fields = new URLSearchParams(new TextDecoder().decode(bytes));
-  if (fields.get("format") !== FORMAT) return undefined;
-  const answers = Array.from({ length: MOST_QUESTIONS }, (_, index) => fields.get(String(index + 1)) ?? "");
-  return { name: fields.get("name") ?? "", answers };
-}
 
 function isStoredWork(value: unknown): value is StoredWork {
   const { sheet, name, answers } = (value ?? {}) as Partial<Record<keyof StoredWork, unknown>>;
@@ -67,7 +44,7 @@ export function useWork(code: string): [Work | undefined, (work: Work) => void] 
     const isKept = store("answers", { works: [{ ...work, sheet: code }, ...others] });
     setOwn(work);
     // Where storage is blocked, the address keeps the answers.
-    learn.work.value = isKept ? undefined : spellWork(work);
+    learn.work.value = isKept ? undefined : spellWork(work.name, work.answers);
   };
   return [linked === undefined ? own : readWork(linked), keep];
 }
