@@ -6,7 +6,7 @@ export function Banner(): JSX.Element {
   const opening = nowOpening.value;
   const wrong = problem.value;
   return (
-    <section class="banners" aria-label="Messages">
+    <section class="banners" data-print="hidden" aria-label="Messages">
       {opening && (
         <div class="banner waiting" role="status">
           <p>Opening {opening.title}…</p>

@@ -8,7 +8,7 @@ import { screen } from "../state/screen/screen";
 export function FrameBar({ title }: { title: string | undefined }): JSX.Element {
   const href = spellLink({ ...screen.value, mode: undefined });
   return (
-    <header class="frame-bar">
+    <header class="frame-bar" data-print="hidden">
       {screensBehind.value.length > 0 && (
         <button class="small" onClick={returnInFrame}>
           <span aria-hidden="true">←&nbsp;</span>Return

@@ -51,7 +51,7 @@ export function Header(): JSX.Element {
   const togglePresenting = (): void => goTo(isPresenting ? { mode: undefined, ask: false } : { mode: "present" });
   useKeys({ "?": () => setDialog("help"), p: togglePresenting, a: () => (asking.value = !asking.value) });
   return (
-    <header class="masthead">
+    <header class="masthead" data-print="hidden">
       <span class="brand">
         <span aria-hidden="true">∇</span> Nabla
       </span>

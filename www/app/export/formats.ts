@@ -33,7 +33,7 @@ export function savedRunFormat(opened: Opened): Format {
 
 /** The tables of the current step, if they are on show. */
 export function tablesOf({ tables }: Stage): Element | undefined {
-  const element = tables?.current?.querySelector(".tables");
+  const element = tables?.current?.querySelector("[data-tables]");
   return element?.getClientRects().length ? element : undefined;
 }
 

@@ -26,7 +26,7 @@ function Group({ player, vertex, most }: { player: Player; vertex: number; most?
   const { variables, rows } = player.run.vertex(vertex);
   const clauses = rows.filter(({ clause }) => clause !== undefined).length;
   return (
-    <div class={className}>
+    <div class={className} data-print="content">
       <button class="quiet" onClick={() => player.select(vertex)} {...pointsAt({ vertex })}>
         <b>{vertexName(vertex)}</b>
         <span class="variables">
@@ -44,7 +44,7 @@ export function ClauseList({ player }: { player: Player }): JSX.Element {
   const { vertices } = player.formula.summary;
   return useMemo(
     () => (
-      <div key={player} class="clause-list">
+      <div key={player} class="clause-list" data-print="whole">
         {vertices <= LISTED_IN_FULL ? (
           Array.from({ length: vertices }, (_, vertex) => <Group key={vertex} player={player} vertex={vertex} />)
         ) : (

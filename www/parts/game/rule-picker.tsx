@@ -15,7 +15,7 @@ export function RulePicker({ rules, rule, onPick }: Props): JSX.Element {
   const labelOf = (other: Rule): string =>
     other === undefined || other === firstWidth ? testName(other) : String(other);
   return (
-    <div class="switch game-rules" role="group" aria-label="Rule">
+    <div data-print="hidden" class="switch game-rules" role="group" aria-label="Rule">
       {rules.map((other) => (
         <button
           key={testName(other)}

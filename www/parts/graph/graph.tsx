@@ -53,7 +53,7 @@ function Whole(props: ViewProps): JSX.Element {
   return (
     <>
       <Tiles player={player} size={size} />
-      <div class="zoom">
+      <div class="zoom" data-print="hidden">
         <span class="note">One tile a vertex, in reading order</span>
         <span data-control>{controls}</span>
       </div>

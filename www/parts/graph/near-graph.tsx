@@ -18,7 +18,7 @@ export function NearGraph({ size, controls, ...props }: ViewProps): JSX.Element 
   return (
     <>
       <Network {...props} scene={scene} />
-      <div class="zoom">
+      <div class="zoom" data-print="hidden">
         <span class="note">{`${scene.discs.size} of ${numeral(formula.summary.vertices)} vertices`}</span>
         <span data-control>{controls}</span>
       </div>

@@ -37,7 +37,7 @@ interface Props {
 /** A derivation: the clauses that it starts from, then its steps. */
 export function ChainView({ formula, chain: { clauses, links, length }, onStep }: Props): JSX.Element {
   const clause = (index: number): JSX.Element => (
-    <p class="line">
+    <p class="line" data-print="content">
       <span class="note">{clauseName(clauses[index] ?? 0)}</span>
       <span class="clipped">
         <ClauseText formula={formula} clause={clauses[index] ?? 0} />
@@ -48,7 +48,7 @@ export function ChainView({ formula, chain: { clauses, links, length }, onStep }
     const link = links[index];
     return (
       link && (
-        <p class="line" {...pointsAt({ vertex: link.vertex })}>
+        <p class="line" data-print="content" {...pointsAt({ vertex: link.vertex })}>
           {onStep ? (
             <button class="link" aria-label={`Go to ${link.step}`} onClick={() => onStep(link.step)}>
               {numeral(link.step)}

@@ -56,7 +56,7 @@ function Grounds({ formula, line, from }: { formula: Formula; line: ArgumentLine
 function ToldChain({ player, question, lines }: Props & { lines: ArgumentLine[] }): JSX.Element {
   const { formula } = player;
   return (
-    <ol class="argument" aria-label="Steps of the chain">
+    <ol class="argument" data-print="content" aria-label="Steps of the chain">
       {lines.map((line, index) => {
         const step = line.step ?? question.step;
         return (

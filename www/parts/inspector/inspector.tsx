@@ -49,7 +49,7 @@ export function Inspector({ player, next, notation, onPhantom }: Props): JSX.Ele
     content: ComponentChildren,
     vertex?: number,
   ): JSX.Element => (
-    <section class="inspector stack" aria-label="Inspector" tabIndex={0}>
+    <section class="inspector stack" data-print="whole" aria-label="Inspector" tabIndex={0}>
       <div class="row spread">
         <h2>{title}</h2>
         {corner}

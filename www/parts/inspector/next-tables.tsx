@@ -8,7 +8,7 @@ export function NextTables({ player: { formula, run }, next }: { player: Player;
   const vertices = next.kind === "application" ? [next.source, next.target] : [next.vertex];
   const shared = next.kind === "application" ? next.shared : [];
   return (
-    <div class="tables" data-asked={next.step}>
+    <div class="tables" data-tables data-asked={next.step}>
       {vertices.map((vertex, index) => (
         <RowTable key={index} formula={formula} vertex={vertex} state={run.vertex(vertex)} shared={shared} />
       ))}

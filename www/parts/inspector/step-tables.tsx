@@ -27,7 +27,7 @@ export function StepTables({ player }: { player: Player }): JSX.Element {
     decisive: event.removed.length > 0 ? event.decisive : event.forbidden,
   };
   return (
-    <div ref={tables} {...beats(played, "tables")}>
+    <div ref={tables} data-tables {...beats(played, "tables")}>
       {!event && verticesAtStart(frame).map((vertex) => table(vertex))}
       {event?.kind === "application" && table(event.source, { ...columns })}
       {event && table(subjectOf(event), { ...columns, struck: event.removed })}

@@ -15,7 +15,13 @@ export function Model({
 }): JSX.Element {
   const more = model.length - SHOWN_VALUES;
   return (
-    <span class="model" role="group" aria-label="Model" tabIndex={model.length > FEW_VALUES ? 0 : undefined}>
+    <span
+      class="model"
+      data-print="whole"
+      role="group"
+      aria-label="Model"
+      tabIndex={model.length > FEW_VALUES ? 0 : undefined}
+    >
       {model.length === 0 ? "there are no variables to set" : modelText(namer, model.subarray(0, SHOWN_VALUES))}
       {more > 0 && `, and ${numeral(more)} more, which are in the exported steps`}
     </span>

@@ -135,7 +135,7 @@ export function Reason({ task, ...props }: ReasonProps & { task: Task<Reasons> }
       <div class="reason-head">
         <Heading root={root} inModel={reasons.inModel} title={title} />
         {offers.some((other) => other !== offer) && (
-          <div class="switch" role="group" aria-label="Kind of reason">
+          <div data-print="hidden" class="switch" role="group" aria-label="Kind of reason">
             {offers.map(button)}
           </div>
         )}

@@ -28,7 +28,7 @@ export function Transport({ of, size = "full", options = <SpeedPicker />, childr
   const playing = motion.value === "playing";
   const travelling = motion.value === "travelling";
   return (
-    <div class="transport">
+    <div class="transport" data-control>
       <div class="buttons" role="group" aria-label="Run">
         <Control name="Reset" enabled={position > 0} onPress={() => reset(of)} />
         <Control name="Back" enabled={position > 0} onPress={() => back(of)} />

@@ -32,8 +32,9 @@ export function BoardPanel({ player, picture }: { player: AnyPlayer; picture: Re
       ref={picture}
       class={source.puzzle && isDetailed(source.puzzle.puzzle) ? "board-panel detailed" : "board-panel"}
       aria-label="Puzzle"
+      data-print="whole"
     >
-      <div class="row spread" data-control>
+      <div class="row spread" data-control data-print="kept">
         <h1>{source.title}</h1>
         {narrow.value ? (
           <BriefVerdict player={player} />
@@ -44,7 +45,7 @@ export function BoardPanel({ player, picture }: { player: AnyPlayer; picture: Re
         )}
       </div>
       {source.puzzle && (
-        <p class="note" data-control>
+        <p class="note" data-control data-print="kept">
           {taskOf(source.puzzle.puzzle)}
           {player.formula.summary.helpers > 0 && " Each y′ is a helper variable that splits a long clause."}
         </p>

@@ -49,7 +49,7 @@ export function Rules({ player }: { player: DpllPlayer }): JSX.Element {
   const rules = makesChoices(player.method.value) ? [...PROPAGATION_RULES, ...SEARCH_RULES] : PROPAGATION_RULES;
   const splits = summary.helpers > 0 && instance.variables().length < summary.variables + summary.helpers;
   return (
-    <div class="dpll-rules" role="group" aria-label="Rules" tabIndex={0}>
+    <div class="dpll-rules" data-print="whole" role="group" aria-label="Rules" tabIndex={0}>
       <dl>
         {rules.map(({ kind, name, says }) => (
           <div key={kind} aria-current={kind === used}>

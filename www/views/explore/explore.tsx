@@ -105,7 +105,7 @@ function GraphSide({ player, next, isWelcoming }: GraphSideProps): JSX.Element {
   return (
     <>
       <Inspector player={player} next={next} notation={explore.notation} onPhantom={explainPhantom} />
-      <div class="asides">
+      <div class="asides" data-print="hidden">
         {isWelcoming && player.selected.value === undefined && <p class="note">{TABLE_KEY}</p>}
         {asking.value && <SkipSwitch player={player} />}
         <Asides player={player} />
@@ -139,18 +139,18 @@ function OneRun({ player }: { player: AnyPlayer }): JSX.Element {
       {!showsBoard && <RunFormula player={player} />}
       <div ref={refOf("panels")} class="panels">
         {showsBoard && <BoardPanel player={player} picture={refOf("board")} />}
-        <section ref={refOf("stage")} class="stage" aria-label={STAGE_NAMES[player.kind]}>
+        <section ref={refOf("stage")} class="stage" data-print="whole" aria-label={STAGE_NAMES[player.kind]}>
           {showsGlance && <Glance player={player} />}
           <RunPicture player={player} next={next} />
         </section>
         {player.kind === "clauses" && !refused.value && (
-          <div class="side">
+          <div class="side" data-print="whole">
             <DpllSide player={player} onGoOn={(method) => rerun({ run: { ...player.state, method } })} />
           </div>
         )}
       </div>
       {player.kind === "graph" && (
-        <div ref={side} class="side">
+        <div ref={side} class="side" data-print="whole">
           <GraphSide player={player} next={next} isWelcoming={isWelcoming} />
         </div>
       )}

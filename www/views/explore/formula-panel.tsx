@@ -19,7 +19,7 @@ export function FormulaPanel({ formula, children }: { formula: Formula; children
   const draft = editing.value;
   if (draft) {
     return (
-      <section class="formula" aria-label="Formula">
+      <section class="formula" data-print="whole" aria-label="Formula">
         <h1 class="unseen">{source.title}</h1>
         <Editor key={draft} draft={draft} />
       </section>
@@ -35,7 +35,7 @@ export function FormulaPanel({ formula, children }: { formula: Formula; children
     counted(summary.edges, "edge"),
   ];
   return (
-    <section class="formula" aria-label="Formula">
+    <section class="formula" data-print="whole" aria-label="Formula">
       <div class="title">
         <h1>{source.title}</h1>
         <button class="small" onClick={() => void edit(source)}>

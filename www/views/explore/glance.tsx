@@ -63,7 +63,7 @@ export function Glance({ player }: { player: AnyPlayer }): JSX.Element {
   // A doubt about the reading is a doubt about the verdict, so it stands next to that.
   const [notice] = formula.summary.notices;
   return (
-    <section class="glance" aria-label="In brief">
+    <section class="glance" data-print="hidden" aria-label="In brief">
       <b class="clipped">{formula.source.title}</b>
       <span>
         <BriefVerdict player={player} />{" "}

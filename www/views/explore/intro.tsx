@@ -18,7 +18,7 @@ export const TABLE_KEY =
 /** The welcome on a first visit: the problem, the paper, and two ways to start. */
 export function Intro({ run }: { run: Steppable }): JSX.Element {
   return (
-    <section class="intro" aria-label="Welcome">
+    <section class="intro" data-print="hidden" aria-label="Welcome">
       <p>
         <Terms text="A clause is a rule on variables that are true (T) or false (F): α₁ ∨ ¬α₂ says “α₁ or not α₂”. A formula is satisfiable if all its clauses can hold at once. " />
         <a href={PAPER_URL} target="_blank" rel="noopener">

@@ -36,7 +36,13 @@ export function ModelOffer({ formula }: { formula: Formula }): JSX.Element | nul
         {isShown ? "Hide the model" : "Show a model"}
       </button>
       {isShown && (
-        <div class="model" role="group" aria-label="A model" tabIndex={model.length > FEW_VALUES ? 0 : undefined}>
+        <div
+          class="model"
+          data-print="whole"
+          role="group"
+          aria-label="A model"
+          tabIndex={model.length > FEW_VALUES ? 0 : undefined}
+        >
           <Names formula={formula} model={model} value={true} />
           <Names formula={formula} model={model} value={false} />
         </div>

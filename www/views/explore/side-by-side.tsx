@@ -149,7 +149,7 @@ export function SideBySide({ player, beside }: Props): JSX.Element {
         {withDpll && <Deductions players={[player, beside]} />}
       </div>
       {twins && (
-        <section class="formula second" aria-label="Second formula">
+        <section class="formula second" data-print="whole" aria-label="Second formula">
           <h2>{beside.formula.source.title}</h2>
           <RunList player={beside} />
         </section>

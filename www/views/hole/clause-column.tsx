@@ -73,7 +73,7 @@ export function ClauseColumn({ formula, vertices, active = [] }: Props): JSX.Ele
 
   return (
     <>
-      <div ref={column} class="clause-column" role="group" aria-label="Clauses" tabIndex={0}>
+      <div ref={column} class="clause-column" data-print="whole" role="group" aria-label="Clauses" tabIndex={0}>
         {listed.map((vertex) => (
           <ClauseGroup
             key={vertex}

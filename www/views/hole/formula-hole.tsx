@@ -100,7 +100,7 @@ function WithPanels({ formula, steadyRows, root, reasons, children }: WithPanels
       </div>
       {children}
       <div class="by-the-reason">
-        <div class="switch" role="group" aria-label="Side panel">
+        <div data-print="hidden" class="switch" role="group" aria-label="Side panel">
           {(Object.keys(PANELS) as Panel[]).map((name) => (
             <button key={name} class="small" aria-pressed={name === panel} onClick={() => (reason.panel.value = name)}>
               {PANELS[name]}

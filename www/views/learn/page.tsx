@@ -69,7 +69,9 @@ export function QuestionView({ question: { task, Figure }, count, seed, onRight,
       <OnMarked.Provider value={(isRight) => setSolvedSeed(isRight ? seed : undefined)}>
         <Figure key={seed} seed={seed} />
       </OnMarked.Provider>
-      <div class="onward row">{onward(right)}</div>
+      <div class="onward row" data-print="hidden">
+        {onward(right)}
+      </div>
     </section>
   );
 }

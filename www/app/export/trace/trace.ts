@@ -5,9 +5,10 @@ import { traceDrawing } from "./drawing";
 import { rectAttributes, tag } from "./markup";
 
 /** Left out of a picture. Buttons in tables stay, as they are rows. So do settings, which say what the picture shows. */
-const CONTROLS = `button:not(table *), details, nav, progress, [type=checkbox], [type=radio], [type=range], .transport,
+const CONTROLS = `button:not(table *), details, nav, progress, [type=checkbox], [type=radio], [type=range],
   label:has([type=checkbox]:not(:checked)), label:has([type=checkbox]:not(:checked)) + i, [data-control]`;
-const STRUCK_CELL = ".rows .out td:not(.remark)";
+/** A cell whose background is a stroke sets this to 1, since a background image cannot be traced. */
+const STRUCK = "--struck";
 
 export interface Tracing {
   /** SVG elements in the window's coordinates. */
@@ -93,7 +94,7 @@ export class Tracer {
         tag("clipPath", { id }, tag("rect", rectAttributes(box))) + tag("g", { "clip-path": `url(#${id})` }, content);
     }
     const decorations = traceDecoration(element, box, "::before") + traceDecoration(element, box, "::after");
-    const strike = element.matches(STRUCK_CELL) ? traceStrike(box, style) : "";
+    const strike = style.getPropertyValue(STRUCK) === "1" ? traceStrike(box, style) : "";
     const markup = this.ifVisible(traceBox(box, style) + strike, box, clip) + content + decorations;
     return style.opacity === "1" ? markup : tag("g", { opacity: style.opacity }, markup);
   }

@@ -98,7 +98,7 @@ export function Partition(): JSX.Element {
         <h2 class="application" aria-live="polite">
           {next ? <Clause namer={formula} literals={next.literals} /> : "Three vertices"}
         </h2>
-        <div class="bins">
+        <div class="bins" data-print="content">
           {vertices.map((_, vertex) => (
             <Bin
               key={vertex}

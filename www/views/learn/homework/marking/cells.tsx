@@ -53,7 +53,11 @@ export function Review({
           checked={answer !== undefined}
         />
       </fieldset>
-      {answer === undefined && <p class="onward row alarm">No answer was given.</p>}
+      {answer === undefined && (
+        <p class="onward row alarm" data-print="hidden">
+          No answer was given.
+        </p>
+      )}
     </QuestionDialog>
   );
 }

@@ -105,7 +105,7 @@ export function AddQuestion(): JSX.Element {
     <section class="card stack" aria-label="Add a question">
       <div class="row spread">
         <h2>Add a question</h2>
-        <span class="switch">
+        <span class="switch" data-print="hidden">
           <button aria-pressed={!isDrawn} onClick={() => setDrawn(false)}>
             On my formula
           </button>

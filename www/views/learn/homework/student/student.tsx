@@ -111,7 +111,7 @@ function Questions(props: Props & { onWork: (work: Work) => void; onRename: () =
             checked={learn.checked.value}
             onChange={onChange}
           />
-          <div class="onward row">
+          <div class="onward row" data-print="hidden">
             {index > 0 && (
               <ScreenLink to={toQuestion(index - 1)} class="button quiet">
                 Previous question
