@@ -9,6 +9,11 @@ import { fail, root, run, say } from "./shell.js";
 /** The page's worker pools keep idle threads, so a test of its logic never exits by itself. */
 const LOGIC_FLAGS = ["--import=./tests/logic/support/platform.js", "--enable-source-maps", "--test-force-exit"];
 
+/** These test the build's own tools, and start a bundler or npm. */
+const TOOL_TESTS = ["dev.test.js", "set-up.test.js"];
+/** Each property test tries this many cases in the quick tests, in place of 256. */
+const QUICK_CASES = { PROPTEST_CASES: "32" };
+
 const { values: flags, positionals } = parseArgs({
   options: { quick: { type: "boolean" }, "every-browser": { type: "boolean" } },
   allowPositionals: true,
@@ -19,6 +24,7 @@ const [namedSuites, ...words] = positionals;
 function nodeTests(folder, nodeFlags = []) {
   const files = readdirSync(join(root, folder))
     .filter((file) => file.endsWith(".test.js") && (words.length === 0 || words.some((word) => file.includes(word))))
+    .filter((file) => !(flags.quick && TOOL_TESTS.includes(file)))
     .map((file) => join(folder, file));
   if (files.length === 0) fail(`${folder} has no such test.`);
   run(process.execPath, [
@@ -37,7 +43,7 @@ function playwright() {
 
 /** @type {Record<string, () => void>} */
 const SUITES = {
-  rust: () => run("cargo", ["test", "--locked", "--quiet", ...words]),
+  rust: () => run("cargo", ["test", "--locked", "--quiet", ...words], flags.quick ? QUICK_CASES : {}),
   node: () => nodeTests("tests/node"),
   logic: () => nodeTests("tests/logic", LOGIC_FLAGS),
   chromium: playwright,
