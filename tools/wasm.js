@@ -12,7 +12,6 @@ const FEATURES = [
   "multivalue",
   "mutable-globals",
   "nontrapping-float-to-int",
-  "reference-types",
   "sign-ext",
 ];
 
@@ -22,7 +21,7 @@ const NO_REFERENCE_TYPES = "-Ctarget-feature=-reference-types";
 /** All of the crate, tuned for speed. */
 const FULL = { folder: "pkg", feature: "wasm", optLevel: "3" };
 /** What the page's first picture needs, tuned for size. */
-const STEPPER = { folder: "target/stepper", feature: "wasm-stepper", optLevel: "s" };
+const STEPPER = { folder: "target/stepper", feature: "wasm-stepper", optLevel: "z" };
 
 /** @type {(module: typeof FULL, profile: string, rustcFlags: string[]) => void} */
 function compile({ folder, feature }, profile, rustcFlags) {

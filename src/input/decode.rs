@@ -61,7 +61,8 @@ fn has_signature(bytes: &[u8], &(offset, signature, _): &(usize, &[u8], &str)) -
     bytes.get(offset..).is_some_and(|rest| rest.starts_with(signature))
 }
 
-fn decode_plain(bytes: &[u8]) -> Result<Decoded<'_>, InputError> {
+/// As [`decode`], for bytes that are not packed.
+pub(crate) fn decode_plain(bytes: &[u8]) -> Result<Decoded<'_>, InputError> {
     if bytes.len() > limits::TEXT_BYTES {
         return Err(InputError::whole(limits::TOO_MUCH_TEXT));
     }

@@ -17,7 +17,10 @@ mod statements;
 mod textbook;
 mod tidy;
 
+pub(crate) use decode::Decoded;
 pub use decode::decode;
+#[cfg(feature = "wasm-stepper")]
+pub(crate) use decode::decode_plain;
 use diagnostic::Remark;
 pub use diagnostic::{InputError, Mend, Notice};
 pub use encode::Encoding;
@@ -44,7 +47,10 @@ pub fn read_or_mend(bytes: &[u8]) -> Result<Formula, (InputError, Option<Mend>)>
 
 /// As [`read_with`], but an error comes with its mend, if it has an obvious one.
 pub fn read_or_mend_with(bytes: &[u8], encoding: Encoding) -> Result<Formula, (InputError, Option<Mend>)> {
-    let decoded = decode(bytes).map_err(|error| (error, None))?;
+    read_decoded(&decode(bytes).map_err(|error| (error, None))?, encoding)
+}
+
+pub(crate) fn read_decoded(decoded: &Decoded, encoding: Encoding) -> Result<Formula, (InputError, Option<Mend>)> {
     let tidied = tidy::tidy(&decoded.text);
     let located = |Remark { offset, message, mend }| {
         let error = InputError { line: tidied.line(offset), column: tidied.column(offset), message };
@@ -68,7 +74,11 @@ pub fn read_or_mend_with(bytes: &[u8], encoding: Encoding) -> Result<Formula, (I
 
 /// The cells of the 4×4 or 9×9 Sudoku that the text is, if it is one, for [`crate::generate::sudoku`].
 pub fn sudoku_cells(bytes: &[u8]) -> Option<Vec<u8>> {
-    mistaken::sudoku_cells(&tidy::tidy(&decode(bytes).ok()?.text).text)
+    sudoku_in(&decode(bytes).ok()?)
+}
+
+pub(crate) fn sudoku_in(decoded: &Decoded) -> Option<Vec<u8>> {
+    mistaken::sudoku_cells(&tidy::tidy(&decoded.text).text)
 }
 
 fn read_text(text: &str, encoding: Encoding) -> Result<(Formula, Vec<Remark>), Remark> {

@@ -43,26 +43,28 @@ impl From<&input::Mend> for Mend {
 const MENDABLE: &str =
     "export interface InputError { mend?: Mend; /** The cells, if the text is a Sudoku. */ sudoku?: Uint8Array }";
 
+pub fn instance_of(decoded: &input::Decoded, options: &JsValue) -> Result<JsInstance> {
+    let read = input::read_decoded(decoded, arguments::encoding(options)?).map_err(|(error, mend)| {
+        let thrown = JsValue::from(error);
+        if let Some(mend) = &mend {
+            _ = Reflect::set(&thrown, &"mend".into(), &to_js(&Mend::from(mend)).into());
+        }
+        if let Some(cells) = input::sudoku_in(decoded) {
+            _ = Reflect::set(&thrown, &"sudoku".into(), &Uint8Array::from(&cells[..]));
+        }
+        thrown
+    })?;
+    Ok(Instance::new(read)?.into())
+}
+
 #[wasm_bindgen(js_class = Instance)]
 impl JsInstance {
-    /// Reads a formula in any supported notation. Throws an `InputError`.
-    #[wasm_bindgen(constructor)]
-    pub fn new(
+    /// @internal As the constructor, but without gzip, which would add a tenth to the stepper.
+    pub fn plain(
         #[wasm_bindgen(unchecked_param_type = "string | Uint8Array")] formula: &JsValue,
         #[wasm_bindgen(unchecked_optional_param_type = "ReadOptions")] options: JsValue,
     ) -> Result<JsInstance> {
-        let bytes = bytes(formula)?;
-        let read = input::read_or_mend_with(&bytes, arguments::encoding(&options)?).map_err(|(error, mend)| {
-            let thrown = JsValue::from(error);
-            if let Some(mend) = &mend {
-                _ = Reflect::set(&thrown, &"mend".into(), &to_js(&Mend::from(mend)).into());
-            }
-            if let Some(cells) = input::sudoku_cells(&bytes) {
-                _ = Reflect::set(&thrown, &"sudoku".into(), &Uint8Array::from(&cells[..]));
-            }
-            thrown
-        })?;
-        Ok(Instance::new(read)?.into())
+        instance_of(&input::decode_plain(&bytes(formula)?)?, &options)
     }
 
     /// The formula as it was understood, cut short after about `room` characters.

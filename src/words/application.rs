@@ -30,7 +30,7 @@ fn rows(count: usize) -> String {
 fn capitalised(text: String, variables: &[u32], name: Namer) -> String {
     let starts_with_name = variables.iter().any(|&variable| text.starts_with(&(name(variable) + " ")));
     let starts_with_word = ["an ", "at ", "exactly ", "if "].iter().any(|word| text.starts_with(word));
-    if starts_with_word && !starts_with_name { text[..1].to_uppercase() + &text[1..] } else { text }
+    if starts_with_word && !starts_with_name { text[..1].to_ascii_uppercase() + &text[1..] } else { text }
 }
 
 /// What the target's rows say now that they did not say before, apart from what the `premise` has said.

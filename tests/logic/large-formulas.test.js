@@ -1,17 +1,17 @@
 // Work on the main thread is counted here, and timed only in the benchmark.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { randomFormula } from "../../pkg/nabla_sat.js";
+import { Instance, randomFormula } from "../../pkg/nabla_sat.js";
 import { runAtOnce, runInSlices } from "../../www/engine/slices.ts";
 import { loadStepper, Receiver } from "../../www/engine/stepper.ts";
 import { unpacking } from "../../www/engine/unpacking.ts";
-import { read } from "../../www/engine/workers/reading.ts";
+import { readWith } from "../../www/engine/workers/reading.ts";
 import { letTimePass } from "./support/clock.js";
 import "./support/formulas.js";
 
 await loadStepper();
 
-const large = read(randomFormula(20_000, 80_000, 1));
+const large = readWith(() => new Instance(randomFormula(20_000, 80_000, 1)));
 
 test("a large formula is unpacked in slices, and can be cancelled between them", async (context) => {
   letTimePass(context, 1000);

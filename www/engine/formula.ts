@@ -3,6 +3,7 @@ import { proxy } from "comlink";
 import type { Layout } from "./layout/layout";
 import { type Tier, tierOf } from "./layout/strategies";
 import type { EncodedPuzzle } from "./puzzles/puzzle";
+import { shortText } from "./short-text";
 import { runAtOnce, runInSlices } from "./slices";
 import { subscript } from "./subscript";
 import type { Outcome } from "./workers/analysis";
@@ -74,14 +75,18 @@ export class Formula {
 
   /** Reads in a worker. Rejects with an `UnreadableFormula` for bad input. */
   static async read(source: Source, signal?: AbortSignal): Promise<Formula> {
-    const reading = await inLayout(async (worker) => await worker.read(source.content, source.encoding), signal);
+    const { content, encoding } = source;
+    const text = await shortText(content);
+    const reading = await (text === undefined
+      ? inSolver(async (solver) => await solver.read(content, encoding), signal)
+      : inLayout(async (worker) => await worker.read(text, encoding), signal));
     if ("reason" in reading) throw new UnreadableFormula(reading);
     return new Formula(source, reading, await runInSlices(unpacking(reading), signal));
   }
 
   /** Reads one of the page's own short texts, with no worker. */
   static builtIn(source: Source): Formula {
-    const instance = new Instance(source.content, { encoding: source.encoding });
+    const instance = Instance.plain(source.content, { encoding: source.encoding });
     return new Formula(source, readingOf(instance), instance);
   }
 

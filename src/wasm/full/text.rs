@@ -56,3 +56,15 @@ impl JsRun {
 pub fn formula_text(#[wasm_bindgen(unchecked_param_type = "Uint8Array")] file: &JsValue) -> Result<String> {
     Ok(input::decode(&bytes(file)?)?.text.into_owned())
 }
+
+#[wasm_bindgen(js_class = Instance)]
+impl JsInstance {
+    /// Reads a formula in any supported notation. Throws an `InputError`.
+    #[wasm_bindgen(constructor)]
+    pub fn new(
+        #[wasm_bindgen(unchecked_param_type = "string | Uint8Array")] formula: &JsValue,
+        #[wasm_bindgen(unchecked_optional_param_type = "ReadOptions")] options: JsValue,
+    ) -> Result<JsInstance> {
+        crate::wasm::reader::instance_of(&crate::input::decode(&bytes(formula)?)?, &options)
+    }
+}

@@ -1,7 +1,6 @@
 // Seeded formulas of the kinds that people type, and the frames that the graph has on three screens.
 import { randomLcg } from "d3-random";
 import { Formula } from "../../../www/engine/formula.ts";
-import { read } from "../../../www/engine/workers/reading.ts";
 import "../../../lib/node.js";
 
 /** `upTo` is the largest graph that must be faultless, and `spelledUpTo` the largest whose labels give the variables. */
@@ -20,7 +19,7 @@ const NAMES = [
 const STATEMENTS = ["A | B | C", "A | B | C", "A & B -> C", "A xor B xor C", "A <-> (B | C)", "A -> B", "A | B", "A"];
 
 export function typed(text) {
-  return new Formula({ title: "Typed", content: text, encoding: "direct" }, read(text, "direct"));
+  return Formula.builtIn({ title: "Typed", content: text, encoding: "direct" });
 }
 
 export function randomText(seed, statements) {

@@ -1,3 +1,4 @@
+import { isGzip } from "../short-text";
 // A formula as gzip in base64url. The main thread encodes a short one, and a worker one of any length.
 
 const CHUNK = 0x4000;
@@ -11,10 +12,6 @@ export function base64(bytes: Uint8Array): string {
 
 export function base64url(bytes: Uint8Array): string {
   return base64(bytes).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
-}
-
-function isGzip(content: Uint8Array): boolean {
-  return content[0] === 0x1f && content[1] === 0x8b;
 }
 
 export async function encode(content: string | Uint8Array<ArrayBuffer>): Promise<string> {

@@ -1,6 +1,6 @@
 // From a text to what the page keeps of it.
 import { transfer } from "comlink";
-import { type Encoding, type InputError, Instance, type Mend, type ReadAs, type Summary } from "../stepper";
+import type { InputError, Instance, Mend, ReadAs, Summary } from "../stepper";
 
 export interface Reading {
   packed: Uint8Array;
@@ -34,10 +34,10 @@ export function readingOf(instance: Instance): Reading {
 }
 
 /** A fault is returned, since a thrown error would lose its position on the way out of the worker. */
-export function read(content: string | Uint8Array, encoding?: Encoding): Reading | Fault {
+export function readWith(read: () => Instance): Reading | Fault {
   let instance: Instance | undefined;
   try {
-    instance = new Instance(content, { encoding });
+    instance = read();
     const reading = readingOf(instance);
     return transfer(reading, [reading.packed.buffer, ...(reading.tables ? [reading.tables.buffer] : [])]);
   } catch (error) {

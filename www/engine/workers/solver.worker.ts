@@ -1,9 +1,10 @@
 // The full wasm module: solving, proving, marking and generating.
 import { expose } from "comlink";
-import init, { formulaText, hunt } from "../../../pkg/nabla_sat";
+import init, { type Encoding, formulaText, hunt, Instance } from "../../../pkg/nabla_sat";
 import * as analysis from "./analysis";
 import { encode } from "./encoding";
 import * as exercises from "./exercises";
+import { type Fault, type Reading, readWith } from "./reading";
 import * as samples from "./samples";
 import * as widths from "./widths";
 import * as writing from "./writing";
@@ -12,7 +13,11 @@ async function ready(): Promise<void> {
   await init();
 }
 
-const jobs = { ready, encode, formulaText, hunt, ...writing, ...analysis, ...exercises, ...samples, ...widths };
+function read(content: string | Uint8Array, encoding?: Encoding): Reading | Fault {
+  return readWith(() => new Instance(content, { encoding }));
+}
+
+const jobs = { ready, read, encode, formulaText, hunt, ...writing, ...analysis, ...exercises, ...samples, ...widths };
 export type SolverJobs = typeof jobs;
 
 expose(jobs);

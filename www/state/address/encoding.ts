@@ -1,4 +1,4 @@
-// Reads a formula that is spelled as gzip in base64url. The reader unpacks gzip itself, under its own size limit.
+// Reads a formula that is spelled as gzip in base64url. It stays packed until it is read, under a limit on its size.
 import { yieldToBrowser } from "../../engine/slices";
 
 /** How every gzip file starts, in base64. */
