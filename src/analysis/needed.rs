@@ -4,8 +4,6 @@
 //! carries all of its shared variables. Two vertices share at most two variables, so what remains
 //! is a path through each pair's cell, and then whatever else it takes to connect each variable's.
 
-use std::collections::BinaryHeap;
-
 use petgraph::unionfind::UnionFind;
 
 use crate::instance::{Instance, Member};
@@ -20,8 +18,7 @@ pub fn needed_edges(instance: &Instance) -> Vec<(u32, u32)> {
         |member: Member| member.columns().positions().iter().map(move |&column| 3 * member.vertex() + column as u32);
     // Two places of a variable are in one set once a path of edges carries it between them.
     let mut carried = UnionFind::new(3 * instance.vertex_count());
-    // A heap sorts in far less code, which the page has to download.
-    let mut edges = BinaryHeap::new();
+    let mut edges = Vec::new();
     let cells = &instance.cells().members;
     // Backwards, since the cells of pairs come last and their edges carry single variables too.
     for cell in (0..cells.len()).rev() {
@@ -33,5 +30,6 @@ pub fn needed_edges(instance: &Instance) -> Vec<(u32, u32)> {
             }
         }
     }
-    edges.into_sorted_vec()
+    edges.sort_unstable();
+    edges
 }

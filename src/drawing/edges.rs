@@ -7,7 +7,7 @@ use petgraph::unionfind::UnionFind;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-/// Costs are compared as whole numbers, in steps of a quarter, in the low bits of a edge's rank.
+/// Costs are compared as whole numbers, in steps of a quarter, in the low bits of an edge's rank.
 const STEPS_PER_COST: f32 = 4.0;
 const COST_BITS: u32 = 24;
 
