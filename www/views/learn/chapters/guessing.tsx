@@ -15,7 +15,7 @@ function linesOf(formula: Formula): Subquestion[] {
   const { run } = new DpllPlayer(formula, "dpll");
   const tries: { value: string; forced: string[]; falsified?: number }[] = [];
   for (let event = run.step(); event; event = run.step()) {
-    const value = modelText(formula, [event.literal ?? 0]);
+    const value = event.literal === undefined ? "" : modelText(formula, [event.literal]);
     const latest = tries.at(-1);
     if (event.kind === "propagation") latest?.forced.push(value);
     else if (event.kind !== "conflict") tries.push({ value, forced: [] });
