@@ -53,7 +53,7 @@ fn lesson(premise: &Table, before: &Table, after: &Table, name: Namer) -> String
             let variables: Vec<u32> = literals.iter().map(|&(variable, _)| variable).collect();
             format!(" That leaves {}.", names(&variables, name).join(" or "))
         }
-        Some(facts) => format!(" What is left says that {}.", facts_in_words(facts, name)),
+        Some(facts) => format!(" It follows that {}.", facts_in_words(facts, name)),
         None => format!(" That leaves {}.", rows(after.count())),
     }
 }

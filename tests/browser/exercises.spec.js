@@ -45,7 +45,7 @@ for (const seed of [1, 2]) {
     await expectMark(page, "wrong", new RegExp(`${staying} has .* One partner is enough`));
     await page.getByLabel(`${staying} goes`).uncheck();
     await nabla.press("Check");
-    await expectMark(page, "right", `loses ${going[0]}`);
+    await expectMark(page, "right", "no partner");
     await expect(page.getByText("1 solved")).toBeVisible();
     await expectHandedIn(nabla);
   });
@@ -58,7 +58,7 @@ for (const seed of [1, 2]) {
     );
     for (const [mark, says, useful] of [
       ["wrong", /nothing/, false],
-      ["right", /loses [TF]{3}/, true],
+      ["right", "no partner", true],
     ]) {
       const [source, target] = pairs.find((pair) => unsupported(...pair).length > 0 === useful);
       await nabla.pick("From", source.name);

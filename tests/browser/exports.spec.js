@@ -51,7 +51,7 @@ test("each export holds the run as it stands @quick", async ({ nabla, page }) =>
   expect(svg).toMatchObject({ faults: [], counts: [4, 5, 5] });
   expect(svg.texts).toEqual(expect.arrayContaining(["α₂ α₃ ≠ TT", "just removed", "Method: Part A. Schedule: Sweep."]));
   expect(svg.texts).not.toContain("Side by side");
-  expect(svg.texts.at(-1)).toContain("so d₁ loses TTT.");
+  expect(svg.texts.join(" ")).toContain("so one row has no partner");
 
   const png = await nabla.download("Picture as PNG");
   expect(png.name).toBe("the-papers-example.png");
@@ -168,7 +168,7 @@ test("a caption leaves out the prompt, and nothing else, whatever the variables 
   await nabla.press("Close");
   await nabla.press("Step");
   await nabla.press("Share");
-  expect((await svgOf(nabla)).texts.at(-1)).toMatch(/^d₁ says that Click is true, so d₂ loses .*\.$/);
+  expect((await svgOf(nabla)).texts.at(-1)).toBe("Click is true, so two rows have no partner. That makes Press true.");
 });
 
 test("a picture is traced in slices, and is traced again if it changes between them", async ({ nabla, page }) => {

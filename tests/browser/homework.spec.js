@@ -118,7 +118,7 @@ test("questions are reordered, removed and tried, and the sheet survives a reloa
   await nabla.press("Try question 1");
   await QUESTIONS[0].right(nabla);
   await nabla.press("Check");
-  await expect(page.locator("[data-mark=right]")).toContainText("d₂ loses FT and FF");
+  await expect(page.locator("[data-mark=right]")).toContainText("two rows have no partner. That makes wet true");
   await nabla.press("Close");
 
   await nabla.press("New sheet");

@@ -47,7 +47,7 @@ test("the graph follows the editor, and a draft survives a mistake and a reload"
   await nabla.type("(rain ∨ ¬wet) ∧ (wet or cold or not wind)");
   await nabla.expectCounts([3, 7]);
   await nabla.press("Step");
-  await expect(nabla.sentence).toContainText("both values of wet");
+  await expect(nabla.sentence).toContainText("Every row of d₂ has a partner in d₁");
   await nabla.editor.press("End");
   await page.keyboard.insertText(" ∧ )");
   await expect(page.locator(".cm-lintRange-error")).toHaveText(")");
@@ -150,7 +150,7 @@ test("a large file opens as tiles on the worklist, and the DOM stays small", asy
   await expect(page.locator("canvas.tiles")).toBeVisible();
   await expect(page.getByLabel("Schedule")).toHaveValue("worklist");
   await nabla.press("Step");
-  await expect(nabla.sentence).toHaveText("d₁ says that x₁ is true, so d₂ loses FT and FF.");
+  await expect(nabla.sentence).toHaveText("x₁ is true, so two rows have no partner. That makes x₂ true.");
   await nabla.press("To end");
   await expect(nabla.truth).toHaveAttribute("data-truth", "SAT");
   const list = page.getByRole("group", { name: "Clauses by vertex" });

@@ -76,7 +76,7 @@ export const COURSE = [
   {
     at: "application",
     wrong: [ticks("FFF goes"), "One partner is enough"],
-    right: [ticks("TTT goes"), "so d₁ loses TTT"],
+    right: [ticks("TTT goes"), "so one row has no partner"],
   },
   {
     at: "sweeps",
@@ -141,7 +141,7 @@ export const COURSE = [
   },
   {
     at: "units&question=2",
-    wrong: [ticks("p", "q"), /so d₃ loses .* That fixes r/],
+    wrong: [ticks("p", "q"), /no partner\. .*That fixes r/],
     right: [ticks("p", "q", "r"), "Part A fixes every variable that unit propagation does"],
   },
   {

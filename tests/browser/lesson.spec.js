@@ -101,7 +101,7 @@ test("a clicker plays each figure, and goes on through the questions", async ({ 
   await nabla.visit("#view=learn&page=application&mode=present");
   await nabla.button("Check").waitFor();
   await page.keyboard.press("PageDown");
-  await expect(page.locator(".feedback")).toContainText("so d₁ loses TTT");
+  await expect(page.locator(".feedback")).toContainText("so one row has no partner");
   await page.keyboard.press("PageDown");
   await expect(nabla.title).toHaveText("Sweep until nothing changes");
   for (let step = 0; step < 9; step++) await page.keyboard.press("PageDown");

@@ -118,7 +118,7 @@ test("Ask the class shows the next application, and gives nothing away", async (
   await expect(page.locator(".track .marks, tr.struck, tr.decisive")).toHaveCount(0);
   await expect(nabla.position).toHaveText("2");
   await page.keyboard.press("PageDown");
-  await expect(nabla.sentence).toContainText("so d₁ loses TTT");
+  await expect(nabla.sentence).toContainText("so one row has no partner");
   await expect(page.locator("tr.struck")).toHaveAttribute("data-row", "TTT");
   await expect(page).toHaveURL(/answered=3/);
   await page.keyboard.press("PageDown");
@@ -155,7 +155,7 @@ test("Ask the class can skip the steps that remove nothing", async ({ nabla, pag
   await page.keyboard.press("PageDown");
   await expect(page.getByRole("heading", { name: "Next: d₂ ∇ d₁" })).toBeVisible();
   await page.keyboard.press("PageDown");
-  await expect(nabla.sentence).toContainText("so d₁ loses TTT");
+  await expect(nabla.sentence).toContainText("so one row has no partner");
   await page.keyboard.press("PageDown");
   await nabla.expectStep(12);
 });

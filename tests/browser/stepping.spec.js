@@ -12,11 +12,11 @@ test("the paper's example steps forward and back, in its colours", async ({ nabl
   await expect(nabla.verdict).toHaveAttribute("data-verdict", "running");
 
   await nabla.press("Step");
-  await expect(nabla.sentence).toHaveText("d₁ allows all four combinations of α₂ and α₃, so d₂ loses nothing.");
+  await expect(nabla.sentence).toHaveText("Every row of d₂ has a partner in d₁, so nothing goes.");
   await nabla.press("Step", 2);
   await nabla.expectCounts([4, 5, 5]);
   await expect(disc).toHaveAttribute("fill", FOUR_ROWS);
-  await expect(nabla.sentence).toHaveText("d₂ has no row with α₂ = T, α₃ = T, so d₁ loses TTT.");
+  await expect(nabla.sentence).toContainText("α₂ and α₃ are not both true, so one row has no partner.");
   await expect(page.locator("tr.struck")).toHaveAttribute("data-row", "TTT");
   await expect(page.locator(".packet")).toHaveText("α₂ α₃ ≠ TT");
 
@@ -80,7 +80,7 @@ test("Play pauses on demand, and when a watched vertex changes", async ({ nabla,
   await page.getByLabel("Pause when d₂ changes").check();
   await nabla.pick("Speed", "Fastest");
   await nabla.press("Play");
-  await expect(nabla.sentence).toContainText("so d₂ loses");
+  await expect(nabla.sentence).toContainText("That makes x₆ true.");
   await expect(nabla.button("Play")).toBeEnabled();
 });
 
@@ -138,7 +138,7 @@ test("the inspector shows why a row went, and the paper's three figures", async 
   await expect(page.locator(".argument p")).toHaveText([
     "α₂ and α₃ are not both true.",
     "By ¬α₂ ∨ ¬α₃ ∨ α₄ and ¬α₂ ∨ ¬α₃ ∨ ¬α₄",
-    "So d₁ cannot have α₁ = T, α₂ = T, α₃ = T.",
+    "So α₁, α₂ and α₃ are not all true.",
     "",
   ]);
 });

@@ -8,11 +8,10 @@ test("links of version 1", async ({ nabla }) => {
   const links = {
     [`#v=1&title=Rain&method=part-b&schedule=sweep&moves=1-2-1.8-1-TT&step=8&f=${RAIN}`]:
       "You keep TT at d₁, which sets aside 2 other rows.",
-    "#v=1&example=cascade&schedule=random&seed=77&step=25":
-      "d₆ says that x₁ and x₂ are true, and so does d₅, so nothing changes.",
+    "#v=1&example=cascade&schedule=random&seed=77&step=25": "Every row of d₅ has a partner in d₆, so nothing goes.",
     "#v=1&example=parity&method=search&schedule=worklist&step=45":
-      "d₄ says that x₆ is false, so d₃ loses FTT and is empty.",
-    "#v=1&example=dead-end&method=rooted&step=60": "d₃ allows both values of x₃, so d₄ loses nothing.",
+      "x₆ is false, but d₃ says that x₆ is true. So none of its rows has a partner: it is empty.",
+    "#v=1&example=dead-end&method=rooted&step=60": "Every row of d₄ has a partner in d₃, so nothing goes.",
   };
   for (const [link, sentence] of Object.entries(links)) {
     await nabla.visit(link);

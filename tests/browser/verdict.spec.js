@@ -85,7 +85,7 @@ test("a link to one's own formula draws its first picture without the solver", a
   context.on("request", (request) => request.url().endsWith(".wasm") && modules.add(request.url()));
   await nabla.visit(linkTo(RING));
   await nabla.expectCounts([2, 2, 2]);
-  expect(modules.size).toBe(2);
+  expect(modules.size).toBe(1);
 });
 
 test("one press after a yes shows a model by name, and a link keeps it", async ({ nabla, page }) => {
@@ -102,7 +102,7 @@ test("on a phone one press beside the verdict brings its reason into view", asyn
   await page.setViewportSize({ width: 390, height: 844 });
   await nabla.visit(linkTo("rains\nnot rains or wet\nnot wet", "&step=end"));
   await nabla.press("Why?");
-  await expect(page.getByText("But wet must be false.")).toBeInViewport();
+  await expect(page.getByText("But wet is false.")).toBeInViewport();
 });
 
 test("a chain that is too long to read is listed", async ({ nabla, page }) => {
