@@ -3,12 +3,15 @@ import { schemeYlGnBu } from "d3-scale-chromatic";
 /** ColorBrewer's yellow-green-blue: safe for colour-blind readers, and darker as rows go. */
 const SCALE = schemeYlGnBu[9] ?? [];
 const EMPTY = "#bd3512";
-const DARK_UP_TO_LEVEL = 2;
+/** A proof's wider tables can have more rows, and then keep this colour. */
+const PALEST_COUNT = 8;
+const DARK_UP_TO_COUNT = 2;
 
-export function fillOf(level: number): string {
-  return level === 0 ? EMPTY : (SCALE[8 - level] ?? EMPTY);
+/** The colour of a vertex with so many rows left, whatever its width. */
+export function fillOf(count: number): string {
+  return count === 0 ? EMPTY : (SCALE[Math.max(0, PALEST_COUNT - count)] ?? EMPTY);
 }
 
-export function inkOn(level: number): string {
-  return level <= DARK_UP_TO_LEVEL ? "#ffffff" : "#0c1420";
+export function inkOn(count: number): string {
+  return count <= DARK_UP_TO_COUNT ? "#ffffff" : "#0c1420";
 }

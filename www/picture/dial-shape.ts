@@ -1,5 +1,5 @@
 // What a vertex shows, and its proportions. SVG and canvas both draw from these.
-import { clamp, polar, svgPoint } from "../engine/layout/geometry";
+import { polar, svgPoint } from "../engine/layout/geometry";
 import { has, rowNames } from "../engine/rows";
 
 /** Outside a crowd, no vertex is smaller. */
@@ -30,12 +30,6 @@ export function faceOf(width: number, rows: number, phantoms = 0, struck = 0): F
 
 export function countOf(face: Face): number {
   return face.filter((look) => look === "admissible" || look === "phantom").length;
-}
-
-/** The count as if of 8 rows. Only an empty or a full vertex gets an end of the scale. */
-export function levelOf(face: Face): number {
-  const eighths = (8 * countOf(face)) / face.length;
-  return eighths === 0 || eighths === 8 ? eighths : clamp(Math.round(eighths), 1, 7);
 }
 
 export interface DialShape {

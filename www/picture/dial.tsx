@@ -2,24 +2,13 @@
 import type { JSX } from "preact";
 import { polar, svgPoint } from "../engine/layout/geometry";
 import { rowNames } from "../engine/rows";
-import { presenting } from "../state/screen/screen";
 import { classes } from "../ui/classes";
 import { fillOf, inkOn } from "./colours";
-import { countOf, DETAIL_FROM, dialShape, type Face, levelOf, type RowLook, segmentPaths } from "./dial-shape";
+import { countOf, DETAIL_FROM, dialShape, type Face, type RowLook, segmentPaths } from "./dial-shape";
 import "./picture.css";
 
-/** A smaller count has no room for "of 4" on a line of its own. In pixels. */
-const SECOND_LINE_FROM = { usual: 26, projected: 50 };
-/** The lines that a count is written in. Both numbers are in units of the count's usual size. */
-const LINES = {
-  empty: { y: 0, size: 1.1 },
-  whole: { y: 0, size: 1 },
-  fraction: { y: 0, size: 0.74 },
-  upper: { y: -0.2, size: 0.78 },
-  longUpper: { y: -0.2, size: 0.58 },
-  lower: { y: 0.4, size: 0.4 },
-  longLower: { y: 0.4, size: 0.34 },
-};
+/** Against a count of one or two digits. */
+const THREE_DIGITS_SCALE = 0.72;
 const ROW_NAME_OF_RADIUS = 0.19;
 const BACKING_PX = 1.5;
 
@@ -62,28 +51,15 @@ function Ring({ radius, looks }: { radius: number; looks: (RowLook | undefined)[
 function Centre({ radius, face }: Props): JSX.Element {
   const { disc, countSize } = dialShape(radius, face.length);
   const count = countOf(face);
-  const level = levelOf(face);
-  const line = (text: string | number, { y, size }: typeof LINES.whole): JSX.Element => (
-    <text class="count" y={y * countSize} font-size={size * countSize} fill={inkOn(level)}>
-      {text}
-    </text>
-  );
-  const lines = (): JSX.Element => {
-    if (count === 0) return line("∅", LINES.empty);
-    if (face.length === 8) return line(count, LINES.whole);
-    if (face.length < 8 && countSize < SECOND_LINE_FROM[presenting.value ? "projected" : "usual"])
-      return line(`${count}/${face.length}`, LINES.fraction);
-    return (
-      <>
-        {line(count, count > 99 ? LINES.longUpper : LINES.upper)}
-        {line(` of ${face.length}`, face.length > 99 ? LINES.longLower : LINES.lower)}
-      </>
-    );
-  };
+  const fontSize = count > 99 ? THREE_DIGITS_SCALE * countSize : countSize;
   return (
     <>
-      <circle class="disc" r={disc} fill={fillOf(level)} />
-      {countSize > 0 && lines()}
+      <circle class="disc" r={disc} fill={fillOf(count)} />
+      {countSize > 0 && (
+        <text class="count" font-size={fontSize} fill={inkOn(count)}>
+          {count === 0 ? "∅" : count}
+        </text>
+      )}
     </>
   );
 }

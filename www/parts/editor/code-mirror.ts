@@ -21,7 +21,7 @@ const THEME = EditorView.theme({
   ".cm-tooltip": { background: "var(--panel) !important", fontFamily: "var(--text)", fontSize: "var(--font-note)" },
   // The stock underline is an image, which cannot follow the theme.
   ".cm-lintRange": { backgroundImage: "none !important", textDecoration: "underline dotted var(--edge)" },
-  ".cm-lintRange-error": { backgroundColor: "var(--accent-soft)", textDecoration: "underline wavy var(--accent)" },
+  ".cm-lintRange-error": { backgroundColor: "var(--alarm-soft)", textDecoration: "underline wavy var(--alarm)" },
 });
 
 /**

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Disc } from "../../engine/layout/geometry";
 import { fillOf, inkOn } from "../../picture/colours";
-import { countOf, dialShape, type Face, levelOf, segmentPaths } from "../../picture/dial-shape";
+import { countOf, dialShape, type Face, segmentPaths } from "../../picture/dial-shape";
 import { edgeOpacity, edgeWidth } from "../../picture/figure";
 import { discOf, type Scene } from "../../picture/scene";
 import { theme } from "../../state/storage/theme";
@@ -11,8 +11,8 @@ import { isInView } from "./crowd";
 /** Each edge is a stroke of its own, and a little stronger than in SVG. */
 const EDGE_STRENGTH = 1.3;
 const BACKING_PX = 1.2;
-/** The font's weight, the size of a fraction against a whole count's, and the drop in ems that centres the digits. */
-const COUNT = { weight: 620, fraction: 0.7, drop: 0.04 };
+/** The font's weight, and the drop in ems that centres the digits. */
+const COUNT = { weight: 620, drop: 0.04 };
 
 type Painter = (disc: Disc, face: Face) => void;
 
@@ -38,7 +38,7 @@ function prepare(canvas: HTMLCanvasElement, scene: Scene): Painter | undefined {
   const edge = style.getPropertyValue("--edge");
   const ring = style.getPropertyValue("--ring");
   const spent = style.getPropertyValue("--spent");
-  const accent = style.getPropertyValue("--accent");
+  const alarm = style.getPropertyValue("--alarm");
   Object.assign(context, { strokeStyle: edge, textAlign: "center", textBaseline: "middle" });
   context.scale(devicePixelRatio, devicePixelRatio);
   drawEdges(context, scene);
@@ -55,22 +55,20 @@ function prepare(canvas: HTMLCanvasElement, scene: Scene): Painter | undefined {
     const { hasRing, disc, countSize } = dialShape(radius, face.length);
     context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, x * devicePixelRatio, y * devicePixelRatio);
     circle(radius + BACKING_PX, paper);
-    context.strokeStyle = face.includes("phantom") ? accent : edge;
+    context.strokeStyle = face.includes("phantom") ? alarm : edge;
     const segments = hasRing ? rings.get(face.length) : undefined;
     for (const [row, path] of segments?.entries() ?? []) {
       context.fillStyle = face[row] === "admissible" ? ring : spent;
       if (face[row] === "phantom") context.stroke(path);
       else context.fill(path);
     }
-    circle(disc, fillOf(levelOf(face)));
+    const count = countOf(face);
+    circle(disc, fillOf(count));
     if (!hasRing) context.stroke();
     if (countSize === 0) return;
-    const count = countOf(face);
-    const isFraction = face.length < 8;
-    const text = isFraction ? `${count}/${face.length}` : String(count);
-    context.font = `${COUNT.weight} ${isFraction ? COUNT.fraction * countSize : countSize}px ${style.fontFamily}`;
-    context.fillStyle = inkOn(levelOf(face));
-    context.fillText(count === 0 ? "∅" : text, 0, COUNT.drop * countSize);
+    context.font = `${COUNT.weight} ${countSize}px ${style.fontFamily}`;
+    context.fillStyle = inkOn(count);
+    context.fillText(count === 0 ? "∅" : String(count), 0, COUNT.drop * countSize);
   };
 }
 

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { clamp } from "../../engine/layout/geometry";
-import { level } from "../../engine/rows";
+import { count } from "../../engine/rows";
 import { fillOf } from "../../picture/colours";
 import { TagAt } from "../../picture/marks";
 import { pointed } from "../../state/pointing";
@@ -24,12 +24,14 @@ function pixelOf(colour: string): number {
   return new Uint32Array(bytes.buffer)[0] ?? 0;
 }
 
-const PIXELS = Uint32Array.from({ length: 256 }, (_, rows) => pixelOf(fillOf(level(rows))));
+/** By a vertex's width, in the high byte, and its rows, in the low one. */
+const PIXELS = Uint32Array.from({ length: 4 << 8 }, (_, key) => pixelOf(fillOf(count(key & 0xff, key >> 8))));
 
 /** One tile a vertex, in reading order, for graphs too large to lay out. */
 export function Tiles({ player, size }: { player: Player; size: Size }): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
   const { rows, event, emptied } = player.frame.value;
+  const widths = useMemo(() => player.formula.instance.vertexWidths(), [player]);
   const width = Math.max(1, size.width - 2 * MARGIN);
   const height = Math.max(1, size.height - 2 * MARGIN);
   const ideal = Math.min(LARGEST_TILE, Math.sqrt((width * height) / rows.length) * SLACK);
@@ -43,7 +45,8 @@ export function Tiles({ player, size }: { player: Player; size: Size }): JSX.Ele
   useLayoutEffect(() => {
     const image = new ImageData(columns, lines);
     const pixels = new Uint32Array(image.data.buffer);
-    for (let vertex = 0; vertex < rows.length; vertex++) pixels[vertex] = PIXELS[rows[vertex] ?? 0] ?? 0;
+    for (let vertex = 0; vertex < rows.length; vertex++)
+      pixels[vertex] = PIXELS[((widths[vertex] ?? 0) << 8) | (rows[vertex] ?? 0)] ?? 0;
     canvas.current?.getContext("2d")?.putImageData(image, 0, 0);
   }, [rows, columns, lines]);
 
