@@ -5,7 +5,7 @@ import type { RowState } from "../../engine/stepper";
 import { pointed, pointsAt } from "../../state/pointing";
 import { clauseName } from "../../words/names";
 import "./clauses.css";
-import { type Saying, sayingsOf } from "./sayings";
+import { type Saying, sayingsOf } from "../../engine/sayings";
 import { Written } from "./written";
 
 interface Props {

@@ -1,6 +1,6 @@
 // What the text says about a vertex, in the pieces that its author wrote.
-import type { Formula } from "../../engine/formula";
-import type { RowState, Statement } from "../../engine/stepper";
+import type { Formula } from "./formula";
+import type { RowState, Statement } from "./stepper";
 
 /** A statement or a clause, with the rows that it excludes. */
 export interface Saying {
