@@ -3,6 +3,7 @@
 //! Each line claims the simplest thing that does its work, and names the clauses and lines that it follows from.
 
 use super::Link;
+use super::known::Known;
 use crate::Instance;
 use crate::Rows;
 use crate::proof::Table;
@@ -10,9 +11,11 @@ use crate::run::{Action, Application, Choice};
 
 /// What an argument is to show.
 #[derive(Clone, Copy)]
-pub enum Goal {
+pub enum Goal<'a> {
     Empty(u32),
     Lost(Choice),
+    /// One value of a variable or, in a clash, both.
+    Values(&'a [Known]),
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -182,10 +185,25 @@ impl Argument<'_> {
         }
     }
 
+    /// The line that gives a variable its value, which is added unless it has been said.
+    fn value(&mut self, &Known { literal, vertex, step, .. }: &Known) -> usize {
+        let claim = Table::fixing(literal.variable(), !literal.is_negated());
+        let said = self.standing.iter().copied().find(|&line| self.lines[line].claim == claim);
+        said.unwrap_or_else(|| self.fact(vertex, claim, Some(step)))
+    }
+
+    fn values(&mut self, values: &[Known]) -> Option<usize> {
+        let premises: Vec<usize> = values.iter().map(|known| self.value(known)).collect();
+        let [_, second] = values else { return premises.first().copied() };
+        let grounds = Grounds { clauses: Vec::new(), premises };
+        Some(self.add(Kind::Clash(None), Table::new(&[], []), second.vertex, grounds, None))
+    }
+
     fn conclude(&mut self, goal: Goal) -> Option<usize> {
         let latest = self.lines.len().checked_sub(1);
         match goal {
             Goal::Empty(vertex) => self.standing_clash().or_else(|| self.clash(vertex, None)),
+            Goal::Values(values) => self.standing_clash().or_else(|| self.values(values)),
             Goal::Lost(lost) => latest
                 .filter(|&line| self.lines[line].kind == Kind::Loss(lost))
                 .or_else(|| Some(self.loss(lost, self.grounds_against(lost.vertex, lost.row.alone()), None))),

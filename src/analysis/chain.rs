@@ -30,15 +30,17 @@ pub struct Chain {
 ///
 /// For all rows of an empty vertex, this is the whole refutation.
 pub fn why_removed(run: &Run, vertex: u32, rows: Rows) -> Chain {
-    let (chain, _) = chain_end(run, vertex, rows, usize::MAX);
+    let (chain, _) = chain_end(run, &[(vertex, rows)], usize::MAX);
     chain
 }
 
-/// As [`why_removed`], with only the `latest` links. Beside the chain it gives the number of all its links.
-pub(crate) fn chain_end(run: &Run, vertex: u32, rows: Rows, latest: usize) -> (Chain, usize) {
+/// As [`why_removed`], for rows of several vertices, and with only the `latest` links. It also counts all the links.
+pub(crate) fn chain_end(run: &Run, gone: &[(u32, Rows)], latest: usize) -> (Chain, usize) {
     let instance = run.instance();
     let mut needed = vec![Rows::NONE; instance.vertex_count()];
-    needed[vertex as usize] = rows - run.rows()[vertex as usize];
+    for &(vertex, rows) in gone {
+        needed[vertex as usize] |= rows - run.rows()[vertex as usize];
+    }
     let mut chain = Chain::default();
     let mut length = 0;
     for (step, action, removed) in run.past() {

@@ -8,6 +8,8 @@ pub(crate) mod argument;
 mod chain;
 mod explain;
 mod hunt;
+#[cfg(feature = "wasm-stepper")]
+pub(crate) mod known;
 mod loops;
 mod needed;
 mod oracle;

@@ -188,9 +188,9 @@ impl Chain {
         Self { links, length, clauses: chain.clauses.as_slice().into() }
     }
 
-    /// Why these rows of the vertex are gone at the run's current step.
-    pub fn in_run(run: &Run, vertex: u32, rows: Rows, listed: usize) -> Self {
-        let (chain, length) = analysis::chain_end(run, vertex, rows, listed);
+    /// Why these rows of these vertices are gone at the run's current step.
+    pub fn in_run(run: &Run, gone: &[(u32, Rows)], listed: usize) -> Self {
+        let (chain, length) = analysis::chain_end(run, gone, listed);
         Self { length, ..Self::of(run.instance(), chain, listed) }
     }
 }

@@ -193,7 +193,7 @@ impl JsRun {
             Some(row) => arguments::choice(instance, vertex, &row)?.row.alone(),
             None => Rows::ALL,
         };
-        Ok(to_js(&Chain::in_run(&self.0, arguments::vertex(instance, vertex)?, rows, listed)))
+        Ok(to_js(&Chain::in_run(&self.0, &[(arguments::vertex(instance, vertex)?, rows)], listed)))
     }
 
     /// The `latest` choices so far, after up to as many of the choices that they lie under.

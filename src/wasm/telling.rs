@@ -5,14 +5,16 @@ use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
+use super::events::Chain;
 use super::instance::JsInstance;
 use super::run::JsRun;
 use super::views::numbers;
 use super::{Result, arguments, to_js};
 use crate::analysis::argument::{Goal, Inference, Kind, argue};
-use crate::analysis::why_removed;
+use crate::analysis::known::{Known, knowledge, supposed_from};
+use crate::analysis::{chain_end, why_removed};
 use crate::proof::Table;
-use crate::words::{Namer, says, tell_application, vertex_name};
+use crate::words::{Namer, message, says, stands_for, tell_application, vertex_name};
 use crate::{Instance, Rows};
 
 fn placeholder(instance: &Instance) -> impl Fn(u32) -> String {
@@ -24,6 +26,28 @@ fn placeholder(instance: &Instance) -> impl Fn(u32) -> String {
 pub struct Told {
     reason: String,
     result: String,
+    /// What the source says, for the arrow.
+    message: Option<String>,
+}
+
+/// @internal A value of one of the author's variables.
+#[derive(Serialize, Tsify)]
+pub struct KnownValue {
+    /// A signed variable number.
+    literal: i32,
+    /// The step that first showed it.
+    step: f64,
+    /// Whether it came after a choice that is still in force.
+    supposed: bool,
+}
+
+/// @internal What is known at a step.
+#[derive(Serialize, Tsify)]
+pub struct Knowledge {
+    /// How many variables have a value.
+    count: usize,
+    /// Earliest first. A variable in a clash has both values.
+    latest: Vec<KnownValue>,
 }
 
 /// @internal One line of an argument.
@@ -81,6 +105,14 @@ impl ArgumentLine {
     }
 }
 
+fn lines_to_js(instance: &Instance, lines: Vec<Inference>) -> Vec<Ts<ArgumentLine>> {
+    lines.into_iter().map(|line| to_js(&ArgumentLine::of(instance, line))).collect()
+}
+
+fn rows_against(values: &[Known]) -> Vec<(u32, Rows)> {
+    values.iter().map(|known| (known.vertex, known.against)).collect()
+}
+
 #[wasm_bindgen(js_class = Instance)]
 impl JsInstance {
     /// @internal What these rows of a vertex say, if that has a simple form.
@@ -96,7 +128,20 @@ impl JsInstance {
         let imposing = Table::of(instance, edge.source, Rows(source_rows));
         let before = Table::of(instance, edge.target, Rows(target_rows));
         let told = tell_application(edge, &imposing, &before, &placeholder(instance));
-        Ok(to_js(&Told { reason: told.reason, result: told.result }))
+        let message = message(&imposing, &before, &placeholder(instance));
+        Ok(to_js(&Told { reason: told.reason, result: told.result, message }))
+    }
+
+    /// @internal What the variable with this number stands for, if it is a helper.
+    #[wasm_bindgen(js_name = standsFor)]
+    pub fn stands_for(&self, variable: u32) -> Option<String> {
+        stands_for(&self.inner, self.inner.variable_numbered(variable)?, &placeholder(&self.inner))
+    }
+
+    /// @internal How many variables each vertex has.
+    #[wasm_bindgen(js_name = vertexWidths)]
+    pub fn vertex_widths(&self) -> Vec<u8> {
+        self.inner.indices().map(|vertex| self.inner.width(vertex)).collect()
     }
 }
 
@@ -109,6 +154,45 @@ impl JsRun {
         let vertex = arguments::vertex(instance, vertex)?;
         let chain = why_removed(&self.0, vertex, lost.map_or(Rows::ALL, |lost| lost.row.alone()));
         let lines = argue(instance, &chain, lost.map_or(Goal::Empty(vertex), Goal::Lost));
-        Ok(lines.into_iter().map(|line| to_js(&ArgumentLine::of(instance, line))).collect())
+        Ok(lines_to_js(instance, lines))
+    }
+
+    /// @internal Whether a choice is in force.
+    #[wasm_bindgen(getter)]
+    pub fn supposing(&self) -> bool {
+        supposed_from(&self.0).is_some()
+    }
+
+    /// @internal The `latest` values that some vertex gives to the author's variables.
+    pub fn knowledge(&self, latest: f64) -> Result<Ts<Knowledge>> {
+        let known = knowledge(&self.0, arguments::bound(latest)?, &|_| true);
+        let supposed_from = supposed_from(&self.0).unwrap_or(u64::MAX);
+        let view = |&Known { literal, step, .. }: &Known| KnownValue {
+            literal: self.0.instance().formula().signed(literal) as i32,
+            step: step as f64,
+            supposed: step >= supposed_from,
+        };
+        Ok(to_js(&Knowledge { count: known.count, latest: known.latest.iter().map(view).collect() }))
+    }
+
+    /// @internal Why the variable with this number has its value or, in a clash, both.
+    #[wasm_bindgen(js_name = whyKnown)]
+    pub fn why_known(&self, variable: u32, listed: f64) -> Result<Ts<Chain>> {
+        Ok(to_js(&Chain::in_run(&self.0, &rows_against(&self.values_of(variable)?), arguments::bound(listed)?)))
+    }
+
+    /// @internal What `whyKnown` finds, as an argument.
+    #[wasm_bindgen(js_name = argumentFor)]
+    pub fn argument_for(&self, variable: u32) -> Result<Vec<Ts<ArgumentLine>>> {
+        let instance = self.0.instance();
+        let values = self.values_of(variable)?;
+        let (chain, _) = chain_end(&self.0, &rows_against(&values), usize::MAX);
+        Ok(lines_to_js(instance, argue(instance, &chain, Goal::Values(&values))))
+    }
+
+    fn values_of(&self, variable: u32) -> Result<Vec<Known>> {
+        let index = self.0.instance().variable_numbered(variable);
+        let values = knowledge(&self.0, 2, &|literal| Some(literal.variable()) == index).latest;
+        if values.is_empty() { Err(arguments::out_of_range("That variable has no value here.")) } else { Ok(values) }
     }
 }

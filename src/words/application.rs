@@ -85,3 +85,20 @@ pub fn tell_application(application: Application, imposing: &Table, before: &Tab
     };
     Told { reason, result }
 }
+
+/// What the source says about the shared variables, in the few words that fit on an arrow.
+#[cfg(feature = "wasm-stepper")]
+pub fn message(imposing: &Table, before: &Table, name: Namer) -> Option<String> {
+    let removes = imposing.impose_on(before) != *before;
+    let premise = if removes { imposing.simplest_against(before) } else { imposing.on(&imposing.shared_with(before)) };
+    let literal = |variable: u32, value: bool| format!("{}{}", if value { "" } else { "not " }, name(variable));
+    let brief = |fact: &Fact| match fact {
+        &Fact::Value(variable, value) => literal(variable, value),
+        Fact::Clause(literals) => {
+            literals.iter().map(|&(variable, value)| literal(variable, value)).collect::<Vec<_>>().join(" or ")
+        }
+        _ => facts_in_words(std::slice::from_ref(fact), name),
+    };
+    let facts: Vec<String> = meaning(&premise)?.iter().map(brief).collect();
+    (!facts.is_empty()).then(|| facts.join(", "))
+}

@@ -75,6 +75,11 @@ fn written(facts: &[Fact], clause: ClauseWriter, name: Namer) -> String {
 }
 
 pub fn facts_in_words(facts: &[Fact], name: Namer) -> String {
+    if let [Fact::Value(first, value), Fact::Value(second, same)] = *facts
+        && value == same
+    {
+        return format!("{} and {} are {}", name(first), name(second), truth(value));
+    }
     written(facts, clause_in_words, name)
 }
 

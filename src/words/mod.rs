@@ -2,9 +2,13 @@
 
 mod application;
 mod facts;
+#[cfg(feature = "wasm-stepper")]
+mod helper;
 
 pub use application::tell_application;
 pub use facts::{in_words, says};
+#[cfg(feature = "wasm-stepper")]
+pub use {application::message, helper::stands_for};
 
 use crate::Instance;
 use crate::input::subscript;
