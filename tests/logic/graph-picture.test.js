@@ -21,14 +21,14 @@ const wordsOf = ({ labels, edges }) => ({
 
 /** Only a calm scene stays readable during a step. Any other is background. */
 function faultsInStep(formula, scene, event, leastFont) {
-  const step = stepIn(formula, scene, event);
+  const step = stepIn(formula, scene, event, event.rows);
   const { labels, tags, lines } = isCalm(scene) ? wordsOf(scene) : { labels: [], tags: [], lines: [] };
   const isShown = (box) => !step.hidden.has(box);
   const faults = faultsOf({
     ...scene,
     leastFont,
     labels: [...labels.filter(isShown), ...step.labels],
-    tags: [...tags.filter(isShown), step.tag],
+    tags: [...tags.filter(isShown), ...(step.tag ? [step.tag] : [])],
     lines: [...lines, step.arrow],
   });
   if (step.labels.filter(isFull).length < 2) faults.push("an end of the arrow lacks its variables");
@@ -42,7 +42,8 @@ function faultsInStep(formula, scene, event, leastFont) {
 /** So many applications, from all over the first sweep. */
 function applicationsOf(formula, most) {
   const run = formula.instance.run({ schedule: "sweep" });
-  const events = Array.from({ length: 2 * formula.summary.edges }, () => run.step()).filter(Boolean);
+  const withRows = (event) => event && { ...event, rows: run.rows() };
+  const events = Array.from({ length: 2 * formula.summary.edges }, () => withRows(run.step())).filter(Boolean);
   return events.filter((_, index) => index % Math.ceil(events.length / most) === 0);
 }
 

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
 import { loadStepper } from "../../www/engine/stepper.ts";
-import { sayingsOf } from "../../www/parts/clauses/sayings.ts";
+import { sayingsOf } from "../../www/engine/sayings.ts";
 import { lineOf } from "../../www/parts/dpll/clause-layout.ts";
 import { isEditable } from "../../www/state/address/editable.ts";
 import { decode } from "../../www/state/address/encoding.ts";

@@ -3,6 +3,7 @@ import { proxy } from "comlink";
 import type { Layout } from "./layout/layout";
 import { type Tier, tierOf } from "./layout/strategies";
 import type { EncodedPuzzle } from "./puzzles/puzzle";
+import { onlyStatement } from "./sayings";
 import { shortText } from "./short-text";
 import { runAtOnce, runInSlices } from "./slices";
 import { subscript } from "./subscript";
@@ -34,6 +35,12 @@ export const LONG_CLAUSE = 2000;
 const LONGEST_NAME = 200;
 const SHORTENED_NAME = 60;
 const LONE_SURROGATE = /\p{Surrogate}$/u;
+const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
+
+/** Two names in Hebrew or Arabic would swap places round the sign between them, unless each is isolated. */
+function isolated(name: string): string {
+  return RIGHT_TO_LEFT.test(name) ? `\u2068${name}\u2069` : name;
+}
 
 export class UnreadableFormula extends Error {
   constructor(readonly fault: Fault) {
@@ -60,7 +67,8 @@ export class Formula {
   /** Pictures ask for these over and over. */
   private readonly variables = new Map<number, number[]>();
   private readonly longClauses = new Map<number, Int32Array>();
-  private readonly shortenedNames = new Map<number, string>();
+  private readonly names = new Map<number, string>();
+  private readonly statements = new Map<number, string | undefined>();
   private readonly needed = computed(() => this.instance.neededEdges());
   private readonly idle = computed(() => (this.summary.edges > 0 ? this.instance.whyIdle() : undefined));
 
@@ -130,16 +138,31 @@ export class Formula {
     return literals;
   }
 
-  /** The name that the page shows. */
-  name(variable: number): string {
-    const name = this.shortenedNames.get(variable) ?? this.wholeName(variable);
-    if (name.length <= LONGEST_NAME) return name;
-    // The number tells apart names that start alike.
-    const shortened = `${name.slice(0, SHORTENED_NAME).replace(LONE_SURROGATE, "")}…${subscript(variable)}`;
-    this.shortenedNames.set(variable, shortened);
-    return shortened;
+  /** The vertex's one statement, with each variable as its number in braces. */
+  statementOf(vertex: number): string | undefined {
+    if (!this.statements.has(vertex)) this.statements.set(vertex, onlyStatement(this, vertex));
+    return this.statements.get(vertex);
   }
 
+  /** The name that the page shows. A helper's is what it stands for. */
+  name(variable: number): string {
+    const name = this.names.get(variable) ?? this.helperName(variable) ?? isolated(this.shortened(variable));
+    this.names.set(variable, name);
+    return name;
+  }
+
+  private helperName(variable: number): string | undefined {
+    return this.instance.standsFor(variable)?.replace(/\{(\d+)\}/g, (_, part: string) => this.name(Number(part)));
+  }
+
+  private shortened(variable: number): string {
+    const name = this.wholeName(variable);
+    if (name.length <= LONGEST_NAME) return name;
+    // The number tells apart names that start alike.
+    return `${name.slice(0, SHORTENED_NAME).replace(LONE_SURROGATE, "")}…${subscript(variable)}`;
+  }
+
+  /** The name in an exported file. */
   wholeName(variable: number): string {
     return this.instance.shownName(variable, this.letter);
   }

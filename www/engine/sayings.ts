@@ -1,6 +1,7 @@
 // What the text says about a vertex, in the pieces that its author wrote.
 import type { Formula } from "./formula";
-import type { RowState, Statement } from "./stepper";
+import { rowNames } from "./rows";
+import type { Statement } from "./stepper";
 
 /** A statement or a clause, with the rows that it excludes. */
 export interface Saying {
@@ -20,26 +21,38 @@ const MOST_CLAUSES = 32;
 /** A clause with more literals than this, on its three variables, is listed without its repeats. */
 const MOST_WRITTEN_LITERALS = 12;
 
-function templateOf(literals: Iterable<number>): string {
+export function templateOf(literals: Iterable<number>): string {
   return Array.from(literals, (literal) => `${literal < 0 ? "¬" : ""}{${Math.abs(literal)}}`).join(" ∨ ");
 }
 
-export function sayingsOf(formula: Formula, vertex: number, table: RowState[]): Saying[] {
+function hasHelperAt(formula: Formula, vertex: number): boolean {
+  return formula.variablesOf(vertex).some((variable) => formula.instance.helperRank(variable) !== undefined);
+}
+
+/** The vertex's statement, if it has just one and that one is whole. */
+export function onlyStatement(formula: Formula, vertex: number): string | undefined {
+  const [only, ...others] = hasHelperAt(formula, vertex) ? [] : sayingsOf(formula, vertex);
+  return others.length === 0 && !only?.partOf ? only?.template : undefined;
+}
+
+export function sayingsOf(formula: Formula, vertex: number): Saying[] {
   const { instance } = formula;
   const constraints = instance.constraints(vertex, MOST_CLAUSES);
-  const hasHelper = instance.variablesOf(vertex).some((variable) => instance.helperRank(variable) !== undefined);
+  const variables = formula.variablesOf(vertex);
+  const hasHelper = hasHelperAt(formula, vertex);
   return constraints.flatMap(({ clause, row }): Saying[] => {
     const statement = instance.statement(clause);
     const own = constraints.filter(
       (other) => statement && statement.first <= other.clause && other.clause <= statement.last,
     );
     if (statement && !hasHelper && own.length === statement.last - statement.first + 1) {
-      const rows = table.map((state) => state.row).filter((label) => own.some((other) => other.row === label));
+      const rows = rowNames(variables.length).filter((label) => own.some((other) => other.row === label));
       return clause === statement.first ? [{ ...statement, rows }] : [];
     }
     // A long clause is split by helpers, and only its piece belongs here. Without helpers it can only repeat itself.
     const isAsWritten = !hasHelper && formula.clause(clause).length <= MOST_WRITTEN_LITERALS;
-    const literals = isAsWritten ? formula.clause(clause) : table.find((state) => state.row === row)?.literals;
-    return [{ first: clause, last: clause, template: templateOf(literals ?? []), rows: [row], partOf: statement }];
+    const againstRow = variables.map((variable, column) => (row[column] === "T" ? -variable : variable));
+    const literals = isAsWritten ? formula.clause(clause) : againstRow;
+    return [{ first: clause, last: clause, template: templateOf(literals), rows: [row], partOf: statement }];
   });
 }

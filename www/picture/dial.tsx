@@ -78,8 +78,13 @@ export function Dial({ radius, face }: Props): JSX.Element {
 export function DialBefore({ radius, face }: Props): JSX.Element {
   return (
     <g class="before">
-      <Ring radius={radius} looks={face.map((look) => (look === "struck" ? "admissible" : undefined))} />
-      <Centre radius={radius} face={face.map((look) => (look === "struck" ? "admissible" : look))} />
+      <g class="until-held">
+        <Ring radius={radius} looks={face.map((look) => (look === "struck" ? "admissible" : undefined))} />
+      </g>
+      <g class="until-result">
+        {countOf(face) === 0 && <circle class="unringed" r={radius + BACKING_PX + 1} />}
+        <Centre radius={radius} face={face.map((look) => (look === "struck" ? "admissible" : look))} />
+      </g>
     </g>
   );
 }

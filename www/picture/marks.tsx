@@ -24,24 +24,30 @@ interface LabelProps {
 }
 
 export function VertexLabel({ namer, label, lookOf, plated, look }: LabelProps): JSX.Element {
-  const { vertex, lines, says, fontSize, x, y, width, height } = label;
+  const { vertex, lines, isStatement, says, fontSize, x, y, width, height } = label;
   const middle = (lines.length + says.length - 1) / 2;
   const lineStart = (line: number): Point => ({ x, y: y + (line - middle) * LINE_HEIGHT_EM * fontSize });
-  const words = lines.flatMap((variables, line) =>
-    variables.map((variable, column) => (
-      <tspan
-        key={`${line} ${column}`}
-        class={lookOf?.(variable) || undefined}
-        {...(line > 0 && column === 0 ? lineStart(line) : { dx: WORD_GAP_EM * fontSize })}
-      >
-        {` ${shortName(namer, variable)}`}
-      </tspan>
-    )),
+  const words = lines.flatMap((pieces, line) =>
+    pieces.map((piece, column) => {
+      // A statement has its own spaces.
+      const startsWord = column === 0 || !isStatement;
+      const gap = startsWord ? { dx: WORD_GAP_EM * fontSize } : {};
+      const isVariable = typeof piece === "number";
+      return (
+        <tspan
+          key={`${line} ${column}`}
+          class={(isVariable && lookOf?.(piece)) || undefined}
+          {...(line > 0 && column === 0 ? lineStart(line) : gap)}
+        >
+          {(startsWord ? " " : "") + (isVariable ? shortName(namer, piece) : piece)}
+        </tspan>
+      );
+    }),
   );
   return (
     <>
       {plated && <rect class="plate" x={x - width / 2} y={y - height / 2} {...{ width, height }} rx={fontSize / 3} />}
-      <text class={classes("vertex-label", look)} font-size={fontSize}>
+      <text class={classes("vertex-label", isStatement && "stated", look)} font-size={fontSize}>
         <tspan class="name" {...lineStart(0)}>
           {vertexName(vertex)}
         </tspan>

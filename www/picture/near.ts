@@ -67,6 +67,7 @@ export function nearPlacement(
     edges,
     sides: new Map(isWide ? pair.map((vertex) => [vertex, BELOW]) : []),
     fontSize,
+    statements: true,
     widest: isWide ? LABEL_WIDTH_OF_LENGTH * length : breadth / slots - rem,
   };
 }

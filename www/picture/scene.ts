@@ -5,7 +5,16 @@ import type { Size } from "../ui/size";
 import type { Namer } from "../words/names";
 import { arc, type Polyline, meetsBox, passesWithin, route, routerFor, straight } from "./polyline";
 import { Placer } from "./placer";
-import { isFull, type Label, nameOnly, sharedTag, fullWordings, type Tag, type Wording } from "./wording";
+import {
+  isFull,
+  type Label,
+  nameOnly,
+  sharedTag,
+  fullWordings,
+  statementWordings,
+  type Tag,
+  type Wording,
+} from "./wording";
 
 /** Edges are labelled in a graph that has no more than this. */
 const LABELLED_EDGES = 24;
@@ -27,6 +36,8 @@ const PROJECTED_FROM_PX = 20;
 /** What a picture needs to know of a formula. */
 export interface Subject extends Namer {
   variablesOf(vertex: number): number[];
+  /** The one statement of a vertex that has just one, with each variable as its number in braces. */
+  statementOf?(vertex: number): string | undefined;
   /** The ways to word a full label, the best first, if it is to say something else than the variables. */
   wordings?: (vertex: number, fontSize: number) => Wording[];
 }
@@ -55,6 +66,8 @@ export interface Placement {
   fontSize: number;
   /** How wide a label that gives the variables should be at most. Without it, labels give only the names. */
   widest?: number | undefined;
+  /** Whether full labels try to give the statements. */
+  statements?: boolean | undefined;
   /** The sides that the layout has kept free for the labels. */
   sides?: Map<number, Side> | undefined;
   /** In a crowd, edges are straight. Only these vertices have labels, which hang below whatever is in the way. */
@@ -103,13 +116,16 @@ export function routesIn(
 
 export function wordingsOf(
   subject: Subject,
-  { fontSize, widest }: Pick<Placement, "fontSize" | "widest">,
+  { fontSize, widest, statements }: Pick<Placement, "fontSize" | "widest" | "statements">,
   vertex: number,
 ): Wording[] {
   if (widest === undefined) return [nameOnly(subject, vertex, fontSize)];
-  return (
-    subject.wordings?.(vertex, fontSize) ?? fullWordings(subject, vertex, subject.variablesOf(vertex), fontSize, widest)
-  );
+  if (subject.wordings) return subject.wordings(vertex, fontSize);
+  const statement = statements ? subject.statementOf?.(vertex) : undefined;
+  return [
+    ...(statement ? statementWordings(subject, vertex, statement, fontSize, widest) : []),
+    ...fullWordings(subject, vertex, subject.variablesOf(vertex), fontSize, widest),
+  ];
 }
 
 /** The labels that find a free place. Those whose side was kept for them choose first, and then those with least choice. */
@@ -161,13 +177,17 @@ function routed(placement: Placement): { edges: SceneEdge[]; placer: Placer } {
   return { edges, placer: new Placer(placement.size, [...placement.discs.values()], polylines) };
 }
 
-/** Whether the scene would be clean. It is quicker to ask than to make the scene. */
+/** Whether the scene would be clean, with all the statements that it asks for. It is quicker to ask than to make the scene. */
 export function labelsFit(subject: Subject, placement: Placement): boolean {
   const { placer } = routed(placement);
   const hasPlace = ([vertex, disc]: [number, Disc]): boolean =>
     [...placer.around(disc, wordingsOf(subject, placement, vertex))].some((spot) => placer.isFree(spot, disc));
   // Most placements that fail have a label with no free place at all, which is quick to find.
-  return [...placement.discs].every(hasPlace) && freeLabels(subject, placement, placer).size === placement.discs.size;
+  if (![...placement.discs].every(hasPlace)) return false;
+  const labels = [...freeLabels(subject, placement, placer).values()];
+  const isAsWanted = ({ vertex, isStatement }: Label): boolean =>
+    isStatement === wordingsOf(subject, placement, vertex)[0]?.isStatement;
+  return labels.length === placement.discs.size && labels.every(isAsWanted);
 }
 
 export function sceneOf(subject: Subject, placement: Placement): Scene {

@@ -2,8 +2,8 @@
 import { type Box, boxesMeet, type Disc, distance } from "../engine/layout/geometry";
 import { type Polyline, meetsBox } from "./polyline";
 import { placeOnArrow, Placer } from "./placer";
-import { routesIn, discOf, leastFontSize, type Scene, type SceneEdge, type Subject } from "./scene";
-import { isFull, type Label, fullWordings, type Tag, tagOf } from "./wording";
+import { routesIn, discOf, leastFontSize, type Scene, type SceneEdge, type Subject, wordingsOf } from "./scene";
+import { isFull, type Label, type Tag, tagOf } from "./wording";
 
 /** In a crowd the step's vertices are enlarged to this radius, but to no more than a share of their distance. */
 const ACTOR_RADIUS = { rem: 1.1, ofDistance: 0.36 };
@@ -73,7 +73,7 @@ export function spotlightOf(subject: Subject, scene: Scene, vertices: number[], 
   });
   const labels = Array.from(discs, ([vertex, disc], index) => {
     const shapes = [fontSize, leastFontSize(size)].flatMap((font) =>
-      fullWordings(subject, vertex, subject.variablesOf(vertex), font, WIDEST_LABEL_EM * font),
+      wordingsOf(subject, { fontSize: font, widest: WIDEST_LABEL_EM * font, statements: true }, vertex),
     );
     return staying[index] ?? placer.takeBest(placer.around(disc, shapes, scene.sides?.get(vertex)), disc, background);
   });

@@ -1,14 +1,17 @@
 // How wide words are. They are estimated, since measuring would make a picture depend on when the font arrives.
 import type { Namer } from "../words/names";
 
-const LONGEST_NAME = 16;
-const KEPT_LETTERS = { first: 8, last: 6 };
+const LONGEST_NAME = 32;
+const KEPT_LETTERS = { first: 16, last: 12 };
 /** Letters by their width in ems, in the page's font, rounded up. The first class that matches counts. */
 const WIDTHS: [letters: RegExp, ems: number][] = [
+  [/[\u2068\u2069]/, 0],
+  [/[↔⇔⟷⟺⟶⟹]/, 1.45],
+  [/[→←⇒⇐]/, 1],
   [/[\sIijl′!',.:;₁]/, 0.3],
   [/[()[\]/frt1₂₇]/, 0.41],
   [/[-_₀-₉]/, 0.47],
-  [/[mwMW…%@\u{2e80}-\u{10ffff}]/u, 0.95],
+  [/[mwMW…%@⊕\u{2e80}-\u{10ffff}]/u, 0.95],
   [/[acehknsuvxyz]/, 0.58],
   [/[a-z\d]/, 0.63],
 ];
@@ -43,7 +46,23 @@ export function wrapped(text: string | undefined, ems: number): string[] {
   return lines;
 }
 
-/** A long name loses its middle, since names that start alike tend to end differently. */
+/** Breaks a text into lines of at most so many ems: after a space or an underscore if it can, and else anywhere. */
+export function brokenToFit(text: string, ems: number): string[] {
+  const fits = (line: string): boolean => textWidth(line.trimEnd(), 1) <= ems;
+  const piecesOf = (word: string): string[] => (fits(word) ? [word] : word.split(/(?<=_)/));
+  const lettersOf = (piece: string): string[] => (fits(piece) ? [piece] : Array.from(piece));
+  const lines: string[] = [];
+  for (const piece of text
+    .split(/(?<= )/)
+    .flatMap(piecesOf)
+    .flatMap(lettersOf)) {
+    const line = lines.pop() ?? "";
+    lines.push(...(line === "" || fits(line + piece) ? [line + piece] : [line, piece]));
+  }
+  return lines.map((line) => line.trimEnd());
+}
+
+/** A very long name loses its middle, since names that start alike tend to end differently. */
 export function shortName(namer: Namer, variable: number): string {
   const letters = Array.from(namer.name(variable));
   if (letters.length <= LONGEST_NAME) return letters.join("");

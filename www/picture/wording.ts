@@ -1,6 +1,7 @@
 // What a vertex's label says, line by line, and how large that makes it.
 import type { Box, Extent } from "../engine/layout/geometry";
 import { type Namer, vertexName } from "../words/names";
+import { piecesOf, withNames } from "../words/placeholders";
 import { shortName, shortNames, textWidth } from "./text";
 
 export const LINE_HEIGHT_EM = 1.2;
@@ -10,11 +11,20 @@ export const WORD_GAP_EM = 0.14;
 const PADDING_EM = { across: 0.4, acrossCaption: 1, down: 0.1 };
 export const TAG_EM = { padding: 1.2, height: 1.7 };
 
+/** A longer statement, in ems, is no label. */
+const LONGEST_STATEMENT_EM = 40;
+const MOST_STATEMENT_LINES = 3;
+
+/** A variable, or the signs and words between two. */
+export type Piece = number | string;
+
 export interface Wording extends Extent {
   vertex: number;
   fontSize: number;
-  /** The variables on each line. The first line starts with the vertex's name. */
-  lines: number[][];
+  /** The first line starts with the vertex's name. */
+  lines: Piece[][];
+  /** Whether the lines are the vertex's statement, and not a list of its variables. */
+  isStatement?: boolean;
   /** What the vertex means, in lines below those. */
   says: string[];
 }
@@ -62,7 +72,45 @@ export function fullWordings(
     [variables.slice(0, half), variables.slice(half)],
     ...(variables.length === 2 || variables.length === 3 ? [variables.map((variable) => [variable])] : []),
   ];
-  const all = breaks.map((lines) => wordingOf(namer, vertex, lines, fontSize));
+  return fittingFirst(
+    breaks.map((lines) => wordingOf(namer, vertex, lines, fontSize)),
+    widest,
+  );
+}
+
+/** The name with the statement, on ever more lines. `template` has each variable as its number in braces. */
+export function statementWordings(
+  namer: Namer,
+  vertex: number,
+  template: string,
+  fontSize: number,
+  widest: number,
+): Wording[] {
+  const emsOf = (text: string): number => textWidth(withNames(text, { name: (one) => shortName(namer, one) }), 1);
+  const nameEms = emsOf(`${vertexName(vertex)} `) + WORD_GAP_EM;
+  const totalEms = nameEms + emsOf(template);
+  if (totalEms > LONGEST_STATEMENT_EM) return [];
+  const onLines = (count: number): Wording => {
+    const lines = Array.from({ length: count }, (): string[] => []);
+    let usedEms = nameEms;
+    for (const [index, word] of template.split(" ").entries()) {
+      const line = index === 0 ? 0 : Math.floor((count * (usedEms + emsOf(word) / 2)) / totalEms);
+      lines[line]?.push(word);
+      usedEms += emsOf(`${word} `);
+    }
+    const texts = lines.map((words) => words.join(" ")).filter(Boolean);
+    const ems = Math.max(...texts.map((text, line) => emsOf(text) + (line === 0 ? nameEms : 0)));
+    const width = (ems + PADDING_EM.acrossCaption) * fontSize;
+    const height = (texts.length * LINE_HEIGHT_EM + PADDING_EM.down) * fontSize;
+    return { vertex, fontSize, lines: texts.map(piecesOf), isStatement: true, says: [], width, height };
+  };
+  return fittingFirst(
+    Array.from({ length: MOST_STATEMENT_LINES }, (_, fewer) => onLines(fewer + 1)),
+    widest,
+  );
+}
+
+function fittingFirst(all: Wording[], widest: number): Wording[] {
   const fitting = all.filter(({ width }) => width <= widest);
   const others = all.filter(({ width }) => width > widest).sort((a, b) => a.width - b.width);
   return [...fitting, ...others];

@@ -4,3 +4,10 @@ import type { Namer } from "./names";
 export function withNames(text: string, namer: Namer): string {
   return text.replace(/\{(\d+)\}/g, (_, number: string) => namer.name(Number(number)));
 }
+
+/** Such a text as its variables and what stands between them. */
+export function piecesOf(text: string): (number | string)[] {
+  // Splitting on a group puts the numbers at the odd places.
+  const pieces = text.split(/\{(\d+)\}/).map((piece, place) => (place % 2 ? Number(piece) : piece));
+  return pieces.filter((piece) => piece !== "");
+}

@@ -34,7 +34,7 @@ function Group({ player, vertex, most }: { player: Player; vertex: number; most?
         </span>
         {clauses > (most ?? Infinity) && <span class="more">{clauses} clauses</span>}
       </button>
-      <VertexStatements formula={player.formula} vertex={vertex} table={rows} most={most} />
+      <VertexStatements formula={player.formula} vertex={vertex} most={most} />
     </div>
   );
 }

@@ -1,7 +1,6 @@
 import { useComputed } from "@preact/signals";
 import { Fragment, type JSX } from "preact";
 import type { Formula } from "../../engine/formula";
-import type { RowState } from "../../engine/stepper";
 import { pointed, pointsAt } from "../../state/pointing";
 import { clauseName } from "../../words/names";
 import "./clauses.css";
@@ -37,12 +36,8 @@ function SayingItem({
 }
 
 /** A vertex's statements as they were written, each with the rows that it excludes. */
-export function VertexStatements({
-  table,
-  most,
-  ...place
-}: Props & { table: RowState[]; most?: number | undefined }): JSX.Element {
-  const sayings = sayingsOf(place.formula, place.vertex, table);
+export function VertexStatements({ most, ...place }: Props & { most?: number | undefined }): JSX.Element {
+  const sayings = sayingsOf(place.formula, place.vertex);
   return (
     <ul class="statements">
       {sayings.slice(0, most).map((saying, index) => (

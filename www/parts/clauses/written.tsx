@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import type { Pointed } from "../../state/pointing";
 import type { Namer } from "../../words/names";
+import { piecesOf } from "../../words/placeholders";
 import { Variable } from "../notation/notation";
 
 interface Props {
@@ -12,11 +13,11 @@ interface Props {
 
 /** A statement in its author's signs, whose variables light up with their other occurrences. */
 export function Written({ template, ...rest }: Props): JSX.Element {
-  // Splitting on a group puts the numbers at the odd places.
-  const pieces = template.split(/\{(\d+)\}/);
   return (
     <span class="written">
-      {pieces.map((piece, place) => (place % 2 ? <Variable key={place} variable={Number(piece)} {...rest} /> : piece))}
+      {piecesOf(template).map((piece, place) =>
+        typeof piece === "number" ? <Variable key={place} variable={piece} {...rest} /> : piece,
+      )}
     </span>
   );
 }

@@ -25,7 +25,7 @@ const Tiles = lazy(async () => (await import("./tiles")).Tiles);
 function describe({ formula, run }: Player, vertex: number): string {
   const { variables, rows, count } = run.vertex(vertex);
   const admissible = listed(rows.filter((state) => state.admissible).map(({ row }) => row));
-  return `${vertexName(vertex)} on ${variablesText(formula, variables)} has ${count} of ${rows.length} rows. ${admissible}`;
+  return `${vertexName(vertex)} on ${variablesText(formula, variables)} has ${counted(count, "row")}. ${admissible}`;
 }
 
 type View = "small" | "map" | "large" | "tiles";

@@ -70,7 +70,7 @@ export function Network(props: Props): JSX.Element {
   const step = useMemo(() => {
     const event = bare ? undefined : eventToShow(frame, next);
     const isOnShow = event && actorsOf(event).every((vertex) => scene.discs.has(vertex));
-    return isOnShow ? stepIn(formula, scene, event, next?.kind === "application") : undefined;
+    return isOnShow ? stepIn(formula, scene, event, next?.kind === "application" ? undefined : frame.rows) : undefined;
   }, [scene, frame, next, bare]);
   const stillFace = (vertex: number, struck = 0): Face =>
     faceOf(formula.variablesOf(vertex).length, frame.rows[vertex] ?? 0, phantoms?.[vertex], struck);

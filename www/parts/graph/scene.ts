@@ -56,6 +56,7 @@ export function smallScene(
     ...arrangement,
     discs: framedDiscs([...arrangement.discs.values()], radius, size, framing),
     edges: arrangement.edges.map((edge) => ({ ...edge, faded: edge.faded && choice === "needed" })),
+    statements: arrangement.statements === true || isZoomedIn,
     crowd: isZoomedIn ? undefined : arrangement.crowd,
     widest: arrangement.widest ?? (isZoomedIn ? FULL_LABELS.widestRem * size.rem : undefined),
   });

@@ -34,14 +34,14 @@ function Choices({ player, scene }: Pick<Props, "player" | "scene">): JSX.Elemen
 
 export function StepOverlay({ player, scene, step, faceOf }: Props): JSX.Element {
   const frame = player.frame.value;
-  const group = useRewound<SVGGElement>(frame);
+  const group = useRewound<SVGGElement>(frame, frame.beat);
   const { event, arrow, tag } = step;
   const actors = actorsOf(event);
   const source = discOf(step, actors[0] ?? 0);
   const removes = event.removed.length > 0;
   const shared = event.kind === "application" ? event.shared : [];
   return (
-    <g ref={group} {...beats(frame, "step")}>
+    <g ref={group} {...beats(frame.beat, "step")}>
       {arrow && <Arrow polyline={arrow} radius={source.radius} look={removes ? "strong" : ""} />}
       {Array.from(step.discs, ([vertex, disc], role) => (
         <g key={role} transform={`translate(${svgPoint(disc)})`}>

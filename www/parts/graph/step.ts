@@ -3,8 +3,10 @@ import type { Formula } from "../../engine/formula";
 import type { StepEvent } from "../../engine/stepper";
 import type { Scene } from "../../picture/scene";
 import { type Spotlight, spotlightOf } from "../../picture/spotlight";
-import { shortNames } from "../../picture/text";
+import { shortName } from "../../picture/text";
 import type { Frame } from "../../state/stepping/frame";
+import { withNames } from "../../words/placeholders";
+import { tell } from "../../words/sentence";
 
 export interface ShownStep extends Spotlight {
   event: StepEvent;
@@ -23,14 +25,13 @@ export function eventToShow({ event, status, beat }: Frame, next: StepEvent | un
   return hasJumpedToEnd && event?.removed.length === 0 ? undefined : event;
 }
 
-/** The values that the source forbids. */
-function messageOf(formula: Formula, event: StepEvent): string {
-  if (event.kind !== "application") return "";
-  const names = shortNames(formula, event.shared);
-  return event.forbidden.length > 0 ? `${names} ≠ ${event.forbidden.join(", ")}` : `${names}: any`;
+/** What the source says about the shared variables. */
+function messageOf(formula: Formula, event: StepEvent, rows: Uint8Array): string {
+  const message = event.kind === "application" ? tell(formula, event, rows).message : undefined;
+  return withNames(message ?? "", { name: (variable) => shortName(formula, variable) });
 }
 
-/** A step that `isAhead` has only its arrow. */
-export function stepIn(formula: Formula, scene: Scene, event: StepEvent, isAhead = false): ShownStep {
-  return { ...spotlightOf(formula, scene, actorsOf(event), isAhead ? "" : messageOf(formula, event)), event };
+/** `rows` are from after the step. A step that is still ahead has none, and shows only its arrow. */
+export function stepIn(formula: Formula, scene: Scene, event: StepEvent, rows?: Uint8Array): ShownStep {
+  return { ...spotlightOf(formula, scene, actorsOf(event), rows ? messageOf(formula, event, rows) : ""), event };
 }

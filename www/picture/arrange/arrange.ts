@@ -97,12 +97,12 @@ function* candidatesOf(graph: Graph, size: Size): Generator<Arrangement | undefi
   const { rosette, ...shape } = shapeOf(graph);
   const all = shape.edges;
   const drawsAll = shape.drawn === all.length;
-  const arrangementOf = (discs: Disc[], edges: Edge[], { fontSize, widest }: Style): Arrangement => {
+  const arrangementOf = (discs: Disc[], edges: Edge[], { fontSize, widest, statements }: Style): Arrangement => {
     const lengthOf = ({ first, second }: Edge): number => distance(discs[first] as Disc, discs[second] as Disc);
     const needed = drawsAll ? neededAmong(all, lengthOf) : edges;
     const ends = edges.map((edge) => ({ ...edge, shared: edge.shared.length, faded: !needed.includes(edge) }));
     const others = all.filter((edge) => !edges.includes(edge));
-    return { size, discs: new Map(discs.entries()), edges: ends, others, fontSize, widest };
+    return { size, discs: new Map(discs.entries()), edges: ends, others, fontSize, widest, statements };
   };
   let search: Search | undefined;
   function* searched(style: Style): Sliced<Arrangement> {
@@ -121,9 +121,11 @@ function* candidatesOf(graph: Graph, size: Size): Generator<Arrangement | undefi
     yield { ...(yield* searched(style)), crowd: [] };
     return;
   }
-  const { full, named } = stylesOf(subject, vertices, size);
+  const { stated, full, named } = stylesOf(subject, vertices, size);
   // A large rosette with names alone is better than a searched drawing with full labels.
-  for (const styles of vertices > VERTICES_UP_TO.fullLabels ? [[...full, ...named]] : [full, named]) {
+  for (const styles of vertices > VERTICES_UP_TO.fullLabels
+    ? [[...stated, ...full, ...named]]
+    : [stated, full, named]) {
     if (rosette) {
       for (const style of styles)
         for (const discs of fittings(rosette, size, style))

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
-import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Formula } from "../../engine/formula";
-import { has, rowNames } from "../../engine/rows";
-import { Clause } from "../../parts/notation/notation";
+import { sayingsOf } from "../../engine/sayings";
+import { Written } from "../../parts/clauses/written";
 import { Control } from "../../parts/transport/control";
 import { numeral } from "../../words/english";
 import { vertexName } from "../../words/names";
@@ -13,23 +13,23 @@ const VERTICES_PER_PAGE = 50;
 interface GroupProps {
   formula: Formula;
   vertex: number;
-  /** The rows that its clauses allow. */
-  allowed: number;
   isActive: boolean;
 }
 
-function ClauseGroup({ formula, vertex, allowed, isActive }: GroupProps): JSX.Element {
-  const variables = formula.variablesOf(vertex);
-  const excluded = rowNames(variables.length).filter((row) => !has(allowed, row));
-  const clauseAgainst = (row: string): number[] =>
-    variables.map((variable, column) => (row[column] === "T" ? -variable : variable));
+function ClauseGroup({ formula, vertex, isActive }: GroupProps): JSX.Element {
   return (
     <div class={isActive ? "clause-group active" : "clause-group"}>
       <b>{vertexName(vertex)}</b>
       <ul>
-        {excluded.map((row) => (
-          <li key={row}>
-            <Clause namer={formula} literals={clauseAgainst(row)} />
+        {sayingsOf(formula, vertex).map(({ first, template, partOf }) => (
+          <li key={first}>
+            <Written namer={formula} template={template} around={{ vertex }} />
+            {partOf && (
+              <span class="note">
+                {" "}
+                (part of <Written namer={formula} template={partOf.template} around={{ vertex }} />)
+              </span>
+            )}
           </li>
         ))}
       </ul>
@@ -47,7 +47,6 @@ interface Props {
 
 /** The clauses, by vertex. A long list has pages, which follow the current step. */
 export function ClauseColumn({ formula, vertices, active = [] }: Props): JSX.Element {
-  const allowed = useMemo(() => formula.instance.initialRows(), [formula]);
   const total = vertices?.length ?? formula.summary.vertices;
   const lastPage = Math.max(0, Math.ceil(total / VERTICES_PER_PAGE) - 1);
   const [wantedPage, setPage] = useState(0);
@@ -79,7 +78,7 @@ export function ClauseColumn({ formula, vertices, active = [] }: Props): JSX.Ele
             key={vertex}
             formula={formula}
             vertex={vertex}
-            allowed={allowed[vertex] ?? 0}
+
             isActive={active.includes(vertex)}
           />
         ))}
