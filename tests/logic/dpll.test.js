@@ -23,14 +23,14 @@ test("each step of DPLL has its sentence", async () => {
     "Every literal of c₄ is false: a conflict.",
     "Trying a = T led only to conflicts, so DPLL undoes that choice and all later steps, and sets a = F.",
     "Every literal of c₁ except b is false, so b = T.",
-    "Every literal of c₂ is false, and there is no choice to undo. The formula is refuted.",
+    "Every literal of c₂ is false, and there is no choice to undo. No solution: the formula is refuted.",
   ]);
 });
 
 test("the sentences hold for repeated literals, an empty clause and no clause", async () => {
   assert.equal(
     (await told("[[1,1],[2,3]]", "unit-propagation"))[1],
-    "c₁ has only the literal x₁, so x₁ = T. No clause forces anything more.",
+    "c₁ has only the literal x₁, so x₁ = T. Unit propagation cannot tell: no clause forces a value.",
   );
   assert.match(
     (await told("p cnf 1 2\n1 0\n0\n", "dpll"))[1],

@@ -36,7 +36,10 @@ test("a pair stops at the earlier change of either side, and the shorter waits a
   ]);
   pair.seek(5);
   assert.deepEqual(positions(), [1, 5]);
-  assert.equal(pair.sentence, `${sides[0].sentence} Nothing more can be removed.\n${sides[1].sentence}`);
+  assert.equal(
+    pair.sentence,
+    `${sides[0].sentence} There is a solution, but Part A fixes no variable.\n${sides[1].sentence}`,
+  );
 });
 
 /** Many thousands of steps. */

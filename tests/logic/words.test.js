@@ -8,6 +8,7 @@ import { Player } from "../../www/state/stepping/player.ts";
 import { howAlike } from "../../www/words/alike.ts";
 import { sentenceOf } from "../../www/words/chain.ts";
 import { withNames } from "../../www/words/placeholders.ts";
+import { STEADY } from "../../www/words/sentence.ts";
 
 const read = (content) => Formula.read({ title: "Typed", content });
 
@@ -36,8 +37,8 @@ test("each table on two variables has words that allow just its rows", async () 
     "b implies a": (a, b) => !b || a,
     "a\u00a0≠\u00a0b": (a, b) => a !== b,
     "a\u00a0=\u00a0b": (a, b) => a === b,
-    "a, b are true": (a, b) => a && b,
-    "a, b are false": (a, b) => !a && !b,
+    "a and b are true": (a, b) => a && b,
+    "a and b are false": (a, b) => !a && !b,
     "a is true and b is false": (a, b) => a && !b,
     "b is true and a is false": (a, b) => !a && b,
   };
@@ -64,7 +65,7 @@ test("a step says what was learned", async () => {
   assert.deepEqual(await sentences("wet\nnot rain or wet"), [
     "wet is true, so one row has no partner. That says nothing about rain.",
   ]);
-  assert.equal(finished(example("cascade")).sentence, "Every row of d₅ has a partner in d₆, so nothing goes.");
+  assert.equal(finished(example("cascade")).sentence, STEADY);
 });
 
 test("a refutation is told in the formula's own terms", async () => {

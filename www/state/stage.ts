@@ -16,8 +16,6 @@ export interface Exhibit {
   formula?: Formula | undefined;
   /** The run that is shown, for its steps. */
   player?: Player | undefined;
-  /** The element that the tables of the current step appear in. */
-  tables?: RefObject<HTMLElement | null> | undefined;
   /** A plot's data, one record a line. */
   records?: (() => Records) | undefined;
 }

@@ -4,9 +4,9 @@ import { makesChoices } from "./methods";
 import { clauseName, literalText, modelText, type Namer } from "./names";
 
 export const DPLL_ENDINGS: Partial<Record<DpllStatus, string>> = {
-  stuck: "No clause forces anything more.",
-  refuted: "The formula is refuted.",
-  solved: "Every clause is true.",
+  stuck: "Unit propagation cannot tell: no clause forces a value.",
+  refuted: "No solution: the formula is refuted.",
+  solved: "A solution: every clause is true.",
 };
 
 export function dpllOpening(status: DpllStatus): string {

@@ -1,20 +1,17 @@
 // One plain sentence for each step: what happened, and why.
 import type { Formula } from "../engine/formula";
 import { bitsOf } from "../engine/rows";
-import type { Method, Schedule, Status, StepEvent, Verdict } from "../engine/stepper";
+import type { Method, Schedule, StepEvent, Told, Verdict } from "../engine/stepper";
 import { counted } from "./english";
 import { METHODS, SCHEDULE_NAMES } from "./methods";
-import { vertexName } from "./names";
+import { valuesText, vertexName } from "./names";
 import { withNames } from "./placeholders";
 
 export type Application = Extract<StepEvent, { kind: "application" }>;
 
-export const RUN_ENDINGS: Partial<Record<Status, string>> = {
-  affirmed: "Nothing more can be removed.",
-  refuted: "The formula is refuted.",
-  solved: "That completes a model.",
-  "dead-end": "This is a dead end.",
-};
+export const STEADY = "Nothing more can be removed: every row has a partner in each neighbour.";
+/** Opens a sentence that holds only under the choices that are in force. */
+export const SUPPOSING = "With the choices so far: ";
 
 /** Which run a picture is of, once it has left the page and its options. */
 export function runSetting({ method, schedule }: { method: Method; schedule: Schedule }): string {
@@ -32,33 +29,34 @@ export function openingPrompt(schedule: Schedule): string {
   return schedule === "by-hand" ? "Click an edge to apply ∇ along it." : "Press Step to compare two vertices.";
 }
 
-/** `sourceRows` and `targetRows` are from before the application. */
-export function applicationSentence(
-  formula: Formula,
-  { source, target }: Application,
-  sourceRows: number,
-  targetRows: number,
-): string {
-  const { reason, result } = formula.instance.tell(source, target, sourceRows, targetRows);
-  return withNames(reason + result, formula);
+/** The two vertices' rows from before an application, given all `rows` from after it or, if it is still ahead, before. */
+export function rowsBefore(event: Application, rows: Uint8Array): { sourceRows: number; targetRows: number } {
+  return { sourceRows: rows[event.source] ?? 0, targetRows: (rows[event.target] ?? 0) | bitsOf(...event.removed) };
+}
+
+export function tell(formula: Formula, event: Application, rows: Uint8Array): Told {
+  const { sourceRows, targetRows } = rowsBefore(event, rows);
+  const { reason, result, message } = formula.instance.tell(event.source, event.target, sourceRows, targetRows);
+  return { reason: withNames(reason, formula), result: withNames(result, formula), message };
 }
 
 /** `rows` are from after the step. */
 export function stepSentence(formula: Formula, event: StepEvent, method: Method, rows: Uint8Array): string {
   if (event.kind === "application") {
-    const before = (rows[event.target] ?? 0) | bitsOf(...event.removed);
-    return applicationSentence(formula, event, rows[event.source] ?? 0, before);
+    const { reason, result } = tell(formula, event, rows);
+    return reason + result;
   }
   const vertex = vertexName(event.vertex);
+  const values = valuesText(formula, formula.variablesOf(event.vertex), event.row);
   if (event.kind === "choice") {
     const { name, choices } = METHODS[method];
     const verb = choices === "final" ? { you: "keep", it: "keeps" } : { you: "try", it: "tries" };
     const who = event.byHand ? `You ${verb.you}` : `${name} ${verb.it}`;
     const role = choices === "trials" ? " as the root" : "";
-    return `${who} ${event.row} at ${vertex}${role}, which sets aside ${counted(event.removed.length, "other row")}.`;
+    return `${who} ${values} at ${vertex}${role}, which sets aside ${counted(event.removed.length, "other row")}.`;
   }
   if (event.emptied === undefined) {
-    return `With ${event.row} at ${vertex} no vertex became empty, so that row stays and the trial is undone.`;
+    return `With ${values} no vertex became empty, so that row of ${vertex} stays and the trial is undone.`;
   }
-  return `With ${event.row} at ${vertex}, ${vertexName(event.emptied)} became empty, so the choice is undone and ${vertex} loses that row.`;
+  return `${vertexName(event.emptied)} became empty with ${values}, so the choice is undone and ${vertex} loses that row.`;
 }

@@ -13,6 +13,9 @@ globalThis.fetch = async (url, options) =>
     ? new Response(await readFile(url), { headers: { "Content-Type": "application/wasm" } })
     : fetchRemote(url, options);
 
+// Nothing plays here, but a player pauses before it answers a question.
+globalThis.cancelAnimationFrame = () => {};
+
 globalThis.Worker = class extends EventTarget {
   #thread;
 

@@ -1,29 +1,51 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
+import "../../picture/picture.css";
+import { beats } from "../../state/stepping/frame";
 import { motion } from "../../state/stepping/playback";
 import { speed, SPEEDS } from "../../state/stepping/speed";
 import type { Steppable } from "../../state/stepping/steppable";
 import { Terms } from "../terms/terms";
+import "./sentence.css";
 
-/** What the current step did and why. Screen readers hear it unless steps go by too fast. */
-export function Sentence({ of }: { of: Pick<Steppable, "sentence" | "ending" | "prompt"> }): JSX.Element {
-  const { sentence, ending, prompt } = of;
+interface Props {
+  of: Pick<Steppable, "sentence"> & Partial<Steppable>;
+  /** What follows a conclusion, such as the way to its reason. */
+  children?: ComponentChildren;
+}
+
+/** What the current step did and why, or the conclusion. Screen readers hear it unless steps go by too fast. */
+export function Sentence({ of, children }: Props): JSX.Element {
+  const { sentence, reason = "", ending, prompt, position } = of;
   const slowEnough = motion.value === "playing" && SPEEDS[speed.value].beat >= SPEEDS.Normal.beat;
+  const isLive = motion.value === "still" || slowEnough;
+  const beat = reason ? (of.beat ?? 0) : 0;
+  // A new element starts its animation again.
+  const key = beat > 0 ? position : undefined;
   return (
-    <p class="sentence" role="status" aria-live={motion.value === "still" || slowEnough ? "polite" : "off"}>
-      <span>
-        <Terms text={sentence} />
-        {prompt && (
-          <span data-control>
-            <Terms text={` ${prompt}`} />
+    <p {...beats(beat, "sentence")} data-sentence role="status" aria-live={isLive ? "polite" : "off"}>
+      {ending && beat > 0 && (
+        <span key={`reason ${key}`} class="until-result" data-reason={reason} aria-hidden="true" />
+      )}
+      {ending ? (
+        <span key={key} class="concluding with-result">
+          <span class="last-step">{sentence}</span>{" "}
+          <span class="conclusion">
+            <b>{ending}</b> {children}
           </span>
-        )}
-        {ending && (
-          <b>
-            {" "}
-            <Terms text={ending} />
-          </b>
-        )}
-      </span>
+        </span>
+      ) : (
+        <span>
+          {reason}
+          <span key={key} class="with-result">
+            <Terms text={sentence.slice(reason.length)} />
+          </span>
+          {prompt && (
+            <span data-control>
+              <Terms text={` ${prompt}`} />
+            </span>
+          )}
+        </span>
+      )}
     </p>
   );
 }

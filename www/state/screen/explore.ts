@@ -22,6 +22,12 @@ export const EXPLORE = group({
   notation: flag(),
   /** Whether a model is shown beside a yes. */
   model: flag(),
+  /** Whether the reason is shown why a yes is safe. */
+  safe: flag(),
+  /** Whether the statements are listed although the labels have them all. */
+  list: flag(),
+  /** Whether the figure of partners takes the graph's place, on a screen that has room for only one. */
+  partners: flag(),
   /** The region or cell that is picked on a board. */
   place: FROM_ONE,
   /** Which edges to bring forward. Unless it is set, that depends on how dense the graph is. */

@@ -6,12 +6,8 @@ import { field, group, list, oneOf, parseWhole, type ValueOf, whole } from "./fi
 
 export type Move = { step: number; vertex: number } & ({ source: number } | { row: string });
 
-/** "Why did this row go?", or without a row, "why is this vertex empty?", as asked at a step. */
-export interface Why {
-  step: number;
-  vertex: number;
-  row: string | undefined;
-}
+/** As asked at a step: why did this row go, why is this vertex empty, or why has this variable its value? */
+export type Why = { step: number } & ({ vertex: number; row: string | undefined } | { variable: number });
 
 function parseMove(text: string): Move | undefined {
   const [, step, first, last] = /^(\d+)-(\d{1,8})-(\d{1,8}|[TF]{1,3})$/.exec(text) ?? [];
@@ -24,7 +20,14 @@ function spellMove(move: Move): string {
   return [move.step, ...("row" in move ? [move.vertex + 1, move.row] : [move.source + 1, move.vertex + 1])].join("-");
 }
 
+function spellWhy(why: Why): string {
+  if ("variable" in why) return `${why.step}-x${why.variable}`;
+  return [why.step, why.vertex + 1, ...(why.row ? [why.row] : [])].join("-");
+}
+
 function parseWhy(text: string): Why | undefined {
+  const [, at, variable] = /^(\d{1,15})-x([1-9]\d{0,9})$/.exec(text) ?? [];
+  if (at && variable) return { step: Number(at), variable: Number(variable) };
   const [, step, vertex, row] = /^(\d{1,15})-([1-9]\d{0,7})(?:-([TF]{1,3}))?$/.exec(text) ?? [];
   return step && vertex ? { step: Number(step), vertex: Number(vertex) - 1, row } : undefined;
 }
@@ -62,9 +65,7 @@ export const PROGRESS = group({
   step: STEP,
   /** The vertex in the inspector. */
   vertex: FROM_ONE,
-  why: field<Why | undefined>(undefined, parseWhy, undefined, ({ step, vertex, row }) =>
-    [step, vertex + 1, ...(row ? [row] : [])].join("-"),
-  ),
+  why: field<Why | undefined>(undefined, parseWhy, undefined, spellWhy),
 });
 
 export const RUN = group({

@@ -6,10 +6,10 @@ import { motion, seek, step, upToNextChange } from "./playback";
 import type { Player } from "./player";
 import type { Steppable } from "./steppable";
 
-/** The three beats of a step, and as long again to take in its result. */
-const ANSWER_BEATS = 6;
+/** The four beats of a step, and time to take in its result. */
+const ANSWER_BEATS = 7;
 
-/** The step that the class is asked about. A step that has just been made first plays in the tables that posed it. */
+/** The step that the class is asked about. A step that has just been made first plays in the figure that posed it. */
 export function useAskedStep(player: Player | undefined): StepEvent | undefined {
   const frame = asking.value ? player?.frame.value : undefined;
   const [answered, setAnswered] = useState<Frame>();

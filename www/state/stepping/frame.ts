@@ -1,7 +1,7 @@
 import type { Run, Status, StepEvent, Verdict } from "../../engine/stepper";
 
-/** A step that removes nothing takes this share of the usual time. */
-const IDLE_STEP_SHARE = 0.35;
+/** A step that removes nothing plays all four of its beats in the time of one. */
+const IDLE_STEP_SHARE = 0.25;
 
 /** All that the page draws of a run at one step. */
 export interface Frame {
@@ -33,7 +33,7 @@ export function subjectOf(event: StepEvent): number {
   return event.kind === "application" ? event.target : event.vertex;
 }
 
-/** Class and style for an element whose children animate the frame's three beats. */
-export function beats(frame: Frame, name: string): { class: string; style: string } {
-  return { class: frame.beat > 0 ? `${name} animated` : name, style: `--beat: ${frame.beat}ms` };
+/** Class and style for an element whose children animate a step's beats. */
+export function beats(beat: number, name: string): { class: string; style: string } {
+  return { class: beat > 0 ? `${name} animated` : name, style: `--beat: ${beat}ms` };
 }

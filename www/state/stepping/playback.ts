@@ -4,8 +4,8 @@ import type { Halt } from "../../engine/stepper";
 import { speed, SPEEDS } from "./speed";
 import type { Steppable } from "./steppable";
 
-/** Play waits for the three beats, and then long enough to read the sentence. */
-export const BEATS_A_STEP = 4.5;
+/** Play waits for the four beats, and then long enough to read the sentence. */
+export const BEATS_A_STEP = 6;
 /** About 30 pictures a second. More cannot be followed, and would leave a slow machine no time for input. */
 const SHORTEST_PICTURE_MS = 30;
 

@@ -11,10 +11,13 @@ import type {
   Schedule,
   StepEvent,
 } from "../../engine/stepper";
-import { DEFAULT_METHOD } from "../../words/methods";
-import { openingPrompt, openingSentence, RUN_ENDINGS, stepSentence } from "../../words/sentence";
+import { track } from "../../ui/track";
+import { DEAD_END, foundConclusion, noConclusion, yesConclusion } from "../../words/conclusion";
+import { DEFAULT_METHOD, METHODS } from "../../words/methods";
+import { openingPrompt, openingSentence, STEADY, stepSentence, SUPPOSING, tell } from "../../words/sentence";
 import type { Move, Progress, RunState, Why } from "../screen/run";
-import { type Frame, frameOf } from "./frame";
+import { asking } from "../screen/screen";
+import { type Frame, frameOf, isIdle } from "./frame";
 import { pause } from "./playback";
 import { RunPlayer, type StepVariables } from "./run-player";
 import { speed, SPEEDS } from "./speed";
@@ -29,7 +32,15 @@ const LISTED_LINKS = 20_000;
 /** A longer chain is for looking things up, and not for reading through. */
 const TOLD_LINKS = 80;
 
-export type Question = Why & { chain: Chain; lines: ArgumentLine[] | undefined };
+/** Of a formula with more variables, only the latest values are listed. */
+export const ALL_VALUES_UP_TO = 36;
+const LATEST_VALUES = 8;
+
+export interface Question {
+  why: Why;
+  chain: Chain;
+  lines: ArgumentLine[] | undefined;
+}
 
 export function defaultSchedule(formula: Formula): Schedule {
   if (formula.source.puzzle && formula.summary.vertices > MOST_SWEPT_PUZZLE_VERTICES) return "worklist";
@@ -52,6 +63,16 @@ export class Player extends RunPlayer<Run, Frame, Method> {
   /** Whether a choice has been made, so that the rows are no longer Part A's. */
   readonly hasChosen = computed(() => this.frame.value.position > this.run.applications);
 
+  readonly knowledge = computed(() => {
+    track(this.frame);
+    const { variables } = this.formula.summary;
+    return this.run.knowledge(variables <= ALL_VALUES_UP_TO ? Infinity : LATEST_VALUES);
+  });
+  private readonly told = computed(() => {
+    const { event, rows } = this.frame.value;
+    return event?.kind === "application" ? tell(this.formula, event, rows) : undefined;
+  });
+
   protected readonly legend = "Above the line: removals. Below: ends of sweeps, and choices.";
 
   constructor(
@@ -64,14 +85,29 @@ export class Player extends RunPlayer<Run, Frame, Method> {
   }
 
   get sentence(): string {
-    const { event, rows, verdict } = this.frame.value;
+    const { event, rows, verdict, status } = this.frame.value;
     if (!event) return openingSentence(verdict);
-    return stepSentence(this.formula, event, this.method.value, rows);
+    if (status === "affirmed" && isIdle(event)) return STEADY;
+    const told = this.told.value;
+    return told ? (this.reason ?? "") + told.result : stepSentence(this.formula, event, this.method.value, rows);
+  }
+
+  get reason(): string | undefined {
+    const reason = this.told.value?.reason;
+    if (!reason) return undefined;
+    return this.run.supposing ? SUPPOSING + reason : reason;
   }
 
   get ending(): string | undefined {
-    const { event, status } = this.frame.value;
-    return event && RUN_ENDINGS[status];
+    const { formula } = this;
+    const { event, status, emptied } = this.frame.value;
+    if (status === "refuted") return noConclusion(formula, event, emptied);
+    if (status === "dead-end") return DEAD_END;
+    if (status === "solved") return foundConclusion(formula, this.run.model() ?? new Int32Array());
+    if (status !== "affirmed") return undefined;
+    const { name } = METHODS[this.hasChosen.value ? this.method.value : DEFAULT_METHOD];
+    const truth = formula.reading.acyclic ? "SAT" : formula.truth.value?.answer;
+    return yesConclusion(formula, name, asking.value ? undefined : truth, this.knowledge.value);
   }
 
   get prompt(): string | undefined {
@@ -126,7 +162,7 @@ export class Player extends RunPlayer<Run, Frame, Method> {
 
   get progress(): Progress {
     const question = this.question.value;
-    const why = question && { step: question.step, vertex: question.vertex, row: question.row };
+    const why = question?.why;
     const moves = this.run
       .moves()
       .map(({ step, vertex, source = 0, row }): Move => (row ? { step, vertex, row } : { step, vertex, source }));
@@ -167,7 +203,14 @@ export class Player extends RunPlayer<Run, Frame, Method> {
     pause();
     const chain = this.run.why(vertex, row, LISTED_LINKS);
     const lines = chain.length <= TOLD_LINKS ? this.run.argument(vertex, row) : undefined;
-    this.question.value = { step: this.run.position, vertex, row, chain, lines };
+    this.question.value = { why: { step: this.run.position, vertex, row }, chain, lines };
+  }
+
+  askWhyKnown(variable: number): void {
+    pause();
+    const chain = this.run.whyKnown(variable, LISTED_LINKS);
+    const lines = chain.length <= TOLD_LINKS ? this.run.argumentFor(variable) : undefined;
+    this.question.value = { why: { step: this.run.position, variable }, chain, lines };
   }
 
   protected marks(stretches: number): Marks {

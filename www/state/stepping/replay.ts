@@ -28,7 +28,8 @@ export function* retrace(player: Player, { moves, step, vertex, why }: Progress)
   player.select(vertex);
   if (why) {
     yield* reach(why.step);
-    player.askWhy(why.vertex, why.row);
+    if ("variable" in why) player.askWhyKnown(why.variable);
+    else player.askWhy(why.vertex, why.row);
   }
   yield* reach(step);
   player.timelineVersion.value++;

@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 
-/** `beat` is the length of one of an application's three beats in milliseconds; `stride` is the steps from one picture to the next. */
+/** `beat` is the length of one of an application's four beats in milliseconds; `stride` is the steps from one picture to the next. */
 export const SPEEDS = {
   Slow: { beat: 1100, stride: 1 },
   Normal: { beat: 520, stride: 1 },

@@ -21,7 +21,9 @@ export interface Steppable {
   readonly canGoOn: boolean;
   /** What the current step did and why. Things that stand side by side have a line each. */
   readonly sentence: string;
-  /** What follows the sentence when the step settles something. */
+  /** The start of the sentence, if the rest is a result that waits for the last beat. */
+  readonly reason?: string | undefined;
+  /** The conclusion, once there is one. */
   readonly ending?: string | undefined;
   /** What the reader can do next. Only the page shows it, since nobody can press anything in a file. */
   readonly prompt?: string | undefined;
