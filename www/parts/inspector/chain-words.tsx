@@ -58,7 +58,7 @@ function ToldChain({ player, question, lines }: Props & { lines: ArgumentLine[] 
   return (
     <ol class="argument" data-print="content" aria-label="Steps of the chain">
       {lines.map((line, index) => {
-        const step = line.step ?? question.step;
+        const step = line.step ?? question.why.step;
         return (
           <li key={index} class={line.kind} style={`--depth: ${line.depth}`} {...pointsAt({ vertex: line.vertex })}>
             <button class="link" aria-label={`${index + 1}: go to step ${step}`} onClick={() => seek(player, step)}>

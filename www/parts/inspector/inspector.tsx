@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { StepEvent } from "../../engine/stepper";
+import type { Why } from "../../state/screen/run";
 import type { Slot } from "../../state/slot";
 import { subjectOf } from "../../state/stepping/frame";
 import type { Player } from "../../state/stepping/player";
@@ -7,9 +8,8 @@ import { lazy } from "../../ui/lazy";
 import { numeral } from "../../words/english";
 import { applicationName, vertexName } from "../../words/names";
 import "./inspector.css";
-import { NextTables } from "./next-tables";
 import { RowChoice } from "./row-choice";
-import { StepTables } from "./step-tables";
+import { StepFigure } from "./step-figure";
 
 const VertexPanel = lazy(async () => (await import("./vertex-panel")).VertexPanel);
 const ChainWords = lazy(async () => (await import("./chain-words")).ChainWords);
@@ -19,6 +19,11 @@ function titleOf(event: StepEvent | undefined): string {
   if (!event) return "At the start";
   if (event.kind === "application") return applicationName(event.source, event.target);
   return `${event.kind === "choice" ? "Choice" : "Backtrack"} at ${vertexName(event.vertex)}`;
+}
+
+function questionOf({ formula }: Player, why: Why): string {
+  if ("variable" in why) return `What is known of ${formula.name(why.variable)}, and why`;
+  return why.row ? `Why ${vertexName(why.vertex)} lost ${why.row}` : `Why ${vertexName(why.vertex)} is empty`;
 }
 
 function remarkOn(event: StepEvent | undefined): string {
@@ -49,8 +54,15 @@ export function Inspector({ player, next, notation, onPhantom }: Props): JSX.Ele
     content: ComponentChildren,
     vertex?: number,
   ): JSX.Element => (
-    <section class="inspector stack" data-print="whole" aria-label="Inspector" tabIndex={0}>
-      <div class="row spread">
+    <section
+      // A new answer opens at its first line.
+      key={question ?? selected}
+      class="inspector"
+      data-print="whole"
+      aria-label="Inspector"
+      tabIndex={0}
+    >
+      <div class="row spread inspector-title">
         <h2>{title}</h2>
         {corner}
       </div>
@@ -70,22 +82,19 @@ export function Inspector({ player, next, notation, onPhantom }: Props): JSX.Ele
     </button>
   );
 
-  if (question) {
-    const { vertex, row } = question;
-    const title = row ? `Why ${vertexName(vertex)} lost ${row}` : `Why ${vertexName(vertex)} is empty`;
-    return panel(title, close, <ChainWords player={player} question={question} />);
-  }
+  if (question)
+    return panel(questionOf(player, question.why), close, <ChainWords player={player} question={question} />);
   if (selected !== undefined) {
     const content = <VertexPanel player={player} vertex={selected} onPhantom={onPhantom} />;
     return panel(`Vertex ${vertexName(selected)}`, close, content, selected);
   }
   if (next) {
     const prompt = next.kind === "application" && <span class="prompt">Which rows go?</span>;
-    return panel(`Next: ${titleOf(next)}`, prompt, <NextTables player={player} next={next} />);
+    return panel(`Next: ${titleOf(next)}`, prompt, <StepFigure player={player} next={next} />);
   }
   const content = (
     <>
-      <StepTables player={player} />
+      <StepFigure player={player} />
       <RowChoice player={player} />
     </>
   );

@@ -1,11 +1,12 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useMemo } from "preact/hooks";
 import type { Formula } from "../../engine/formula";
-import { has, lettersUnder } from "../../engine/rows";
+import { has } from "../../engine/rows";
 import type { RowState, VertexState } from "../../engine/stepper";
 import { pointed, pointsAt } from "../../state/pointing";
 import { classes } from "../../ui/classes";
+import { counted } from "../../words/english";
 import { clauseName, vertexName } from "../../words/names";
+import { Variable } from "../notation/notation";
 import "./row-table.css";
 
 interface Props {
@@ -14,8 +15,6 @@ interface Props {
   state: VertexState;
   /** The columns to light up. */
   shared?: number[];
-  /** Values of the shared columns to mark, wherever they occur. */
-  decisive?: string[];
   /** The rows that the current step removed. */
   struck?: string[];
   phantoms?: number | undefined;
@@ -25,131 +24,73 @@ interface Props {
   beside?: (state: RowState) => ComponentChildren;
 }
 
-/** The most characters of a name that fit a column, at each way of setting the headings. */
-const FITTING_NAME = { usual: 3, small: 4, upright: 7 };
+/** Names of more letters than this in all stand in a staircase. */
+const LETTERS_IN_A_ROW = 15;
 
-function headingStyle(longestName: number): string {
-  if (longestName <= FITTING_NAME.usual) return "";
-  if (longestName <= FITTING_NAME.small) return "small-names";
-  return longestName <= FITTING_NAME.upright ? "upright-names" : "upright-names long-names";
-}
-
-function remark({ row, admissible, clause }: RowState, phantoms = 0): string {
+function remark({ row, admissible, clause }: RowState, phantoms: number): string {
   if (admissible) return has(phantoms, row) ? "phantom" : "";
   return clause === undefined ? "gone" : clauseName(clause);
 }
 
-interface TableRowProps {
-  row: string;
-  look: string;
-  /** The columns to light up, as digits. A string lets `useMemo` compare them. */
-  litColumns: string;
-  tabIndex: number | undefined;
-  children: ComponentChildren;
-}
-
-/** A line knows no vertex, so those that look the same from one step to the next are left alone. */
-function TableRow({ row, look, litColumns, tabIndex, children }: TableRowProps): JSX.Element {
-  const letters = useMemo(
-    () =>
-      Array.from(row, (letter, column) => (
-        <td key={column} class={litColumns.includes(String(column)) ? "shared" : undefined}>
-          {letter}
-        </td>
-      )),
-    [row, litColumns],
+function Headings({ formula, state: { variables }, shared = [], tabIndex }: Props): JSX.Element {
+  const lookOf = (variable: number): string | undefined => (shared.includes(variable) ? "shared" : undefined);
+  const heading = (variable: number, span?: number): JSX.Element => (
+    <th key={variable} scope="col" colSpan={span} class={lookOf(variable)}>
+      <Variable namer={formula} variable={variable} tabIndex={tabIndex} />
+    </th>
   );
-  return useMemo(
-    () => (
-      <tr data-row={row} tabIndex={tabIndex} class={look}>
-        {letters}
-        <td class="remark">{children}</td>
-      </tr>
-    ),
-    [letters, look, tabIndex, children],
-  );
-}
-
-/** A vertex's rows. Those that are out are struck through, with the clause that excludes them. */
-export function RowTable({
-  formula,
-  vertex,
-  state,
-  shared = [],
-  decisive = [],
-  struck = [],
-  phantoms = 0,
-  tabIndex,
-  beside,
-}: Props): JSX.Element {
-  const { variables, rows, count } = state;
-  const longestName = Math.max(...variables.map((variable) => formula.name(variable).length));
-  const sharedColumns = shared
-    .map((variable) => variables.indexOf(variable))
-    .filter((column) => column >= 0)
-    .join("");
-  const pointedRow = pointed.value.vertex === vertex ? pointed.value.row : undefined;
-  const line = (rowState: RowState): JSX.Element => {
-    const { row, admissible } = rowState;
-    const isStruck = struck.includes(row);
-    const isDecisive = decisive.includes(lettersUnder(row, variables, shared));
-    const look = [
-      admissible ? "in" : "out",
-      isStruck && "struck",
-      admissible && has(phantoms, row) && "phantom",
-      isDecisive && "decisive",
-      row === pointedRow && "pointed",
-    ];
+  if (variables.map((variable) => formula.name(variable)).join("").length <= LETTERS_IN_A_ROW) {
     return (
-      <TableRow
-        // A struck row gets a new element, which starts its animation again.
-        key={isStruck && !beside ? `${row} ${vertex}` : row}
-        row={row}
-        look={classes(...look)}
-        litColumns={isDecisive ? sharedColumns : ""}
-        tabIndex={tabIndex}
-      >
-        {beside?.(rowState) ?? remark(rowState, phantoms)}
-      </TableRow>
-    );
-  };
-  const point = ({ target }: Event): void => {
-    const row = (target as Element).closest("tr")?.dataset["row"];
-    if (row !== pointedRow) pointed.value = row ? { vertex, row } : {};
-  };
-  const unpoint = (): void => {
-    pointed.value = {};
-  };
-  return (
-    <table class={`rows ${headingStyle(longestName)}`}>
-      <caption {...pointsAt({ vertex })}>
-        <b>{vertexName(vertex)}</b> {struck.length > 0 && `${count + struck.length} → `}
-        {count} of {rows.length}
-      </caption>
       <thead>
         <tr>
-          {variables.map((variable, column) => (
-            <th
-              key={column}
-              scope="col"
-              class={shared.includes(variable) ? "shared" : undefined}
-              title={formula.name(variable)}
-            >
-              <bdi
-                class={pointed.value.variable === variable ? "variable lit" : "variable"}
-                tabIndex={tabIndex}
-                {...pointsAt({ variable })}
-              >
-                {formula.name(variable)}
-              </bdi>
-            </th>
-          ))}
+          {variables.map((variable) => heading(variable))}
           <td class="remark" />
         </tr>
       </thead>
-      <tbody onPointerOver={point} onFocusIn={point} onPointerLeave={unpoint} onFocusOut={unpoint}>
-        {rows.map(line)}
-      </tbody>
+    );
+  }
+  return (
+    <thead class="staircase">
+      {variables.map((variable, column) => (
+        <tr key={variable}>
+          {variables.slice(0, column).map((earlier) => (
+            <td key={earlier} class={classes("stem", lookOf(earlier))} />
+          ))}
+          {heading(variable, variables.length - column + 1)}
+        </tr>
+      ))}
+    </thead>
+  );
+}
+
+/** One vertex's rows, in the paper's order. Those that are out are struck through, with the clause that excludes them. */
+export function RowTable(props: Props): JSX.Element {
+  const { vertex, state, struck = [], phantoms = 0, tabIndex, beside } = props;
+  const line = (rowState: RowState): JSX.Element => {
+    const { row, admissible } = rowState;
+    const look = classes(
+      admissible ? "in" : "out",
+      struck.includes(row) && "struck",
+      admissible && has(phantoms, row) && "phantom",
+      pointed.value.vertex === vertex && pointed.value.row === row && "pointed",
+    );
+    return (
+      <tr key={row} data-row={row} tabIndex={tabIndex} class={look} {...pointsAt({ vertex, row })}>
+        {Array.from(row, (letter, column) => (
+          <td key={column}>{letter}</td>
+        ))}
+        <td class="remark">{beside?.(rowState) ?? remark(rowState, phantoms)}</td>
+      </tr>
+    );
+  };
+  return (
+    <table class="rows">
+      <caption {...pointsAt({ vertex })}>
+        <b>{vertexName(vertex)}</b> {struck.length > 0 && `${state.count + struck.length} → `}
+        {counted(state.count, "row")}
+      </caption>
+      <Headings {...props} />
+      <tbody>{state.rows.map(line)}</tbody>
     </table>
   );
 }

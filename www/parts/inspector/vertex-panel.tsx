@@ -72,7 +72,7 @@ export function VertexPanel({ player, vertex, onPhantom }: Props): JSX.Element {
   };
   return (
     <>
-      <VertexStatements formula={formula} vertex={vertex} table={state.rows} />
+      <VertexStatements formula={formula} vertex={vertex} />
       <RowTable formula={formula} vertex={vertex} state={state} phantoms={phantoms} beside={beside} tabIndex={0} />
       <VertexMeaning formula={formula} vertex={vertex} rows={player.frame.value.rows[vertex] ?? 0} />
       <CheckField

@@ -124,7 +124,7 @@ export function AllTables({
   const { event } = player.frame.value;
   const stepped = (vertex: number): Partial<TableProps> =>
     event?.kind === "application" && [event.source, event.target].includes(vertex)
-      ? { shared: event.shared, decisive: event.decisive, struck: vertex === event.target ? event.removed : [] }
+      ? { shared: event.shared, struck: vertex === event.target ? event.removed : [] }
       : {};
   return (
     <div class="all-tables">

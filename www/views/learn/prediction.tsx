@@ -3,23 +3,21 @@ import { useMemo } from "preact/hooks";
 import type { Formula } from "../../engine/formula";
 import { lettersUnder } from "../../engine/rows";
 import type { RowState, Support, VertexState } from "../../engine/stepper";
-import { RowTable } from "../../parts/inspector/row-table";
+import { Partners } from "../../picture/partners";
+import type { Pairing } from "../../picture/partners-shape";
 import { learn, presenting } from "../../state/screen/screen";
 import { within } from "../../state/slot";
 import { useStage } from "../../state/stage";
 import { step } from "../../state/stepping/playback";
 import { Slides } from "../../state/stepping/slides";
 import { applicationName, valuesText, vertexName } from "../../words/names";
-import { type Application, stepSentence } from "../../words/sentence";
+import { type Application, rowsBefore, stepSentence } from "../../words/sentence";
 import { handIn } from "./asking/answer";
 import { Reply } from "./asking/reply";
 import { type Tick, ticking } from "./asking/ticks";
 
-interface Scene {
-  event: Application;
-  source: VertexState;
+interface Scene extends Pairing {
   before: VertexState;
-  after: VertexState;
   outcome: string;
   /** From the source's rows to the target's, before the application. */
   supports: Support[];
@@ -31,11 +29,10 @@ function sceneOf(formula: Formula, last: boolean): Scene {
   if (last) run.runToEnd();
   else run.step();
   const event = run.event() as Application;
-  const after = run.vertex(event.target);
   const outcome = stepSentence(formula, event, "part-a", run.rows());
   run.back();
   const supports = run.supports(event.source, event.target);
-  const scene = { event, source: run.vertex(event.source), before: run.vertex(event.target), after, outcome, supports };
+  const scene = { event, ...rowsBefore(event, run.rows()), before: run.vertex(event.target), outcome, supports };
   run.free();
   return scene;
 }
@@ -57,7 +54,7 @@ function ticksOf(formula: Formula, { event, before, supports }: Scene): Tick[] {
 /** Asks which rows an application removes, and then plays it. */
 export function Prediction({ formula, last = false }: { formula: Formula; last?: boolean }): JSX.Element {
   const scene = useMemo(() => sceneOf(formula, last), [formula]);
-  const { event, source, before, after, outcome } = scene;
+  const { event, outcome } = scene;
   const name = applicationName(event.source, event.target);
   const slides = useMemo(
     () => new Slides({ length: 1, sentence: (at) => (at === 0 ? name : outcome) }, within(learn.figure, "step")),
@@ -73,23 +70,17 @@ export function Prediction({ formula, last = false }: { formula: Formula; last?:
     handIn(ticked);
     if (ticked.join() === event.removed.join()) step(slides);
   };
-  const box = ({ row, admissible }: RowState): JSX.Element | undefined =>
-    admissible ? (
-      <label class="field">
-        <input type="checkbox" aria-label={`${row} goes`} checked={ticked.includes(row)} onChange={() => toggle(row)} />
-        goes
-      </label>
-    ) : undefined;
-  const columns = { formula, shared: event.shared, decisive: played ? event.decisive : [] };
-  const target = played ? { state: after, struck: event.removed } : { state: before, beside: box };
+  const box = (row: string): JSX.Element => (
+    <label class="field">
+      <input type="checkbox" aria-label={`${row} goes`} checked={ticked.includes(row)} onChange={() => toggle(row)} />
+      goes
+    </label>
+  );
   return (
     <>
       <div ref={picture} class="exhibit prediction">
         <h2 class="application">{name}</h2>
-        <div class={slides.beat > 0 ? "tables animated" : "tables"} style={`--beat: ${slides.beat}ms`}>
-          <RowTable {...columns} vertex={event.source} state={source} />
-          <RowTable {...columns} vertex={event.target} {...target} />
-        </div>
+        <Partners subject={formula} pairing={scene} beat={slides.beat} isPosed={!played} beside={box} />
       </div>
       <Reply
         mark={played && !mark?.right ? { says: outcome } : mark}

@@ -56,7 +56,7 @@ export const CHAPTERS: Record<string, Page> = {
     ],
     questions: [
       {
-        task: "Compare the underlined columns. Tick each row on the right that this application removes.",
+        task: "Compare the blue columns. Tick each row on the right that this application removes.",
         Figure: OneApplication,
       },
     ],

@@ -7,7 +7,7 @@ export const EXERCISES: Record<string, Page> = {
   rows: {
     title: KIND_TITLES.rows,
     text: [
-      "∇ is about to be applied from the vertex on the left to the one on the right. Their shared columns are underlined.",
+      "∇ is about to be applied from the vertex on the left to the one on the right. Their shared columns are blue.",
       "In every exercise, the address of the page holds your answer. To hand it in, send the link from Share. Another seed gives another formula.",
     ],
     questions: [{ task: "Tick the rows that the application removes.", Figure: drawn("rows") }],

@@ -4,7 +4,7 @@ import { vertexName } from "../../../words/names";
 import { OPEN } from "../asking/picks";
 import { Still } from "../live";
 import { type TaskProps, partsOf } from "./figure";
-import { applied, Tables } from "./tables";
+import { Applied, Tables } from "./tables";
 
 export function UsefulEdge(props: TaskProps<"edge">): JSX.Element {
   const { posed, formula, answer, onAnswer, onCheck, isSolved, reply } = props;
@@ -22,13 +22,18 @@ export function UsefulEdge(props: TaskProps<"edge">): JSX.Element {
       )}
     </div>
   );
-  const effect = isSolved ? applied(formula, Number(from) - 1, Number(to) - 1) : undefined;
   return (
     <>
       <Still formula={formula}>
-        <div class="all-tables">
-          <Tables formula={formula} tables={posed.tables} effect={effect} />
-        </div>
+        {isSolved ? (
+          <div class="prediction">
+            <Applied formula={formula} source={Number(from) - 1} target={Number(to) - 1} />
+          </div>
+        ) : (
+          <div class="all-tables">
+            <Tables formula={formula} tables={posed.tables} />
+          </div>
+        )}
       </Still>
       {reply(controls)}
     </>

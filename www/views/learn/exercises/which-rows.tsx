@@ -3,7 +3,7 @@ import { learn } from "../../../state/screen/screen";
 import { applicationName } from "../../../words/names";
 import { Still } from "../live";
 import { type TaskProps, partsOf } from "./figure";
-import { applied, CheckButton, Tables } from "./tables";
+import { Applied, CheckButton, Tables } from "./tables";
 
 export function WhichRows(props: TaskProps<"rows">): JSX.Element {
   const { task, posed, formula, answer, onAnswer, onCheck, isSolved, reply } = props;
@@ -17,22 +17,24 @@ export function WhichRows(props: TaskProps<"rows">): JSX.Element {
   // A link can hold the application as played, with no answer given.
   const isPlayed = isSolved || (onCheck !== undefined && learn.figure.value.step > 0);
   const tickBox = (vertex: number, row: string): JSX.Element | false =>
-    vertex === target &&
-    !isPlayed && (
+    vertex === target && (
       <label class="field">
         <input type="checkbox" aria-label={`${row} goes`} checked={ticked.includes(row)} onChange={() => toggle(row)} />
         goes
       </label>
     );
-  const effect = isPlayed ? applied(formula, source, target) : undefined;
   return (
     <>
       <Still formula={formula}>
         <div class="prediction">
           <h2 class="application">{applicationName(source, target)}</h2>
-          <div class="tables">
-            <Tables formula={formula} tables={posed.tables} shared={shared} effect={effect} beside={tickBox} />
-          </div>
+          {isPlayed ? (
+            <Applied formula={formula} source={source} target={target} />
+          ) : (
+            <div class="all-tables">
+              <Tables formula={formula} tables={posed.tables} shared={shared} beside={tickBox} />
+            </div>
+          )}
         </div>
       </Still>
       {reply(!isPlayed && <CheckButton {...props} />)}
