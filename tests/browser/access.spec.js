@@ -26,7 +26,7 @@ const VIEWS = [
   ["#example=paper", "[data-vertex]", ["Share"]],
   ["#example=paper", "[data-vertex]", ["Help"]],
   ["#example=paper", "[data-vertex]", ["Edit"], ".cm-content"],
-  ["#example=twisted-ring&step=end", "tr.phantom", ["d₁ x₁ x₂ x₄"], ".neighbours"],
+  ["#example=twisted-ring&step=end", "[data-partners] .phantom", ["d₁ x₁ x₂ x₄"], ".neighbours"],
   ["#example=refuted&step=end", "[data-truth]", ["Why is d₅ empty?"], ".argument"],
   ["#example=paper&step=end", "[data-truth]", ["Show a model"], ".model"],
   ["#example=dead-end&method=search&step=end&mode=present", "[data-choice]"],

@@ -49,7 +49,9 @@ test("each export holds the run as it stands @quick", async ({ nabla, page }) =>
 
   const svg = await svgOf(nabla);
   expect(svg).toMatchObject({ faults: [], counts: [4, 5, 5] });
-  expect(svg.texts).toEqual(expect.arrayContaining(["α₂ α₃ ≠ TT", "just removed", "Method: Part A. Schedule: Sweep."]));
+  expect(svg.texts).toEqual(
+    expect.arrayContaining(["not α₂ or not α₃", "just removed", "Method: Part A. Schedule: Sweep."]),
+  );
   expect(svg.texts).not.toContain("Side by side");
   expect(svg.texts.join(" ")).toContain("so one row has no partner");
 
@@ -69,15 +71,15 @@ test("an exported picture needs nothing that drawing programs lack, and has each
   expect(texts.filter((label) => /^d\S\sα/.test(label))).toHaveLength(3);
 });
 
-test("an exported step can include its two tables, with their strike-throughs", async ({ nabla }) => {
+test("an exported step has its figure of partners, and a lone table its strike-throughs", async ({ nabla }) => {
   await nabla.visit("#example=paper&step=3");
   await nabla.press("Share");
-  expect(await svgOf(nabla)).toMatchObject({ strikes: 0 });
-  await nabla.tick("Put the step’s tables beside the picture");
-  const svg = await svgOf(nabla);
-  // Three rows of d₂ and four of d₁ are out, and each has three cells.
-  expect(svg).toMatchObject({ faults: [], counts: [4, 5, 5], strikes: 21 });
-  expect(svg.texts).toContain("gone");
+  expect((await svgOf(nabla)).texts).toEqual(expect.arrayContaining(["no partner", "d₁ 5 → 4 rows"]));
+  await nabla.press("Close");
+  await nabla.press("Reset");
+  await nabla.press("Share");
+  // Three rows of d₁ are out, and each has three cells.
+  expect(await svgOf(nabla)).toMatchObject({ faults: [], counts: [5, 5, 5], strikes: 9 });
 });
 
 test("The hole exports its rings, their captions and the walk's sentences", async ({ nabla, page }) => {

@@ -53,7 +53,7 @@ test("phantoms are explained where they appear, and can be hidden there", async 
   await nabla.visit("#example=twisted-ring&step=end");
   await expect(page.locator(".phantom-note")).toContainText("no model has them");
   await nabla.press("Hide");
-  await expect(page.locator("tr.phantom")).toHaveCount(0);
+  await expect(page.locator("[data-partners] .phantom")).toHaveCount(0);
   await expect(page).toHaveURL(/phantoms=hidden/);
 });
 

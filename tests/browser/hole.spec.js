@@ -46,9 +46,9 @@ test("phantoms are marked at the end, and the switch hides them", async ({ nabla
   await nabla.visit("#example=dead-end&step=end");
   const marked = page.locator("[data-vertex] .phantom");
   await expect(marked).toHaveCount(7);
-  await expect(page.locator("tr.phantom").first()).toBeVisible();
+  await expect(page.locator("[data-partners] .phantom").first()).toBeVisible();
   await nabla.tick("Phantoms", false);
-  await expect(page.locator(".segment.phantom, tr.phantom")).toHaveCount(0);
+  await expect(page.locator(".segment.phantom, [data-partners] .phantom")).toHaveCount(0);
   await nabla.tick("Phantoms");
   await nabla.vertex("4,5,6").click();
   await nabla.press("Phantom: why? TTT");

@@ -80,13 +80,13 @@ export const COURSE = [
   },
   {
     at: "sweeps",
-    wrong: [ticks("d₄", "d₅"), "The removals reach d₁ too, when d₃ says that x₅"],
+    wrong: [ticks("d₄", "d₅"), "The removals reach d₁ too, at step"],
     right: [ticks("d₁", "d₂", "d₃", "d₄", "d₅"), "the 9 applications that remove a row. Sweeps make 90"],
   },
   {
     at: "no",
     wrong: [ticks("TFT goes"), "a row that you did not tick: TFF"],
-    right: [ticks("TFT goes", "TFF goes"), "and is empty"],
+    right: [ticks("TFT goes", "TFF goes"), "it is empty"],
   },
   {
     at: "no&question=2",

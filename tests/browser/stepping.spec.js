@@ -17,8 +17,8 @@ test("the paper's example steps forward and back, in its colours", async ({ nabl
   await nabla.expectCounts([4, 5, 5]);
   await expect(disc).toHaveAttribute("fill", FOUR_ROWS);
   await expect(nabla.sentence).toContainText("α₂ and α₃ are not both true, so one row has no partner.");
-  await expect(page.locator("tr.struck")).toHaveAttribute("data-row", "TTT");
-  await expect(page.locator(".packet")).toHaveText("α₂ α₃ ≠ TT");
+  await expect(page.locator("[data-state=removed]")).toHaveAttribute("data-row", "TTT");
+  await expect(page.locator(".packet")).toHaveText("not α₂ or not α₃");
 
   await nabla.press("Back");
   await nabla.expectCounts([5, 5, 5]);
@@ -28,6 +28,7 @@ test("the paper's example steps forward and back, in its colours", async ({ nabl
   await expect(nabla.position).toHaveText("12 of 12");
   await expect(nabla.verdict).toHaveAttribute("data-verdict", "affirmed");
   await expect(nabla.verdict).toContainText("here that is a proof");
+  await nabla.press("Why?");
   await expect(nabla.verdict).toContainText("join tree");
   await expect(nabla.truth).toHaveAttribute("data-truth", "SAT");
   await nabla.press("Reset");
@@ -35,8 +36,8 @@ test("the paper's example steps forward and back, in its colours", async ({ nabl
   await expect(nabla.truth).toHaveCount(0);
 });
 
-test("an application plays in three beats, one after the other", async ({ nabla, page }) => {
-  await nabla.visit("#example=paper&step=2");
+test("an application plays in beats, one after the other", async ({ nabla, page }) => {
+  await nabla.visit("#example=cascade&schedule=worklist");
   await nabla.press("Step");
   const delay = (selector) =>
     page
@@ -45,7 +46,7 @@ test("an application plays in three beats, one after the other", async ({ nabla,
       .evaluate((element) => parseFloat(getComputedStyle(element).animationDelay));
   const light = await delay(".imposing");
   const travel = await delay(".packet");
-  const strike = await delay(".before");
+  const strike = await delay(".before .until-result");
   expect(light).toBeLessThan(travel);
   expect(travel).toBeLessThan(strike);
 
@@ -106,7 +107,7 @@ test("Part B continues on the same timeline, with a row that the user picks", as
   await nabla.press("Part B");
   await nabla.expectStep(12);
   await page.getByRole("group", { name: "Pick the next row" }).getByRole("button", { name: "FFF" }).click();
-  await expect(nabla.sentence).toHaveText("You keep FFF at d₁, which sets aside 3 other rows.");
+  await expect(nabla.sentence).toHaveText("You keep α₁ = F, α₂ = F, α₃ = F at d₁, which sets aside 3 other rows.");
   await nabla.press("To end");
   await nabla.expectCounts([1, 1, 1]);
   await expect(page.getByRole("group", { name: "Model" })).toContainText("α₁ = F, α₂ = F, α₃ = F");
@@ -150,7 +151,7 @@ test("pointing at a clause or a variable lights it everywhere", async ({ nabla, 
   await expect(page.locator("tr.pointed")).toHaveAttribute("data-row", "FTT");
   await expect(page.locator(".pointed-row")).toBeVisible();
   await clause.getByText("α₂").hover();
-  await expect(page.locator(".rows .variable.lit")).toHaveText(["α₂", "α₂"]);
+  await expect(page.locator(".rows .variable.lit")).toHaveText(["α₂"]);
   await expect(page.locator(".vertex-label .lit").first()).toHaveText("α₂");
 });
 

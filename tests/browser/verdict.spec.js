@@ -7,7 +7,7 @@ const RING = "a <-> b\nb <-> c\nc <-> a\n";
 
 const linkTo = (text, rest = "") => `#f=${gzipSync(text).toString("base64url")}${rest}`;
 
-test("the join tree comes forward with the yes that it makes safe, and the switch overrules it", async ({
+test("the join tree comes forward with the reason for a safe yes, and the switch overrules it", async ({
   nabla,
   page,
 }) => {
@@ -16,6 +16,8 @@ test("the join tree comes forward with the yes that it makes safe, and the switc
   const faded = page.locator(".faded[data-edge]");
   await expect(fade).not.toBeChecked();
   await nabla.press("To end");
+  await expect(faded).toHaveCount(0);
+  await nabla.press("Why?");
   await expect(faded).toHaveAttribute("data-edge", "1,3");
   await nabla.tick("Needed edges only", false);
   await expect(faded).toHaveCount(0);
@@ -39,6 +41,7 @@ test("a dense graph starts with its needed edges, says so, and stays put when al
 
 test("a yes with one row at each vertex is called a proof, whichever method ends with it", async ({ nabla }) => {
   await nabla.visit(linkTo(`${RING}a`, "&step=end"));
+  await nabla.press("Why?");
   await expect(nabla.verdict).toContainText("Affirmed, and here that is a proof. Each vertex has one row left");
   await nabla.open("all true", "[[-1,2],[-2,3],[-3,4],[-4,1],[1,3]]");
   await nabla.press("To end");

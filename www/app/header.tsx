@@ -44,6 +44,18 @@ function OpenButton(): JSX.Element {
   );
 }
 
+function Views(): JSX.Element {
+  return (
+    <nav aria-label="Views">
+      {Object.entries(VIEW_NAMES).map(([key, name]) => (
+        <ScreenLink key={name} to={{ view: key as View }} current={view.value === key}>
+          {name}
+        </ScreenLink>
+      ))}
+    </nav>
+  );
+}
+
 export function Header(): JSX.Element {
   const [dialog, setDialog] = useState<"share" | "help">();
   const close = (): void => setDialog(undefined);
@@ -55,13 +67,7 @@ export function Header(): JSX.Element {
       <span class="brand">
         <span aria-hidden="true">∇</span> Nabla
       </span>
-      <nav aria-label="Views">
-        {Object.entries(VIEW_NAMES).map(([key, name]) => (
-          <ScreenLink key={name} to={{ view: key as View }} current={view.value === key}>
-            {name}
-          </ScreenLink>
-        ))}
-      </nav>
+      {!isPresenting && <Views />}
       <div class="actions">
         {waitingUpdate.value && !isPresenting && <button onClick={takeUpdate}>Update Nabla</button>}
         {(isPresenting || asking.value) && (
@@ -81,6 +87,7 @@ export function Header(): JSX.Element {
           </button>
         )}
         <Menu name="More">
+          {isPresenting && <Views />}
           <OpenButton />
           {!isPresenting && (
             <button class="quiet wide-only" onClick={togglePresenting}>

@@ -15,7 +15,7 @@ const KEYS: [keys: string[], does: string][] = [
   [["↑", "↓"], "In the graph: go through the vertices"],
   [["Tab"], "From a vertex to its rows and edges in the inspector"],
   [["P"], "Present, with large type. Page Down then goes on to the next chapter too."],
-  [["A"], "Ask the class: hide the answers, and show the next step’s tables"],
+  [["A"], "Ask the class: hide the answers, and pose the next step"],
   [["?"], "This sheet"],
 ];
 

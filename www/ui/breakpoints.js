@@ -25,6 +25,7 @@ export const BREAKPOINTS = {
   "up-to-small-laptop": `(width <= ${SMALL_LAPTOP_WIDTH})`,
   short: `(height <= ${SHORT_HEIGHT})`,
   low: `(height <= ${LOW_HEIGHT})`,
+  tall: `(height > ${LOW_HEIGHT})`,
 
   /** Panels follow each other down a page that scrolls. It is a list, so `and` cannot extend it. */
   narrow: `(width <= ${TABLET_WIDTH}), (height <= ${SHORT_HEIGHT})`,

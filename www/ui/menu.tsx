@@ -38,7 +38,7 @@ export function Menu({ name, detail, class: className, onlyWhileOpen, children }
     if (key === "Escape") close();
   };
   const closeOnButton = ({ target }: MouseEvent): void => {
-    if ((target as Element).closest("button")) close();
+    if ((target as Element).closest("button, a")) close();
   };
   return (
     <div ref={menu} class={classes("menu", className)} onKeyDown={closeOnEscape}>

@@ -31,20 +31,13 @@ export function savedRunFormat(opened: Opened): Format {
   return format("Save the run as a file", title, "nabla.json", () => savedRun(screen.peek(), opened));
 }
 
-/** The tables of the current step, if they are on show. */
-export function tablesOf({ tables }: Stage): Element | undefined {
-  const element = tables?.current?.querySelector("[data-tables]");
-  return element?.getClientRects().length ? element : undefined;
-}
-
-function pictures(holder: Element, shown: Stage, withTables: boolean): Format[] {
+function pictures(holder: Element, shown: Stage): Format[] {
   const { title, steppable, player } = shown;
   const subject = (): Subject => ({
     holder,
     title,
     steppable,
     setting: player && runSetting(player.options),
-    tables: withTables ? tablesOf(shown) : undefined,
   });
   return [
     format("Picture as SVG", title, "svg", (signal) => pictureSvg(subject(), signal)),
@@ -71,10 +64,10 @@ function steps(steppable: Steppable, { title, player }: Stage): Format[] {
   ];
 }
 
-export function formatsOf(shown: Stage, withTables = false): Format[] {
+export function formatsOf(shown: Stage): Format[] {
   const { title, picture, records, formula, steppable } = shown;
   return [
-    ...(picture.current ? pictures(picture.current, shown, withTables) : []),
+    ...(picture.current ? pictures(picture.current, shown) : []),
     ...(records ? [format("Data as CSV", title, "csv", () => Promise.resolve(csvOf(records())))] : []),
     ...(formula ? clauses(formula) : []),
     ...(steppable ? steps(steppable, shown) : []),

@@ -7,7 +7,7 @@ import { yieldToBrowser, pauseBetweenSlices } from "../../engine/slices";
 import { TEXT_RULES } from "./trace/boxes";
 import { escaped, isTransparent, rectAttributes, tag } from "./trace/markup";
 import { scaledForFallbackFont } from "./trace/fallback-font";
-import { sideBySide, Tracer, type Tracing } from "./trace/trace";
+import { Tracer, type Tracing } from "./trace/trace";
 
 const MARGIN = 16;
 const PNG_SCALE = 2;
@@ -93,23 +93,17 @@ export interface Subject {
   steppable?: Steppable | undefined;
   /** A line above that sentence. */
   setting?: string | undefined;
-  /** Drawn beside the picture. */
-  tables?: Element | undefined;
 }
 
-function traceAtRest(element: Element, signal: AbortSignal, clipPrefix?: string): Promise<Tracing> {
+function traceAtRest(element: Element, signal: AbortSignal): Promise<Tracing> {
   for (const animation of finiteAnimations(element)) animation.finish();
-  return new Tracer(pauseBetweenSlices(signal)).trace(element, clipPrefix);
+  return new Tracer(pauseBetweenSlices(signal)).trace(element);
 }
 
-export async function pictureSvg(
-  { holder, title, steppable, setting, tables }: Subject,
-  signal: AbortSignal,
-): Promise<string> {
+export async function pictureSvg({ holder, title, steppable, setting }: Subject, signal: AbortSignal): Promise<string> {
   const toDocument = await documentMaker(title, backgroundOf(holder));
-  const picture = await traceAtRest(holder, signal);
-  const tracing = tables ? sideBySide(picture, await traceAtRest(tables, signal, "table-clip"), 2 * MARGIN) : picture;
-  if (!steppable || isCaptioned(picture, steppable)) return toDocument(tracing);
+  const tracing = await traceAtRest(holder, signal);
+  if (!steppable || isCaptioned(tracing, steppable)) return toDocument(tracing);
   const caption = [setting, wholeSentence(steppable)].filter(Boolean).join("\n");
   return toDocument(withCaption(tracing, caption, canvasOf(1, 1)));
 }

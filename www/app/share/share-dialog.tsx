@@ -10,10 +10,9 @@ import { pause } from "../../state/stepping/playback";
 import { CopyField } from "../../ui/copy-field";
 import { Dialog } from "../../ui/dialog";
 import { download } from "../../ui/download";
-import { CheckField } from "../../ui/fields";
 import { lazy } from "../../ui/lazy";
 import { TaskStatus } from "../../ui/task-status";
-import { type Format, formatsOf, savedRunFormat, tablesOf, video } from "../export/formats";
+import { type Format, formatsOf, savedRunFormat, video } from "../export/formats";
 import "./share.css";
 import { VideoForm } from "./video-form";
 
@@ -43,7 +42,6 @@ export function ShareDialog({ onClose }: { onClose: () => void }): JSX.Element {
     return screen.peek();
   });
   const [task, setTask] = useState<Task<void>>();
-  const [withTables, setWithTables] = useState(false);
   useEffect(() => () => task?.cancel(), [task]);
 
   // Some exports step through the page, so one must end before the next begins.
@@ -72,14 +70,7 @@ export function ShareDialog({ onClose }: { onClose: () => void }): JSX.Element {
       {staged && (
         <>
           <h3>Export what is on screen</h3>
-          {tablesOf(staged) && (
-            <CheckField
-              label="Put the step’s tables beside the picture"
-              checked={withTables}
-              onChange={setWithTables}
-            />
-          )}
-          <div class="exports">{formatsOf(staged, withTables).map(button)}</div>
+          <div class="exports">{formatsOf(staged).map(button)}</div>
         </>
       )}
       {staged && holder && steppable && steppable.timeline.length > 0 && (

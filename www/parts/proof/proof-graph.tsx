@@ -9,7 +9,7 @@ import { discOf } from "../../picture/scene";
 import type { Label } from "../../picture/wording";
 import { classes } from "../../ui/classes";
 import { pressable } from "../../ui/pressable";
-import { listed } from "../../words/english";
+import { counted, listed } from "../../words/english";
 import { type Namer, vertexName } from "../../words/names";
 import { MergeTree, SlidingHalves } from "./merging";
 import { caseAt, type Moment, tableAt } from "./moment";
@@ -40,9 +40,9 @@ interface Props {
   picking?: Picking | undefined;
 }
 
-function describe(vertex: number, { variables, rows, says }: StoryTable): string {
+function describe(vertex: number, { rows, says }: StoryTable): string {
   const which = rows.length > 0 && rows.length <= SPOKEN_ROWS ? `: ${listed(rows)}` : "";
-  return `${vertexName(vertex)}${says ? `: ${says}` : ""}. ${rows.length} of ${2 ** variables.length} rows left${which}.`;
+  return `${vertexName(vertex)}${says ? `: ${says}` : ""}. ${counted(rows.length, "row")} left${which}.`;
 }
 
 export function ProofGraph({ formula, story, moment, plan, animated, picking }: Props): JSX.Element {

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { ScreenLink } from "../../parts/links/screen-link";
 import { REASON } from "../../state/screen/hole";
-import { asking } from "../../state/screen/screen";
+import { asking, explore } from "../../state/screen/screen";
 import type { Player } from "../../state/stepping/player";
 import { JOIN_TREE, ONE_ROW_EACH, WHY_A_TREE_IS_SAFE, WHY_IDLE } from "../../words/safety";
 import { Continuation } from "./continuation";
@@ -20,12 +20,10 @@ function Meaning({ player }: { player: Player }): JSX.Element {
   }
   const rowsAreModel = !hasChosen && formula.instance.isModel(rows);
   if (rowsAreModel || formula.reading.acyclic) {
-    const showsJoinTree = !hasChosen && !rowsAreModel;
+    const why = rowsAreModel ? ONE_ROW_EACH : `${JOIN_TREE} ${WHY_A_TREE_IS_SAFE}`;
     return (
       <p class="note">
-        <b>Affirmed, and here that is a proof.</b> {rowsAreModel && ONE_ROW_EACH}
-        {showsJoinTree && JOIN_TREE}
-        {showsJoinTree && <span class="detail">{WHY_A_TREE_IS_SAFE}</span>}
+        <b>Affirmed, and here that is a proof.</b> {explore.safe.value && !hasChosen && why}
       </p>
     );
   }

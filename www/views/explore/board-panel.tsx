@@ -47,7 +47,7 @@ export function BoardPanel({ player, picture }: { player: AnyPlayer; picture: Re
       {source.puzzle && (
         <p class="note" data-control data-print="kept">
           {taskOf(source.puzzle.puzzle)}
-          {player.formula.summary.helpers > 0 && " Each y′ is a helper variable that splits a long clause."}
+          {player.formula.summary.helpers > 0 && " A name in brackets stands for the rest of a long clause."}
         </p>
       )}
       <Board player={player} selection={explore.place} onChange={changePuzzle} />

@@ -1,8 +1,9 @@
 import type { JSX } from "preact";
-import { useRef } from "preact/hooks";
+import { useMemo } from "preact/hooks";
 import type { StepEvent } from "../../engine/stepper";
 import { Graph } from "../../parts/graph/graph";
 import { Inspector } from "../../parts/inspector/inspector";
+import { Known } from "../../parts/known/known";
 import { goTo } from "../../state/address/address";
 import { rerun } from "../../state/address/opening";
 import { editing, type Opened, refused } from "../../state/opened";
@@ -20,7 +21,10 @@ import { narrow } from "../../ui/narrow";
 import { METHODS } from "../../words/methods";
 import { Asides, SkipSwitch } from "./asides";
 import { shownEdges } from "./edges";
+import { isListRedundant } from "./formula-panel";
+import "./dock.css";
 import "./explore.css";
+import "./narrow.css";
 import { Glance } from "./glance";
 import { FIRST_SENTENCE, Intro, TABLE_KEY } from "./intro";
 import { Key } from "./key";
@@ -29,6 +33,7 @@ import { PhantomNote } from "./phantom-note";
 import "./presenting.css";
 import { RunFormula } from "./run-formula";
 import { Verdict } from "./verdict";
+import { Why } from "./why";
 
 const SearchTree = lazy(async () => (await import("./search-tree")).SearchTree);
 const BoardPanel = lazy(async () => (await import(/* webpackChunkName: "puzzles" */ "./board-panel")).BoardPanel);
@@ -71,16 +76,32 @@ function RunSentence({ player, isAsking, isWelcoming }: SentenceProps): JSX.Elem
   if (isAsking && player.position > 0) return <Sentence of={{ sentence: `Last step: ${player.sentence}` }} />;
   if (isWelcoming && player.kind === "graph" && player.position === 0)
     return <Sentence of={{ sentence: FIRST_SENTENCE }} />;
-  return <Sentence of={player} />;
+  return <Sentence of={player}>{player.kind === "graph" && <Why player={player} />}</Sentence>;
 }
 
 /** The part of the view that is exported as its picture. */
 type Pictured = "board" | "stage" | "panels";
 
-/** A board or a trail belongs to the picture. On a narrow screen the panels lie apart, so the first is the picture. */
+/** On a narrow screen a board or a trail lies apart from the rest, so the first panel is the picture. */
 function picturedPart(player: AnyPlayer, showsBoard: boolean): Pictured {
-  if (narrow.value) return showsBoard ? "board" : "stage";
-  return showsBoard || player.kind === "clauses" ? "panels" : "stage";
+  if (narrow.value && showsBoard) return "board";
+  return narrow.value && player.kind === "clauses" ? "stage" : "panels";
+}
+
+/** A phone has room for the figure under a graph of up to this many vertices. */
+const STACKED_UP_TO = 4;
+
+function SwapButton({ player }: { player: Player }): JSX.Element {
+  const showsPartners = explore.partners.value;
+  const swap = (): void => {
+    player.closeDetails();
+    explore.partners.value = !showsPartners;
+  };
+  return (
+    <button class="small swap" onClick={swap}>
+      {showsPartners ? "Show graph" : "Show rows"}
+    </button>
+  );
 }
 
 const STAGE_NAMES: Record<AnyPlayer["kind"], string> = { graph: "Graph", clauses: "Clauses" };
@@ -94,17 +115,10 @@ function RunPicture({ player, next }: { player: AnyPlayer; next: StepEvent | und
   }
 }
 
-interface GraphSideProps {
-  player: Player;
-  next: StepEvent | undefined;
-  isWelcoming: boolean;
-}
-
-/** The tables of the current step, and the verdict. */
-function GraphSide({ player, next, isWelcoming }: GraphSideProps): JSX.Element {
+/** What stands under the figure: notes on the run, and the verdict. */
+function GraphSide({ player, isWelcoming }: { player: Player; isWelcoming: boolean }): JSX.Element {
   return (
-    <>
-      <Inspector player={player} next={next} notation={explore.notation} onPhantom={explainPhantom} />
+    <div class="side" data-print="whole">
       <div class="asides" data-print="hidden">
         {isWelcoming && player.selected.value === undefined && <p class="note">{TABLE_KEY}</p>}
         {asking.value && <SkipSwitch player={player} />}
@@ -112,49 +126,54 @@ function GraphSide({ player, next, isWelcoming }: GraphSideProps): JSX.Element {
         {!refused.value && <PhantomNote player={player} />}
       </div>
       {!refused.value && <Verdict player={player} />}
-    </>
+    </div>
   );
 }
 
 function OneRun({ player }: { player: AnyPlayer }): JSX.Element {
   const { formula } = player;
-  const side = useRef<HTMLDivElement>(null);
-  const picture = useStage({
-    title: formula.source.title,
-    formula,
-    player: onGraph(player),
-    steppable: player,
-    tables: side,
-  });
-  const next = useAskedStep(onGraph(player));
+  const graphPlayer = onGraph(player);
+  const picture = useStage({ title: formula.source.title, formula, player: graphPlayer, steppable: player });
+  const next = useAskedStep(graphPlayer);
   const isWelcoming = explore.intro.value && !mode.value && !editing.value;
   const showsBoard = formula.source.puzzle !== undefined && !editing.value;
-  const showsGlance = narrow.value && !editing.value && !showsBoard && mode.value !== "embed";
+  const showsGlance = narrow.value && !editing.value && !showsBoard;
+  const canFold = useMemo(() => player.kind === "graph" && isListRedundant(formula), [player]);
+  const isFolded = canFold && !narrow.value && !editing.value && !showsBoard ? !explore.list.value : undefined;
+  const hasDetails = graphPlayer && (graphPlayer.question.value ?? graphPlayer.selected.value) !== undefined;
   const pictured = picturedPart(player, showsBoard);
   const refOf = (part: Pictured): typeof picture | null => (part === pictured ? picture : null);
-  const looks = [editing.value && "editing", showsBoard && "puzzle", player.kind === "clauses" && "on-clauses"];
+  const look = classes(
+    "explore",
+    editing.value && "editing",
+    showsBoard ? "puzzle" : graphPlayer && "on-graph",
+    !graphPlayer && "on-clauses",
+    isFolded && "folded",
+    formula.summary.vertices <= STACKED_UP_TO && "stackable",
+    (explore.partners.value || hasDetails) && "swapped",
+  );
   return (
-    <main class={classes("explore", ...looks)}>
+    <main class={look}>
       {isWelcoming && <Intro run={player} />}
-      {!showsBoard && <RunFormula player={player} />}
+      {!showsBoard && <RunFormula player={player} isFolded={isFolded} />}
       <div ref={refOf("panels")} class="panels">
+        {showsGlance && <Glance player={player}>{graphPlayer && <SwapButton player={graphPlayer} />}</Glance>}
         {showsBoard && <BoardPanel player={player} picture={refOf("board")} />}
         <section ref={refOf("stage")} class="stage" data-print="whole" aria-label={STAGE_NAMES[player.kind]}>
-          {showsGlance && <Glance player={player} />}
           <RunPicture player={player} next={next} />
         </section>
+        {graphPlayer && (
+          <Inspector player={graphPlayer} next={next} notation={explore.notation} onPhantom={explainPhantom} />
+        )}
         {player.kind === "clauses" && !refused.value && (
           <div class="side" data-print="whole">
             <DpllSide player={player} onGoOn={(method) => rerun({ run: { ...player.state, method } })} />
           </div>
         )}
       </div>
-      {player.kind === "graph" && (
-        <div ref={side} class="side" data-print="whole">
-          <GraphSide player={player} next={next} isWelcoming={isWelcoming} />
-        </div>
-      )}
+      {graphPlayer && <GraphSide player={graphPlayer} isWelcoming={isWelcoming} />}
       <div class="dock">
+        {graphPlayer && !showsBoard && <Known player={graphPlayer} />}
         <RunSentence player={player} isAsking={next !== undefined} isWelcoming={isWelcoming} />
         <Transport of={player} options={<Options player={player} />} />
       </div>

@@ -1,5 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { Formula } from "../../engine/formula";
+import { VERTICES_UP_TO } from "../../engine/layout/strategies";
+import { sayingsOf } from "../../engine/sayings";
 import { edit, editDraft } from "../../state/address/editing";
 import { editing } from "../../state/opened";
 import { explore } from "../../state/screen/screen";
@@ -13,8 +15,26 @@ const Review = lazy(async () => (await import(/* webpackChunkName: "review" */ "
 /** Characters of "Read as" above the clauses, which need most of the room. */
 const BRIEF_READ_AS_LENGTH = 70;
 
+/** Whether a list of the statements would only repeat the graph's labels, with nothing to say about the reading. */
+export function isListRedundant(formula: Formula): boolean {
+  const { vertices, clauses, notices } = formula.summary;
+  if (vertices === 0 || vertices > VERTICES_UP_TO.fullLabels || notices.length > 0) return false;
+  const sayings = Array.from(
+    { length: vertices },
+    (_, vertex) => formula.statementOf(vertex) && sayingsOf(formula, vertex)[0],
+  );
+  return sayings.reduce((sum, saying) => sum + (saying ? saying.last - saying.first + 1 : -Infinity), 0) === clauses;
+}
+
+interface Props {
+  formula: Formula;
+  /** Whether the list is folded away, for a formula whose list can be. */
+  isFolded?: boolean | undefined;
+  children: ComponentChildren;
+}
+
 /** The formula: what the run makes of it or, while it is being edited, its text. */
-export function FormulaPanel({ formula, children }: { formula: Formula; children: ComponentChildren }): JSX.Element {
+export function FormulaPanel({ formula, isFolded, children }: Props): JSX.Element {
   const { source, summary } = formula;
   const draft = editing.value;
   if (draft) {
@@ -41,10 +61,15 @@ export function FormulaPanel({ formula, children }: { formula: Formula; children
         <button class="small" onClick={() => void edit(source)}>
           Edit
         </button>
+        {isFolded !== undefined && (
+          <button class="small" aria-expanded={!isFolded} onClick={() => (explore.list.value = isFolded)}>
+            List
+          </button>
+        )}
       </div>
       <p class="note">
         {size.map((part) => part.replace(" ", "\u00a0")).join(", ")}
-        {summary.helpers > 0 && `, and ${counted(summary.helpers, "helper variable")} (y)`}
+        {summary.helpers > 0 && `, and ${counted(summary.helpers, "helper variable")}`}
       </p>
       {!source.example && !source.puzzle && (
         <Review

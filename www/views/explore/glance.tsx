@@ -1,15 +1,17 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useMemo } from "preact/hooks";
+import type { Formula } from "../../engine/formula";
+import { templateOf } from "../../engine/sayings";
 import type { DpllStatus, Verdict } from "../../engine/stepper";
-import { asking, explore } from "../../state/screen/screen";
+import { asking } from "../../state/screen/screen";
 import type { AnyPlayer } from "../../state/stepping/any-player";
-import type { Player } from "../../state/stepping/player";
+import { beats } from "../../state/stepping/frame";
 import { METHODS } from "../../words/methods";
-import { literalText } from "../../words/names";
+import { withNames } from "../../words/placeholders";
 import { ANSWERS } from "./answers";
 
 /** More than fill its two lines on any narrow screen. */
-const SHOWN = { clauses: 24, literals: 12 };
+const SHOWN = { statements: 24, literals: 12 };
 
 /** On the graph the verdict is Part A's, whichever method follows it. */
 function verdictOf(player: AnyPlayer): { name: string; verdict: Verdict | DpllStatus } {
@@ -27,53 +29,47 @@ export function BriefVerdict({ player }: { player: AnyPlayer }): JSX.Element {
   const says = ANSWERS[verdict].toLowerCase();
   const truth = verdict === "running" || asking.value ? undefined : formula.truth.value?.answer;
   return (
-    <span>
-      {name}: <b class={verdict === "affirmed" && truth === "UNSAT" ? "alarm" : undefined}>{says}</b>
-      {truth && (
-        <>
-          {" "}
-          · Truth: <b>{truth === "SAT" ? "yes" : "no"}</b>
-        </>
-      )}
+    <span key={verdict} {...beats(player.beat, "brief-verdict")}>
+      Satisfiable?{" "}
+      <span class={verdict === "running" ? undefined : "with-result"}>
+        {name}: <b class={verdict === "affirmed" && truth === "UNSAT" ? "alarm" : undefined}>{says}</b>
+        {truth && (
+          <>
+            {" "}
+            · Truth: <b>{truth === "SAT" ? "yes" : "no"}</b>
+          </>
+        )}
+      </span>
     </span>
   );
 }
 
-/** Opens the model or the reason for the verdict, and scrolls to it. */
-function explain(player: Player): void {
-  const { emptied } = player.frame.peek();
-  if (emptied === undefined) explore.model.value = player.formula.truth.value?.model !== undefined;
-  else player.askWhy(emptied);
-  document.querySelector(".verdict")?.scrollIntoView();
+/** The first statements, as they were written. */
+function opening(formula: Formula): string {
+  const texts: string[] = [];
+  let clause = 0;
+  while (clause < formula.summary.clauses && texts.length < SHOWN.statements) {
+    const statement = formula.instance.statement(clause);
+    const literals = formula.clause(clause);
+    const cut = literals.length > SHOWN.literals ? " ∨ …" : "";
+    texts.push(withNames(statement?.template ?? templateOf(literals.subarray(0, SHOWN.literals)) + cut, formula));
+    clause = (statement?.last ?? clause) + 1;
+  }
+  return [...texts, ...(clause < formula.summary.clauses ? ["…"] : [])].join("\u00a0· ");
 }
 
 /** On a narrow screen the formula and the verdict are far down the page, so the first screen has them in brief. */
-export function Glance({ player }: { player: AnyPlayer }): JSX.Element {
+export function Glance({ player, children }: { player: AnyPlayer; children: ComponentChildren }): JSX.Element {
   const { formula } = player;
-  const clauses = useMemo(() => {
-    const { summary } = formula;
-    const texts = Array.from({ length: Math.min(summary.clauses, SHOWN.clauses) }, (_, index) => {
-      const literals = Array.from(formula.clause(index).subarray(0, SHOWN.literals + 1), (literal, place) =>
-        place < SHOWN.literals ? literalText(formula, literal) : "…",
-      );
-      return `(${literals.join("\u00a0∨\u00a0")})`;
-    });
-    return [...texts, ...(summary.clauses > SHOWN.clauses ? ["…"] : [])].join(" ∧ ");
-  }, [formula]);
+  const statements = useMemo(() => opening(formula), [formula]);
   // A doubt about the reading is a doubt about the verdict, so it stands next to that.
   const [notice] = formula.summary.notices;
   return (
     <section class="glance" data-print="hidden" aria-label="In brief">
       <b class="clipped">{formula.source.title}</b>
-      <span>
-        <BriefVerdict player={player} />{" "}
-        {player.kind === "graph" && player.verdict.value !== "running" && !asking.value && (
-          <button class="link" onClick={() => explain(player)}>
-            Why?
-          </button>
-        )}
-      </span>
-      {notice ? <p class="note alarm">{notice.message}</p> : player.kind === "graph" && <p class="note">{clauses}</p>}
+      <BriefVerdict player={player} />
+      {notice ? <p class="note alarm">{notice.message}</p> : <p class="note">{statements}</p>}
+      {children}
     </section>
   );
 }

@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { SpeedPicker } from "../../parts/transport/transport";
 import { rerun } from "../../state/address/opening";
 import { FRESH_RUN, type RunState } from "../../state/screen/run";
-import { asking, explore, phantomsRevealed } from "../../state/screen/screen";
+import { asking, explore, phantomsRevealed, presenting } from "../../state/screen/screen";
 import type { Slot } from "../../state/slot";
 import type { AnyPlayer } from "../../state/stepping/any-player";
 import { defaultSchedule, type Player } from "../../state/stepping/player";
@@ -87,7 +87,7 @@ function unusual(player: AnyPlayer, isMethodFolded: boolean): string[] {
 
 export function Options({ player }: { player: AnyPlayer }): JSX.Element {
   const run = { player, onRestart: (state: RunState) => rerun({ run: state }) };
-  const isMethodFolded = narrow.value || explore.intro.value;
+  const isMethodFolded = narrow.value || explore.intro.value || presenting.value;
   return (
     <>
       {!isMethodFolded && (

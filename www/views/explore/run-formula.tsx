@@ -16,9 +16,9 @@ export function RunList({ player }: { player: AnyPlayer }): JSX.Element {
   }
 }
 
-export function RunFormula({ player }: { player: AnyPlayer }): JSX.Element {
+export function RunFormula({ player, isFolded }: { player: AnyPlayer; isFolded?: boolean | undefined }): JSX.Element {
   return (
-    <FormulaPanel formula={player.formula}>
+    <FormulaPanel formula={player.formula} isFolded={isFolded}>
       <RunList player={player} />
     </FormulaPanel>
   );

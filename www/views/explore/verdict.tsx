@@ -3,6 +3,7 @@ import { useEffect } from "preact/hooks";
 import type { Formula } from "../../engine/formula";
 import { WhyEmpty } from "../../parts/inspector/why-empty";
 import { asking } from "../../state/screen/screen";
+import { beats } from "../../state/stepping/frame";
 import type { Player } from "../../state/stepping/player";
 import { lazy } from "../../ui/lazy";
 import { TaskStatus } from "../../ui/task-status";
@@ -63,10 +64,13 @@ export function Verdict({ player }: { player: Player }): JSX.Element {
   const showsTruth = verdict !== "running" && !asking.value;
   const truth = showsTruth ? answer : undefined;
   const Meaning = MEANINGS[verdict];
+  // The step that settles the verdict keeps it back until its last beat.
+  const { position, beat: stepBeat } = player.frame.peek();
+  const beat = verdict !== "running" && position === player.run.partAEnd ? stepBeat : 0;
   return (
-    <section class="verdict" aria-label="Verdict" data-verdict={verdict}>
+    <section {...beats(beat, "verdict")} aria-label="Verdict" data-verdict={verdict}>
       <h2 class="eyebrow">Is it satisfiable?</h2>
-      <dl aria-live="polite">
+      <dl class="with-result" aria-live="polite">
         <div class={verdict === "affirmed" && truth === "UNSAT" ? "wrong" : undefined}>
           <dt>Part A</dt>
           <dd class={verdict === "running" ? "unknown" : undefined}>{ANSWERS[verdict]}</dd>
@@ -79,7 +83,9 @@ export function Verdict({ player }: { player: Player }): JSX.Element {
         )}
       </dl>
       {showsTruth && <TaskStatus task={formula.truth} doing="Running an exact solver" start="Run an exact solver" />}
-      <Meaning player={player} />
+      <div class="meaning with-result">
+        <Meaning player={player} />
+      </div>
       <div class="note print-only">{runSetting({ method: player.method.value, schedule: player.schedule })}</div>
     </section>
   );

@@ -28,40 +28,26 @@ const union = (a: DOMRect, b: DOMRect): DOMRect =>
 
 const FAR = 1e7;
 
-/** Two tracings as one, with the second to the right of the first and level with its middle. */
-export function sideBySide(first: Tracing, second: Tracing, gap: number): Tracing {
-  const { width, height } = second.bounds;
-  const place = new DOMRect(
-    first.bounds.right + gap,
-    first.bounds.y + (first.bounds.height - height) / 2,
-    width,
-    height,
-  );
-  const transform = `translate(${place.x - second.bounds.x} ${place.y - second.bounds.y})`;
-  return { markup: first.markup + tag("g", { transform }, second.markup), bounds: union(first.bounds, place) };
-}
-
 /** Reading a canvas is slow, so one tracer reads each once. Take a new one when they have been redrawn. */
 export class Tracer {
   private readonly bitmaps = new Map<HTMLCanvasElement, string>();
   private bounds: DOMRect | undefined;
-  private clips = { prefix: "", count: 0 };
+  private clips = 0;
 
   constructor(private readonly pause: Pause) {}
 
-  /** `clipPrefix` starts the ids of its clip paths, which must differ from another tracing's in the same document. */
-  async trace(holder: Element, clipPrefix = "clip"): Promise<Tracing> {
+  async trace(holder: Element): Promise<Tracing> {
     const stateOf = (): string => JSON.stringify(holder.getBoundingClientRect()) + holder.innerHTML;
     const before = stateOf();
-    const tracing = await this.traceOnce(holder, clipPrefix);
+    const tracing = await this.traceOnce(holder);
     if (stateOf() === before) return tracing;
     // The page changed during a pause. Tracing again with no pause cannot mix two pictures.
-    return new Tracer(() => Promise.resolve()).traceOnce(holder, clipPrefix);
+    return new Tracer(() => Promise.resolve()).traceOnce(holder);
   }
 
-  private async traceOnce(holder: Element, clipPrefix: string): Promise<Tracing> {
+  private async traceOnce(holder: Element): Promise<Tracing> {
     this.bounds = undefined;
-    this.clips = { prefix: clipPrefix, count: 0 };
+    this.clips = 0;
     const noClip = rectFromEdges(-FAR, -FAR, FAR, FAR);
     const markup = await this.content(holder, getComputedStyle(holder), noClip);
     return { markup, bounds: (this.bounds as DOMRect | undefined) ?? holder.getBoundingClientRect() };
@@ -89,7 +75,7 @@ export class Tracer {
     const isClipping = style.overflow !== "visible" || /strict|paint/.test(style.contain);
     let content = await this.content(element, style, isClipping ? intersection(box, clip) : clip);
     if (isClipping && content) {
-      const id = `${this.clips.prefix}-${++this.clips.count}`;
+      const id = `clip-${++this.clips}`;
       content =
         tag("clipPath", { id }, tag("rect", rectAttributes(box))) + tag("g", { "clip-path": `url(#${id})` }, content);
     }
