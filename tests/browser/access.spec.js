@@ -32,7 +32,7 @@ const VIEWS = [
   ["#example=dead-end&method=search&step=end&mode=present", "[data-choice]"],
   ["#example=paper&method=part-b&step=12&mode=embed", ".choice"],
   ["", "[data-vertex]"],
-  ["#example=paper&step=2&ask=1&mode=present", ".rows"],
+  ["#example=paper&step=2&ask=1&mode=present", "[data-partners]"],
   ["#example=cascade&step=9&beside=1&beside.schedule=worklist", ".run-result"],
   ["#example=smallest&method=dpll&step=5", ".sentence"],
   ["#example=smallest&method=dpll&step=5&beside=1&beside.method=search", ".run-result"],
@@ -85,9 +85,7 @@ test("the graph works by keyboard, and says what it shows", async ({ nabla, page
   await page.getByRole("application").focus();
   await page.keyboard.press("ArrowDown");
   await page.keyboard.press("ArrowDown");
-  await expect(page.locator(".graph [aria-live]")).toHaveText(
-    "d₂ on α₂ α₃ α₄ has 5 of 8 rows. TFT, TFF, FTF, FFT and FFF",
-  );
+  await expect(page.locator(".graph [aria-live]")).toHaveText("d₂ on α₂ α₃ α₄ has 5 rows. TFT, TFF, FTF, FFT and FFF");
   await page.getByRole("row", { name: /c₄/ }).focus();
   await expect(page.locator(".clause-list .clause.pointed")).toContainText("c₄");
   await nabla.button("d₂ ∇ d₁").press("Enter");
@@ -126,7 +124,9 @@ test.describe("on a phone", () => {
     await expect(nabla.button("Step")).toBeInViewport({ ratio: 1 });
     await nabla.button("Step").tap();
     await nabla.expectCounts([4, 5, 5]);
-    await page.locator('[data-edge="2,3"]').tap();
+    const ends = await Promise.all(["2,3,4", "3,4,5"].map((variables) => nabla.vertex(variables).boundingBox()));
+    const middle = (start, length) => ends.reduce((sum, box) => sum + box[start] + box[length] / 2, 0) / 2;
+    await page.touchscreen.tap(middle("x", "width"), middle("y", "height"));
     await nabla.button("d₃ ∇ d₂").tap();
     await nabla.expectStep(4);
   });

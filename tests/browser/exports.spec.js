@@ -74,7 +74,7 @@ test("an exported picture needs nothing that drawing programs lack, and has each
 test("an exported step has its figure of partners, and a lone table its strike-throughs", async ({ nabla }) => {
   await nabla.visit("#example=paper&step=3");
   await nabla.press("Share");
-  expect((await svgOf(nabla)).texts).toEqual(expect.arrayContaining(["no partner", "d₁ 5 → 4 rows"]));
+  expect((await svgOf(nabla)).texts.join(" ")).toMatch(/d₁ 5 → 4 rows .* no partner/);
   await nabla.press("Close");
   await nabla.press("Reset");
   await nabla.press("Share");

@@ -89,7 +89,7 @@ test("rooted shows its root, and says whose interpretation it is", async ({ nabl
   await nabla.visit("#example=twisted-ring&step=end");
   await nabla.press("Rooted");
   await nabla.press("Step");
-  await expect(nabla.sentence).toContainText("TTT at d₁ as the root");
+  await expect(nabla.sentence).toContainText("x₁ = T, x₂ = T, x₄ = T at d₁ as the root");
   await expect(page.locator("[data-choice=open]")).toContainText("d₁ TTT");
   await expect(page.getByText("our interpretation")).toBeVisible();
   await nabla.press("To end");

@@ -95,6 +95,7 @@ test("an opened file shows how it was read, and its mend opens in the editor", a
   await expect(nabla.editor).toContainText("p cnf 2 1");
   await expect(nabla.title).toHaveText("Your formula");
   await nabla.press("Done");
+  await nabla.press("List");
   await expect(readAs).toBeVisible();
   await expect(page.getByRole("list", { name: "Notices" })).toHaveCount(0);
 });

@@ -110,7 +110,7 @@ test("a clicker plays each figure, and goes on through the questions", async ({ 
   await page.keyboard.press("PageDown");
   await expectMark(page, "right", "watch the removals spread");
   await expect(doneDots(page)).toHaveCount(1);
-  for (const text of ["1 of 2", "and is empty", "2 of 2"]) {
+  for (const text of ["1 of 2", "it is empty", "2 of 2"]) {
     await page.keyboard.press("PageDown");
     await expect(page.getByText(text)).toBeVisible();
   }

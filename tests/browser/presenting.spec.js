@@ -4,9 +4,11 @@ test.use({ reducedMotion: "reduce" });
 
 const TEACHING = "paper cascade refuted mixed-widths twisted-ring straight-ring smallest dead-end parity".split(" ");
 const LEGIBLE = 20;
+/** See docs/pictures.md. */
+const LEGIBLE_IN_A_PICTURE = 16;
 
 /** The texts among these that are too small for a room, or not wholly on screen. */
-function illegible(page, selector) {
+function illegible(page, selector, smallest = LEGIBLE) {
   return page.locator(selector).evaluateAll((all, least) => {
     const faults = all.flatMap((element) => {
       const box = element.getBoundingClientRect();
@@ -29,7 +31,7 @@ function illegible(page, selector) {
         : [];
     });
     return all.length === 0 ? ["nothing is there"] : faults;
-  }, LEGIBLE);
+  }, smallest);
 }
 
 async function expectLegible(page, selectors) {
@@ -46,20 +48,20 @@ for (const [width, height] of [
   test.describe(`on a projector of ${width}×${height}`, () => {
     test.use({ viewport: { width, height } });
 
-    test("Explore has the clauses, the graph, the tables, the sentence and the verdict", async ({ nabla, page }) => {
+    test("Explore has the clauses, the graph, the figure, the sentence and the verdict", async ({ nabla, page }) => {
       const parts = [
         ".clause .written",
         ".layer:not(.overlay) > g > .vertex-label",
         "[data-vertex] .count:first-of-type",
-        ".rows tr",
-        ".sentence span",
-        ".verdict :is(dt, dd, p)",
+        ".conclusion b",
+        ".verdict :is(dt, dd), .verdict:not([data-verdict=refuted]) p",
       ];
       for (const name of TEACHING) {
         await nabla.visit(`#example=${name}&mode=present&step=end`);
         await expect(page).toHaveURL(/#v=1/);
         await nabla.truth.waitFor();
         await expectLegible(page, parts);
+        expect(await illegible(page, ".partners [data-row] text", LEGIBLE_IN_A_PICTURE)).toEqual([]);
       }
     });
 
@@ -114,21 +116,21 @@ test("Ask the class shows the next application, and gives nothing away", async (
   await expect(page.locator(".track .removals")).toHaveCount(1);
   await page.getByLabel("Ask the class").check();
   await expect(page.getByRole("heading", { name: "Next: d₂ ∇ d₁" })).toBeVisible();
-  await expect(page.locator(".rows caption")).toHaveText(["d₂ 5 of 8", "d₁ 5 of 8"]);
-  await expect(page.locator(".track .marks, tr.struck, tr.decisive")).toHaveCount(0);
+  await expect(page.locator(".partners .title")).toHaveText(["d₂ 5 rows", "d₁ 5 rows"]);
+  await expect(page.locator(".track .marks, [data-state=removed], [data-supported], .lines")).toHaveCount(0);
   await expect(nabla.position).toHaveText("2");
   await page.keyboard.press("PageDown");
   await expect(nabla.sentence).toContainText("so one row has no partner");
-  await expect(page.locator("tr.struck")).toHaveAttribute("data-row", "TTT");
+  await expect(page.locator("[data-state=removed]")).toHaveAttribute("data-row", "TTT");
   await expect(page).toHaveURL(/answered=3/);
   await page.keyboard.press("PageDown");
   await expect(page.getByRole("heading", { name: "Next: d₂ ∇ d₃" })).toBeVisible();
   await expect(nabla.sentence).toContainText("Last step: ");
   await nabla.expectStep(3);
   await expect(page.locator(".arrow")).toHaveCount(1);
-  await expect(page.locator(".packet, .arrow.strong, tr.struck")).toHaveCount(0);
+  await expect(page.locator(".packet, .arrow.strong, [data-state=removed]")).toHaveCount(0);
   await page.keyboard.press("PageUp");
-  await expect(page.locator("tr.struck")).toHaveCount(1);
+  await expect(page.locator("[data-state=removed]")).toHaveCount(1);
   await page.keyboard.press("PageUp");
   await expect(page.getByRole("heading", { name: "Next: d₂ ∇ d₁" })).toBeVisible();
   await nabla.press("Step");
@@ -175,7 +177,7 @@ test("a clicker reveals a chapter's answer with one press, and goes on with the 
 test("links in Claims keep presenter mode", async ({ nabla, page }) => {
   await nabla.visit("#view=hole&page=claims&mode=present");
   await nabla.follow("The dead end");
-  await expect(nabla.sentence).toContainText("This is a dead end.");
+  await expect(nabla.sentence).toContainText("A dead end");
   await expect(nabla.button("Stop presenting")).toBeVisible();
   await page.goBack();
   await expect(nabla.title).toHaveText("What the paper claims, and what holds");

@@ -7,7 +7,7 @@ const PAPER = { width: 703, height: 1032 };
 
 /** A link, and the picture or table that must be on the paper. */
 const SCREENS = [
-  ["", ".graph"],
+  ["#example=paper", ".graph"],
   ["#example=refuted&step=end&why=36-5", ".argument"],
   ["#example=dead-end&method=search&step=end&mode=present", ".search-tree"],
   ["#example=paper&step=3&beside=1&beside.schedule=worklist", ".graph"],
@@ -15,7 +15,7 @@ const SCREENS = [
   ["#puzzle=1.sudoku.4.0230001003000140&step=3", ".board-picture"],
   ["#example=parity&view=hole&page=formula&proof.step=1", "[data-proof] [data-admissible]"],
   ["#view=hole&page=claims", ".claims"],
-  ["#view=learn&page=application", ".rows"],
+  ["#view=learn&page=application", "[data-partners]"],
   ["#view=experiment&refutations.each=3", ".plot .layer"],
 ];
 
@@ -40,10 +40,7 @@ for (const [link, subject] of SCREENS) {
   });
 }
 
-test("a step prints on one page, with its strike-throughs, and leaves the screen as it was", async ({
-  nabla,
-  page,
-}) => {
+test("a step prints on one page, with its figure, and leaves the screen as it was", async ({ nabla, page }) => {
   await nabla.visit("#example=paper&step=3");
   const place = await nabla.vertex("1,2,3").getAttribute("transform");
   const pdf = await page.pdf({ format: "A4" });
@@ -52,7 +49,6 @@ test("a step prints on one page, with its strike-throughs, and leaves the screen
   await expect(nabla.vertex("1,2,3")).toHaveAttribute("transform", place);
 
   await turnToPaper(page);
-  const cell = page.locator("tr.struck td").first();
-  await expect(cell).toHaveCSS("background-image", /linear-gradient/);
-  await expect(cell).toHaveCSS("print-color-adjust", "exact");
+  await expect(page.locator("[data-state=removed] .cross")).toBeVisible();
+  await expect(page.locator(".swatch").first()).toHaveCSS("print-color-adjust", "exact");
 });

@@ -15,7 +15,7 @@ test("parity opens on two merges, which are told in words @quick", async ({ nabl
   await expect(page.locator("[data-proof] [data-admissible]")).toHaveCount(4);
   await nabla.press("Step");
   await expect(nabla.sentence).toContainText("forgets x₁ and says that an odd number of x₂, x₃, x₄, x₅ are true");
-  await expect(nabla.vertex("2,3,4,5")).toContainText("8 of 16");
+  await expect(nabla.vertex("2,3,4,5")).toHaveAttribute("data-admissible", "8");
   await expect(page.locator(".forgotten")).toHaveText("x₁");
   await nabla.press("To end");
   await nabla.expectCounts([0, 4]);

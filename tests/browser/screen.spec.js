@@ -217,5 +217,5 @@ test("the focus stays near a control that removes itself", async ({ nabla, page 
   await expect(page.getByRole("application")).toBeFocused();
   await nabla.visit("#example=dead-end&method=part-b&step=end");
   await nabla.button("Search").press("Enter");
-  await expect(nabla.verdict).toBeFocused();
+  await expect(nabla.verdict.locator(".meaning")).toBeFocused();
 });

@@ -27,7 +27,7 @@ test("the paper's example steps forward and back, in its colours", async ({ nabl
   await nabla.press("To end");
   await expect(nabla.position).toHaveText("12 of 12");
   await expect(nabla.verdict).toHaveAttribute("data-verdict", "affirmed");
-  await expect(nabla.verdict).toContainText("here that is a proof");
+  await expect(nabla.verdict).toContainText("Here that yes is a proof");
   await nabla.press("Why?");
   await expect(nabla.verdict).toContainText("join tree");
   await expect(nabla.truth).toHaveAttribute("data-truth", "SAT");
@@ -170,7 +170,7 @@ test("the graph pans, zooms and drags, and stays still while stepping", async ({
   };
   for (const gesture of [
     () => drag(x + width / 2, y + height / 2),
-    () => drag(300, 700),
+    () => drag(290, 80),
     () => page.mouse.wheel(0, -300),
   ]) {
     await page.mouse.move(600, 400);

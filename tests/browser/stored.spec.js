@@ -23,7 +23,7 @@ test("a saved run of format 1", async ({ nabla }) => {
   await nabla.visit();
   const saved = `{"kind":"nabla-run","format":1,"title":"Rain","method":"search","schedule":"worklist","seed":1,"step":1,"moves":"1-2-FT","formula":"${RAIN}"}`;
   await nabla.offer("rain.nabla.json", saved);
-  await expect(nabla.sentence).toHaveText("You try FT at d₂, which sets aside 2 other rows.");
+  await expect(nabla.sentence).toHaveText("You try cold = F, wet = T at d₂, which sets aside 2 other rows.");
 });
 
 test("drafts, progress and settings of format 1", async ({ nabla, page }) => {

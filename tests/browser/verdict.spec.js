@@ -41,8 +41,8 @@ test("a dense graph starts with its needed edges, says so, and stays put when al
 
 test("a yes with one row at each vertex is called a proof, whichever method ends with it", async ({ nabla }) => {
   await nabla.visit(linkTo(`${RING}a`, "&step=end"));
-  await nabla.press("Why?");
-  await expect(nabla.verdict).toContainText("Affirmed, and here that is a proof. Each vertex has one row left");
+  await nabla.press("Why is that?");
+  await expect(nabla.verdict).toContainText("Here that yes is a proof. Each vertex has one row left");
   await nabla.open("all true", "[[-1,2],[-2,3],[-3,4],[-4,1],[1,3]]");
   await nabla.press("To end");
   await expect(nabla.verdict).toContainText("In general such a yes may be wrong");

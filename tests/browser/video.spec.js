@@ -13,12 +13,15 @@ async function framesOf(context, { bytes }, seconds) {
       const height = 540;
       const canvas = new OffscreenCanvas(width, height).getContext("2d", { willReadFrequently: true });
       /** How many pixels in a band of the frame are near a colour, and their mean distance from the left. */
-      const spot = (colour, top, bottom) => {
+      const spot = (colour, top, bottom, right = 1) => {
         const { data } = canvas.getImageData(0, top * height, width, (bottom - top) * height);
         let count = 0;
         let sum = 0;
         for (let at = 0; at < data.length; at += 4)
-          if (colour.every((value, channel) => Math.abs(data[at + channel] - value) < 28))
+          if (
+            (at / 4) % width < right * width &&
+            colour.every((value, channel) => Math.abs(data[at + channel] - value) < 28)
+          )
             [count, sum] = [count + 1, sum + ((at / 4) % width)];
         return { count, x: sum / count };
       };
@@ -28,7 +31,7 @@ async function framesOf(context, { bytes }, seconds) {
         await event("seeked");
         canvas.drawImage(video, 0, 0, width, height);
         const fourRows = spot([65, 182, 196], 0, 0.6);
-        const packet = spot([189, 53, 18], 0.12, 0.6);
+        const packet = spot([31, 95, 174], 0.12, 0.6, 0.6);
         frames.push({
           fourRows: fourRows.count,
           packet,
@@ -65,9 +68,9 @@ test("the video moves as the page does, has its sentences, and leaves the page w
   const { size, duration, frames } = await framesOf(context, file, [0.5, 2.42, 2.72, 5]);
   const [before, leaving, arriving, after] = frames;
   expect(size).toEqual([1920, 1080]);
-  expect(duration).toBeCloseTo(1.7 + 4.5 * 0.52 + 1.5, 0);
+  expect(duration).toBeCloseTo(1.7 + 6 * 0.52 + 1.5, 0);
   expect(frames.map(({ fourRows }) => fourRows > 500)).toEqual([false, false, false, true]);
-  expect([before.packet.count < 20, leaving.packet.count > 300]).toEqual([true, true]);
+  expect(leaving.packet.count - before.packet.count).toBeGreaterThan(300);
   expect(leaving.packet.x - arriving.packet.x).toBeGreaterThan(10);
   expect(Math.min(before.ink, after.ink)).toBeGreaterThan(300);
   expect(Math.abs(before.ink - after.ink)).toBeGreaterThan(Math.abs(leaving.ink - after.ink));

@@ -5,9 +5,9 @@ import "../../../lib/node.js";
 
 /** `upTo` is the largest graph that must be faultless, and `spelledUpTo` the largest whose labels give the variables. */
 export const SCREENS = {
-  laptop: { size: { width: 700, height: 500, rem: 16 }, upTo: 24, spelledUpTo: 12, leastFont: 12 },
-  projector: { size: { width: 651, height: 490, rem: 20.48 }, upTo: 12, spelledUpTo: 6, leastFont: 16 },
-  phone: { size: { width: 390, height: 430, rem: 16 }, upTo: 12, spelledUpTo: 6, leastFont: 11 },
+  laptop: { size: { width: 700, height: 509, rem: 16 }, upTo: 24, spelledUpTo: 12, leastFont: 12 },
+  projector: { size: { width: 666, height: 496, rem: 20.48 }, upTo: 12, spelledUpTo: 6, leastFont: 16 },
+  phone: { size: { width: 390, height: 427, rem: 16 }, upTo: 12, spelledUpTo: 6, leastFont: 11 },
 };
 
 const NAMES = [

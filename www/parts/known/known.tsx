@@ -142,6 +142,11 @@ export function Known({ player }: { player: Player }): JSX.Element {
           </li>
         )}
       </ul>
+      {count > 0 && !isContradicted && (
+        <span class="note hint-to-press" data-control>
+          Press one to see why
+        </span>
+      )}
     </section>
   );
 }

@@ -23,7 +23,15 @@ function Meaning({ player }: { player: Player }): JSX.Element {
     const why = rowsAreModel ? ONE_ROW_EACH : `${JOIN_TREE} ${WHY_A_TREE_IS_SAFE}`;
     return (
       <p class="note">
-        <b>Affirmed, and here that is a proof.</b> {explore.safe.value && !hasChosen && why}
+        <b>Here that yes is a proof.</b>{" "}
+        {!hasChosen &&
+          (explore.safe.value ? (
+            why
+          ) : (
+            <button class="link" onClick={() => (explore.safe.value = true)}>
+              Why is that?
+            </button>
+          ))}
       </p>
     );
   }

@@ -12,6 +12,10 @@ function reasonOpener(player: Player): (() => void) | undefined {
   const truth = formula.truth.value?.answer;
   if (status !== "affirmed" || asking.value || !truth) return undefined;
   if (truth === "UNSAT") return () => goTo({ view: "hole", hole: { page: "formula", reason: REASON.initial } });
+  // The conclusion names the true variables, and the first that took a step to find is the one to ask about.
+  const derived = player.knowledge.value.latest.filter(({ step }) => step > 0);
+  const named = derived.find(({ literal }) => literal > 0) ?? derived.at(-1);
+  if (named) return () => player.askWhyKnown(Math.abs(named.literal));
   return () => {
     const isProof = !player.hasChosen.value && (formula.reading.acyclic || formula.instance.isModel(rows));
     (isProof ? explore.safe : explore.model).value = true;
