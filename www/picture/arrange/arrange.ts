@@ -13,8 +13,8 @@ import { LEAST_RADIUS_PX } from "../dial-shape";
 import { labelsFit, leastFontSize, type Placement, type Subject } from "../scene";
 import { cellOf, RADIUS, type Style, stylesOf } from "./styles";
 
-/** In radii, between centres. It leaves room for an arrow. */
-const LEAST_SPACING = 3;
+/** In radii, between centres. It leaves room for an arrow. Statements must not push the vertices that close. */
+const LEAST_SPACING = { usual: 3, statements: 3.5 };
 const FRAME_MARGIN_REM = 0.4;
 /** A label over or under an outer vertex needs this share of its width to that side. */
 const LABEL_OVERHANG = 0.4;
@@ -86,9 +86,9 @@ function fittings({ points, hub }: Rosette, size: Size, style: Style): Disc[][] 
   });
 }
 
-function isSpacedOut({ discs }: Placement): boolean {
+function isSpacedOut({ discs, statements }: Placement): boolean {
   const spacing = spacingOf([...discs.values()]);
-  return [...discs.values()].every(({ radius }) => spacing >= LEAST_SPACING * radius);
+  return [...discs.values()].every(({ radius }) => spacing >= LEAST_SPACING[statements ? "statements" : "usual"] * radius);
 }
 
 /** The arrangements to try, the most wanted first. There is at least one. Between them are pauses, as `undefined`. */
