@@ -41,7 +41,7 @@ export default {
     rules: [
       { test: /\.tsx?$/, loader: "esbuild-loader", options: { target } },
       { test: /\.css$/, use: STYLE_LOADERS },
-      { test: /\.cnf$/, type: "asset/source" },
+      { test: /\.(cnf|txt)$/, type: "asset/source" },
       { test: /\.(woff2|wasm)$/, type: "asset/resource" },
     ],
   },

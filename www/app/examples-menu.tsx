@@ -1,10 +1,24 @@
 import type { JSX } from "preact";
-import { type ExampleName, EXAMPLES } from "../engine/examples";
+import { type ExampleName, EXAMPLES, isExample } from "../engine/examples";
 import { PUZZLES } from "../engine/puzzles/presets";
 import { editDraft } from "../state/address/editing";
 import { openExample, openPuzzle } from "../state/address/opening";
 import { drafts } from "../state/storage/drafts";
 import { Menu } from "../ui/menu";
+
+type PuzzleName = keyof typeof PUZZLES;
+
+/** Those that are about something. */
+const FEATURED: (ExampleName | PuzzleName)[] = [
+  "whodunnit",
+  "three-rules",
+  "liars",
+  "triangle",
+  "australia",
+  "sudoku-4",
+  "pigeons",
+  "paper",
+];
 
 /** More characters of a draft than its line has room for. */
 const DRAFT_PREVIEW = 80;
@@ -18,20 +32,26 @@ function item(key: string, title: string, detail: string, pick: () => void): JSX
   );
 }
 
+function entry(name: ExampleName | PuzzleName): JSX.Element {
+  if (isExample(name)) return item(name, EXAMPLES[name].title, EXAMPLES[name].shows, () => openExample(name));
+  const puzzle = PUZZLES[name];
+  return item(name, puzzle.title, puzzle.shows, () => openPuzzle(puzzle));
+}
+
 export function ExamplesMenu(): JSX.Element {
+  const all = [...Object.keys(EXAMPLES), ...Object.keys(PUZZLES)] as typeof FEATURED;
   return (
     <Menu name="Examples" onlyWhileOpen>
-      {Object.entries(EXAMPLES).map(([name, { title, shows }]) =>
-        item(name, title, shows, () => openExample(name as ExampleName)),
-      )}
-      <hr />
-      {Object.entries(PUZZLES).map(([name, puzzle]) =>
-        item(name, puzzle.title, puzzle.shows, () => openPuzzle(puzzle)),
-      )}
-      {drafts.value.length > 0 && <hr />}
       {drafts.value.map((draft) =>
         item(draft.id, draft.title ?? "Your draft", draft.text.slice(0, DRAFT_PREVIEW), () => editDraft(draft)),
       )}
+      {drafts.value.length > 0 && <hr />}
+      {FEATURED.map(entry)}
+      <hr />
+      <details>
+        <summary>More examples</summary>
+        {all.filter((name) => !FEATURED.includes(name)).map(entry)}
+      </details>
     </Menu>
   );
 }

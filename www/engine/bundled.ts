@@ -1,8 +1,10 @@
 // The examples' texts. A link to another formula does without them.
 import cascade from "../../examples/cascade.cnf";
 import deadEnd from "../../examples/dead-end.cnf";
+import figure4 from "../../examples/figure-4.cnf";
 import heawood from "../../examples/heawood.cnf";
 import ladder from "../../examples/ladder.cnf";
+import liars from "../../examples/liars.txt";
 import mixedWidths from "../../examples/mixed-widths.cnf";
 import paper from "../../examples/paper.cnf";
 import parity from "../../examples/parity.cnf";
@@ -11,13 +13,19 @@ import pigeons from "../../examples/pigeons.cnf";
 import refuted from "../../examples/refuted.cnf";
 import smallest from "../../examples/smallest.cnf";
 import straightRing from "../../examples/straight-ring.cnf";
+import threeRules from "../../examples/three-rules.txt";
 import twistedRing from "../../examples/twisted-ring.cnf";
 import utility from "../../examples/utility.cnf";
+import whodunnit from "../../examples/whodunnit.txt";
 import { type ExampleName, EXAMPLES } from "./examples";
 import { Formula } from "./formula";
 
 const FILES: Record<ExampleName, string> = {
+  whodunnit,
+  "three-rules": threeRules,
+  liars,
   paper,
+  "figure-4": figure4,
   cascade,
   refuted,
   "mixed-widths": mixedWidths,
@@ -34,5 +42,6 @@ const FILES: Record<ExampleName, string> = {
 };
 
 export function example(name: ExampleName): Formula {
-  return Formula.builtIn({ title: EXAMPLES[name].title, content: FILES[name], example: name });
+  const { title, isTyped } = EXAMPLES[name];
+  return Formula.builtIn({ title, content: FILES[name], encoding: isTyped && "direct", example: name });
 }

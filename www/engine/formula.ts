@@ -1,5 +1,6 @@
 import { computed } from "@preact/signals";
 import { proxy } from "comlink";
+import { aboutExample } from "./examples";
 import type { Layout } from "./layout/layout";
 import { type Tier, tierOf } from "./layout/strategies";
 import type { EncodedPuzzle } from "./puzzles/puzzle";
@@ -100,7 +101,7 @@ export class Formula {
 
   /** It names the variables that have only a number. */
   get letter(): string {
-    return this.source.example === "paper" ? "α" : "x";
+    return aboutExample(this.source.example)?.isFromPaper ? "α" : "x";
   }
 
   get packed(): Uint8Array {

@@ -9,14 +9,17 @@ const ENDINGS = ["", ".ts", ".tsx", ".js", "/index.ts", "/index.tsx"];
 async function script(url) {
   const options = { jsx: "automatic", jsxImportSource: "preact", target: "es2022", sourcemap: "inline" };
   const sourcefile = fileURLToPath(url);
-  const text = readFileSync(url, "utf8");
-  return (await transform(text, { ...options, sourcefile, loader: extname(sourcefile).slice(1) })).code;
+  return (await transform(readFileSync(url, "utf8"), { ...options, sourcefile, loader: extname(sourcefile).slice(1) }))
+    .code;
 }
+
+const text = (url) => `export default ${JSON.stringify(readFileSync(url, "utf8"))};`;
 
 const LOADERS = {
   ".ts": script,
   ".tsx": script,
-  ".cnf": (url) => `export default ${JSON.stringify(readFileSync(url, "utf8"))};`,
+  ".cnf": text,
+  ".txt": text,
   ".css": () => "",
   ".woff2": (url) => `export default ${JSON.stringify(url)};`,
 };

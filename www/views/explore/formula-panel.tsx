@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
+import { aboutExample } from "../../engine/examples";
 import type { Formula } from "../../engine/formula";
 import { VERTICES_UP_TO } from "../../engine/layout/strategies";
 import { sayingsOf } from "../../engine/sayings";
@@ -48,6 +49,7 @@ export function FormulaPanel({ formula, isFolded, children }: Props): JSX.Elemen
   // Its writer has seen in the editor how it was read, and the list below has its statements.
   const isListedAsTyped =
     source.draft !== undefined && summary.clauses > 0 && formula.instance.statement(0) !== undefined;
+  const means = aboutExample(source.example)?.means;
   const size = [
     counted(summary.clauses, "clause"),
     counted(summary.variables, "variable"),
@@ -67,6 +69,7 @@ export function FormulaPanel({ formula, isFolded, children }: Props): JSX.Elemen
           </button>
         )}
       </div>
+      {means && <p class="note means">{means}</p>}
       <p class="note">
         {size.map((part) => part.replace(" ", "\u00a0")).join(", ")}
         {summary.helpers > 0 && `, and ${counted(summary.helpers, "helper variable")}`}

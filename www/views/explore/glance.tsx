@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo } from "preact/hooks";
+import { aboutExample } from "../../engine/examples";
 import type { Formula } from "../../engine/formula";
 import { templateOf } from "../../engine/sayings";
 import type { DpllStatus, Verdict } from "../../engine/stepper";
@@ -61,7 +62,7 @@ function opening(formula: Formula): string {
 /** On a narrow screen the formula and the verdict are far down the page, so the first screen has them in brief. */
 export function Glance({ player, children }: { player: AnyPlayer; children: ComponentChildren }): JSX.Element {
   const { formula } = player;
-  const statements = useMemo(() => opening(formula), [formula]);
+  const statements = useMemo(() => aboutExample(formula.source.example)?.means ?? opening(formula), [formula]);
   // A doubt about the reading is a doubt about the verdict, so it stands next to that.
   const [notice] = formula.summary.notices;
   return (

@@ -1,6 +1,7 @@
 // "This formula": the reason why its yes is wrong, or safe, with its clauses, rows and methods at the side.
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect } from "preact/hooks";
+import { aboutExample } from "../../engine/examples";
 import type { Formula } from "../../engine/formula";
 import { inSolver } from "../../engine/workers/pools";
 import type { Root } from "../../engine/workers/proofs";
@@ -22,7 +23,6 @@ import { RowList } from "./row-list";
 type Panel = NonNullable<ReasonState["panel"]>;
 
 const PANELS: Record<Panel, string> = { clauses: "Clauses", rows: "Rows", methods: "Methods" };
-const PIGEON_LEGEND = "x₁ to x₃ put pigeon 1 in box 1, 2 or 3. x₄ to x₆ do so for pigeon 2, and so on.";
 
 /** A formula that Part A says yes to. */
 interface AffirmedProps {
@@ -40,6 +40,7 @@ function pick(root: Root | undefined): void {
 function PartAAndTruth({ formula }: { formula: Formula }): JSX.Element {
   const truth = asking.value ? undefined : formula.truth.value?.answer;
   const phantoms = truth === "SAT" ? formula.phantoms.value : undefined;
+  const means = aboutExample(formula.source.example)?.means;
   return (
     <p class="answers">
       <span data-verdict="affirmed">
@@ -47,7 +48,7 @@ function PartAAndTruth({ formula }: { formula: Formula }): JSX.Element {
       </span>{" "}
       {truth && <span data-truth={truth}>The truth is {truth === "SAT" ? <b>yes</b> : <b class="alarm">no</b>}.</span>}{" "}
       {phantoms && <PhantomCount formula={formula} phantoms={phantoms} />}
-      {formula.source.example === "pigeons" && <span class="note">{PIGEON_LEGEND}</span>}
+      {means && <span class="note">{means}</span>}
     </p>
   );
 }

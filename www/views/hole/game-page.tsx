@@ -55,7 +55,7 @@ function NoGame({ headline, reason }: { headline: string; reason: string }): JSX
         <ScreenLink class="button primary" to={gameLink({}, undefined)}>
           Catch a liar on a map
         </ScreenLink>
-        <ScreenLink class="button" to={gameLink({ example: "twisted-ring" }, undefined)}>
+        <ScreenLink class="button" to={gameLink({ example: "three-rules" }, undefined)}>
           Play on the twisted ring
         </ScreenLink>
         <ScreenLink class="button" to={TO_THE_LADDER}>
