@@ -15,7 +15,7 @@ export async function inBrowser(measure) {
       page.setDefaultTimeout(120_000);
       await prepare?.(page);
       await page.goto(site.url + hash);
-      await page.locator("[data-vertex]").first().waitFor();
+      await page.locator("[data-vertex], [data-region]").first().waitFor();
       return await use(page);
     } finally {
       await page.close();

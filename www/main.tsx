@@ -1,17 +1,21 @@
 import { render } from "preact";
 import { keepRunsOnScreen } from "./state/opened";
+import { view } from "./state/screen/screen";
 import "./ui/base.css";
-import { App } from "./app/app";
+import { App, loadFront } from "./app/app";
 import { printInLight } from "./app/printing";
 import { recoverFromTraps } from "./app/recovery";
 import { isTooOld, adaptToFrame } from "./app/host/host";
 import { loadStepper } from "./engine/stepper";
 import { keepAddressCurrent } from "./state/address/address";
-import { follow } from "./state/address/following";
+import { follow, openFirstFormula } from "./state/address/following";
 import { bundledExamples } from "./state/address/formulas";
 
 /** The rest of the site is fetched for offline use only once the first picture has loaded. */
 const CACHE_AFTER_MS = 1000;
+
+/** The front page has the line to itself for this long, before the engine is fetched. */
+const FRONT_FIRST_MS = 250;
 
 function cacheForOfflineUse(): void {
   import("./app/offline/registration").then(
@@ -39,8 +43,15 @@ async function start(root: HTMLElement): Promise<void> {
     refuse("Nabla cannot run straight from the disk. Put its folder on a web server, or start it with “npm start”.");
     return;
   }
+  const isBare = location.hash.length <= 1;
   try {
     await adaptToFrame();
+    if (isBare) {
+      view.value = "front";
+      render(<App />, root);
+      await loadFront();
+      await new Promise((resolve) => setTimeout(resolve, FRONT_FIRST_MS));
+    }
     // Most addresses need an example, which can load at the same time as the engine.
     const hasOwnFormula = /[#&](f|puzzle)=/.test(location.hash);
     await Promise.all([loadStepper(), hasOwnFormula ? undefined : bundledExamples()]);
@@ -54,7 +65,7 @@ async function start(root: HTMLElement): Promise<void> {
   keepAddressCurrent();
   addEventListener("popstate", () => void follow());
   render(<App />, root);
-  await follow();
+  await (isBare ? openFirstFormula() : follow());
   setTimeout(cacheForOfflineUse, CACHE_AFTER_MS);
 }
 

@@ -1,4 +1,4 @@
-// The gzipped JavaScript, CSS and wasm that a first visit fetches before it shows a vertex.
+// The gzipped JavaScript, CSS and wasm that a first visit fetches before it shows its first picture.
 import { gzipSync } from "node:zlib";
 import { atMost } from "../row.js";
 
@@ -6,7 +6,9 @@ import { atMost } from "../row.js";
 
 const OWN_FORMULA = "(a or b or c) and (not a or d) and (b -> not d)";
 const BUDGET_KB = 300;
+const FRONT_BUDGET_KB = 150;
 const FIRST_VISITS = [
+  { what: "the front page", hash: "", budget: FRONT_BUDGET_KB },
   { what: "a bundled example", hash: "#example=paper" },
   {
     what: "a link to one's own formula",
@@ -30,7 +32,7 @@ function weigh(visit, hash) {
     await page.exposeFunction("shown", () => (shown = true));
     await page.addInitScript(() => {
       const look = () => {
-        if (document.querySelector("[data-vertex]")) Reflect.get(window, "shown")();
+        if (document.querySelector("[data-vertex], [data-region]")) Reflect.get(window, "shown")();
         else requestAnimationFrame(look);
       };
       look();
@@ -47,12 +49,12 @@ function weigh(visit, hash) {
 /** @type {(visit: Visit) => Promise<import("../row.js").Row[]>} */
 export async function measureWeight(visit) {
   const rows = [];
-  for (const { what, hash } of FIRST_VISITS) {
+  for (const { what, hash, budget = BUDGET_KB } of FIRST_VISITS) {
     const weight = (await weigh(visit, hash)) / 1000;
     rows.push(
       atMost(
-        `Code before the first picture of ${what}, against ${BUDGET_KB} kB`,
-        weight / BUDGET_KB,
+        `Code before the first picture of ${what}, against ${budget} kB`,
+        weight / budget,
         1,
         `${weight.toFixed(1)} kB`,
       ),

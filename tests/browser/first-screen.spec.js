@@ -1,4 +1,3 @@
-import { findTerms } from "../../www/words/terms.ts";
 import { expect, test } from "./nabla.js";
 
 const MOST_CONTROLS = 24;
@@ -6,7 +5,7 @@ const CONTROLS = "a[href], button, input, select, textarea, summary, [role=butto
 const SCREENS = { laptop: { width: 1366, height: 768 }, phone: { width: 390, height: 844 } };
 
 for (const [name, viewport] of Object.entries(SCREENS)) {
-  test(`the first screen of a ${name} has at most ${MOST_CONTROLS} controls`, async ({ nabla, page }) => {
+  test(`Explore on a ${name} has at most ${MOST_CONTROLS} controls`, async ({ nabla, page }) => {
     await page.setViewportSize(viewport);
     await nabla.visit();
     await nabla.expectCounts([5, 5, 5]);
@@ -18,27 +17,10 @@ for (const [name, viewport] of Object.entries(SCREENS)) {
   });
 }
 
-test("the first screen explains each of the glossary's words that it uses", async ({ nabla, page }) => {
-  await nabla.visit();
-  await nabla.expectCounts([5, 5, 5]);
-  const termsIn = (text) => findTerms(text).flatMap(({ term }) => term ?? []);
-  const used = termsIn(await page.getByRole("main").innerText());
-  const explained = termsIn((await page.getByRole("term").allTextContents()).join(" | "));
-  expect(used.toSorted()).toEqual(explained.toSorted());
-});
-
-test("Try a step plays on to the first removal", async ({ nabla }) => {
-  await nabla.visit();
-  await nabla.press("Try a step");
-  await nabla.expectCounts([4, 5, 5]);
-  await expect(nabla.button("Play")).toBeEnabled();
-  await nabla.expectStep(3);
-});
-
 test("what is folded is one press away, and is named when it is not as usual", async ({ nabla, page }) => {
   await nabla.visit();
   await nabla.press("Options");
-  for (const label of ["Method", "Schedule", "Speed", "Needed edges only", "Phantoms", "The paper’s notation"])
+  for (const label of ["Schedule", "Speed", "Needed edges only", "Phantoms", "The paper’s notation"])
     await expect(page.locator(".options").getByLabel(label, { exact: true })).toBeInViewport();
   await expect(nabla.button("Side by side")).toBeInViewport();
 
@@ -46,7 +28,7 @@ test("what is folded is one press away, and is named when it is not as usual", a
   await expect(nabla.button("Options: By hand")).toBeVisible();
   await expect(page.getByLabel("Method")).toBeVisible();
   await expect(page.getByText("Hint")).toBeVisible();
-  await expect(page.getByRole("row", { name: /^admissible/ })).toBeVisible();
+  await expect(page.locator(".bit-vectors")).toBeVisible();
 });
 
 test("phantoms are explained where they appear, and can be hidden there", async ({ nabla, page }) => {

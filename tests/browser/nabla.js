@@ -18,7 +18,7 @@ export class Nabla {
     this.editor = page.getByRole("textbox", { name: "Formula text" });
   }
 
-  async visit(hash = "") {
+  async visit(hash = "#example=paper") {
     await this.page.goto(this.url + hash);
     await this.page.getByRole("main").waitFor();
   }
@@ -55,7 +55,9 @@ export class Nabla {
   }
 
   async follow(name) {
-    await this.page.getByRole("link", { name, exact: true }).click();
+    const link = this.page.getByRole("link", { name, exact: true });
+    await this.unfold(link.or(this.page.getByRole("link", { name, exact: true, includeHidden: true })));
+    await link.click();
   }
 
   async pick(label, option) {

@@ -19,7 +19,7 @@ test("the first picture needs the main script, the examples, one style sheet and
     return route.continue();
   });
   // A script that is held back would also hold back the load event, if it happened to be asked for first.
-  await page.goto(nabla.url, { waitUntil: "commit" });
+  await page.goto(`${nabla.url}#example=paper`, { waitUntil: "commit" });
   await nabla.expectCounts([5, 5, 5]);
   expect(waitedFor.sort()).toEqual(["examples.js", "main.css", "main.js", "nabla_sat_bg.wasm"]);
 });

@@ -28,6 +28,8 @@ test("Firefox steps, opens a file and walks the twisted ring", { timeout: 180_00
   };
 
   await page.goto(site.url);
+  await page.waitForSelector("[data-region]");
+  await click("Explore");
   for (let step = 0; step < 3; step++) await click("Step");
   assert.deepEqual(await attributes("data-admissible", "4"), ["4", "5", "5"]);
 
@@ -36,7 +38,7 @@ test("Firefox steps, opens a file and walks the twisted ring", { timeout: 180_00
   await click("To end");
   assert.deepEqual(await attributes("data-truth", "UNSAT"), ["UNSAT"]);
 
-  await click("The hole");
+  await click("Counterexample");
   await page.waitForSelector("[data-twist]");
   for (let stop = 0; stop < 3; stop++) await click("Step");
   assert.deepEqual(await attributes("data-marker", "1,2:FF"), ["1,2:FF", "1,2:TT"]);

@@ -58,6 +58,11 @@ function view(name, hash, act) {
   });
 }
 
+view("The front page closes its band", "#view=front&front.step=9", async () => {
+  await webkit.press("Why?");
+  await expectAttributes("data-scene", ["5"]);
+});
+
 view("Explore steps forward and back", "#example=paper", async () => {
   await webkit.press("Step", 3);
   await expectAttributes("data-admissible", ["4", "5", "5"]);

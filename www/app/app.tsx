@@ -15,6 +15,12 @@ import "./print.css";
 import { generation } from "./recovery";
 import { useSteppingKeys } from "./stepping-keys";
 
+export function loadFront(): Promise<typeof import("../views/front/front")> {
+  return import(/* webpackChunkName: "front" */ "../views/front/front");
+}
+
+const Front = lazy(async () => (await loadFront()).Front);
+
 const VIEWS = {
   explore: Explore,
   hole: lazy<{ opened: Opened }>(async () => (await import(/* webpackChunkName: "hole" */ "../views/hole/hole")).Hole),
@@ -31,7 +37,8 @@ export function App(): JSX.Element {
   const shownMode = mode.value;
   const shown = opened.value;
   const [dropping, setDropping] = useState(false);
-  const title = shownView === "explore" ? shown?.player.formula.source.title : VIEW_NAMES[shownView];
+  const titles = { ...VIEW_NAMES, explore: shown?.player.formula.source.title, front: undefined };
+  const title = titles[shownView];
   useEffect(() => {
     document.title = title ? `${title} · Nabla` : "Nabla";
   }, [title]);
@@ -47,7 +54,7 @@ export function App(): JSX.Element {
     setDropping(event.type === "dragover");
     if (event.type === "drop") openFiles(event.dataTransfer.files);
   };
-  const View = VIEWS[shownView];
+  const View = shownView === "front" ? undefined : VIEWS[shownView];
   return (
     <div
       class={classes("app", shownMode && MODE_CLASSES[shownMode], dropping && "dropping")}
@@ -57,7 +64,7 @@ export function App(): JSX.Element {
     >
       {shownMode === "embed" ? <FrameBar title={title} /> : <Header />}
       <Banner />
-      {shown && <View key={generation.value} opened={shown} />}
+      {View ? shown && <View key={generation.value} opened={shown} /> : <Front key={generation.value} />}
     </div>
   );
 }

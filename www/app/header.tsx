@@ -4,6 +4,7 @@ import { ScreenLink } from "../parts/links/screen-link";
 import { goTo } from "../state/address/address";
 import { editDraft } from "../state/address/editing";
 import { openFiles } from "../state/address/files";
+import { FRONT } from "../state/screen/front";
 import { asking, presenting, type View, view } from "../state/screen/screen";
 import { CheckField } from "../ui/fields";
 import { takeUpdate, waitingUpdate } from "./offline/updates";
@@ -20,9 +21,9 @@ const ShareDialog = lazy(
 );
 const Help = lazy(async () => (await import("./help")).Help);
 
-export const VIEW_NAMES: Record<View, string> = {
+export const VIEW_NAMES: Record<Exclude<View, "front">, string> = {
   explore: "Explore",
-  hole: "The hole",
+  hole: "Counterexample",
   learn: "Learn",
   experiment: "Experiment",
 };
@@ -62,11 +63,20 @@ export function Header(): JSX.Element {
   const isPresenting = presenting.value;
   const togglePresenting = (): void => goTo(isPresenting ? { mode: undefined, ask: false } : { mode: "present" });
   useKeys({ "?": () => setDialog("help"), p: togglePresenting, a: () => (asking.value = !asking.value) });
+  const brand = (
+    <>
+      <span aria-hidden="true">∇</span> Nabla
+    </>
+  );
   return (
     <header class="masthead" data-print="hidden">
-      <span class="brand">
-        <span aria-hidden="true">∇</span> Nabla
-      </span>
+      {isPresenting ? (
+        <span class="brand">{brand}</span>
+      ) : (
+        <ScreenLink class="brand" to={{ view: "front", front: FRONT.initial }}>
+          {brand}
+        </ScreenLink>
+      )}
       {!isPresenting && <Views />}
       <div class="actions">
         {waitingUpdate.value && !isPresenting && <button onClick={takeUpdate}>Update Nabla</button>}

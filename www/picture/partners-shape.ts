@@ -13,7 +13,7 @@ const FONT = { widthEm: 21, heightEm: 19, mostRem: 1.25 };
 // All other lengths are in ems of that type.
 const WIDTH = { least: 21, most: 30 };
 const LINE = 1.25;
-const CELL = { least: 1.55, padding: 0.55 };
+const CELL = { least: 1.55, padding: 0.3 };
 /** Names stand in a row if their table then leaves this much on its side of the middle, for "no partner". */
 const ROOM_FOR_LINES = 5.6;
 const ROW_PITCH = { least: 1.3, most: 2.2 };

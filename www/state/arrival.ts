@@ -1,5 +1,6 @@
 // The banners: what is being opened, and what went wrong. Until a thing has loaded, the screen stays as it was.
 import { batch, signal } from "@preact/signals";
+import { loadStepper } from "../engine/stepper";
 
 export interface Problem {
   message: string;
@@ -25,6 +26,7 @@ export async function openWithBanner<Loaded>(
   problem.value = undefined;
   nowOpening.value = { title, cancel };
   try {
+    await loadStepper();
     const loaded = await load(controller.signal);
     if (controller.signal.aborted) return;
     nowOpening.value = undefined;

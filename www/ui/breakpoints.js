@@ -24,6 +24,7 @@ export const BREAKPOINTS = {
   "above-tablet": `(width > ${TABLET_WIDTH})`,
   "up-to-small-laptop": `(width <= ${SMALL_LAPTOP_WIDTH})`,
   short: `(height <= ${SHORT_HEIGHT})`,
+  "above-short": `(height > ${SHORT_HEIGHT})`,
   low: `(height <= ${LOW_HEIGHT})`,
   tall: `(height > ${LOW_HEIGHT})`,
 

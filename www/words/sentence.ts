@@ -22,7 +22,7 @@ export function openingSentence(verdict: Verdict): string {
   if (verdict === "refuted") return "The clauses contradict each other before any application of ∇.";
   if (verdict === "affirmed")
     return "Part A has nothing to remove: every row that the clauses allow has a partner in each neighbour.";
-  return "Each vertex starts with the rows that its own clauses allow.";
+  return "Each circle is a vertex. Its number counts the rows that its own clauses allow.";
 }
 
 export function openingPrompt(schedule: Schedule): string {

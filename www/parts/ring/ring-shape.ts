@@ -18,10 +18,13 @@ export class RingShape {
   /** From the centre to the outermost lane. */
   readonly outside: number;
 
-  constructor(private readonly ring: Ring) {
+  constructor(
+    private readonly ring: Ring,
+    leastInnerRadius = LEAST_INNER_RADIUS,
+  ) {
     const lanes = ring.reduce((most, { rows }) => Math.max(most, rows.length), 0);
     const halfWidth = (LANE_WIDTH * (lanes - 1)) / 2;
-    this.middle = halfWidth + Math.max(LEAST_INNER_RADIUS, (STRETCH_LENGTH * ring.length) / (2 * Math.PI));
+    this.middle = halfWidth + Math.max(leastInnerRadius, (STRETCH_LENGTH * ring.length) / (2 * Math.PI));
     this.outside = this.middle + halfWidth;
   }
 

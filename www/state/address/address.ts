@@ -45,7 +45,7 @@ export function navigate(change: () => void): void {
 }
 
 function pageOf(shown: Screen): string | undefined {
-  return shown.view === "explore" ? undefined : shown[shown.view].page;
+  return shown.view === "explore" || shown.view === "front" ? undefined : shown[shown.view].page;
 }
 
 /** Goes to another view or page, with the formula and its runs as they are. */

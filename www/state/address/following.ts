@@ -61,12 +61,17 @@ export async function follow(): Promise<void> {
   await replace(() => destinationOf(parseLink(location.hash)), draftId);
   if (opened.peek()) return;
   // The first link could not be opened, so the paper's example stands in.
-  const { example } = await bundledExamples();
-  if (opened.peek()) return;
-  show({ ...FIRST_SCREEN, formula: FIRST_FORMULA }, { player: new Player(example("paper")) });
+  await openFirstFormula(FIRST_SCREEN);
   editing.value = findDraft(draftId);
   // The damaged link stays in the address bar, where it can be mended.
   cancelAddressWrite();
+}
+
+/** Loads the paper's example behind this screen, or the current one, unless a formula has been opened meanwhile. */
+export async function openFirstFormula(shown?: Screen): Promise<void> {
+  const { example } = await bundledExamples();
+  if (opened.peek()) return;
+  show({ ...(shown ?? screen.peek()), formula: FIRST_FORMULA }, { player: new Player(example("paper")) });
 }
 
 /** A frame's own Back button. */

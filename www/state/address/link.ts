@@ -24,9 +24,18 @@ export function spellScreen(shown: Screen): Spelled {
   return [...FRAME.spell(shown, ""), ...views];
 }
 
+/** The hunt has links from when it was a page of the view `hole`. */
+function moveHunt(parameters: URLSearchParams): void {
+  if (parameters.get("view") !== "hole" || parameters.get("page") !== "hunt") return;
+  parameters.set("view", "experiment");
+  parameters.set("page", "generate");
+  parameters.set("generate.hunt", parameters.get("hunt") ?? "1");
+}
+
 export function parseLink(hash: string): Change {
-  if (hash.length <= 1) return parseLink("#example=paper&intro=1");
+  if (hash.length <= 1) return parseLink("#view=front");
   const parameters = new URLSearchParams(hash.slice(1));
+  moveHunt(parameters);
   const lookUp: LookUp = (name) => parameters.get(name) ?? undefined;
   if (whole(VERSION).read(lookUp, "v") !== VERSION) throw new Error("It was made by another version of Nabla.");
   return readScreen(lookUp);

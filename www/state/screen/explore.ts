@@ -7,8 +7,6 @@ import { FROM_ONE, RUN } from "./run";
 const BESIDE = group({ formula: FORMULA, run: RUN });
 
 export const EXPLORE = group({
-  /** The words for a first visit, which a bare address has. */
-  intro: flag(),
   run: RUN,
   beside: optional(prefixed(BESIDE)),
   /** The step whose answer a clicker has put before the class. */

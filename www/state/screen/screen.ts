@@ -3,13 +3,14 @@ import { computed, signal } from "@preact/signals";
 import { slotsOf } from "../slot";
 import { EXPERIMENT } from "./experiment";
 import { EXPLORE } from "./explore";
-import { flag, group, oneOf, type ValueOf } from "./fields";
+import { flag, group, oneOf, prefixed, type ValueOf } from "./fields";
 import { FORMULA } from "./formula";
+import { FRONT } from "./front";
 import { HOLE } from "./hole";
 import { LEARN } from "./learn";
 import { PROGRESS } from "./run";
 
-export const VIEWS = { explore: EXPLORE, hole: HOLE, learn: LEARN, experiment: EXPERIMENT };
+export const VIEWS = { explore: EXPLORE, hole: HOLE, learn: LEARN, experiment: EXPERIMENT, front: prefixed(FRONT) };
 
 export type View = keyof typeof VIEWS;
 
@@ -35,6 +36,7 @@ const slots = slotsOf(screen);
 
 export const { view, mode, ask: asking, phantoms: phantomsRevealed } = slots;
 export const explore = slotsOf(slots.explore);
+export const front = slotsOf(slots.front);
 export const hole = slotsOf(slots.hole);
 export const learn = slotsOf(slots.learn);
 export const experiment = slotsOf(slots.experiment);

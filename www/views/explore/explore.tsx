@@ -10,7 +10,7 @@ import { editing, type Opened, refused } from "../../state/opened";
 import { Sentence } from "../../parts/transport/sentence";
 import { Transport } from "../../parts/transport/transport";
 import { REASON } from "../../state/screen/hole";
-import { asking, explore, mode } from "../../state/screen/screen";
+import { asking, explore } from "../../state/screen/screen";
 import { useStage } from "../../state/stage";
 import { type AnyPlayer, onGraph } from "../../state/stepping/any-player";
 import { useAskedStep } from "../../state/stepping/asked";
@@ -26,7 +26,6 @@ import "./dock.css";
 import "./explore.css";
 import "./narrow.css";
 import { Glance } from "./glance";
-import { FIRST_SENTENCE, Intro, TABLE_KEY } from "./intro";
 import { Key } from "./key";
 import { Options } from "./options";
 import { PhantomNote } from "./phantom-note";
@@ -67,15 +66,12 @@ function GraphAndTree({ player, next }: { player: Player; next: StepEvent | unde
 interface SentenceProps {
   player: AnyPlayer;
   isAsking: boolean;
-  isWelcoming: boolean;
 }
 
-function RunSentence({ player, isAsking, isWelcoming }: SentenceProps): JSX.Element {
+function RunSentence({ player, isAsking }: SentenceProps): JSX.Element {
   if (refused.value)
     return <Sentence of={{ sentence: "The picture will be updated as soon as your text can be read." }} />;
   if (isAsking && player.position > 0) return <Sentence of={{ sentence: `Last step: ${player.sentence}` }} />;
-  if (isWelcoming && player.kind === "graph" && player.position === 0)
-    return <Sentence of={{ sentence: FIRST_SENTENCE }} />;
   return <Sentence of={player}>{player.kind === "graph" && <Why player={player} />}</Sentence>;
 }
 
@@ -116,11 +112,10 @@ function RunPicture({ player, next }: { player: AnyPlayer; next: StepEvent | und
 }
 
 /** What stands under the figure: notes on the run, and the verdict. */
-function GraphSide({ player, isWelcoming }: { player: Player; isWelcoming: boolean }): JSX.Element {
+function GraphSide({ player }: { player: Player }): JSX.Element {
   return (
     <div class="side" data-print="whole">
       <div class="asides" data-print="hidden">
-        {isWelcoming && player.selected.value === undefined && <p class="note">{TABLE_KEY}</p>}
         {asking.value && <SkipSwitch player={player} />}
         <Asides player={player} />
         {!refused.value && <PhantomNote player={player} />}
@@ -135,7 +130,6 @@ function OneRun({ player }: { player: AnyPlayer }): JSX.Element {
   const graphPlayer = onGraph(player);
   const picture = useStage({ title: formula.source.title, formula, player: graphPlayer, steppable: player });
   const next = useAskedStep(graphPlayer);
-  const isWelcoming = explore.intro.value && !mode.value && !editing.value;
   const showsBoard = formula.source.puzzle !== undefined && !editing.value;
   const showsGlance = narrow.value && !editing.value && !showsBoard;
   const canFold = useMemo(() => player.kind === "graph" && isListRedundant(formula), [player]);
@@ -154,7 +148,6 @@ function OneRun({ player }: { player: AnyPlayer }): JSX.Element {
   );
   return (
     <main class={look}>
-      {isWelcoming && <Intro run={player} />}
       {!showsBoard && <RunFormula player={player} isFolded={isFolded} />}
       <div ref={refOf("panels")} class="panels">
         {showsGlance && <Glance player={player}>{graphPlayer && <SwapButton player={graphPlayer} />}</Glance>}
@@ -171,10 +164,10 @@ function OneRun({ player }: { player: AnyPlayer }): JSX.Element {
           </div>
         )}
       </div>
-      {graphPlayer && <GraphSide player={graphPlayer} isWelcoming={isWelcoming} />}
+      {graphPlayer && <GraphSide player={graphPlayer} />}
       <div class="dock">
         {graphPlayer && !showsBoard && <Known player={graphPlayer} />}
-        <RunSentence player={player} isAsking={next !== undefined} isWelcoming={isWelcoming} />
+        <RunSentence player={player} isAsking={next !== undefined} />
         <Transport of={player} options={<Options player={player} />} />
       </div>
     </main>

@@ -87,7 +87,7 @@ function unusual(player: AnyPlayer, isMethodFolded: boolean): string[] {
 
 export function Options({ player }: { player: AnyPlayer }): JSX.Element {
   const run = { player, onRestart: (state: RunState) => rerun({ run: state }) };
-  const isMethodFolded = narrow.value || explore.intro.value || presenting.value;
+  const isMethodFolded = narrow.value || presenting.value;
   return (
     <>
       {!isMethodFolded && (
