@@ -1,4 +1,4 @@
-import { flag, group, LARGEST_SEED, prefixed, ranged, text } from "./fields";
+import { field, flag, group, LARGEST_SEED, prefixed, ranged, text } from "./fields";
 
 const SEED = ranged(1, 0, LARGEST_SEED);
 
@@ -17,6 +17,8 @@ export const GENERATORS = group({
   rungs: ranged(4, 2, 200_000),
   paritySeed: SEED,
   holes: ranged(3, 1, 150),
+  /** The seed of the hunt, once one has been started. */
+  hunt: field<number | undefined>(undefined, (text) => SEED.read(() => text, "hunt")),
 });
 
 export const EXPERIMENT = group({

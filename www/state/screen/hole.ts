@@ -1,4 +1,4 @@
-import { group, LARGEST_SEED, oneOf, prefixed, ranged, text, type ValueOf } from "./fields";
+import { group, oneOf, prefixed, text, type ValueOf } from "./fields";
 import { GAME } from "./game";
 import { HAND, PROOF } from "./proof";
 import { ROOT } from "./run";
@@ -25,5 +25,4 @@ export const HOLE = group({
   twins: prefixed(TWINS),
   reason: REASON,
   game: GAME,
-  hunt: ranged(1, 0, LARGEST_SEED),
 });

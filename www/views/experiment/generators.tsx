@@ -4,6 +4,7 @@ import { GENERATORS } from "../../state/screen/experiment";
 import { experiment } from "../../state/screen/screen";
 import { CheckField } from "../../ui/fields";
 import type { Recipe } from "../../engine/workers/samples";
+import { Hunt } from "./hunt";
 import { openRecipe } from "./recipes";
 
 interface GeneratorProps {
@@ -34,7 +35,7 @@ function Generator({ name, about, recipe, children }: GeneratorProps): JSX.Eleme
 export function Generators(): JSX.Element {
   const settings = experiment.generate.value;
   const { variables, clauses, seed, links, twisted, rungs, paritySeed, holes } = settings;
-  const setting = settingsOf<Exclude<keyof typeof settings, "twisted">, typeof settings>(
+  const setting = settingsOf<Exclude<keyof typeof settings, "twisted" | "hunt">, typeof settings>(
     GENERATORS.fields,
     experiment.generate,
   );
@@ -43,6 +44,7 @@ export function Generators(): JSX.Element {
       <h1>Generate a formula</h1>
       <p class="lead">The same settings always give the same formula.</p>
       <div class="generators">
+        <Hunt />
         <Generator
           name="Random 3SAT"
           about="Each clause has three random variables, with random signs. Large formulas are hardest near 4.26 clauses per variable."
