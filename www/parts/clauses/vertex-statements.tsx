@@ -2,7 +2,7 @@ import { useComputed } from "@preact/signals";
 import { Fragment, type JSX } from "preact";
 import type { Formula } from "../../engine/formula";
 import { pointed, pointsAt } from "../../state/pointing";
-import { clauseName } from "../../words/names";
+import { shownClauseName } from "../paper/clause-name";
 import "./clauses.css";
 import { type Saying, sayingsOf } from "../../engine/sayings";
 import { Written } from "./written";
@@ -24,7 +24,11 @@ function SayingItem({
   const around = onlyRow ? { vertex, row: onlyRow } : { vertex };
   return (
     <li class={className} {...pointsAt(around)}>
-      <span class="note">{onlyRow ? clauseName(first) : `${clauseName(first)}–${clauseName(last)}`}</span>
+      <span class="note">
+        {onlyRow
+          ? shownClauseName(formula, first)
+          : `${shownClauseName(formula, first)}–${shownClauseName(formula, last)}`}
+      </span>
       <span class="said">
         <Written namer={formula} template={template} around={around} />
         <span class="note excludes" title={`This excludes the ${onlyRow ? "row" : "rows"} ${rows.join(", ")}`}>

@@ -5,7 +5,8 @@ import { pointsAt } from "../../state/pointing";
 import { Clause } from "../notation/notation";
 import { VirtualList } from "../../ui/virtual-list";
 import { counted, numeral } from "../../words/english";
-import { applicationName, clauseName, vertexName } from "../../words/names";
+import { applicationName, vertexName } from "../../words/names";
+import { shownClauseName } from "../paper/clause-name";
 import "./chain-view.css";
 
 const LINE_REM = 1.75;
@@ -38,7 +39,7 @@ interface Props {
 export function ChainView({ formula, chain: { clauses, links, length }, onStep }: Props): JSX.Element {
   const clause = (index: number): JSX.Element => (
     <p class="line" data-print="content">
-      <span class="note">{clauseName(clauses[index] ?? 0)}</span>
+      <span class="note">{shownClauseName(formula, clauses[index] ?? 0)}</span>
       <span class="clipped">
         <ClauseText formula={formula} clause={clauses[index] ?? 0} />
       </span>

@@ -6,8 +6,8 @@ import { seek } from "../../state/stepping/playback";
 import type { Player, Question } from "../../state/stepping/player";
 import { sentenceOf } from "../../words/chain";
 import { listed, numeral } from "../../words/english";
-import { clauseName } from "../../words/names";
 import { Written } from "../clauses/written";
+import { shownClauseName } from "../paper/clause-name";
 import { ChainView, ClauseText } from "./chain-view";
 import "./chain-words.css";
 
@@ -30,7 +30,8 @@ function premisesText({ premises }: ArgumentLine, index: number): string {
 function Grounds({ formula, line, from }: { formula: Formula; line: ArgumentLine; from: string }): JSX.Element {
   // The clauses of one statement are quoted once.
   const quoted = [...new Set(line.clauses.map((clause) => formula.instance.statement(clause)?.first ?? clause))];
-  if (quoted.length > MOST_QUOTED) return <p class="note">{`${from}By ${listed(line.clauses.map(clauseName))}`}</p>;
+  if (quoted.length > MOST_QUOTED)
+    return <p class="note">{`${from}By ${listed(line.clauses.map((clause) => shownClauseName(formula, clause)))}`}</p>;
   return (
     <p class="note">
       {from}

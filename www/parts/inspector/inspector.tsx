@@ -13,7 +13,8 @@ import { StepFigure } from "./step-figure";
 
 const VertexPanel = lazy(async () => (await import("./vertex-panel")).VertexPanel);
 const ChainWords = lazy(async () => (await import("./chain-words")).ChainWords);
-const NotationFigures = lazy(async () => (await import("./notation-figures")).NotationFigures);
+const NotationFigures = lazy(async () => (await import("../paper/figures")).NotationFigures);
+const PaperSteps = lazy(async () => (await import("../paper/steps")).PaperSteps);
 
 function titleOf(event: StepEvent | undefined): string {
   if (!event) return "At the start";
@@ -66,6 +67,7 @@ export function Inspector({ player, next, notation, onPhantom }: Props): JSX.Ele
         <h2>{title}</h2>
         {corner}
       </div>
+      {notation.value && !question && <PaperSteps player={player} />}
       {content}
       {vertex !== undefined && offersNotation(vertex) && (
         <details open={notation.value} onToggle={({ currentTarget }) => (notation.value = currentTarget.open)}>

@@ -5,8 +5,9 @@ import type { RowState, VertexState } from "../../engine/stepper";
 import { pointed, pointsAt } from "../../state/pointing";
 import { classes } from "../../ui/classes";
 import { counted } from "../../words/english";
-import { clauseName, vertexName } from "../../words/names";
+import { vertexName } from "../../words/names";
 import { Variable } from "../notation/notation";
+import { shownClauseName } from "../paper/clause-name";
 import "./row-table.css";
 
 interface Props {
@@ -27,9 +28,9 @@ interface Props {
 /** Names of more letters than this in all stand in a staircase. */
 const LETTERS_IN_A_ROW = 15;
 
-function remark({ row, admissible, clause }: RowState, phantoms: number): string {
+function remark(formula: Formula, { row, admissible, clause }: RowState, phantoms: number): string {
   if (admissible) return has(phantoms, row) ? "phantom" : "";
-  return clause === undefined ? "gone" : clauseName(clause);
+  return clause === undefined ? "gone" : shownClauseName(formula, clause);
 }
 
 function Headings({ formula, state: { variables }, shared = [], tabIndex }: Props): JSX.Element {
@@ -79,7 +80,7 @@ export function RowTable(props: Props): JSX.Element {
         {Array.from(row, (letter, column) => (
           <td key={column}>{letter}</td>
         ))}
-        <td class="remark">{beside?.(rowState) ?? remark(rowState, phantoms)}</td>
+        <td class="remark">{beside?.(rowState) ?? remark(props.formula, rowState, phantoms)}</td>
       </tr>
     );
   };

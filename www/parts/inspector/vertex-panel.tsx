@@ -8,7 +8,8 @@ import { CheckField } from "../../ui/fields";
 import { VertexStatements } from "../clauses/vertex-statements";
 import { Variables } from "../notation/notation";
 import { counted } from "../../words/english";
-import { applicationName, clauseName, vertexName } from "../../words/names";
+import { applicationName, vertexName } from "../../words/names";
+import { shownClauseName } from "../paper/clause-name";
 import { RowTable } from "./row-table";
 import { VertexMeaning } from "./vertex-meaning";
 
@@ -61,7 +62,7 @@ export function VertexPanel({ player, vertex, onPhantom }: Props): JSX.Element {
     </button>
   );
   const beside = ({ row, admissible, clause }: RowState): JSX.Element => {
-    if (clause !== undefined) return <>{clauseName(clause)}</>;
+    if (clause !== undefined) return <>{shownClauseName(formula, clause)}</>;
     if (!admissible) return link("Why was it removed?", `Why was it removed? ${row}`, () => player.askWhy(vertex, row));
     return (
       <>
