@@ -6,6 +6,7 @@ import "../../ui/sheet.css";
 import { ScreenLink } from "./screen-link";
 
 interface Tab {
+  /** Pages with one name share a tab, which opens the first. */
   name: string;
   content: () => ComponentChildren;
 }
@@ -28,11 +29,13 @@ export function Tabs({ label, tabs, page: asked, to }: Props): JSX.Element {
   return (
     <main class="sheet">
       <nav class="tabs" aria-label={label}>
-        {Object.entries(tabs).map(([page, { name }]) => (
-          <ScreenLink key={page} to={to(page)} current={page === shown}>
-            {name}
-          </ScreenLink>
-        ))}
+        {Object.entries(tabs)
+          .filter(([, { name }], index, all) => name !== all[index - 1]?.[1].name)
+          .map(([page, { name }]) => (
+            <ScreenLink key={page} to={to(page)} current={name === tabs[shown]?.name}>
+              {name}
+            </ScreenLink>
+          ))}
       </nav>
       <Fragment key={shown}>{tabs[shown]?.content()}</Fragment>
     </main>

@@ -3,10 +3,10 @@ import { useMemo } from "preact/hooks";
 import type { Formula } from "../../engine/formula";
 import { polar, svgPoint } from "../../engine/layout/geometry";
 import type { Root } from "../../engine/workers/analysis";
-import { pathOf } from "../../picture/polyline";
+import { along, pathOf } from "../../picture/polyline";
 import { Dial } from "../../picture/dial";
 import { faceOf } from "../../picture/dial-shape";
-import { TagMark, VertexLabel } from "../../picture/marks";
+import { TagAt, TagMark, VertexLabel } from "../../picture/marks";
 import { classes } from "../../ui/classes";
 import { pressable } from "../../ui/pressable";
 import { vertexName } from "../../words/names";
@@ -25,6 +25,8 @@ interface Props {
   animated: boolean;
   /** Without it the rows cannot be picked. */
   onRoot: ((root: Root) => void) | undefined;
+  /** Points out the parts of the walk by the names that the paper's addendum gives them. */
+  inPaperTerms?: boolean;
 }
 
 function NodeRows(props: Props & { shape: RingShape; node: number }): JSX.Element {
@@ -81,7 +83,7 @@ function Outcome({ ring, walk, stop }: Props): JSX.Element {
     lines.push({ text: `lap 1: ${rows} ${isHome ? "✓" : "✗"}`, look: isHome ? "odd-lap" : "even-lap" });
   }
   if (lap > 1 && stop === walk.stops.length - 1)
-    lines.push({ text: walk.homeAfter ? `lap ${lap}: home` : "never home", look: lapClass(ring, stop) });
+    lines.push({ text: walk.homeAfter ? `lap ${lap}: too late` : "never back", look: lapClass(ring, stop) });
   return (
     <g class="outcome">
       {lines.map(({ text, look }, index) => (
@@ -91,6 +93,19 @@ function Outcome({ ring, walk, stop }: Props): JSX.Element {
       ))}
     </g>
   );
+}
+
+/** The path on the stretch after the root's, and the closure on the last, where the walk misses its root. */
+function PaperTerms({ ring, walk, shape }: Props & { shape: RingShape }): JSX.Element[] {
+  const terms = [
+    { text: "path", stop: 1, share: 0.27 },
+    { text: "cyclic closure", stop: ring.length - 1, share: 0.72 },
+  ];
+  return terms.map(({ text, stop, share }) => {
+    const [from = "", to = ""] = [stop, stop + 1].map((end) => walk.stops[end]?.[0]);
+    const at = along(shape.support(walk.start + stop, from, to), share);
+    return <TagAt key={text} at={at} text={text} fontSize={FONT_SIZE} look="dark" />;
+  });
 }
 
 /** A ring with a walk on it, up to `stop`. */
@@ -126,7 +141,8 @@ export function RingPicture(props: Props): JSX.Element {
           );
         })}
         <g class="root">
-          <TagMark tag={flag} look="dark" />
+          <TagMark tag={props.inPaperTerms ? { ...flag, text: "root" } : flag} look="dark" />
+          {props.inPaperTerms && <PaperTerms {...props} shape={shape} />}
         </g>
         {isWhole && <Outcome {...props} />}
       </g>

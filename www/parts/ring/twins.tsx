@@ -1,4 +1,4 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import type { Formula } from "../../engine/formula";
 import { rowInForm, type TwinRings } from "../../engine/twin-rings";
@@ -8,7 +8,7 @@ import type { Slot } from "../../state/slot";
 import { CheckField } from "../../ui/fields";
 import { type ShownRing, WalkView } from "./walk-view";
 
-const PADDING = "A fourth vertex, not drawn, keeps each rule’s third variable true.";
+const PADDING = "The third variable only switches its rule on. A fourth vertex, not drawn, keeps it true.";
 
 function Heading({ formula, name, closing }: { formula: Formula; name: string; closing: string }): JSX.Element {
   useEffect(() => void formula.truth.startOnce(), [formula]);
@@ -53,10 +53,11 @@ interface Props {
   rings: TwinRings;
   state: Slot<TwinsState>;
   plain?: boolean;
+  conclusion?: ComponentChildren;
 }
 
 /** The twisted ring beside the straight one, on the loop that the engine finds. A flip changes the first's last link. */
-export function Twins({ rings, state, plain }: Props): JSX.Element {
+export function Twins({ rings, state, plain, conclusion }: Props): JSX.Element {
   const { flipped, padded } = state.value;
   const { twisted, straight, loop } = padded ? rings.padded : rings.bare;
   const shown = (formula: Formula, name = formula.source.title): ShownRing => ({
@@ -76,7 +77,23 @@ export function Twins({ rings, state, plain }: Props): JSX.Element {
     </p>
   );
   return (
-    <WalkView rings={[first, shown(straight)]} {...loop} state={state} plain={plain} below={form}>
+    <WalkView
+      rings={[first, shown(straight)]}
+      {...loop}
+      state={state}
+      plain={plain}
+      below={form}
+      conclusion={
+        !flipped &&
+        !asking.value &&
+        conclusion && (
+          <>
+            {conclusion}
+            {padded && form}
+          </>
+        )
+      }
+    >
       {!plain && (
         <button aria-pressed={flipped} onClick={() => (state.value = { ...state.peek(), flipped: !flipped })}>
           Flip the twist

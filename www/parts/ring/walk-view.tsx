@@ -32,6 +32,8 @@ interface Props<State> {
   plain?: boolean | undefined;
   /** What stands between the rings and the buttons. */
   below?: ComponentChildren;
+  /** Takes that place once the first lap is done. */
+  conclusion?: ComponentChildren;
   /** More buttons. */
   children?: ComponentChildren;
 }
@@ -40,7 +42,7 @@ interface Props<State> {
 const reached = ({ stops }: RingWalk, stop: number): number => Math.min(stop, stops.length - 1);
 
 function Walks<State extends WalkState>(props: Props<State> & { walked: Walked[] }): JSX.Element {
-  const { rings, walked, state, plain, below, children } = props;
+  const { rings, walked, state, plain, below, conclusion, children } = props;
   const { reversed } = state.value;
   const restart = (change: Partial<WalkState>): void => {
     state.value = { ...state.peek(), ...change, step: 0 };
@@ -87,7 +89,7 @@ function Walks<State extends WalkState>(props: Props<State> & { walked: Walked[]
           </figure>
         ))}
       </div>
-      {below}
+      {(position >= props.cycle.length && conclusion) || below}
       <Transport of={slides} size="handful">
         {!plain && (
           <button aria-pressed={reversed} onClick={() => restart({ reversed: !reversed })}>

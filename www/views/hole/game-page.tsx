@@ -86,7 +86,7 @@ export function GamePage({ formula }: { formula: Formula }): JSX.Element {
         <h1>Catch the liar.</h1>
         {truth && (
           <p>
-            “{title}” {claim}
+            “{title}” {claim} <ScreenLink to={TO_THE_LADDER}>Other formulas</ScreenLink>
           </p>
         )}
       </div>

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { twinRings } from "../../engine/twin-rings";
+import { ScreenLink } from "../../parts/links/screen-link";
 import { Twins } from "../../parts/ring/twins";
 import { Terms } from "../../parts/terms/terms";
 import { hole } from "../../state/screen/screen";
@@ -19,6 +20,15 @@ function usePrinting(): boolean {
   return isPrinting;
 }
 
+function Conclusion(): JSX.Element {
+  return (
+    <p class="ring-conclusion">
+      <b>Any two rules can hold together. All three cannot, and the test only compares pairs.</b>{" "}
+      <ScreenLink to="#example=three-rules&view=hole&page=game">Next: would comparing more help?</ScreenLink>
+    </p>
+  );
+}
+
 export function RingPage(): JSX.Element {
   const task = useTask(twinRings, []);
   const isPrinting = usePrinting();
@@ -29,14 +39,14 @@ export function RingPage(): JSX.Element {
           Every pair agrees. <span>The ring does not.</span>
         </h1>
         <p>
-          <Terms text="Part A says yes if each vertex keeps a row that agrees with some row of each neighbour. That is true in both rings, and their counts are the same. But a model must also return to the row where it started. Press Step, and watch the walks." />{" "}
+          <Terms text="Three rules: x₁ equals x₂, x₂ equals x₃, and x₃ differs from x₁. They cannot all hold. Yet the paper’s test, Part A, says yes, since every row has a partner on both sides. Press Step to follow the partners round." />{" "}
           <button class="link" onClick={() => print()}>
             Print as a handout
           </button>
         </p>
       </div>
       {task.value ? (
-        <Twins rings={task.value} state={hole.twins} />
+        <Twins rings={task.value} state={hole.twins} conclusion={<Conclusion />} />
       ) : (
         <div class="after-a-moment">
           <TaskStatus task={task} doing="Looking for the loop" />
