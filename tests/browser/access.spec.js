@@ -20,6 +20,9 @@ const THERE = { state: "attached" };
 
 /** A link, what to wait for, and then what to press. */
 const VIEWS = [
+  ["", "[data-region]"],
+  ["#view=front&front.step=13", ".border-row"],
+  ["#example=whodunnit&step=end&why=70-x1", ".argument"],
   ["#example=paper&step=3", "[data-vertex]", ["Examples"]],
   ["#example=paper", "[data-vertex]", ["Options"]],
   ["#example=paper", "[data-vertex]", ["More"]],

@@ -166,7 +166,9 @@ test("a caption leaves out the prompt, and nothing else, whatever the variables 
   await nabla.open("buttons", "Click\nnot Click or Press");
   await expect(nabla.sentence).toContainText("Press Step");
   await nabla.press("Share");
-  expect((await svgOf(nabla)).texts.at(-1)).toBe("Each vertex starts with the rows that its own clauses allow.");
+  expect((await svgOf(nabla)).texts.at(-1)).toBe(
+    "Each circle is a vertex. Its number counts the rows that its own clauses allow.",
+  );
   await nabla.press("Close");
   await nabla.press("Step");
   await nabla.press("Share");

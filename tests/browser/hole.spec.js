@@ -36,7 +36,7 @@ test("a relabelled ring of five, typed into the editor, walks the same way", asy
   await nabla.follow("Explore");
   await nabla.type(ringOfFive(false));
   await nabla.expectStep(0);
-  await nabla.follow("The hole");
+  await nabla.follow("Counterexample");
   await nabla.follow("This formula");
   await expect(page.getByRole("heading", { name: "TTT at d₆ is no phantom" })).toBeVisible();
   await expectWalk(nabla, [start, ...along, "1,5,10:TTT", start]);
@@ -68,7 +68,7 @@ test("the methods table marks each answer, and calls a yes proved where it is", 
   // Two equalities and a clause that close a triangle: one model, and only Rooted narrows down to it.
   await nabla.follow("Explore");
   await nabla.open("one.cnf", "[[-1,2],[1,-2],[-2,3],[2,-3],[-1,-3]]");
-  await nabla.follow("The hole");
+  await nabla.follow("Counterexample");
   await nabla.press("Methods");
   await expect(page.locator("[data-method=rooted]")).toContainText("proved: one row each");
 });
@@ -104,7 +104,7 @@ test("the hunt's catch fools Part A", async ({ nabla }) => {
   await expect(nabla.truth).toHaveAttribute("data-truth", "UNSAT");
 });
 
-test("Claims cites version 3 of the paper, and calls Theorem 7 unproved", async ({ nabla, page }) => {
+test("the guide cites version 3 of the paper, and calls Theorem 7 unproved", async ({ nabla, page }) => {
   await nabla.visit("#view=hole&page=claims");
   await expect(page.getByRole("link", { name: /heuristic/ })).toHaveAttribute("href", /0205064v3$/);
   await expect(page.locator("li", { hasText: "Theorem 7" }).locator(".status")).toHaveText("Unproved");
@@ -116,7 +116,7 @@ test("a long ring gets its loop, and a long ladder the limits that it hit", asyn
     await page.goto("about:blank");
     await nabla.visit();
     await nabla.open(name, text);
-    await nabla.follow("The hole");
+    await nabla.follow("Counterexample");
     await nabla.follow("This formula");
     await page.locator("[data-explanation]").waitFor({ timeout: 0 });
   };
@@ -153,7 +153,7 @@ test("a proof by cases says once which vertices it uses", async ({ nabla, page }
 
 test("each false claim links to a live example that shows it", async ({ nabla, page }) => {
   await nabla.visit("#view=hole&page=claims");
-  const shown = ["Affirmed, and wrong.", "is a phantom", "Part B is at a dead end."];
+  const shown = ["is a phantom", "Part B is at a dead end.", "Affirmed, and wrong."];
   const links = page.locator("li:has(.status.false) a");
   await expect(links).toHaveCount(shown.length);
   for (const [index, text] of shown.entries()) {

@@ -6,7 +6,8 @@ test.use({ reducedMotion: "reduce" });
 
 const onward = (page) => page.locator(".onward").getByRole("link");
 const word = (page, text) => page.getByRole("term").filter({ hasText: text }).first();
-const doneDots = (page) => page.getByRole("link", { name: /, done$/ });
+const doneLinks = (page) => page.locator(".contents a").filter({ hasText: /, done$/ });
+const storedProgress = (page) => page.evaluate(() => Object.values(localStorage).join());
 const firstQuestions = COURSE.filter(({ at }) => !at.includes("&"));
 
 /** Goes through every question, and calls `look` after its wrong answer and after its right one. */
@@ -30,7 +31,7 @@ test("a reader goes through the whole lesson, every answer travels, and the prog
   await takeCourse(nabla, () => expectHandedIn(nabla));
   await expect(nabla.title).toHaveText("Which rows go?");
   await page.reload();
-  await expect(doneDots(page)).toHaveCount(firstQuestions.length);
+  await expect(doneLinks(page)).toHaveText([/^The test/, /^Its counterexample/, /^Proofs and search/, /^P and NP/]);
 });
 
 test("stepping a figure to its end and pressing Check passes no chapter", async ({ nabla, page }) => {
@@ -42,7 +43,7 @@ test("stepping a figure to its end and pressing Check passes no chapter", async 
     await expect(page.locator(".feedback")).not.toBeEmpty();
     await expect(page.locator("[data-mark=right]")).toHaveCount(0);
   }
-  await expect(doneDots(page)).toHaveCount(0);
+  expect(await storedProgress(page)).not.toContain("done");
 });
 
 test("work survives a change of view, and Back returns to it", async ({ nabla, page }) => {
@@ -106,15 +107,24 @@ test("a clicker plays each figure, and goes on through the questions", async ({ 
   await expect(nabla.title).toHaveText("Sweep until nothing changes");
   for (let step = 0; step < 9; step++) await page.keyboard.press("PageDown");
   await nabla.expectCounts([1, 1, 1, 1, 1, 2]);
-  await expect(doneDots(page)).toHaveCount(0);
+  await expect(doneLinks(page)).toHaveCount(0);
   await page.keyboard.press("PageDown");
   await expectMark(page, "right", "watch the removals spread");
-  await expect(doneDots(page)).toHaveCount(1);
   for (const text of ["1 of 2", "it is empty", "2 of 2"]) {
     await page.keyboard.press("PageDown");
     await expect(page.getByText(text)).toBeVisible();
   }
-  await expect(doneDots(page)).toHaveCount(1);
+  expect(await storedProgress(page)).not.toContain("sweeps");
+});
+
+test("a chapter whose first question was skipped is not done", async ({ nabla, page }) => {
+  const [first, second] = COURSE.filter(({ at }) => at.startsWith("no"));
+  await nabla.visit("#view=learn&page=no&question=2");
+  await answer(nabla, second, "right");
+  await expect(doneLinks(page)).toHaveCount(0);
+  await nabla.follow("A “no” that you can trust");
+  await answer(nabla, first, "right");
+  await expect(doneLinks(page)).toHaveText([/^A “no”/]);
 });
 
 test("a clicker reveals a proof by hand, and plays a round against the liar", async ({ nabla, page }) => {

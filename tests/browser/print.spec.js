@@ -7,6 +7,7 @@ const PAPER = { width: 703, height: 1032 };
 
 /** A link, and the picture or table that must be on the paper. */
 const SCREENS = [
+  ["#view=front&front.step=13", ".borders"],
   ["#example=paper", ".graph"],
   ["#example=refuted&step=end&why=36-5", ".argument"],
   ["#example=dead-end&method=search&step=end&mode=present", ".search-tree"],

@@ -11,7 +11,7 @@ async function expectWalk(nabla, stops) {
 
 test("the twisted ring leads from TT to FF, and the straight ring back to TT", async ({ nabla, page }) => {
   await nabla.visit();
-  await nabla.follow("The hole");
+  await nabla.follow("Counterexample");
   await expectWalk(nabla, ["1,2:TT 1,2:TT", "2,3:TT 2,3:TT", "1,3:FT 1,3:TT", "1,2:FF 1,2:TT"]);
   await expect(page.locator("figcaption")).toHaveText([
     /^Twisted ring: .* a phantom/,

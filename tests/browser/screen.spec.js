@@ -115,7 +115,7 @@ const STARTS = [
   "#puzzle=1.triangle.3.111.100",
   "#puzzle=1.sudoku.4.0230001003000140&method=unit-propagation",
   "#view=hole",
-  "#view=hole&page=hunt",
+  "#view=front",
   "#example=parity&view=hole&page=game&width=4",
   "#example=parity&view=hole&page=formula",
   "#example=dead-end&view=hole&page=formula",
@@ -150,13 +150,13 @@ test("a link keeps what has been unfolded", async ({ nabla, page }) => {
 
 test("a change of view keeps the settings, the walk and a dragged vertex", async ({ nabla, page }) => {
   await nabla.visit(`#example=paper&dragged=1_0.5_0.2&view=experiment&${SMALL_STUDIES}`);
-  await nabla.follow("The hole");
+  await nabla.follow("Counterexample");
   await nabla.press("Step", 2);
   await nabla.follow("Explore");
   await expect(nabla.button("Fit")).toBeVisible();
   await nabla.follow("Experiment");
   await expect(page.getByLabel("Variables", { exact: true })).toHaveValue("6");
-  await nabla.follow("The hole");
+  await nabla.follow("Counterexample");
   await expect(page.locator("[data-marker]").first()).toHaveAttribute("data-marker", "1,3:FT");
 });
 

@@ -116,6 +116,7 @@ test("Part B continues on the same timeline, with a row that the user picks", as
 test("a refutation is a proof, with its chain", async ({ nabla, page }) => {
   await nabla.visit();
   await nabla.press("Examples");
+  await page.getByText("More examples").click();
   await page.getByRole("button", { name: /^Refuted/ }).click();
   await nabla.press("To end");
   await expect(nabla.verdict).toHaveAttribute("data-verdict", "refuted");
@@ -132,9 +133,9 @@ test("the inspector shows why a row went, and the paper's three figures", async 
   await nabla.vertex("1,2,3").click();
   await page.getByText("d₁ in the paper’s notation").click();
   // TFF, FTF, FFT and FFF are bits 3, 5, 6 and 7.
-  await expect(page.getByRole("row", { name: /^admissible/ })).toHaveText("admissible11101000232");
-  await expect(page.getByRole("row", { name: /^α₂ α₃/ })).toContainText("{TF, FT, FF}d₂");
-  await expect(page.locator(".lattice mark")).toHaveText(["{T, F}", "{T, F}", "{T, F}"]);
+  await expect(page.locator(".bit-vectors td:last-child")).toHaveText([..."00010111"]);
+  await expect(page.locator(".hexagon.filled")).toHaveText(["α₃T Fd₃", "α₂ α₃TF FT FFd₂"]);
+  await expect(page.locator(".state.occupied")).toHaveText("{F, T}α₁ α₂ α₃");
   await nabla.press("Why was it removed? TTT");
   await expect(page.locator(".argument p")).toHaveText([
     "α₂ and α₃ are not both true.",

@@ -11,6 +11,7 @@ export const GLOSSARY: Record<Term, string> = {
   "arc consistency":
     "A textbook’s name for the state in which every option has a partner in each neighbour. With rows as the options, it is Part A’s steady state.",
   case: "One side of a split: the formula with a variable taken as true, or as false. An empty vertex closes the case.",
+  "clausal partition": "The paper’s name for the grouping of clauses by their variables. Each group is a vertex.",
   clause: "Literals joined by “or”, which is written ∨. It is true if at least one of them is.",
   cycle: "A path along edges that comes back to the vertex where it began, with no edge used twice.",
   DPLL: "The classic way to solve SAT: guess a variable, run unit propagation, and undo the guess if a clause becomes false. It is always right, but takes exponential time in the worst case.",
@@ -18,6 +19,7 @@ export const GLOSSARY: Record<Term, string> = {
   exponential:
     "Growing by a fixed factor each time the size grows by one, like 2, 4, 8, 16 … After sixty doublings it is over a billion billion. For large sizes it exceeds any polynomial.",
   formula: "Clauses joined by “and”. It is true if all of them are.",
+  "implication operator": "The paper’s name for ∇, which removes the rows that have no partner.",
   "join tree":
     "What is left of the graph without its redundant edges, if that has no cycle. Rows can be picked along it, partner by partner, with no conflict.",
   literal: "A variable, such as x, or its opposite “not x”, which is written ¬x.",

@@ -15,18 +15,26 @@ const MOST_HAND_INS = 2000;
 const PRINTED_NAMES = 100;
 /** Nearly the 50,000 characters that a text box takes. */
 const LONGEST_ANSWER_CLAUSES = 5000;
-const PAGES = ".contents .row:not(.for-teachers) a";
+/** The last part is the homework, which has its own tour. */
+const PARTS = ".contents .tabs a:not(:last-of-type)";
+const PAGES = ".contents .titles a";
 
 /** @param {Visitor} visitor */
 export async function lesson(visitor) {
   visitor.subject = "Learn";
   await visitor.go("#view=learn");
   await visitor.see(PAGES);
-  const links = await visitor.page.locator(PAGES).evaluateAll((all) => all.map((link) => link.getAttribute("href")));
-  for (const [index, link] of links.entries()) {
-    await visitor.click(`page ${index + 1}`, `${PAGES}[href="${link}"]`);
-    await visitor.see(`${PAGES}[aria-current][href="${link}"]`);
-    await visitor.see(".figure :is(svg, table, textarea, button)");
+  /** @type {(selector: string) => Promise<(string | null)[]>} */
+  const linksIn = (selector) =>
+    visitor.page.locator(selector).evaluateAll((all) => all.map((link) => link.getAttribute("href")));
+  for (const [index, part] of (await linksIn(PARTS)).entries()) {
+    await visitor.click(`part ${index + 1}`, `${PARTS}[href="${part}"]`);
+    await visitor.see(`${PARTS}[aria-current][href="${part}"]`);
+    for (const link of await linksIn(PAGES)) {
+      await visitor.click(`a page of part ${index + 1}`, `${PAGES}[href="${link}"]`);
+      await visitor.see(`${PAGES}[aria-current][href="${link}"]`);
+      await visitor.see(".figure :is(svg, table, textarea, button)");
+    }
   }
   visitor.subject = "Fool Part A";
   await visitor.go("#view=learn&page=fool/4");

@@ -39,6 +39,8 @@ export const LEARN = group({
   written: sealed(text()),
   /** Whether the answer is to be marked. No mark is ever stored: it is worked out again. */
   checked: flag(),
+  /** A clicker has shown the answer, so it is not the reader's own. */
+  revealed: flag(),
   figure: prefixed(PROGRESS),
   twins: prefixed(TWINS),
   walk: prefixed(WALK),

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
+import { ScreenLink } from "../../parts/links/screen-link";
 import { goTo } from "../../state/address/address";
 import { problem } from "../../state/arrival";
 import { alike } from "../../state/screen/fields";
@@ -25,7 +26,7 @@ import {
   numberOrLetterOf,
   toPlace,
 } from "./places";
-import { markDone, progress, solvedCount } from "./progress";
+import { markAnswered, progress, solvedCount } from "./progress";
 
 const Homework = lazy(async () => (await import(/* webpackChunkName: "homework" */ "./homework/homework")).Homework);
 
@@ -71,6 +72,11 @@ function Lesson(): JSX.Element {
           <p class="eyebrow">{eyebrow}</p>
           <h1>{title}</h1>
           <Prose text={[...text, ...(asked?.text ?? [])]} />
+          {page.see && (
+            <p>
+              <ScreenLink to={page.see[1]}>{page.see[0]}</ScreenLink>
+            </p>
+          )}
         </div>
         {exact && asked && (
           <QuestionView
@@ -79,7 +85,7 @@ function Lesson(): JSX.Element {
             count={questions.length > 1 ? `${question} of ${questions.length}` : undefined}
             seed={seed ?? 0}
             onRight={() => {
-              if (question === questions.length) markDone(entryOf(place));
+              if (!learn.revealed.peek()) markAnswered(entryOf(place), question, questions.length);
             }}
             onward={(right) => <Onward place={place} right={right} />}
           />

@@ -25,6 +25,8 @@ export interface Page {
   /** Paragraphs, with new words between asterisks. */
   text: string[];
   questions: [Question, ...Question[]];
+  /** Another screen that the text takes up: a link's words, and where it leads. */
+  see?: [text: string, link: `#${string}`];
   /** The figure needs more of the width. */
   wide?: boolean;
   /** The seed that the lesson's own links give an exercise. A link that names none means 1. */

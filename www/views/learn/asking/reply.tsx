@@ -1,5 +1,5 @@
 import { type ComponentChildren, createContext, type JSX, type RefObject } from "preact";
-import { useContext, useEffect, useRef, useState } from "preact/hooks";
+import { useContext, useEffect, useRef } from "preact/hooks";
 import { Terms } from "../../../parts/terms/terms";
 import { learn } from "../../../state/screen/screen";
 import { useReveal } from "../../../state/stage";
@@ -46,9 +46,9 @@ export function Reply({ mark, controls, solution, showsAnswer }: Quiz): JSX.Elem
   useEffect(() => onMarked(right === true), [right]);
 
   // After a clicker has revealed the answer, the controls stay, since they show what it is.
-  const [revealed, setRevealed] = useState(false);
+  const revealed = learn.revealed.value;
   const reveal = (answer: string[]): void => {
-    setRevealed(true);
+    learn.revealed.value = true;
     handIn(answer);
   };
   useReveal(solution && !right && !revealed ? () => reveal(solution) : undefined);

@@ -33,8 +33,8 @@ export const CHAPTERS: Record<string, Page> = {
   partition: {
     title: "Clauses are grouped into vertices",
     text: [
-      "Clauses on the same variables exclude rows of the same table, so they form one *vertex*. Vertices are named d₁, d₂ and so on.",
-      "A vertex is drawn as a dial, with a segment for each row. The number shows how many rows are still admissible, and the colour shows their share.",
+      "Clauses on the same variables exclude rows of the same table, so they form one *vertex*. Vertices are named d₁, d₂ and so on. The paper calls this grouping the *clausal partition*.",
+      "A vertex is drawn as a dial, with a segment for each row. Its number and its colour say how many rows are still admissible.",
       "This is the paper’s own example, on α₁ to α₅. The paper numbers its clauses from 0, and we number them from 1.",
     ],
     questions: [{ task: "Put each clause into its vertex.", Figure: Partition }],
@@ -51,8 +51,8 @@ export const CHAPTERS: Record<string, Page> = {
     title: "One application of ∇",
     text: [
       "Admissible rows of two neighbours are *partners* if they give the shared variables the same values. A row that has no partner in some neighbour cannot be part of a model.",
-      "The operator *∇*, read “nabla”, removes such rows. The *application* d₂\u00a0∇\u00a0d₁ removes from d₁ every row that has no partner in d₂. Only d₁ changes.",
-      "A struck-out row is already excluded by the clause beside it.",
+      "The paper’s *implication operator* *∇*, read “nabla”, removes such rows. The *application* d₂\u00a0∇\u00a0d₁ removes from d₁ every row that has no partner in d₂. Only d₁ changes.",
+      "The rows are gathered by their shared values. Faint rows are out already.",
     ],
     questions: [
       {
@@ -95,13 +95,14 @@ export const CHAPTERS: Record<string, Page> = {
   triangle: {
     title: "A “yes” that is wrong",
     text: [
-      "Three countries all border each other. Each must be red or blue, and no two may have the same colour.",
-      "As a formula, each country is a variable: T is red, and F is blue. Each border is a vertex that allows two rows, TF and FT. The three vertices form a *cycle*, a path that comes back to where it began.",
+      "On the front page’s map, three countries touch each other, and must be red or blue. Here it is as a formula.",
+      "Each country is a variable: T is red, and F is blue. Each border is a vertex that allows two rows, TF and FT. The three vertices form a *cycle*, a path that comes back to where it began.",
     ],
-    questions: [{ task: "Try to colour the map in your head. Then predict what Part\u00a0A says.", Figure: Triangle }],
+    see: ["Colour it yourself", "#view=front"],
+    questions: [{ task: "Predict what Part\u00a0A says about the map.", Figure: Triangle }],
   },
   hole: {
-    title: "The hole",
+    title: "The twisted ring",
     text: [
       "As on the map, partners can lead round a cycle and come back to a different row. This flaw is the hole, and the paper’s *addendum* reports it. A row that survives Part\u00a0A but is in no model is a *phantom*.",
       "Take three rules: x₁\u00a0=\u00a0x₂, x₂\u00a0=\u00a0x₃ and x₃\u00a0≠\u00a0x₁. Each is a vertex, drawn here with its two rows. A line joins each pair of partners. Their cycle is the *twisted ring*.",
