@@ -34,7 +34,6 @@ const VIEWS = [
   ["#example=paper&step=end", "[data-truth]", ["Show a model"], ".model"],
   ["#example=dead-end&method=search&step=end&mode=present", "[data-choice]"],
   ["#example=paper&method=part-b&step=12&mode=embed", ".choice"],
-  ["", "[data-vertex]"],
   ["#example=paper&step=2&ask=1&mode=present", "[data-partners]"],
   ["#example=cascade&step=9&beside=1&beside.schedule=worklist", ".run-result"],
   ["#example=smallest&method=dpll&step=5", ".sentence"],

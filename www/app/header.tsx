@@ -110,6 +110,9 @@ export function Header(): JSX.Element {
           <button class="quiet" onClick={switchTheme}>
             {theme.value === "dark" ? "Light theme" : "Dark theme"}
           </button>
+          <ScreenLink class="button quiet" to="#view=hole&page=claims">
+            Guide to the paper
+          </ScreenLink>
           <button class="quiet" onClick={() => setDialog("help")}>
             Help
           </button>

@@ -98,13 +98,14 @@ function Outcome({ ring, walk, stop }: Props): JSX.Element {
 /** The path on the stretch after the root's, and the closure on the last, where the walk misses its root. */
 function PaperTerms({ ring, walk, shape }: Props & { shape: RingShape }): JSX.Element[] {
   const terms = [
-    { text: "path", stop: 1, share: 0.27 },
-    { text: "cyclic closure", stop: ring.length - 1, share: 0.72 },
+    { text: "path", stop: 1, share: 0.27, reach: 1 },
+    // Just inside the band, so as not to hide the twist.
+    { text: "cyclic closure", stop: ring.length - 1, share: 0.5, reach: 0.52 },
   ];
-  return terms.map(({ text, stop, share }) => {
+  return terms.map(({ text, stop, share, reach }) => {
     const [from = "", to = ""] = [stop, stop + 1].map((end) => walk.stops[end]?.[0]);
-    const at = along(shape.support(walk.start + stop, from, to), share);
-    return <TagAt key={text} at={at} text={text} fontSize={FONT_SIZE} look="dark" />;
+    const { x, y } = along(shape.support(walk.start + stop, from, to), share);
+    return <TagAt key={text} at={{ x: x * reach, y: y * reach }} text={text} fontSize={FONT_SIZE} look="dark" />;
   });
 }
 

@@ -35,7 +35,7 @@ export function opening(own: Colouring, attempt: Colouring): Slide[] {
     {
       scene: 1,
       heading: "Can you colour this map?",
-      text: "Tap each country: red or blue. Neighbours must differ. Nabla shows a fast test for such puzzles, and this counterexample, which fools it.",
+      text: "Tap to colour: red or blue. Neighbours must differ. This map is the counterexample that fools a fast test for such puzzles. Nabla shows how.",
       next: "Next",
       tap: "colour",
       colouring: own,
@@ -77,8 +77,8 @@ function fixingOne({ three, fixing: [start, first, second] }: Evidence, fixed: C
   return [
     {
       ...shown,
-      heading: "First, give the test a hint.",
-      text: "Tap a country to make it red.",
+      heading: "First, see the test at work.",
+      text: "Give it a hint: tap a country to make it red.",
       next: `Make ${fixed} red`,
       tap: "fix",
       colouring: {},
@@ -86,7 +86,7 @@ function fixingOne({ three, fixing: [start, first, second] }: Evidence, fixed: C
     {
       ...shown,
       heading: `${fixed} is red.`,
-      text: "Its other rows go. Now the test compares two tables at a time.",
+      text: `The rows with ${fixed} blue go. Now the test compares two tables at a time.`,
       next: "Compare",
       colouring,
       moment: start,
@@ -94,7 +94,7 @@ function fixingOne({ three, fixing: [start, first, second] }: Evidence, fixed: C
     {
       ...shown,
       heading: "A row with no partner goes.",
-      text: `Rows are partners if they give their shared country one colour. ${next} red has no partner.`,
+      text: `Rows are partners if they give their shared country the same colour. ${next} red has no partner.`,
       next: "Compare again",
       colouring,
       moment: first,
@@ -111,12 +111,12 @@ function fixingOne({ three, fixing: [start, first, second] }: Evidence, fixed: C
 
 function freeing({ three }: Evidence, guess: "some" | "none" | undefined): Slide[] {
   const shown = { scene: 4, colouring: {}, tested: three };
-  const praise = guess && (guess === "none") === (three.removed === 0) ? "Right. " : "";
+  const isGuessed = guess && (guess === "none") === (three.removed === 0);
   return [
     {
       ...shown,
       heading: "Now without the hint.",
-      text: "Will any row go?",
+      text: "If no table empties, the test says yes. Will any row go?",
       next: "Next",
       asks: true,
       look: "both",
@@ -124,7 +124,7 @@ function freeing({ three }: Evidence, guess: "some" | "none" | undefined): Slide
     {
       ...shown,
       heading: `The test says ${VERDICTS[three.verdict]}. That is wrong.`,
-      text: `${praise}Every row has a partner on both sides, so ${NUMBERS[three.removed]} row goes. Yet there is no colouring.`,
+      text: `${isGuessed ? "As you guessed, every" : "Every"} row has a partner on both sides, so ${NUMBERS[three.removed]} row goes. Yet there is no colouring.`,
       next: "Why?",
       look: "lines",
     },
@@ -144,14 +144,18 @@ function walking({ three, walk }: Evidence): Slide[] {
     {
       ...upTo(0),
       heading: "Follow the partners round.",
-      text: `Start with ${says(0, "North")} and ${says(0, "East")}.`,
+      text: `Their lines form a band. Start with ${says(0, "North")} and ${says(0, "East")}.`,
     },
-    { ...upTo(1), heading: "So far, so good.", text: `${says(1, "East")} makes ${says(1, "West")}.` },
-    { ...upTo(2), heading: "North has changed colour.", text: `${says(2, "West")} makes ${says(2, "North")}.` },
+    { ...upTo(1), heading: `${says(1, "East")} makes ${says(1, "West")}.`, text: "One border is left." },
+    {
+      ...upTo(2),
+      heading: `${says(2, "West")} makes ${says(2, "North")}.`,
+      text: `But we started with ${says(0, "North")}.`,
+    },
     {
       ...upTo(3),
-      heading: "A row comes back as the other row.",
-      text: "The band has a twist. No pair of tables can see that, and the test only compares pairs.",
+      heading: "North would have to be red and blue.",
+      text: "A row comes back as the other row: the band has a twist. No pair of tables can see that, and the test only compares pairs.",
       next: "Next",
     },
   ];
@@ -185,7 +189,7 @@ export function restOfStory(evidence: Evidence, fixed: Country, guess: "some" | 
   const conclusion: Slide = {
     scene: SCENES,
     heading: "Its no is always right. Its yes can be wrong.",
-    text: "Charles Sauerbier’s paper claimed that this test decides SAT: whether true-or-false rules can all hold. Its addendum reports this hole. There a table has three variables, so eight rows, and comparing two is called ∇, nabla.",
+    text: "That was the counterexample. Charles Sauerbier’s paper claimed that this test decides SAT: whether true-or-false rules can all hold. An addendum admits the hole. The paper’s tables have three variables, so eight rows.",
     next: "",
     colouring: {},
     tested: evidence.three,

@@ -33,6 +33,7 @@ const AT_STEPS = [
 const WORDS = {
   "element of the clausal partition": "vertex",
   "assignment to its three variables": "row",
+  "assignments that agree on what they share": "partners",
   "explicit constraint": "a row that a clause excludes",
   "implicit constraint": "a row that ∇ has removed",
   "implication operator": "∇, which removes rows that have no partner",
@@ -104,11 +105,14 @@ export function Guide(): JSX.Element {
       <Entry title="The addendum" see={["Walk round the ring", "#view=hole&page=ring"]} figure={<AddendumRing />}>
         <p>It reports the hole, and gives no formula. Ours has three rules: x₁ = x₂, x₂ = x₃ and x₃ ≠ x₁.</p>
         <p>
-          The <b>root</b> is the row that a walk starts from. The <b>path</b> goes from partner to partner. Its{" "}
-          <b>cyclic closure</b> is the step back to the first vertex, which here lands on another row than the root.
-          Part A checks each step alone, so it misses that.
+          The <b>root</b> is the row, or assignment, that a walk starts from. The <b>path</b> goes clockwise, each time
+          to a row that agrees with the last. Its <b>cyclic closure</b> is the step back to the first vertex, which here
+          lands on another row than the root. Part A checks each step alone, so it misses that.
         </p>
-        <p>The addendum also announces a slower repair, without defining it. Rooted is our interpretation.</p>
+        <p>
+          The addendum also announces a slower repair, without defining it. The method{" "}
+          <ScreenLink to="#example=three-rules&method=rooted">Rooted</ScreenLink> is our interpretation.
+        </p>
       </Entry>
       <Entry
         title="Section II: the worked example"
@@ -134,7 +138,7 @@ export function Guide(): JSX.Element {
       >
         <p>
           Nine clauses fall into d₁, d₂ and d₃. Only one application removes a row: d₂ ∇ d₁ takes TTT. There are three
-          slips.
+          slips. The paper counts its clauses from c₀, and so does this link; elsewhere Nabla counts from c₁.
         </p>
         <ul>
           <li>{PAPER_SLIPS.names}</li>
@@ -148,13 +152,13 @@ export function Guide(): JSX.Element {
       </Entry>
       <Entry
         title="Fig. 1: three bit vectors"
-        see={["See R change at d₁", `${EXAMPLE}&step=3&vertex=1`]}
+        see={["See R change when d₁ loses a row", `${EXAMPLE}&step=3&vertex=1`]}
         figure={<BitVectors {...paper} />}
       >
         <p>
-          Three variables allow eight clauses and eight rows, so each set is one byte. A clause excludes one row: clause
-          7, with all three negated, excludes row 0. S is the complement of R. The ring round a vertex in the graph is
-          S.
+          Three variables allow eight clauses and eight rows, so each set is one byte. Clause k excludes row 7 − k, not
+          the row on its own line: clause 7, with all three negated, excludes row 0. S is the complement of R. The ring
+          round a vertex in the graph is S.
         </p>
       </Entry>
       <Entry
@@ -168,12 +172,12 @@ export function Guide(): JSX.Element {
       </Entry>
       <Entry
         title="Fig. 3: a variable’s automaton"
-        see={["Watch values become known", "#example=cascade&schedule=worklist&notation=1"]}
+        see={["Watch values become known, on a longer chain", "#example=cascade&schedule=worklist&notation=1"]}
         figure={<Automaton {...figureFour} />}
       >
         <p>
-          The implication operator of Section VI only removes rows, so a variable only loses values. Here d₁ of Fig. 4
-          has lost α₁ = F. The line “Known” under the graph follows this automaton.
+          The implication operator of Section VI only removes rows, so a variable only loses values. Drawn here is the
+          left vertex of Fig. 4, below, where α₁ has lost F. In Explore, the line “Known” follows this automaton.
         </p>
       </Entry>
       <Entry
@@ -185,7 +189,10 @@ export function Guide(): JSX.Element {
           The left vertex excludes all four rows with α₁ = F, and TTT. So it has no row with α₂ and α₃ both true, and
           the right vertex gains constraints 0 and 1: the rows TTT and TTF.
         </p>
-        <p>In the paper the right vertex has both already. We leave them in its table, so that you can see them go.</p>
+        <p>
+          In the paper the right vertex has both constraints from the start. Ours starts without them, so that you can
+          see the two rows go.
+        </p>
       </Entry>
       <Entry title="Section VIII: steps 1 to 9" see={["Run them, with the current step lit", EXAMPLE]}>
         <ol>
