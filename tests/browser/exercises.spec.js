@@ -168,7 +168,7 @@ test("a typed formula travels in the link, and a draft of the reader's own is no
   await page.goto("about:blank");
   await page.goto(link);
   await expect(page.getByRole("textbox")).toHaveValue("größe ∨ ¬b\n# <b>&c=1%");
-  await page.getByRole("link", { name: /^E\s*: Fool/ }).click();
+  await page.getByRole("link", { name: /^Fool Part A/ }).click();
   await expect(page.getByRole("textbox")).toHaveValue("my own");
 });
 

@@ -72,7 +72,7 @@ export const sheetLink = ({ page }) => page.getByRole("textbox", { name: "Link f
 /** Gives the link for the students. */
 export async function setSheet(nabla, questions = QUESTIONS) {
   await nabla.visit("#view=learn");
-  await nabla.follow("Set a sheet");
+  await nabla.follow("Homework");
   await nabla.page.getByLabel("Title").fill(TITLE);
   for (const question of questions) await addQuestion(nabla, question);
   await expect(nabla.page.locator(".question-list li")).toHaveCount(questions.length);

@@ -174,13 +174,13 @@ test("a clicker reveals a chapter's answer with one press, and goes on with the 
   }
 });
 
-test("links in Claims keep presenter mode", async ({ nabla, page }) => {
+test("links in the guide keep presenter mode", async ({ nabla, page }) => {
   await nabla.visit("#view=hole&page=claims&mode=present");
   await nabla.follow("The dead end");
   await expect(nabla.sentence).toContainText("A dead end");
   await expect(nabla.button("Stop presenting")).toBeVisible();
   await page.goBack();
-  await expect(nabla.title).toHaveText("What the paper claims, and what holds");
+  await expect(nabla.title).toHaveText("The paper, beside the tool");
 });
 
 test("two runs step under one transport", async ({ nabla, page }) => {
@@ -202,22 +202,15 @@ for (const viewport of [
   { width: 1440, height: 900 },
   { width: 390, height: 844 },
 ]) {
-  test(`the front door keeps the graph and Step in view at ${viewport.width} px`, async ({ nabla, page }) => {
+  test(`Explore keeps the graph and Step in view at ${viewport.width} px`, async ({ nabla, page }) => {
     await page.setViewportSize(viewport);
     await nabla.visit();
-    const welcome = page.getByRole("region", { name: "Welcome" });
-    await expect(welcome.getByRole("link", { name: /Sauerbier/ })).toHaveAttribute(
-      "href",
-      /arxiv.org\/abs\/cs\/0205064/,
-    );
     const verdict = page.getByText(/^undecided$/i).first();
     const formula = page.locator(".glance p, .clause").filter({ visible: true }).last();
-    for (const part of [welcome, page.getByRole("application"), nabla.button("Step"), nabla.button("More")]) {
+    for (const part of [page.getByRole("application"), nabla.button("Step"), nabla.button("More")]) {
       await expect(part).toBeInViewport({ ratio: 1 });
     }
     await expect(viewport.width > 1000 ? nabla.verdict : verdict).toBeInViewport();
     await expect(viewport.width > 1000 ? formula : page.locator(".glance p")).toBeInViewport();
-    await nabla.visit("#example=paper");
-    await expect(welcome).toHaveCount(0);
   });
 }

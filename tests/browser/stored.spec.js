@@ -35,7 +35,9 @@ test("drafts, progress and settings of format 1", async ({ nabla, page }) => {
   await nabla.visit("#view=learn");
   await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
   await expect(nabla.title).toHaveText("Shared variables make a graph");
-  await expect(page.getByRole("link", { name: /, done$/ })).toHaveCount(3);
+  await expect(page.getByRole("link", { name: /, done$/ })).toHaveCount(2);
+  await nabla.follow("Exercises");
+  await expect(page.getByRole("link", { name: /, done$/ })).toHaveText(/^Which rows go/);
   await nabla.press("Examples");
   await page.getByRole("button", { name: /old or draft/ }).click();
   await expect(nabla.editor).toHaveText("old or draft");
