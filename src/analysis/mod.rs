@@ -29,6 +29,8 @@ pub use loops::{LoopSearch, closing_loop, loop_witness};
 pub use needed::needed_edges;
 pub use report::{Report, Solver, solve, steady_state};
 pub use standstill::{Standstill, is_model, standstill};
+#[cfg(feature = "wasm")]
+pub(crate) use truth::truth_with;
 pub(crate) use truth::truth_within;
-pub use truth::{Answer, phantoms, truth};
+pub use truth::{Answer, phantoms, premises_hold, truth};
 pub use walk::{Walk, supports, walk};

@@ -19,8 +19,26 @@ pub enum Answer {
 
 /// Solves the formula's own clauses, so that the answer does not depend on the reduction either.
 pub fn truth(formula: &Formula, out_of_time: Deadline) -> Answer {
+    truth_with(formula, None, out_of_time)
+}
+
+/// Whether a question's premises alone have a model. If they have none, anything follows. `None` if time ran out.
+pub fn premises_hold(formula: &Formula, out_of_time: Deadline) -> Option<bool> {
+    let negation = formula.conclusion().map_or(0..0, |conclusion| conclusion.clauses.clone());
+    let mut oracle = Oracle::new(formula.variable_count(), out_of_time);
+    for (_, clause) in formula.clauses().enumerate().filter(|(index, _)| !negation.contains(index)) {
+        oracle.add_clause(&mut clause.iter().copied());
+    }
+    oracle.solve(&[])
+}
+
+/// As [`truth`], for the formula and one more literal.
+pub(crate) fn truth_with(formula: &Formula, literal: Option<Literal>, out_of_time: Deadline) -> Answer {
     let mut oracle = Oracle::new(formula.variable_count(), out_of_time);
     formula.clauses().for_each(|clause| oracle.add_clause(&mut clause.iter().copied()));
+    if literal.is_some() {
+        oracle.add_clause(&mut literal.into_iter());
+    }
     match oracle.solve(&[]) {
         Some(true) => {
             let values: Vec<bool> =

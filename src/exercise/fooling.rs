@@ -4,15 +4,15 @@ use super::model::values_text;
 use super::outcome::count_of;
 use super::{Key, Mark, Outcome};
 use crate::analysis::{Answer, is_acyclic, steady_state, truth};
-use crate::input::Encoding;
+use crate::input::{Encoding, Grammar};
 use crate::{Instance, no_deadline};
 
 /// A formula with more variables than this is wrong whatever it says, and is not worth the solver's time.
 const MOST_SOLVED_VARIABLES: usize = 20;
 
-pub(super) fn mark_formula(text: &str, encoding: Encoding, wanted: usize) -> Mark {
+pub(super) fn mark_formula(text: &str, encoding: Encoding, grammar: Grammar, wanted: usize) -> Mark {
     const MISCOUNTED: &str = "The wrong number of variables";
-    let instance = match Instance::read_with(text.as_bytes(), encoding) {
+    let instance = match Instance::read_for_exercise(text, encoding, grammar) {
         Ok(instance) => instance,
         Err(error) => {
             let reason = format!("Line {}, column {}: {}", error.line, error.column, error.message);

@@ -23,7 +23,7 @@ impl Exercise {
             Task::Lap { cycle, root } => self.read_picks(&words).map(|picks| self.mark_lap(cycle, *root, &picks)),
             Task::Model => self.read_picks(&words).map(|picks| self.mark_model(&picks)),
             Task::Phantom => self.mark_phantom(&words),
-            Task::Fool(variables) => Some(mark_formula(answer, encoding, *variables)),
+            Task::Fool(variables) => Some(mark_formula(answer, encoding, self.grammar, *variables)),
             Task::Prove { moves, .. } => self.mark_proof(&words, *moves),
         };
         mark.unwrap_or_else(|| {

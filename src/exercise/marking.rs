@@ -8,8 +8,8 @@ use super::find::{Found, find};
 use super::link::{Contents, Work, single_sheet};
 use super::transport::unwrapped;
 use super::variant::normalised_name;
-use super::{BadSheet, Exercise, Mark, Outcome, Sheet, Unfit, limits};
-use crate::input::{Encoding, InputError, decode};
+use super::{BadSheet, Exercise, Mark, Outcome, Question, Sheet, Unfit, limits};
+use crate::input::{Encoding, Grammar, InputError, decode};
 
 /// A file, or a text that was pasted, in any common encoding.
 #[derive(Clone, Copy, Debug)]
@@ -220,10 +220,17 @@ impl Marking {
         for (done, hand_in) in self.hand_ins.iter_mut().enumerate() {
             progress(done as f64 / count as f64);
             let Some(sheet_index) = hand_in.sheet else { continue };
-            let sheet = &self.sheets[sheet_index].sheet;
+            let FoundSheet { sheet, is_single, .. } = &self.sheets[sheet_index];
+            // An exercise of the lesson is read as the lesson reads it today.
+            let set = |question: &Question| {
+                Exercise::set(&Question {
+                    grammar: if *is_single { Grammar::Second } else { question.grammar },
+                    ..question.clone()
+                })
+            };
             let mut mark = |(index, answer): (usize, &Option<String>)| {
                 let Some(answer) = answer else { return Mark::new(Outcome::Blank, "There is no answer.") };
-                match exercises.entry((sheet_index, index)).or_insert_with(|| Exercise::set(&sheet.questions[index])) {
+                match exercises.entry((sheet_index, index)).or_insert_with(|| set(&sheet.questions[index])) {
                     Ok(exercise) if sheet.variants => {
                         exercise.variant(&hand_in.name, index).mark(answer, hand_in.encoding)
                     }

@@ -1,6 +1,9 @@
 //! What a teacher asks.
 
-use crate::input::Encoding;
+use crate::input::{Encoding, Grammar};
+
+/// On a sheet, this stands before a question that has the second grammar.
+const SECOND_GRAMMAR: &str = "2:";
 
 /// One of the exercises.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -60,22 +63,24 @@ pub struct Question {
     pub kind: Kind,
     /// What it is asked about.
     pub subject: Subject,
+    /// How its formula is read, and one that a student writes. It is the first unless it is set.
+    pub grammar: Grammar,
 }
 
 impl Question {
     /// A question on the formula that the seed draws.
     pub fn on_seed(kind: Kind, seed: u32) -> Self {
-        Self { kind, subject: Subject::Seed(seed) }
+        Self { kind, subject: Subject::Seed(seed), grammar: Grammar::First }
     }
 
     /// A question on a formula in any notation that the reader takes.
     pub fn on_formula(kind: Kind, text: &str, encoding: Encoding) -> Self {
-        Self { kind, subject: Subject::Formula(text.into(), encoding) }
+        Self { kind, subject: Subject::Formula(text.into(), encoding), grammar: Grammar::First }
     }
 
     /// `rows/7`, or `rows/direct/` and then the formula.
     pub(super) fn spell(&self) -> String {
-        let kind = self.kind.name();
+        let kind = format!("{}{}", if self.grammar == Grammar::First { "" } else { SECOND_GRAMMAR }, self.kind.name());
         match &self.subject {
             Subject::Seed(seed) => format!("{kind}/{seed}"),
             Subject::Formula(text, encoding) => format!("{kind}/{}/{text}", encoding_name(*encoding)),
@@ -84,11 +89,14 @@ impl Question {
 
     pub(super) fn parse(spelled: &str) -> Option<Self> {
         let (kind, subject) = spelled.split_once('/')?;
+        let (kind, grammar) =
+            kind.strip_prefix(SECOND_GRAMMAR).map_or((kind, Grammar::First), |kind| (kind, Grammar::Second));
         let kind = Kind::named(kind)?;
-        Some(match subject.split_once('/') {
+        let question = match subject.split_once('/') {
             Some((encoding, text)) => Self::on_formula(kind, text, encoding_named(encoding)?),
             None => Self::on_seed(kind, subject.parse().ok()?),
-        })
+        };
+        Some(Self { grammar, ..question })
     }
 }
 

@@ -7,7 +7,7 @@ use super::model::model_within;
 use super::variant::Variant;
 use super::{Kind, Outcome, Question, Subject, limits};
 use crate::analysis::{Budget, closing_loop, phantoms, steady_state, walk};
-use crate::input::Encoding;
+use crate::input::{Encoding, Grammar};
 use crate::proof::{self, Proof, Request, Size, Step, refuting_loop};
 use crate::run::{Application, Choice};
 use crate::{Instance, Row, Rows, no_deadline};
@@ -68,6 +68,7 @@ pub struct Exercise {
     pub(super) instance: Instance,
     pub(super) rows: Vec<Rows>,
     pub(super) task: Task,
+    pub(super) grammar: Grammar,
     /// How it was made from the sheet's own exercise, if it is a student's variant.
     pub(super) variant: Option<Variant>,
 }
@@ -77,7 +78,7 @@ impl Exercise {
     pub fn set(question: &Question) -> Result<Self, Unfit> {
         let instance = match &question.subject {
             Subject::Seed(seed) => draw(question.kind, *seed),
-            Subject::Formula(text, encoding) => read(text, *encoding)?,
+            Subject::Formula(text, encoding) => read(text, *encoding, question.grammar)?,
         };
         let rows = shown_rows(question.kind, &instance)?;
         let task = match (question.kind, &question.subject) {
@@ -92,7 +93,7 @@ impl Exercise {
             (Kind::Fool, _) => return unfit("It takes no formula: the students write their own."),
             (Kind::Prove, _) => proof_task(&instance)?,
         };
-        let exercise = Self { instance, rows, task, variant: None };
+        let exercise = Self { instance, rows, task, grammar: question.grammar, variant: None };
         // A merge by hand keeps more variables than the engine's may, so it can be too wide.
         let is_own_proof = question.kind == Kind::Prove && !matches!(question.subject, Subject::Seed(_));
         if is_own_proof && exercise.mark(&exercise.key().answer, Encoding::Direct).outcome != Outcome::Right {
@@ -117,11 +118,11 @@ impl Exercise {
     }
 }
 
-fn read(text: &str, encoding: Encoding) -> Result<Instance, Unfit> {
+fn read(text: &str, encoding: Encoding, grammar: Grammar) -> Result<Instance, Unfit> {
     if text.len() > limits::FORMULA_BYTES {
         return unfit("Its text is longer than the 8,000 bytes that a question can hold.");
     }
-    Instance::read_with(text.as_bytes(), encoding).or_else(|error| unfit(error.to_string()))
+    Instance::read_for_exercise(text, encoding, grammar).or_else(|error| unfit(error.to_string()))
 }
 
 fn shown_rows(kind: Kind, instance: &Instance) -> Result<Vec<Rows>, Unfit> {

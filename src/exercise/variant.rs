@@ -134,7 +134,13 @@ impl Exercise {
         let variant = Variant::draw(&self.instance, &mut Random::new(seed));
         let sources = self.instance.indices().map(|vertex| variant.original_vertex(vertex));
         let rows = sources.map(|source| variant.rows(source, self.rows[source as usize])).collect();
-        Self { instance: variant.instance(), rows, task: variant.task(&self.task), variant: Some(variant) }
+        Self {
+            instance: variant.instance(),
+            rows,
+            task: variant.task(&self.task),
+            grammar: self.grammar,
+            variant: Some(variant),
+        }
     }
 
     /// The vertex as the sheet's own exercise has it, so that different students' mistakes can be compared.

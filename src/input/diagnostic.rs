@@ -45,12 +45,42 @@ pub struct Mend {
     pub label: String,
     /// The whole text, mended.
     pub text: String,
+    /// Another reading, if the text has one.
+    pub other: Option<Box<Mend>>,
+}
+
+/// Words that were skipped as a label, a heading or layout.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Skipped {
+    /// Counted from 1.
+    pub line: usize,
+    /// In characters, counted from 1.
+    pub column: usize,
+    /// In characters.
+    pub length: usize,
 }
 
 /// A longer text is not mended: each mend is a copy of it.
-const LONGEST_MENDED: usize = 1 << 18;
+pub(crate) const LONGEST_MENDED: usize = 1 << 18;
 /// In characters. A longer quotation is cut.
 const LONGEST_QUOTED: usize = 24;
+
+/// Starts the comment that ends a doubt. It is stored in users' texts, so it must never change, nor must the length.
+const KEPT: &str = "# Kept as read: ";
+/// How many characters of the doubted place follow it.
+const KEPT_CHARACTERS: usize = 40;
+
+/// The comment line that ends a doubt at this offset.
+pub(crate) fn keeping_line(text: &str, offset: usize) -> String {
+    let place: String = text[offset..].chars().take_while(|c| !c.is_control()).take(KEPT_CHARACTERS).collect();
+    format!("{KEPT}{place}").trim_end().into()
+}
+
+pub(crate) fn is_kept(text: &str, offset: usize) -> bool {
+    let line = keeping_line(text, offset);
+    text.match_indices(&line).any(|(at, _)| matches!(text.as_bytes().get(at + line.len()), None | Some(b'\n')))
+}
 
 /// An error or a notice, before its line and column are worked out.
 pub(crate) struct Remark {
@@ -58,6 +88,8 @@ pub(crate) struct Remark {
     pub offset: usize,
     pub message: String,
     pub mend: Option<Box<Mend>>,
+    /// Whether the writer may well have meant other clauses.
+    pub is_doubt: bool,
 }
 
 /// What to write in place of some bytes of the text.
@@ -66,10 +98,14 @@ pub(crate) type Edit = (Range<usize>, String);
 impl Remark {
     #[cold]
     pub fn at(offset: usize, message: &str) -> Self {
-        Self { offset, message: message.into(), mend: None }
+        Self { offset, message: message.into(), mend: None, is_doubt: false }
     }
 
-    /// Adds a mend. The edits come in the order of the text.
+    pub fn doubted(self) -> Self {
+        Self { is_doubt: true, ..self }
+    }
+
+    /// Adds a mend, after any that it has. The edits come in the order of the text.
     pub fn mended(mut self, text: &str, label: &str, edits: &mut dyn Iterator<Item = Edit>) -> Self {
         if text.len() > LONGEST_MENDED {
             return self;
@@ -85,7 +121,11 @@ impl Remark {
             done = place.end;
         }
         mended.push_str(&text[done..]);
-        self.mend = (mended != text).then(|| Box::new(Mend { label: label.into(), text: mended }));
+        let mut last = &mut self.mend;
+        while let Some(mend) = last {
+            last = &mut mend.other;
+        }
+        *last = (mended != text).then(|| Box::new(Mend { label: label.into(), text: mended, other: None }));
         self
     }
 

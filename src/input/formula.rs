@@ -6,7 +6,8 @@ use bytemuck::{Pod, Zeroable};
 
 use super::postfix::Step;
 use super::statements::Statements;
-use super::{Mend, Notice};
+use super::tallies::Tallies;
+use super::{Mend, Notice, Skipped};
 use crate::lists::Lists;
 use crate::pack::{Packer, Unpacker};
 
@@ -62,9 +63,13 @@ pub struct Formula {
     pub(super) notices: Vec<Notice>,
     /// By notice.
     pub(super) mends: Vec<Option<Mend>>,
+    /// By notice: for a doubt, the line that ends it.
+    pub(super) doubts: Vec<Option<String>>,
+    pub(super) skipped: Vec<Skipped>,
     /// The formula before it was encoded. It is empty if the clauses say it all.
     pub(super) written: Vec<Step>,
     pub(super) statements: Statements,
+    pub(super) tallies: Tallies,
 }
 
 impl Formula {
@@ -174,6 +179,16 @@ impl Formula {
         self.mends.get(notice)?.as_ref()
     }
 
+    /// If the notice with this index is a doubt: the comment line that, added to the text, keeps it as read.
+    pub fn doubt(&self, notice: usize) -> Option<&str> {
+        self.doubts.get(notice)?.as_deref()
+    }
+
+    /// The first places where words were skipped. None are listed for a very long text.
+    pub fn skipped(&self) -> &[Skipped] {
+        &self.skipped
+    }
+
     /// Turns values, by variable index, into a model: a signed number for each input variable.
     ///
     /// # Panics
@@ -192,6 +207,10 @@ impl Formula {
         for variable in 0..named as u32 {
             _ = writeln!(text, "c {} = {}", variable + 1, self.shown_variable(variable));
         }
+        if let Some(conclusion) = self.conclusion_in_words() {
+            _ = writeln!(text, "c The question is whether this follows: {conclusion}");
+            _ = writeln!(text, "c Its negation is among the clauses, so it follows if they are unsatisfiable.");
+        }
         _ = writeln!(text, "p cnf {} {}", self.numbers.last().unwrap_or(&0), self.clauses.len());
         for clause in self.clauses() {
             clause.iter().for_each(|&literal| _ = write!(text, "{} ", self.signed(literal)));
@@ -207,6 +226,7 @@ impl Formula {
         self.names.pack(packer);
         packer.put(&[self.input_variables]);
         self.statements.pack(packer);
+        self.tallies.pack(packer);
     }
 
     pub(crate) fn unpack(unpacker: &mut Unpacker) -> Self {
@@ -216,9 +236,8 @@ impl Formula {
             names: Lists::unpack(unpacker),
             input_variables: unpacker.take()[0],
             statements: Statements::unpack(unpacker),
-            notices: Vec::new(),
-            mends: Vec::new(),
-            written: Vec::new(),
+            tallies: Tallies::unpack(unpacker),
+            ..Self::default()
         }
     }
 }

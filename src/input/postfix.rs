@@ -12,6 +12,32 @@ pub enum Connective {
     And,
 }
 
+/// How a count compares the number of true operands with its bound.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Relation {
+    Exactly,
+    AtMost,
+    AtLeast,
+}
+
+impl Relation {
+    pub fn holds(self, count: usize, bound: usize) -> bool {
+        match self {
+            Self::Exactly => count == bound,
+            Self::AtMost => count <= bound,
+            Self::AtLeast => count >= bound,
+        }
+    }
+
+    pub fn words(self) -> &'static str {
+        match self {
+            Self::Exactly => "exactly",
+            Self::AtMost => "at most",
+            Self::AtLeast => "at least",
+        }
+    }
+}
+
 /// An operand, or an operator on the operands before it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Step {
@@ -19,6 +45,12 @@ pub enum Step {
     Constant(bool),
     Not,
     Binary(Connective),
+    /// Its operands are literals.
+    Count {
+        relation: Relation,
+        bound: u16,
+        operands: u32,
+    },
 }
 
 impl Step {
@@ -27,6 +59,7 @@ impl Step {
             Self::Variable(_) | Self::Constant(_) => 0,
             Self::Not => 1,
             Self::Binary(_) => 2,
+            Self::Count { operands, .. } => operands as usize,
         }
     }
 }

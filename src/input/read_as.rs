@@ -89,6 +89,11 @@ fn shown(steps: &[Step], name: &dyn Fn(u32) -> String) -> Shown {
             Step::Variable(variable) => Shown::atom(name(variable)),
             Step::Constant(value) => Shown::atom(if value { "⊤" } else { "⊥" }.into()),
             Step::Not => Shown::atom(format!("¬{}", pop(&mut stack).as_part(true))),
+            Step::Count { relation, bound, operands } => {
+                let list: Vec<String> =
+                    stack.drain(stack.len() - operands as usize..).map(|one| one.as_part(true)).collect();
+                Shown::atom(format!("({} {bound} of {})", relation.words(), list.join(", ")))
+            }
             Step::Binary(connective) => {
                 let (right, left) = (pop(&mut stack), pop(&mut stack));
                 match connective {

@@ -18,7 +18,7 @@ pub use partition::Vertex;
 pub use rows::{Row, Rows};
 pub(crate) use tables::Occurrences;
 
-use crate::input::{self, Encoding, Formula, InputError};
+use crate::input::{self, Encoding, Formula, Grammar, InputError};
 use crate::lists::Lists;
 use crate::pack::{Packer, Receiver};
 use partition::Partition;
@@ -69,6 +69,14 @@ impl Instance {
     /// Reads a formula with [`input::read_with`] and builds its instance.
     pub fn read_with(bytes: &[u8], encoding: Encoding) -> Result<Self, InputError> {
         Self::new(input::read_with(bytes, encoding)?)
+    }
+
+    /// Without captions, since a sheet's comments may hold its answers.
+    pub(crate) fn read_for_exercise(text: &str, encoding: Encoding, grammar: Grammar) -> Result<Self, InputError> {
+        let read = input::read_decoded(&input::decode(text.as_bytes())?, encoding, grammar);
+        let mut formula = read.map_err(|(error, _)| error)?;
+        formula.drop_captions();
+        Self::new(formula)
     }
 
     /// The formula, as it was before the reduction.

@@ -31,11 +31,27 @@ pub struct Mend {
     label: String,
     /// The whole text, mended.
     text: String,
+    /// Another reading, if the text has one.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[tsify(optional)]
+    other: Option<Box<Mend>>,
+}
+
+/// Words that were skipped. Lines and characters count from 1.
+#[derive(Serialize, Tsify)]
+pub struct Skipped {
+    line: usize,
+    column: usize,
+    length: usize,
 }
 
 impl From<&input::Mend> for Mend {
     fn from(mend: &input::Mend) -> Self {
-        Self { label: mend.label.clone(), text: mend.text.clone() }
+        Self {
+            label: mend.label.clone(),
+            text: mend.text.clone(),
+            other: mend.other.as_deref().map(|other| Box::new(other.into())),
+        }
     }
 }
 
@@ -44,16 +60,18 @@ const MENDABLE: &str =
     "export interface InputError { mend?: Mend; /** The cells, if the text is a Sudoku. */ sudoku?: Uint8Array }";
 
 pub fn instance_of(decoded: &input::Decoded, options: &JsValue) -> Result<JsInstance> {
-    let read = input::read_decoded(decoded, arguments::encoding(options)?).map_err(|(error, mend)| {
-        let thrown = JsValue::from(error);
-        if let Some(mend) = &mend {
-            _ = Reflect::set(&thrown, &"mend".into(), &to_js(&Mend::from(mend)).into());
-        }
-        if let Some(cells) = input::sudoku_in(decoded) {
-            _ = Reflect::set(&thrown, &"sudoku".into(), &Uint8Array::from(&cells[..]));
-        }
-        thrown
-    })?;
+    let read = input::read_decoded(decoded, arguments::encoding(options)?, input::Grammar::Second).map_err(
+        |(error, mend)| {
+            let thrown = JsValue::from(error);
+            if let Some(mend) = &mend {
+                _ = Reflect::set(&thrown, &"mend".into(), &to_js(&Mend::from(mend)).into());
+            }
+            if let Some(cells) = input::sudoku_in(decoded) {
+                _ = Reflect::set(&thrown, &"sudoku".into(), &Uint8Array::from(&cells[..]));
+            }
+            thrown
+        },
+    )?;
     Ok(Instance::new(read)?.into())
 }
 
@@ -82,6 +100,20 @@ impl JsInstance {
         let formula = self.inner.formula();
         let notice = arguments::index(notice, formula.notices().len(), "There is no such notice.")?;
         Ok(formula.mend(notice as usize).map(|mend| to_js(&mend.into())))
+    }
+
+    /// If the notice with this index is a doubt: the comment line that, added to the text, keeps it as read.
+    #[wasm_bindgen(js_name = keepingLine)]
+    pub fn keeping_line(&self, notice: f64) -> Result<Option<String>> {
+        let formula = self.inner.formula();
+        let notice = arguments::index(notice, formula.notices().len(), "There is no such notice.")?;
+        Ok(formula.doubt(notice as usize).map(String::from))
+    }
+
+    /// The first places where words were skipped as a label, a heading or layout.
+    pub fn skipped(&self) -> Vec<Ts<Skipped>> {
+        let view = |&input::Skipped { line, column, length }| to_js(&Skipped { line, column, length });
+        self.inner.formula().skipped().iter().map(view).collect()
     }
 
     /// Whether the instance is α-acyclic. If it is, Part A's "yes" is right.

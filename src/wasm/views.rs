@@ -19,6 +19,22 @@ pub fn variables_of(instance: &Instance, vertex: u32) -> Vec<u32> {
 pub struct Notice {
     pub line: usize,
     pub message: String,
+    /// The writer may well have meant other clauses.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[tsify(optional, type = "true")]
+    pub doubt: Option<bool>,
+}
+
+/// What a text asks about. It follows from the other statements exactly if the formula has no model.
+#[derive(Serialize, Tsify)]
+pub struct Conclusion {
+    /// With the variables' names.
+    text: String,
+    /// With each variable as its number in braces.
+    template: String,
+    /// The clauses of its negation are those from this index, and before `end`.
+    start: usize,
+    end: usize,
 }
 
 /// A clause of a vertex.
@@ -35,6 +51,10 @@ pub struct Constraint {
 pub struct Statement {
     /// As it was typed, with each variable as its number in braces: `{1} xor {2}`.
     template: String,
+    /// The comment at the end of its line.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[tsify(optional)]
+    caption: Option<String>,
     /// The index of the first clause that it became.
     first: usize,
     /// The index of the last.
@@ -42,8 +62,13 @@ pub struct Statement {
 }
 
 impl From<input::Statement<'_>> for Statement {
-    fn from(input::Statement { template, clauses }: input::Statement) -> Self {
-        Self { template: template.into(), first: clauses.start, last: clauses.end - 1 }
+    fn from(input::Statement { template, caption, clauses }: input::Statement) -> Self {
+        Self {
+            template: template.into(),
+            caption: caption.map(String::from),
+            first: clauses.start,
+            last: clauses.end - 1,
+        }
     }
 }
 
@@ -61,12 +86,25 @@ pub struct Summary {
     /// The index of the first empty clause.
     empty_clause: Option<usize>,
     notices: Vec<Notice>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[tsify(optional)]
+    conclusion: Option<Conclusion>,
 }
 
 impl Summary {
     pub fn of(instance: &Instance) -> Self {
         let formula = instance.formula();
-        let notice = |notice: &input::Notice| Notice { line: notice.line, message: notice.message.clone() };
+        let notice = |(index, notice): (usize, &input::Notice)| Notice {
+            line: notice.line,
+            message: notice.message.clone(),
+            doubt: formula.doubt(index).map(|_| true),
+        };
+        let conclusion = |(asked, text): (&input::Conclusion, String)| Conclusion {
+            text,
+            template: asked.template.clone(),
+            start: asked.clauses.start,
+            end: asked.clauses.end,
+        };
         Self {
             clauses: formula.clauses().len(),
             variables: formula.input_variable_count(),
@@ -74,7 +112,8 @@ impl Summary {
             vertices: instance.vertex_count(),
             edges: instance.edge_count() as f64,
             empty_clause: instance.empty_clause(),
-            notices: formula.notices().iter().map(notice).collect(),
+            notices: formula.notices().iter().enumerate().map(notice).collect(),
+            conclusion: formula.conclusion().zip(formula.conclusion_in_words()).map(conclusion),
         }
     }
 }

@@ -5,7 +5,7 @@
 
 use super::Namer;
 use crate::Instance;
-use crate::input::Literal;
+use crate::input::{Literal, Tally};
 
 /// A name spells out at most this many variables, and helpers this deep. The rest is "…".
 const MOST_VARIABLES: usize = 3;
@@ -106,10 +106,39 @@ impl Writer<'_> {
         Some(format!("{}{}", if literal.is_negated() { "not " } else { "" }, (self.name)(literal.variable())))
     }
 
+    /// A count's helper, by the start of its list.
+    fn tally(&mut self, Tally { at_least, needs_last, .. }: Tally, list: &[Literal]) -> String {
+        let name = |literal: &Literal| {
+            format!("{}{}", if literal.is_negated() { "not " } else { "" }, (self.name)(literal.variable()))
+        };
+        let some_of = |at_least: usize, list: &[Literal]| {
+            let names: Vec<String> = match list {
+                [first, .., last] if list.len() > MOST_VARIABLES => vec![name(first), "…".into(), name(last)],
+                _ => list.iter().map(name).collect(),
+            };
+            match at_least {
+                1 => names.join(" or "),
+                _ if at_least == list.len() => names.join(" and "),
+                _ => format!("at least {at_least} of {}", names.join(", ")),
+            }
+        };
+        let text = match list.split_last() {
+            Some((last, earlier)) if needs_last == 1 => {
+                format!("({} and ({}))", name(last), some_of(at_least as usize - 1, earlier))
+            }
+            _ => format!("({})", some_of(at_least as usize, list)),
+        };
+        self.room = 0;
+        text
+    }
+
     /// `within` is the sign around it, under which the same sign needs no brackets.
     fn helper(&mut self, literal: Literal, within: Option<Sign>, depth: usize) -> Option<String> {
         if self.room < 2 || depth > MOST_DEPTH {
             return None;
+        }
+        if let Some((tally, list)) = self.instance.formula().tally(literal.variable()) {
+            return Some(format!("{}{}", if literal.is_negated() { "not " } else { "" }, self.tally(tally, list)));
         }
         let defined = definition(self.instance, literal.variable())?;
         let Definition { sign, operands } = if literal.is_negated() { defined.negated() } else { defined };

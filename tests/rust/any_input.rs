@@ -10,8 +10,9 @@ use proptest::sample::{Index, select};
 fn piece() -> impl Strategy<Value = &'static str> {
     const WORDS: &str = r"0 1 -2 3 -0 2147483647 99999999999 p cnf c % x e ``` > # a b v x_{ x₁ α not true ⊥ ( ) [ ] { }
         , | & ^ ~ - -> <-> = ¬ ∨ ⊕ . $ \ \lor \bar \alpha _ : ' ″ \\ \begin{align} \text{ \right. \underbrace{ And( Or(
-        XY Ā B̅ Λ |- <- ⊢ + • C1 rain vars goal ≡ Ú ?";
-    const LAYOUT: [&str; 10] = [" ", "\t", "\n", "\r", "\0", "\x0b", "\u{200b}", "\u{2028}", " 0\n", "p cnf 3 2\n"];
+        XY Ā B̅ Λ |- <- ⊢ + • C1 rain vars goal ≡ Ú ? |= therefore ExactlyOne( P(a) ⇒ ⇐";
+    const LAYOUT: [&str; 11] =
+        ["at most 2 of a, b, ", " ", "\t", "\n", "\r", "\0", "\x0b", "\u{200b}", "\u{2028}", " 0\n", "p cnf 3 2\n"];
     prop_oneof![3 => select(WORDS.split_whitespace().collect::<Vec<_>>()), 2 => select(&LAYOUT)]
 }
 

@@ -80,6 +80,11 @@ fn texts_that_are_something_else() {
 }
 
 #[test]
+fn counts_questions_and_doubts() {
+    check("statements");
+}
+
+#[test]
 fn two_meanings() {
     check("meanings");
 }

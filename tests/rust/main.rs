@@ -20,6 +20,7 @@ mod proofs;
 mod propagation;
 mod puzzles;
 mod read_as;
+mod statements;
 mod styles;
 mod support;
 mod textbook;

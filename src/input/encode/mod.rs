@@ -5,12 +5,15 @@
 //!
 //! Links name steps by number, so the clauses that an encoding gives, and their order, must never change.
 
+mod count;
 mod direct;
 mod multiply;
 mod small;
 mod tseitin;
 
 use std::ops::Range;
+
+use count::Counted;
 
 use super::postfix::Step;
 use crate::lists::Lists;
@@ -38,6 +41,9 @@ pub struct Encoded {
     pub first_helped: Option<usize>,
     /// In the direct encoding: each statement's steps, and where its clauses end.
     pub statements: Vec<(Range<usize>, u32)>,
+    /// If the last statement is a negation, as a question's is: its clauses.
+    pub last_statement: Range<usize>,
+    pub counted: Counted,
 }
 
 /// There are too many clauses by the step with this index.
@@ -54,4 +60,17 @@ pub fn encode(steps: &[Step], variables: u32, encoding: Encoding) -> Result<Enco
 /// At least how many clauses there are once long ones are split. The reduction has the exact count.
 fn split_count(clauses: &Clauses) -> usize {
     clauses.len().max(clauses.items.len().saturating_sub(2 * clauses.len()))
+}
+
+/// `a → a` has no false row, but a model still gives a value to a. The clause a ∨ ¬a keeps it in the formula.
+fn keep_vanished_variables(variables: u32, clauses: &mut Clauses) {
+    let mut occurs = vec![false; variables as usize + 1];
+    for literal in &clauses.items {
+        if let Some(occurs) = occurs.get_mut(literal.unsigned_abs() as usize) {
+            *occurs = true;
+        }
+    }
+    for variable in (1..=variables as i32).filter(|&variable| !occurs[variable as usize]) {
+        clauses.push(&[variable, -variable]);
+    }
 }

@@ -7,6 +7,8 @@ use crate::input::postfix::{Connective, Step, pop};
 /// How many literals may be copied for each step of the statement.
 const WORK_PER_STEP: usize = 64;
 
+const NO_COUNTS: &str = "a wide statement has helpers in place of its counts";
+
 type Cnf = Vec<Vec<i32>>;
 
 /// Something about a subformula, and the same about its negation.
@@ -30,6 +32,7 @@ fn needed_sides(statement: &[Step]) -> Vec<Sides<bool>> {
         let own = pop(&mut waiting);
         match step {
             Step::Variable(_) | Step::Constant(_) => {}
+            Step::Count { .. } => unreachable!("{NO_COUNTS}"),
             Step::Not => waiting.push(own.flipped()),
             Step::Binary(Connective::And | Connective::Or) => waiting.extend([own, own]),
             Step::Binary(Connective::Implies) => waiting.extend([own.flipped(), own]),
@@ -125,6 +128,7 @@ pub fn multiplied_out(statement: &[Step]) -> Option<Clauses> {
                 negated: one_clause(needed.negated && value, &[]),
             },
             Step::Not => pop(&mut stack).flipped(),
+            Step::Count { .. } => unreachable!("{NO_COUNTS}"),
             Step::Binary(connective) => {
                 let (right, left) = (pop(&mut stack), pop(&mut stack));
                 match connective {

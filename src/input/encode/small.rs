@@ -2,7 +2,7 @@
 
 use super::Clauses;
 use crate::input::limits;
-use crate::input::postfix::{Connective, Step, pop};
+use crate::input::postfix::{Connective, Relation, Step, pop};
 
 const VERTEX_WIDTH: usize = 3;
 
@@ -46,6 +46,15 @@ impl Table {
         Self { variables, true_rows }
     }
 
+    /// The operands have at most three variables between them.
+    fn count(operands: &[Self], relation: Relation, bound: usize) -> Self {
+        let mut table = Self { variables: Vec::new(), true_rows: 0 };
+        operands.iter().for_each(|operand| table.variables = table.variables_with(operand));
+        let trues = |row| operands.iter().filter(|operand| operand.holds(&table.variables, row)).count();
+        table.true_rows = (0..8).map(|row| u8::from(relation.holds(trues(row), bound)) << row).sum();
+        table
+    }
+
     /// Adds a clause for each false row, from the row that is all true.
     fn add_clauses_to(&self, clauses: &mut Clauses) {
         for row in (0..1u8 << self.variables.len()).rev().filter(|row| self.true_rows >> row & 1 == 0) {
@@ -84,6 +93,9 @@ pub fn tabulate(statement: &[Step], last_variable: u32) -> (Clauses, u32) {
             Step::Not => {
                 let operand = pop(&mut stack);
                 Table { true_rows: !operand.true_rows, ..operand }
+            }
+            Step::Count { relation, bound, operands } => {
+                Table::count(&stack.split_off(stack.len() - operands as usize), relation, bound.into())
             }
             Step::Binary(connective) => {
                 // An inner table must leave a column for the helper that may come to stand for it.

@@ -1,11 +1,12 @@
 //! Tseitin's encoding: a helper for each subformula that has to stand where only a literal can.
 
-use super::{Clauses, Encoded, OverLimit, split_count};
+use super::count::{Bit, Counted, Counter};
+use super::{Clauses, Encoded, OverLimit, keep_vanished_variables, split_count};
 use crate::input::limits;
-use crate::input::postfix::{Connective, Step, pop};
+use crate::input::postfix::{Connective, Relation, Step, pop};
 
 pub fn encode(steps: &[Step], variables: u32) -> Result<Encoded, OverLimit> {
-    let mut encoder = Encoder { last_variable: variables as i32, definitions: Clauses::default(), converted: false };
+    let mut encoder = Encoder { last_variable: variables, ..Encoder::default() };
     let mut first_conversion = None;
     let mut stack = Vec::new();
     for (index, &step) in steps.iter().enumerate() {
@@ -13,6 +14,9 @@ pub fn encode(steps: &[Step], variables: u32) -> Result<Encoded, OverLimit> {
             Step::Variable(variable) => Term::Literal(variable as i32),
             Step::Constant(value) => Term::constant(value),
             Step::Not => encoder.not(pop(&mut stack)),
+            Step::Count { relation, bound, operands } => {
+                encoder.count(stack.split_off(stack.len() - operands as usize), relation, bound.into())
+            }
             Step::Binary(connective) => {
                 let (right, left) = (pop(&mut stack), pop(&mut stack));
                 encoder.join(left, connective, right)
@@ -26,7 +30,14 @@ pub fn encode(steps: &[Step], variables: u32) -> Result<Encoded, OverLimit> {
         }
         stack.push(term);
     }
-    Ok(Encoded { clauses: encoder.finish(pop(&mut stack)), first_conversion, ..Encoded::default() })
+    let Encoder { definitions, counted, .. } = encoder;
+    let mut clauses = pop(&mut stack).into_clauses();
+    let last_statement = clauses.len().saturating_sub(1)..clauses.len();
+    Term::Conjunction(definitions).append_to(&mut clauses);
+    if !counted.literals.is_empty() {
+        keep_vanished_variables(variables, &mut clauses);
+    }
+    Ok(Encoded { clauses, first_conversion, last_statement, counted, ..Encoded::default() })
 }
 
 /// A subformula. The first two kinds are the common ones, and are cheaper to extend.
@@ -59,9 +70,12 @@ impl Term {
     }
 }
 
+#[derive(Default)]
 struct Encoder {
-    last_variable: i32,
+    last_variable: u32,
+    /// They follow the formula's own clauses.
     definitions: Clauses,
+    counted: Counted,
     /// Whether the formula has turned out not to be in CNF.
     converted: bool,
 }
@@ -107,11 +121,16 @@ impl Encoder {
         own + self.definitions.len() > limits::CLAUSES
     }
 
-    /// The formula's clauses, followed by the definitions of its helpers.
-    fn finish(self, formula: Term) -> Clauses {
-        let mut clauses = formula.into_clauses();
-        Term::Conjunction(self.definitions).append_to(&mut clauses);
-        clauses
+    fn count(&mut self, operands: Vec<Term>, relation: Relation, bound: usize) -> Term {
+        self.converted = true;
+        let list: Vec<i32> = operands.into_iter().map(|operand| self.literal(operand)).collect();
+        let Self { last_variable, definitions: clauses, counted, .. } = self;
+        let conditions = Counter { list: &list, clauses, last_variable, counted }.conditions(relation, bound);
+        let [enough, not_too_many] = conditions.map(|condition| match condition {
+            Bit::Literal(literal) => Term::Literal(literal),
+            Bit::Constant(value) => Term::constant(value),
+        });
+        self.join(enough, Connective::And, not_too_many)
     }
 
     fn clause(&mut self, term: Term) -> Vec<i32> {
@@ -139,7 +158,7 @@ impl Encoder {
         }
         self.converted = true;
         self.last_variable += 1;
-        let helper = self.last_variable;
+        let helper = self.last_variable as i32;
         self.definitions.items.push(-helper);
         self.definitions.push(literals);
         literals.iter().for_each(|literal| self.definitions.push(&[helper, -literal]));

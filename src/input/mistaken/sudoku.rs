@@ -17,22 +17,31 @@ pub fn cells(text: &str) -> Option<Vec<u8>> {
         lines.remove(0);
     }
     // Dashes alone are a ruled line, unless the grid is then short of rows.
-    let is_rule = |line: &str| {
-        line.contains(['-', '=']) && line.chars().all(|c| is_border(c) || matches!(c, '-' | '=' | '+' | ':'))
-    };
     let is_crossed_rule = |line: &str| is_rule(line) && line.contains(['=', '+']);
     let without = |skips: &dyn Fn(&str) -> bool| lines.iter().copied().filter(|line| !skips(line)).collect::<Vec<_>>();
     let readings = [without(&is_rule), without(&is_crossed_rule)];
     readings.iter().find_map(|rows| grid(rows, 9).or_else(|| grid(rows, 4).filter(|_| !are_clauses(rows))))
 }
 
-fn has_content(line: &str) -> bool {
+pub fn is_rule(line: &str) -> bool {
+    line.contains(['-', '=']) && line.chars().all(|c| is_border(c) || matches!(c, '-' | '=' | '+' | ':'))
+}
+
+/// 0 for an empty cell.
+pub fn digit_of(mark: char, side: usize) -> Option<u8> {
+    match mark.to_digit(10) {
+        Some(digit) => (digit as usize <= side).then_some(digit as u8),
+        None => EMPTY_MARKS.contains(&mark.to_ascii_lowercase()).then_some(0),
+    }
+}
+
+pub fn has_content(line: &str) -> bool {
     let is_empty_row = line.matches(FIELD_SEPARATORS).count() > 2;
     !starts_comment(line.trim_start().as_bytes()) && (is_empty_row || !line.chars().all(is_border))
 }
 
 /// Such as `Grid 01`. The one-letter words of DIMACS start no title.
-fn is_title(line: &str) -> bool {
+pub fn is_title(line: &str) -> bool {
     line.trim_start().chars().take_while(|&c| c.is_alphabetic() && c != 'x').count() > 1
 }
 
@@ -41,20 +50,16 @@ fn is_border(character: char) -> bool {
     matches!(character, ' ' | '\t' | '|' | ',' | ';' | '/' | '[' | '"' | '\'' | '\u{2500}'..='\u{257F}')
 }
 
-fn groups(line: &str) -> impl Iterator<Item = &str> {
+pub fn groups(line: &str) -> impl Iterator<Item = &str> {
     line.split(is_border).filter(|group| !group.is_empty())
 }
 
 fn grid(rows: &[&str], side: usize) -> Option<Vec<u8>> {
     let length = if rows.len() == 1 { side * side } else { side };
-    let digit = |mark: char| match mark.to_digit(10) {
-        Some(digit) => (digit as usize <= side).then_some(digit as u8),
-        None => EMPTY_MARKS.contains(&mark.to_ascii_lowercase()).then_some(0),
-    };
     let mut cells = Vec::new();
     for row in rows {
         let marks = grouped(row, length).or_else(|| delimited(row, length))?;
-        cells.extend(marks.chars().map(digit).collect::<Option<Vec<u8>>>()?);
+        cells.extend(marks.chars().map(|mark| digit_of(mark, side)).collect::<Option<Vec<u8>>>()?);
     }
     let has_givens = cells.iter().any(|&digit| digit > 0);
     (cells.len() == side * side && has_givens && (side == 9 || cells.contains(&0))).then_some(cells)
@@ -77,7 +82,7 @@ fn delimited(row: &str, length: usize) -> Option<String> {
 }
 
 /// Sixteen marks can also be a few plain clauses, such as `1 2 3 0` or `-1 -2` on each of four lines.
-fn are_clauses(rows: &[&str]) -> bool {
+pub fn are_clauses(rows: &[&str]) -> bool {
     let is_literal = |word: &str| word.len() <= 2 && !word.starts_with('0') && word.parse::<i8>().is_ok();
     let is_clause = |clause: &str| clause.split(' ').all(is_literal);
     rows.iter().all(|row| {

@@ -7,7 +7,7 @@ use crate::input::tidy::{lines, starts_comment};
 const MESSAGE: &str =
     "The first line has every variable and nothing else. If it only lists the variables, put “#” before it.";
 const MOST_VARIABLES: usize = 200;
-const NOT_VARIABLES: &str = "and or not xor implies iff if then true false v 0";
+const NOT_VARIABLES: &str = "and or not xor implies iff if then unless of true false v 0";
 
 fn words(line: &str) -> impl Iterator<Item = &str> {
     line.split(|c: char| !c.is_alphanumeric() && c != '_').filter(|word| !word.is_empty())

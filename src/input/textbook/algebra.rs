@@ -90,7 +90,7 @@ fn give_notice(draft: &mut Draft, style: &Style, has_products: bool) {
     let is_logic = !style.has_sums && [Or, Implies, Iff].into_iter().any(|sign| draft.has(Kind::Binary(sign)));
     let is_doubtful = |index| (has_other_negation || is_logic) && !draft.is(index, "¯ ‾");
     if let Some(prime) = draft.find(Kind::Prime, &is_doubtful) {
-        draft.notify(prime, "A prime was read as “not”. If it is part of a name, write a digit instead.");
+        draft.doubt(prime, "A prime was read as “not”. If it is part of a name, write a digit instead.");
     }
 }
 

@@ -1,8 +1,9 @@
 //! Looks for a second meaning in a text that has been read. The reading stays, and the writer is told.
 
 use super::draft::Draft;
-use super::names::{factors, is_product, is_short, is_word, without_macron};
-use super::refusals::entailment;
+use super::lists::is_list;
+use super::names::{factors, is_numbered, is_product, is_short, is_word, without_macron};
+use super::refusals::ascii_turnstile;
 use super::spellings::among;
 use super::token::Connective::{Iff, Implies, Or};
 use super::token::Kind;
@@ -35,8 +36,18 @@ const NAMES: [(OtherMeaning, &str); 5] = [
     (product, "a product"),
 ];
 
-const PATTERNS: [fn(&Reading) -> Option<Remark>; 8] =
-    [conditional, formula_name, heading, turnstile, rule_with_commas, letter_v, ruled_line, less_or_equal];
+const PATTERNS: [fn(&Reading) -> Option<Remark>; 10] = [
+    conditional,
+    formula_name,
+    heading,
+    turnstile,
+    rule_with_commas,
+    letter_v,
+    ruled_line,
+    less_or_equal,
+    letter_index,
+    free_variable,
+];
 
 pub fn find(draft: &Draft, variables: &Variables) -> Vec<Remark> {
     let reading = Reading {
@@ -49,7 +60,7 @@ pub fn find(draft: &Draft, variables: &Variables) -> Vec<Remark> {
     };
     let mut told = Vec::new();
     let of_names = NAMES.iter().filter_map(|&(other, words)| doubt_names(&reading, other, words, &mut told));
-    of_names.chain(PATTERNS.iter().filter_map(|pattern| pattern(&reading))).collect()
+    of_names.chain(PATTERNS.iter().filter_map(|pattern| pattern(&reading))).map(Remark::doubted).collect()
 }
 
 /// `told` holds the first tokens of the names that have had their notice.
@@ -131,7 +142,10 @@ fn macron(_: &Reading, name: &str) -> Option<(String, bool)> {
 
 fn product(reading: &Reading, name: &str) -> Option<(String, bool)> {
     let parts = Some(factors(name)).filter(|parts| parts.len() > 1)?;
-    let is_likely = is_product(name, reading.has_sums, &|part| reading.variables.knows(part));
+    let is_known = |part: &str| reading.variables.knows(part);
+    // `LawMon` is two words, unless the text uses one of them alone.
+    let are_words = !reading.has_sums && parts.iter().all(|part| !is_short(part) && !is_known(part));
+    let is_likely = !are_words && is_product(name, reading.has_sums, &is_known);
     (is_likely || reading.has_sums).then(|| (parts.join(if reading.has_sums { "*" } else { " & " }), is_likely))
 }
 
@@ -182,7 +196,7 @@ fn heading(reading @ Reading { draft, .. }: &Reading) -> Option<Remark> {
     let message = format!("{name} was read as a variable that must be true. If it is a heading, put “#” before it.");
     // What follows ASK is no clause, so a comment alone would not mend the text.
     if draft.any(Kind::Name, &|index| is_heading(index) && draft.is(index, "ask")) {
-        return Some(draft.remark(word, &format!("{message} For what follows “ASK”, give its negation.")));
+        return Some(draft.remark(word, &format!("{message} To ask about a formula, put “|=” before it.")));
     }
     let comment = |index| is_heading(index).then(|| format!("# {}", draft.source(index)));
     Some(draft.mendable(word, &message, "Make it a comment", &comment))
@@ -197,9 +211,8 @@ fn turnstile(Reading { draft, .. }: &Reading) -> Option<Remark> {
     let is_only = !(bar + 1..draft.indices().end).any(is_turnstile);
     let is_outermost = (0..bar).map(|index| draft.kind(index).depth_change()).sum::<i32>() == 0;
     let is_argument = !draft.touches(bar + 2) || draft.has(Kind::Binary(Implies)) || draft.has(Kind::Comma);
-    let message = "“|-” was read as “or not”. If it is a turnstile, test the entailment by negating the conclusion: \
-        it holds if the result is unsatisfiable.";
-    (is_outermost && is_argument && (is_only || !draft.touches(bar + 2))).then(|| entailment(draft, bar, 2, message))
+    let message = "“|-” was read as “or not”. If it is a turnstile, write “|=”.";
+    (is_outermost && is_argument && (is_only || !draft.touches(bar + 2))).then(|| ascii_turnstile(draft, bar, message))
 }
 
 /// `u, w → z`. In `p, p → q` the comma parts two premises, as it was read.
@@ -238,7 +251,7 @@ fn letter_v(Reading { draft, variables, .. }: &Reading) -> Option<Remark> {
 /// The `-----` under the premises of an argument.
 fn ruled_line(Reading { draft, .. }: &Reading) -> Option<Remark> {
     let dash = draft.find(Kind::Not, &|index| draft.starts_line(index + 1) && draft.is(index, "-"))?;
-    let message = "Each dash on this line was read as a “not” of the next line. If it is a ruled line, remove it.";
+    let message = "Each dash on this line was read as a “not” of the next line. If a conclusion follows, write “|=” before that instead.";
     Some(draft.remark(dash, message))
 }
 
@@ -247,4 +260,37 @@ fn less_or_equal(Reading { draft, .. }: &Reading) -> Option<Remark> {
     let sign = draft.indices().find(|&index| is_sign(index))?;
     let message = "“<=” was read as “is implied by”. For “at most”, which is “implies”, write “->”.";
     Some(draft.replaceable(sign, message, "->", &is_sign))
+}
+
+/// `S1,a`, which `S1,2` makes look like one name.
+fn letter_index(Reading { draft, .. }: &Reading) -> Option<Remark> {
+    let is_index = |comma: usize| {
+        let is_tight = draft.kind(comma) == Kind::Comma && draft.touches(comma) && draft.touches(comma + 1);
+        let are_names = is_tight && (draft.before(comma), draft.kind(comma + 1)) == (Kind::Name, Kind::Name);
+        are_names
+            && draft.is(comma, ",")
+            && is_numbered(draft.source(comma - 1))
+            && !is_numbered(draft.source(comma + 1))
+    };
+    // In a list of clauses, commas are how literals are joined.
+    let comma = draft.find(Kind::Comma, &is_index).filter(|_| !is_list(draft))?;
+    let name = draft.span(comma - 1..comma + 2);
+    let one_name = quoted(&name.replace(',', "_"));
+    let message = format!(
+        "{} was read as two statements with a comma between them. For one name, write {one_name}.",
+        quoted(name)
+    );
+    Some(
+        draft.mendable(comma - 1, &message, &format!("Write {one_name}"), &|index| is_index(index).then(|| "_".into())),
+    )
+}
+
+/// `Man(x)` beside `Man(Socrates)`
+fn free_variable(Reading { draft, variables, .. }: &Reading) -> Option<Remark> {
+    let arguments = |name| str::split(name, ['(', ',', ')']).skip(1).filter(|argument| !argument.is_empty());
+    let is_placeholder = |argument: &str| matches!(argument, "x" | "y" | "z");
+    let (_, first) = variables.names().find(|&(name, _)| arguments(name).any(is_placeholder))?;
+    variables.names().find(|&(name, _)| !arguments(name).all(is_placeholder))?;
+    let message = "was read as one variable. It says nothing about other arguments, since there are no quantifiers.";
+    Some(draft.remark(first, &format!("{} {message}", draft.quoted(first))))
 }

@@ -4,15 +4,20 @@ use std::borrow::Cow;
 use std::ops::Range;
 
 use super::names;
+use super::skips::{Role, Skip};
 use super::spellings::among;
 use super::token::{Gap, Kind, Token};
 use crate::input::diagnostic::{Remark, quoted};
 
 /// An index past either end of the tokens finds [`Kind::End`], so that a stage can look around freely.
+#[derive(Default)]
 pub struct Draft<'a> {
     pub text: &'a str,
     pub tokens: Vec<Token>,
     pub notices: Vec<Remark>,
+    pub skips: Vec<Skip>,
+    /// The bytes of each name in a skip.
+    pub skipped_names: Vec<Range<usize>>,
 }
 
 impl<'a> Draft<'a> {
@@ -134,6 +139,26 @@ impl<'a> Draft<'a> {
         self.tokens[tokens].iter_mut().for_each(|token| token.kind = Kind::Removed);
     }
 
+    /// Removes words that the writer may have meant, and keeps account of them. A name's arguments are not its words.
+    pub fn skip_over(&mut self, tokens: Range<usize>, role: Role) {
+        let is_head = role == Role::Label && self.kind(tokens.start + 1) == Kind::Open(b')');
+        let first = self.skipped_names.len();
+        for index in tokens.clone().take(if is_head { 1 } else { usize::MAX }) {
+            if self.kind(index) == Kind::Name {
+                self.skipped_names.push(self.bytes(index..index + 1));
+            }
+        }
+        self.skips.push(Skip { role, bytes: self.bytes(tokens.clone()), names: first..self.skipped_names.len() });
+        self.remove(tokens);
+    }
+
+    /// Makes one token of several, once they are swept.
+    pub fn join(&mut self, tokens: Range<usize>, kind: Kind) {
+        let first = self.tokens[tokens.start];
+        self.tokens[tokens.end - 1] = Token { kind, end: self.tokens[tokens.end - 1].end, ..first };
+        self.remove(tokens.start..tokens.end - 1);
+    }
+
     pub fn remove_where(&mut self, test: &dyn Fn(&Self, usize) -> bool) {
         for index in self.indices() {
             if test(self, index) {
@@ -158,6 +183,10 @@ impl<'a> Draft<'a> {
 
     pub fn notify(&mut self, index: usize, message: &str) {
         self.notices.push(self.remark(index, message));
+    }
+
+    pub fn doubt(&mut self, index: usize, message: &str) {
+        self.notices.push(self.remark(index, message).doubted());
     }
 
     /// A remark whose mend replaces each token that `respell` has a new text for.

@@ -2,6 +2,7 @@
 
 use super::draft::Draft;
 use super::names::{is_numbered, is_word};
+use super::skips::Role;
 use super::token::Connective::And;
 use super::token::Kind;
 use crate::input::diagnostic::{Remark, quoted};
@@ -13,7 +14,7 @@ pub fn unwrap(draft: &mut Draft) -> Result<(), Remark> {
     refuse_dashes(draft)?;
     // Numbers are variables only in a text without names.
     let is_operand = |index| {
-        draft.before(index) == Kind::Not || draft.before(index).is_connective() || draft.kind(index + 1).is_connective()
+        draft.before(index) == Kind::Not || draft.before(index).is_logic() || draft.kind(index + 1).is_connective()
     };
     let has_names = draft.any(Kind::Name, &is_operand);
     if has_names {
@@ -47,9 +48,9 @@ pub fn unwrap(draft: &mut Draft) -> Result<(), Remark> {
         let message = format!("{shown} was read as a clause. If it is the label of an item, remove it.");
         let next_marker = |index| doubtful.get(doubtful.partition_point(|marker| marker.end <= index));
         let removal = |index| next_marker(index)?.contains(&index).then(String::new);
-        draft.notices.push(draft.mendable(first.start, &message, "Remove the label", &removal));
+        draft.notices.push(draft.mendable(first.start, &message, "Remove the label", &removal).doubted());
     }
-    markers.into_iter().for_each(|marker| draft.remove(marker));
+    markers.into_iter().for_each(|marker| draft.skip_over(marker, Role::Marker));
     draft.sweep();
     Ok(())
 }
@@ -76,7 +77,7 @@ fn remove_counts(draft: &mut Draft) {
     let may_be_constant = draft.is(0, "0 1");
     if length == 2 || !may_be_constant || draft.source(0).parse() == Ok(lines) {
         draft.notify(0, &format!("{} was taken for a line of counts and skipped.", quoted(draft.span(0..length))));
-        draft.remove(0..length);
+        draft.skip_over(0..length, Role::Layout);
         draft.sweep();
     }
 }

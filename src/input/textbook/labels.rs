@@ -8,13 +8,13 @@ use rustc_hash::FxHashSet;
 use super::draft::Draft;
 use super::names::is_numbered;
 use super::prose::{LONGEST_SENTENCE, fits_sentence, is_sentence};
-use super::refusals::{ENTAILMENT, EQUALS, QUANTIFIER};
+use super::question::{GOALS, MISPLACED};
+use super::refusals::{EQUALS, QUANTIFIER};
+use super::skips::Role;
 use super::token::Connective::{And, Iff};
 use super::token::{Gap, Kind};
 use crate::input::diagnostic::{Remark, quoted};
 
-/// Labels of something that is not asserted.
-const GOALS: &str = "conclusion goal query prove show ask therefore";
 const DECLARATIONS: &str = "variables vars atoms symbols letters propositions literals";
 
 struct Label<'a> {
@@ -104,18 +104,19 @@ fn title_end(draft: &Draft, start: usize) -> Option<usize> {
 }
 
 fn remove(draft: &mut Draft, label: &Label) -> Result<(), Remark> {
-    let Range { start, mut end } = label.tokens;
+    let Range { start, end } = label.tokens;
     if draft.is(start, "forall exists") && end - start > 2 {
         return Err(draft.remark(start, QUANTIFIER));
     }
     if draft.is(start, GOALS) && start > 0 && draft.kind(end - 1) == Kind::Colon {
-        return Err(draft.remark(start, &format!("{} {ENTAILMENT}", draft.quoted(start))));
+        return Err(draft.remark(start, &format!("{} {MISPLACED}", draft.quoted(start))));
     }
     if draft.is(end - 2, DECLARATIONS) && draft.starts_line(start) && lists_names(draft, end) {
-        end = draft.line(end).end;
         draft.notify(start, "This list of variables was skipped: it asserts nothing.");
+        draft.skip_over(start..draft.line(end).end, Role::Layout);
+    } else {
+        draft.skip_over(start..end, Role::Label);
     }
-    draft.remove(start..end);
     Ok(())
 }
 
@@ -138,7 +139,7 @@ fn remove_summary(draft: &mut Draft, labels: &[Label]) {
         let may_be_summary = parts.len() > 1 && line.clone().all(|index| gathers(draft.kind(index)));
         if may_be_summary && names_in(draft, line.clone()).iter().map(|name| &**name).collect::<FxHashSet<_>>() == parts
         {
-            draft.remove(line);
+            draft.skip_over(line, Role::Layout);
         }
     }
 }
@@ -183,13 +184,15 @@ fn check(draft: &mut Draft, labels: &[Label]) -> Result<(), Remark> {
     let are_all_literals = labels.iter().all(|label| label.is_equation && is_lone_literal(draft, label.tokens.end));
     let is_doubtful =
         |label: &Label| label.is_equation && (are_all_literals || !is_in_series(label)) && !opens_list(label);
-    if let Some(label) = labels.iter().find(|label| is_doubtful(label)) {
+    // One that is a variable too is doubted as a skip.
+    if let Some(label) = labels.iter().find(|label| is_doubtful(label) && !variables.contains(&*label.name)) {
         let name = quoted(&label.name);
         let message = format!(
             "{name} before “=” was taken for the formula's name. Write “:=” for a name, or “<->” for equivalence."
         );
         let is_sign = |index| index == sign(label) || are_all_literals && draft.is(index, "=");
-        draft.notices.push(draft.replaceable(label.tokens.start, &message, "<->", &is_sign));
+        let remark = draft.replaceable(label.tokens.start, &message, "<->", &is_sign);
+        draft.notices.push(Remark { is_doubt: are_all_literals, ..remark });
     }
     let names_formula = |label: &&Label| {
         // A letter with a colon, such as `a:`, only counts an item.

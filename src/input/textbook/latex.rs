@@ -3,16 +3,23 @@
 use super::draft::Draft;
 use super::token::Connective::And;
 use super::token::{Gap, Kind};
+use crate::input::Grammar;
 
-pub fn unwrap(draft: &mut Draft) {
+/// Braces round a sign may be nested this deep.
+const SPACING_DEPTH: usize = 3;
+
+pub fn unwrap(draft: &mut Draft, grammar: Grammar) {
     join_subscripts(draft);
     if !draft.text.contains(['\\', '$']) {
         return;
     }
     if draft.indices().any(|index| is_command(draft, index)) || draft.text.contains(r"\\") {
-        remove_spacing_braces(draft);
+        remove_spacing_braces(draft, draft.tokens.iter().any(|token| token.kind.is_connective()));
         remove_alignment(draft);
         remove_ties(draft);
+    }
+    if grammar != Grammar::First && draft.text.contains('{') {
+        (0..SPACING_DEPTH).for_each(|_| remove_spacing_braces(draft, false));
     }
     // A `\\` separates two formulas. Beside a connective it only wraps a long one. Between brackets it may do either.
     for index in draft.indices() {
@@ -62,13 +69,12 @@ fn join_subscripts(draft: &mut Draft) {
 }
 
 /// `{}` and the braces of `{\neg}` only adjust the spacing.
-fn remove_spacing_braces(draft: &mut Draft) {
-    let has_connectives = draft.tokens.iter().any(|token| token.kind.is_connective());
+fn remove_spacing_braces(draft: &mut Draft, empty_ones_too: bool) {
     for open in draft.indices() {
         let holds_sign = matches!(draft.kind(open + 1), Kind::Binary(_) | Kind::Not | Kind::Equals | Kind::Comma);
         let close = if holds_sign { open + 2 } else { open + 1 };
         let is_group = draft.kind(open) == Kind::Open(b'}') && draft.kind(close) == Kind::Close(b'}');
-        if is_group && draft.source(open) == "{" && (holds_sign || has_connectives) {
+        if is_group && draft.source(open) == "{" && (holds_sign || empty_ones_too) {
             draft.remove(open..open + 1);
             draft.remove(close..close + 1);
         }
@@ -103,11 +109,11 @@ fn remove_ties(draft: &mut Draft) {
     };
     let has_own_negation = draft.any(Kind::Not, &|index| is_command(draft, index));
     if let Some(tie) = draft.find(Kind::Not, &is_tie).filter(|_| has_own_negation) {
-        draft.notify(tie, r"“~” was read as LaTeX's space. For “not”, write “\neg”.");
+        draft.doubt(tie, r"“~” was read as LaTeX's space. For “not”, write “\neg”.");
         remove_all(draft, Kind::Not, "~", |_, _| true);
     } else if draft.indices().any(|index| is_command(draft, index)) {
         let message = r"“~” was read as “not”, though in LaTeX it is a space (a tie). Write “\neg” or a space.";
         let space = |index| draft.is(index, "~").then(|| " ".into());
-        draft.notices.push(draft.mendable(tilde, message, "Make it a space", &space));
+        draft.notices.push(draft.mendable(tilde, message, "Make it a space", &space).doubted());
     }
 }

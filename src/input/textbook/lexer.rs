@@ -2,18 +2,19 @@
 
 use rustc_hash::FxHashMap;
 
+use super::counts::function_named;
 use super::names::{self, group_length, run_length};
 use super::spellings::{COMMANDS, FUNCTIONS, Meaning, SYMBOLS, WORDS, among, letter, look_up};
 use super::token::{Gap, Kind, Token};
 use crate::input::diagnostic::Remark;
-use crate::input::limits;
 use crate::input::tidy::{line_end, next_visible, starts_comment};
+use crate::input::{Grammar, limits};
 
 const BUCKETS: usize = 256;
 
 /// The text's tokens. The last is [`Kind::End`].
-pub fn tokens(text: &str) -> Result<Vec<Token>, Remark> {
-    let mut lexer = Lexer::new(text);
+pub fn tokens(text: &str, grammar: Grammar) -> Result<Vec<Token>, Remark> {
+    let mut lexer = Lexer { has_counts: grammar != Grammar::First, ..Lexer::new(text) };
     let mut signs = 0;
     let mut signs_in_a_row = 0;
     while lexer.skip_blanks() {
@@ -50,6 +51,7 @@ struct Lexer<'a> {
     command: Option<Meaning>,
     open_quote: Option<usize>,
     in_backticks: bool,
+    has_counts: bool,
 }
 
 /// A hash of the text's first character or, after a backslash, of its second.
@@ -149,7 +151,8 @@ impl<'a> Lexer<'a> {
         // In `(1)v(2)` and `Nor(1, 2)` the numbers are variables.
         let is_name = || !self.last().ends_operand() || self.gap > Gap::Blank || !among(word, "v Λ");
         let index = names::index_length(&rest[length..]);
-        let is_indexed = index > 0 && is_name() && look_up(&FUNCTIONS, word).is_none();
+        let is_function = || look_up(&FUNCTIONS, word).is_some() || self.has_counts && function_named(word).is_some();
+        let is_indexed = index > 0 && is_name() && !is_function();
         self.push(Kind::Name, length + if is_indexed { index } else { 0 });
     }
 

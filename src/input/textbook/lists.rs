@@ -26,7 +26,7 @@ pub fn is_list(draft: &Draft) -> bool {
     for index in draft.indices() {
         match draft.kind(index) {
             _ if only_joins_brackets(draft, index) => is_listed = false,
-            kind if kind.is_connective() => return false,
+            kind if kind.is_logic() => return false,
             Kind::Comma if depth > 0 => has_commas = true,
             kind if kind.is_bracket() => depth = (depth + kind.depth_change()).max(0),
             _ => is_listed &= depth <= 2 && !is_negated_group(index - 1),

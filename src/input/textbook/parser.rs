@@ -2,12 +2,15 @@
 //!
 //! Only brackets recurse, so their limit bounds the stack.
 
+use std::ops::Range;
+
+use super::counts;
 use super::cursor::Cursor;
 use super::draft::Draft;
 use super::mix::Mix;
 use super::spellings::NEGATING;
 use super::token::Connective::{self, And, Implies, Or, Xor};
-use super::token::{Gap, Kind};
+use super::token::{Gap, Kind, Relation};
 use super::variables::Variables;
 use crate::input::diagnostic::Remark;
 use crate::input::limits;
@@ -20,12 +23,19 @@ pub struct Parsed {
     /// By step, the token that it comes from.
     pub tokens: Vec<u32>,
     pub notices: Vec<Remark>,
+    /// The steps of what a question asks about. Its negation is the last statement.
+    pub conclusion: Option<Range<usize>>,
 }
 
 pub fn read(draft: &Draft, variables: &mut Variables) -> Result<Parsed, Remark> {
     let cursor = Cursor { draft, at: 0 };
     let mut parser = Parser { cursor, variables, parsed: Parsed::default(), depth: 0, loose_signs: 0 };
-    parser.sequence()?;
+    if parser.cursor.kind() != Kind::Turnstile {
+        parser.sequence()?;
+    }
+    if parser.cursor.take(Kind::Turnstile) {
+        parser.question()?;
+    }
     if parser.cursor.kind() != Kind::End {
         return Err(parser.cursor.expected("a connective such as “|” or “&”"));
     }
@@ -52,6 +62,18 @@ struct Parser<'a> {
 }
 
 impl Parser<'_> {
+    fn question(&mut self) -> Result<(), Remark> {
+        let turnstile = self.cursor.at - 1;
+        let start = self.parsed.steps.len();
+        self.expression()?;
+        self.parsed.conclusion = Some(start..self.parsed.steps.len());
+        self.record(Step::Not, turnstile);
+        if start > 0 {
+            self.record(Step::Binary(And), turnstile);
+        }
+        Ok(())
+    }
+
     /// Formulas with commas or new lines between them, all of which hold: the whole text, or a set.
     fn sequence(&mut self) -> Result<(), Remark> {
         let Cursor { draft, at: start } = self.cursor;
@@ -60,7 +82,9 @@ impl Parser<'_> {
         self.expression()?;
         loop {
             let has_comma = self.cursor.take(Kind::Comma);
-            if matches!(self.cursor.kind(), Kind::End | Kind::Close(_)) || !has_comma && !self.cursor.starts_line() {
+            if matches!(self.cursor.kind(), Kind::End | Kind::Close(_) | Kind::Turnstile)
+                || !has_comma && !self.cursor.starts_line()
+            {
                 break;
             }
             if has_comma && (!self.cursor.starts_line() || self.depth > 0) {
@@ -70,7 +94,7 @@ impl Parser<'_> {
             self.record(Step::Binary(And), self.cursor.at);
         }
         let tokens = start..self.cursor.at;
-        let is_set_of_formulas = || self.depth == 1 && tokens.clone().any(|index| draft.kind(index).is_connective());
+        let is_set_of_formulas = || self.depth == 1 && tokens.clone().any(|index| draft.kind(index).is_logic());
         let is_whole = matches!(self.cursor.kind(), Kind::End | Kind::Close(_));
         let may_be_clause = || is_whole && self.loose_signs == loose_signs && !is_set_of_formulas();
         let Some(comma) = first_comma.filter(|_| may_be_clause()) else { return Ok(()) };
@@ -125,7 +149,7 @@ impl Parser<'_> {
                 return Err(draft.remark(sign, message));
             }
             if self.parsed.notices.is_empty() {
-                self.parsed.notices.extend(mix.doubt().map(|message| draft.remark(sign, message)));
+                self.parsed.notices.extend(mix.doubt().map(|message| draft.remark(sign, message).doubted()));
             }
             if waiting.len() > limits::BRACKET_DEPTH {
                 return Err(draft.remark(sign, limits::TOO_MANY_ARROWS));
@@ -183,10 +207,39 @@ impl Parser<'_> {
                 self.cursor.at += 1;
                 self.bracketed(&|parser| parser.arguments(head, connective))?
             }
+            Kind::Count(relation) => self.count(relation)?,
             _ => return Err(self.cursor.expected("a variable or a bracket")),
         }
         if negated {
             self.record(Step::Not, start);
+        }
+        Ok(())
+    }
+
+    fn count(&mut self, relation: Relation) -> Result<(), Remark> {
+        let Cursor { draft, at: head } = self.cursor;
+        let first_step = self.parsed.steps.len();
+        self.cursor.at += 1;
+        self.list()?;
+        // A stage may have made a product of a name in the list.
+        let steps = &self.parsed.steps[first_step..];
+        let is_closed = matches!(draft.kind(head + 1), Kind::Open(_)) || counts::ends_list(draft, self.cursor.at);
+        if !is_closed || !steps.iter().all(|step| matches!(step, Step::Variable(_) | Step::Not)) {
+            return Err(draft.remark(head, counts::LIST));
+        }
+        let operands = steps.iter().filter(|&&step| step != Step::Not).count() as u32;
+        self.loose_signs += 1;
+        self.record(Step::Count { relation, bound: counts::bound(draft, head)?, operands }, head);
+        Ok(())
+    }
+
+    fn list(&mut self) -> Result<(), Remark> {
+        if matches!(self.cursor.kind(), Kind::Open(_)) {
+            return self.bracketed(&Self::list);
+        }
+        self.operand()?;
+        while self.cursor.take(Kind::Separator) {
+            self.operand()?;
         }
         Ok(())
     }

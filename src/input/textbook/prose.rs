@@ -6,8 +6,8 @@ use rustc_hash::FxHashSet;
 
 use super::draft::Draft;
 use super::names::{is_short, is_word};
+use super::skips::Role;
 use super::token::Kind;
-use crate::input::diagnostic::quoted;
 
 /// At each end of the text.
 const MOST_LINES: usize = 20;
@@ -29,7 +29,13 @@ pub fn fits_sentence(draft: &Draft, index: usize) -> bool {
         Kind::Binary(_) | Kind::Caret | Kind::Call(_) => draft.is_in_letters(index),
         Kind::Not if draft.is_in_letters(index) || is_hyphen(draft, index) => true,
         Kind::Not => !draft.touches(index + 1) && draft.is(index, "- ! ~"),
-        Kind::Colon | Kind::Equals | Kind::Equation(_) | Kind::End => false,
+        Kind::Colon
+        | Kind::Equals
+        | Kind::Equation(_)
+        | Kind::Count(_)
+        | Kind::Separator
+        | Kind::Turnstile
+        | Kind::End => false,
         _ => true,
     }
 }
@@ -73,11 +79,7 @@ pub fn unwrap(draft: &mut Draft) {
     if lines.is_empty() || !stands_apart(draft, &lines, body) {
         return;
     }
-    let others = if lines.len() > 1 { ", like the other lines of prose" } else { "" };
-    let message = format!("{} was taken for prose and skipped{others}.", quoted(draft.span(lines[0].clone())));
-    let comment = |index| lines.iter().any(|line| line.start == index).then(|| format!("# {}", draft.source(index)));
-    draft.notices.push(draft.mendable(lines[0].start, &message, "Make it a comment", &comment));
-    lines.into_iter().for_each(|line| draft.remove(line));
+    lines.into_iter().for_each(|line| draft.skip_over(line, Role::Prose));
     draft.sweep();
 }
 
@@ -88,7 +90,7 @@ fn stands_apart(draft: &Draft, lines: &[Range<usize>], body: Range<usize>) -> bo
         statements.filter(|&index| is_plain_word(draft, index)).map(|index| draft.source(index)).collect();
     let is_label = |index| matches!(draft.kind(index + 1), Kind::Colon | Kind::Equals);
     let mut names = body.clone().filter(|&index| draft.kind(index) == Kind::Name && !is_label(index));
-    let has_signs = body.clone().any(|index| draft.kind(index).is_connective() || draft.kind(index).depth_change() > 0);
+    let has_signs = body.clone().any(|index| draft.kind(index).is_logic() || draft.kind(index).depth_change() > 0);
     let is_variable =
         |index| if has_signs { !words.contains(draft.source(index)) } else { is_short(&draft.name(index)) };
     !body.is_empty() && names.all(is_variable)

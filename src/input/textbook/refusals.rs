@@ -1,28 +1,26 @@
 //! Names the cause where a text cannot be read, and what to write instead.
 
-use std::ops::Range;
-
+use super::counts;
 use super::draft::Draft;
-use super::names::{is_short, is_word};
+use super::english::{blanks_in_name, logical_word, remark_in_brackets};
+use super::names::is_short;
+use super::question::{MISPLACED, TURNSTILES};
 use super::token::Kind;
 use crate::input::diagnostic::{Remark, quoted};
 use crate::input::tidy::symbol_font;
 
-pub const ENTAILMENT: &str = "marks an entailment, which is a claim about formulas and not one itself. \
-    To test it, give the premises and the negated conclusion: it holds if they are unsatisfiable.";
 pub const QUANTIFIER: &str = "Quantifiers are not supported. Give a propositional formula.";
 pub const EQUALS: &str = "“=” is read only between two literals. For any other equivalence write “<->”.";
 const PREFIX: &str =
     "This is SMT-LIB or Lisp, which is not supported. Write (or a (not b)) as a | ~b, or as Or(a, Not(b)).";
 
-const TURNSTILES: &str = r"⊢ ⊨ ⊧ ╞ ├ |= ∴ \vdash \models \vDash \therefore";
 /// In tokens: the longest label, and how far from an error its cause is looked for.
 const LONGEST_LABEL: usize = 12;
 const NEARBY: usize = 12;
 
 /// Signs of other languages. Each is refused wherever it stands, and its message follows its quoted spelling.
 const FOREIGN_SIGNS: [(&str, &str); 8] = [
-    (TURNSTILES, ENTAILMENT),
+    (TURNSTILES, MISPLACED),
     (":- ?-", "makes a Prolog rule, which is not supported. Write “u :- w, z.” as “w & z -> u”, and “:- w.” as “~w”."),
     (r"∀ ∃ \forall \exists", "is a quantifier, which is not supported. Give a propositional formula."),
     (r"\bigwedge \bigvee \sum \prod ∑ ∏", "ranges over an index, which is not supported. Write out every clause."),
@@ -36,10 +34,15 @@ const FOREIGN_SIGNS: [(&str, &str); 8] = [
 ];
 
 /// Words and signs that explain an error on their line, but are harmless in a name or a heading.
-const CAUSES: [(&str, &str); 10] = [
+const CAUSES: [(&str, &str); 12] = [
     (r"... … ⋯ \dots \ldots \cdots \vdots", "leaves something out. Write out every clause."),
     ("forall exists", "is a quantifier, which is not supported. Give a propositional formula."),
-    ("therefore entails", ENTAILMENT),
+    ("therefore", MISPLACED),
+    ("entails follows", "is not a connective. To ask whether a formula follows, end the text with “|= a or b”."),
+    (
+        "exactly most least",
+        "may start a count, such as “exactly one of a, not b, c”, whose list ends with its line or bracket.",
+    ),
     ("nand", "is not a connective here. Write ~(a & b)."),
     ("nor", "is not a connective here. Write ~(a | b)."),
     (r"xnor eqv equiv equals ⊙ \odot", "is not a connective here. For equivalence write “<->”."),
@@ -56,15 +59,9 @@ const CAUSES: [(&str, &str); 10] = [
 pub fn refuse_foreign(draft: &Draft) -> Result<(), Remark> {
     for index in draft.indices() {
         if draft.kind(index) == Kind::Other
-            && let Some((signs, message)) = FOREIGN_SIGNS.iter().find(|(signs, _)| draft.is(index, signs))
+            && let Some((_, message)) = FOREIGN_SIGNS.iter().find(|(signs, _)| draft.is(index, signs))
         {
-            let message = format!("{} {message}", draft.quoted(index));
-            let is_turnstile = *signs == TURNSTILES;
-            return Err(if is_turnstile {
-                entailment(draft, index, 1, &message)
-            } else {
-                draft.remark(index, &message)
-            });
+            return Err(draft.remark(index, &format!("{} {message}", draft.quoted(index))));
         }
         if draft.before(index) == Kind::Open(b')') && starts_s_expression(draft, index) {
             return Err(draft.remark(index - 1, PREFIX));
@@ -84,24 +81,15 @@ fn starts_s_expression(draft: &Draft, head: usize) -> bool {
     }
 }
 
-/// A remark on the turnstile of `length` tokens here. Its mend negates the rest of the line.
-pub fn entailment(draft: &Draft, turnstile: usize, length: usize, message: &str) -> Remark {
-    let line_end = draft.line(turnstile).end;
-    let first = turnstile + length;
-    let last = if draft.before(line_end) == Kind::Dot { line_end - 2 } else { line_end - 1 };
-    let remark = draft.remark(turnstile, message);
-    if first > last || (first..last).any(|index| draft.kind(index) == Kind::Comma) {
-        return remark;
-    }
-    let Range { start, end } = draft.bytes(first..last + 1);
-    let edits = [(remark.offset..start, "\nnot (".into()), (end..end, ")".into())];
-    remark.mended(draft.text, "Negate the conclusion", &mut edits.into_iter())
+/// A remark on the `|-` at this token, whose mend makes it a question's sign.
+pub fn ascii_turnstile(draft: &Draft, bar: usize, message: &str) -> Remark {
+    draft.remark(bar, message).replacing(draft.text, "Ask whether it follows", draft.bytes(bar..bar + 2), "|=")
 }
 
 /// The error for a token that stands where `expected` should.
 pub fn unexpected(draft: &Draft, index: usize, expected: &str) -> Remark {
-    const EXPLANATIONS: [fn(&Draft, usize) -> Option<Remark>; 6] =
-        [garbled, glued_or, misplaced_sign, foreign_word, predicate, blanks_in_name];
+    const EXPLANATIONS: [fn(&Draft, usize) -> Option<Remark>; 8] =
+        [garbled, glued_or, misplaced_sign, remark_in_brackets, foreign_word, logical_word, predicate, blanks_in_name];
     EXPLANATIONS.iter().find_map(|explain| explain(draft, index)).unwrap_or_else(|| {
         let found = draft.quoted(index);
         let message = match draft.kind(index) {
@@ -117,18 +105,23 @@ pub fn unexpected(draft: &Draft, index: usize, expected: &str) -> Remark {
     })
 }
 
-/// Blames an error on what stands before a colon on its line, if `labels` could not take that for a label: `Cl. 1:`.
-pub fn or_label(draft: &Draft, error: Remark) -> Remark {
+/// Blames an error on its line as a whole, if that is a sum or has an odd label.
+pub fn with_cause(draft: &Draft, error: Remark) -> Remark {
+    let index = draft.tokens.partition_point(|token| (token.start as usize) < error.offset);
+    counts::sum(draft, index).or_else(|| odd_label(draft, index)).unwrap_or(error)
+}
+
+/// What stands before a colon on its line, if `labels` could not take that for a label: `Cl. 1:`.
+fn odd_label(draft: &Draft, index: usize) -> Option<Remark> {
     let colon_after = |index: usize| {
         let mut on_line = (index..index + LONGEST_LABEL).take_while(|&next| next == index || !draft.starts_line(next));
         on_line.find(|&next| draft.kind(next) == Kind::Colon && draft.is(next, ":"))
     };
-    let index = draft.tokens.partition_point(|token| (token.start as usize) < error.offset);
-    let Some(colon) = colon_after(index) else { return error };
+    let colon = colon_after(index)?;
     let label = draft.line(colon).start..colon + 1;
     let message =
         format!("{} looks like a label. Remove it, or make it one word: “C1:”.", quoted(draft.span(label.clone())));
-    draft.mendable(label.start, &message, "Remove the labels", &|index| colon_after(index).map(|_| String::new()))
+    Some(draft.mendable(label.start, &message, "Remove the labels", &|index| colon_after(index).map(|_| String::new())))
 }
 
 /// The tokens within a few of this one, on its line.
@@ -180,7 +173,7 @@ fn misplaced_sign(draft: &Draft, index: usize) -> Option<Remark> {
         Kind::If => draft.remark(index, "An “if” after a connective needs brackets, as in a and (if b then c)."),
         Kind::Not if is_hyphen(index) && follows_name => draft.replaceable(index, HYPHEN, "_", &is_hyphen),
         Kind::Binary(_) if draft.is(index, "|") && draft.is(index + 1, "-") && draft.touches(index + 1) => {
-            entailment(draft, index, 2, &format!("The turnstile “|-” {ENTAILMENT}"))
+            ascii_turnstile(draft, index, "For a question, write the turnstile as “|=”, on the last line.")
         }
         Kind::Comma if draft.before(index).ends_operand() => draft.remark(index, COMMA),
         _ => return None,
@@ -197,29 +190,9 @@ fn foreign_word(draft: &Draft, index: usize) -> Option<Remark> {
     })
 }
 
-/// `it rains`. The mend makes one name of each run of words, and puts the run's "not" before it.
-fn blanks_in_name(draft: &Draft, index: usize) -> Option<Remark> {
-    let is_part = |index| matches!(draft.kind(index), Kind::Name | Kind::Not) && draft.is_in_letters(index);
-    let goes_on = |index: usize| is_part(index) && is_part(index.wrapping_sub(1)) && !draft.starts_line(index);
-    let run = |start: usize| start..(start + 1..).find(|&next| !goes_on(next)).unwrap_or(start);
-    let start = (0..index).rfind(|&other| !goes_on(other)).filter(|_| goes_on(index))?;
-    run(start).find(|&other| draft.kind(other) == Kind::Name && is_word(draft.source(other)))?;
-    let joined = |run: Range<usize>| {
-        let names: Vec<_> = run.clone().filter(|&at| draft.kind(at) == Kind::Name).map(|at| draft.source(at)).collect();
-        let negations = "not ".repeat(run.len() - names.len());
-        (names.len() > 1).then(|| (draft.bytes(run), negations + &names.join("_").to_ascii_lowercase()))
-    };
-    let mut edits = draft.indices().filter(|&other| is_part(other) && !goes_on(other)).map(run).filter_map(joined);
-    let message = format!(
-        "Expected a connective, but found {}. A name has no blanks, and prose goes in a comment, after “#”.",
-        draft.quoted(index)
-    );
-    Some(draft.remark(index, &message).mended(draft.text, "Join the words with “_”", &mut edits))
-}
-
 fn predicate(draft: &Draft, index: usize) -> Option<Remark> {
-    const MESSAGE: &str = "before a bracket is a predicate or a function, which is not supported. \
-        Write a variable as one name, such as P_a, and a product with “&”.";
+    const MESSAGE: &str = "before a bracket is a predicate or a function. \
+        Only names and numbers can be its arguments, as in Paint(hall, red). For a product write “&”.";
     let is_bracket = matches!(draft.kind(index), Kind::Open(b')' | b']'));
     let is_applied = is_bracket && draft.before(index) == Kind::Name && draft.touches(index);
     is_applied.then(|| draft.remark(index - 1, &format!("{} {MESSAGE}", draft.quoted(index - 1))))

@@ -6,6 +6,7 @@ use super::names::{is_short, is_word};
 use super::spellings::{FUNCTIONS, LOOKALIKES, look_up};
 use super::token::Connective::{And, If, Or};
 use super::token::{Gap, Kind, Token};
+use crate::input::diagnostic::Remark;
 
 /// Where a connective is due, the letter v can only be ∨.
 pub fn read_lookalikes(draft: &mut Draft) {
@@ -75,7 +76,10 @@ pub fn read_dots(draft: &mut Draft) {
     }
     draft.sweep();
     if let Some(dot) = draft.find(Kind::Binary(And), &|index| !has_sums && draft.is(index, ".")) {
-        draft.notify(dot, "“.” was read as “and”. Inside a name write “_”, and between clauses a new line.");
+        let remark =
+            draft.remark(dot, "“.” was read as “and”. Inside a name write “_”, and between clauses a new line.");
+        let is_in_name = draft.touches(dot) && draft.touches(dot + 1) && is_word(draft.source(dot.wrapping_sub(1)));
+        draft.notices.push(Remark { is_doubt: is_in_name, ..remark });
     }
 }
 
@@ -118,7 +122,7 @@ pub fn read_blanks(draft: &mut Draft) {
         draft.is_adjacent(index) && draft.gap(index) == Gap::Blank && !is_bracket
     };
     let has_connective =
-        |index| draft.kind(index).is_connective() && !is_v(draft, index) && !only_joins_brackets(draft, index);
+        |index| draft.kind(index).is_logic() && !is_v(draft, index) && !only_joins_brackets(draft, index);
     let has_v = draft.indices().any(|index| is_v(draft, index));
     // Whoever spells out "and" means "or" by `v`, and has left one out.
     if draft.indices().any(has_connective) || has_v && draft.has(Kind::Binary(And)) {
@@ -139,7 +143,9 @@ pub fn read_blanks(draft: &mut Draft) {
     }
     let is_obvious = has_negation && has_groups && !has_words && !has_v && !draft.has(Kind::Prime);
     if !is_obvious {
-        draft.notify(first, "Names with only blanks between them were read as a clause, joined by “or”.");
+        let remark = draft.remark(first, "Names with only blanks between them were read as a clause, joined by “or”.");
+        // Words in a row may be prose.
+        draft.notices.push(Remark { is_doubt: has_words, ..remark });
     }
     let mut tokens = Vec::new();
     let mut depth = 0;

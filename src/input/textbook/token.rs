@@ -1,6 +1,6 @@
 //! What textbook notation is made of, however it is spelled.
 
-pub use crate::input::postfix::Connective;
+pub use crate::input::postfix::{Connective, Relation};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
@@ -22,6 +22,12 @@ pub enum Kind {
     Caret,
     /// A connective before its bracket of operands, as in `Or(a, b)`.
     Call(Connective),
+    /// The head of a count, such as `at most two of`.
+    Count(Relation),
+    /// What stands between two literals of a count.
+    Separator,
+    /// What starts the question.
+    Turnstile,
     /// A bracket, known by its closing character.
     Open(u8),
     Close(u8),
@@ -45,6 +51,11 @@ impl Kind {
         matches!(self, Self::Binary(_) | Self::Equation(_) | Self::Then | Self::Caret | Self::Call(_))
     }
 
+    /// Whether it shows that the text is more than a list of literals.
+    pub fn is_logic(self) -> bool {
+        self.is_connective() || matches!(self, Self::Count(_) | Self::Separator | Self::Turnstile)
+    }
+
     pub fn is_bracket(self) -> bool {
         matches!(self, Self::Open(_) | Self::Close(_))
     }
@@ -55,7 +66,8 @@ impl Kind {
     }
 
     pub fn starts_operand(self) -> bool {
-        self.is_variable() || matches!(self, Self::Constant(_) | Self::Not | Self::If | Self::Open(_) | Self::Call(_))
+        self.is_variable()
+            || matches!(self, Self::Constant(_) | Self::Not | Self::If | Self::Open(_) | Self::Call(_) | Self::Count(_))
     }
 
     pub fn ends_operand(self) -> bool {

@@ -64,6 +64,12 @@ impl Variables {
         (0..count).map(|index| (self.spelling(index), self.uses[index].0 as usize))
     }
 
+    /// The variable's own spelling, and the token of its first occurrence.
+    pub fn find(&self, name: &str) -> Option<(&str, usize)> {
+        let index = *self.ids.get(&*flattened(name))? as usize - 1;
+        Some((self.spelling(index), self.uses[index].0 as usize))
+    }
+
     pub fn knows(&self, name: &str) -> bool {
         self.ids.contains_key(&*flattened(name))
     }
@@ -79,11 +85,10 @@ impl Variables {
     /// Numbers names from 1 in natural order, keeps numbers as they are, and puts helpers last.
     ///
     /// Beside the formula it gives each id's number.
-    pub fn into_formula(self, clauses: Clauses, draft: &mut Draft) -> Result<(Formula, Vec<i32>), Remark> {
+    pub fn into_formula(self, clauses: Clauses) -> Result<(Formula, Vec<i32>), Remark> {
         let spelling = |index: &u32| self.spelling(*index as usize);
         let mut written: Vec<u32> = (0..self.count()).collect();
         written.sort_unstable_by(|a, b| natural_order(spelling(a), spelling(b)));
-        self.note_letter_case(&written, draft);
         let mut numbers = vec![0i32; written.len()];
         let mut last = 0i32;
         for index in &written {
@@ -101,28 +106,6 @@ impl Variables {
             formula.set_names(written.iter().map(spelling));
         }
         Ok((formula, numbers))
-    }
-
-    /// `A` beside `a` is often a slip, such as a phone's capital at the start of a line.
-    fn note_letter_case(&self, sorted: &[u32], draft: &mut Draft) {
-        let pairs = sorted.windows(2).map(|pair| (pair[0] as usize, pair[1] as usize));
-        let lookalikes: Vec<(usize, usize)> =
-            pairs.filter(|&(a, b)| self.spellings.get(a).eq_ignore_ascii_case(self.spellings.get(b))).collect();
-        let Some(&(a, b)) = lookalikes.first() else { return };
-        let [first, second] = [a, b].map(|index| quoted(self.spelling(index)));
-        let mut message = format!("{first} and {second} differ only in letter case, and were read as two variables.");
-        let mut label = format!("Write {}", quoted(self.spelling(a.min(b))));
-        if lookalikes.len() > 1 {
-            message += " So were other such names.";
-            label = "Spell them alike".into();
-        }
-        let earlier: FxHashMap<&str, &str> =
-            lookalikes.iter().map(|&(a, b)| (self.spelling(a.max(b)), self.spelling(a.min(b)))).collect();
-        let respelled = |index| {
-            let name = (draft.kind(index) == Kind::Name).then(|| draft.name(index))?;
-            earlier.get(&*name).map(|&spelling| spelling.into())
-        };
-        draft.notices.push(draft.mendable(self.uses[a.max(b)].0 as usize, &message, &label, &respelled));
     }
 }
 

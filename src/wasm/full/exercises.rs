@@ -8,7 +8,7 @@ use wasm_bindgen::prelude::*;
 
 use super::js::{from_js, refused};
 use crate::exercise::{self, Exercise, Kind, Subject, Task, encoding_name, encoding_named};
-use crate::input::ReadAs;
+use crate::input::{Grammar, ReadAs};
 use crate::wasm::instance::JsInstance;
 use crate::wasm::views::{VertexState, numbers};
 use crate::wasm::{Result, arguments, to_js};
@@ -35,16 +35,25 @@ pub struct Question {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     #[tsify(type = "Encoding")]
     encoding: Option<String>,
+    /// 2 for counts and questions, in its formula and in one that a student writes. Default: 1.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[tsify(type = "1 | 2")]
+    grammar: Option<u32>,
 }
 
 impl Question {
     fn of(question: &exercise::Question) -> Self {
         let kind = question.kind.name().into();
+        let grammar = (question.grammar == Grammar::Second).then_some(2);
         match &question.subject {
-            Subject::Seed(seed) => Self { kind, seed: Some(*seed), formula: None, encoding: None },
-            Subject::Formula(text, encoding) => {
-                Self { kind, seed: None, formula: Some(text.clone()), encoding: Some(encoding_name(*encoding).into()) }
-            }
+            Subject::Seed(seed) => Self { kind, seed: Some(*seed), formula: None, encoding: None, grammar },
+            Subject::Formula(text, encoding) => Self {
+                kind,
+                seed: None,
+                formula: Some(text.clone()),
+                encoding: Some(encoding_name(*encoding).into()),
+                grammar,
+            },
         }
     }
 
@@ -53,11 +62,17 @@ impl Question {
             .ok_or_else(|| refused("A question's kind is one of rows, edge, yes, phantom, fool and prove."))?;
         let encoding = encoding_named(self.encoding.as_deref().unwrap_or("tseitin"))
             .ok_or_else(|| refused("The encoding is tseitin or direct."))?;
-        match (self.seed, &self.formula) {
-            (Some(seed), None) => Ok(exercise::Question::on_seed(kind, seed)),
-            (None, Some(text)) => Ok(exercise::Question::on_formula(kind, text, encoding)),
-            _ => Err(refused("A question has either a seed or a formula.")),
-        }
+        let grammar = match self.grammar {
+            None | Some(1) => Grammar::First,
+            Some(2) => Grammar::Second,
+            _ => return Err(refused("The grammar is 1 or 2.")),
+        };
+        let question = match (self.seed, &self.formula) {
+            (Some(seed), None) => exercise::Question::on_seed(kind, seed),
+            (None, Some(text)) => exercise::Question::on_formula(kind, text, encoding),
+            _ => return Err(refused("A question has either a seed or a formula.")),
+        };
+        Ok(exercise::Question { grammar, ..question })
     }
 }
 

@@ -5,6 +5,7 @@ use wasm_bindgen::prelude::*;
 
 use crate::Instance;
 use crate::analysis::{self, Answer, Report, Solver};
+use crate::input::Literal;
 use crate::wasm::clock::deadline;
 use crate::wasm::events::verdict_name;
 use crate::wasm::instance::JsInstance;
@@ -34,6 +35,25 @@ impl JsInstance {
             report: analysis::solve(&self.inner, solver, &deadline(milliseconds)),
             instance: self.inner.clone(),
         })
+    }
+
+    /// Whether a question's premises alone have a model. If they have none, anything follows. `undefined` if time ran out.
+    #[wasm_bindgen(js_name = premisesHold)]
+    pub fn premises_hold(&self, milliseconds: Option<f64>) -> Option<bool> {
+        analysis::premises_hold(self.inner.formula(), &deadline(milliseconds))
+    }
+
+    /// @internal A model in which one of the input's variables has this value, if there is one.
+    #[wasm_bindgen(js_name = modelWith)]
+    pub fn model_with(&self, variable: u32, value: bool) -> Result<Option<Vec<i32>>> {
+        let formula = self.inner.formula();
+        let index =
+            self.inner.variable_numbered(variable).filter(|&index| (index as usize) < formula.input_variable_count());
+        let index = index.ok_or_else(|| arguments::out_of_range("There is no such variable."))?;
+        match analysis::truth_with(formula, Some(Literal::new(index, !value)), &deadline(None)) {
+            Answer::Sat(model) => Ok(Some(model)),
+            _ => Ok(None),
+        }
     }
 }
 

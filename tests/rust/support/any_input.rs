@@ -23,6 +23,9 @@ fn check_encoded(bytes: &[u8], encoding: Encoding) {
     let formula = instance.formula();
     assert!(!formula.read_as(40).parts.is_empty());
     assert!(formula.notices().iter().all(|notice| !notice.message.contains(char::is_control)));
+    assert!(
+        (0..formula.clauses().len()).filter_map(|clause| formula.statement(clause)).all(|one| !one.clauses.is_empty())
+    );
     let again = input::read(formula.to_dimacs().as_bytes()).expect("written DIMACS is readable");
     assert!(formula.clauses().eq(again.clauses()));
 
