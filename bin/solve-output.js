@@ -10,6 +10,7 @@ import { STATUS_LINE, variableNames } from "./print.js";
  * @property {import("../pkg/nabla_sat.js").Report} report
  * @property {Uint8Array | undefined} phantoms
  * @property {boolean} timedOut
+ * @property {boolean} isVacuous Whether a question's premises were found to have no model.
  */
 
 const JSON_FORMAT = 1;
@@ -17,6 +18,13 @@ const LITERALS_PER_LINE = 12;
 const READ_AS_CHARACTERS = 400;
 /** A vertex's rows are one byte. */
 const ROW_SETS = 256;
+
+const FOLLOWS = { UNSAT: true, SAT: false, UNKNOWN: null };
+const FOLLOWS_TEXT = {
+  UNSAT: "it follows",
+  SAT: "it does not follow: it fails in the model below",
+  UNKNOWN: "unknown",
+};
 
 const VERDICT_TEXT = {
   refuted: "refuted (a proof of unsatisfiability)",
@@ -58,7 +66,7 @@ function* modelLines(model) {
  * The SAT competition's format.
  * @param {Result} result
  */
-export function* competitionOutput({ instance, summary, method, report, phantoms }) {
+export function* competitionOutput({ instance, summary, method, report, phantoms, isVacuous }) {
   const { variables, clauses, vertices, edges } = summary;
   yield `c variables: ${variables}, clauses: ${clauses}, vertices: ${vertices}, edges: ${edges}\n`;
   yield* readAsLines(instance);
@@ -69,6 +77,8 @@ export function* competitionOutput({ instance, summary, method, report, phantoms
   if (report.timedOut) yield "c timed out\n";
   else if (whyUnknown && report.answer === "UNKNOWN") yield `c ${whyUnknown}\n`;
   if (phantoms) yield* phantomLines(instance, phantoms);
+  if (summary.conclusion) yield `c does “${summary.conclusion.text}” follow? ${FOLLOWS_TEXT[report.answer]}\n`;
+  if (isVacuous) yield "c the premises alone have no model, so anything follows\n";
   yield `s ${STATUS_LINE[report.answer]}\n`;
   const model = report.model();
   if (model) yield* modelLines(model);
@@ -101,13 +111,14 @@ function* verticesJson({ instance, summary }, fields) {
 
 /** @param {Result} result */
 export function* jsonOutput(result) {
-  const { instance, summary, method, report, phantoms, timedOut } = result;
+  const { instance, summary, method, report, phantoms, timedOut, isVacuous } = result;
   const model = report.model();
   const names = variableNames(instance);
   const head = {
     format: JSON_FORMAT,
     method,
     answer: report.answer,
+    ...(summary.conclusion && { question: { follows: FOLLOWS[report.answer], ...(isVacuous && { vacuous: true }) } }),
     ...(timedOut && { timedOut }),
     ...(model && { model: [...model] }),
     ...(names.size > 0 && { names: Object.fromEntries(names) }),

@@ -39,7 +39,10 @@ export async function solve(args) {
   if (report.timedOut) printTimeout(seconds, `${method} was done`);
   else if (timedOut) printTimeout(seconds, "the search for phantoms was done");
 
-  const result = { instance, summary, method, report, phantoms, timedOut };
+  const follows = summary.conclusion && report.answer === "UNSAT";
+  const isVacuous = follows === true && instance.premisesHold(millisecondsLeft(seconds)) === false;
+
+  const result = { isVacuous, instance, summary, method, report, phantoms, timedOut };
   await print(json ? jsonOutput(result) : competitionOutput(result));
   return EXIT_STATUS[report.answer];
 }
