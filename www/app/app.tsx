@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useState } from "preact/hooks";
-import { opened, type Opened } from "../state/opened";
-import { mode, view } from "../state/screen/screen";
+import { editing, opened, type Opened } from "../state/opened";
+import { hole, mode, view } from "../state/screen/screen";
 import { Explore } from "../views/explore/explore";
 import { openFiles } from "../state/address/files";
 import { classes } from "../ui/classes";
@@ -20,6 +20,7 @@ export function loadFront(): Promise<typeof import("../views/front/front")> {
 }
 
 const Front = lazy(async () => (await loadFront()).Front);
+const DoubtBanner = lazy(async () => (await import("./doubt-banner")).DoubtBanner);
 
 const VIEWS = {
   explore: Explore,
@@ -55,6 +56,11 @@ export function App(): JSX.Element {
     if (event.type === "drop") openFiles(event.dataTransfer.files);
   };
   const View = shownView === "front" ? undefined : VIEWS[shownView];
+  const showsFormula =
+    shownView === "explore"
+      ? !editing.value
+      : shownView === "hole" && ["formula", "game"].includes(hole.page.value ?? "");
+  const doubted = [shown?.player.formula, shown?.beside?.formula].find((formula) => formula?.doubts.length);
   return (
     <div
       class={classes("app", shownMode && MODE_CLASSES[shownMode], dropping && "dropping")}
@@ -63,7 +69,7 @@ export function App(): JSX.Element {
       onDropCapture={onDrag}
     >
       {shownMode === "embed" ? <FrameBar title={title} /> : <Header />}
-      <Banner />
+      <Banner>{showsFormula && doubted && <DoubtBanner formula={doubted} />}</Banner>
       {View ? shown && <View key={generation.value} opened={shown} /> : <Front key={generation.value} />}
     </div>
   );

@@ -1,14 +1,14 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { nowOpening, problem } from "../state/arrival";
 
 /** What is being opened, or what went wrong. It moves the view down, and covers nothing. */
-export function Banner(): JSX.Element {
+export function Banner({ children }: { children: ComponentChildren }): JSX.Element {
   const opening = nowOpening.value;
   const wrong = problem.value;
   return (
-    <section class="banners" data-print="hidden" aria-label="Messages">
+    <section class="banners" aria-label="Messages">
       {opening && (
-        <div class="banner waiting" role="status">
+        <div data-print="hidden" class="banner waiting" role="status">
           <p>Opening {opening.title}…</p>
           <progress aria-label="Opening" />
           <button class="small" onClick={opening.cancel}>
@@ -17,7 +17,7 @@ export function Banner(): JSX.Element {
         </div>
       )}
       {wrong && (
-        <div class="banner" role="alert">
+        <div data-print="hidden" class="banner" role="alert">
           <p>{wrong.message}</p>
           {wrong.remedy && (
             <button class="small" onClick={wrong.remedy.act}>
@@ -29,6 +29,7 @@ export function Banner(): JSX.Element {
           </button>
         </div>
       )}
+      {children}
     </section>
   );
 }

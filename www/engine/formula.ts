@@ -4,13 +4,13 @@ import { aboutExample } from "./examples";
 import type { Layout } from "./layout/layout";
 import { type Tier, tierOf } from "./layout/strategies";
 import type { EncodedPuzzle } from "./puzzles/puzzle";
-import { onlyStatement } from "./sayings";
+import { labelOf, MOST_CLAUSES } from "./sayings";
 import { shortText } from "./short-text";
 import { runAtOnce, runInSlices } from "./slices";
 import { subscript } from "./subscript";
 import type { Outcome } from "./workers/analysis";
 import { inLayout, inSolver } from "./workers/pools";
-import { type Fault, type Reading, readingOf } from "./workers/reading";
+import { type Doubt, doubtsOf, type Fault, type Reading, readingOf } from "./workers/reading";
 import { type Encoding, Instance, type Summary } from "./stepper";
 import { Task } from "./task";
 import { unpacking } from "./unpacking";
@@ -25,6 +25,8 @@ export interface Source {
   example?: string;
   /** The draft that it was typed in. */
   draft?: string;
+  /** Whether the user has just opened it from a file. */
+  isFile?: boolean;
   /** The puzzle that it encodes. */
   puzzle?: EncodedPuzzle;
 }
@@ -56,10 +58,12 @@ const NUMBERS_PER_EDGE = 3;
 export class Formula {
   readonly summary: Summary;
   readonly tier: Tier;
+  readonly doubts: Doubt[];
 
   /** Of a large graph. A small one is arranged for each frame. */
   readonly layout = new Task<Layout>((signal) => this.layOut(signal));
   readonly truth = new Task<Outcome>((signal) => inSolver((solver) => solver.solve(this.packed, "exact"), signal));
+  readonly premisesHold = new Task<boolean>((signal) => inSolver((solver) => solver.premisesHold(this.packed), signal));
   readonly phantoms = new Task<Uint8Array>((signal, report) => {
     const progress = proxy((done: number) => report(done / this.summary.vertices));
     return inSolver((solver) => solver.phantoms(this.packed, progress), signal);
@@ -79,6 +83,7 @@ export class Formula {
     readonly instance: Instance = runAtOnce(unpacking(reading)),
   ) {
     this.summary = reading.summary;
+    this.doubts = doubtsOf(reading);
     this.tier = tierOf(reading.summary);
   }
 
@@ -102,6 +107,25 @@ export class Formula {
   /** It names the variables that have only a number. */
   get letter(): string {
     return aboutExample(this.source.example)?.isFromPaper ? "α" : "x";
+  }
+
+  /** Whether there is a doubt that its owner has yet to settle. Until then it gets no verdict. */
+  get awaitsChoice(): boolean {
+    return this.doubts.length > 0 && (this.source.draft !== undefined || this.source.isFile === true);
+  }
+
+  /** Whether its labels are its author's statements, and not only clauses. */
+  get hasOwnWords(): boolean {
+    return this.summary.clauses > 0 && this.instance.statement(0) !== undefined;
+  }
+
+  /** Whether the vertex has a clause of a question's negation. */
+  isSupposed(vertex: number): boolean {
+    const { conclusion } = this.summary;
+    if (!conclusion || vertex >= this.summary.vertices) return false;
+    return this.instance
+      .constraints(vertex, MOST_CLAUSES)
+      .some(({ clause }) => conclusion.start <= clause && clause < conclusion.end);
   }
 
   get packed(): Uint8Array {
@@ -139,9 +163,9 @@ export class Formula {
     return literals;
   }
 
-  /** The vertex's one statement, with each variable as its number in braces. */
+  /** The vertex's caption or its one statement, with each variable as its number in braces. */
   statementOf(vertex: number): string | undefined {
-    if (!this.statements.has(vertex)) this.statements.set(vertex, onlyStatement(this, vertex));
+    if (!this.statements.has(vertex)) this.statements.set(vertex, labelOf(this, vertex));
     return this.statements.get(vertex);
   }
 
@@ -169,6 +193,6 @@ export class Formula {
   }
 
   cancelWork(): void {
-    for (const task of [this.layout, this.truth, this.phantoms]) task.cancel();
+    for (const task of [this.layout, this.truth, this.premisesHold, this.phantoms]) task.cancel();
   }
 }

@@ -10,13 +10,14 @@ export interface Saying {
   last: number;
   /** Its text, with each variable as its number in braces. */
   template: string;
+  caption?: string | undefined;
   rows: string[];
   /** For a clause, the wider statement that it is a piece of. */
   partOf?: Statement | undefined;
 }
 
 /** More of a vertex's clauses than this are repeats, since it has only eight rows. */
-const MOST_CLAUSES = 32;
+export const MOST_CLAUSES = 32;
 
 /** A clause with more literals than this, on its three variables, is listed without its repeats. */
 const MOST_WRITTEN_LITERALS = 12;
@@ -29,10 +30,20 @@ function hasHelperAt(formula: Formula, vertex: number): boolean {
   return formula.variablesOf(vertex).some((variable) => formula.instance.helperRank(variable) !== undefined);
 }
 
-/** The vertex's statement, if it has just one and that one is whole. */
-export function onlyStatement(formula: Formula, vertex: number): string | undefined {
-  const [only, ...others] = hasHelperAt(formula, vertex) ? [] : sayingsOf(formula, vertex);
-  return others.length === 0 && !only?.partOf ? only?.template : undefined;
+/** A word joiner keeps a caption's braces from being taken for a variable's. */
+function asTemplate(caption: string): string {
+  return caption.replaceAll("{", "{\u2060");
+}
+
+/** The vertex's statement, if it has just one and that one is whole. A caption takes its place, or names a part. */
+export function labelOf(formula: Formula, vertex: number): string | undefined {
+  const [first, ...others] = sayingsOf(formula, vertex);
+  if (!first) return undefined;
+  const { partOf, caption, template } = first;
+  if (partOf?.caption && others.every((other) => other.partOf?.first === partOf.first))
+    return `${asTemplate(partOf.caption)} (part)`;
+  if (partOf || others.length > 0 || hasHelperAt(formula, vertex)) return undefined;
+  return caption ? asTemplate(caption) : template;
 }
 
 export function sayingsOf(formula: Formula, vertex: number): Saying[] {

@@ -9,6 +9,9 @@ import { countOf, type Face } from "./dial-shape";
 import { TagMark, VertexLabel } from "./marks";
 import type { Scene, SceneEdge, Subject } from "./scene";
 
+/** Between a dial and the dashed ring that marks it as supposed. */
+const SUPPOSITION_GAP = 3;
+
 /** So many edges are drawn at full strength. More are fainter. */
 const STRONG_EDGES = 140;
 const LEAST_OPACITY = 0.13;
@@ -95,6 +98,7 @@ export function Figure({ subject, scene, hidden, faceOf, acting, children }: Pro
           data-vertex={subject.variablesOf(vertex).join()}
           data-admissible={countOf(face)}
         >
+          {subject.isSupposed?.(vertex) && <circle class="supposition" r={disc.radius + SUPPOSITION_GAP} />}
           <Dial radius={disc.radius} face={face} />
         </g>
       );

@@ -38,6 +38,9 @@ export interface Subject extends Namer {
   variablesOf(vertex: number): number[];
   /** The one statement of a vertex that has just one, with each variable as its number in braces. */
   statementOf?(vertex: number): string | undefined;
+  /** Whether its statements are its author's own, and so worth smaller type. */
+  readonly hasOwnWords?: boolean;
+  isSupposed?(vertex: number): boolean;
   /** The ways to word a full label, the best first, if it is to say something else than the variables. */
   wordings?: (vertex: number, fontSize: number) => Wording[];
 }

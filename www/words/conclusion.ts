@@ -3,6 +3,7 @@ import type { Formula } from "../engine/formula";
 import type { Answer, Knowledge, StepEvent } from "../engine/stepper";
 import { counted, listed, numeral } from "./english";
 import { clauseName } from "./names";
+import { failsConclusion, followsConclusion, unseenConclusion } from "./question";
 
 /** A conclusion lists names up to this many letters in all, and counts the rest. */
 const LISTED_LETTERS = 52;
@@ -20,18 +21,20 @@ function having(formula: Formula, variables: ArrayLike<number>, value: boolean):
   return `${all} ${variables.length === 1 ? "is" : "are"} ${value}`;
 }
 
-function modelInWords(formula: Formula, model: Int32Array): string {
+export function modelInWords(formula: Formula, model: Int32Array): string {
   const trues = model.filter((literal) => literal > 0);
   if (trues.length === 0) return "every variable is false";
   return `${trues.length < model.length ? "only " : ""}${having(formula, trues, true)}`;
 }
 
 export function foundConclusion(formula: Formula, model: Int32Array): string {
+  if (formula.summary.conclusion) return failsConclusion(formula, modelInWords(formula, model));
   return formula.source.puzzle ? "This is a solution." : `A solution: ${modelInWords(formula, model)}.`;
 }
 
 /** `event` is the last step, if there is one. No choice is in force. */
 export function noConclusion(formula: Formula, event: StepEvent | undefined, emptied: number | undefined): string {
+  if (formula.summary.conclusion) return followsConclusion(formula);
   const namesOf = (variables: number[]): string => listed(variables.map((variable) => formula.name(variable)));
   if (emptied === undefined) return `No solution: ${clauseName(formula.summary.emptyClause ?? 0)} is an empty clause.`;
   const variables = event?.kind === "application" ? event.shared : formula.variablesOf(emptied);
@@ -39,8 +42,16 @@ export function noConclusion(formula: Formula, event: StepEvent | undefined, emp
   return `No solution: no values are left for ${namesOf(variables)}.`;
 }
 
+function unrefutedConclusion(formula: Formula, method: string, truth: Answer | undefined): string {
+  if (truth === "UNSAT") return unseenConclusion(formula, method);
+  if (truth !== "SAT") return `${method} finds no contradiction, so it cannot show that the conclusion follows.`;
+  const model = formula.truth.value?.model;
+  return failsConclusion(formula, model && modelInWords(formula, model));
+}
+
 /** `truth` is missing while it is unknown or held back. */
 export function yesConclusion(formula: Formula, method: string, truth: Answer | undefined, known: Knowledge): string {
+  if (formula.summary.conclusion) return unrefutedConclusion(formula, method, truth);
   if (truth === "UNSAT") return `${method} says yes, and that is wrong: there is no solution.`;
   if (truth !== "SAT") return `${method} says yes: it finds no contradiction.`;
   const { variables } = formula.summary;

@@ -30,6 +30,15 @@ export function solve(packed: Uint8Array, method: Method | "exact", milliseconds
   );
 }
 
+export function premisesHold(packed: Uint8Array): boolean {
+  return withPacked(packed, (instance) => instance.premisesHold() === true);
+}
+
+/** A model with the variable true, and one with it false. */
+export function modelsBothWays(packed: Uint8Array, variable: number): (Int32Array | undefined)[] {
+  return withPacked(packed, (instance) => [true, false].map((value) => instance.modelWith(variable, value)));
+}
+
 export function phantoms(packed: Uint8Array, progress: (done: number) => unknown): Uint8Array {
   let reported = performance.now();
   const report = (done: number): void => {

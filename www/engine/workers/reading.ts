@@ -1,6 +1,6 @@
 // From a text to what the page keeps of it.
 import { transfer } from "comlink";
-import type { InputError, Instance, Mend, ReadAs, Summary } from "../stepper";
+import type { InputError, Instance, Mend, Notice, ReadAs, Skipped, Summary } from "../stepper";
 
 export interface Reading {
   packed: Uint8Array;
@@ -11,6 +11,21 @@ export interface Reading {
   readAs: ReadAs;
   /** By notice. */
   mends: (Mend | undefined)[];
+  /** By notice: for a doubt, the comment line that keeps the text as read. */
+  keepingLines: (string | undefined)[];
+  skipped: Skipped[];
+}
+
+export interface Doubt extends Notice {
+  mend: Mend | undefined;
+  keepingLine: string;
+}
+
+export function doubtsOf({ summary, mends, keepingLines }: Reading): Doubt[] {
+  return summary.notices.flatMap((notice, index) => {
+    const keepingLine = keepingLines[index];
+    return keepingLine === undefined ? [] : [{ ...notice, mend: mends[index], keepingLine }];
+  });
 }
 
 export type Fault = Pick<InputError, "line" | "column" | "reason" | "mend" | "sudoku">;
@@ -30,6 +45,8 @@ export function readingOf(instance: Instance): Reading {
     acyclic: instance.isAcyclic(),
     readAs: instance.readAs(READ_AS_LENGTH),
     mends: summary.notices.map((_, index) => instance.mend(index)),
+    keepingLines: summary.notices.map((_, index) => instance.keepingLine(index)),
+    skipped: instance.skipped(),
   };
 }
 

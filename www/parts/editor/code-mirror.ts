@@ -2,8 +2,7 @@ import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirr
 import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
 import { EditorState, type Extension } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
-import type { Notice } from "../../engine/stepper";
-import type { Fault } from "../../engine/workers/reading";
+import type { Fault, Reading } from "../../engine/workers/reading";
 import { EDITABLE_LENGTH, isEditable } from "../../state/address/editable";
 
 const THEME = EditorView.theme({
@@ -21,6 +20,11 @@ const THEME = EditorView.theme({
   ".cm-tooltip": { background: "var(--panel) !important", fontFamily: "var(--text)", fontSize: "var(--font-note)" },
   // The stock underline is an image, which cannot follow the theme.
   ".cm-lintRange": { backgroundImage: "none !important", textDecoration: "underline dotted var(--edge)" },
+  ".cm-lintRange-warning": {
+    backgroundColor: "var(--supposed-soft)",
+    textDecoration: "underline wavy var(--supposed)",
+  },
+  ".cm-lintRange.skipped": { color: "var(--muted)", textDecoration: "line-through" },
   ".cm-lintRange-error": { backgroundColor: "var(--alarm-soft)", textDecoration: "underline wavy var(--alarm)" },
 });
 
@@ -124,11 +128,22 @@ export function rangeOf(view: EditorView, { line, column }: Fault): { from: numb
   return { from: from + start, to: from + start + word.length };
 }
 
-export function underline(view: EditorView, fault: Fault | undefined, notices: Notice[]): void {
-  const marks = notices.map(({ line, message }): Diagnostic => {
+export function underline(view: EditorView, fault: Fault | undefined, reading: Reading | undefined): void {
+  const marks = (reading?.summary.notices ?? []).map(({ line, message, doubt }): Diagnostic => {
     const { from, to } = lineAt(view, line);
-    return { from, to, severity: "info", message };
+    return { from, to, severity: doubt ? "warning" : "info", message };
   });
+  for (const { line, column, length } of reading?.skipped ?? []) {
+    const { from, to, text } = lineAt(view, line);
+    const at = (place: number): number => Math.min(from + offsetOf(text, place), to);
+    marks.push({
+      from: at(column),
+      to: at(column + length),
+      severity: "hint",
+      markClass: "skipped",
+      message: "This was skipped.",
+    });
+  }
   if (fault) marks.push({ ...rangeOf(view, fault), severity: "error", message: fault.reason });
   view.dispatch(setDiagnostics(view.state, marks));
 }

@@ -6,6 +6,7 @@ import type { Fault } from "../../engine/workers/reading";
 import { editing, refused } from "../../state/opened";
 import { type Draft, findDraft, keepDraft } from "../../state/storage/drafts";
 import { mountEditor, rangeOf, rewrite, underline } from "./code-mirror";
+import { Doubts, keptAsRead, Mends } from "./doubts";
 import "./editor.css";
 import { Review } from "./review";
 import { TooLong } from "./too-long";
@@ -21,9 +22,9 @@ function Hint(): JSX.Element {
   const keys = (...signs: string[]): JSX.Element[] => signs.map((sign) => <code key={sign}>{sign}</code>);
   return (
     <p class="note hint">
-      <span>Use {keys("not", "and", "or", "xor", "if a then b", "a = b")}</span>
-      <span>or {keys("~", "&", "|", "->", "<->")}, one statement per line.</span>
-      <span>A name is one word, spelled the same each time: {keys("dog_barks")}</span>
+      <span>Use {keys("not", "and", "or", "xor", "if a then b", "<->")}</span>
+      <span>{keys("exactly one of a, b", "at most 2 of …")}</span>
+      <span>A line each: {keys("a # its caption")} Last: {keys("|= a")}</span>
     </p>
   );
 }
@@ -39,7 +40,7 @@ export function Editor({ draft: opening }: { draft: Draft }): JSX.Element {
   const unfolded = useSignal(false);
   const outcome = useOutcome(draft.value, draft.value !== initial);
   const { formula, error, fault } = outcome ?? {};
-  const notices = formula?.summary.notices;
+  const [isLeaving, setLeaving] = useState(false);
 
   const store = (): void => setStored(keepDraft(draft.peek()));
   const change = (fields: Partial<Draft>): void => {
@@ -63,8 +64,8 @@ export function Editor({ draft: opening }: { draft: Draft }): JSX.Element {
   }, []);
 
   useLayoutEffect(() => {
-    if (view.current) underline(view.current, fault, notices ?? []);
-  }, [outcome, notices]);
+    if (view.current) underline(view.current, fault, formula?.reading);
+  }, [outcome]);
 
   const hasNoFormula = error !== undefined || draft.value.text.trim() === "";
   useLayoutEffect(() => {
@@ -79,13 +80,21 @@ export function Editor({ draft: opening }: { draft: Draft }): JSX.Element {
     view.current.dispatch({ selection: { anchor: rangeOf(view.current, place).from }, scrollIntoView: true });
     view.current.focus();
   };
+  // Done waits until the last key has been read, and stays with a text that has an error.
+  useLayoutEffect(() => {
+    const isBlank = draft.value.text.trim() === "";
+    if (!isLeaving || (!isBlank && outcome?.draft !== draft.value)) return;
+    setLeaving(false);
+    if (error === undefined) editing.value = undefined;
+    else if (fault) goToFault(fault);
+  }, [isLeaving, outcome]);
+
   const mend = (text: string): void => {
     // A mend of an older text would undo what has been typed since.
-    if (!view.current || outcome?.text !== draft.peek().text) return;
+    if (!view.current || outcome?.draft.text !== draft.peek().text) return;
     rewrite(view.current, text);
     view.current.focus();
   };
-  const offeredMend = fault?.mend;
   return (
     <div class="editor">
       <div class="title">
@@ -97,7 +106,7 @@ export function Editor({ draft: opening }: { draft: Draft }): JSX.Element {
           defaultValue={initial.title ?? ""}
           onInput={({ currentTarget }) => change({ title: currentTarget.value.trim() || undefined })}
         />
-        <button class="small" onClick={() => (editing.value = undefined)}>
+        <button class="small" onClick={() => setLeaving(true)}>
           Done
         </button>
       </div>
@@ -110,11 +119,7 @@ export function Editor({ draft: opening }: { draft: Draft }): JSX.Element {
             {error}
             {fault && (
               <div class="actions">
-                {offeredMend && (
-                  <button class="small" onClick={() => mend(offeredMend.text)}>
-                    {offeredMend.label}
-                  </button>
-                )}
+                <Mends mend={fault.mend} onMend={mend} />
                 <button class="small" onClick={() => goToFault(fault)}>
                   Go there
                 </button>
@@ -123,6 +128,13 @@ export function Editor({ draft: opening }: { draft: Draft }): JSX.Element {
           </div>
         )}
         {error && <p class="note">The graph shows the last formula that could be read.</p>}
+        {formula && (
+          <Doubts
+            doubts={formula.doubts}
+            onMend={mend}
+            onKeep={(doubt) => mend(keptAsRead(draft.peek().text, doubt))}
+          />
+        )}
         {!isStored && <Unstored draft={draft.value} onFreed={store} />}
       </div>
       {formula && <Review formula={formula} briefLength={BRIEF_READ_AS_LENGTH} unfolded={unfolded} onMend={mend} />}

@@ -14,25 +14,27 @@ interface Props {
   onMend: (text: string) => void;
 }
 
-/** What the reader made of a text: the formula, and its notices with their mends. */
+/** What the reader made of a text: the formula, and the notices that are no doubts, with their mends. */
 export function Review({ formula, briefLength, unfolded, onMend }: Props): JSX.Element {
   const { summary, readAs, mends } = formula.reading;
   return (
     <div class="review">
       {briefLength > 0 && <ReadAs readAs={readAs} briefLength={briefLength} unfolded={unfolded} />}
-      {summary.notices.length > 0 && (
+      {summary.notices.some(({ doubt }) => !doubt) && (
         <ul class="remarks" aria-label="Notices" tabIndex={0}>
-          {summary.notices.map(({ line, message }, index) => {
+          {summary.notices.map(({ line, message, doubt }, index) => {
             const mend = mends[index];
             return (
-              <li key={message}>
-                <b>Line {line}:</b> {message}{" "}
-                {mend && (
-                  <button class="small" onClick={() => onMend(mend.text)}>
-                    {mend.label}
-                  </button>
-                )}
-              </li>
+              !doubt && (
+                <li key={message}>
+                  <b>Line {line}:</b> {message}{" "}
+                  {mend && (
+                    <button class="small" onClick={() => onMend(mend.text)}>
+                      {mend.label}
+                    </button>
+                  )}
+                </li>
+              )
             );
           })}
         </ul>

@@ -12,7 +12,7 @@ const TYPING_PAUSE_MS = 180;
 
 /** The result of reading a text. It holds every message about that text, so none outlives it. */
 export interface Outcome {
-  text: string;
+  draft: Draft;
   formula?: Formula;
   error?: string;
   fault?: Fault | undefined;
@@ -32,10 +32,10 @@ async function read(draft: Draft, isChanged: boolean, signal: AbortSignal): Prom
   try {
     const formula = await Formula.read(source, signal);
     if (isChanged || !(await isOnShow(formula, signal))) await showTyped(formula, signal);
-    return { text, formula };
+    return { draft, formula };
   } catch (error) {
     const fault = error instanceof UnreadableFormula ? error.fault : undefined;
-    if (!fault?.sudoku) return { text, error: messageOf(error), fault };
+    if (!fault?.sudoku) return { draft, error: messageOf(error), fault };
     // A Sudoku opens on its board.
     if (!signal.aborted) void openSource(source);
     return undefined;

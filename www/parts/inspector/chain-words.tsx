@@ -36,16 +36,17 @@ function Grounds({ formula, line, from }: { formula: Formula; line: ArgumentLine
     <p class="note">
       {from}
       {quoted.map((clause, place) => {
-        const template = formula.instance.statement(clause)?.template;
+        const { template, caption } = formula.instance.statement(clause) ?? {};
         return (
           <span key={clause} class="quoted">
             {place === 0 ? "By " : " and "}
             <q>
-              {template ? (
-                <Written namer={formula} template={template} around={{ vertex: line.vertex }} />
-              ) : (
-                <ClauseText formula={formula} clause={clause} />
-              )}
+              {caption ??
+                (template ? (
+                  <Written namer={formula} template={template} around={{ vertex: line.vertex }} />
+                ) : (
+                  <ClauseText formula={formula} clause={clause} />
+                ))}
             </q>
           </span>
         );

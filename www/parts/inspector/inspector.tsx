@@ -7,12 +7,14 @@ import type { Player } from "../../state/stepping/player";
 import { lazy } from "../../ui/lazy";
 import { numeral } from "../../words/english";
 import { applicationName, vertexName } from "../../words/names";
+import { askAbout, askedAbout } from "../known/asked-about";
 import "./inspector.css";
 import { RowChoice } from "./row-choice";
 import { StepFigure } from "./step-figure";
 
 const VertexPanel = lazy(async () => (await import("./vertex-panel")).VertexPanel);
 const ChainWords = lazy(async () => (await import("./chain-words")).ChainWords);
+const OpenVariable = lazy(async () => (await import("./open-variable")).OpenVariable);
 const NotationFigures = lazy(async () => (await import("../paper/figures")).NotationFigures);
 const PaperSteps = lazy(async () => (await import("../paper/steps")).PaperSteps);
 
@@ -89,6 +91,19 @@ export function Inspector({ player, next, notation, onPhantom }: Props): JSX.Ele
   if (selected !== undefined) {
     const content = <VertexPanel player={player} vertex={selected} onPhantom={onPhantom} />;
     return panel(`Vertex ${vertexName(selected)}`, close, content, selected);
+  }
+  const about = askedAbout(player);
+  if (about !== undefined) {
+    const closing = (
+      <button class="small" onClick={() => askAbout(player, undefined)}>
+        Close
+      </button>
+    );
+    return panel(
+      `Why ${player.formula.name(about)} is open`,
+      closing,
+      <OpenVariable player={player} variable={about} onPhantom={onPhantom} />,
+    );
   }
   if (next) {
     const prompt = next.kind === "application" && <span class="prompt">Which rows go?</span>;

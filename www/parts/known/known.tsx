@@ -8,6 +8,7 @@ import { ALL_VALUES_UP_TO, type Player } from "../../state/stepping/player";
 import { classes } from "../../ui/classes";
 import { numeral } from "../../words/english";
 import { clauseName, vertexName } from "../../words/names";
+import { askAbout, canAskAboutOpen } from "./asked-about";
 import "./known.css";
 
 type Standing = "true" | "false" | "open" | "clash";
@@ -52,7 +53,13 @@ function ValueChip({ player, chip }: { player: Player; chip: Chip }): JSX.Elemen
     "data-known": standing,
     ...pointsAt({ variable }),
   };
-  if (standing === "open") return <span {...shown}>{text}</span>;
+  if (standing === "open" && !canAskAboutOpen(player)) return <span {...shown}>{text}</span>;
+  if (standing === "open")
+    return (
+      <button {...shown} title="Can it be either?" onClick={() => askAbout(player, variable)}>
+        {text}
+      </button>
+    );
   return (
     <button {...shown} title={supposed ? "Supposed. Why?" : "Why?"} onClick={() => player.askWhyKnown(variable)}>
       {text}
@@ -79,7 +86,7 @@ function Contradiction({ player }: { player: Player }): JSX.Element {
 
 /** The line starts with a whole chip, since a "not" that is cut off would say the opposite. */
 function scrollToNewest(line: HTMLElement): void {
-  const chips = [...line.querySelectorAll("button")];
+  const chips = [...line.querySelectorAll<HTMLElement>("button:not(.open)")];
   const newest = chips.at(-1);
   const end = newest ? newest.offsetLeft + newest.scrollWidth : 0;
   const first = chips.find(({ offsetLeft }) => end - offsetLeft < NEWEST_WITHIN * line.clientWidth) ?? newest;
@@ -117,7 +124,11 @@ export function Known({ player }: { player: Player }): JSX.Element {
     if (list.current) scrollToNewest(list.current);
   }, [latest.at(-1)?.literal]);
 
-  const heading = latest.some(({ supposed }) => supposed) ? "Known or supposed" : "Known";
+  const heading = formula.summary.conclusion
+    ? "If it fails"
+    : latest.some(({ supposed }) => supposed)
+      ? "Known or supposed"
+      : "Known";
   return (
     <section {...beats(beat, "known")} aria-label="What is known" data-print="content">
       <span class="note">
@@ -142,7 +153,7 @@ export function Known({ player }: { player: Player }): JSX.Element {
           </li>
         )}
       </ul>
-      {count > 0 && !isContradicted && (
+      {(count > 0 || (canAskAboutOpen(player) && !isBrief)) && !isContradicted && (
         <span class="note hint-to-press" data-control>
           Press one to see why
         </span>

@@ -51,7 +51,8 @@ export function stylesOf(subject: Subject, vertices: number, size: Size): Record
   const isSpacious = vertices <= PAGE_FONT.mostVertices && cell > PAGE_FONT.leastCellRem * rem;
   const atEachScale = (widest?: number, statements = false): Style[] =>
     SCALES.map(({ dial, text }) => {
-      const leastFont = isSpacious && text > PAGE_FONT.leastScale ? rem : leastFontSize(size);
+      const mayShrink = text <= PAGE_FONT.leastScale && (!statements || subject.hasOwnWords);
+      const leastFont = isSpacious && !mayShrink ? rem : leastFontSize(size);
       const font = { fontSize: Math.max(leastFont, text * largestFont), widest, statements };
       const labels = Array.from({ length: vertices }, (_, vertex) => wordingsOf(subject, font, vertex)[0] as Extent);
       return { ...font, radius: Math.max(dial * largestRadius, leastRadius), labels };

@@ -11,5 +11,5 @@ type Opened =
 export async function openedFrom(name: string, content: Uint8Array<ArrayBuffer>, signal: AbortSignal): Promise<Opened> {
   if (isHomeworkFile(content)) return { source: undefined, where: parseHomeworkFile(content) };
   if (isSavedRun(content)) return parseSavedRun(content, signal);
-  return { source: { title: name, content, encoding: "direct" }, where: undefined };
+  return { source: { title: name, content, encoding: "direct", isFile: true }, where: undefined };
 }

@@ -26,6 +26,8 @@ export const EXPLORE = group({
   list: flag(),
   /** Whether the figure of partners takes the graph's place, on a screen that has room for only one. */
   partners: flag(),
+  /** The number of the open variable that was pressed, less 1. */
+  about: FROM_ONE,
   /** The region or cell that is picked on a board. */
   place: FROM_ONE,
   /** Which edges to bring forward. Unless it is set, that depends on how dense the graph is. */

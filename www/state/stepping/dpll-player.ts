@@ -1,6 +1,7 @@
 import { type Formula, LONG_CLAUSE } from "../../engine/formula";
 import type { DpllEvent, DpllMethod, DpllRun, DpllStatus, Halt, Marks } from "../../engine/stepper";
 import { DPLL_ENDINGS, dpllOpening, dpllPrompt, dpllSentence } from "../../words/dpll";
+import { failsConclusion, followsConclusion } from "../../words/question";
 import { FRESH_RUN, type RunState } from "../screen/run";
 import { RunPlayer, type StepVariables } from "./run-player";
 import { SLICE_MS } from "../../engine/slices";
@@ -33,6 +34,10 @@ export class DpllPlayer extends RunPlayer<DpllRun, DpllFrame, DpllMethod> {
 
   get ending(): string | undefined {
     const { event, status } = this.frame.value;
+    const { formula } = this;
+    if (formula.awaitsChoice) return undefined;
+    if (formula.summary.conclusion && status === "refuted") return followsConclusion(formula);
+    if (formula.summary.conclusion && status === "solved") return failsConclusion(formula);
     return event && DPLL_ENDINGS[status];
   }
 

@@ -14,6 +14,7 @@ import type {
 import { track } from "../../ui/track";
 import { DEAD_END, foundConclusion, noConclusion, yesConclusion } from "../../words/conclusion";
 import { DEFAULT_METHOD, METHODS } from "../../words/methods";
+import { questionOpening } from "../../words/question";
 import { openingPrompt, openingSentence, STEADY, stepSentence, SUPPOSING, tell } from "../../words/sentence";
 import type { Move, Progress, RunState, Why } from "../screen/run";
 import { asking } from "../screen/screen";
@@ -86,7 +87,7 @@ export class Player extends RunPlayer<Run, Frame, Method> {
 
   get sentence(): string {
     const { event, rows, verdict, status } = this.frame.value;
-    if (!event) return openingSentence(verdict);
+    if (!event) return this.formula.summary.conclusion ? questionOpening(this.formula) : openingSentence(verdict);
     if (status === "affirmed" && isIdle(event)) return STEADY;
     const told = this.told.value;
     return told ? (this.reason ?? "") + told.result : stepSentence(this.formula, event, this.method.value, rows);
@@ -101,6 +102,7 @@ export class Player extends RunPlayer<Run, Frame, Method> {
   get ending(): string | undefined {
     const { formula } = this;
     const { event, status, emptied } = this.frame.value;
+    if (formula.awaitsChoice) return undefined;
     if (status === "refuted") return noConclusion(formula, event, emptied);
     if (status === "dead-end") return DEAD_END;
     if (status === "solved") return foundConclusion(formula, this.run.model() ?? new Int32Array());

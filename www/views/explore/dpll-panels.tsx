@@ -9,8 +9,9 @@ import { asking } from "../../state/screen/screen";
 import type { DpllPlayer } from "../../state/stepping/dpll-player";
 import { TaskStatus } from "../../ui/task-status";
 import { makesChoices, METHODS } from "../../words/methods";
+import { answerGiven, questionOf, truthHooks } from "../../words/question";
 import "./dpll-panels.css";
-import { answerOf } from "./answers";
+import { answerOf, findTruth } from "./answers";
 
 export { ClauseStates } from "../../parts/dpll/clause-states";
 
@@ -111,21 +112,21 @@ function DpllVerdict({ player, onGoOn }: Props): JSX.Element {
   const { status } = player.frame.value;
   const ended = status !== "running";
   useEffect(() => {
-    if (ended) formula.truth.startOnce();
-  }, [formula, ended]);
+    if (ended) findTruth(formula);
+  }, [formula, ended, formula.truth.value]);
   const truth = asking.value ? undefined : formula.truth.value?.answer;
   return (
     <section class="verdict" aria-label="Verdict" data-verdict={VERDICTS[status] ?? "running"} data-status={status}>
-      <h2 class="eyebrow">Is it satisfiable?</h2>
+      <h2 class={formula.summary.conclusion ? "asked" : "eyebrow"}>{questionOf(formula)}</h2>
       <dl aria-live="polite">
         <div>
           <dt>{METHODS[player.method.value].name}</dt>
-          <dd class={VERDICTS[status] ? undefined : "unknown"}>{answerOf(player)}</dd>
+          <dd class={VERDICTS[status] ? undefined : "unknown"}>{answerOf(formula, status)}</dd>
         </div>
         {ended && truth && (
           <div>
             <dt>The truth</dt>
-            <dd data-truth={truth}>{truth === "SAT" ? "Yes" : "No"}</dd>
+            <dd {...truthHooks(formula, truth)}>{answerGiven(formula, truth === "SAT")}</dd>
           </div>
         )}
       </dl>

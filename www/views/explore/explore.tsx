@@ -3,6 +3,7 @@ import { useMemo } from "preact/hooks";
 import type { StepEvent } from "../../engine/stepper";
 import { Graph } from "../../parts/graph/graph";
 import { Inspector } from "../../parts/inspector/inspector";
+import { askedAbout } from "../../parts/known/asked-about";
 import { Known } from "../../parts/known/known";
 import { goTo } from "../../state/address/address";
 import { rerun } from "../../state/address/opening";
@@ -71,6 +72,8 @@ interface SentenceProps {
 function RunSentence({ player, isAsking }: SentenceProps): JSX.Element {
   if (refused.value)
     return <Sentence of={{ sentence: "The picture will be updated as soon as your text can be read." }} />;
+  if (player.formula.awaitsChoice)
+    return <Sentence of={{ sentence: "The verdict waits until you have chosen how the text is to be read." }} />;
   if (isAsking && player.position > 0) return <Sentence of={{ sentence: `Last step: ${player.sentence}` }} />;
   return <Sentence of={player}>{player.kind === "graph" && <Why player={player} />}</Sentence>;
 }
@@ -111,6 +114,10 @@ function RunPicture({ player, next }: { player: AnyPlayer; next: StepEvent | und
   }
 }
 
+function hasVerdict({ formula }: AnyPlayer): boolean {
+  return !refused.value && !formula.awaitsChoice;
+}
+
 /** What stands under the figure: notes on the run, and the verdict. */
 function GraphSide({ player }: { player: Player }): JSX.Element {
   return (
@@ -118,9 +125,9 @@ function GraphSide({ player }: { player: Player }): JSX.Element {
       <div class="asides" data-print="hidden">
         {asking.value && <SkipSwitch player={player} />}
         <Asides player={player} />
-        {!refused.value && <PhantomNote player={player} />}
+        {hasVerdict(player) && <PhantomNote player={player} />}
       </div>
-      {!refused.value && <Verdict player={player} />}
+      {hasVerdict(player) && <Verdict player={player} />}
     </div>
   );
 }
@@ -134,7 +141,8 @@ function OneRun({ player }: { player: AnyPlayer }): JSX.Element {
   const showsGlance = narrow.value && !editing.value && !showsBoard;
   const canFold = useMemo(() => player.kind === "graph" && isListRedundant(formula), [player]);
   const isFolded = canFold && !narrow.value && !editing.value && !showsBoard ? !explore.list.value : undefined;
-  const hasDetails = graphPlayer && (graphPlayer.question.value ?? graphPlayer.selected.value) !== undefined;
+  const hasDetails =
+    graphPlayer && (graphPlayer.question.value ?? graphPlayer.selected.value ?? askedAbout(graphPlayer)) !== undefined;
   const pictured = picturedPart(player, showsBoard);
   const refOf = (part: Pictured): typeof picture | null => (part === pictured ? picture : null);
   const look = classes(
@@ -158,7 +166,7 @@ function OneRun({ player }: { player: AnyPlayer }): JSX.Element {
         {graphPlayer && (
           <Inspector player={graphPlayer} next={next} notation={explore.notation} onPhantom={explainPhantom} />
         )}
-        {player.kind === "clauses" && !refused.value && (
+        {player.kind === "clauses" && hasVerdict(player) && (
           <div class="side" data-print="whole">
             <DpllSide player={player} onGoOn={(method) => rerun({ run: { ...player.state, method } })} />
           </div>
@@ -166,7 +174,7 @@ function OneRun({ player }: { player: AnyPlayer }): JSX.Element {
       </div>
       {graphPlayer && <GraphSide player={graphPlayer} />}
       <div class="dock">
-        {graphPlayer && !showsBoard && <Known player={graphPlayer} />}
+        {graphPlayer && !showsBoard && !formula.awaitsChoice && <Known player={graphPlayer} />}
         <RunSentence player={player} isAsking={next !== undefined} />
         <Transport of={player} options={<Options player={player} />} />
       </div>

@@ -47,8 +47,7 @@ export function FormulaPanel({ formula, isFolded, children }: Props): JSX.Elemen
     );
   }
   // Its writer has seen in the editor how it was read, and the list below has its statements.
-  const isListedAsTyped =
-    source.draft !== undefined && summary.clauses > 0 && formula.instance.statement(0) !== undefined;
+  const isListedAsTyped = source.draft !== undefined && formula.hasOwnWords;
   const means = aboutExample(source.example)?.means;
   const size = [
     counted(summary.clauses, "clause"),

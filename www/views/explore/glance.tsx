@@ -9,7 +9,8 @@ import type { AnyPlayer } from "../../state/stepping/any-player";
 import { beats } from "../../state/stepping/frame";
 import { METHODS } from "../../words/methods";
 import { withNames } from "../../words/placeholders";
-import { ANSWERS } from "./answers";
+import { answerGiven, questionOf } from "../../words/question";
+import { answerOf } from "./answers";
 
 /** More than fill its two lines on any narrow screen. */
 const SHOWN = { statements: 24, literals: 12 };
@@ -27,17 +28,17 @@ function verdictOf(player: AnyPlayer): { name: string; verdict: Verdict | DpllSt
 export function BriefVerdict({ player }: { player: AnyPlayer }): JSX.Element {
   const { formula } = player;
   const { name, verdict } = verdictOf(player);
-  const says = ANSWERS[verdict].toLowerCase();
-  const truth = verdict === "running" || asking.value ? undefined : formula.truth.value?.answer;
+  const says = answerOf(formula, verdict).toLowerCase();
+  const truth = verdict === "running" || asking.value || formula.awaitsChoice ? undefined : formula.truth.value?.answer;
   return (
     <span key={verdict} {...beats(player.beat, "brief-verdict")}>
-      Satisfiable?{" "}
+      {formula.summary.conclusion ? "Follows?" : "Satisfiable?"}{" "}
       <span class={verdict === "running" ? undefined : "with-result"}>
         {name}: <b class={verdict === "affirmed" && truth === "UNSAT" ? "alarm" : undefined}>{says}</b>
         {truth && (
           <>
             {" "}
-            · Truth: <b>{truth === "SAT" ? "yes" : "no"}</b>
+            · Truth: <b>{answerGiven(formula, truth === "SAT").toLowerCase()}</b>
           </>
         )}
       </span>
@@ -63,13 +64,12 @@ function opening(formula: Formula): string {
 export function Glance({ player, children }: { player: AnyPlayer; children: ComponentChildren }): JSX.Element {
   const { formula } = player;
   const statements = useMemo(() => aboutExample(formula.source.example)?.means ?? opening(formula), [formula]);
-  // A doubt about the reading is a doubt about the verdict, so it stands next to that.
-  const [notice] = formula.summary.notices;
+  const notice = formula.summary.notices.find(({ doubt }) => !doubt);
   return (
     <section class="glance" data-print="hidden" aria-label="In brief">
       <b class="clipped">{formula.source.title}</b>
       <BriefVerdict player={player} />
-      {notice ? <p class="note alarm">{notice.message}</p> : <p class="note">{statements}</p>}
+      <p class="note">{questionOf(formula, notice?.message ?? statements)}</p>
       {children}
     </section>
   );

@@ -19,12 +19,13 @@ import { lazy } from "../../ui/lazy";
 import { Picker } from "../../ui/picker";
 import { counted } from "../../words/english";
 import { METHODS } from "../../words/methods";
+import { answerGiven, questionOf } from "../../words/question";
 import { shownEdges } from "./edges";
 import { RunFormula, RunList } from "./run-formula";
 import { RunOptions } from "./run-options";
 import "./side-by-side.css";
 import { Alike } from "./alike";
-import { answerOf } from "./answers";
+import { answerOf, findTruth } from "./answers";
 
 const Board = lazy(async () => (await import(/* webpackChunkName: "puzzles" */ "../../parts/board/board")).Board);
 
@@ -47,19 +48,20 @@ function RunResult({ player }: { player: AnyPlayer }): JSX.Element {
   const { status, position } = player.frame.value;
   const ended = status !== "running" && status !== "waiting";
   useEffect(() => {
-    if (ended) formula.truth.startOnce();
-  }, [formula, ended]);
-  const truth = ended && !asking.value ? formula.truth.value?.answer : undefined;
+    if (ended) findTruth(formula);
+  }, [formula, ended, formula.truth.value]);
+  const truth = ended && !asking.value && !formula.awaitsChoice ? formula.truth.value?.answer : undefined;
   return (
     <p class="run-result" data-standing={status}>
+      {formula.summary.conclusion && <span>{questionOf(formula)}</span>}
       <span>
         {METHODS[player.method.value].name}{" "}
-        <b class={status === "affirmed" && truth === "UNSAT" ? "alarm" : undefined}>{answerOf(player)}</b>
+        <b class={status === "affirmed" && truth === "UNSAT" ? "alarm" : undefined}>{answerOf(formula, status)}</b>
         {ended && ` ${status === "stuck" ? "after" : "in"} ${counted(position, "step")}`}
       </span>
       {truth && (
         <span>
-          The truth <b>{truth === "SAT" ? "Yes" : "No"}</b>
+          The truth <b>{answerGiven(formula, truth === "SAT")}</b>
         </span>
       )}
     </p>

@@ -9,19 +9,22 @@ import { lazy } from "../../ui/lazy";
 import { TaskStatus } from "../../ui/task-status";
 import { makesChoices, METHODS } from "../../words/methods";
 import { clauseName } from "../../words/names";
+import { answerGiven, questionOf, truthHooks } from "../../words/question";
 import { WHY_IDLE } from "../../words/safety";
 import { runSetting } from "../../words/sentence";
-import { ANSWERS } from "./answers";
+import { answerOf, findTruth } from "./answers";
 import { Shortcut } from "./method-offer";
 import "./verdict.css";
 
 const Affirmed = lazy(async () => (await import("./affirmed")).Affirmed);
+const QuestionMeaning = lazy(async () => (await import("./question-meaning")).QuestionMeaning);
 
 /** Finding the phantoms can take a call of the solver for each row, so for more vertices it waits to be asked. */
 const PHANTOMS_UNASKED_UP_TO = 400;
 
 function wantTruth(formula: Formula, affirmed: boolean): void {
-  const known = formula.truth.startOnce().value !== undefined;
+  findTruth(formula);
+  const known = formula.truth.value !== undefined;
   if (known && affirmed && formula.summary.vertices <= PHANTOMS_UNASKED_UP_TO) formula.phantoms.startOnce();
 }
 
@@ -63,22 +66,26 @@ export function Verdict({ player }: { player: Player }): JSX.Element {
   }, [formula, verdict, answer]);
   const showsTruth = verdict !== "running" && !asking.value;
   const truth = showsTruth ? answer : undefined;
-  const Meaning = MEANINGS[verdict];
+  const Meaning = formula.summary.conclusion ? QuestionMeaning : MEANINGS[verdict];
   // The step that settles the verdict keeps it back until its last beat.
   const { position, beat: stepBeat } = player.frame.peek();
   const beat = verdict !== "running" && position === player.run.partAEnd ? stepBeat : 0;
   return (
     <section {...beats(beat, "verdict")} aria-label="Verdict" data-verdict={verdict}>
-      <h2 class="eyebrow">Is it satisfiable?</h2>
+      <h2 class={formula.summary.conclusion ? "asked" : "eyebrow"}>{questionOf(formula)}</h2>
       <dl class="with-result" aria-live="polite">
         <div class={verdict === "affirmed" && truth === "UNSAT" ? "wrong" : undefined}>
           <dt>Part A</dt>
-          <dd class={verdict === "running" ? "unknown" : undefined}>{ANSWERS[verdict]}</dd>
+          <dd class={verdict === "running" ? "unknown" : undefined}>{answerOf(formula, verdict)}</dd>
         </div>
         {showsTruth && (
           <div>
             <dt>The truth</dt>
-            {truth ? <dd data-truth={truth}>{truth === "SAT" ? "Yes" : "No"}</dd> : <dd class="unknown">Unknown</dd>}
+            {truth ? (
+              <dd {...truthHooks(formula, truth)}>{answerGiven(formula, truth === "SAT")}</dd>
+            ) : (
+              <dd class="unknown">Unknown</dd>
+            )}
           </div>
         )}
       </dl>

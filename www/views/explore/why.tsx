@@ -12,6 +12,7 @@ function reasonOpener(player: Player): (() => void) | undefined {
   const truth = formula.truth.value?.answer;
   if (status !== "affirmed" || asking.value || !truth) return undefined;
   if (truth === "UNSAT") return () => goTo({ view: "hole", hole: { page: "formula", reason: REASON.initial } });
+  if (formula.summary.conclusion) return () => (explore.model.value = true);
   // The conclusion names the true variables, and the first that took a step to find is the one to ask about.
   const derived = player.knowledge.value.latest.filter(({ step }) => step > 0);
   const named = derived.find(({ literal }) => literal > 0) ?? derived.at(-1);

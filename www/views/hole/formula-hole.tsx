@@ -14,6 +14,7 @@ import { asking, hole, presenting } from "../../state/screen/screen";
 import { slotsOf } from "../../state/slot";
 import { useStage } from "../../state/stage";
 import { TaskStatus, useTask } from "../../ui/task-status";
+import { conclusionOf } from "../../words/question";
 import { ClauseColumn } from "./clause-column";
 import "./formula-hole.css";
 import { MethodsTable } from "./methods-table";
@@ -43,6 +44,8 @@ function PartAAndTruth({ formula }: { formula: Formula }): JSX.Element {
   const means = aboutExample(formula.source.example)?.means;
   return (
     <p class="answers">
+      {formula.summary.conclusion &&
+        `${conclusionOf(formula)} follows if its negation and the premises have no model. Do they have one? `}
       <span data-verdict="affirmed">
         Part A says <b>yes</b>.
       </span>{" "}
@@ -174,12 +177,16 @@ function Affirmed({ formula, steadyRows }: AffirmedProps): JSX.Element {
 
 export function FormulaHole({ formula }: { formula: Formula }): JSX.Element {
   const partA = useTask((signal) => inSolver((solver) => solver.solve(formula.packed, "part-a"), signal), [formula]);
+  if (formula.awaitsChoice) return <p>The verdict waits until you have chosen how the text is to be read.</p>;
   if (partA.value?.verdict === "affirmed")
     return <Affirmed key={formula} formula={formula} steadyRows={partA.value.rows} />;
   return (
     <div class="subject alone">
       <h1>{formula.source.title}</h1>
       <TaskStatus task={partA} doing="Running Part A" />
+      {partA.value && formula.summary.conclusion && (
+        <p>{conclusionOf(formula)} follows: its negation contradicts the premises.</p>
+      )}
       {partA.value && <p>Part A refutes this formula. Its no is always right, so there is no hole here.</p>}
       {partA.value && <MethodsTable formula={formula} />}
     </div>
