@@ -8,6 +8,7 @@ import { TEXT_RULES } from "./trace/boxes";
 import { escaped, isTransparent, rectAttributes, tag } from "./trace/markup";
 import { scaledForFallbackFont } from "./trace/fallback-font";
 import { Tracer, type Tracing } from "./trace/trace";
+import { provisos } from "./provisos";
 
 const MARGIN = 16;
 const PNG_SCALE = 2;
@@ -103,9 +104,9 @@ function traceAtRest(element: Element, signal: AbortSignal): Promise<Tracing> {
 export async function pictureSvg({ holder, title, steppable, setting }: Subject, signal: AbortSignal): Promise<string> {
   const toDocument = await documentMaker(title, backgroundOf(holder));
   const tracing = await traceAtRest(holder, signal);
-  if (!steppable || isCaptioned(tracing, steppable)) return toDocument(tracing);
-  const caption = [setting, wholeSentence(steppable)].filter(Boolean).join("\n");
-  return toDocument(withCaption(tracing, caption, canvasOf(1, 1)));
+  const said = !steppable || isCaptioned(tracing, steppable) ? [] : [setting, wholeSentence(steppable)];
+  const caption = [...provisos(), ...said].filter(Boolean).join("\n");
+  return toDocument(caption ? withCaption(tracing, caption, canvasOf(1, 1)) : tracing);
 }
 
 /** Fills the canvas with the image. Painting a crowded graph in one go would freeze the page. */

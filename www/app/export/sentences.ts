@@ -5,6 +5,7 @@ import { type Steppable, wholeSentence } from "../../state/stepping/steppable";
 import { commaSeparated, jsonFile } from "./json-file";
 import { checkSteps, MOST_STEPS, STEPS_PER_SLICE } from "./step-limits";
 import { TexWriter } from "./tex";
+import { provisos, provisosField } from "./provisos";
 
 interface Said {
   step: number;
@@ -33,7 +34,7 @@ async function sentencesOf(steppable: Steppable, most: number, signal: AbortSign
 export async function sentencesJson(steppable: Steppable, title: string, signal: AbortSignal): Promise<Blob> {
   const said = await sentencesOf(steppable, MOST_STEPS.json, signal);
   const steps = await commaSeparated(said, JSON.stringify, signal);
-  return jsonFile({ kind: "nabla-sentences", format: 1, title }, [',"steps":[', steps, "]"]);
+  return jsonFile({ kind: "nabla-sentences", format: 1, title, ...provisosField() }, [',"steps":[', steps, "]"]);
 }
 
 export async function sentencesLatex(steppable: Steppable, signal: AbortSignal): Promise<string> {
@@ -41,5 +42,6 @@ export async function sentencesLatex(steppable: Steppable, signal: AbortSignal):
   const items = (await sentencesOf(steppable, MOST_STEPS.latex, signal)).map(
     ({ step, sentences }) => `\\item[${step}.] ${sentences.map((line) => tex.text(line)).join("\\par\n")}`,
   );
-  return [...tex.legend, "\\begin{itemize}", ...items, "\\end{itemize}", ""].join("\n");
+  const notes = provisos().map((note) => `${tex.text(note)}\\par`);
+  return [...tex.legend, ...notes, "\\begin{itemize}", ...items, "\\end{itemize}", ""].join("\n");
 }

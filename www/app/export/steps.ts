@@ -7,6 +7,7 @@ import type { Player } from "../../state/stepping/player";
 import { commaSeparated, jsonFile } from "./json-file";
 import { checkSteps, MOST_STEPS, STEPS_PER_SLICE } from "./step-limits";
 import { TexWriter } from "./tex";
+import { provisos, provisosField } from "./provisos";
 
 /** A tabular needs no package, but cannot break across pages. */
 const ROWS_PER_PAGE = 40;
@@ -41,7 +42,14 @@ async function variablesIn(formula: Formula, events: StepEvent[], signal: AbortS
 
 export async function stepsJson(player: Player, signal: AbortSignal): Promise<Blob> {
   const { formula, run } = player;
-  const head = { kind: "nabla-steps", format: 1, title: formula.source.title, ...player.options, status: run.status };
+  const head = {
+    kind: "nabla-steps",
+    format: 1,
+    title: formula.source.title,
+    ...player.options,
+    status: run.status,
+    ...provisosField(),
+  };
   const model = run.model();
   const events = await stepsOf(player, MOST_STEPS.json, signal);
   const nameEntry = (variable: number): string => `"${variable}":${JSON.stringify(formula.wholeName(variable))}`;
@@ -68,10 +76,12 @@ function texRow(tex: TexWriter, formula: Formula, event: StepEvent): string {
 export async function stepsLatex(player: Player, signal: AbortSignal): Promise<string> {
   const tex = new TexWriter();
   const rows = (await stepsOf(player, MOST_STEPS.latex, signal)).map((event) => texRow(tex, player.formula, event));
+  const notes = provisos().map((note) => `${tex.text(note)}\\par`);
   const table = rows.length > ROWS_PER_PAGE ? "longtable" : "tabular";
   return [
     ...(table === "longtable" ? ["% Needs \\usepackage{longtable}"] : []),
     ...tex.legend,
+    ...notes,
     `\\begin{${table}}{rllll}`,
     "Step & Action & Shared & Forbidden & Removed \\\\",
     "\\hline",

@@ -11,6 +11,7 @@ import { Tracer } from "../trace/trace";
 import { encode, FRAMES_PER_SECOND } from "./encoder";
 import { checkRange, type StepRange } from "./plan";
 import { Slide } from "./slide";
+import { provisos } from "../provisos";
 
 /** The extra time that the first and the last picture stay. */
 const REST_MS = 1500;
@@ -67,7 +68,7 @@ export async function film(
     const animatedMs = steppable.position === from ? 0 : Math.max(0, ...animations.map(endTimeOf));
     const restMs = steppable.position === from || steppable.position === to ? REST_MS : 0;
     const durationMs = Math.max(SHORTEST_STEP_MS, animatedMs, steppable.beat * BEATS_A_STEP) + restMs;
-    const sentence = captioned ? undefined : wholeSentence(steppable);
+    const sentence = [...provisos(), ...(captioned ? [] : [wholeSentence(steppable)])].join("\n") || undefined;
     const label = steppable.position === 0 ? "Start" : `Step ${numeral(steppable.position)}`;
     try {
       let drawn = "";
