@@ -50,7 +50,7 @@ export function FoolPartA({ seed }: FigureProps): JSX.Element {
   };
   return (
     <Answering
-      question={{ kind: "fool", seed }}
+      question={{ kind: "fool", seed, grammar: 2 }}
       use="lesson"
       answer={written ?? draft ?? FIRST_TEXT}
       encoding={learn["written.encoding"].value}

@@ -29,6 +29,7 @@ async function questionsOnScreen(signal: AbortSignal): Promise<Question[] | stri
   if (exercise) return [exercise];
   const source = stage.peek()?.formula?.source;
   if (!source) return "No formula is on screen. You can type one on the sheet.";
+  if (stage.peek()?.formula?.doubts.length) return "Its reading is in doubt. Choose one first.";
   const subject = await subjectOf(source, signal);
   return subject ? everyKind(subject) : TOO_LONG;
 }

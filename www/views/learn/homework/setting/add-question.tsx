@@ -5,6 +5,8 @@ import { example } from "../../../../engine/bundled";
 import { EXAMPLES, isExample } from "../../../../engine/examples";
 import type { Question } from "../../../../engine/workers/exercises";
 import { inLayout } from "../../../../engine/workers/pools";
+import { doubtsOf } from "../../../../engine/workers/reading";
+import { Doubts, keptAsRead } from "../../../../parts/editor/doubts";
 import { opened } from "../../../../state/opened";
 import { LARGEST_SEED } from "../../../../state/screen/fields";
 import { NumberField } from "../../../../ui/fields";
@@ -24,18 +26,28 @@ function setTyped(formula: string): void {
   typed.value = { formula, encoding: "direct" };
 }
 
-/** The reader's notices about a text that has two meanings. */
-function Notices({ formula = "", encoding }: Omit<Question, "kind">): JSX.Element[] {
-  const reading = useTask(
+/** What can be asked about a text, once its doubts are settled. */
+function Kinds(subject: Omit<Question, "kind">): JSX.Element | undefined {
+  const { formula = "", encoding } = subject;
+  const read = useTask(
     () => inLayout(async (worker) => await worker.read(formula, encoding)),
     [formula, encoding],
   ).value;
-  const notices = reading && "summary" in reading ? reading.summary.notices : [];
-  return notices.map(({ line, message }) => (
-    <p key={message} class="note alarm">
-      Line {line}: {message}
-    </p>
-  ));
+  if (!read) return undefined;
+  const reading = "summary" in read ? read : undefined;
+  const doubts = reading ? doubtsOf(reading) : [];
+  if (doubts.length > 0)
+    return <Doubts doubts={doubts} onMend={setTyped} onKeep={(doubt) => setTyped(keptAsRead(formula, doubt))} />;
+  return (
+    <>
+      {reading?.summary.notices.map(({ line, message }) => (
+        <p key={message} class="note alarm">
+          Line {line}: {message}
+        </p>
+      ))}
+      <KindList questions={everyKind(subject).map((one) => (one.kind === "fool" ? FOOL_PART_A : one))} />
+    </>
+  );
 }
 
 function OwnFormula(): JSX.Element {
@@ -73,14 +85,7 @@ function OwnFormula(): JSX.Element {
       )}
       {/* Until typing pauses, the list is about the earlier text. */}
       <div inert={subject !== typed.value}>
-        {subject.formula?.trim() ? (
-          <>
-            <Notices {...subject} />
-            <KindList questions={everyKind(subject).map((one) => (one.kind === "fool" ? FOOL_PART_A : one))} />
-          </>
-        ) : (
-          <Samples onPick={setTyped} />
-        )}
+        {subject.formula?.trim() ? <Kinds {...subject} /> : <Samples onPick={setTyped} />}
       </div>
     </>
   );

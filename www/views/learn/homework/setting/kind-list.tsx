@@ -8,7 +8,12 @@ import "./kind-list.css";
 import { changeSheet, currentSheet, isSameQuestion } from "./sheets";
 
 export function everyKind(subject: Omit<Question, "kind">): Question[] {
-  return KINDS.map((kind) => ({ kind, ...subject }));
+  // The grammar matters wherever a formula is typed.
+  return KINDS.map((kind) => ({
+    kind,
+    ...subject,
+    ...((kind === "fool" || subject.formula !== undefined) && { grammar: 2 }),
+  }));
 }
 
 export function AddButton({ question }: { question: Question }): JSX.Element {

@@ -4,7 +4,7 @@ import { KIND_TITLES, KINDS } from "../../exercises/words";
 import { AddButton } from "./kind-list";
 
 /** It takes no formula, so it can be added whatever has been typed. */
-export const FOOL_PART_A: Question = { kind: "fool", seed: 1 };
+export const FOOL_PART_A: Question = { kind: "fool", seed: 1, grammar: 2 };
 
 const SAMPLES: Record<QuestionKind, { needs: string; formula?: string }> = {
   rows: { needs: "Needs a formula in which ∇ removes a row.", formula: "rain\nrain -> wet\n(wet and cold) -> ice" },
