@@ -13,10 +13,12 @@ const FEATURED: (ExampleName | PuzzleName)[] = [
   "whodunnit",
   "three-rules",
   "liars",
+  "knights",
+  "wumpus",
+  "timetable",
   "triangle",
   "australia",
   "sudoku-4",
-  "pigeons",
   "paper",
 ];
 

@@ -3,6 +3,7 @@ import cascade from "../../examples/cascade.cnf";
 import deadEnd from "../../examples/dead-end.cnf";
 import figure4 from "../../examples/figure-4.cnf";
 import heawood from "../../examples/heawood.cnf";
+import knights from "../../examples/knights.txt";
 import ladder from "../../examples/ladder.cnf";
 import liars from "../../examples/liars.txt";
 import mixedWidths from "../../examples/mixed-widths.cnf";
@@ -14,9 +15,11 @@ import refuted from "../../examples/refuted.cnf";
 import smallest from "../../examples/smallest.cnf";
 import straightRing from "../../examples/straight-ring.cnf";
 import threeRules from "../../examples/three-rules.txt";
+import timetable from "../../examples/timetable.txt";
 import twistedRing from "../../examples/twisted-ring.cnf";
 import utility from "../../examples/utility.cnf";
 import whodunnit from "../../examples/whodunnit.txt";
+import wumpus from "../../examples/wumpus.txt";
 import { type ExampleName, EXAMPLES } from "./examples";
 import { Formula } from "./formula";
 
@@ -24,6 +27,9 @@ const FILES: Record<ExampleName, string> = {
   whodunnit,
   "three-rules": threeRules,
   liars,
+  knights,
+  wumpus,
+  timetable,
   paper,
   "figure-4": figure4,
   cascade,
