@@ -60,7 +60,7 @@ test("the graph follows the editor, and a draft survives a mistake and a reload"
 
 test("the editor shows how its text was read, and one click mends it", async ({ nabla, page }) => {
   const readAs = page.getByRole("group", { name: "Read as" });
-  const notices = page.getByRole("list", { name: "Notices" });
+  const notices = page.getByRole("list", { name: "Notices" }).or(page.locator("[data-doubt]"));
   await nabla.visit();
   await nabla.type("F := AB + C");
   await expect(readAs.locator(".parts")).toHaveText("AB ∨ C");

@@ -11,10 +11,11 @@ test("a link is spelled again with the same fields", () => {
     "#v=1&example=cascade&mode=present&ask=1&phantoms=hidden&method=search&schedule=random&seed=7&moves=1-2-1.13-1-TFF&step=end",
     "#v=1&example=paper&step=3&vertex=1&why=3-1-TTT&zoom=1.5_-0.25_0.1&dragged=1_0.5_0.25*3_-0.1_1",
     "#v=1&example=paper&beside=1&beside.method=rooted&beside.title=Mine&beside.f=H4sI",
-    "#v=1&example=paper&view=hole&page=ring&twins.from=3-TFT&twins.reversed=1&twins.step=2&twins.flipped=1&hunt=9",
+    "#v=1&example=paper&view=hole&page=ring&twins.from=3-TFT&twins.reversed=1&twins.step=2&twins.flipped=1",
     "#v=1&example=paper&view=experiment&page=cost&cost.ratio=5&generate.twisted=0",
   ];
   for (const link of links) assert.deepEqual(fieldsOf(respelled(link)), fieldsOf(link));
+  assert.equal(fieldsOf(respelled("#example=paper&view=hole&page=hunt&hunt=9"))["generate.hunt"], "9");
 });
 
 test("one's own formula is last, so that a link that is cut short cannot open wrongly", () => {

@@ -4,7 +4,7 @@ import { aboutExample } from "./examples";
 import type { Layout } from "./layout/layout";
 import { type Tier, tierOf } from "./layout/strategies";
 import type { EncodedPuzzle } from "./puzzles/puzzle";
-import { labelOf, MOST_CLAUSES } from "./sayings";
+import { inSigns, labelOf, MOST_CLAUSES } from "./sayings";
 import { shortText } from "./short-text";
 import { runAtOnce, runInSlices } from "./slices";
 import { subscript } from "./subscript";
@@ -177,7 +177,9 @@ export class Formula {
   }
 
   private helperName(variable: number): string | undefined {
-    return this.instance.standsFor(variable)?.replace(/\{(\d+)\}/g, (_, part: string) => this.name(Number(part)));
+    const inWords = this.instance.standsFor(variable);
+    const template = inWords && this.instance.nameOf(1) === undefined ? inSigns(inWords) : inWords;
+    return template?.replace(/\{(\d+)\}/g, (_, part: string) => this.name(Number(part)));
   }
 
   private shortened(variable: number): string {

@@ -67,3 +67,11 @@ export function sayingsOf(formula: Formula, vertex: number): Saying[] {
     return [{ first: clause, last: clause, template: templateOf(literals), rows: [row], partOf: statement }];
   });
 }
+
+const SIGNS: Partial<Record<string, string>> = { not: "¬", or: "∨", and: "∧", xor: "⊕" };
+
+/** A helper's name among numbered variables, where words would be a second notation. A long clause's rest is cut short. */
+export function inSigns(inWords: string): string {
+  const signed = inWords.replace(/not | or | and | xor /g, (word) => SIGNS[word.trim()] ?? word);
+  return signed.replace(/^\((¬?\{\d+\})∨[^()]*∨[^()]*\)$/, "($1∨…)");
+}

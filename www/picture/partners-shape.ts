@@ -173,7 +173,8 @@ export function partnersShape(subject: Subject, { event, sourceRows, targetRows 
       const y = middleOf(shared) + (group.indexOf(row) - (group.length - 1) / 2) * pitch;
       const startY = top + (pitches / 2 + index - (all.length - 1) / 2) * pitch;
       const goes = !isSource && event.removed.includes(row);
-      const state = goes ? "removed" : has(admissible, row) ? "kept" : "absent";
+      const unchanged = has(admissible, row) ? "kept" : "absent";
+      const state = goes ? "removed" : unchanged;
       const atRow = inPixels(inner, y);
       const atJunction = inPixels((width - inwards * junctionWidth) / 2, middleOf(shared));
       // Lines grow from the source to the target, and a dangling one from its row.

@@ -35,7 +35,13 @@ const READ_AS_LENGTH = 1500;
 /** Below this size, a run makes its own tables within a frame. */
 const TABLES_FROM_BYTES = 2_000_000;
 
-export function readingOf(instance: Instance): Reading {
+/** An instance of either wasm module. */
+type Read = Pick<
+  Instance,
+  "pack" | "packTables" | "summary" | "isAcyclic" | "readAs" | "mend" | "keepingLine" | "skipped" | "free"
+>;
+
+export function readingOf(instance: Read): Reading {
   const packed = instance.pack();
   const summary = instance.summary();
   return {
@@ -51,8 +57,8 @@ export function readingOf(instance: Instance): Reading {
 }
 
 /** A fault is returned, since a thrown error would lose its position on the way out of the worker. */
-export function readWith(read: () => Instance): Reading | Fault {
-  let instance: Instance | undefined;
+export function readWith(read: () => Read): Reading | Fault {
+  let instance: Read | undefined;
   try {
     instance = read();
     const reading = readingOf(instance);

@@ -36,7 +36,8 @@ function chipsOf(values: KnownValue[], listed: number[]): Chip[] {
   const chips = new Map<number, Chip>();
   for (const { literal, step, supposed } of values) {
     const variable = Math.abs(literal);
-    const standing = chips.has(variable) ? "clash" : literal > 0 ? "true" : "false";
+    const value = literal > 0 ? "true" : "false";
+    const standing = chips.has(variable) ? "clash" : value;
     chips.set(variable, { variable, standing, supposed, step });
   }
   const open = listed.filter((variable) => !chips.has(variable));
@@ -124,11 +125,8 @@ export function Known({ player }: { player: Player }): JSX.Element {
     if (list.current) scrollToNewest(list.current);
   }, [latest.at(-1)?.literal]);
 
-  const heading = formula.summary.conclusion
-    ? "If it fails"
-    : latest.some(({ supposed }) => supposed)
-      ? "Known or supposed"
-      : "Known";
+  const usualHeading = latest.some(({ supposed }) => supposed) ? "Known or supposed" : "Known";
+  const heading = formula.summary.conclusion ? "If it fails" : usualHeading;
   return (
     <section {...beats(beat, "known")} aria-label="What is known" data-print="content">
       <span class="note">

@@ -12,7 +12,7 @@ const LABEL_WIDTH_OF_CELL = { variables: 0.8, statement: 1.1 };
 const FEWEST_CELLS = 2.5;
 const FONT = { baseRem: 0.45, ofRadius: 0.25, mostRem: 1.3 };
 /** Where all three hold, text is no smaller than the page's own. */
-const PAGE_FONT = { mostVertices: 8, leastCellRem: 9, leastScale: 0.8 };
+const PAGE_FONT = { mostVertices: 8, leastCellRem: 8, leastScale: 0.8 };
 /** Labels give the variables if they would cover no more than this share of the frame. */
 const MOST_COVERED = { usual: 0.16, statements: 0.2, captions: 0.26, lastResort: 0.3 };
 /** A larger graph has full labels only if its dials keep more than this share of their size. */
@@ -25,6 +25,8 @@ const SCALES = [
   { dial: 0.6, text: 0.72 },
   { dial: 0.5, text: 0 },
 ];
+/** Where there is room for large labels, plain clauses are worth only this many of those. */
+const SCALES_FOR_CLAUSES = 2;
 
 export interface Style extends Pick<Placement, "fontSize" | "widest" | "statements"> {
   radius: number;
@@ -51,8 +53,7 @@ export function stylesOf(subject: Subject, vertices: number, size: Size): Record
   const isSpacious = vertices <= PAGE_FONT.mostVertices && cell > PAGE_FONT.leastCellRem * rem;
   const atEachScale = (widest?: number, statements = false): Style[] =>
     SCALES.map(({ dial, text }) => {
-      const mayShrink = text <= PAGE_FONT.leastScale && (!statements || subject.hasOwnWords);
-      const leastFont = isSpacious && !mayShrink ? rem : leastFontSize(size);
+      const leastFont = isSpacious && text > PAGE_FONT.leastScale ? rem : leastFontSize(size);
       const font = { fontSize: Math.max(leastFont, text * largestFont), widest, statements };
       const labels = Array.from({ length: vertices }, (_, vertex) => wordingsOf(subject, font, vertex)[0] as Extent);
       return { ...font, radius: Math.max(dial * largestRadius, leastRadius), labels };
@@ -66,7 +67,8 @@ export function stylesOf(subject: Subject, vertices: number, size: Size): Record
   const named = [...tried, ...lastResort(bare)];
   const hasStatement = Array.from({ length: vertices }).some((_, vertex) => subject.statementOf?.(vertex));
   const withStatements = hasStatement ? atEachScale(LABEL_WIDTH_OF_CELL.statement * cell, true) : [];
-  const stated = withStatements.filter((style) => covered(style) <= MOST_COVERED.statements);
+  const worthwhile = isSpacious && !subject.hasOwnWords ? withStatements.slice(0, SCALES_FOR_CLAUSES) : withStatements;
+  const stated = worthwhile.filter((style) => covered(style) <= MOST_COVERED.statements);
   const full = atEachScale(LABEL_WIDTH_OF_CELL.variables * cell);
   const mostCovered = subject.wordings ? MOST_COVERED.captions : MOST_COVERED.usual;
   const loose = full.filter((style) => covered(style) <= mostCovered);

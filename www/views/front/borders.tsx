@@ -143,7 +143,8 @@ function Stretch({
 }
 
 function WalkTags({ slide: { stops = [] }, tested, shape }: Props): JSX.Element {
-  const [start, home] = [stops[0], stops[tested.ring.length]];
+  const start = stops[0];
+  const home = stops[tested.ring.length];
   const beside = (row: string, turn: number): { x: number; y: number } =>
     polar(shape.lane(0, row), shape.angle(0) + turn);
   const turnAside = ROW.width / shape.middle;

@@ -6,6 +6,7 @@ import { FormulaHole } from "./formula-hole";
 import { GamePage } from "./game-page";
 import { Guide } from "./paper/guide";
 import "./hole.css";
+import "./presenting.css";
 import { LadderPage } from "./ladder-page";
 import { RingPage } from "./ring-page";
 
