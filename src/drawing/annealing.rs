@@ -2,7 +2,6 @@
 
 use super::geometry::Point;
 use super::lattice::Cell;
-use serde::Deserialize;
 use tsify::Tsify;
 
 use super::edges::Edges;
@@ -26,7 +25,7 @@ const TRIES_PER_DISTANCE: u32 = 16;
 const MOST_MOVED: usize = 4;
 
 /// For each vertex, the one that must stand opposite it.
-#[derive(Default, Deserialize, Tsify)]
+#[derive(Default, Tsify)]
 pub struct Mirror {
     /// Empty if there is no mirror.
     pub twins: Vec<u32>,

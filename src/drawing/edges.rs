@@ -4,7 +4,7 @@
 //! favour the short ones. Unlike [`crate::analysis::needed_edges`], this lists all edges, and takes vertices of any width.
 
 use petgraph::unionfind::UnionFind;
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use tsify::Tsify;
 
 /// Costs are compared as whole numbers, in steps of a quarter, in the low bits of an edge's rank.
@@ -12,7 +12,7 @@ const STEPS_PER_COST: f32 = 4.0;
 const COST_BITS: u32 = 24;
 
 /// An edge, between two indices of a list of vertices.
-#[derive(Deserialize, Serialize, Tsify)]
+#[derive(Serialize, Tsify)]
 pub struct Edge {
     pub first: usize,
     pub second: usize,

@@ -2,13 +2,12 @@
 
 use std::ops::{Add, Mul, Sub};
 
-use serde::Deserialize;
 use tsify::Tsify;
 
 /// The share of a segment that counts as between its ends. The rest allows for rounding where two share an end.
 const INNER_SHARE: f32 = 0.99;
 
-#[derive(Clone, Copy, Debug, Default, Deserialize, Tsify)]
+#[derive(Clone, Copy, Debug, Default, Tsify)]
 pub struct Point {
     pub x: f32,
     pub y: f32,

@@ -1,15 +1,47 @@
 //! The search for a drawing. Only the page uses it: it is no part of the package, and trusts its arguments.
 
-use serde::de::DeserializeOwned;
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
+use super::from_page::{FromPage, field, from_page};
 use super::to_js;
 use crate::drawing::{Annealing, Edge, Edges, Lattice, Mirror, Point, Sketch, Spot, edges_among};
 
-fn trusted<T: DeserializeOwned>(value: JsValue) -> T {
-    serde_wasm_bindgen::from_value(value).expect("the page passes the declared type")
+fn trusted<T: FromPage>(value: JsValue) -> T {
+    T::from_page(value)
+}
+
+from_page!(Point { x: "x", y: "y" });
+from_page!(Extent { width: "width", height: "height" });
+from_page!(Edge { first: "first", second: "second", shared: "shared" });
+from_page!(LabelSpot { offset: "offset", size: "size", cost: "cost" });
+from_page!(Labelling {
+    radius: "radius",
+    clearance: "clearance",
+    spots: "spots",
+    moves: "moves",
+    is_last_resort: "isLastResort"
+});
+from_page!(DrawingSetup {
+    vertices: "vertices",
+    edges: "edges",
+    draws_all: "drawsAll",
+    frame: "frame",
+    inner: "inner",
+    radius: "radius",
+    longest_edge: "longestEdge",
+    mirror: "mirror",
+    seed: "seed",
+});
+
+impl FromPage for Option<Mirror> {
+    fn from_page(mirror: JsValue) -> Self {
+        mirror.is_object().then(|| {
+            let negated: Vec<bool> = field(&mirror, "negated");
+            Mirror { twins: field(&mirror, "twins"), negated: [negated[0], negated[1]] }
+        })
+    }
 }
 
 /// The edges between vertices that have these variables.
@@ -24,7 +56,7 @@ pub fn needed_indices(#[wasm_bindgen(unchecked_param_type = "Edge[]")] edges: Js
     Edges::new(trusted(edges)).needed(&|edge| costs[edge])
 }
 
-#[derive(Clone, Copy, Deserialize, Tsify)]
+#[derive(Clone, Copy, Tsify)]
 pub struct Extent {
     width: f32,
     height: f32,
@@ -37,7 +69,7 @@ impl From<Extent> for Point {
 }
 
 /// A graph and its frame. Lengths are in pixels.
-#[derive(Deserialize, Tsify)]
+#[derive(Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct DrawingSetup {
     vertices: usize,
@@ -54,7 +86,7 @@ pub struct DrawingSetup {
 }
 
 /// A place that a label can take.
-#[derive(Deserialize, Tsify)]
+#[derive(Tsify)]
 pub struct LabelSpot {
     /// From the vertex's centre to the label's.
     offset: Point,
@@ -62,7 +94,7 @@ pub struct LabelSpot {
     cost: f32,
 }
 
-#[derive(Deserialize, Tsify)]
+#[derive(Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct Labelling {
     radius: f32,

@@ -8,6 +8,7 @@ mod clock;
 mod dpll;
 mod drawing;
 mod events;
+mod from_page;
 #[cfg(feature = "wasm")]
 mod full;
 mod instance;

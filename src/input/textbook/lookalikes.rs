@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use rustc_hash::FxHashMap;
 
 use super::draft::Draft;
+use super::names::small;
 use super::token::Kind;
 use super::variables::Variables;
 use crate::input::diagnostic::{Remark, is_kept, quoted};
@@ -42,7 +43,7 @@ fn folded(name: &str) -> Cow<'_, str> {
         return name.into();
     }
     let mut plain = String::with_capacity(name.len());
-    for letter in name.chars().flat_map(char::to_lowercase) {
+    for letter in name.chars().map(small) {
         let is_dropped = matches!(letter, '\u{300}'..='\u{303}' | '\u{306}'..='\u{328}')
             || letter == '_' && !plain.ends_with(|c: char| c.is_ascii_digit());
         let forms = ACCENTED.iter().find(|forms| !letter.is_ascii() && forms.contains(letter));
@@ -75,8 +76,11 @@ pub fn find(draft: &Draft, variables: &Variables) -> Vec<Remark> {
 
 fn remark(draft: &Draft, pairs: &[Pair]) -> Option<Remark> {
     let (&Pair { odd: (odd, first), usual }, others) = pairs.split_first()?;
-    let difference =
-        if odd.to_lowercase() == usual.to_lowercase() { "letter case" } else { "an accent, “_” or letter case" };
+    let difference = if odd.chars().map(small).eq(usual.chars().map(small)) {
+        "letter case"
+    } else {
+        "an accent, “_” or letter case"
+    };
     let names = format!("{} and {}", quoted(odd), quoted(usual));
     let more = if others.is_empty() { "" } else { " So were other such names." };
     let message = format!("{names} differ only in {difference}, and were read as two variables.{more}");

@@ -22,6 +22,13 @@ pub fn without_macron(character: char) -> Option<char> {
     if character.is_ascii() { None } else { pairs.find(|&(barred, _)| barred == character).map(|(_, plain)| plain) }
 }
 
+/// The small form of a capital of Latin-1, Greek or Russian. Unicode's whole table would weigh on the first picture.
+pub fn small(letter: char) -> char {
+    const TO_SMALL: u32 = 'a' as u32 - 'A' as u32;
+    let is_capital = matches!(letter, 'A'..='Z' | 'À'..='Ö' | 'Ø'..='Þ' | 'Α'..='Ω' | 'А'..='Я');
+    char::from_u32(letter as u32 + TO_SMALL).filter(|_| is_capital).unwrap_or(letter)
+}
+
 fn is_name_character(character: char) -> bool {
     character.is_alphanumeric() || matches!(character, '_' | '\u{300}'..='\u{328}')
 }

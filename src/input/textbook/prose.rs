@@ -65,7 +65,7 @@ fn is_prose(draft: &Draft, line: Range<usize>) -> bool {
 
 pub fn unwrap(draft: &mut Draft) {
     let mut body = draft.indices();
-    let mut lines = Vec::new();
+    let mut lines: Vec<Range<usize>> = Vec::new();
     for from_top in [true, false] {
         for _ in 0..MOST_LINES {
             let edge = if from_top { body.clone().next() } else { body.clone().next_back() };
@@ -73,7 +73,7 @@ pub fn unwrap(draft: &mut Draft) {
                 break;
             };
             body = if from_top { line.end..body.end } else { body.start..line.start };
-            lines.push(line);
+            lines.insert(lines.partition_point(|other| other.start < line.start), line);
         }
     }
     if lines.is_empty() || !stands_apart(draft, &lines, body) {

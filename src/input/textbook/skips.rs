@@ -5,7 +5,7 @@
 use std::ops::Range;
 
 use super::draft::Draft;
-use super::names::{is_numbered, is_word, spelled};
+use super::names::{is_numbered, is_word, small, spelled};
 use super::token::Kind;
 use super::variables::Variables;
 use crate::input::diagnostic::{Remark, is_kept, quoted};
@@ -49,9 +49,8 @@ pub fn find(draft: &Draft, variables: &Variables) -> Vec<Remark> {
     if let Some(first) = prose.next() {
         let others = if prose.clone().next().is_some() { ", like the other lines of prose" } else { "" };
         let message = format!("{} was taken for prose and skipped{others}.", shown(draft, first));
-        let mut starts: Vec<usize> = prose.chain([first]).map(|skip| skip.bytes.start).collect();
-        starts.sort_unstable();
-        let mut comments = starts.into_iter().map(|start| (start..start, "# ".into()));
+        let mut comments =
+            [first].into_iter().chain(prose).map(|skip| (skip.bytes.start..skip.bytes.start, "# ".into()));
         remarks.push(Remark::at(first.bytes.start, &message).mended(draft.text, "Make it a comment", &mut comments));
     }
     remarks
@@ -66,9 +65,12 @@ fn named_variable<'a>(draft: &Draft, variables: &'a Variables, skip: &Skip) -> O
     draft.skipped_names[skip.names.clone()].iter().find_map(|bytes| {
         let name = spelled(&draft.text[bytes.clone()]);
         let in_other_case = || {
-            let lower = (is_word(&name) && !is_numbered(&name)).then(|| name.to_lowercase())?;
-            let (initial, rest) = lower.split_at(lower.chars().next()?.len_utf8());
-            variables.find(&lower).or_else(|| variables.find(&(initial.to_uppercase() + rest)))
+            let mut other =
+                (is_word(&name) && !is_numbered(&name)).then(|| name.chars().map(small).collect::<String>())?;
+            variables.find(&other).or_else(|| {
+                other.get_mut(..1)?.make_ascii_uppercase();
+                variables.find(&other)
+            })
         };
         variables.find(&name).or_else(in_other_case).map(|(spelling, _)| spelling)
     })
