@@ -52,7 +52,7 @@ test("five kinds on own formulas get the same marks from the page and the comman
   for (const [name, results] of Object.entries(students)) {
     const phone = await browser.newPage(PHONE);
     const student = new Nabla(phone, link);
-    await student.visit();
+    await student.visit("");
     await giveName(student, name);
     await answer(student, results);
     await phone.reload();
@@ -127,7 +127,7 @@ test("questions are reordered, removed and tried, and the sheet survives a reloa
   await expect(kindsOnSheet(page)).toHaveText([rows, yes, edge]);
 });
 
-test("each kind's example fits it, and a text with two meanings gets its notice", async ({ nabla, page }) => {
+test("each kind's example fits it, and a text with two meanings waits for a choice", async ({ nabla, page }) => {
   await nabla.visit("#view=learn&page=set");
   const box = page.getByLabel("Formula for the question");
   for (const { kind } of QUESTIONS) {
@@ -137,7 +137,10 @@ test("each kind's example fits it, and a text with two meanings gets its notice"
   }
   await expect(kindsOnSheet(page)).toHaveText(QUESTIONS.map(({ kind }) => kind));
   await box.fill("pvq\nnot p");
-  await expect(page.getByText(/^Line 1: .*pvq/)).toBeVisible();
+  await expect(page.locator("[data-doubt]")).toContainText("“pvq” was read as one variable");
+  await expect(nabla.button(`Add: ${QUESTIONS[0].kind}`)).toHaveCount(0);
+  await nabla.press("Write “p | q”");
+  await expect(nabla.button(`Add: ${QUESTIONS[0].kind}`)).toBeVisible();
 });
 
 test("a practice sheet is marked at once", async ({ nabla, page }) => {

@@ -79,7 +79,7 @@ view("Explore reads a file, and finds the truth in a worker", "#example=paper", 
   await expectAttributes("data-truth", ["UNSAT"]);
 });
 
-view("The hole walks round the twisted ring", "#view=hole", async () => {
+view("Counterexample walks round the twisted ring", "#view=hole", async () => {
   await webkit.find("[data-twist]");
   await webkit.press("Step", 3);
   await expectAttributes("data-marker", ["1,2:FF", "1,2:TT"]);
