@@ -1,4 +1,4 @@
-// The pages of The hole.
+// The pages of Counterexample.
 import { satlibFile } from "../../satlib.js";
 import { denseWithoutModel, MOST_CLAUSES, parity, random, twistedRing } from "./formulas.js";
 import { exportAs } from "./share.js";

@@ -22,7 +22,7 @@ export const TOURS = [
   { name: "hand", what: "a proof by hand", run: proofByHand },
   { name: "phantoms", what: "phantoms and the panels beside them", run: phantoms },
   { name: "game", what: "the game", run: game },
-  { name: "hole", what: "the twin rings, the ladder, the hunt and the claims", run: fixedPages },
+  { name: "hole", what: "the twin rings, the ladder, the hunt and the guide", run: fixedPages },
   { name: "lesson", what: "the lesson", run: lesson },
   { name: "homework", what: "setting, answering and printing a sheet", run: homework },
   { name: "class", what: "marking a class", run: marking },

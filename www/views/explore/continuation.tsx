@@ -17,7 +17,10 @@ function yesAfterTrials(player: Player, name: string): ComponentChildren {
   if (!formula.instance.isModel(frame.peek().rows)) return `${done}, which in general proves nothing either.`;
   return (
     <>
-      <b>{name} says yes, and here that is a proof.</b> {ONE_ROW_EACH}
+      <b>
+        {name} {formula.summary.conclusion ? "ends on a model" : "says yes, and here that is a proof"}.
+      </b>{" "}
+      {ONE_ROW_EACH}
     </>
   );
 }
