@@ -37,10 +37,18 @@ export function useSize(): [RefObject<HTMLDivElement | null>, Size] {
         old.width === width && old.height === height && old.rem === rem ? old : { width, height, rem },
       );
     };
-    const observer = new ResizeObserver(measure);
+    // Drawing for a new size may resize other pictures, which an observer must not do within its own frame.
+    let frame = 0;
+    const observer = new ResizeObserver(() => {
+      cancelAnimationFrame(frame);
+      frame = requestAnimationFrame(measure);
+    });
     observer.observe(measured);
     measure();
-    return () => observer.disconnect();
+    return () => {
+      cancelAnimationFrame(frame);
+      observer.disconnect();
+    };
   }, []);
   return [element, size];
 }

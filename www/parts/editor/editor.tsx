@@ -24,7 +24,9 @@ function Hint(): JSX.Element {
     <p class="note hint">
       <span>Use {keys("not", "and", "or", "xor", "if a then b", "<->")}</span>
       <span>{keys("exactly one of a, b", "at most 2 of …")}</span>
-      <span>A line each: {keys("a # its caption")} Last: {keys("|= a")}</span>
+      <span>
+        A line each: {keys("a # its caption")} Last: {keys("|= a")}
+      </span>
     </p>
   );
 }

@@ -88,7 +88,9 @@ function fittings({ points, hub }: Rosette, size: Size, style: Style): Disc[][] 
 
 function isSpacedOut({ discs, statements }: Placement): boolean {
   const spacing = spacingOf([...discs.values()]);
-  return [...discs.values()].every(({ radius }) => spacing >= LEAST_SPACING[statements ? "statements" : "usual"] * radius);
+  return [...discs.values()].every(
+    ({ radius }) => spacing >= LEAST_SPACING[statements ? "statements" : "usual"] * radius,
+  );
 }
 
 /** The arrangements to try, the most wanted first. There is at least one. Between them are pauses, as `undefined`. */

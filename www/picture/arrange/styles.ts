@@ -12,7 +12,7 @@ const LABEL_WIDTH_OF_CELL = { variables: 0.8, statement: 1.1 };
 const FEWEST_CELLS = 2.5;
 const FONT = { baseRem: 0.45, ofRadius: 0.25, mostRem: 1.3 };
 /** Where all three hold, text is no smaller than the page's own. */
-const PAGE_FONT = { mostVertices: 8, leastCellRem: 8, leastScale: 0.8 };
+const PAGE_FONT = { mostVertices: 8, leastCellRem: 9, amplePx: 160, leastScale: 0.8 };
 /** Labels give the variables if they would cover no more than this share of the frame. */
 const MOST_COVERED = { usual: 0.16, statements: 0.2, captions: 0.26, lastResort: 0.3 };
 /** A larger graph has full labels only if its dials keep more than this share of their size. */
@@ -50,7 +50,8 @@ export function stylesOf(subject: Subject, vertices: number, size: Size): Record
   const largestRadius = Math.min(RADIUS.ofCell * cell, RADIUS.mostRem * rem);
   const leastRadius = Math.min(LEAST_RADIUS_PX, RADIUS.mostExcess * largestRadius);
   const largestFont = Math.min(FONT.baseRem * rem + FONT.ofRadius * largestRadius, FONT.mostRem * rem);
-  const isSpacious = vertices <= PAGE_FONT.mostVertices && cell > PAGE_FONT.leastCellRem * rem;
+  const isSpacious =
+    vertices <= PAGE_FONT.mostVertices && cell > Math.min(PAGE_FONT.leastCellRem * rem, PAGE_FONT.amplePx);
   const atEachScale = (widest?: number, statements = false): Style[] =>
     SCALES.map(({ dial, text }) => {
       const leastFont = isSpacious && text > PAGE_FONT.leastScale ? rem : leastFontSize(size);

@@ -9,7 +9,9 @@ import { Continuation } from "./continuation";
 function Unrefuted({ player: { formula } }: { player: Player }): JSX.Element {
   const truth = asking.value ? undefined : formula.truth.value?.answer;
   if (truth === "SAT")
-    return <p class="note">Part A finds no contradiction, and there is none: the premises and the negation have a model.</p>;
+    return (
+      <p class="note">Part A finds no contradiction, and there is none: the premises and the negation have a model.</p>
+    );
   if (truth !== "UNSAT") return <p class="note">Part A finds no contradiction, but it may miss one.</p>;
   return (
     <p class="note">
