@@ -81,7 +81,9 @@ test("Done keeps the last key, and stays with an error", async ({ nabla, page })
   await nabla.editor.fill("a or b\nnot (");
   await nabla.press("Done");
   await expect(page.locator(".fault")).toBeVisible();
-  await nabla.editor.fill("a or b\nnot late");
+  await expect(nabla.editor).toBeFocused();
+  await page.keyboard.press("ControlOrMeta+a");
+  await page.keyboard.type("not late");
   await nabla.press("Done");
   await expect(nabla.editor).toHaveCount(0);
   await expect(page.locator("[data-name=late]")).toBeVisible();
