@@ -146,12 +146,14 @@ test("a formula with a model has no liar, and another formula starts afresh", as
   await expectGame(page, "caught");
 });
 
-test("a width over the limit is refused, and a smaller one can be picked", async ({ nabla, page }) => {
+test("a width over the limit is not offered, and a link that asks for it is refused", async ({ nabla, page }) => {
   await nabla.visit(`#example=parity&${GAME}`);
   const links = Array.from({ length: 29 }, (_, link) => `-${link + 1} ${link + 2} 0`);
   await nabla.offer("chain.cnf", ["1 0", ...links, "-30 0"].join("\n"));
   await expect(button(page, 30)).toBeVisible();
-  await nabla.press("Width 8");
+  await expect(page.locator(".game-rules button")).toHaveText(["Part A", "Width 3", "4", "5", "6"]);
+  await expect(page).toHaveURL(/chain/);
+  await page.goto(`${page.url()}&width=8`);
   await expect(nabla.alert).toContainText("Width 8 takes at most 23 variables, and this formula has 30");
   await nabla.press("Width 3");
   await expectGame(page, "playing");
@@ -178,4 +180,43 @@ test("Methods gives the least width", async ({ nabla, page }) => {
   await expect(least).toContainText("says no: 7.");
   await nabla.follow("Catch the liar with 7 variables");
   await expect(nabla.button("Width 7")).toHaveAttribute("aria-pressed", "true");
+});
+
+test("a long clause's helpers have buttons, and the hints lead through them", async ({ nabla, page }) => {
+  await nabla.visit(`#example=parity&${GAME}`);
+  await nabla.offer("long.txt", "a or b or c or d or e\na = b\nb = c\nc = d\nd = e\n~a or ~b or ~c or ~d or ~e");
+  await expect(nabla.page.getByText("“long.txt” has no model")).toBeVisible();
+  await nabla.press("Width 5");
+  await expectGame(page, "playing");
+  await expect(page.locator("button[data-variable]")).toHaveCount(9);
+  for (let step = 1; (await page.locator("[data-game=playing]").count()) > 0; step++) {
+    await nabla.press("Hint");
+    await expect(page.locator("button.hinted")).toBeInViewport();
+    await page.locator(".chip.hinted").last().click();
+    await nabla.expectStep(step);
+  }
+  await expect(nabla.sentence).toContainText("Caught!");
+});
+
+test("each parity vertex says what it needs, and a hint's edge has its name", async ({ nabla, page }) => {
+  const expectMarks = async (vertices) => {
+    await expect(page.locator(".parity")).toHaveText(Array(vertices).fill(/^(odd|even)$/));
+    // The formula has no model because the demands add up to an odd number.
+    expect((await page.locator(".parity.odd").count()) % 2).toBe(1);
+  };
+  await nabla.visit(`#example=parity&${GAME}`);
+  await expectMarks(4);
+  await nabla.visit(`#example=petersen&${GAME}&width=7&hint=1`);
+  await expectMarks(10);
+  await expect(page.locator(".chip.hinted text")).toHaveText("x₁");
+
+  // This ring has too many edges for chips.
+  const links = Array.from({ length: 59 }, (_, link) => `v${link} = v${link + 1}`);
+  await nabla.offer("ring.txt", [...links, "v59 xor v0"].join("\n"));
+  await expect(page.locator(".parity")).toHaveCount(60);
+  await expect(page.locator(".parity.odd")).toHaveCount(1);
+  await nabla.press("Width 3");
+  await nabla.press("Hint");
+  await expect(page.locator(".chip.hinted")).toHaveText(await page.locator("button.hinted .name").textContent());
+  await expect(page.locator("button.hinted")).toBeInViewport();
 });

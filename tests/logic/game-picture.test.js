@@ -6,6 +6,8 @@ import { runAtOnce } from "../../www/engine/slices.ts";
 import { gameSceneOf } from "../../www/parts/game/game-scene.ts";
 import { faultsOf } from "./support/faults.js";
 import { demandsOf } from "../../www/parts/game/demands.ts";
+import { playableRules, playedVariables } from "../../www/parts/game/playable.ts";
+import { typed } from "./support/formulas.js";
 
 const EXAMPLES = ["twisted-ring", "smallest", "parity", "utility", "petersen", "heawood"];
 const STAGES = {
@@ -32,3 +34,25 @@ for (const [stage, size] of Object.entries(STAGES)) {
     }
   });
 }
+
+test("the widths on offer end where the engine's limit is", () => {
+  const units = (count) => Array.from({ length: count }, (_, index) => `v${index}`).join("\n");
+  for (const width of [3, 4, 5, 6, 7, 8]) {
+    const isAtLimit = ({ message }) => {
+      const most = Number(/at most (\d+) variables/.exec(message)?.[1]);
+      return (
+        playableRules(typed(units(most))).includes(width) && !playableRules(typed(units(most + 1))).includes(width)
+      );
+    };
+    assert.throws(() => new Instance(units(1000)).game({ width }), isAtLimit, `width ${width}`);
+  }
+});
+
+test("the variables with a button are those that the engine lets one ask for", () => {
+  for (const text of ["a or b or c or d or e", "a or not a\nb", "at most 2 of a, b, c, d, e, f", "7 -9 12 40 0"]) {
+    const formula = typed(text);
+    const { askable } = new Instance(text, { encoding: "direct" }).game({ width: 3 }).after([]);
+    assert.deepEqual(playedVariables(formula), askable, text);
+    assert.equal(formula.summary.variables + formula.summary.helpers, askable.length, text);
+  }
+});

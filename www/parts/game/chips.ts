@@ -1,6 +1,7 @@
 // A chip is a variable's button in the graph. It stands on each edge that shares the variable, or else beside its vertex.
-import { type Box, cheapest, type Extent } from "../../engine/layout/geometry";
+import { type Box, cheapest, clamp, type Extent, type Point } from "../../engine/layout/geometry";
 import { Placer } from "../../picture/placer";
+import { along } from "../../picture/polyline";
 import { leastFontSize, type Scene, sharedBy, type Subject } from "../../picture/scene";
 import { shortName, textWidth } from "../../picture/text";
 
@@ -88,4 +89,25 @@ export function chipsOf(subject: Subject, scene: Scene): Chip[] {
     if (placed.every(({ length }) => length > 0)) break;
   }
   return chips;
+}
+
+/** The middle of an edge that shares the variable, or else the top of a vertex that has it. */
+function homeOf(subject: Subject, { edges, discs }: Scene, variable: number): Point | undefined {
+  const edge = edges.find(({ first, second }) => sharedBy(subject, first, second).includes(variable));
+  if (edge) return along(edge.polyline, 0.5);
+  const [, disc] = [...discs].find(([vertex]) => subject.variablesOf(vertex).includes(variable)) ?? [];
+  return disc && { x: disc.x, y: disc.y - 2 * disc.radius };
+}
+
+/** The chips, with one that names the variable of a hint. It comes last, as it may have to cover others. */
+export function withHint(subject: Subject, scene: Scene, chips: Chip[], variable: number): Chip[] {
+  const own = chips.filter((chip) => chip.variable === variable);
+  const at = own[0] ?? homeOf(subject, scene, variable);
+  if (!at || own.some(({ isNamed }) => isNamed)) return chips;
+  const fontSize = leastFontSize(scene.size);
+  const width = textWidth(shortName(subject, variable), fontSize) + CHIP_EM.answer * fontSize;
+  const height = CHIP_EM.height * fontSize;
+  const x = clamp(at.x, width / 2, scene.size.width - width / 2);
+  const y = clamp(at.y, height / 2, scene.size.height - height / 2);
+  return [...chips.filter((chip) => chip !== at), { variable, x, y, width, height, fontSize, isNamed: true }];
 }

@@ -20,9 +20,10 @@ import { type Size, useSize } from "../../ui/size";
 import { TaskStatus } from "../../ui/task-status";
 import { listed } from "../../words/english";
 import { variablesText, vertexName } from "../../words/names";
-import type { Chip } from "./chips";
-import { DIAL_SHARE, type GameFormula, type GameScene, gameSceneOf } from "./game-scene";
+import { type Chip, withHint } from "./chips";
+import { DIAL_SHARE, type GameFormula, type GameScene, gameSceneOf, LARGE_FROM_VERTICES } from "./game-scene";
 import { holds } from "./match";
+import { ParityMarks } from "./parity-marks";
 import type { Token } from "./tokens";
 
 /** The shaded area that holds the lie: its radius round a dial, and its width along an edge, in dial radii. */
@@ -37,7 +38,13 @@ interface Props {
   demands: string[][];
   turn: GameTurn;
   tokens: Map<number, Token>;
+  hinted: number | undefined;
   onPress: (variable: number) => void;
+}
+
+/** Only a parity formula has one. */
+function hasLie({ lie }: GameTurn): boolean {
+  return lie !== undefined && lie.length > 0;
 }
 
 function isEdgeHeld({ subject }: GameScene, turn: GameTurn, { first, second }: SceneEdge): boolean {
@@ -112,8 +119,12 @@ function Withdrawn({ chip, answer }: { chip: Chip; answer: string | undefined })
   );
 }
 
-function Drawing({ formula, rule, turn, tokens, onPress, drawn }: Props & { drawn: GameScene }): JSX.Element {
-  const { subject, scene, chips } = drawn;
+function Drawing({ formula, rule, turn, tokens, hinted, onPress, drawn }: Props & { drawn: GameScene }): JSX.Element {
+  const { subject, scene } = drawn;
+  const chips = hinted === undefined ? drawn.chips : withHint(subject, scene, drawn.chips, hinted);
+  const hintedEdges = scene.edges.filter(({ first, second }) => sharedBy(subject, first, second).includes(hinted ?? 0));
+  // In a small ring the labels say it all, such as "a = b".
+  const isEachDemandLabelled = [...scene.discs.keys()].every((vertex) => scene.labels.get(vertex)?.says.length);
   const held = turn.held.map(Math.abs);
   // Under Part A's rule, a halo marks each vertex that has all the held variables.
   const isCurrentVertex = (vertex: number): boolean =>
@@ -130,6 +141,8 @@ function Drawing({ formula, rule, turn, tokens, onPress, drawn }: Props & { draw
         {turn.lie && <Shade drawn={drawn} turn={turn} lie={turn.lie} />}
       </Figure>
       <path class="held-edges" d={heldEdges.map(({ polyline }) => pathOf(polyline)).join("")} />
+      <path class="hinted-edges" d={hintedEdges.map(({ polyline }) => pathOf(polyline)).join("")} />
+      {hasLie(turn) && !isEachDemandLabelled && <ParityMarks {...{ formula, scene, turn }} />}
       {Array.from(
         scene.discs,
         ([vertex, disc]) => isCurrentVertex(vertex) && <Halo key={vertex} disc={disc} look="imposing" />,
@@ -162,11 +175,17 @@ function Arranged({ game, size, layout, ...props }: ArrangedProps): JSX.Element 
 function Caption({ formula, demands, isParity }: GameFormula): JSX.Element | null {
   const hub = useMemo(() => hubOf(formula), [formula]);
   if (isParity) {
-    const hasThreeEdges = demands.some((_, vertex) => formula.variablesOf(vertex).length === 3);
+    const isSmallRing =
+      demands.length < LARGE_FROM_VERTICES && demands.every((_, at) => formula.variablesOf(at).length < 3);
     return (
       <figcaption class="note">
-        {hasThreeEdges ? "Each vertex needs an odd or even number of true edges. One" : "A"}{" "}
-        <span class="lie-key">shaded</span> vertex must be false: the lie.
+        {!isSmallRing && (
+          <>
+            Each vertex needs an <span class="parity-key odd">odd</span> or <span class="parity-key">even</span> number
+            of true edges.{" "}
+          </>
+        )}
+        One <span class="lie-key">shaded</span> vertex must be false: the lie.
       </figcaption>
     );
   }
@@ -182,7 +201,7 @@ export function GameGraph(props: Props): JSX.Element {
   const { formula, demands, turn } = props;
   const { vertices } = formula.summary;
   const [element, size] = useSize();
-  const game = { formula, demands, isParity: turn.lie !== undefined && turn.lie.length > 0 };
+  const game = { formula, demands, isParity: hasLie(turn) };
   const layingOut = vertices > VERTICES_UP_TO.arranged ? formula.layout.startOnce() : undefined;
   const layout = layingOut?.value;
   const isReady = size.width > 0 && vertices > 0 && (!layingOut || layout !== undefined);

@@ -2,7 +2,6 @@
 import type { Formula } from "../../engine/formula";
 import { boxesMeet, type Disc } from "../../engine/layout/geometry";
 import type { Layout } from "../../engine/layout/layout";
-import { has } from "../../engine/rows";
 import type { Sliced } from "../../engine/slices";
 import { arranging, type Arrangement } from "../../picture/arrange/arrange";
 import { hubOf, likelyHub } from "../../picture/arrange/arranged";
@@ -23,7 +22,7 @@ const WIDE_FROM_REM = 36;
 /** Space above and below a small graph, for a chip on an edge that bends outwards. */
 const MARGIN_REM = 0.6;
 /** From this size a parity graph needs all the space for its chips, so a label is only a name in the smallest type. */
-const LARGE_FROM_VERTICES = 9;
+export const LARGE_FROM_VERTICES = 9;
 /** The dials are smaller than elsewhere, which leaves space for the chips, and for the shade or larger words. */
 export const DIAL_SHARE = 0.78;
 const WANTED_FONT_REM = 1.1;
@@ -53,18 +52,14 @@ function subjectOf(game: GameFormula, size: Size): Subject {
   const { formula, demands, isParity } = game;
   const widths = DEMAND_EMS[isWide(size) ? "wide" : "narrow"];
   const hub = hubOf(formula);
-  const rows = formula.instance.initialRows();
   const wordings = (vertex: number, fontSize: number): Wording[] => {
     const variables = formula.variablesOf(vertex);
     const labelOf = (lines: string[], font = fontSize): Wording => wordingOf(formula, vertex, [[]], font, lines);
     // A hub's demand does not fit in the middle of its wheel, so it goes in the caption.
     if (vertex === hub) return [nameOnly(formula, vertex, fontSize)];
     if (isLargeParity(game)) return [nameOnly(formula, vertex, leastFontSize(size))];
-    if (isParity && variables.length === 3) {
-      // The chips on its three edges already name the variables.
-      const isOdd = has(rows[vertex] ?? 0, "TTT");
-      return [labelOf([isOdd ? "odd" : "even"])];
-    }
+    // The chips on its three edges name the variables, and its dial says the rest.
+    if (isParity && variables.length === 3) return [nameOnly(formula, vertex, fontSize)];
     const lines = demands[vertex] ?? [];
     if (lines.length === 0) return fullWordings(formula, vertex, variables, fontSize);
     // On a phone, large words would squeeze the graph until the chips did not fit on its edges.

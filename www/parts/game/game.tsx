@@ -3,7 +3,7 @@ import { useSignal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
 import type { Formula } from "../../engine/formula";
-import { atTurn, GAME, type GameState, type Rule, WIDTHS } from "../../state/screen/game";
+import { atTurn, GAME, type GameState, type Rule } from "../../state/screen/game";
 import type { Slot } from "../../state/slot";
 import { useStage } from "../../state/stage";
 import { pause, play } from "../../state/stepping/playback";
@@ -16,12 +16,11 @@ import { GameGraph } from "./game-graph";
 import { GameMap } from "./game-map";
 import "./game.css";
 import { isBarred, Match } from "./match";
+import { playableRules } from "./playable";
 import { RulePicker } from "./rule-picker";
 import { type GameSetup, refusalText, ruleText, turnText } from "./sentences";
 import { tokensOf } from "./tokens";
 import { VariableButtons } from "./variable-buttons";
-
-const EVERY_RULE: Rule[] = [undefined, ...WIDTHS];
 
 /** What has happened up to the turn on show. */
 export interface GameProgress {
@@ -117,10 +116,10 @@ function MatchView(props: Props & { match: Match; rule: Rule; isRuleFixed: boole
         {encoded?.puzzle.kind === "map" ? (
           <GameMap title={formula.source.title} map={encoded.puzzle} {...{ encoded, turn, hinted }} onPress={press} />
         ) : (
-          <GameGraph {...{ formula, rule, turn, tokens }} demands={match.demands} onPress={press} />
+          <GameGraph {...{ formula, rule, turn, tokens, hinted }} demands={match.demands} onPress={press} />
         )}
       </div>
-      <VariableButtons tokens={tokens.values()} onPress={press} />
+      <VariableButtons tokens={tokens.values()} hinted={hinted} onPress={press} />
       <Advice
         {...{ setup, turn, hinted }}
         mayAsk={!isRuleFixed}
@@ -142,8 +141,8 @@ function MatchView(props: Props & { match: Match; rule: Rule; isRuleFixed: boole
 }
 
 export function Game(props: Props): JSX.Element {
-  const { formula, state, rules = EVERY_RULE } = props;
-  const isRuleFixed = rules.length === 1;
+  const { formula, state, rules = playableRules(formula) } = props;
+  const isRuleFixed = props.rules?.length === 1;
   const rule = isRuleFixed ? rules[0] : state.value.width;
   const task = useTask<Match>((signal, report) => Match.open(formula, rule, state, signal, report), [formula, rule]);
   const match = task.value;
@@ -162,6 +161,7 @@ export function Game(props: Props): JSX.Element {
           {!isRuleFixed && <RulePicker rules={rules} rule={rule} onPick={start} />}
           <p>
             <b>{ruleText(formula, rule)}</b> The liar may change a value once you let it go.
+            {formula.summary.helpers > 0 && " Helpers, which stand for parts of the formula, count too."}
           </p>
         </div>
         {match && !fault ? (

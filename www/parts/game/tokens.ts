@@ -2,6 +2,7 @@
 import type { Formula } from "../../engine/formula";
 import type { GameTurn } from "../../engine/workers/widths";
 import { classes } from "../../ui/classes";
+import { playedVariables } from "./playable";
 import { vocabularyOf } from "./vocabulary";
 
 export interface Token {
@@ -41,5 +42,5 @@ export function tokensOf(formula: Formula, turn: GameTurn, hinted: number | unde
       ),
     };
   };
-  return new Map(Array.from(formula.instance.variables(), (variable) => [variable, tokenOf(variable)]));
+  return new Map(playedVariables(formula).map((variable) => [variable, tokenOf(variable)]));
 }

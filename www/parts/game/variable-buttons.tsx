@@ -1,15 +1,19 @@
 import type { JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
 import type { Token } from "./tokens";
 
 interface Props {
   tokens: Iterable<Token>;
+  hinted: number | undefined;
   onPress: (variable: number) => void;
 }
 
 /** A button for each variable. One that the rule forbids can still be pressed, and the game then says why not. */
-export function VariableButtons({ tokens, onPress }: Props): JSX.Element {
+export function VariableButtons({ tokens, hinted, onPress }: Props): JSX.Element {
+  const box = useRef<HTMLDivElement>(null);
+  useEffect(() => void box.current?.querySelector(".hinted")?.scrollIntoView({ block: "nearest" }), [hinted]);
   return (
-    <div class="game-variables" role="group" aria-label="Variables">
+    <div ref={box} class="game-variables" role="group" aria-label="Variables">
       {Array.from(tokens, ({ variable, name, answer, withdrawn, isHeld, look }) => (
         <button
           key={variable}
@@ -18,7 +22,9 @@ export function VariableButtons({ tokens, onPress }: Props): JSX.Element {
           aria-pressed={isHeld}
           onClick={() => onPress(variable)}
         >
-          <span class="name">{name}</span>{" "}
+          <span class="name" translate={false}>
+            {name}
+          </span>{" "}
           <span class="answer">
             {answer && !isHeld && <small>was </small>}
             {withdrawn && <s aria-hidden="true">{withdrawn}</s>}

@@ -2,22 +2,20 @@
 import type { JSX } from "preact";
 import type { Formula } from "../../engine/formula";
 import { Game } from "../../parts/game/game";
+import { fitsGame, LARGEST_GAME, playableRules } from "../../parts/game/playable";
 import { gameLink, RUNGS } from "../../parts/game/rungs";
 import { isOnMap } from "../../parts/game/vocabulary";
 import { ScreenLink } from "../../parts/links/screen-link";
-import { GAME, WIDTHS } from "../../state/screen/game";
+import { GAME } from "../../state/screen/game";
 import { hole } from "../../state/screen/screen";
 import { TaskStatus } from "../../ui/task-status";
 
-const MOST_VERTICES = 150;
-/** Each has a button. The vertices hold 450 at most, but a clause that is always true can name more. */
-const MOST_VARIABLES = 500;
 const TO_THE_LADDER = { hole: { page: "ladder" } };
 
 /** Suggests a formula that fools this rule or, if the liar cannot be caught, a larger width. */
-function Onward({ canBeWon }: { canBeWon: boolean }): JSX.Element {
+function Onward({ formula, canBeWon }: { formula: Formula; canBeWon: boolean }): JSX.Element {
   const rule = hole.game.value.width;
-  const wider = WIDTHS.find((width) => width > (rule ?? 0));
+  const wider = playableRules(formula).find((width = 0) => width > (rule ?? 0));
   const harder = RUNGS.find(({ fools }) => fools === rule);
   if (canBeWon && harder) {
     return (
@@ -68,8 +66,8 @@ function NoGame({ headline, reason }: { headline: string; reason: string }): JSX
 
 export function GamePage({ formula }: { formula: Formula }): JSX.Element {
   const { title } = formula.source;
-  if (formula.summary.vertices > MOST_VERTICES || formula.instance.variables().length > MOST_VARIABLES) {
-    const reason = `“${title}” is too large for the game, which takes up to ${MOST_VERTICES} vertices and ${MOST_VARIABLES} variables.`;
+  if (!fitsGame(formula)) {
+    const reason = `“${title}” is too large for the game, which takes up to ${LARGEST_GAME.vertices} vertices and ${LARGEST_GAME.variables} variables.`;
     return <NoGame headline="Too large to play." reason={reason} />;
   }
   const truth = formula.truth.startOnce().value?.answer;
@@ -91,7 +89,9 @@ export function GamePage({ formula }: { formula: Formula }): JSX.Element {
         )}
       </div>
       <TaskStatus task={formula.truth} doing="Running an exact solver" />
-      {truth && <Game formula={formula} state={hole.game} onward={(canBeWon) => <Onward canBeWon={canBeWon} />} />}
+      {truth && (
+        <Game formula={formula} state={hole.game} onward={(canBeWon) => <Onward {...{ formula, canBeWon }} />} />
+      )}
     </>
   );
 }

@@ -3,14 +3,22 @@ import type { JSX } from "preact";
 import type { Formula } from "../../engine/formula";
 import { inSolver } from "../../engine/workers/pools";
 import type { WidthReport } from "../../engine/workers/widths";
+import { fitsGame } from "../../parts/game/playable";
 import { ScreenLink } from "../../parts/links/screen-link";
 import { GAME, WIDTHS } from "../../state/screen/game";
 import { TaskStatus, useTask } from "../../ui/task-status";
 
 const NO_WIDTH = "none, since the formula has a model.";
 
-function Finding({ report: { answer, widths, exact, tooLarge } }: { report: WidthReport }): JSX.Element {
+function Finding({ formula, report }: { formula: Formula; report: WidthReport }): JSX.Element {
+  const { answer, widths, exact, tooLarge } = report;
   const width = widths.at(-1)?.width;
+  if (answer === "UNSAT" && !fitsGame(formula))
+    return (
+      <>
+        <b>{width}</b>.
+      </>
+    );
   if (answer === "UNSAT") {
     return (
       <>
@@ -38,7 +46,11 @@ function WidthSearch({ formula }: { formula: Formula }): JSX.Element {
     },
     [formula],
   );
-  return task.value ? <Finding report={task.value} /> : <TaskStatus task={task} doing="Trying the widths" />;
+  return task.value ? (
+    <Finding formula={formula} report={task.value} />
+  ) : (
+    <TaskStatus task={task} doing="Trying the widths" />
+  );
 }
 
 /** How many variables must be compared at once to refute the formula. */
