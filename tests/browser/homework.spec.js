@@ -312,7 +312,10 @@ test("a sheet that is cut short says so", async ({ nabla }) => {
   await expect(nabla.alert).toContainText("cut short or altered");
 });
 
-test("the worksheet has no answers, and the key prints apart, a page for each name", async ({ nabla, page }) => {
+test("the worksheet has no answers, and the key prints apart, a sheet of paper for each name", async ({
+  nabla,
+  page,
+}) => {
   const pages = async () => (await page.pdf({ format: "A4" })).toString("latin1").match(/\/Type \/Page\b/g).length;
   await nabla.visit(linkTo({ ...SHEET, variants: true }, "worksheet"));
   const paper = page.getByRole("article");
@@ -323,7 +326,7 @@ test("the worksheet has no answers, and the key prints apart, a page for each na
   await expect(paper).toContainText("FT and FF.");
   await page.getByRole("textbox").fill("Ada\nBo\n\nCy\n");
   await expect(paper).toHaveCount(3);
-  expect(await pages()).toBe(3);
+  expect(await pages()).toBe(6);
 });
 
 test("a sheet, its answers and a hand-in that were stored in format 1", async ({ nabla, page }) => {

@@ -1,3 +1,4 @@
+import { inflateSync } from "node:zlib";
 import { expect, test } from "./nabla.js";
 
 test.use({ colorScheme: "dark", reducedMotion: "reduce" });
@@ -26,10 +27,28 @@ async function turnToPaper(page) {
   await page.setViewportSize(PAPER);
 }
 
+/** A heading alone has fewer. */
+const LEAST_LETTERS = 60;
+
+/** How many letters a PDF's first page draws. */
+async function lettersOnFirstPage(page) {
+  const pdf = (await page.pdf({ format: "Letter", pageRanges: "1" })).toString("latin1");
+  let letters = 0;
+  for (const [, stream] of pdf.matchAll(/\/FlateDecode\n\/Length \d+>> stream\n(.*?)\nendstream/gs)) {
+    const content = inflateSync(Buffer.from(stream, "latin1")).toString("latin1");
+    letters += content.match(/> Tj\n/g)?.length ?? 0;
+  }
+  return letters;
+}
+
 for (const [link, subject] of SCREENS) {
-  test(`"${link}" prints in light colours, within the paper and without its buttons`, async ({ nabla, page }) => {
+  test(`"${link}" prints from the first page, in light colours, within the paper and without its buttons`, async ({
+    nabla,
+    page,
+  }) => {
     await nabla.visit(link);
     await page.locator(subject).first().waitFor();
+    expect(await lettersOnFirstPage(page)).toBeGreaterThan(LEAST_LETTERS);
     await turnToPaper(page);
     await expect(page.locator("body")).toHaveCSS("background-color", "rgb(255, 255, 255)");
     await expect(page.locator("body")).toHaveCSS("color", "rgb(0, 0, 0)");

@@ -2,66 +2,24 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { SetQuestion, SpelledSheet } from "../../../../engine/workers/exercises";
 import { ScreenLink } from "../../../../parts/links/screen-link";
+import { CheckField } from "../../../../ui/fields";
 import { TaskStatus, useTask } from "../../../../ui/task-status";
 import { TextBox } from "../../exercises/text-box";
-import { KIND_TITLES } from "../../exercises/words";
 import { toHomework } from "../pages";
 import { usePaging } from "../paging";
 import { useSettled } from "../settled";
 import { copiesPerBatch, type Copy, copyFor, namesIn } from "./copies";
-import "./paper.css";
-import { PaperQuestion } from "./paper-question";
-
-type Props = SpelledSheet & { page: "worksheet" | "key" };
+import { Paper, type PrintedSheet as Props } from "./paper";
 
 /** The worksheet and the key are printed for the same class. */
 const classList = signal("");
 
-function Solution({ posed, solution }: SetQuestion): JSX.Element {
-  return (
-    <>
-      {posed.formula && <p class="asked-formula">{posed.formula}</p>}
-      <p>
-        <b>{solution.says}</b> {solution.reason}
-      </p>
-    </>
-  );
-}
+const twoSided = signal(true);
 
-function Paper({ page, sheet, code, name, questions }: Props & Copy): JSX.Element {
-  const Body = page === "key" ? Solution : PaperQuestion;
-  return (
-    <article class={`paper paper-${page}`}>
-      <header>
-        <h1>{page === "key" ? `Key: ${sheet.title}` : sheet.title}</h1>
-        <span class="note">Sheet {code}</span>
-        {(page === "worksheet" || name) && (
-          <p class="paper-name">
-            Name <bdi class="blank">{name}</bdi>
-          </p>
-        )}
-        {page === "worksheet" && <p class="note paper-legend">Each table lists the admissible rows of one vertex.</p>}
-      </header>
-      {sheet.questions.map(({ kind }, index) => {
-        const set = questions[index] ?? "";
-        return (
-          <section key={index}>
-            <h2>
-              {index + 1}. {KIND_TITLES[kind]}
-            </h2>
-            {typeof set === "string" ? <p>This question cannot be set. {set}</p> : <Body {...set} kind={kind} />}
-          </section>
-        );
-      })}
-    </article>
-  );
-}
-
-/** Renders its copy once, however often the page around it renders. */
-function KeptPaper({ copy, ...props }: Props & { copy: Copy }): JSX.Element {
-  return useMemo(() => <Paper {...props} {...copy} />, [copy, props.page]);
+/** Renders its copy once, however often the page around it renders. Another copy is measured afresh. */
+function KeptPaper({ copy, ...props }: Props & { copy: Copy; fillsBack: boolean }): JSX.Element {
+  return useMemo(() => <Paper key={copy} {...props} {...copy} />, [copy, props.page, props.fillsBack]);
 }
 
 export function Printed(props: Props): JSX.Element {
@@ -109,13 +67,20 @@ export function Printed(props: Props): JSX.Element {
             <TextBox rows={3} value={classList.value} onChange={(list) => (classList.value = list)} />
           </label>
         )}
+        {names.length > 1 && (
+          <CheckField
+            label="Two-sided: add a blank page where needed, so that each student starts on a new sheet of paper"
+            checked={twoSided.value}
+            onChange={(checked) => (twoSided.value = checked)}
+          />
+        )}
         {picker && (
           <p class="row note">{picker} A class of this size is printed in batches. Print one, then choose the next.</p>
         )}
         <TaskStatus<unknown> task={unnamed ? posing : posingUnnamed} doing="Setting the questions" />
       </div>
       {posing.soFar?.map((copy, index) => (
-        <KeptPaper key={index} {...props} copy={copy} />
+        <KeptPaper key={`${page} ${index}`} {...props} copy={copy} fillsBack={names.length > 1 && twoSided.value} />
       ))}
     </main>
   );
