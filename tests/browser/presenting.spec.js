@@ -4,7 +4,7 @@ test.use({ reducedMotion: "reduce" });
 
 const TEACHING = "paper cascade refuted mixed-widths twisted-ring straight-ring smallest dead-end parity".split(" ");
 const LEGIBLE = 20;
-/** See docs/pictures.md. */
+/** See docs/architecture.md. */
 const LEGIBLE_IN_A_PICTURE = 16;
 
 /** The texts among these that are too small for a room, or not wholly on screen. */

@@ -77,7 +77,7 @@ test("what a later version stored is left alone", async ({ nabla, page }) => {
 });
 
 test("every link of the lesson plan opens", async ({ nabla, page }) => {
-  const links = readFileSync("docs/lesson-plan.md", "utf8").match(/(?<=8080\/)#[^)]+/g);
+  const links = readFileSync("docs/teaching.md", "utf8").match(/(?<=8080\/)#[^)]+/g);
   expect(links.length).toBeGreaterThan(0);
   for (const link of links) {
     await page.goto("about:blank");

@@ -1,4 +1,4 @@
-// Keeps the style sheets on the scales and the named breakpoints. See docs/styles.md.
+// Keeps the style sheets on the scales and the named breakpoints. See docs/architecture.md.
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { test } from "node:test";

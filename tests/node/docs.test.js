@@ -14,7 +14,7 @@ function blocks(name) {
   return [...page(name).matchAll(/^```(\w+)\n(.*?)^```$/gms)].map(([, language, code]) => ({ language, code }));
 }
 
-for (const name of ["input.md", "command-line.md", "width.md"]) {
+for (const name of ["input.md", "command-line.md", "proofs.md"]) {
   test(`the commands in ${name}`, () => {
     const sessions = blocks(name).filter(({ language }) => language === "console");
     const examples = sessions.flatMap(({ code }) => code.split(/^\$ /m).slice(1));

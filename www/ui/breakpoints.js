@@ -1,4 +1,4 @@
-// Every size query of the page. A style sheet writes `@media $phone`, and the build fills it in. See docs/styles.md.
+// Every size query of the page. A style sheet writes `@media $phone`, and the build fills it in. See docs/architecture.md.
 
 const PHONE_WIDTH = "40rem";
 const FRAME_WIDTH = "48rem";

@@ -1,4 +1,4 @@
-// What is wrong with a picture, by the rules in docs/pictures.md. It shares no geometry with the page.
+// What is wrong with a picture, by the rules in docs/architecture.md. It shares no geometry with the page.
 const SAMPLE_EVERY = 2;
 const LEAST_RADIUS = 14;
 

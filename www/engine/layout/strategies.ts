@@ -1,4 +1,4 @@
-// Which way a graph is drawn, by its size. docs/pictures.md describes each.
+// Which way a graph is drawn, by its size. docs/architecture.md describes each.
 
 /** The most vertices for each strategy. */
 export const VERTICES_UP_TO = {
