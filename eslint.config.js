@@ -6,7 +6,7 @@ import typescript from "typescript-eslint";
 
 /** The folders of www/, from the top down. None may import from one above it, and no view from another. */
 const LAYERS = ["app", "views", "parts", "picture", "state", "words", "ui", "engine"];
-const VIEWS = ["explore", "hole", "learn", "experiment"];
+const VIEWS = ["front", "explore", "hole", "learn", "experiment"];
 
 /** @type {(folder: string, forbidden: string[]) => import("eslint").Linter.Config} */
 const keepOut = (folder, forbidden) => {
