@@ -1,5 +1,6 @@
 // Sparse stress minimisation by stochastic gradient descent.
 // The springs' lengths are distances in the graph: along each edge, and from a few far-apart pivots to all.
+// d3-force is not used, because it is far slower on large graphs.
 import type { EdgeTriple, Point } from "./geometry";
 import { shuffled } from "../shuffled";
 

@@ -1,4 +1,4 @@
-// Which way a graph is drawn, by its size. docs/architecture.md describes each.
+// Which way a graph is drawn, by its size. docs/explore.md says what the user sees.
 
 /** The most vertices for each strategy. */
 export const VERTICES_UP_TO = {

@@ -1,4 +1,4 @@
-// A puzzle as a plain value, and its spelling in links, version 1. docs/explore.md describes it.
+// A puzzle as a plain value, and its spelling in links, version 1. docs/stored-formats.md describes it.
 
 /** The regions of each map. Their order is part of the spelling. */
 export const REGIONS = {
