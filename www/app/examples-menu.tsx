@@ -1,10 +1,9 @@
 import type { JSX } from "preact";
 import { type ExampleName, EXAMPLES, isExample } from "../engine/examples";
 import { PUZZLES } from "../engine/puzzles/presets";
-import { editDraft } from "../state/address/editing";
 import { openExample, openPuzzle } from "../state/address/opening";
-import { drafts } from "../state/storage/drafts";
 import { Menu } from "../ui/menu";
+import { DraftList } from "./draft-list";
 
 type PuzzleName = keyof typeof PUZZLES;
 
@@ -21,9 +20,6 @@ const FEATURED: (ExampleName | PuzzleName)[] = [
   "sudoku-4",
   "paper",
 ];
-
-/** More characters of a draft than its line has room for. */
-const DRAFT_PREVIEW = 80;
 
 function item(key: string, title: string, detail: string, pick: () => void): JSX.Element {
   return (
@@ -44,10 +40,7 @@ export function ExamplesMenu(): JSX.Element {
   const all = [...Object.keys(EXAMPLES), ...Object.keys(PUZZLES)] as typeof FEATURED;
   return (
     <Menu name="Examples" onlyWhileOpen>
-      {drafts.value.map((draft) =>
-        item(draft.id, draft.title ?? "Your draft", draft.text.slice(0, DRAFT_PREVIEW), () => editDraft(draft)),
-      )}
-      {drafts.value.length > 0 && <hr />}
+      <DraftList />
       {FEATURED.map(entry)}
       <hr />
       <details>

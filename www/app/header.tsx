@@ -8,7 +8,7 @@ import { FRONT } from "../state/screen/front";
 import { asking, presenting, type View, view } from "../state/screen/screen";
 import { CheckField } from "../ui/fields";
 import { takeUpdate, waitingUpdate } from "./offline/updates";
-import { newDraftId } from "../state/storage/drafts";
+import { newId } from "../state/storage/shelf";
 import { switchTheme, theme } from "../state/storage/theme";
 import { useKeys } from "../ui/keys";
 import { lazy } from "../ui/lazy";
@@ -84,7 +84,7 @@ export function Header(): JSX.Element {
           <CheckField label="Ask the class" checked={asking.value} onChange={(checked) => (asking.value = checked)} />
         )}
         {!isPresenting && (
-          <button class="quiet" aria-label="Write a formula" onClick={() => editDraft({ id: newDraftId(), text: "" })}>
+          <button class="quiet" aria-label="Write a formula" onClick={() => editDraft({ id: newId(), text: "" })}>
             Write<span class="wide-only">&nbsp;a formula</span>
           </button>
         )}

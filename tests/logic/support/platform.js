@@ -40,6 +40,7 @@ globalThis.Worker = class extends EventTarget {
 };
 
 if (isMainThread) {
+  globalThis.addEventListener = () => {};
   installClock();
   const { loadStepper } = await import("../../../www/engine/stepper.ts");
   await loadStepper();

@@ -4,9 +4,10 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Fault } from "../../engine/workers/reading";
 import { editing, refused } from "../../state/opened";
-import { type Draft, findDraft, keepDraft } from "../../state/storage/drafts";
+import { type Draft, drafts } from "../../state/storage/drafts";
 import { mountEditor, rangeOf, rewrite, underline } from "./code-mirror";
 import { Doubts, keptAsRead, Mends } from "./doubts";
+import { useDraft } from "./use-draft";
 import "./editor.css";
 import { Review } from "./review";
 import { TooLong } from "./too-long";
@@ -15,8 +16,6 @@ import { useOutcome } from "./use-outcome";
 
 const BRIEF_READ_AS_LENGTH = 200;
 const LONGEST_TITLE = 80;
-/** Storing a longer text takes several frames, so it gets a task of its own. */
-const STORED_AT_ONCE_BELOW = 500_000;
 
 function Hint(): JSX.Element {
   const keys = (...signs: string[]): JSX.Element[] => signs.map((sign) => <code key={sign}>{sign}</code>);
@@ -35,27 +34,25 @@ function Hint(): JSX.Element {
 export function Editor({ draft: opening }: { draft: Draft }): JSX.Element {
   const host = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>(undefined);
-  const [initial] = useState(() => findDraft(opening.id) ?? opening);
-  const draft = useSignal(initial);
-  const [isStored, setStored] = useState(true);
+  const [initial] = useState(() => drafts.find(opening.id) ?? opening);
+  const titleField = useRef<HTMLInputElement>(null);
+  const { draft, change } = useDraft(initial, ({ text, title = "" }) => {
+    if (view.current) rewrite(view.current, text);
+    if (titleField.current) titleField.current.value = title;
+  });
   const [tooLong, setTooLong] = useState<string>();
   const unfolded = useSignal(false);
   const outcome = useOutcome(draft.value, draft.value !== initial);
   const { formula, error, fault } = outcome ?? {};
   const [isLeaving, setLeaving] = useState(false);
 
-  const store = (): void => setStored(keepDraft(draft.peek()));
-  const change = (fields: Partial<Draft>): void => {
-    setTooLong(undefined);
-    draft.value = { ...draft.peek(), ...fields };
-    if (draft.peek().text.length < STORED_AT_ONCE_BELOW) store();
-    else setTimeout(store);
-  };
-
   useLayoutEffect(() => {
     if (!host.current) return;
     const editor = mountEditor(host.current, initial.text, {
-      onChange: (text) => change({ text, encoding: "direct" }),
+      onChange(text) {
+        setTooLong(undefined);
+        if (text !== draft.peek().text) change({ text, encoding: "direct" });
+      },
       onRefuse: setTooLong,
     });
     view.current = editor;
@@ -101,6 +98,7 @@ export function Editor({ draft: opening }: { draft: Draft }): JSX.Element {
     <div class="editor">
       <div class="title">
         <input
+          ref={titleField}
           type="text"
           aria-label="Title"
           placeholder="Title (optional)"
@@ -137,7 +135,7 @@ export function Editor({ draft: opening }: { draft: Draft }): JSX.Element {
             onKeep={(doubt) => mend(keptAsRead(draft.peek().text, doubt))}
           />
         )}
-        {!isStored && <Unstored draft={draft.value} onFreed={store} />}
+        {!drafts.isStored(initial.id) && <Unstored draft={draft.value} />}
       </div>
       {formula && <Review formula={formula} briefLength={BRIEF_READ_AS_LENGTH} unfolded={unfolded} onMend={mend} />}
     </div>

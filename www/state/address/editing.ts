@@ -8,7 +8,8 @@ import { editing, opened, show } from "../opened";
 import { FRESH_RUN } from "../screen/run";
 import { type Screen, screen, view, withFormula } from "../screen/screen";
 import { defaultSchedule } from "../stepping/player";
-import { type Draft, findDraft, newDraftId } from "../storage/drafts";
+import { type Draft, drafts } from "../storage/drafts";
+import { newId } from "../storage/shelf";
 import { navigate, writeAddress } from "./address";
 import { EDITOR_LIMITS, isEditable } from "./editable";
 import { addressOf } from "./formulas";
@@ -31,20 +32,24 @@ export async function textOf({ content, example }: Source, signal: AbortSignal):
   return typeof content === "string" ? content : inSolver((solver) => solver.formulaText(content), signal);
 }
 
-/** A draft with the source's own text: the stored draft if it is unchanged, and else a new one beside it. */
+/** A draft with the source's own text: a stored draft that has it, and else a new one. */
 export async function draftOf(source: Source, storedId: unknown, signal: AbortSignal): Promise<Draft | undefined> {
   const text = await textOf(source, signal);
-  const stored = findDraft(storedId);
   if (!isEditable(text)) return undefined;
   // Once it is changed, an example or a puzzle is no longer what its title says.
   const isOwnTitle = !source.example && !source.puzzle && source.title !== UNTITLED;
-  const id = stored?.text === text ? stored.id : newDraftId();
-  return { id, text, title: isOwnTitle ? source.title : undefined, encoding: source.encoding };
+  const title = isOwnTitle ? source.title : undefined;
+  const { encoding } = source;
+  // A link does not say which draft it came from.
+  const stored = drafts.items
+    .peek()
+    .find((one) => one.text === text && (one.id === storedId || (one.title === title && one.encoding === encoding)));
+  return { id: stored?.id ?? newId(), text, title, encoding };
 }
 
 export function edit(source: Source): Promise<void> {
   const find = async (signal: AbortSignal): Promise<Draft> => {
-    const draft = findDraft(source.draft) ?? (await draftOf(source, undefined, signal));
+    const draft = drafts.find(source.draft) ?? (await draftOf(source, undefined, signal));
     if (!draft) throw new Error(`The editor takes up to ${EDITOR_LIMITS}.`);
     return draft;
   };

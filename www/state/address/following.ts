@@ -8,7 +8,7 @@ import { FORMULA } from "../screen/formula";
 import { type Change, changed, FIRST_SCREEN, type Screen, screen, withFormula } from "../screen/screen";
 import { pause } from "../stepping/playback";
 import { Player } from "../stepping/player";
-import { type Draft, findDraft } from "../storage/drafts";
+import { type Draft, drafts } from "../storage/drafts";
 import { cancelAddressWrite, screensBehind, writeAddress } from "./address";
 import { draftOf } from "./editing";
 import { bundledExamples } from "./formulas";
@@ -32,7 +32,7 @@ function explain(error: unknown): Problem {
 async function draftFor(id: unknown, { player }: Opened, signal: AbortSignal): Promise<Draft | undefined> {
   const current = opened.peek();
   // After a reload the draft comes first, since it may hold text that could not be read.
-  if (id === undefined || !current) return findDraft(id);
+  if (id === undefined || !current) return drafts.find(id);
   const unchanged = current.player.formula === player.formula && editing.peek()?.id === id;
   return unchanged ? editing.peek() : draftOf(player.formula.source, id, signal);
 }
@@ -62,7 +62,7 @@ export async function follow(): Promise<void> {
   if (opened.peek()) return;
   // The first link could not be opened, so the paper's example stands in.
   await openFirstFormula(FIRST_SCREEN);
-  editing.value = findDraft(draftId);
+  editing.value = drafts.find(draftId);
   // The damaged link stays in the address bar, where it can be mended.
   cancelAddressWrite();
 }

@@ -3,7 +3,7 @@ import { isExample } from "../../engine/examples";
 import { Formula, type Source } from "../../engine/formula";
 import { encode } from "../../engine/workers/encoding";
 import type { FormulaAddress } from "../screen/formula";
-import { newDraftId } from "../storage/drafts";
+import { newId } from "../storage/shelf";
 import { decode } from "./encoding";
 
 /** Browsers take far longer links, but mail, chat and course pages often do not. */
@@ -20,7 +20,7 @@ export async function addressOf({ source }: Formula): Promise<FormulaAddress> {
   if (source.puzzle) return { puzzle: source.puzzle.spelled };
   const encoded = source.content.length <= LONGEST_ENCODED_TEXT ? await encode(source.content) : undefined;
   if (encoded && encoded.length < LONGEST_LINK) return { title: source.title, encoding: source.encoding, encoded };
-  const key = [...held].find(([, other]) => other === source)?.[0] ?? newDraftId();
+  const key = [...held].find(([, other]) => other === source)?.[0] ?? newId();
   held.set(key, source);
   for (const old of [...held.keys()].slice(0, -HELD_SOURCES)) held.delete(old);
   return { held: key };

@@ -35,3 +35,21 @@ export function store(key: string, fields: object): boolean {
     return false;
   }
 }
+
+/** Whether the browser stores nothing at all for this page. */
+export function isStorageBlocked(): boolean {
+  try {
+    localStorage.setItem("nabla", "");
+    localStorage.removeItem("nabla");
+    return false;
+  } catch {
+    return true;
+  }
+}
+
+export function onChangeElsewhere(key: string, listener: () => void): void {
+  // Clearing the storage gives no key.
+  addEventListener("storage", (event) => {
+    if (event.key === null || event.key === `nabla.${key}`) listener();
+  });
+}

@@ -6,7 +6,7 @@ import { sayingsOf } from "../../engine/sayings";
 import { edit, editDraft } from "../../state/address/editing";
 import { editing } from "../../state/opened";
 import { explore } from "../../state/screen/screen";
-import { newDraftId } from "../../state/storage/drafts";
+import { newId } from "../../state/storage/shelf";
 import { lazy } from "../../ui/lazy";
 import { counted } from "../../words/english";
 
@@ -78,7 +78,7 @@ export function FormulaPanel({ formula, isFolded, children }: Props): JSX.Elemen
           formula={formula}
           briefLength={isListedAsTyped ? 0 : BRIEF_READ_AS_LENGTH}
           unfolded={explore.more}
-          onMend={(text) => editDraft({ id: newDraftId(), text, encoding: "direct" })}
+          onMend={(text) => editDraft({ id: newId(), text, encoding: "direct" })}
         />
       )}
       {children}
