@@ -6,14 +6,12 @@ import { ScreenLink } from "../../../../parts/links/screen-link";
 import { CheckField } from "../../../../ui/fields";
 import { TaskStatus, useTask } from "../../../../ui/task-status";
 import { TextBox } from "../../exercises/text-box";
+import { classBox } from "../boxes";
 import { toHomework } from "../pages";
 import { usePaging } from "../paging";
 import { useSettled } from "../settled";
 import { copiesPerBatch, type Copy, copyFor, namesIn } from "./copies";
 import { Paper, type PrintedSheet as Props } from "./paper";
-
-/** The worksheet and the key are printed for the same class. */
-const classList = signal("");
 
 const twoSided = signal(true);
 
@@ -24,7 +22,7 @@ function KeptPaper({ copy, ...props }: Props & { copy: Copy; fillsBack: boolean 
 
 export function Printed(props: Props): JSX.Element {
   const { page, sheet, spelled } = props;
-  const listed = useSettled(sheet.variants ? classList.value : "");
+  const listed = useSettled(sheet.variants ? classBox.value.text : "");
   const posingUnnamed = useTask((signal) => copyFor(sheet, undefined, signal), [spelled]);
   const unnamed = posingUnnamed.value;
   const perBatch = unnamed ? copiesPerBatch(unnamed) : Infinity;
@@ -64,7 +62,7 @@ export function Printed(props: Props): JSX.Element {
           <label class="stack note">
             To print each student’s variant, list their names, one per line. With no names, your original questions are
             printed.
-            <TextBox rows={3} value={classList.value} onChange={(list) => (classList.value = list)} />
+            <TextBox rows={3} value={classBox.value.text} onChange={(text) => (classBox.value = { text })} />
           </label>
         )}
         {names.length > 1 && (

@@ -1,4 +1,3 @@
-import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { example } from "../../../../engine/bundled";
@@ -14,16 +13,14 @@ import { Picker } from "../../../../ui/picker";
 import "../../../../ui/switch.css";
 import { useTask } from "../../../../ui/task-status";
 import { fitsBox, TextBox } from "../../exercises/text-box";
+import { type BoxText, questionBox } from "../boxes";
 import { useSettled } from "../settled";
 import { everyKind, KindList } from "./kind-list";
 import { FOOL_PART_A, Samples } from "./samples";
 import { subjectOf, TOO_LONG } from "./subject";
 
-/** It outlives the page, so that a look at the worksheet does not empty the box. */
-const typed = signal<Omit<Question, "kind">>({ formula: "", encoding: "direct" });
-
-function setTyped(formula: string): void {
-  typed.value = { formula, encoding: "direct" };
+function setTyped(text: string): void {
+  questionBox.value = { text };
 }
 
 /** What can be asked about a text, once its doubts are settled. */
@@ -51,15 +48,17 @@ function Kinds(subject: Omit<Question, "kind">): JSX.Element | undefined {
 }
 
 function OwnFormula(): JSX.Element {
-  const subject = useSettled(typed.value);
+  const typed = questionBox.value;
+  const settled = useSettled(typed);
   // The refusal shows until the text in the box changes.
-  const [refusedAt, setRefusedAt] = useState<typeof subject>();
+  const [refusedAt, setRefusedAt] = useState<BoxText>();
   const fillFrom = async (name: string): Promise<void> => {
     const formula = isExample(name) ? example(name) : opened.peek()?.player.formula;
     if (!formula) return;
     const filled = await subjectOf(formula.source);
-    if (filled && fitsBox(filled.formula ?? "")) typed.value = filled;
-    else setRefusedAt(typed.peek());
+    const text = filled?.formula ?? "";
+    if (filled && fitsBox(text)) questionBox.value = { text, encoding: filled.encoding };
+    else setRefusedAt(questionBox.peek());
   };
   const examples = Object.entries(EXAMPLES).map(([name, { title }]): [string, string] => [name, title]);
   const sources = { "": "Choose…", explore: "The formula in Explore", ...Object.fromEntries(examples) };
@@ -71,21 +70,25 @@ function OwnFormula(): JSX.Element {
         rows={6}
         autocapitalize="off"
         placeholder="Type or paste a formula, one statement per line, such as: if rain then wet"
-        value={typed.value.formula ?? ""}
+        value={typed.text}
         onChange={setTyped}
       />
       <div class="row spread">
         <Picker label="Or start from" value="" options={sources} onPick={(name) => void fillFrom(name)} />
-        {typed.value.formula && <button onClick={() => setTyped("")}>Clear</button>}
+        {typed.text && <button onClick={() => setTyped("")}>Clear</button>}
       </div>
-      {refusedAt === typed.value && (
+      {refusedAt?.text === typed.text && (
         <p class="note alarm" role="alert">
           {TOO_LONG}
         </p>
       )}
       {/* Until typing pauses, the list is about the earlier text. */}
-      <div inert={subject !== typed.value}>
-        {subject.formula?.trim() ? <Kinds {...subject} /> : <Samples onPick={setTyped} />}
+      <div inert={settled.text !== typed.text}>
+        {settled.text.trim() ? (
+          <Kinds formula={settled.text} encoding={settled.encoding ?? "direct"} />
+        ) : (
+          <Samples onPick={setTyped} />
+        )}
       </div>
     </>
   );

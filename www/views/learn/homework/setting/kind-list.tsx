@@ -2,10 +2,11 @@ import type { JSX } from "preact";
 import type { Question } from "../../../../engine/workers/exercises";
 import { inSolver } from "../../../../engine/workers/pools";
 import { MOST_QUESTIONS } from "../../../../state/screen/learn";
+import { isSame } from "../../../../state/storage/merge";
 import { TaskStatus, useTask } from "../../../../ui/task-status";
 import { KIND_TITLES, KINDS, taskText } from "../../exercises/words";
 import "./kind-list.css";
-import { changeSheet, currentSheet, isSameQuestion } from "./sheets";
+import { changeSheet, currentSheet } from "./sheets";
 
 export function everyKind(subject: Omit<Question, "kind">): Question[] {
   // The grammar matters wherever a formula is typed.
@@ -18,7 +19,7 @@ export function everyKind(subject: Omit<Question, "kind">): Question[] {
 
 export function AddButton({ question }: { question: Question }): JSX.Element {
   const { questions } = currentSheet.value;
-  const index = questions.findIndex((other) => isSameQuestion(other, question));
+  const index = questions.findIndex((other) => isSame(other, question));
   const isAdded = index >= 0;
   const canAdd = !isAdded && questions.length < MOST_QUESTIONS;
   const add = (): void => {

@@ -3,11 +3,13 @@ import { useState } from "preact/hooks";
 import type { Question } from "../../../../engine/workers/exercises";
 import { inSolver } from "../../../../engine/workers/pools";
 import { MOST_QUESTIONS } from "../../../../state/screen/learn";
+import { isSame } from "../../../../state/storage/merge";
+import { onSingleClick } from "../../../../ui/single-click";
 import { useTask } from "../../../../ui/task-status";
 import { Answering } from "../../exercises/answering";
 import { KIND_TITLES, taskText } from "../../exercises/words";
 import { QuestionDialog } from "../question-dialog";
-import { changeSheet, isSameQuestion } from "./sheets";
+import { changeSheet } from "./sheets";
 
 function Trial({ question, onClose }: { question: Question; onClose: () => void }): JSX.Element {
   const [given, setGiven] = useState({ answer: "", checked: false });
@@ -37,9 +39,15 @@ function Summary({ question }: { question: Question }): JSX.Element {
   );
 }
 
+interface Removal {
+  question: Question;
+  index: number;
+}
+
+/** Give it the sheet's id as its `key`, so that Undo cannot put a question on another sheet. */
 export function QuestionList({ questions }: { questions: Question[] }): JSX.Element {
   const [tried, setTried] = useState<Question>();
-  const [removed, setRemoved] = useState<{ question: Question; index: number }>();
+  const [removals, setRemovals] = useState<Removal[]>([]);
   const item = (question: Question, index: number): JSX.Element => {
     const others = questions.toSpliced(index, 1);
     const moveButton = (to: number, sign: string, direction: string): JSX.Element => {
@@ -59,7 +67,7 @@ export function QuestionList({ questions }: { questions: Question[] }): JSX.Elem
       );
     };
     const remove = (): void => {
-      setRemoved({ question, index });
+      setRemovals([...removals, { question, index }]);
       changeSheet({ questions: others });
     };
     return (
@@ -75,26 +83,25 @@ export function QuestionList({ questions }: { questions: Question[] }): JSX.Elem
           </button>
           {moveButton(index - 1, "↑", "up")}
           {moveButton(index + 1, "↓", "down")}
-          <button class="small" aria-label={`Remove question ${index + 1}`} onClick={remove}>
+          <button class="small" aria-label={`Remove question ${index + 1}`} onClick={onSingleClick(remove)}>
             Remove
           </button>
         </div>
       </li>
     );
   };
-  const putBack = ({ question, index }: NonNullable<typeof removed>): void => {
-    setRemoved(undefined);
-    changeSheet({ questions: questions.toSpliced(index, 0, question) });
+  const removed = removals.findLast(({ question }) => !questions.some((other) => isSame(other, question)));
+  const putBack = (removal: Removal): void => {
+    setRemovals(removals.filter((other) => other !== removal));
+    changeSheet({ questions: questions.toSpliced(removal.index, 0, removal.question) });
   };
-  const canUndo =
-    removed && questions.length < MOST_QUESTIONS && !questions.some((other) => isSameQuestion(other, removed.question));
   return (
     <>
       {questions.length === 0 && (
         <p class="note">No questions yet. Add up to {MOST_QUESTIONS}, here or with Share on any formula.</p>
       )}
       <ol class="question-list">{questions.map(item)}</ol>
-      {canUndo && (
+      {removed && questions.length < MOST_QUESTIONS && (
         <p class="note" role="status">
           “{KIND_TITLES[removed.question.kind]}” was removed.{" "}
           <button class="link" onClick={() => putBack(removed)}>

@@ -1,56 +1,58 @@
-// The teacher's sheets, which stay in this browser. The first is the one being edited.
+// The teacher's sheets, which stay in this browser.
 import { computed, signal } from "@preact/signals";
 import type { Question, Sheet } from "../../../../engine/workers/exercises";
-import { load, store } from "../../../../state/storage/storage";
+import { isSame } from "../../../../state/storage/merge";
+import { newId, Shelf, type Unchecked } from "../../../../state/storage/shelf";
 import { KINDS } from "../../exercises/words";
 
 export const UNTITLED = "Homework";
 const EMPTY: Sheet = { title: "", practice: false, variants: false, questions: [] };
 
+export type OwnSheet = Sheet & { id: string };
+
 function isQuestion(value: unknown): value is Question {
-  const { kind, seed, formula } = (value ?? {}) as Partial<Record<keyof Question, unknown>>;
+  const { kind, seed, formula } = (value ?? {}) as Unchecked<Question>;
   return KINDS.some((known) => known === kind) && (typeof seed === "number" || typeof formula === "string");
 }
 
-export function isSameQuestion(first: Question, second: Question): boolean {
-  return JSON.stringify(first) === JSON.stringify(second);
-}
-
-function isSheet(value: unknown): value is Sheet {
-  const { title, questions } = (value ?? {}) as Partial<Record<keyof Sheet, unknown>>;
-  return typeof title === "string" && Array.isArray(questions) && questions.every(isQuestion);
-}
-
-function stored(): Sheet[] {
-  const { sheets } = load("sheets");
-  return Array.isArray(sheets) ? sheets.filter(isSheet) : [];
-}
-
-export const sheets = signal(stored());
-export const sheetsAreKept = signal(true);
-export const currentSheet = computed(() => sheets.value[0] ?? EMPTY);
-
-// Questions may be added from another tab.
-addEventListener("storage", ({ key }) => {
-  if (key === "nabla.sheets") sheets.value = stored();
+export const shelf = new Shelf<OwnSheet>({
+  key: "sheets",
+  field: "sheets",
+  read(found, index) {
+    const { id, title, questions } = found;
+    if (typeof title !== "string" || !Array.isArray(questions) || !questions.every(isQuestion)) return undefined;
+    return { ...(found as Sheet), id: typeof id === "string" ? id : `sheet-${index}` };
+  },
 });
 
-export function keepSheets(all: Sheet[]): void {
-  sheets.value = all;
-  sheetsAreKept.value = store("sheets", { sheets: all });
-}
+export const sheets = shelf.items;
+
+/** The sheet that this tab's editor stays on, whatever other tabs do. Elsewhere it is the latest. */
+export const edited = signal<string | undefined>(undefined);
+
+export const currentSheet = computed<OwnSheet>(
+  () => shelf.find(edited.value) ?? sheets.value[0] ?? { ...EMPTY, id: newId() },
+);
 
 export function changeSheet(change: Partial<Sheet>): void {
-  keepSheets([{ ...currentSheet.peek(), ...change }, ...sheets.peek().slice(1)]);
+  const seen = currentSheet.peek();
+  shelf.keep({ ...seen, ...change }, seen);
 }
 
 /** Makes this sheet, or a new one, the current one. Empty sheets are dropped. */
-export function switchTo(sheet = EMPTY): void {
-  const hasContent = ({ title, questions }: Sheet): boolean => title !== "" || questions.length > 0;
-  keepSheets([sheet, ...sheets.peek().filter((other) => other !== sheet && hasContent(other))]);
+export function switchTo(sheet: OwnSheet = { ...EMPTY, id: newId() }): void {
+  const empty = sheets.peek().filter(({ title, questions }) => title === "" && questions.length === 0);
+  for (const other of empty) shelf.forget(other);
+  shelf.keep(sheet, sheet);
+  edited.value = sheet.id;
 }
 
 /** The sheet as the students get it. */
-export function titled(sheet: Sheet): Sheet {
-  return { ...sheet, title: sheet.title.trim() || UNTITLED };
+export function titled({ title, practice = false, variants = false, questions }: Sheet): Sheet {
+  return { title: title.trim() || UNTITLED, practice, variants, questions };
+}
+
+/** Switches to a sheet that came in a link, and adds it unless it is here already. */
+export function adopt(sheet: Sheet): void {
+  switchTo(sheets.peek().find((own) => isSame(titled(own), titled(sheet))) ?? { ...sheet, id: newId() });
 }
