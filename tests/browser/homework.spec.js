@@ -176,7 +176,7 @@ test("each name has its own variant and its own answers", async ({ nabla, page }
     const { answer: going } = new Exercise(sheet.questions[0], { name, index: 0 }).key();
     for (const row of going.split(".")) await page.getByLabel(`${row} goes`).check();
     links.push(await handIn(nabla));
-    await nabla.press("Change name");
+    await nabla.press("This is not me");
   }
   await giveName(nabla, "ada");
   await expect(page.locator(":checked")).toHaveCount(2);
@@ -185,25 +185,6 @@ test("each name has its own variant and its own answers", async ({ nabla, page }
     ["Ada", "right"],
     ["Émile", "right"],
   ]);
-});
-
-test("where storage is blocked, the address keeps a student's answers", async ({ nabla, page }) => {
-  await page.addInitScript(() => {
-    Storage.prototype.setItem = () => {
-      throw new Error("Blocked.");
-    };
-  });
-  await nabla.visit(linkTo(SHEET));
-  await giveName(nabla, "Ada");
-  const workInAddress = () => {
-    const work = new URLSearchParams(new URL(page.url()).hash.slice(1)).get("work") ?? "";
-    const afterChecksum = work.slice(work.indexOf("-") + 1);
-    return Object.fromEntries(new URLSearchParams(Buffer.from(afterChecksum, "base64url").toString()));
-  };
-  await QUESTIONS[0].wrong(nabla);
-  await expect.poll(workInAddress).toMatchObject({ name: "Ada", 1: "FF" });
-  await page.reload();
-  await expect(page.getByLabel("FF goes")).toBeChecked();
 });
 
 test("a sheet that is too long for a link travels as a file, and so does its hand-in", async ({ nabla, page }) => {

@@ -6,7 +6,7 @@ import { Dialog } from "../../../../ui/dialog";
 import { useTask } from "../../../../ui/task-status";
 import { listed } from "../../../../words/english";
 import { Sending } from "../sending";
-import type { Work } from "./work";
+import type { Work } from "./works";
 
 interface Props extends SpelledSheet {
   work: Work;
@@ -36,10 +36,16 @@ async function unfinished({ sheet, work }: Props): Promise<number[]> {
 export function HandIn(props: Props): JSX.Element {
   const { sheet, spelled, work, onClose } = props;
   const blanks = sheet.questions.flatMap((_, index) => (work.answers[index]?.trim() ? [] : [index + 1]));
+  const twice = sheet.questions.flatMap((_, index) =>
+    work.aside.some((one) => one.index === index) ? [index + 1] : [],
+  );
   const incomplete = useTask(() => unfinished(props), [work]).value ?? [];
   return (
     <Dialog title="Hand in" onClose={onClose}>
       {blanks.length > 0 && <p class="alarm">{questionsHave(blanks)} no answer yet.</p>}
+      {twice.length > 0 && (
+        <p class="alarm">{questionsHave(twice)} another answer too. Only the one that is shown there is handed in.</p>
+      )}
       <div role="status">
         {incomplete.length > 0 && (
           <p class="alarm">{questionsHave(incomplete)} an answer that is unfinished or cannot be read.</p>

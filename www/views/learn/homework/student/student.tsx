@@ -14,10 +14,20 @@ import { toHomework } from "../pages";
 import { sheets, titled } from "../setting/sheets";
 import { HandIn } from "./hand-in";
 import { NameForm } from "./name-form";
-import { useWork, type Work } from "./work";
+import { OtherAnswers, Whereabouts } from "./notices";
+import { type Desk, useDesk } from "./work";
+import type { Work } from "./works";
 
-interface Props extends SpelledSheet {
+interface Props extends SpelledSheet, Desk {
   work: Work;
+  onRename: () => void;
+}
+
+/** Counts the times that an answer has changed by other means than `note`, as from another tab. */
+function useOutsideChanges(answer: string): { count: number; note: (given: string) => void } {
+  const known = useRef({ answer, count: 0 });
+  if (known.current.answer !== answer) known.current = { answer, count: known.current.count + 1 };
+  return { count: known.current.count, note: (given) => (known.current.answer = given) };
 }
 
 /** Links to other pages, since a sheet does not show the lesson's table of contents. */
@@ -32,8 +42,8 @@ function Elsewhere({ sheet }: SpelledSheet): JSX.Element {
   );
 }
 
-function Questions(props: Props & { onWork: (work: Work) => void; onRename: () => void }): JSX.Element {
-  const { sheet, spelled, work, onWork, onRename } = props;
+function Questions(props: Props): JSX.Element {
+  const { sheet, spelled, work, onRename, putAway } = props;
   const { title, questions, practice = false, variants } = sheet;
   const [isHandingIn, setHandingIn] = useState(false);
   const answers = questions.map((_, index) => work.answers[index] ?? "");
@@ -54,9 +64,11 @@ function Questions(props: Props & { onWork: (work: Work) => void; onRename: () =
     for (const scroller of [window, main.current]) scroller?.scrollTo(0, 0);
   }, [index]);
 
+  const outside = useOutsideChanges(answers[index] ?? "");
   const onChange = (answer: string, checked: boolean): void =>
     batch(() => {
-      onWork({ name: work.name, answers: answers.with(index, answer) });
+      outside.note(answer);
+      props.answer(index, answer);
       learn.checked.value = checked;
     });
   const dot = (answer: string, other: number): JSX.Element => (
@@ -81,6 +93,10 @@ function Questions(props: Props & { onWork: (work: Work) => void; onRename: () =
             <bdi>{work.name}</bdi> ·{" "}
             <button class="link" onClick={onRename}>
               Change name
+            </button>{" "}
+            ·{" "}
+            <button class="link" onClick={putAway}>
+              This is not me
             </button>
           </p>
         </div>
@@ -91,18 +107,15 @@ function Questions(props: Props & { onWork: (work: Work) => void; onRename: () =
           Hand in
         </button>
       </header>
-      {learn.work.value && (
-        <p class="note">
-          These answers are in this page’s link. To mark them, a teacher pastes the link under Learn, Mark.
-        </p>
-      )}
+      <Whereabouts {...props} />
+      <OtherAnswers {...props} index={index} />
       {question && (
         <section class="figure" aria-label="Figure">
           <h2>
             {index + 1}. {KIND_TITLES[question.kind]}
           </h2>
           <Answering
-            key={`${index} ${work.name}`}
+            key={`${index} ${work.name} ${outside.count}`}
             question={question}
             variant={variants ? { name: work.name, index } : undefined}
             use={practice ? "practice" : "hand-in"}
@@ -134,14 +147,15 @@ function Questions(props: Props & { onWork: (work: Work) => void; onRename: () =
 }
 
 export function Student(props: SpelledSheet): JSX.Element {
-  const [work, keep] = useWork(props.code);
+  const desk = useDesk(props.code);
+  const { work } = desk;
   const [isRenaming, setRenaming] = useState(false);
-  const start = (begun: Work): void => {
-    keep(begun);
+  const start = (name: string, answers: string[]): void => {
+    desk.start(name, answers);
     learn.checked.value = false;
     setRenaming(false);
   };
-  if (work && !isRenaming) return <Questions {...props} work={work} onWork={keep} onRename={() => setRenaming(true)} />;
+  if (work && !isRenaming) return <Questions {...props} {...desk} work={work} onRename={() => setRenaming(true)} />;
   return (
     <main class="sheet homework">
       <NameForm {...props} before={work} onStart={start} onCancel={() => setRenaming(false)} />
