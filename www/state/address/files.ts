@@ -1,8 +1,7 @@
 import { messageOf } from "../../engine/task";
 import { openWithBanner, problem } from "../arrival";
-import { FRESH_RUN } from "../screen/run";
 import { goTo } from "./address";
-import { openSource } from "./opening";
+import { nextRun, openSource } from "./opening";
 
 /** Well over the reader's limit even for a saved run, so the reader still refuses what is cut off here. */
 const READ_AT_MOST = 96 * 2 ** 20;
@@ -21,7 +20,7 @@ export function openFiles(files: FileList | null | undefined): void {
       const content = new Uint8Array(await file.slice(0, READ_AT_MOST).arrayBuffer());
       return (await import("./file-kinds")).openedFrom(file.name, content, signal);
     },
-    ({ source, where }) => (source ? void openSource(source, FRESH_RUN, where) : goTo(where)),
+    ({ source, where }) => (source ? void openSource(source, nextRun(), where) : goTo(where)),
     (error) => ({ message: `${file.name} was not opened. ${messageOf(error)}` }),
   );
 }

@@ -5,7 +5,7 @@ import { messageOf } from "../../engine/task";
 import { openWithBanner, type Problem } from "../arrival";
 import { editing, show } from "../opened";
 import type { FormulaAddress } from "../screen/formula";
-import { FRESH_RUN, PROGRESS } from "../screen/run";
+import { FRESH_RUN, PROGRESS, type RunState } from "../screen/run";
 import { type Change, changed, type Screen, screen, type View, withFormula } from "../screen/screen";
 import { navigate } from "./address";
 import { EDITABLE_LENGTH } from "./editable";
@@ -50,6 +50,12 @@ function viewForFormula(): View {
   return view === "hole" && (hole.page === "formula" || hole.page === "game") ? "hole" : "explore";
 }
 
+/** The run that a new formula starts with. Two runs go on being compared in the same way. */
+export function nextRun(): RunState {
+  const { run, beside } = screen.peek().explore;
+  return beside ? { ...FRESH_RUN, method: run.method, schedule: run.schedule, seed: run.seed } : FRESH_RUN;
+}
+
 /** The reader refuses a Sudoku, and gives its cells for the board. */
 async function readOrSudoku(source: Source, signal: AbortSignal): Promise<Formula> {
   try {
@@ -62,7 +68,7 @@ async function readOrSudoku(source: Source, signal: AbortSignal): Promise<Formul
 }
 
 /** A saved run of a puzzle says so in `where`, and the puzzle then stands in for the source. */
-export function openSource(source: Source, run = FRESH_RUN, where: Change = { view: viewForFormula() }): Promise<void> {
+export function openSource(source: Source, run = nextRun(), where: Change = { view: viewForFormula() }): Promise<void> {
   return enter(
     source.title,
     async (signal) => {
@@ -79,10 +85,7 @@ export function openSource(source: Source, run = FRESH_RUN, where: Change = { vi
 }
 
 function openBundled(title: string, address: FormulaAddress): void {
-  const now = screen.peek();
-  // Two runs on one formula go on being compared in the same way.
-  const { method, schedule, seed } = now.explore.beside ? now.explore.run : FRESH_RUN;
-  const next = withFormula(now, address, { ...FRESH_RUN, method, schedule, seed });
+  const next = withFormula(screen.peek(), address, nextRun());
   void visit(title, { ...next, view: viewForFormula() });
 }
 
