@@ -5,7 +5,7 @@ import { VERTICES_UP_TO } from "../../engine/layout/strategies";
 import type { Formula } from "../../engine/formula";
 import type { HandMove, ProofSize, Root } from "../../engine/workers/proofs";
 import { shortName } from "../../picture/text";
-import type { HandState } from "../../state/screen/proof";
+import { HAND, type HandState } from "../../state/screen/proof";
 import type { Slot } from "../../state/slot";
 import { useStage } from "../../state/stage";
 import { play, seek } from "../../state/stepping/playback";
@@ -13,6 +13,7 @@ import { TaskStatus, useTask } from "../../ui/task-status";
 import { vertexName } from "../../words/names";
 import { Control } from "../transport/control";
 import { Sentence } from "../transport/sentence";
+import { EarlierProofs } from "./earlier-proofs";
 import { type Drawn, type DrawnFindings, findProofs } from "./finding";
 import { momentAt } from "./moment";
 import { ProofControls, type TransportSize } from "./proof-controls";
@@ -47,6 +48,8 @@ interface Props {
   size?: TransportSize | undefined;
   /** Offers this move alone, and no controls but those that it takes. */
   only?: "merge" | "split" | undefined;
+  /** The browser keeps the reader's proofs, and offers them again. An answer on a sheet is kept with the sheet. */
+  isKept?: boolean;
   onAttempt?: (progress: ProofProgress) => void;
 }
 
@@ -101,7 +104,7 @@ function Splits({ formula, variables, make }: SplitsProps): JSX.Element {
 type AttemptProps = Props & Omit<Attempting, "shown"> & Shown & Pick<Drawn, "layout"> & { best: ProofSize | undefined };
 
 function AttemptView(props: AttemptProps): JSX.Element {
-  const { formula, state, size = "figure", only, attempt, fresh, best, layout, notice, make, keep } = props;
+  const { formula, state, size = "figure", only, attempt, fresh, best, layout, notice, make, undo, open } = props;
   const { story, complete, splits, canPropagate } = attempt;
   const slides = useSlides(story, OPENINGS[only ?? "both"], state);
   const picture = useStage({ title: formula.source.title, formula, steppable: slides });
@@ -146,8 +149,9 @@ function AttemptView(props: AttemptProps): JSX.Element {
           primary={canPropagate}
         />
         {only !== "merge" && <Splits formula={formula} variables={splits} make={make} />}
-        <Control name="Undo" enabled={hasMoves} onPress={() => keep(-1)} />
-        {!only && <Control name="Start again" enabled={hasMoves} onPress={() => keep(0)} />}
+        <Control name="Undo" enabled={hasMoves} onPress={undo} />
+        {!only && <Control name="Start again" enabled={hasMoves} onPress={() => open(HAND.initial)} />}
+        {props.isKept && !hasMoves && <EarlierProofs formula={formula} root={props.root} onOpen={open} />}
       </div>
       <p class={complete ? "hand-status complete" : "hand-status"} role="status">
         {status()}
@@ -167,8 +171,8 @@ function AttemptView(props: AttemptProps): JSX.Element {
 }
 
 function Prover(props: Props): JSX.Element | null {
-  const { formula, root, state, onAttempt } = props;
-  const { shown, ...attempting } = useAttempt(formula, root, state);
+  const { formula, root, state, isKept = false, onAttempt } = props;
+  const { shown, ...attempting } = useAttempt(formula, root, state, isKept);
   const search = useTask<DrawnFindings>((signal, report) => findProofs(formula, root, signal, report), []);
   const [best] = search.value?.proofs.map(({ size }) => size).sort((a, b) => movesOf(a) - movesOf(b)) ?? [];
   const attempt = shown?.attempt;
@@ -193,7 +197,7 @@ function Prover(props: Props): JSX.Element | null {
   return (
     <div class="row">
       <p role="alert">These moves cannot be made here. {attempting.notice}</p>
-      <button onClick={() => attempting.keep(-1)}>Undo</button>
+      <button onClick={attempting.undo}>Undo</button>
     </div>
   );
 }

@@ -7,6 +7,7 @@ import type { Attempt, HandMove, Root } from "../../engine/workers/proofs";
 import type { HandState } from "../../state/screen/proof";
 import type { Slot } from "../../state/slot";
 import { attemptOf } from "./finding";
+import { keepProof } from "./kept-proofs";
 
 export interface Shown {
   attempt: Attempt;
@@ -19,11 +20,17 @@ export interface Attempting {
   /** Why the latest move was not made. */
   notice: string | undefined;
   make: (move: HandMove) => void;
-  /** Keeps the first `count` moves. With -1 it drops the last. */
-  keep: (count: number) => void;
+  undo: () => void;
+  /** Puts another proof on screen, and leaves this one as it is kept. */
+  open: (proof: HandState) => void;
 }
 
-export function useAttempt(formula: Formula, root: Root | undefined, state: Slot<HandState>): Attempting {
+export function useAttempt(
+  formula: Formula,
+  root: Root | undefined,
+  state: Slot<HandState>,
+  isKept: boolean,
+): Attempting {
   const shown = useSignal<Shown & { movesKey: string }>();
   const notice = useSignal<string>();
   // The slot outlives the formula, so an answer that comes after another has been opened must not be written to it.
@@ -50,6 +57,10 @@ export function useAttempt(formula: Formula, root: Root | undefined, state: Slot
   };
   useEffect(() => inTurn(follow), [state.value.moves]);
 
+  const record = (next: HandState): void => {
+    if (isKept) keepProof(formula, root, state.peek().moves, next.moves);
+    state.value = next;
+  };
   const make = (move: HandMove): void =>
     inTurn(async () => {
       await follow();
@@ -61,13 +72,18 @@ export function useAttempt(formula: Formula, root: Root | undefined, state: Slot
       if (attempt.story.frames.length === step) return;
       notice.value = undefined;
       shown.value = { attempt, fresh: true, movesKey: JSON.stringify(moves) };
-      state.value = { moves, step, picked: move.kind === "merge" ? state.peek().picked : undefined };
+      record({ moves, step, picked: move.kind === "merge" ? state.peek().picked : undefined });
     });
-  const keep = (count: number): void =>
+  const undo = (): void =>
     inTurn(() => {
-      const moves = state.peek().moves.slice(0, count);
+      const moves = state.peek().moves.slice(0, -1);
       notice.value = undefined;
-      state.value = { moves, step: moves.length > 0 ? Infinity : 0, picked: undefined };
+      record({ moves, step: moves.length > 0 ? Infinity : 0, picked: undefined });
     });
-  return { shown: shown.value, notice: notice.value, make, keep };
+  const open = (proof: HandState): void =>
+    inTurn(() => {
+      notice.value = undefined;
+      state.value = proof;
+    });
+  return { shown: shown.value, notice: notice.value, make, undo, open };
 }

@@ -144,7 +144,7 @@ export function Reason({ task, ...props }: ReasonProps & { task: Task<Reasons> }
       {!asking.value && <p class={essential ? "reason-lead essential" : "reason-lead"}>{lead}</p>}
       <TaskStatus task={task} doing="Looking for other reasons" />
       {offer?.by === "loop" && <WalkView key={offer.loop} rings={[{ formula }]} {...offer.loop} state={slots.walk} />}
-      {offer?.by === "hand" && <HandProver {...{ formula, root }} state={slots.hand} />}
+      {offer?.by === "hand" && <HandProver {...{ formula, root }} state={slots.hand} isKept />}
       {offer && "proof" in offer && <ProofPlayer {...{ formula, size }} proof={offer.proof} state={slots.proof} />}
     </section>
   );

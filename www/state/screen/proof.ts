@@ -29,3 +29,16 @@ export const HAND = group({
 
 export type ProofState = ValueOf<typeof PROOF>;
 export type HandState = ValueOf<typeof HAND>;
+
+export function spellMoves(moves: HandState["moves"]): string {
+  return HAND.fields.moves.spell(moves, "")[0]?.[1] ?? "";
+}
+
+/** At its last step. Moves that cannot be read are left out. */
+export function proofOf(spelled: string): HandState {
+  try {
+    return { ...HAND.initial, moves: HAND.fields.moves.read(() => spelled, ""), step: spelled ? Infinity : 0 };
+  } catch {
+    return HAND.initial;
+  }
+}

@@ -6,6 +6,7 @@ import type { Formula } from "../../engine/formula";
 import { inSolver } from "../../engine/workers/pools";
 import type { Root } from "../../engine/workers/proofs";
 import { JoinTree } from "../../parts/graph/join-tree";
+import { keptProofs } from "../../parts/proof/kept-proofs";
 import { actorsOf } from "../../parts/proof/moment";
 import { Reason } from "../../parts/reason/reason";
 import { offersOf, type Reasons, shownOffer, useReasons } from "../../parts/reason/reasons";
@@ -34,8 +35,10 @@ interface AffirmedProps {
 
 const reason = slotsOf(hole.reason);
 
-function pick(root: Root | undefined): void {
-  hole.reason.value = { ...REASON.initial, panel: "rows", root };
+/** A row, or the whole formula, that the reader has begun to prove by hand opens on that proof. */
+function pick(formula: Formula, root: Root | undefined): void {
+  const [hand] = keptProofs(formula, root);
+  hole.reason.value = { ...REASON.initial, panel: "rows", root, ...(hand && { by: "hand", hand }) };
 }
 
 function PartAAndTruth({ formula }: { formula: Formula }): JSX.Element {
@@ -72,11 +75,17 @@ function RowsPanel({ formula, steadyRows, root }: AffirmedProps & { root: Root |
     <>
       <p class="note">Pick a row to see its explanation.{!asking.value && " Phantoms are dashed."}</p>
       {root && canExplainWholeYes && (
-        <button class="link" onClick={() => pick(undefined)}>
+        <button class="link" onClick={() => pick(formula, undefined)}>
           Explain the whole formula
         </button>
       )}
-      <RowList formula={formula} steadyRows={steadyRows} phantoms={phantoms} picked={root} onPick={pick} />
+      <RowList
+        formula={formula}
+        steadyRows={steadyRows}
+        phantoms={phantoms}
+        picked={root}
+        onPick={(row) => pick(formula, row)}
+      />
     </>
   );
 }

@@ -35,6 +35,7 @@ export function Proving({ formula, judge, only, solution }: Props): JSX.Element 
           state={learn.hand}
           size="handful"
           only={only}
+          isKept={!only}
           onAttempt={(reached) => setLatest({ progress: reached, moves: spelledMoves() })}
         />
       </div>

@@ -3,13 +3,13 @@ import { batch } from "@preact/signals";
 import type { FunctionComponent, JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import type { QuestionKind } from "../../../engine/workers/exercises";
+import { spellMoves } from "../../../state/screen/proof";
 import { learn } from "../../../state/screen/screen";
-import { findDraft, keepDraft } from "../../../state/storage/drafts";
+import { drafts } from "../../../state/storage/drafts";
 import { handIn, revise } from "../asking/answer";
 import type { FigureProps } from "../page";
 import { Answering } from "./answering";
 import { partsOf } from "./figure";
-import { spellMoves } from "./prove-wrong";
 
 const DRAFT = "exercise";
 const FIRST_TEXT = "a or not b\nnot a or b\n";
@@ -39,20 +39,21 @@ function write(text: string, checked: boolean): void {
 
 export function FoolPartA({ seed }: FigureProps): JSX.Element {
   const written = learn.written.value;
-  const draft = findDraft(DRAFT)?.text;
+  const draft = drafts.find(DRAFT)?.text;
   // What is in the box goes into the link, also if it was typed on an earlier visit.
   useLayoutEffect(() => {
     if (written === undefined && draft !== undefined) write(draft, false);
   }, [written]);
+  const shown = written ?? draft ?? FIRST_TEXT;
   const onChange = (text: string, checked: boolean): void => {
     write(text, checked);
-    if (!checked) keepDraft({ id: DRAFT, text });
+    if (!checked) drafts.keep({ id: DRAFT, text }, { id: DRAFT, text: shown });
   };
   return (
     <Answering
       question={{ kind: "fool", seed, grammar: 2 }}
       use="lesson"
-      answer={written ?? draft ?? FIRST_TEXT}
+      answer={shown}
       encoding={learn["written.encoding"].value}
       checked={learn.checked.value && written !== undefined}
       onChange={onChange}

@@ -2,22 +2,9 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { HandProver, type ProofProgress } from "../../../parts/proof/hand-prover";
-import { HAND, type HandState } from "../../../state/screen/proof";
+import { proofOf, spellMoves } from "../../../state/screen/proof";
 import { counted } from "../../../words/english";
 import type { TaskProps } from "./figure";
-
-export function spellMoves(moves: HandState["moves"]): string {
-  return HAND.fields.moves.spell(moves, "")[0]?.[1] ?? "";
-}
-
-/** At its last step. Moves that cannot be read are left out. */
-function proofOf(answer: string): HandState {
-  try {
-    return { ...HAND.initial, moves: HAND.fields.moves.read(() => answer, ""), step: answer ? Infinity : 0 };
-  } catch {
-    return HAND.initial;
-  }
-}
 
 export function ProveWrong({ formula, answer, onAnswer, hand, reply }: TaskProps<"prove">): JSX.Element {
   const own = useSignal(proofOf(answer));
@@ -34,7 +21,13 @@ export function ProveWrong({ formula, answer, onAnswer, hand, reply }: TaskProps
             The proof is complete, in {counted(progress.moves, "move")}.
           </p>
         )}
-        <HandProver formula={formula} state={hand ?? own} size="handful" onAttempt={setProgress} />
+        <HandProver
+          formula={formula}
+          state={hand ?? own}
+          size="handful"
+          isKept={hand !== undefined}
+          onAttempt={setProgress}
+        />
       </div>
       {reply()}
     </>
