@@ -154,6 +154,20 @@ test("a practice sheet is marked at once", async ({ nabla, page }) => {
   await expectAccessible(page);
 });
 
+test("on a phone, each mark comes into view and stays there", async ({ nabla, page }) => {
+  await page.setViewportSize({ width: 390, height: 600 });
+  await nabla.visit(linkTo({ ...SHEET, practice: true }));
+  await giveName(nabla, "Ada");
+  const checks = ["Check", "Apply ∇", "Check"];
+  for (const [index, question] of QUESTIONS.entries()) {
+    await turnTo(nabla, index + 1);
+    await question.right(nabla);
+    if (checks[index]) await nabla.press(checks[index]);
+    if (question.kind === "Find the phantom") await nabla.button("Reverse").waitFor();
+    await expect(page.locator("[data-mark=right]")).toBeInViewport({ ratio: 0.9 });
+  }
+});
+
 test("handing in tells of an answer that cannot be read, and not of one that is wrong", async ({ nabla, page }) => {
   await nabla.visit(linkTo({ title: TITLE, questions: [{ kind: "fool", seed: 1 }, SHEET.questions[0]] }));
   await giveName(nabla, "Ada");

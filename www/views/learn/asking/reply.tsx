@@ -1,9 +1,10 @@
-import { type ComponentChildren, createContext, type JSX, type RefObject } from "preact";
-import { useContext, useEffect, useRef } from "preact/hooks";
+import { type ComponentChildren, createContext, type JSX } from "preact";
+import { useContext, useEffect } from "preact/hooks";
 import { Terms } from "../../../parts/terms/terms";
 import { learn } from "../../../state/screen/screen";
 import { useReveal } from "../../../state/stage";
 import { handIn, type Mark } from "./answer";
+import { useScrollToNewFeedback } from "./scroll-to-feedback";
 
 /** Is told whether the answer on screen is right. */
 export const OnMarked = createContext<(right: boolean) => void>(() => undefined);
@@ -16,27 +17,6 @@ export interface Quiz {
   solution?: string[] | undefined;
   /** Keeps the controls on show after a right answer too. */
   showsAnswer?: boolean;
-}
-
-/** Scrolls to the feedback, with as much of the figure as fits. */
-function scrollToFeedback(feedback: HTMLElement): void {
-  for (const element of [feedback.closest(".figure"), feedback]) element?.scrollIntoView({ block: "nearest" });
-}
-
-/** Scrolls to the feedback when the reader's own action changes it. */
-function useScrollToNewFeedback(mark: Mark | undefined): RefObject<HTMLDivElement | null> {
-  const feedback = useRef<HTMLDivElement>(null);
-  const lastText = useRef<string>(undefined);
-  useEffect(() => {
-    const element = feedback.current;
-    const text = element?.textContent ?? "";
-    const isNew = lastText.current !== undefined && text !== lastText.current && text !== "";
-    lastText.current = text;
-    const isAnswered = mark?.right !== undefined || learn.checked.peek();
-    // A mark that comes with a link must not move the page, or the page around a frame.
-    if (element && isNew && isAnswered && navigator.userActivation.hasBeenActive) scrollToFeedback(element);
-  });
-  return feedback;
 }
 
 /** The controls of a question, and the feedback on its answer. */
