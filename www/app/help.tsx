@@ -14,7 +14,7 @@ const KEYS: [keys: string[], does: string][] = [
   [["+", "−"], "Faster or slower"],
   [["↑", "↓"], "In the graph: go through the vertices"],
   [["Tab"], "From a vertex to its rows and edges in the inspector"],
-  [["P"], "Present, with large type. Page Down then goes on to the next chapter too."],
+  [["P"], "Present, with large type. Page Down then shows each step, answer and page in turn."],
   [["A"], "Ask the class: hide the answers, and pose the next step"],
   [["?"], "This sheet"],
 ];

@@ -1,25 +1,24 @@
+import { nowOpening } from "../state/arrival";
+import { click, type Direction, useCue } from "../state/clicker";
 import { asking, presenting, view } from "../state/screen/screen";
-import { revealAnswer, stage, turnPage } from "../state/stage";
+import { stage } from "../state/stage";
 import { clickThroughQuestions } from "../state/stepping/asked";
 import { back, nextChange, playOrPause, reset, step, toEnd } from "../state/stepping/playback";
 import { shiftSpeed } from "../state/stepping/speed";
-import type { Steppable } from "../state/stepping/steppable";
 import { useKeys } from "../ui/keys";
 
-/** After the last step a clicker reveals the answer, and then turns the page. With no pages it ends Ask the class. */
-function clickPastEnd(): void {
-  const turn = turnPage.peek();
-  const reveal = revealAnswer.peek();
-  if (reveal) reveal();
-  else if (turn) turn(1);
-  else asking.value = false;
+function stepOnStage(by: Direction): boolean {
+  const { steppable, player } = stage.peek() ?? {};
+  if (!steppable || !(by > 0 ? steppable.canGoOn : steppable.position > 0)) return false;
+  if (asking.peek() && view.peek() === "explore" && player === steppable) clickThroughQuestions(player, by);
+  else if (by > 0) step(steppable);
+  else back(steppable);
+  return true;
 }
 
-function click(of: Steppable, by: 1 | -1): void {
-  const player = stage.peek()?.player;
-  if (asking.peek() && view.peek() === "explore" && player === of) clickThroughQuestions(player, by);
-  else if (by > 0) step(of);
-  else back(of);
+/** A press must not pass over what has yet to arrive. Whatever is waiting for that says so by `data-loading`. */
+function isLoading(): boolean {
+  return Boolean(nowOpening.peek() ?? document.querySelector("main [data-loading=true]"));
 }
 
 /** The keys for whatever is on the stage. */
@@ -27,6 +26,8 @@ export function useSteppingKeys(): void {
   const of = stage.value?.steppable;
   // The lesson is a text, whose reader needs these keys for scrolling.
   const scrolls = view.value === "learn" && !presenting.value;
+  useCue("steps", stepOnStage);
+  useCue("loading", isLoading);
   useKeys({
     ...(of && {
       ArrowRight: () => step(of),
@@ -44,8 +45,8 @@ export function useSteppingKeys(): void {
         PageUp: () => back(of),
       }),
     ...(presenting.value && {
-      PageDown: () => (of?.canGoOn ? click(of, 1) : clickPastEnd()),
-      PageUp: () => (of && of.position > 0 ? click(of, -1) : turnPage.peek()?.(-1)),
+      PageDown: () => click(1),
+      PageUp: () => click(-1),
     }),
   });
 }

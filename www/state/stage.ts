@@ -1,5 +1,5 @@
 // What the current view shows. The keys, the clicker and the exports act on this, whatever the view.
-import { computed, type Signal, signal } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
 import type { RefObject } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Formula } from "../engine/formula";
@@ -42,28 +42,4 @@ export function useStage<Holder extends HTMLElement = HTMLDivElement>(exhibit: E
   }, Object.values(exhibit));
   useLayoutEffect(() => pause, [exhibit.steppable]);
   return picture;
-}
-
-/** Turns to the next or the previous chapter or tab, in a view that has them. */
-export const turnPage = signal<((by: 1 | -1) => void) | undefined>(undefined);
-
-/** Keeps `value` in a signal while the component is there. */
-function useOffer<Value>(offered: Signal<Value | undefined>, value: Value | undefined): void {
-  useLayoutEffect(() => {
-    offered.value = value;
-    return () => {
-      if (offered.peek() === value) offered.value = undefined;
-    };
-  });
-}
-
-export function usePages(turn: (by: 1 | -1) => void): void {
-  useOffer(turnPage, turn);
-}
-
-/** Shows the answer to the question on screen, while it is still hidden. A clicker does that before it turns the page. */
-export const revealAnswer = signal<(() => void) | undefined>(undefined);
-
-export function useReveal(reveal: (() => void) | undefined): void {
-  useOffer(revealAnswer, reveal);
 }

@@ -23,7 +23,7 @@ export function TaskStatus<Value>({ task, doing, start = "Try again" }: Props<Va
   if (state.kind === "done") return null;
   const running = state.kind === "running";
   return (
-    <div class="row note">
+    <div class="row note" data-loading={running && task.soFar === undefined}>
       {running && <span>{doing}…</span>}
       {running && state.progress !== undefined && <progress aria-label={doing} value={state.progress} />}
       {state.kind === "cancelled" && <span>Cancelled.</span>}

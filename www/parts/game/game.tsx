@@ -20,6 +20,7 @@ import { playableRules } from "./playable";
 import { RulePicker } from "./rule-picker";
 import { type GameSetup, refusalText, ruleText, turnText } from "./sentences";
 import { tokensOf } from "./tokens";
+import { useDemonstration } from "./use-demonstration";
 import { VariableButtons } from "./variable-buttons";
 
 /** What has happened up to the turn on show. */
@@ -84,6 +85,8 @@ function MatchView(props: Props & { match: Match; rule: Rule; isRuleFixed: boole
   const picture = useStage({ title: formula.source.title, formula, steppable: slides });
   const turn = match.turnAt(slides.position);
   useProgressReport(props, match, slides.position);
+  // A round with a fixed rule is a lesson's, which has a solution of its own.
+  const isLoading = useDemonstration(match, state, !isRuleFixed);
   useEffect(() => void match.catchUp(), [state.value.played]);
 
   // A demonstration can be played only after the next render, which makes its slides.
@@ -112,7 +115,7 @@ function MatchView(props: Props & { match: Match; rule: Rule; isRuleFixed: boole
   const encoded = formula.source.puzzle;
   return (
     <>
-      <div ref={picture} class="game-stage" data-game={turn.caught ? "caught" : "playing"}>
+      <div ref={picture} class="game-stage" data-game={turn.caught ? "caught" : "playing"} data-loading={isLoading}>
         {encoded?.puzzle.kind === "map" ? (
           <GameMap title={formula.source.title} map={encoded.puzzle} {...{ encoded, turn, hinted }} onPress={press} />
         ) : (

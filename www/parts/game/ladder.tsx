@@ -58,7 +58,7 @@ export function Ladder(): JSX.Element {
   }, []);
   const picture = useStage({ title: "Every width is fooled" });
   return (
-    <div class="width-ladder" data-ladder={task.state.value.kind}>
+    <div class="width-ladder" data-ladder={task.state.value.kind} data-loading={task.state.value.kind === "running"}>
       <div class="ladder-status">
         <TaskStatus task={task} doing="Running the tests" />
       </div>

@@ -19,6 +19,11 @@ function destination(to: Props["to"]): Screen {
   return typeof to === "string" ? { ...destinationOf(parseLink(to)), mode, ask } : changed(screen.peek(), to);
 }
 
+export function follow(to: Props["to"]): void {
+  if (typeof to === "string") void visit("The link", destination(to));
+  else goTo(to);
+}
+
 export function ScreenLink({ to, current, class: className, children }: Props): JSX.Element {
   const href = (): string => spellLink(destination(to));
   // The address is brought up to date when it may be used, rather than at every step.
@@ -28,8 +33,7 @@ export function ScreenLink({ to, current, class: className, children }: Props): 
   const onClick = (event: MouseEvent): void => {
     if (event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
-    if (typeof to === "string") void visit("The link", destination(to));
-    else goTo(to);
+    follow(to);
   };
   return (
     <a

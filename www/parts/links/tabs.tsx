@@ -1,9 +1,11 @@
 import { type ComponentChildren, Fragment, type JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { goTo } from "../../state/address/address";
+import { useCue, usePages } from "../../state/clicker";
 import type { Change } from "../../state/screen/screen";
-import { usePages } from "../../state/stage";
 import "../../ui/sheet.css";
 import { ScreenLink } from "./screen-link";
+import { scrollerOf, scrollToNextBlock } from "./scrolling";
 
 interface Tab {
   /** Pages with one name share a tab, which opens the first. */
@@ -26,8 +28,13 @@ export function Tabs({ label, tabs, page: asked, to }: Props): JSX.Element {
     const page = pages[pages.indexOf(shown) + by];
     if (page) goTo(to(page));
   });
+  const main = useRef<HTMLElement>(null);
+  useCue("scroll", (by) => main.current !== null && scrollToNextBlock(main.current, by));
+  useLayoutEffect(() => {
+    if (main.current) scrollerOf(main.current).scrollTop = 0;
+  }, [shown]);
   return (
-    <main class="sheet">
+    <main ref={main} class="sheet">
       <nav class="tabs" aria-label={label}>
         {Object.entries(tabs)
           .filter(([, { name }], index, all) => name !== all[index - 1]?.[1].name)

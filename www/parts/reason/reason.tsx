@@ -3,6 +3,7 @@ import { useMemo } from "preact/hooks";
 import type { Formula } from "../../engine/formula";
 import type { Task } from "../../engine/task";
 import type { Loop, Root } from "../../engine/workers/proofs";
+import { useCue, useHeldAnswer } from "../../state/clicker";
 import { REASON, type ReasonState } from "../../state/screen/hole";
 import { asking } from "../../state/screen/screen";
 import { type Slot, slotsOf } from "../../state/slot";
@@ -25,7 +26,7 @@ import {
 } from "../proof/proof-words";
 import { WalkView } from "../ring/walk-view";
 import "./reason.css";
-import { type Offer, offersOf, type Reasons, shownOffer } from "./reasons";
+import { type Offer, offersOf, type Reasons, shownOffer, stateBeside } from "./reasons";
 
 const NAMES = { loop: "Loop", cases: "Cases", merges: "Merges", hand: "By hand" };
 
@@ -109,6 +110,12 @@ export function Reason({ task, ...props }: ReasonProps & { task: Task<Reasons> }
   const { formula, root, state, size } = props;
   const slots = useMemo(() => slotsOf(state), [state]);
   const reasons = task.soFar;
+  useHeldAnswer();
+  useCue("further", (by) => {
+    const next = reasons && stateBeside(offersOf(formula, reasons), state.peek(), by);
+    if (next) state.value = next;
+    return next !== undefined;
+  });
   if (!reasons) {
     return (
       <section class="reason" aria-label="Explanation">
@@ -131,7 +138,12 @@ export function Reason({ task, ...props }: ReasonProps & { task: Task<Reasons> }
     </button>
   );
   return (
-    <section class="reason" aria-label="Explanation" data-explanation={offer?.by ?? "none"}>
+    <section
+      class="reason"
+      aria-label="Explanation"
+      data-explanation={offer?.by ?? "none"}
+      data-loading={task.state.value.kind === "running"}
+    >
       <div class="reason-head">
         <Heading root={root} inModel={reasons.inModel} title={title} />
         {offers.some((other) => other !== offer) && (

@@ -44,3 +44,13 @@ export function shownOffer(offers: Offer[], { by, proof }: ReasonState): Offer |
   const stepped = proof.step > 0 ? offers.find((offer) => "proof" in offer) : undefined;
   return asked ?? stepped ?? offers.find((offer) => offer.by !== "hand");
 }
+
+/** The start of the next reason that can be watched, or the end of the one before. */
+export function stateBeside(offers: Offer[], state: ReasonState, by: 1 | -1): ReasonState | undefined {
+  const shown = shownOffer(offers, state);
+  const next = shown && offers[offers.indexOf(shown) + by];
+  if (!next || next.by === "hand") return undefined;
+  const step = by > 0 ? 0 : Infinity;
+  if (next.by === "loop") return { ...state, by: next.by, walk: { ...state.walk, step } };
+  return { ...state, by: next.by, proof: { step, pair: false } };
+}

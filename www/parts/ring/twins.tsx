@@ -1,7 +1,8 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useEffect } from "preact/hooks";
+import { useLayoutEffect } from "preact/hooks";
 import type { Formula } from "../../engine/formula";
 import { rowInForm, type TwinRings } from "../../engine/twin-rings";
+import { useHeldAnswer } from "../../state/clicker";
 import { asking } from "../../state/screen/screen";
 import type { TwinsState } from "../../state/screen/twins";
 import type { Slot } from "../../state/slot";
@@ -11,11 +12,11 @@ import { type ShownRing, WalkView } from "./walk-view";
 const PADDING = "The third variable only switches its rule on. A fourth vertex, not drawn, keeps it true.";
 
 function Heading({ formula, name, closing }: { formula: Formula; name: string; closing: string }): JSX.Element {
-  useEffect(() => void formula.truth.startOnce(), [formula]);
+  useLayoutEffect(() => void formula.truth.startOnce(), [formula]);
   const truth = formula.truth.value;
   const wrong = !asking.value && truth?.verdict === "affirmed" && truth.answer === "UNSAT";
   return (
-    <div class="twin-heading">
+    <div class="twin-heading" data-loading={formula.truth.state.value.kind === "running"}>
       <h2>
         {name}{" "}
         <span>
@@ -58,6 +59,7 @@ interface Props {
 
 /** The twisted ring beside the straight one, on the loop that the engine finds. A flip changes the first's last link. */
 export function Twins({ rings, state, plain, conclusion }: Props): JSX.Element {
+  useHeldAnswer();
   const { flipped, padded } = state.value;
   const { twisted, straight, loop } = padded ? rings.padded : rings.bare;
   const shown = (formula: Formula, name = formula.source.title): ShownRing => ({

@@ -8,6 +8,7 @@ import type { RandomRecipe, Refuter } from "../../engine/workers/samples";
 import type { Axis } from "../../parts/plot/axes";
 import type { Gap } from "../../parts/plot/gaps";
 import { Plot, type Series } from "../../parts/plot/plot";
+import { useHeldAnswer } from "../../state/clicker";
 import { asking } from "../../state/screen/screen";
 import { useTask } from "../../ui/task-status";
 import { wilson } from "./interval";
@@ -139,6 +140,7 @@ export function GapStudy(props: Props): JSX.Element {
       high: high.toFixed(CSV_DECIMALS),
     })),
   );
+  useHeldAnswer();
   const withoutTruth = series.slice(1);
   return (
     <Study

@@ -7,6 +7,7 @@ import { askedAbout } from "../../parts/known/asked-about";
 import { Known } from "../../parts/known/known";
 import { goTo } from "../../state/address/address";
 import { rerun } from "../../state/address/opening";
+import { useHeldAnswer } from "../../state/clicker";
 import { editing, type Opened, refused } from "../../state/opened";
 import { Sentence } from "../../parts/transport/sentence";
 import { Transport } from "../../parts/transport/transport";
@@ -46,6 +47,7 @@ function explainPhantom(vertex: number, row: string): void {
 }
 
 export function Explore({ opened: { player, beside } }: { opened: Opened }): JSX.Element {
+  useHeldAnswer();
   return beside ? <SideBySide player={player} beside={beside} /> : <OneRun player={player} />;
 }
 

@@ -1,6 +1,6 @@
 // "This formula": the reason why its yes is wrong, or safe, with its clauses, rows and methods at the side.
 import type { ComponentChildren, JSX } from "preact";
-import { useEffect } from "preact/hooks";
+import { useLayoutEffect } from "preact/hooks";
 import { aboutExample } from "../../engine/examples";
 import type { Formula } from "../../engine/formula";
 import { inSolver } from "../../engine/workers/pools";
@@ -10,6 +10,7 @@ import { keptProofs } from "../../parts/proof/kept-proofs";
 import { actorsOf } from "../../parts/proof/moment";
 import { Reason } from "../../parts/reason/reason";
 import { offersOf, type Reasons, shownOffer, useReasons } from "../../parts/reason/reasons";
+import { useHeldAnswer } from "../../state/clicker";
 import { REASON, type ReasonState } from "../../state/screen/hole";
 import { asking, hole, presenting } from "../../state/screen/screen";
 import { slotsOf } from "../../state/slot";
@@ -102,6 +103,7 @@ interface WithPanelsProps extends AffirmedProps {
 }
 
 function WithPanels({ formula, steadyRows, root, reasons, children }: WithPanelsProps): JSX.Element {
+  useHeldAnswer();
   const isWrong = formula.truth.value?.answer === "UNSAT";
   const hasRowsToPick = root !== undefined && !isWrong && !asking.value && !presenting.value;
   const panel = reason.panel.value ?? (hasRowsToPick ? "rows" : "clauses");
@@ -151,7 +153,7 @@ function SafeYes({ formula }: { formula: Formula }): JSX.Element {
 
 function Affirmed({ formula, steadyRows }: AffirmedProps): JSX.Element {
   const truth = formula.truth.value?.answer;
-  useEffect(() => {
+  useLayoutEffect(() => {
     formula.truth.startOnce();
     if (truth) formula.phantoms.startOnce();
   }, [truth]);

@@ -5,12 +5,14 @@ import { Game } from "../../parts/game/game";
 import { fitsGame, LARGEST_GAME, playableRules } from "../../parts/game/playable";
 import { gameLink, RUNGS } from "../../parts/game/rungs";
 import { isOnMap } from "../../parts/game/vocabulary";
-import { ScreenLink } from "../../parts/links/screen-link";
+import { follow, ScreenLink } from "../../parts/links/screen-link";
+import { useCue, useHeldAnswer } from "../../state/clicker";
 import { GAME } from "../../state/screen/game";
-import { hole } from "../../state/screen/screen";
+import { asking, hole } from "../../state/screen/screen";
 import { TaskStatus } from "../../ui/task-status";
 
 const TO_THE_LADDER = { hole: { page: "ladder" } };
+const ON_THE_MAP = gameLink({}, undefined);
 
 /** Suggests a formula that fools this rule or, if the liar cannot be caught, a larger width. */
 function Onward({ formula, canBeWon }: { formula: Formula; canBeWon: boolean }): JSX.Element {
@@ -40,7 +42,13 @@ function Onward({ formula, canBeWon }: { formula: Formula; canBeWon: boolean }):
   );
 }
 
-function NoGame({ headline, reason }: { headline: string; reason: string }): JSX.Element {
+function NoGame({ formula, headline, reason }: { formula: Formula; headline: string; reason: string }): JSX.Element {
+  // A clicker goes on to the game on the map, unless that would close a formula of the presenter's own.
+  useCue("further", (by) => {
+    const goesOn = by > 0 && formula.source.example !== undefined;
+    if (goesOn) follow(ON_THE_MAP);
+    return goesOn;
+  });
   return (
     <>
       <h1>{headline}</h1>
@@ -50,7 +58,7 @@ function NoGame({ headline, reason }: { headline: string; reason: string }): JSX
         catch the liar.
       </p>
       <div class="row">
-        <ScreenLink class="button primary" to={gameLink({}, undefined)}>
+        <ScreenLink class="button primary" to={ON_THE_MAP}>
           Catch a liar on a map
         </ScreenLink>
         <ScreenLink class="button" to={gameLink({ example: "three-rules" }, undefined)}>
@@ -64,16 +72,33 @@ function NoGame({ headline, reason }: { headline: string; reason: string }): JSX
   );
 }
 
+/** There is a liar only where there is no model, so the game itself would give the answer away. */
+function HeldBack({ title }: { title: string }): JSX.Element {
+  return (
+    <>
+      <h1>Is there a model?</h1>
+      <p class="lead">Someone claims to know a model of “{title}”. Can that be true, or must it be a lie?</p>
+      <div class="row">
+        <button class="primary" onClick={() => (asking.value = false)}>
+          Show the answer
+        </button>
+      </div>
+    </>
+  );
+}
+
 export function GamePage({ formula }: { formula: Formula }): JSX.Element {
   const { title } = formula.source;
+  useHeldAnswer();
   if (!fitsGame(formula)) {
     const reason = `“${title}” is too large for the game, which takes up to ${LARGEST_GAME.vertices} vertices and ${LARGEST_GAME.variables} variables.`;
-    return <NoGame headline="Too large to play." reason={reason} />;
+    return <NoGame formula={formula} headline="Too large to play." reason={reason} />;
   }
   const truth = formula.truth.startOnce().value?.answer;
+  if (asking.value) return <HeldBack title={title} />;
   if (truth === "SAT") {
     const reason = `“${title}” has a model. Anyone who knows it can answer every question truthfully, and is never caught.`;
-    return <NoGame headline="There is no liar here." reason={reason} />;
+    return <NoGame formula={formula} headline="There is no liar here." reason={reason} />;
   }
   const claim = isOnMap(formula)
     ? "cannot be coloured, but a liar claims to know a colouring."

@@ -4,7 +4,6 @@ import type { Formula } from "../../engine/formula";
 import type { HandMove } from "../../engine/workers/proofs";
 import { HandProver, type ProofProgress } from "../../parts/proof/hand-prover";
 import { learn } from "../../state/screen/screen";
-import { useReveal } from "../../state/stage";
 import type { Mark } from "./asking/answer";
 import { Reply } from "./asking/reply";
 
@@ -12,7 +11,7 @@ interface Props {
   formula: Formula;
   judge: (progress: ProofProgress) => Mark | undefined;
   only?: "merge" | "split" | undefined;
-  /** The moves that a clicker reveals. */
+  /** The moves that a clicker steps through. */
   solution?: HandMove[];
 }
 
@@ -23,10 +22,9 @@ export function Proving({ formula, judge, only, solution }: Props): JSX.Element 
   // The moves of a link may be impossible. The progress of earlier moves must not be marked in their place.
   const progress = latest?.moves === spelledMoves() ? latest.progress : undefined;
   const reveal = (): void => {
-    learn.hand.value = { moves: solution ?? [], picked: undefined, step: Infinity };
+    learn.hand.value = { moves: solution ?? [], picked: undefined, step: 1 };
   };
-  const isSolved = progress?.complete === true || spelledMoves() === JSON.stringify(solution);
-  useReveal(solution && !isSolved ? reveal : undefined);
+  const isMarking = !progress && spelledMoves() === JSON.stringify(solution);
   return (
     <>
       <div class="exhibit">
@@ -39,7 +37,7 @@ export function Proving({ formula, judge, only, solution }: Props): JSX.Element 
           onAttempt={(reached) => setLatest({ progress: reached, moves: spelledMoves() })}
         />
       </div>
-      <Reply mark={progress && judge(progress)} />
+      <Reply mark={progress && judge(progress)} solution={solution && reveal} isMarking={isMarking} />
     </>
   );
 }

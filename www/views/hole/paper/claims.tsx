@@ -75,7 +75,7 @@ export function Claims(): JSX.Element {
   return (
     <ul class="claims">
       {CLAIMS.map(({ claim, where, verdict, why, see: [text, link] }) => (
-        <li key={claim}>
+        <li key={claim} data-stop>
           <span class={verdict === "False" ? "status false" : "status"}>{verdict}</span>
           <p>
             <b>{where}.</b> <Terms text={claim} />

@@ -1,6 +1,6 @@
 // A guide to the paper, in its order and our words. Each entry opens the live screen.
 import type { ComponentChildren, JSX } from "preact";
-import { useMemo } from "preact/hooks";
+import { useMemo, useRef } from "preact/hooks";
 import { example } from "../../../engine/bundled";
 import type { ExampleName } from "../../../engine/examples";
 import { ScreenLink } from "../../../parts/links/screen-link";
@@ -10,6 +10,8 @@ import { unfold, walkOn } from "../../../parts/ring/ring";
 import { RingPicture } from "../../../parts/ring/ring-picture";
 import { Sentence } from "../../../parts/transport/sentence";
 import { Transport } from "../../../parts/transport/transport";
+import { useCue } from "../../../state/clicker";
+import { back, step } from "../../../state/stepping/playback";
 import { Player } from "../../../state/stepping/player";
 import { PAPER_SLIPS, PAPER_STEPS, PAPER_URL } from "../../../words/paper";
 import { Claims } from "./claims";
@@ -54,7 +56,7 @@ interface EntryProps {
 
 function Entry({ title, see: [text, link], figure, children }: EntryProps): JSX.Element {
   return (
-    <section class="guide-entry">
+    <section class="guide-entry" data-stop>
       <div class="stack">
         <h2>{title}</h2>
         {children}
@@ -78,8 +80,17 @@ function AddendumRing(): JSX.Element {
 
 function FigureFour(): JSX.Element {
   const player = useExample("figure-4");
+  const figure = useRef<HTMLElement>(null);
+  // The clicker steps it once it has scrolled to it.
+  useCue("steps", (by) => {
+    const { top = 0, bottom = 0 } = figure.current?.getBoundingClientRect() ?? {};
+    const isInView = top + bottom > 0 && bottom <= innerHeight;
+    const canMove = isInView && (by > 0 ? player.canGoOn : player.position > 0);
+    if (canMove) (by > 0 ? step : back)(player);
+    return canMove;
+  });
   return (
-    <figure class="figure-four" aria-label="Fig. 4">
+    <figure ref={figure} class="figure-four" aria-label="Fig. 4">
       <StepFigure player={player} next={player.position === 0 ? player.nextEvent() : undefined} />
       <Sentence
         of={player.position === 0 ? { sentence: "Press Step to impose d₁ on d₂." } : { sentence: player.sentence }}
@@ -94,7 +105,7 @@ export function Guide(): JSX.Element {
   const figureFour = { player: useExample("figure-4"), vertex: 0 };
   return (
     <div class="guide">
-      <h1>The paper, beside the tool</h1>
+      <h1 data-stop>The paper, beside the tool</h1>
       <p class="lead">
         A guide to Charles Sauerbier’s{" "}
         <a href={PAPER_URL} target="_blank" rel="noopener">
@@ -204,7 +215,7 @@ export function Guide(): JSX.Element {
           ))}
         </ol>
       </Entry>
-      <h2>The theorems, and what holds</h2>
+      <h2 data-stop>The theorems, and what holds</h2>
       <Claims />
     </div>
   );

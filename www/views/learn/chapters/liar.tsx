@@ -9,7 +9,6 @@ import { gameLink } from "../../../parts/game/rungs";
 import { ScreenLink } from "../../../parts/links/screen-link";
 import { GAME, type Rule } from "../../../state/screen/game";
 import { learn } from "../../../state/screen/screen";
-import { useReveal } from "../../../state/stage";
 import type { Mark } from "../asking/answer";
 import { picking, yesOrNo } from "../asking/picks";
 import { Reply } from "../asking/reply";
@@ -61,13 +60,12 @@ function Playing({ formula, round }: { formula: Formula; round: Round }): JSX.El
   const reveal = (): void => {
     learn.game.value = { ...GAME.initial, played: solution, turn: 1 };
   };
-  useReveal(isOver ? undefined : reveal);
   return (
     <>
       <div class="exhibit">
         <Game formula={formula} state={learn.game} size="figure" rules={[rule]} onProgress={setProgress} />
       </div>
-      <Reply mark={isOver ? { right: true, says: conclusion } : undefined} />
+      <Reply mark={isOver ? { right: true, says: conclusion } : undefined} solution={reveal} />
     </>
   );
 }

@@ -6,10 +6,11 @@ import type { Encoding } from "../../../engine/stepper";
 import type { ExerciseMark, ExerciseTask, Question, SetQuestion, Variant } from "../../../engine/workers/exercises";
 import { inSolver } from "../../../engine/workers/pools";
 import { Terms } from "../../../parts/terms/terms";
+import { proofOf } from "../../../state/screen/proof";
 import { TaskStatus, useTask } from "../../../ui/task-status";
 import type { Mark } from "../asking/answer";
 import { Reply } from "../asking/reply";
-import { type TaskProps, partsOf } from "./figure";
+import type { TaskProps } from "./figure";
 import { FindPhantom } from "./find-phantom";
 import { WriteFormula } from "./fool-part-a";
 import { ProveWrong } from "./prove-wrong";
@@ -65,11 +66,11 @@ function Figure(props: Props & Loaded): JSX.Element {
   const { question, variant, use, answer, encoding, checked, onChange, hand, posed, solution, formula } = props;
   const { task } = posed;
   const isProof = task.kind === "prove";
-  const canReveal = use === "lesson" && !isProof && task.kind !== "fool";
+  const isPickedInLesson = use === "lesson" && !isProof && task.kind !== "fool";
   // A proof is marked after every move.
   const isMarkAsked = use !== "hand-in" && (checked || (isProof && use !== "review"));
   // An answer that came in a link may not fit the question, and that is said at once.
-  const needsMarking = isMarkAsked || (canReveal && answer !== "");
+  const needsMarking = isMarkAsked || (isPickedInLesson && answer !== "");
   // Marking is quick, and cancelling it would cost a new worker.
   const marking = useTask(
     async () =>
@@ -81,11 +82,15 @@ function Figure(props: Props & Loaded): JSX.Element {
   // The prover itself says which move cannot be made.
   const showsMark = isUnreadable ? !isProof : isMarkAsked;
   const mark = marked && showsMark ? feedback(marked, task, use) : undefined;
-  const revealed = canReveal ? partsOf(solution.answer) : undefined;
+  const reveal = (): void => {
+    if (isProof && hand) hand.value = { ...proofOf(solution.answer), step: 1 };
+    else onChange?.(solution.answer, true);
+  };
   const reply = (controls: ComponentChildren): JSX.Element => (
     <Reply
       mark={mark}
-      solution={revealed}
+      solution={use === "lesson" ? reveal : undefined}
+      isMarking={needsMarking && marking.state.value.kind === "running"}
       showsAnswer={use === "review"}
       controls={
         <>

@@ -6,7 +6,7 @@ import { proofOf, spellMoves } from "../../../state/screen/proof";
 import { counted } from "../../../words/english";
 import type { TaskProps } from "./figure";
 
-export function ProveWrong({ formula, answer, onAnswer, hand, reply }: TaskProps<"prove">): JSX.Element {
+export function ProveWrong({ formula, solution, answer, onAnswer, hand, reply }: TaskProps<"prove">): JSX.Element {
   const own = useSignal(proofOf(answer));
   const [progress, setProgress] = useState<ProofProgress>();
   const moves = spellMoves(own.value.moves);
@@ -15,7 +15,7 @@ export function ProveWrong({ formula, answer, onAnswer, hand, reply }: TaskProps
   }, [moves]);
   return (
     <>
-      <div class="exhibit">
+      <div class="exhibit" data-loading={answer === solution.answer && !progress?.complete}>
         {!hand && progress?.complete && (
           <p class="proof-done" role="status">
             The proof is complete, in {counted(progress.moves, "move")}.
