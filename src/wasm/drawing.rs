@@ -8,10 +8,6 @@ use super::from_page::{FromPage, field, from_page};
 use super::to_js;
 use crate::drawing::{Annealing, Edge, Edges, Lattice, Mirror, Point, Sketch, Spot, edges_among};
 
-fn trusted<T: FromPage>(value: JsValue) -> T {
-    T::from_page(value)
-}
-
 from_page!(Point { x: "x", y: "y" });
 from_page!(Extent { width: "width", height: "height" });
 from_page!(Edge { first: "first", second: "second", shared: "shared" });
@@ -47,13 +43,13 @@ impl FromPage for Option<Mirror> {
 /// The edges between vertices that have these variables.
 #[wasm_bindgen(js_name = edgesAmong)]
 pub fn edges_of(#[wasm_bindgen(unchecked_param_type = "number[][]")] variables: JsValue) -> Vec<Ts<Edge>> {
-    edges_among(&trusted::<Vec<Vec<u32>>>(variables)).iter().map(to_js).collect()
+    edges_among(&Vec::<Vec<u32>>::from_page(variables)).iter().map(to_js).collect()
 }
 
 /// The indices of the needed edges, given what each edge costs.
 #[wasm_bindgen(js_name = neededIndices)]
 pub fn needed_indices(#[wasm_bindgen(unchecked_param_type = "Edge[]")] edges: JsValue, costs: &[f32]) -> Vec<usize> {
-    Edges::new(trusted(edges)).needed(&|edge| costs[edge])
+    Edges::new(Vec::from_page(edges)).needed(&|edge| costs[edge])
 }
 
 #[derive(Clone, Copy, Tsify)]
@@ -123,7 +119,7 @@ impl Drawing {
     #[wasm_bindgen(constructor)]
     pub fn new(setup: Ts<DrawingSetup>) -> Self {
         let DrawingSetup { vertices, edges, draws_all, frame, inner, radius, longest_edge, mirror, seed } =
-            trusted(setup.into());
+            DrawingSetup::from_page(setup.into());
         let lattice = Lattice::new(frame.into(), inner.into(), vertices, longest_edge);
         let sketch = Sketch::new(lattice, frame.into(), vertices, radius);
         let mut annealing = Annealing::new(sketch, Edges::new(edges), draws_all, seed);
@@ -138,7 +134,7 @@ impl Drawing {
         are_anchors: bool,
         moves: u32,
     ) -> f32 {
-        let points: Vec<Point> = trusted(points);
+        let points = Vec::<Point>::from_page(points);
         for (node, &point) in self.0.sketch.nodes.iter_mut().zip(&points) {
             node.anchor = are_anchors.then_some(point);
         }
@@ -151,7 +147,7 @@ impl Drawing {
 
     /// Moves the vertices and their labels until they fit, if they can.
     pub fn label(&mut self, labelling: Ts<Labelling>) -> Vec<Ts<PlacedVertex>> {
-        let Labelling { radius, clearance, spots, moves, is_last_resort } = trusted(labelling.into());
+        let Labelling { radius, clearance, spots, moves, is_last_resort } = Labelling::from_page(labelling.into());
         let spot = |&LabelSpot { offset, size, cost }: &_| Spot { offset, half_size: Point::from(size) * 0.5, cost };
         self.0.sketch.radius = radius;
         self.0.sketch.label_clearance = clearance;

@@ -1,5 +1,6 @@
 import { computed } from "@preact/signals";
 import { proxy } from "comlink";
+import { withNames } from "../words/placeholders";
 import { aboutExample } from "./examples";
 import type { Layout } from "./layout/layout";
 import { type Tier, tierOf } from "./layout/strategies";
@@ -179,7 +180,7 @@ export class Formula {
   private helperName(variable: number): string | undefined {
     const inWords = this.instance.standsFor(variable);
     const template = inWords && this.instance.nameOf(1) === undefined ? inSigns(inWords) : inWords;
-    return template?.replace(/\{(\d+)\}/g, (_, part: string) => this.name(Number(part)));
+    return template && withNames(template, this);
   }
 
   private shortened(variable: number): string {

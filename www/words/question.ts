@@ -3,6 +3,8 @@ import type { Formula } from "../engine/formula";
 import type { Answer } from "../engine/stepper";
 import { withNames } from "./placeholders";
 
+export const VERDICT_WAITS = "The verdict waits until you have chosen how the text is to be read.";
+
 /** The conclusion in quotes, if the text asks about one. */
 export function conclusionOf(formula: Formula): string | undefined {
   const { conclusion } = formula.summary;
@@ -39,8 +41,8 @@ export function followsConclusion(formula: Formula): string {
 
 /** `model` is in words. */
 export function failsConclusion(formula: Formula, model?: string): string {
-  const when = model ? `when ${model}` : "in some case";
-  return `No, ${conclusionOf(formula)} does not follow. ${when.replace(/^./, (letter) => letter.toUpperCase())}, the premises hold and it fails.`;
+  const when = model ? `When ${model}` : "In some case";
+  return `No, ${conclusionOf(formula)} does not follow. ${when}, the premises hold and it fails.`;
 }
 
 export function unseenConclusion(formula: Formula, method: string): string {

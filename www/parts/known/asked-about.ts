@@ -15,14 +15,10 @@ export function askAbout(player: Player, variable: number | undefined): void {
 export function askedAbout(player: Player): number | undefined {
   const about = explore.about.value;
   if (about === undefined || !canAskAboutOpen(player)) return undefined;
+  const variable = about + 1;
   const { instance, summary } = player.formula;
   const { count, latest } = player.knowledge.value;
-  const isOpen = latest.length === count && latest.every(({ literal }) => Math.abs(literal) !== about + 1);
-  return isOpen &&
-    instance
-      .variables()
-      .subarray(0, summary.variables)
-      .includes(about + 1)
-    ? about + 1
-    : undefined;
+  const isOpen = latest.length === count && latest.every(({ literal }) => Math.abs(literal) !== variable);
+  const isOwn = isOpen && instance.variables().subarray(0, summary.variables).includes(variable);
+  return isOwn ? variable : undefined;
 }

@@ -9,7 +9,7 @@ import { asking } from "../../state/screen/screen";
 import type { DpllPlayer } from "../../state/stepping/dpll-player";
 import { TaskStatus } from "../../ui/task-status";
 import { makesChoices, METHODS } from "../../words/methods";
-import { answerGiven, questionOf, truthHooks } from "../../words/question";
+import { Question, Truth } from "./verdict-parts";
 import "./dpll-panels.css";
 import { answerOf, findTruth } from "./answers";
 
@@ -117,18 +117,13 @@ function DpllVerdict({ player, onGoOn }: Props): JSX.Element {
   const truth = asking.value ? undefined : formula.truth.value?.answer;
   return (
     <section class="verdict" aria-label="Verdict" data-verdict={VERDICTS[status] ?? "running"} data-status={status}>
-      <h2 class={formula.summary.conclusion ? "asked" : "eyebrow"}>{questionOf(formula)}</h2>
+      <Question formula={formula} />
       <dl aria-live="polite">
         <div>
           <dt>{METHODS[player.method.value].name}</dt>
           <dd class={VERDICTS[status] ? undefined : "unknown"}>{answerOf(formula, status)}</dd>
         </div>
-        {ended && truth && (
-          <div>
-            <dt>The truth</dt>
-            <dd {...truthHooks(formula, truth)}>{answerGiven(formula, truth === "SAT")}</dd>
-          </div>
-        )}
+        {ended && truth && <Truth formula={formula} truth={truth} />}
       </dl>
       {ended && !asking.value && (
         <TaskStatus task={formula.truth} doing="Running an exact solver" start="Run an exact solver" />

@@ -21,6 +21,7 @@ import { classes } from "../../ui/classes";
 import { lazy } from "../../ui/lazy";
 import { narrow } from "../../ui/narrow";
 import { METHODS } from "../../words/methods";
+import { VERDICT_WAITS } from "../../words/question";
 import { Asides, SkipSwitch } from "./asides";
 import { shownEdges } from "./edges";
 import { isListRedundant } from "./formula-panel";
@@ -74,8 +75,7 @@ interface SentenceProps {
 function RunSentence({ player, isAsking }: SentenceProps): JSX.Element {
   if (refused.value)
     return <Sentence of={{ sentence: "The picture will be updated as soon as your text can be read." }} />;
-  if (player.formula.awaitsChoice)
-    return <Sentence of={{ sentence: "The verdict waits until you have chosen how the text is to be read." }} />;
+  if (player.formula.awaitsChoice) return <Sentence of={{ sentence: VERDICT_WAITS }} />;
   if (isAsking && player.position > 0) return <Sentence of={{ sentence: `Last step: ${player.sentence}` }} />;
   return <Sentence of={player}>{player.kind === "graph" && <Why player={player} />}</Sentence>;
 }

@@ -9,11 +9,11 @@ import { lazy } from "../../ui/lazy";
 import { TaskStatus } from "../../ui/task-status";
 import { makesChoices, METHODS } from "../../words/methods";
 import { clauseName } from "../../words/names";
-import { answerGiven, questionOf, truthHooks } from "../../words/question";
 import { WHY_IDLE } from "../../words/safety";
 import { runSetting } from "../../words/sentence";
 import { answerOf, findTruth } from "./answers";
 import { Shortcut } from "./method-offer";
+import { Question, Truth } from "./verdict-parts";
 import "./verdict.css";
 
 const Affirmed = lazy(async () => (await import("./affirmed")).Affirmed);
@@ -72,22 +72,13 @@ export function Verdict({ player }: { player: Player }): JSX.Element {
   const beat = verdict !== "running" && position === player.run.partAEnd ? stepBeat : 0;
   return (
     <section {...beats(beat, "verdict")} aria-label="Verdict" data-verdict={verdict}>
-      <h2 class={formula.summary.conclusion ? "asked" : "eyebrow"}>{questionOf(formula)}</h2>
+      <Question formula={formula} />
       <dl class="with-result" aria-live="polite">
         <div class={verdict === "affirmed" && truth === "UNSAT" ? "wrong" : undefined}>
           <dt>Part A</dt>
           <dd class={verdict === "running" ? "unknown" : undefined}>{answerOf(formula, verdict)}</dd>
         </div>
-        {showsTruth && (
-          <div>
-            <dt>The truth</dt>
-            {truth ? (
-              <dd {...truthHooks(formula, truth)}>{answerGiven(formula, truth === "SAT")}</dd>
-            ) : (
-              <dd class="unknown">Unknown</dd>
-            )}
-          </div>
-        )}
+        {showsTruth && <Truth formula={formula} truth={truth} />}
       </dl>
       {showsTruth && <TaskStatus task={formula.truth} doing="Running an exact solver" start="Run an exact solver" />}
       <div class="meaning with-result">

@@ -16,7 +16,7 @@ import { asking, hole, presenting } from "../../state/screen/screen";
 import { slotsOf } from "../../state/slot";
 import { useStage } from "../../state/stage";
 import { TaskStatus, useTask } from "../../ui/task-status";
-import { conclusionOf } from "../../words/question";
+import { conclusionOf, VERDICT_WAITS } from "../../words/question";
 import { ClauseColumn } from "./clause-column";
 import "./formula-hole.css";
 import { MethodsTable } from "./methods-table";
@@ -188,7 +188,7 @@ function Affirmed({ formula, steadyRows }: AffirmedProps): JSX.Element {
 
 export function FormulaHole({ formula }: { formula: Formula }): JSX.Element {
   const partA = useTask((signal) => inSolver((solver) => solver.solve(formula.packed, "part-a"), signal), [formula]);
-  if (formula.awaitsChoice) return <p>The verdict waits until you have chosen how the text is to be read.</p>;
+  if (formula.awaitsChoice) return <p>{VERDICT_WAITS}</p>;
   if (partA.value?.verdict === "affirmed")
     return <Affirmed key={formula} formula={formula} steadyRows={partA.value.rows} />;
   return (
