@@ -126,7 +126,7 @@ export function Known({ player }: { player: Player }): JSX.Element {
   }, [latest.at(-1)?.literal]);
 
   const usualHeading = latest.some(({ supposed }) => supposed) ? "Known or supposed" : "Known";
-  const heading = formula.summary.conclusion ? "If it fails" : usualHeading;
+  const heading = formula.summary.conclusion ? "If the conclusion is false" : usualHeading;
   return (
     <section {...beats(beat, "known")} aria-label="What is known" data-print="content">
       <span class="note">
