@@ -15,6 +15,7 @@ import { Control } from "../transport/control";
 import { Sentence } from "../transport/sentence";
 import { EarlierProofs } from "./earlier-proofs";
 import { type Drawn, type DrawnFindings, findProofs } from "./finding";
+import { keptProofs } from "./kept-proofs";
 import { momentAt } from "./moment";
 import { ProofControls, type TransportSize } from "./proof-controls";
 import type { Picking } from "./proof-graph";
@@ -139,6 +140,7 @@ function AttemptView(props: AttemptProps): JSX.Element {
     return soFar + next;
   };
   const hasMoves = state.value.moves.length > 0;
+  const earlier = props.isKept && !hasMoves ? keptProofs(formula, props.root) : [];
   return (
     <div class="proof by-hand" data-proof="hand" data-complete={complete}>
       <div class="row hand-moves" role="group" aria-label="Moves">
@@ -150,8 +152,10 @@ function AttemptView(props: AttemptProps): JSX.Element {
         />
         {only !== "merge" && <Splits formula={formula} variables={splits} make={make} />}
         <Control name="Undo" enabled={hasMoves} onPress={undo} />
-        {!only && <Control name="Start again" enabled={hasMoves} onPress={() => open(HAND.initial)} />}
-        {props.isKept && !hasMoves && <EarlierProofs formula={formula} root={props.root} onOpen={open} />}
+        {!only && earlier.length === 0 && (
+          <Control name="Start again" enabled={hasMoves} onPress={() => open(HAND.initial)} />
+        )}
+        <EarlierProofs formula={formula} proofs={earlier} onOpen={open} />
       </div>
       <p class={complete ? "hand-status complete" : "hand-status"} role="status">
         {status()}
