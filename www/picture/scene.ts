@@ -147,6 +147,20 @@ function freeLabels(subject: Subject, placement: Placement, placer: Placer): Map
   return labels;
 }
 
+/** A wide label can touch its own vertex with a corner, and have its middle nearer to another. It moves if it can. */
+function moveStrayLabels({ discs }: Placement, labels: Map<number, Label>, placer: Placer): void {
+  for (const [vertex, label] of labels) {
+    const own = discs.get(vertex) as Disc;
+    const isClear = (spot: Box): boolean =>
+      [...discs.values()].every((disc) => distance(spot, disc) >= distance(spot, own));
+    if (isClear(label)) continue;
+    placer.taken.splice(placer.taken.indexOf(label), 1);
+    const moved = placer.takeFree([...placer.around(own, [label])].filter(isClear), own);
+    if (moved) labels.set(vertex, moved);
+    else placer.taken.push(label);
+  }
+}
+
 /** All edges are labelled or none is, since an edge without a label would seem to share nothing. */
 function placeEdgeLabels(subject: Subject, placement: Placement, edges: SceneEdge[], placer: Placer): void {
   const fontSize = edgeFontSize(placement);
@@ -202,6 +216,7 @@ export function sceneOf(subject: Subject, placement: Placement): Scene {
     if (labels.has(vertex)) continue;
     labels.set(vertex, placer.takeBest(placer.around(disc, [nameOnly(subject, vertex, placement.fontSize)]), disc));
   }
+  moveStrayLabels(placement, labels, placer);
   if (edges.length <= LABELLED_EDGES && [...labels.values()].every(isFull))
     placeEdgeLabels(subject, placement, edges, placer);
   return { ...placement, edges, labels, isClean };
