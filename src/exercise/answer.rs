@@ -58,7 +58,7 @@ impl Exercise {
             }
             Task::Model => {
                 let value = |variable| Line::new(&self.instance.formula().shown_variable(variable), ["T", "F"]);
-                let values = table_variables(&self.instance).into_iter().map(value);
+                let values = self.asked_variables().into_iter().map(value);
                 [Line::new("Is there a model?", [YES, NO])].into_iter().chain(values).collect()
             }
             _ => Vec::new(),
@@ -93,6 +93,21 @@ impl Exercise {
         let is_offered =
             |(&word, line): (&&str, &Line)| word == UNANSWERED || line.options.iter().any(|one| one == word);
         (words.len() == lines.len() && words.iter().zip(&lines).all(is_offered)).then(|| words.to_vec())
+    }
+
+    /// The verdict and the values. Released answers go on with a value for each helper.
+    pub(super) fn read_model<'a>(&self, words: &[&'a str]) -> Option<Vec<&'a str>> {
+        let asked = self.lines().len();
+        if words.len() != 1 + table_variables(&self.instance).len() {
+            return self.read_picks(words);
+        }
+        let (picks, helpers) = words.split_at(asked);
+        if !helpers.iter().all(|word| ["T", "F", UNANSWERED].contains(word)) {
+            return None;
+        }
+        // A variant's names are shuffled, so there a helper's name stands for a variable like any other.
+        let counted = if self.variant.is_some() && !helpers.contains(&UNANSWERED) { helpers } else { &[] };
+        Some([&self.read_picks(picks)?, counted].concat())
     }
 
     /// `run` lets ∇ run, `3` splits on variable 3, and `1-2` merges d₁ and d₂.

@@ -2,7 +2,7 @@
 
 use super::answer::{UNANSWERED, application_name, row_name};
 use super::fooling::fooling_key;
-use super::model::{letter, model_within, table_variables};
+use super::model::{letter, model_within};
 use super::outcome::count_of;
 use super::setting::{lap, phantom_rows};
 use super::{Exercise, Task};
@@ -67,13 +67,13 @@ impl Exercise {
     }
 
     fn model_key(&self) -> Key {
-        let values = match model_within(&self.instance, &self.rows) {
-            Some(model) => model.into_iter().map(letter).collect(),
-            None => vec![UNANSWERED; table_variables(&self.instance).len()],
+        let asked = self.asked_variables().len();
+        let (values, says) = match model_within(&self.instance, &self.rows) {
+            Some(model) => (model.into_iter().take(asked).map(letter).collect(), "Yes, with any model."),
+            None => (vec![UNANSWERED; asked], "No."),
         };
         let (verdict, reason) = self.verdict();
-        let says = if values.contains(&UNANSWERED) { "No." } else { "Yes, with any model." };
-        Key { answer: format!("{verdict}.{}", values.join(".")), says: says.into(), reason }
+        Key { answer: [vec![verdict], values].concat().join("."), says: says.into(), reason }
     }
 
     fn phantom_key(&self) -> Key {

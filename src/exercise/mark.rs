@@ -2,7 +2,7 @@
 
 use super::answer::{NO, UNANSWERED, YES, application_name, row_name, words};
 use super::fooling::mark_formula;
-use super::model::{model_text, model_within, table_variables, values_text};
+use super::model::{model_text, model_within, values_text};
 use super::outcome::count_of;
 use super::setting::{lap, moves_of};
 use super::{Exercise, Mark, Outcome, Task};
@@ -21,7 +21,7 @@ impl Exercise {
             Task::Rows(application) => self.mark_rows(*application, &words),
             Task::Edge => self.mark_edge(&words),
             Task::Lap { cycle, root } => self.read_picks(&words).map(|picks| self.mark_lap(cycle, *root, &picks)),
-            Task::Model => self.read_picks(&words).map(|picks| self.mark_model(&picks)),
+            Task::Model => self.read_model(&words).map(|picks| self.mark_model(&picks)),
             Task::Phantom => self.mark_phantom(&words),
             Task::Fool(variables) => Some(mark_formula(answer, encoding, self.grammar, *variables)),
             Task::Prove { moves, .. } => self.mark_proof(&words, *moves),
@@ -101,7 +101,10 @@ impl Exercise {
     /// Whether there is a model, and the evidence.
     pub(super) fn verdict(&self) -> (&'static str, String) {
         match (model_within(&self.instance, &self.rows), &self.task) {
-            (Some(model), _) => {
+            (Some(mut model), _) => {
+                if self.variant.is_none() {
+                    model.truncate(self.asked_variables().len());
+                }
                 (YES, format!("The yes is true. Here is a model: {}.", model_text(&self.instance, &model)))
             }
             (None, Task::Lap { cycle, .. }) => (
@@ -147,17 +150,15 @@ impl Exercise {
         if verdict == NO || mark.outcome == Outcome::Wrong {
             return mark;
         }
-        let variables = table_variables(&self.instance);
-        let is_true = |variable: &u32| values[variables.partition_point(|other| other < variable)] == "T";
-        let row_at =
-            |vertex: u32| Choice { vertex, row: Row::of(self.instance.vertex(vertex).variables().iter().map(is_true)) };
-        match self.instance.indices().map(row_at).find(|at| !self.rows[at.vertex as usize].contains(at.row)) {
-            None => Mark::new(Outcome::Right, "These values give every vertex an admissible row, so they are a model."),
-            Some(excluded) => Mark::wrong(
-                "Yes, with values that are no model",
-                format!("There is a model, but these values give {}, which is not admissible.", row_name(excluded)),
-            ),
+        let rows = self.rows_with(&values.iter().map(|&value| value == "T").collect::<Vec<_>>());
+        if model_within(&self.instance, &rows).is_some() {
+            return Mark::new(Outcome::Right, "These values give every vertex an admissible row, so they are a model.");
         }
+        let fault = match self.instance.indices().find(|&vertex| rows[vertex as usize].is_empty()) {
+            Some(vertex) => format!("no admissible row of {} has these values", vertex_name(vertex)),
+            None => "the rows that have these values disagree on a helper".into(),
+        };
+        Mark::wrong("Yes, with values that are no model", format!("There is a model, but {fault}."))
     }
 
     fn mark_phantom(&self, words: &[&str]) -> Option<Mark> {

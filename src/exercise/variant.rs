@@ -143,6 +143,11 @@ impl Exercise {
         }
     }
 
+    /// The formula of the sheet's own exercise.
+    pub(super) fn original_instance(&self) -> &Instance {
+        self.variant.as_ref().map_or(&self.instance, |variant| &variant.original)
+    }
+
     /// The vertex as the sheet's own exercise has it, so that different students' mistakes can be compared.
     pub(super) fn original_vertex(&self, vertex: u32) -> u32 {
         self.variant.as_ref().map_or(vertex, |variant| variant.original_vertex(vertex))

@@ -150,3 +150,38 @@ fn a_yes_without_a_loop_asks_for_a_model() {
         assert_eq!(exercise.mark(answer, Direct).outcome, outcome, "{answer}");
     }
 }
+
+/// The answer Yes, with the bits of `values` as so many values.
+fn yes_with(values: u32, count: usize) -> String {
+    (0..count).fold("Yes".to_string(), |answer, bit| answer + if values >> bit & 1 == 1 { ".T" } else { ".F" })
+}
+
+#[test]
+fn a_model_is_asked_for_without_its_helpers() {
+    let exercise = own(Kind::Yes, "a or b or c or d or e").unwrap();
+    let asked = |exercise: &Exercise| exercise.lines().into_iter().skip(1).map(|line| line.asks).collect::<Vec<_>>();
+    assert_eq!(asked(&exercise), ["a", "b", "c", "d", "e"]);
+    // With 7 values the answer is a released one, and its last two are the helpers'.
+    for count in [5, 7] {
+        for values in 0..1 << count {
+            let expected = if values % 32 == 0 { Outcome::Wrong } else { Outcome::Right };
+            let answer = yes_with(values, count);
+            assert_eq!(exercise.mark(&answer, Direct).outcome, expected, "{answer}");
+        }
+    }
+    assert_eq!(exercise.mark("No.-.-.-.-.-.-.-", Direct).outcome, Outcome::Wrong);
+    assert_eq!(exercise.mark(&yes_with(1, 6), Direct).outcome, Outcome::Unreadable);
+    assert!(!exercise.key().reason.contains("y₁"));
+
+    let variant = exercise.variant("Ada", 0);
+    assert_eq!(asked(&variant), asked(&exercise));
+    let is_right = |values, count| variant.mark(&yes_with(values, count), Direct).outcome == Outcome::Right;
+    let is_model = |values: u32| {
+        let formula = variant.instance().formula();
+        formula.clauses().all(|clause| clause.iter().any(|one| (values >> one.variable() & 1 == 1) != one.is_negated()))
+    };
+    for values in 0..1 << 7 {
+        assert_eq!(is_right(values, 7), is_model(values));
+        assert_eq!(is_right(values % 32, 5), (0..4).any(|rest| is_model(values % 32 + 32 * rest)));
+    }
+}
