@@ -137,3 +137,61 @@ for (const [study, settings] of Object.entries(ENDS_OF_SETTINGS)) {
     }
   });
 }
+
+test("a refused number gives way to the one that the plot is of", async ({ nabla, page }) => {
+  await nabla.visit("#view=experiment&refutations.each=1");
+  for (const refused of [500, "", 7.5]) {
+    await set(page, "Variables", refused);
+    await expect(page.getByLabel("Variables", { exact: true })).toHaveValue("15");
+    await expect(nabla.alert).toHaveText("That takes a whole number from 4 to 100, so it is still 15.");
+  }
+  await set(page, "Variables", 8);
+  await expect(nabla.alert).toHaveCount(0);
+});
+
+test("a point that counts no formula opens none", async ({ nabla, page }) => {
+  await nabla.visit("#view=experiment&refutations.each=5");
+  await expect(page.getByRole("img", { name: /^Unsatisfiable: 0 of 5 at 2 clauses per variable\.$/ })).toBeVisible();
+  await expect(page.getByRole("button", { name: /: 0 of/ })).toHaveCount(0);
+});
+
+for (const [study, address] of Object.entries({
+  refutations: "refutations.each=30&refutations.variables=6",
+  cost: "page=cost&cost.each=2&cost.ratio=1",
+})) {
+  test(`the study of ${study} goes on from where it was left for one of its points`, async ({ nabla, page }) => {
+    // Jobs are counted, and held back once there is a point to open.
+    await page.addInitScript(() => {
+      const post = Worker.prototype.postMessage;
+      window.jobs = [];
+      Worker.prototype.postMessage = function (message, ...rest) {
+        if (["refuters", "cost"].includes(message.path?.[0])) {
+          if (!sessionStorage.isFree && document.querySelector(".series .mark[role=button]")) return;
+          window.jobs.push(JSON.stringify(message.argumentList));
+        }
+        post.call(this, message, ...rest);
+      };
+    });
+    const openPointAndReturn = async () => {
+      await page
+        .getByRole("button", { name: /Open one/ })
+        .first()
+        .press("Enter");
+      await expect(nabla.title).toContainText("Random 3SAT");
+      await page.evaluate(() => (sessionStorage.isFree = true));
+      await page.goBack();
+    };
+    await nabla.visit(`#view=experiment&${address}`);
+    await openPointAndReturn();
+    const resumed = await records(nabla);
+    const jobs = await page.evaluate(() => window.jobs);
+    expect(jobs.filter((job) => job === jobs[0])).toHaveLength(1);
+
+    await openPointAndReturn();
+    expect(await records(nabla)).toEqual(resumed);
+    expect(await page.evaluate(() => window.jobs)).toEqual(jobs);
+
+    await page.reload();
+    expect(await records(nabla)).toEqual(resumed);
+  });
+}

@@ -25,7 +25,8 @@ interface PlotPoint extends Point {
   interval?: [low: number, high: number];
   /** All that the point says, in words. */
   label: string;
-  open: () => void;
+  /** Absent if the point has nothing to open. */
+  open: (() => void) | undefined;
 }
 
 export interface Series {
@@ -84,7 +85,7 @@ function SeriesMarks({ series: { name, look, points }, area }: SeriesProps): JSX
           d={MARKS[look]}
           transform={`translate(${area.toX(x)} ${area.toY(y)})`}
           aria-label={label}
-          {...pressable(open)}
+          {...(open ? pressable(open) : { role: "img" })}
         >
           <title>{label}</title>
         </path>

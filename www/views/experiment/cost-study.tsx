@@ -5,13 +5,13 @@ import { settingsOf } from "../../parts/settings/setting";
 import { Terms } from "../../parts/terms/terms";
 import { COST } from "../../state/screen/experiment";
 import { experiment } from "../../state/screen/screen";
-import { useTask } from "../../ui/task-status";
 import { numeral } from "../../words/english";
 import { inSolver } from "../../engine/workers/pools";
 import type { RandomRecipe, TimedSchedule } from "../../engine/workers/samples";
 import { type Guide, Plot, type Series } from "../../parts/plot/plot";
 import { openRecipe, sampleRecipe } from "./recipes";
 import { Study } from "./study";
+import { useStudy } from "./use-study";
 
 const SIZES = [5, 10, 20, 40, 80, 160, 320, 640];
 const SMALLEST = Math.min(...SIZES);
@@ -72,20 +72,19 @@ function seriesOf(samples: Sample[], { schedule, name, look, counts }: (typeof S
 export function CostStudy(): JSX.Element {
   const { ratio, each, seed } = experiment.cost.value;
   const setting = settingsOf(COST.fields, experiment.cost);
-  const task = useTask<Sample[]>(
-    async (signal, report) => {
-      let soFar: Sample[] = [];
-      for (let sample = 0; sample < each; sample++) {
-        for (const [index, size] of SIZES.entries()) {
-          const schedules = SCHEDULES.filter((schedule) => isAffordable(schedule, size, ratio));
-          soFar = soFar.concat(await measure(sampleRecipe(size, ratio, seed, sample), schedules, signal));
-          report((sample + (index + 1) / SIZES.length) / each, soFar);
-        }
-      }
-      return soFar;
-    },
-    [ratio, each, seed],
-  );
+  const task = useStudy<Sample[]>("cost", [ratio, each, seed], async (signal, report, before = []) => {
+    const formulas = each * SIZES.length;
+    let soFar = before;
+    // The worklist is measured on every formula.
+    for (let done = before.filter(({ schedule }) => schedule === "worklist").length; done < formulas; done++) {
+      const size = SIZES[done % SIZES.length] as number;
+      const recipe = sampleRecipe(size, ratio, seed, Math.floor(done / SIZES.length));
+      const schedules = SCHEDULES.filter((schedule) => isAffordable(schedule, size, ratio));
+      soFar = soFar.concat(await measure(recipe, schedules, signal));
+      report((done + 1) / formulas, soFar);
+    }
+    return soFar;
+  });
   const samples = task.soFar ?? [];
   const series = SERIES.map((line) => seriesOf(samples, line));
   const records = samples.map(({ recipe: { variables, clauses, seed }, ...cost }) => ({

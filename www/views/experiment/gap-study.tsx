@@ -10,10 +10,10 @@ import type { Gap } from "../../parts/plot/gaps";
 import { Plot, type Series } from "../../parts/plot/plot";
 import { useHeldAnswer } from "../../state/clicker";
 import { asking } from "../../state/screen/screen";
-import { useTask } from "../../ui/task-status";
 import { wilson } from "./interval";
 import { openRecipe, sampleRecipe } from "./recipes";
 import { Study } from "./study";
+import { useStudy } from "./use-study";
 
 /** A place on the x axis, and the size of the random formulas for it. */
 interface Size {
@@ -69,10 +69,9 @@ const SHARE: Axis = {
 };
 
 /** The formula to open for a point: of those that the method refutes, one that the fewest other methods do. */
-function bestExample(samples: Sample[], method: Refuter): Sample {
+function bestExample(samples: Sample[], method: Refuter): Sample | undefined {
   const refuted = samples.filter(({ refuters }) => refuters.includes(method));
-  const hardest = cheapest(refuted, ({ refuters }) => refuters.length);
-  return hardest ?? (samples[0] as Sample);
+  return cheapest(refuted, ({ refuters }) => refuters.length);
 }
 
 interface Props {
@@ -84,24 +83,21 @@ interface Props {
 }
 
 /** The samples of each size. */
-function useSamples({ design: { methods, batch }, sizes, each, seed }: Props): Task<Sample[][]> {
-  return useTask<Sample[][]>(
-    async (signal, report) => {
-      let soFar = sizes.map((): Sample[] => []);
-      for (let first = 0; first < each; first += batch) {
-        const length = Math.min(batch, each - first);
-        const recipes = sizes.flatMap(({ variables, ratio }) =>
-          Array.from({ length }, (_, index) => sampleRecipe(variables, ratio, seed, first + index)),
-        );
-        const refuters = await inSolver((solver) => solver.refuters(recipes, methods), signal);
-        const measured = recipes.map((recipe, index) => ({ recipe, refuters: refuters[index] ?? [] }));
-        soFar = soFar.map((earlier, size) => earlier.concat(measured.slice(size * length, (size + 1) * length)));
-        report((first + batch) / each, soFar);
-      }
-      return soFar;
-    },
-    [JSON.stringify(sizes), each, seed],
-  );
+function useSamples({ design: { name, methods, batch }, sizes, each, seed }: Props): Task<Sample[][]> {
+  return useStudy<Sample[][]>(name, [sizes, each, seed], async (signal, report, before) => {
+    let soFar = before ?? sizes.map((): Sample[] => []);
+    for (let first = soFar[0]?.length ?? 0; first < each; first += batch) {
+      const length = Math.min(batch, each - first);
+      const recipes = sizes.flatMap(({ variables, ratio }) =>
+        Array.from({ length }, (_, index) => sampleRecipe(variables, ratio, seed, first + index)),
+      );
+      const refuters = await inSolver((solver) => solver.refuters(recipes, methods), signal);
+      const measured = recipes.map((recipe, index) => ({ recipe, refuters: refuters[index] ?? [] }));
+      soFar = soFar.map((earlier, size) => earlier.concat(measured.slice(size * length, (size + 1) * length)));
+      report((first + batch) / each, soFar);
+    }
+    return soFar;
+  });
 }
 
 export function GapStudy(props: Props): JSX.Element {
@@ -114,13 +110,17 @@ export function GapStudy(props: Props): JSX.Element {
       return { size: sizes[index] as Size, samples, refuted, interval: wilson(refuted, samples.length) };
     });
   const series = [TRUTH, ...lines].map(({ method, name, look }): Series => {
-    const points = tallies(method).map(({ size: { x }, samples, refuted, interval }) => ({
-      x,
-      y: refuted / samples.length,
-      interval,
-      label: `${name}: ${refuted} of ${samples.length} at ${x} ${design.unit}. Open one.`,
-      open: (): void => openRecipe(bestExample(samples, method).recipe),
-    }));
+    const points = tallies(method).map(({ size: { x }, samples, refuted, interval }) => {
+      const example = bestExample(samples, method);
+      const count = `${name}: ${refuted} of ${samples.length} at ${x} ${design.unit}.`;
+      return {
+        x,
+        y: refuted / samples.length,
+        interval,
+        label: example ? `${count} Open one.` : count,
+        open: example && ((): void => openRecipe(example.recipe)),
+      };
+    });
     return { name, look, points };
   });
   const gaps = lines.flatMap(({ gap, look }, index): Gap[] => {
