@@ -1,5 +1,5 @@
 // How the regions and cells of a board are pointed at and picked.
-import type { SVGAttributes } from "preact";
+import type { SVGAttributes, TargetedMouseEvent } from "preact";
 import type { Puzzle } from "../../engine/puzzles/puzzle";
 import { type Pointed, pointsAt } from "../../state/pointing";
 import { classes } from "../../ui/classes";
@@ -38,7 +38,12 @@ export function placeAttributes<Kind extends Puzzle>(
     onSelect(index);
   };
   const tabindex = index === (selected ?? 0) ? 0 : -1;
-  return { ...shown, role: "button", tabindex, onFocus, onClick: () => onSelect(index) };
+  // A click may be on the badge, which lies over the place and cannot take the focus.
+  const onClick = ({ currentTarget }: TargetedMouseEvent<SVGGElement>): void => {
+    currentTarget.ownerSVGElement?.querySelector<SVGElement>(`[data-place="${index}"]`)?.focus({ preventScroll: true });
+    onSelect(index);
+  };
+  return { ...shown, role: "button", tabindex, onFocus, onClick };
 }
 
 /** A place's pointer handlers, for its badge. The badge is a separate element, or its text would change the place's accessible name. */
