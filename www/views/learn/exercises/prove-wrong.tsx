@@ -3,20 +3,39 @@ import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { HandProver, type ProofProgress } from "../../../parts/proof/hand-prover";
 import { proofOf, spellMoves } from "../../../state/screen/proof";
+import { classes } from "../../../ui/classes";
 import { counted } from "../../../words/english";
 import type { TaskProps } from "./figure";
 
-export function ProveWrong({ formula, solution, answer, onAnswer, hand, reply }: TaskProps<"prove">): JSX.Element {
+export function ProveWrong({
+  task,
+  formula,
+  solution,
+  answer,
+  onAnswer,
+  hand,
+  reply,
+}: TaskProps<"prove">): JSX.Element {
   const own = useSignal(proofOf(answer));
   const [progress, setProgress] = useState<ProofProgress>();
   const moves = spellMoves(own.value.moves);
   useEffect(() => {
     if (!hand && moves !== answer) onAnswer(moves);
   }, [moves]);
+  const isTooLong = progress?.complete === true && progress.moves > task.moves;
   return (
     <>
-      <div class="exhibit" data-loading={answer === solution.answer && !progress?.complete}>
-        {!hand && progress?.complete && (
+      <div
+        class={classes("exhibit", isTooLong && "over-limit")}
+        data-loading={answer === solution.answer && !progress?.complete}
+      >
+        {isTooLong && (
+          <p class="alarm" role="status">
+            This proof takes {counted(progress.moves, "move")}, and the limit is {task.moves}. Undo, and find a shorter
+            one.
+          </p>
+        )}
+        {!hand && progress?.complete && !isTooLong && (
           <p class="proof-done" role="status">
             The proof is complete, in {counted(progress.moves, "move")}.
           </p>
