@@ -4,7 +4,7 @@ import { view } from "./state/screen/screen";
 import "./ui/base.css";
 import { App, loadFront } from "./app/app";
 import { printInLight } from "./app/printing";
-import { recoverFromTraps } from "./app/recovery";
+import { recoverFromErrors } from "./app/recovery";
 import { isTooOld, adaptToFrame } from "./app/host/host";
 import { loadStepper } from "./engine/stepper";
 import { keepAddressCurrent } from "./state/address/address";
@@ -59,7 +59,7 @@ async function start(root: HTMLElement): Promise<void> {
     refuse("Nabla’s WebAssembly engine could not be loaded. Check the connection and reload, or try a newer browser.");
     return;
   }
-  recoverFromTraps();
+  recoverFromErrors();
   printInLight();
   keepRunsOnScreen();
   keepAddressCurrent();

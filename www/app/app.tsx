@@ -4,6 +4,7 @@ import { editing, opened, type Opened } from "../state/opened";
 import { hole, mode, view } from "../state/screen/screen";
 import { Explore } from "../views/explore/explore";
 import { openFiles } from "../state/address/files";
+import { Boundary } from "../ui/boundary";
 import { classes } from "../ui/classes";
 import { lazy } from "../ui/lazy";
 import "./app.css";
@@ -70,7 +71,7 @@ export function App(): JSX.Element {
     >
       {shownMode === "embed" ? <FrameBar title={title} /> : <Header />}
       <Banner>{showsFormula && doubted && <DoubtBanner formula={doubted} />}</Banner>
-      {View ? shown && <View key={generation.value} opened={shown} /> : <Front key={generation.value} />}
+      <Boundary key={generation.value}>{View ? shown && <View opened={shown} /> : <Front />}</Boundary>
     </div>
   );
 }

@@ -9,8 +9,12 @@ export type TaskState<Value> =
 /** Work shows its results only through `report` and its value, which are ignored once it is superseded. */
 export type Work<Value> = (signal: AbortSignal, report: (progress: number, soFar?: Value) => void) => Promise<Value>;
 
+export const NOT_LOADED =
+  "A part of Nabla could not be loaded: the connection is down, or the site has been updated. Reload the page.";
+
 export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
+  if (!(error instanceof Error)) return String(error);
+  return error.name === "ChunkLoadError" ? NOT_LOADED : error.message;
 }
 
 /** Long work that the page can watch, cancel and start again. */

@@ -1,7 +1,9 @@
 import { signal } from "@preact/signals";
 import type { ComponentType, FunctionComponent } from "preact";
+import { NOT_LOADED } from "../engine/task";
+import { Boundary, Failure } from "./boundary";
 
-/** A component whose code is fetched when it is first shown. */
+/** A component whose code is fetched when it is first shown. If it fails, it fails alone. */
 export function lazy<Props extends object>(load: () => Promise<ComponentType<Props>>): FunctionComponent<Props> {
   const loaded = signal<ComponentType<Props> | "failed" | undefined>(undefined);
   let asked = false;
@@ -15,14 +17,11 @@ export function lazy<Props extends object>(load: () => Promise<ComponentType<Pro
   return (props) => {
     if (!asked) ask();
     const Loaded = loaded.value;
-    if (Loaded !== "failed") return Loaded ? <Loaded {...props} /> : null;
-    return (
-      <p class="note" role="alert">
-        This part of Nabla could not be loaded.{" "}
-        <button class="link" onClick={ask}>
-          Try again
-        </button>
-      </p>
-    );
+    if (Loaded === "failed") return <Failure message={NOT_LOADED} onRetry={ask} />;
+    return Loaded ? (
+      <Boundary>
+        <Loaded {...props} />
+      </Boundary>
+    ) : null;
   };
 }

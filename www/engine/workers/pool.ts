@@ -1,5 +1,6 @@
 import { type Remote, transfer, wrap } from "comlink";
 import { yieldToBrowser } from "../slices";
+import { NOT_LOADED } from "../task";
 
 const KEPT_IDLE = 2;
 const BYTES_PER_SLICE = 2 ** 23;
@@ -52,14 +53,18 @@ export function createPool<Api extends Jobs>(spawn: () => Worker): Pool<Api> {
     signal?.throwIfAborted();
     const { worker, api } = idle.pop() ?? newMember();
     const listening = new AbortController();
+    let isLoaded = false;
     const interrupted = new Promise<never>((_, reject) => {
       signal?.addEventListener("abort", () => reject(new Error("Cancelled.")), { signal: listening.signal });
-      worker.addEventListener("error", () => reject(new Error("A worker could not run.")), {
+      worker.addEventListener("error", () => reject(new Error(isLoaded ? "A worker stopped." : NOT_LOADED)), {
         signal: listening.signal,
       });
     });
     try {
-      const started = (api as Remote<Jobs>).ready();
+      const started = (api as Remote<Jobs>).ready().then(
+        () => (isLoaded = true),
+        (cause: unknown) => Promise.reject(new Error(NOT_LOADED, { cause })),
+      );
       const result = await Promise.race([started.then(() => job(sendingInSlices(api, signal))), interrupted]);
       if (idle.length < KEPT_IDLE) idle.push({ worker, api });
       else worker.terminate();

@@ -8,6 +8,7 @@ import type { Slot } from "../../state/slot";
 import { useStage } from "../../state/stage";
 import { pause, play } from "../../state/stepping/playback";
 import { Slides } from "../../state/stepping/slides";
+import { Boundary } from "../../ui/boundary";
 import { TaskStatus, useTask } from "../../ui/task-status";
 import { Sentence } from "../transport/sentence";
 import { Transport } from "../transport/transport";
@@ -116,11 +117,13 @@ function MatchView(props: Props & { match: Match; rule: Rule; isRuleFixed: boole
   return (
     <>
       <div ref={picture} class="game-stage" data-game={turn.caught ? "caught" : "playing"} data-loading={isLoading}>
-        {encoded?.puzzle.kind === "map" ? (
-          <GameMap title={formula.source.title} map={encoded.puzzle} {...{ encoded, turn, hinted }} onPress={press} />
-        ) : (
-          <GameGraph {...{ formula, rule, turn, tokens, hinted }} demands={match.demands} onPress={press} />
-        )}
+        <Boundary>
+          {encoded?.puzzle.kind === "map" ? (
+            <GameMap title={formula.source.title} map={encoded.puzzle} {...{ encoded, turn, hinted }} onPress={press} />
+          ) : (
+            <GameGraph {...{ formula, rule, turn, tokens, hinted }} demands={match.demands} onPress={press} />
+          )}
+        </Boundary>
       </div>
       <VariableButtons tokens={tokens.values()} hinted={hinted} onPress={press} />
       <Advice

@@ -1,8 +1,9 @@
-import { type ComponentChildren, Fragment, type JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { goTo } from "../../state/address/address";
 import { useCue, usePages } from "../../state/clicker";
 import type { Change } from "../../state/screen/screen";
+import { Boundary } from "../../ui/boundary";
 import "../../ui/sheet.css";
 import { ScreenLink } from "./screen-link";
 import { scrollerOf, scrollToNextBlock } from "./scrolling";
@@ -44,7 +45,7 @@ export function Tabs({ label, tabs, page: asked, to }: Props): JSX.Element {
             </ScreenLink>
           ))}
       </nav>
-      <Fragment key={shown}>{tabs[shown]?.content()}</Fragment>
+      <Boundary key={shown}>{tabs[shown]?.content()}</Boundary>
     </main>
   );
 }

@@ -4,6 +4,7 @@ import { useEffect, useMemo, useState } from "preact/hooks";
 import { VERTICES_UP_TO } from "../../engine/layout/strategies";
 import type { Formula } from "../../engine/formula";
 import type { HandMove, ProofSize, Root } from "../../engine/workers/proofs";
+import { NOT_LOADED } from "../../engine/task";
 import { shortName } from "../../picture/text";
 import { HAND, type HandState } from "../../state/screen/proof";
 import type { Slot } from "../../state/slot";
@@ -198,6 +199,7 @@ function Prover(props: Props): JSX.Element | null {
   if (isLarge && !layout) return <TaskStatus task={formula.layout} doing="Laying out the graph" start="Lay it out" />;
   if (shown) return <AttemptView {...{ ...props, ...attempting, ...shown, best, layout }} />;
   if (!attempting.notice) return null;
+  if (attempting.notice === NOT_LOADED) return <p role="alert">{NOT_LOADED}</p>;
   return (
     <div class="row">
       <p role="alert">These moves cannot be made here. {attempting.notice}</p>

@@ -17,6 +17,7 @@ import { useStage } from "../../state/stage";
 import { type AnyPlayer, onGraph } from "../../state/stepping/any-player";
 import { useAskedStep } from "../../state/stepping/asked";
 import type { Player } from "../../state/stepping/player";
+import { Boundary } from "../../ui/boundary";
 import { classes } from "../../ui/classes";
 import { lazy } from "../../ui/lazy";
 import { narrow } from "../../ui/narrow";
@@ -129,7 +130,11 @@ function GraphSide({ player }: { player: Player }): JSX.Element {
         <Asides player={player} />
         {hasVerdict(player) && <PhantomNote player={player} />}
       </div>
-      {hasVerdict(player) && <Verdict player={player} />}
+      {hasVerdict(player) && (
+        <Boundary>
+          <Verdict player={player} />
+        </Boundary>
+      )}
     </div>
   );
 }
@@ -158,15 +163,23 @@ function OneRun({ player }: { player: AnyPlayer }): JSX.Element {
   );
   return (
     <main class={look}>
-      {!showsBoard && <RunFormula player={player} isFolded={isFolded} />}
+      {!showsBoard && (
+        <Boundary>
+          <RunFormula player={player} isFolded={isFolded} />
+        </Boundary>
+      )}
       <div ref={refOf("panels")} class="panels">
         {showsGlance && <Glance player={player}>{graphPlayer && <SwapButton player={graphPlayer} />}</Glance>}
         {showsBoard && <BoardPanel player={player} picture={refOf("board")} />}
         <section ref={refOf("stage")} class="stage" data-print="whole" aria-label={STAGE_NAMES[player.kind]}>
-          <RunPicture player={player} next={next} />
+          <Boundary>
+            <RunPicture player={player} next={next} />
+          </Boundary>
         </section>
         {graphPlayer && (
-          <Inspector player={graphPlayer} next={next} notation={explore.notation} onPhantom={explainPhantom} />
+          <Boundary>
+            <Inspector player={graphPlayer} next={next} notation={explore.notation} onPhantom={explainPhantom} />
+          </Boundary>
         )}
         {player.kind === "clauses" && hasVerdict(player) && (
           <div class="side" data-print="whole">
@@ -176,7 +189,11 @@ function OneRun({ player }: { player: AnyPlayer }): JSX.Element {
       </div>
       {graphPlayer && <GraphSide player={graphPlayer} />}
       <div class="dock">
-        {graphPlayer && !showsBoard && !formula.awaitsChoice && <Known player={graphPlayer} />}
+        {graphPlayer && !showsBoard && !formula.awaitsChoice && (
+          <Boundary>
+            <Known player={graphPlayer} />
+          </Boundary>
+        )}
         <RunSentence player={player} isAsking={next !== undefined} />
         <Transport of={player} options={<Options player={player} />} />
       </div>

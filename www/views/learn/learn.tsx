@@ -7,6 +7,7 @@ import { usePages } from "../../state/clicker";
 import { alike } from "../../state/screen/fields";
 import { LEARN } from "../../state/screen/learn";
 import { changed, learn, screen } from "../../state/screen/screen";
+import { Boundary } from "../../ui/boundary";
 import { lazy } from "../../ui/lazy";
 import "../../ui/sheet.css";
 import { Contents } from "./contents";
@@ -78,18 +79,20 @@ function Lesson(): JSX.Element {
             </p>
           )}
         </div>
-        {exact && asked && (
-          <QuestionView
-            key={`${name} ${question}`}
-            question={asked}
-            count={questions.length > 1 ? `${question} of ${questions.length}` : undefined}
-            seed={seed ?? 0}
-            onRight={() => {
-              if (!learn.revealed.peek()) markAnswered(entryOf(place), question, questions.length);
-            }}
-            onward={(right) => <Onward place={place} right={right} />}
-          />
-        )}
+        <Boundary>
+          {exact && asked && (
+            <QuestionView
+              key={`${name} ${question}`}
+              question={asked}
+              count={questions.length > 1 ? `${question} of ${questions.length}` : undefined}
+              seed={seed ?? 0}
+              onRight={() => {
+                if (!learn.revealed.peek()) markAnswered(entryOf(place), question, questions.length);
+              }}
+              onward={(right) => <Onward place={place} right={right} />}
+            />
+          )}
+        </Boundary>
       </article>
     </main>
   );

@@ -7,6 +7,7 @@ import type { ExerciseMark, ExerciseTask, Question, SetQuestion, Variant } from 
 import { inSolver } from "../../../engine/workers/pools";
 import { Terms } from "../../../parts/terms/terms";
 import { proofOf } from "../../../state/screen/proof";
+import { Boundary } from "../../../ui/boundary";
 import { TaskStatus, useTask } from "../../../ui/task-status";
 import type { Mark } from "../asking/answer";
 import { Reply } from "../asking/reply";
@@ -128,14 +129,20 @@ export function Answering(props: Props): JSX.Element {
     <>
       {props.use !== "lesson" && (
         <div class="set-task">
-          {formula && <p class="asked-formula">{formula}</p>}
+          {formula && (
+            <p class="asked-formula" translate={false}>
+              {formula}
+            </p>
+          )}
           <p>
             <Terms text={PREAMBLES[props.question.kind]} />
           </p>
           <p class="task">{taskText(task)}</p>
         </div>
       )}
-      <Figure {...props} {...loaded} />
+      <Boundary>
+        <Figure {...props} {...loaded} />
+      </Boundary>
     </>
   );
 }

@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { NOT_LOADED } from "../../../engine/task";
 import { inSolver } from "../../../engine/workers/pools";
 import { learn } from "../../../state/screen/screen";
 import { TaskStatus, useTask } from "../../../ui/task-status";
@@ -21,7 +22,10 @@ function LinkedSheet({ page }: { page: "sheet" | "worksheet" | "key" }): JSX.Ele
       {state.kind === "failed" ? (
         <div class="card stack doorway" role="alert">
           <h1>This sheet cannot be opened</h1>
-          <p>{state.message} Copy the whole link again, or ask for the sheet as a file.</p>
+          <p>
+            {state.message}{" "}
+            {state.message !== NOT_LOADED && "Copy the whole link again, or ask for the sheet as a file."}
+          </p>
         </div>
       ) : (
         <TaskStatus task={opening} doing="Opening the sheet" />
