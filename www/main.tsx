@@ -5,6 +5,7 @@ import "./ui/base.css";
 import { App, loadFront } from "./app/app";
 import { printInLight } from "./app/printing";
 import { recoverFromErrors } from "./app/recovery";
+import { keepUpWithTranslators } from "./app/translation/translator";
 import { isTooOld, adaptToFrame } from "./app/host/host";
 import { loadStepper } from "./engine/stepper";
 import { keepAddressCurrent } from "./state/address/address";
@@ -43,6 +44,7 @@ async function start(root: HTMLElement): Promise<void> {
     refuse("Nabla cannot run straight from the disk. Put its folder on a web server, or start it with “npm start”.");
     return;
   }
+  keepUpWithTranslators();
   const isBare = location.hash.length <= 1;
   try {
     await adaptToFrame();
@@ -56,7 +58,9 @@ async function start(root: HTMLElement): Promise<void> {
     const hasOwnFormula = /[#&](f|puzzle)=/.test(location.hash);
     await Promise.all([loadStepper(), hasOwnFormula ? undefined : bundledExamples()]);
   } catch {
-    refuse("Nabla’s WebAssembly engine could not be loaded. Check the connection and reload, or try a newer browser.");
+    refuse(
+      "Nabla’s WebAssembly engine could not be loaded. The connection may be down, or the site just updated. Reload, or try a newer browser.",
+    );
     return;
   }
   recoverFromErrors();

@@ -14,7 +14,7 @@ interface Props {
 /** A statement in its author's signs, whose variables light up with their other occurrences. */
 export function Written({ template, ...rest }: Props): JSX.Element {
   return (
-    <span class="written">
+    <span class="written" translate={false}>
       {piecesOf(template).map((piece, place) =>
         typeof piece === "number" ? <Variable key={place} variable={piece} {...rest} /> : piece,
       )}

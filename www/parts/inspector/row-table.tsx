@@ -78,7 +78,9 @@ export function RowTable(props: Props): JSX.Element {
     return (
       <tr key={row} data-row={row} tabIndex={tabIndex} class={look} {...pointsAt({ vertex, row })}>
         {Array.from(row, (letter, column) => (
-          <td key={column}>{letter}</td>
+          <td key={column} translate={false}>
+            {letter}
+          </td>
         ))}
         <td class="remark">{beside?.(rowState) ?? remark(props.formula, rowState, phantoms)}</td>
       </tr>

@@ -50,6 +50,7 @@ function ValueChip({ player, chip }: { player: Player; chip: Chip }): JSX.Elemen
   const text = WORDS[standing](formula.name(variable));
   const shown = {
     class: classes("value-chip", standing, supposed && "supposed"),
+    translate: false,
     "data-name": formula.wholeName(variable),
     "data-known": standing,
     ...pointsAt({ variable }),

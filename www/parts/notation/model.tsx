@@ -18,6 +18,7 @@ export function Model({
     <span
       class="model"
       data-print="whole"
+      translate={model.length === 0}
       role="group"
       aria-label="Model"
       tabIndex={model.length > FEW_VALUES ? 0 : undefined}

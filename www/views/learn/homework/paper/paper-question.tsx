@@ -97,7 +97,11 @@ export function PaperQuestion({ kind, posed }: { kind: QuestionKind; posed: Pose
   const { task, formula, tables } = posed;
   return (
     <>
-      {formula && <p class="asked-formula">{formula}</p>}
+      {formula && (
+        <p class="asked-formula" translate={false}>
+          {formula}
+        </p>
+      )}
       <p>
         {PREAMBLES[kind]} <b>{taskText(task)}</b>
       </p>

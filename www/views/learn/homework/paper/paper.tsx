@@ -18,7 +18,11 @@ interface Props extends PrintedSheet, Copy {
 function Solution({ posed, solution }: SetQuestion): JSX.Element {
   return (
     <>
-      {posed.formula && <p class="asked-formula">{posed.formula}</p>}
+      {posed.formula && (
+        <p class="asked-formula" translate={false}>
+          {posed.formula}
+        </p>
+      )}
       <p>
         <b>{solution.says}</b> {solution.reason}
       </p>
