@@ -81,6 +81,7 @@ for (const [width, height] of [
     test.slow();
     await page.setViewportSize({ width, height });
     await nabla.visit("#example=three-rules&view=hole&mode=present");
+    await expect(page.getByText("Part A says yes.")).toHaveCount(2);
     const seen = await walk(page);
     expect(distinct(seen.map(({ reason }) => reason))).toEqual(["loop", "merges", "cases"]);
     for (const words of ["only after 2 laps", "Both cases end", "the liar escapes", "cannot be caught", "Width 8"])
@@ -91,7 +92,7 @@ for (const [width, height] of [
 
     const back = await walk(page, { key: "PageUp" });
     expect(distinct(back.map(({ reason }) => reason))).toEqual(["cases", "merges", "loop"]);
-    expect(back.at(-1).text).toBe(seen[0].text);
+    await expect(page.getByRole("main")).toHaveText(seen[0].text);
   });
 }
 
@@ -114,6 +115,7 @@ test("under Ask the class each page shows its answer before it turns, and the ne
   page,
 }) => {
   await nabla.visit("#example=three-rules&view=hole&mode=present&ask=1");
+  await expect(page.getByText("Part A says yes.")).toHaveCount(2);
   const seen = await walk(page, { isOver: ({ title }) => title === "Catch the liar." });
   const onRing = seen.filter(({ title }) => title.startsWith("Every pair"));
   expect(onRing.map(({ text }) => text.includes("The truth is")).indexOf(true)).toBe(onRing.length - 1);

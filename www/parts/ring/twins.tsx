@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useLayoutEffect } from "preact/hooks";
+import { useEffect } from "preact/hooks";
 import type { Formula } from "../../engine/formula";
 import { rowInForm, type TwinRings } from "../../engine/twin-rings";
 import { useHeldAnswer } from "../../state/clicker";
@@ -12,11 +12,11 @@ import { type ShownRing, WalkView } from "./walk-view";
 const PADDING = "The third variable only switches its rule on. A fourth vertex, not drawn, keeps it true.";
 
 function Heading({ formula, name, closing }: { formula: Formula; name: string; closing: string }): JSX.Element {
-  useLayoutEffect(() => void formula.truth.startOnce(), [formula]);
+  useEffect(() => void formula.truth.startOnce(), [formula]);
   const truth = formula.truth.value;
   const wrong = !asking.value && truth?.verdict === "affirmed" && truth.answer === "UNSAT";
   return (
-    <div class="twin-heading" data-loading={formula.truth.state.value.kind === "running"}>
+    <div class="twin-heading">
       <h2>
         {name}{" "}
         <span>
