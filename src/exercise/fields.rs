@@ -44,11 +44,24 @@ pub(super) fn from_base64(text: &str) -> Option<Vec<u8>> {
     BASE64.decode(&text.as_bytes()[..usable]).ok()
 }
 
+const OFFSET_BASIS: u32 = 0x811C_9DC5;
+
+fn hash_on(hash: u32, byte: u8) -> u32 {
+    const PRIME: u32 = 0x0100_0193;
+    (hash ^ u32::from(byte)).wrapping_mul(PRIME)
+}
+
 /// FNV-1a. It notices accidents, and is no signature.
 pub(super) fn hash(text: &str) -> u32 {
-    const OFFSET_BASIS: u32 = 0x811C_9DC5;
-    const PRIME: u32 = 0x0100_0193;
-    text.bytes().fold(OFFSET_BASIS, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(PRIME))
+    text.bytes().fold(OFFSET_BASIS, hash_on)
+}
+
+/// The hash of the text's first byte, of its first two, and so on.
+pub(super) fn running_hashes(text: &str) -> impl Iterator<Item = u32> {
+    text.bytes().scan(OFFSET_BASIS, |hash, byte| {
+        *hash = hash_on(*hash, byte);
+        Some(*hash)
+    })
 }
 
 /// The hash in base 36.

@@ -11,6 +11,7 @@ const SHEET_PAGE: &str = "sheet";
 /// The pages that a sheet's link leads to for the teacher.
 const PRINTED_PAGES: [&str; 2] = ["worksheet", "key"];
 
+#[derive(PartialEq)]
 pub(super) struct Work {
     pub name: String,
     pub sheet: Sheet,
@@ -22,6 +23,7 @@ pub(super) struct Work {
     pub encoding: Encoding,
 }
 
+#[derive(PartialEq)]
 pub(super) enum Contents {
     Work(Work),
     /// A sheet as the teacher sent it, with no answers.

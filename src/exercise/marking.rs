@@ -4,12 +4,11 @@ use std::fmt;
 
 use rustc_hash::FxHashMap;
 
-use super::find::{Found, find};
+use super::inbox::{Found, Inbox};
 use super::link::{Contents, Work, single_sheet};
-use super::transport::unwrapped;
 use super::variant::normalised_name;
 use super::{BadSheet, Exercise, Mark, Outcome, Question, Sheet, Unfit, limits};
-use crate::input::{Encoding, Grammar, InputError, decode};
+use crate::input::{Encoding, Grammar};
 
 /// A file, or a text that was pasted, in any common encoding.
 #[derive(Clone, Copy, Debug)]
@@ -91,6 +90,10 @@ pub struct HandIn {
     pub fault: Option<BadSheet>,
     /// Whether it repeats an earlier one.
     pub repeat: Option<Repeat>,
+    /// The index of the first hand-in under this name to this sheet. It is its own, unless it repeats one.
+    pub first: usize,
+    /// Whether it is the one that counts for this student. That is the first, until [`Marking::choose`] picks another.
+    pub is_counted: bool,
 }
 
 impl HandIn {
@@ -130,36 +133,30 @@ impl Marking {
         Ok(marking)
     }
 
+    /// Makes the hand-in with this index count, and no other under its name. A copy stands for its original.
+    ///
+    /// # Panics
+    /// If there is no such hand-in.
+    pub fn choose(&mut self, index: usize) {
+        let HandIn { first, answers, .. } = self.hand_ins[index].clone();
+        for hand_in in self.hand_ins.iter_mut().filter(|hand_in| hand_in.first == first && hand_in.fault.is_none()) {
+            hand_in.is_counted = hand_in.answers == answers && hand_in.repeat != Some(Repeat::Copy);
+        }
+    }
+
     fn search(&mut self, documents: &[Document]) -> Result<Vec<(String, Found)>, TooMuch> {
         if documents.iter().map(|document| document.bytes.len()).sum::<usize>() > limits::TEXT_BYTES {
             return Err(TooMuch::Text);
         }
         let mut links = Vec::new();
-        let mut unpacked = 0;
-        for &Document { name, bytes } in documents {
-            let text = match decode(bytes) {
-                Ok(decoded) => decoded.text,
-                Err(error) => {
-                    self.notices.push(unread(name.into(), &error));
-                    continue;
-                }
-            };
-            // A small gzip file can hold any amount of text.
-            unpacked += text.chars().count();
-            if unpacked > limits::TEXT_BYTES {
-                return Err(TooMuch::Text);
-            }
-            let text =
-                unwrapped(&text, &mut |error| self.notices.push(unread(format!("{name}, an attachment"), &error)));
-            let found = find(&text, limits::LINKS + 1 - links.len());
-            if found.is_empty() {
-                self.notices.push((name.into(), "No hand-in link was found in it.".into()));
-            }
-            links.extend(found.into_iter().map(|found| (format!("{name}, line {}", found.line), found)));
+        let mut inbox = Inbox::default();
+        for document in documents {
+            links.extend(inbox.read(document)?.into_iter().map(|found| (found.place(document.name), found)));
             if links.len() > limits::LINKS {
                 return Err(TooMuch::Links);
             }
         }
+        self.notices = inbox.notices;
         Ok(links)
     }
 
@@ -181,6 +178,8 @@ impl Marking {
             marks: Vec::new(),
             fault: None,
             repeat: None,
+            first: self.hand_ins.len(),
+            is_counted: matches!(link, Contents::Work(_)),
         };
         match link {
             Contents::Work(Work { name, sheet, is_single, answers, encoding }) => {
@@ -201,9 +200,12 @@ impl Marking {
     }
 
     fn find_repeats(&mut self) {
-        let mut earlier = FxHashMap::<_, Vec<Vec<Option<String>>>>::default();
+        let mut earlier = FxHashMap::<_, (usize, Vec<Vec<Option<String>>>)>::default();
         for hand_in in self.hand_ins.iter_mut().filter(|hand_in| hand_in.fault.is_none() && !hand_in.name.is_empty()) {
-            let versions = earlier.entry((hand_in.sheet, normalised_name(&hand_in.name))).or_default();
+            let student = (hand_in.sheet, normalised_name(&hand_in.name));
+            let (first, versions) = earlier.entry(student).or_insert((hand_in.first, Vec::new()));
+            hand_in.first = *first;
+            hand_in.is_counted = versions.is_empty();
             if versions.contains(&hand_in.answers) {
                 hand_in.repeat = Some(Repeat::Copy);
             } else {
@@ -241,10 +243,4 @@ impl Marking {
             hand_in.marks = hand_in.answers.iter().enumerate().map(&mut mark).collect();
         }
     }
-}
-
-/// The notice for a file that is not text. The reader's advice, in its second sentence, is about formulas.
-fn unread(place: String, error: &InputError) -> (String, String) {
-    let cause = error.message.split_inclusive(". ").next().unwrap_or_default().trim_end();
-    (place, format!("{cause} Unpack it, or copy the links out of it."))
 }

@@ -18,8 +18,8 @@ mod answer;
 mod csv;
 mod draw;
 pub(crate) mod fields;
-mod find;
 mod fooling;
+mod inbox;
 mod key;
 pub mod limits;
 mod link;
@@ -31,7 +31,6 @@ mod question;
 mod setting;
 mod sheet;
 mod table;
-mod transport;
 mod variant;
 pub(crate) mod work;
 

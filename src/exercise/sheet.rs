@@ -112,3 +112,11 @@ impl Sheet {
         format!("#v=1&view=learn&page=sheet&work={}-{work}&sheet={}", checksum(&work), self.spell())
     }
 }
+
+/// How much of some base64url is a `sheet` field's value, if it starts with a whole one.
+pub(super) fn spelled_length(base64: &str) -> Option<usize> {
+    let packed = from_base64(&base64[..base64.len().min(2 * MOST_BYTES)])?;
+    let mut rest = &packed[..];
+    std::io::copy(&mut GzDecoder::new(&mut rest).take(MOST_BYTES as u64), &mut std::io::sink()).ok()?;
+    Some(((packed.len() - rest.len()) * 4).div_ceil(3))
+}

@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::{FoundSheet, HandIn, Mark, Marking, Outcome, Repeat};
 
-/// How the class did on one question. Only a student's first hand-in counts.
+/// How the class did on one question. One hand-in counts for each student.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Tally {
@@ -45,11 +45,16 @@ impl Marking {
         if let Some(fault) = hand_in.fault {
             return fault.to_string();
         }
-        let repeat = hand_in.repeat.map(|repeat| match repeat {
-            Repeat::Copy => "The same hand-in again.".to_string(),
-            Repeat::Second => "A second hand-in under this name, with other answers.".into(),
-        });
-        repeat.into_iter().chain(self.other_sheet_remark(hand_in)).collect::<Vec<_>>().join(" ")
+        let repeat = match (hand_in.repeat, hand_in.is_counted) {
+            (None, true) => None,
+            (None, false) => Some("Another hand-in under this name counts instead."),
+            (Some(Repeat::Copy), _) => Some("The same hand-in again."),
+            (Some(Repeat::Second), true) => Some("A second hand-in under this name, with other answers. It counts."),
+            (Some(Repeat::Second), false) => {
+                Some("A second hand-in under this name, with other answers. It does not count.")
+            }
+        };
+        repeat.map(String::from).into_iter().chain(self.other_sheet_remark(hand_in)).collect::<Vec<_>>().join(" ")
     }
 
     fn other_sheet_remark(&self, hand_in: &HandIn) -> Option<String> {
@@ -70,7 +75,7 @@ impl Marking {
 
     /// By question of the sheet that was set.
     pub fn tallies(&self) -> Vec<Tally> {
-        let counted = self.hand_ins.iter().filter(|hand_in| self.is_in_table(hand_in) && hand_in.repeat.is_none());
+        let counted = self.hand_ins.iter().filter(|hand_in| self.is_in_table(hand_in) && hand_in.is_counted);
         let questions = self.set.map_or(0, |set| self.sheets[set].sheet.questions.len());
         let marks_of = |index: usize| counted.clone().map(|hand_in| &hand_in.marks[index]).collect::<Vec<_>>();
         (0..questions).map(|index| tally(&marks_of(index))).collect()

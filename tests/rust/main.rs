@@ -9,6 +9,7 @@ mod exercises;
 mod forms;
 mod generators;
 mod hole;
+mod inbox;
 mod instance;
 mod limits;
 mod marking;

@@ -171,7 +171,7 @@ fn a_document_without_links_is_named() {
     assert!(notices[0].0 == "a.txt" && notices[0].1.starts_with("No hand-in link"));
     assert!(notices[1].0 == "b.zip" && notices[1].1.contains("zip archive"));
     let notices = marked(format!("{SINGLE}\nContent-Transfer-Encoding: base64\n\nJVBERi0x\n")).notices;
-    assert!(notices[0].0 == "mail, an attachment" && notices[0].1.contains("PDF"));
+    assert!(notices[0].0 == "mail, line 4, an attachment" && notices[0].1.contains("PDF"));
 }
 
 #[test]
@@ -199,4 +199,18 @@ fn a_written_formula_is_read_in_the_encoding_that_its_link_names() {
         |encoding| format!("#view=learn&page=fool/1{encoding}&written=19u71g3-a+xor+b+xor+c%0Anot+%28a+xor+b+xor+c%29");
     let marking = marked([link(""), link("&written.encoding=direct")].join("\n"));
     assert_eq!(outcomes(&marking), [[Outcome::Right], [Outcome::Wrong]]);
+}
+
+#[test]
+fn the_hand_in_that_is_chosen_counts_and_no_other_under_its_name() {
+    let set = sheet("Week 1");
+    let links = [link(&set, "Ada", &["FT"]), link(&set, "Bo", &["FT"]), ada(), link(&set, "ada", &["FT"])];
+    let mut marking = marked(links.join("\n"));
+    let counted = |marking: &Marking| marking.hand_ins.iter().map(|hand_in| hand_in.is_counted).collect::<Vec<_>>();
+    assert_eq!((counted(&marking), marking.tallies()[0].right), (vec![true, true, false, false], 0));
+    marking.choose(2);
+    assert_eq!((counted(&marking), marking.tallies()[0].right), (vec![false, true, true, false], 1));
+    assert!(marking.remark(&marking.hand_ins[0]).contains("counts instead"));
+    marking.choose(3);
+    assert_eq!(counted(&marking), [true, true, false, false]);
 }

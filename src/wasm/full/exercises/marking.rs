@@ -52,11 +52,15 @@ pub struct MarkedHandIn {
     is_in_table: bool,
     /// Whether an earlier one has the same name and other answers.
     is_second: bool,
+    /// The index of the first hand-in under this name to this sheet. It is its own, unless it repeats one.
+    first: usize,
+    /// Whether it is the one that counts for this student. That is the first, until `chooseHandIn` picks another.
+    is_counted: bool,
     /// What the teacher should know about it. It is empty for most.
     remark: String,
 }
 
-/// How the class did on one question. Only a student's first hand-in counts.
+/// How the class did on one question. One hand-in counts for each student.
 #[derive(Serialize, Tsify)]
 pub struct Tally {
     right: usize,
@@ -121,6 +125,13 @@ impl JsMarking {
         Ok(())
     }
 
+    /// Makes the hand-in with this index count, and no other under its name.
+    #[wasm_bindgen(js_name = chooseHandIn)]
+    pub fn choose_hand_in(&mut self, index: f64) -> Result<()> {
+        self.0.choose(arguments::index(index, self.0.hand_ins.len(), "There is no such hand-in.")? as usize);
+        Ok(())
+    }
+
     /// The marks, and all that was set aside.
     pub fn marks(&self) -> Ts<ClassMarks> {
         let marking = &self.0;
@@ -174,6 +185,8 @@ impl JsMarking {
             total: hand_in.total(),
             is_in_table: self.0.is_in_table(hand_in),
             is_second: hand_in.repeat == Some(Repeat::Second),
+            first: hand_in.first,
+            is_counted: hand_in.is_counted,
             remark: self.0.remark(hand_in),
         }
     }

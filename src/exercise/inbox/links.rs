@@ -1,24 +1,19 @@
 //! Finds Nabla's links in any text, on any host, also where a mail program has broken them across lines.
 
-use rustc_hash::FxHashSet;
+use super::search::Sighting;
+use crate::exercise::link::{self, Contents};
 
-use super::link::{self, Contents};
-
-/// Mail programs do not wrap lines that are shorter than this.
-const SHORTEST_WRAPPED_LINE: usize = 40;
+/// Mail programs do not wrap lines that are shorter than this, even once their escapes are undone.
+const SHORTEST_WRAPPED_LINE: usize = 20;
 /// A wrapped link is tried with each number of lines up to this, and then with all of them.
 const TRIED_LINES: usize = 32;
 /// How far before its `#` a link's address may start.
 const LONGEST_ADDRESS: usize = 300;
+/// How far after its `#` a link says which view it opens.
+const LONGEST_HEAD: usize = 300;
+const LESSON: &str = "view=learn";
 /// These can end a link, but more often they end the sentence around it.
 const PUNCTUATION: [char; 5] = ['.', '*', '_', '~', '&'];
-
-pub(super) struct Found {
-    /// From 1.
-    pub line: usize,
-    pub url: String,
-    pub link: Contents,
-}
 
 /// The start of the text, as far as it can be part of a link after its `#`.
 fn link_prefix(text: &str) -> &str {
@@ -45,12 +40,22 @@ fn pieces(text: &str) -> Vec<&str> {
     pieces
 }
 
+/// A proof's moves have no checksum, so only their look can tell that a line goes on with them.
+fn continues_moves(piece: &str) -> bool {
+    let is_in_move = |character: char| character.is_ascii_digit() || ".-run".contains(character);
+    piece.chars().all(is_in_move) && piece.contains('n')
+}
+
 /// The shortest reading that is whole or, if none is, the link as it stands.
 fn read_wrapped(text: &str) -> Option<(String, Contents)> {
     let pieces = pieces(text);
     // A piece that holds a further field surely belongs to the link.
-    let has_a_field = |piece: &&str| piece.split('&').skip(1).any(|field| field.starts_with(char::is_lowercase));
-    let fewest = pieces.iter().rposition(has_a_field).map_or(1, |last| last + 1);
+    let has_a_field = |&index: &usize| {
+        let starts_with_one = pieces[index - 1].ends_with('&');
+        pieces[index].split('&').skip(usize::from(!starts_with_one)).any(|field| field.starts_with(char::is_lowercase))
+    };
+    let mut fewest = (1..pieces.len()).rfind(has_a_field).map_or(1, |last| last + 1);
+    fewest += pieces[fewest..].iter().take_while(|piece| continues_moves(piece)).count();
     let most = pieces.len();
     let mut as_it_stands = None;
     for count in (fewest..most).take(TRIED_LINES).chain([most]) {
@@ -85,38 +90,41 @@ fn address(text: &str) -> &str {
 fn joins_target_and_text(gap: &str) -> bool {
     let closes_a_tag = gap.find(['<', '>']).is_some_and(|at| at > 0 && gap[at..].starts_with('>'));
     let is_in_anchor = closes_a_tag && gap.contains(['"', '\'']) && gap.ends_with('>') && !gap.contains("</");
-    is_in_anchor || ["](", "<", " <"].contains(&gap)
+    is_in_anchor || ["](", "<", " <", "|"].contains(&gap)
 }
 
-/// Each link once for each time that it was sent. It stops after `most`.
-pub(super) fn find(text: &str, most: usize) -> Vec<Found> {
-    let mut found: Vec<Found> = Vec::new();
-    let mut line = 1;
-    let mut last_hash_sign = 0;
+/// For each place where a link's fields may start, the end of its address and that start.
+fn starts(text: &str) -> impl Iterator<Item = (usize, usize)> {
+    text.match_indices(['#', 'v']).filter_map(|(at, sign)| {
+        if sign == "#" {
+            return Some((at, at + 1));
+        }
+        // Scanners put signs of their own in the place of `#`.
+        let before = &text[..at];
+        let address = before.strip_suffix("%23").or_else(|| before.strip_suffix(|sign| !"#&".contains(sign)));
+        let is_in_lesson = text[at..].starts_with("v=1&") && head(&text[at..]).ends_with(LESSON);
+        is_in_lesson.then_some((address.map_or(at, str::len), at)).filter(|_| address.is_some() || at == 0)
+    })
+}
+
+/// The start of a link's fields, up to its view if that is near.
+fn head(text: &str) -> &str {
+    let fields = link_prefix(&text[..text.bytes().take(LONGEST_HEAD).take_while(u8::is_ascii).count()]);
+    fields.find(LESSON).map_or(fields, |start| &fields[..start + LESSON.len()])
+}
+
+/// Each link, each time that it stands there. It stops after `most`.
+pub(super) fn links_in(text: &str, most: usize) -> Vec<Sighting> {
+    let mut found = Vec::new();
     let mut last_end = 0;
-    let mut last_fragment = String::new();
-    // A mail's plain part and its HTML part have the same links, which count once.
-    let mut in_this_mail: Option<FxHashSet<String>> = None;
-    for (hash_sign, _) in text.match_indices('#') {
-        let Some((fragment, link)) = read_wrapped(&text[hash_sign + 1..]) else { continue };
-        let address = address(&text[last_end..hash_sign]);
-        let gap = &text[last_end..hash_sign - address.len()];
-        let is_anchor_text = !found.is_empty() && last_fragment.starts_with(&fragment) && joins_target_and_text(gap);
-        for gap_line in gap.split(['\r', '\n']) {
-            if gap_line.contains("multipart/alternative") {
-                in_this_mail = Some(FxHashSet::default());
-            } else if gap_line.starts_with("--") && gap_line.ends_with("--") {
-                in_this_mail = None;
-            }
-        }
-        let is_other_part = in_this_mail.as_mut().is_some_and(|seen| !seen.insert(fragment.clone()));
-        line += text[last_hash_sign..hash_sign].matches('\n').count();
-        last_hash_sign = hash_sign;
-        last_end = hash_sign + 1 + link_prefix(&text[hash_sign + 1..]).len();
-        if !is_anchor_text && !is_other_part {
-            found.push(Found { line, url: format!("{address}#{fragment}"), link });
-        }
-        last_fragment = fragment;
+    for (address_end, start) in starts(text) {
+        let Some(before) = text.get(last_end..address_end) else { continue };
+        let Some((fragment, link)) = read_wrapped(&text[start..]) else { continue };
+        let address = address(before);
+        let is_joined = !found.is_empty() && joins_target_and_text(&before[..before.len() - address.len()]);
+        let span = start..start + head(&text[start..]).len().max(1);
+        found.push(Sighting { span, url: format!("{address}#{fragment}"), link, is_respelled: false, is_joined });
+        last_end = start + link_prefix(&text[start..]).len();
         if found.len() >= most {
             break;
         }
