@@ -2,6 +2,7 @@
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
+import { chosenBy, parseKeep } from "./keep.js";
 import { print, printNotice } from "./print.js";
 import { displayName, errorIn, MAX_INPUT_BYTES, readBytes } from "./read.js";
 
@@ -42,20 +43,28 @@ function printNoticeAt(place, message) {
  * @returns {Promise<number>} The exit status.
  */
 export async function mark(args) {
-  const { positionals } = parseArgs({ args, allowPositionals: true });
+  const options = /** @type {const} */ ({ keep: { type: "string", multiple: true } });
+  const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
+  const keep = values.keep && parseKeep(values.keep);
   if (positionals.length === 0) throw new Error("mark takes files or folders, or - for standard input.");
   const documents = await readDocuments(positionals.flatMap(filesAt));
   const { Marking } = await import("../lib/node.js");
   const marking = new Marking(documents);
+  if (keep) for (const index of chosenBy(keep, marking.marks().handIns)) marking.chooseHandIn(index);
   const { handIns, notices } = marking.marks();
   for (const { name, place, remark } of handIns) {
     if (remark) printNoticeAt(place, name ? `${name}: ${remark}` : remark);
   }
   for (const [place, message] of notices) printNoticeAt(place, message);
+  if (!keep && handIns.some(({ isSecond }) => isSecond))
+    printNotice("All hand-ins are printed. For one a student, add --keep first, --keep last or --keep NAME=NUMBER.");
 
   function* lines() {
     yield marking.csvHeading();
-    for (const index of handIns.keys()) yield marking.csvRows(index);
+    for (const [index, { isCounted, results }] of handIns.entries()) {
+      const isUnreadable = results.length === 0;
+      if (!keep || isCounted || isUnreadable) yield marking.csvRows(index);
+    }
   }
   await print(lines());
   return 0;

@@ -27,6 +27,10 @@ Options of prove:
 Options of widths:
   --up-to K           the last width to try, from 3 to 8 (default: 8)
 
+Options of mark:
+  --keep WHICH        of several hand-ins under one name, print only the first or the last that is found,
+                      or for one student the one with this number, as in --keep "Ada Quill=2"; repeatable
+
 Options of solve, prove and widths:
   --encoding NAME     how to convert a formula to clauses: tseitin (default) or direct
   --timeout SECONDS   give up after this many seconds

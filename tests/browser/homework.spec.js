@@ -235,7 +235,7 @@ test("dropped files are marked, and nothing in them is passed over", async ({ na
   }, files);
   await page.getByRole("main").dispatchEvent("drop", { dataTransfer });
   expect((await marksTable(nabla)).map(([name]) => name)).toEqual(["Ada", "ADA"]);
-  await expect(page.getByRole("rowheader", { name: /^ADA/ })).toContainText("Second hand-in");
+  await expect(page.getByRole("rowheader", { name: /^ADA/ })).toContainText("Does not count");
   await expect(page.locator(".set-aside li")).toHaveText([
     /^Bo: The link is cut short/,
     /^Cy: It answers an altered sheet/,

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
@@ -48,6 +48,9 @@ test("mark reads every file under a folder, and names those without a link", (co
 test("mark refuses what it cannot do, and prints no marks", () => {
   for (const [args, input, message] of [
     [[], "", /mark takes files or folders/],
+    [["-", "--keep", "best"], "", /--keep takes first, last or NAME=NUMBER/],
+    [["-", "--keep", "Bo=1"], link("Ada", []), /no hand-in under the name “Bo”/],
+    [["-", "--keep", "Ada=2"], link("Ada", []), /“Ada” has fewer than 2 hand-ins/],
     [["nowhere.txt"], "", /nowhere\.txt: There is no such file/],
     [["-"], `${SINGLE}\n`.repeat(2001), /limit of 2,000 links/],
   ]) {
@@ -79,6 +82,7 @@ test("bad arguments throw, and leave the module working", () => {
     () => readSheet("é"),
     () => new Marking("text"),
     () => new Marking([]).csvRows(0),
+    () => new Marking([]).chooseHandIn(0),
   ])
     assert.throws(call, (error) => error instanceof TypeError || error instanceof RangeError, String(call));
   assert.equal(readSheet(spellSheet(SHEET)).title, SHEET.title);
@@ -92,4 +96,35 @@ test("mark gives a folder of many files the marks of the same links in one file"
   const { stdout, status } = nabla(["mark", folder]);
   assert.equal(status, 0);
   assert.equal(stdout, nabla(["mark", "-"], links.join("\n")).stdout);
+});
+
+test("mark prints every hand-in under one name, or the one that --keep chooses", () => {
+  const links = [
+    link("Ada", ["FT"]),
+    link("Bo", ["FT"]),
+    link("ADA", ["FT.FF"]),
+    link("Bo", []),
+    link("Cy", []).slice(0, -5),
+  ];
+  const run = (...options) => nabla(["mark", "-", ...options], links.join("\n"));
+  const printed = (...options) => {
+    const { stdout } = run(...options);
+    return [...links.keys()].filter((index) => stdout.includes(links[index]));
+  };
+  assert.match(run().stderr, /--keep last/);
+  assert.deepEqual(printed(), [0, 1, 2, 3, 4]);
+  assert.deepEqual(printed("--keep", "first"), [0, 1, 4]);
+  assert.deepEqual(printed("--keep", "last"), [2, 3, 4]);
+  assert.deepEqual(printed("--keep", "Bo=1", "--keep", "last"), [1, 2, 4]);
+});
+
+test("each saved mail gives its students' marks once, or says how to get them", () => {
+  for (const [name, { marks, orSays }] of Object.entries(
+    JSON.parse(readFileSync("tests/inbox/expected.json", "utf8")),
+  )) {
+    const { handIns, notices } = new Marking([{ name, content: readFileSync(`tests/inbox/${name}`) }]).marks();
+    const found = handIns.map((handIn) => [handIn.name, handIn.results]);
+    if (orSays && found.length === 0) assert.match(notices[0][1], new RegExp(orSays, "i"));
+    else assert.deepEqual([found, notices], [Object.entries(marks), []], name);
+  }
 });

@@ -22,6 +22,7 @@ import {
   spellSheet,
   type Variant,
 } from "../../../pkg/nabla_sat";
+import { handInKey } from "./hand-in-key";
 import type { TextFile } from "./text-file";
 import { using } from "./using";
 import { type Reading, readingOf } from "./reading";
@@ -88,11 +89,22 @@ export function openSheet(spelled: string): SpelledSheet {
 
 export type MarkedClass = ClassMarks & { csv: TextFile };
 
-/** `set` is the index of the sheet that the class was set, if the teacher has said. */
+/** What the teacher has said about a class. */
+export interface Choices {
+  /** The index of the sheet that the class was set. */
+  set: number | undefined;
+  /** The keys of the hand-ins that count. Of two under one name, the later one in this list does. */
+  counted: string[];
+}
+
+function keysOf(marks: ClassMarks): string[] {
+  return marks.handIns.map((handIn) => handInKey(marks, handIn));
+}
+
 export function markClass(
   documents: MarkedDocument[],
   own: Sheet[],
-  set: number | undefined,
+  { set, counted }: Choices,
   progress: (share: number) => unknown,
 ): MarkedClass {
   let reported = 0;
@@ -103,6 +115,8 @@ export function markClass(
   };
   return using(new Marking(documents, own, report), (marking) => {
     if (set !== undefined) marking.chooseSheet(set);
+    const keys = counted.length > 0 ? keysOf(marking.marks()) : [];
+    for (const key of counted) if (keys.includes(key)) marking.chooseHandIn(keys.indexOf(key));
     const csv = new TextEncoder().encode(marking.csvTable());
     return transfer({ ...marking.marks(), csv }, [csv.buffer]);
   });

@@ -20,6 +20,11 @@ import { Results } from "./results";
 // Students' work is never stored, but it outlives a visit to another page.
 const pasted = signal("");
 const files = signal<NamedFile[]>([]);
+const countedKeys = signal<string[]>([]);
+
+function count(key: string): void {
+  countedKeys.value = [...countedKeys.peek().filter((other) => other !== key), key];
+}
 
 function addFiles(arriving: Promise<NamedFile[]>): void {
   arriving.then(
@@ -59,21 +64,23 @@ function FileButton({ label, folder = false }: { label: string; folder?: boolean
 function Marked({ text, chosen }: { text: string; chosen: NamedFile[] }): JSX.Element {
   const [chosenSheet, chooseSheet] = useState<number>();
   const own = sheets.value.filter(({ questions }) => questions.length > 0).map(titled);
+  const choices = { set: chosenSheet, counted: countedKeys.value };
   const marking = useTask<MarkedClass>(
     async (signal, report) => {
       report(0);
       const typed = text.trim() ? [{ name: "Pasted text", file: new File([text], "") }] : [];
       const documents = await documentsOf([...typed, ...chosen]);
       const buffers = documents.map(({ content }) => content.buffer);
-      return inSolver(
-        (solver) => solver.markClass(transfer(documents, buffers), own, chosenSheet, proxy(report)),
-        signal,
-      );
+      return inSolver((solver) => solver.markClass(transfer(documents, buffers), own, choices, proxy(report)), signal);
     },
-    [chosenSheet],
+    [choices.set, choices.counted],
   );
-  if (marking.value) return <Results marks={marking.value} own={own} onChooseSheet={chooseSheet} />;
-  return <TaskStatus task={marking} doing="Marking" />;
+  // The table stays while a choice is worked in, and with it its page and the focus.
+  const latest = useRef<MarkedClass | undefined>(undefined);
+  const isRunning = marking.state.value.kind === "running";
+  latest.current = marking.value ?? (isRunning ? latest.current : undefined);
+  if (!latest.current) return <TaskStatus task={marking} doing="Marking" />;
+  return <Results marks={latest.current} own={own} isStale={isRunning} onChooseSheet={chooseSheet} onCount={count} />;
 }
 
 export function MarkClass(): JSX.Element {
@@ -86,6 +93,7 @@ export function MarkClass(): JSX.Element {
   const clear = (): void => {
     pasted.value = "";
     files.value = [];
+    countedKeys.value = [];
   };
   return (
     <main class="sheet homework">

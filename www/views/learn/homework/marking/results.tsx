@@ -1,11 +1,12 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { ClassMarks, MarkedClass, MarkedHandIn, Sheet } from "../../../../engine/workers/exercises";
+import { handInKey } from "../../../../engine/workers/hand-in-key";
 import { download, fileName } from "../../../../ui/download";
 import { counted } from "../../../../words/english";
 import { KIND_TITLES } from "../../exercises/words";
-import { usePaging } from "../paging";
 import { type Cell, CellButton, Review, SIGNS, whose } from "./cells";
+import { usePrintedPaging } from "./printed-paging";
 
 type FoundSheet = ClassMarks["sheets"][number];
 
@@ -13,6 +14,9 @@ interface Props {
   marks: ClassMarks;
   onOpen: (cell: Cell) => void;
 }
+
+/** Is given the key of the hand-in that is to count. */
+type Count = (key: string) => void;
 
 const ROWS_PER_PAGE = 50;
 const BY_NAME = new Intl.Collator(undefined, { sensitivity: "accent", numeric: true });
@@ -26,17 +30,42 @@ function titleOf({ sheet, isSingle }: FoundSheet): string {
   return isSingle && question ? `${KIND_TITLES[question.kind]}, seed ${question.seed ?? ""}` : sheet.title;
 }
 
-function ClassTable({ marks: { handIns, tallies }, sheet, onOpen }: Props & { sheet: Sheet }): JSX.Element {
-  const sorted = useMemo(
-    () => handIns.filter(({ isInTable }) => isInTable).sort((a, b) => BY_NAME.compare(a.name, b.name)),
-    [handIns],
+/** The students with several hand-ins in the table, each as the index of their first. */
+function withSeveral({ handIns }: ClassMarks): Set<number> {
+  return new Set(handIns.filter(({ isInTable, isSecond }) => isInTable && isSecond).map(({ first }) => first));
+}
+
+function Choice({ handIn, onChoose }: { handIn: MarkedHandIn; onChoose: () => void }): JSX.Element {
+  const { isCounted, place } = handIn;
+  return (
+    <>
+      <span class="note">{place}</span>
+      <span class="note choice">
+        <b class={isCounted ? undefined : "alarm"}>{isCounted ? "Counts" : "Does not count"}</b>
+        {/* It is never taken away, so that it keeps the focus. */}
+        <button class="small" data-print="hidden" aria-disabled={isCounted} onClick={isCounted ? undefined : onChoose}>
+          Count this one
+        </button>
+      </span>
+    </>
   );
-  const { items: rows, picker } = usePaging(sorted, ROWS_PER_PAGE, "Hand-ins");
+}
+
+function ClassTable({ marks, sheet, onOpen, onCount }: Props & { sheet: Sheet; onCount: Count }): JSX.Element {
+  const { handIns, tallies } = marks;
+  const sorted = useMemo(() => {
+    // One student's hand-ins stand together, however the name is spelled in each.
+    const firstName = ({ first }: MarkedHandIn): string => handIns[first]?.name ?? "";
+    const inTable = handIns.filter(({ isInTable }) => isInTable);
+    return inTable.sort((a, b) => BY_NAME.compare(firstName(a), firstName(b)) || a.first - b.first);
+  }, [handIns]);
+  const several = withSeveral(marks);
+  const { items: rows, picker } = usePrintedPaging(sorted, ROWS_PER_PAGE, "Hand-ins");
   const row = (handIn: MarkedHandIn, key: number): JSX.Element => (
-    <tr key={key}>
+    <tr key={key} data-counted={handIn.isCounted}>
       <th scope="row" title={handIn.place}>
         <bdi>{whose(handIn)}</bdi>
-        {handIn.isSecond && <span class="note alarm">Second hand-in, not counted below</span>}
+        {several.has(handIn.first) && <Choice handIn={handIn} onChoose={() => onCount(handInKey(marks, handIn))} />}
       </th>
       {handIn.results.map((_, index) => (
         <td key={index}>
@@ -47,7 +76,7 @@ function ClassTable({ marks: { handIns, tallies }, sheet, onOpen }: Props & { sh
     </tr>
   );
   return (
-    <div class="class-table">
+    <div class="class-table" data-print="whole">
       {picker && <p class="row note">{picker} The totals and the CSV cover all of them.</p>}
       <table aria-label="Marks">
         <thead>
@@ -76,7 +105,7 @@ function ClassTable({ marks: { handIns, tallies }, sheet, onOpen }: Props & { sh
         {Object.entries(SIGNS)
           .map(([result, sign]) => `${sign}\u00a0${result}`)
           .join(" · ")}
-        . Press a mark to see the answer.
+        .<span data-print="hidden"> Press a mark to see the answer.</span>
       </p>
     </div>
   );
@@ -122,7 +151,7 @@ function ByQuestion({ tallies, sheet }: { tallies: ClassMarks["tallies"]; sheet:
 function SetAside({ marks, onOpen, onChooseSheet }: Props & { onChooseSheet: (index: number) => void }): JSX.Element {
   const { handIns, set, notices } = marks;
   const handInsAside = handIns.filter(({ isInTable }) => !isInTable);
-  const { items, picker } = usePaging([...handInsAside, ...notices], ROWS_PER_PAGE, "Items");
+  const { items, picker } = usePrintedPaging([...handInsAside, ...notices], ROWS_PER_PAGE, "Items");
   const noticeItem = ([place, notice]: [string, string], key: number): JSX.Element => (
     <li key={key}>
       <p>
@@ -141,12 +170,12 @@ function SetAside({ marks, onOpen, onChooseSheet }: Props & { onChooseSheet: (in
           </b>
           : {remark || (found && titleOf(found))} {name && <span class="note">({place})</span>}
         </p>
-        <div class="row">
+        <div class="row" data-print="content">
           {results.map((_, index) => (
             <CellButton key={index} {...{ handIn, index, onOpen }} />
           ))}
           {sheet !== undefined && sheet !== set && results.length > 0 && (
-            <button class="small" onClick={() => onChooseSheet(sheet)}>
+            <button class="small" data-print="hidden" onClick={() => onChooseSheet(sheet)}>
               Show that table
             </button>
           )}
@@ -169,26 +198,31 @@ interface ResultsProps {
   marks: MarkedClass;
   /** The teacher's own sheets. */
   own: Sheet[];
+  /** Whether the marks are from before the last choice. */
+  isStale: boolean;
   onChooseSheet: (index: number) => void;
+  onCount: Count;
 }
 
-export function Results({ marks, own, onChooseSheet }: ResultsProps): JSX.Element {
+export function Results({ marks, own, isStale, onChooseSheet, onCount }: ResultsProps): JSX.Element {
   const [opened, open] = useState<Cell>();
   const set = sheetAt(marks, marks.set);
   const inTable = marks.handIns.filter(({ isInTable }) => isInTable).length;
   const aside = marks.handIns.length - inTable + marks.notices.length;
+  const several = withSeveral(marks).size;
   const openedSheet = sheetAt(marks, opened?.handIn.sheet)?.sheet;
   const isAltered = set && !set.isKnown && own.some(({ title }) => title === set.sheet.title);
   return (
     <>
       {set && (
-        <section class="card stack" aria-label="Results">
+        <section class="card stack" aria-label="Results" aria-busy={isStale}>
           <div class="row spread">
             <div>
               <h2>{titleOf(set)}</h2>
               <p class="note" role="status">
                 {counted(inTable, "hand-in")}
                 {!set.isSingle && ` to the sheet with the code ${set.code}`}.{" "}
+                {several > 0 && `${counted(several, "name has", "names have")} more than one, of which one counts. `}
                 {aside > 0 && (
                   <b class="alarm">{counted(aside, "more item is", "more items are")} listed below the table.</b>
                 )}
@@ -196,6 +230,7 @@ export function Results({ marks, own, onChooseSheet }: ResultsProps): JSX.Elemen
             </div>
             <button
               class="primary"
+              disabled={isStale}
               onClick={() => download(fileName(`${titleOf(set)} marks`, "csv"), new Blob([marks.csv]))}
             >
               Export CSV
@@ -208,7 +243,7 @@ export function Results({ marks, own, onChooseSheet }: ResultsProps): JSX.Elemen
             </p>
           )}
           <div class="class-results">
-            <ClassTable marks={marks} sheet={set.sheet} onOpen={open} />
+            <ClassTable marks={marks} sheet={set.sheet} onOpen={open} onCount={onCount} />
             <ByQuestion tallies={marks.tallies} sheet={set.sheet} />
           </div>
         </section>
