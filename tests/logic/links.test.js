@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { loadStepper } from "../../www/engine/stepper.ts";
 import { parseLink, readScreen, spellLink } from "../../www/state/address/link.ts";
 import { changed, FIRST_SCREEN, VIEWS } from "../../www/state/screen/screen.ts";
 
@@ -41,4 +42,47 @@ test("a damaged field is named", () => {
     "#ask=perhaps": /ask should be 1/,
   };
   for (const [link, message] of Object.entries(damaged)) assert.throws(() => parseLink(link), message);
+});
+
+const SENT = [
+  "#v=1&example=cascade&step=3",
+  "#v=1&example=paper&view=hole&page=ring",
+  "#v=1&title=A+%26amp%3B+B%2541%3F&encoding=direct&f=H4sIAA",
+  "#v=1&example=paper&view=learn&page=rows%2F1&answer=zqzhjn-TFT.TFF",
+  "#v=1&view=learn&page=fool%2F1&written=19u71g3-a+xor+b+xor+c%0Anot+%28a+xor+b+xor+c%29",
+  "#v=1&view=front&front.colours=rb-",
+];
+const escaped = (link) => `#${encodeURIComponent(link.slice(1))}`;
+const inHtml = (link) => link.replaceAll("&", "&amp;");
+
+test("a link opens what was meant, whatever escapes and punctuation it has gathered", async () => {
+  await loadStepper();
+  const escapings = [
+    (link) => link,
+    inHtml,
+    (link) => inHtml(inHtml(link)),
+    (link) => link.replaceAll("&", "&amp%3B"),
+    (link) => link.replaceAll("&", "\\u0026"),
+    escaped,
+    (link) => escaped(escaped(link)),
+    (link) => escaped(inHtml(link)),
+    (link) => inHtml(escaped(link)),
+  ];
+  const endings = ["", ".", ",", ").", "!?", "%22", "%3E", "%E2%80%9D.", "%E3%80%82", "**", "_", "?utm_source=chat"];
+  for (const link of SENT) {
+    assert.deepEqual(fieldsOf(respelled(link)), fieldsOf(link));
+    for (const arrived of escapings.flatMap((escaping) => endings.map((ending) => escaping(link) + ending)))
+      assert.deepEqual(parseLink(arrived), parseLink(link), arrived);
+  }
+});
+
+test("a title keeps the signs at its end", () => {
+  assert.equal(parseLink("#f=H4sI&title=Why+(not)?").formula.title, "Why (not)?");
+});
+
+test("a link that is not understood says so, and an unknown field beside known ones is ignored", () => {
+  for (const link of ["#section-2", "#exmaple=paper", "#v=1&exam", "#v=1&example=paper&%20view=hole", "#v%3D1%2"])
+    assert.throws(() => parseLink(link), /cut short or altered/, link);
+  assert.deepEqual(parseLink("#example=paper&later=1&fbclid"), parseLink("#example=paper"));
+  assert.deepEqual(parseLink("#v=1&later=1"), parseLink("#v=1"));
 });

@@ -2,6 +2,9 @@ import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import "./copy-field.css";
 
+/** Some chats cut a message at this many characters. */
+const LONGEST_SAFE_LINK = 2000;
+
 export function CopyField({ label, text }: { label: string; text: string }): JSX.Element {
   const input = useRef<HTMLInputElement>(null);
   const [said, setSaid] = useState("");
@@ -32,6 +35,12 @@ export function CopyField({ label, text }: { label: string; text: string }): JSX
       <button aria-label={`Copy: ${label}`} onClick={() => void copy()}>
         Copy
       </button>
+      {/^https?:/.test(text) && text.length > LONGEST_SAFE_LINK && (
+        <p class="note alarm">
+          This link has {text.length.toLocaleString("en")} characters, and some chats cut those above{" "}
+          {LONGEST_SAFE_LINK.toLocaleString("en")}. A file is safer.
+        </p>
+      )}
     </div>
   );
 }

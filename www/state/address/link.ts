@@ -1,6 +1,7 @@
 // The link format, version 1. docs/stored-formats.md describes it; every later version must read it.
 import { type Field, type LookUp, type Spelled, whole } from "../screen/fields";
 import { type Change, FRAME, type Screen, type View, VIEWS } from "../screen/screen";
+import { readingsOf } from "./mending";
 
 const VERSION = 1;
 
@@ -32,13 +33,41 @@ function moveHunt(parameters: URLSearchParams): void {
   parameters.set("generate.hunt", parameters.get("hunt") ?? "1");
 }
 
+/** Unknown fields are ignored, unless they look like the remains of known ones or the link says nothing else. */
+function isUnderstood(parameters: URLSearchParams, asked: Set<string>): boolean {
+  const unknown = [...parameters].filter(([name]) => !asked.has(name));
+  if (unknown.some(([name, text]) => text && /[\s;%\\=&]/.test(name))) return false;
+  if ([...asked].some((name) => name !== "v" && parameters.has(name))) return true;
+  return parameters.has("v") && unknown.every(([, text]) => text);
+}
+
+function parseFields(fields: string): Change {
+  const parameters = new URLSearchParams(fields);
+  moveHunt(parameters);
+  const asked = new Set<string>();
+  const lookUp: LookUp = (name) => {
+    asked.add(name);
+    return parameters.get(name) ?? undefined;
+  };
+  if (whole(VERSION).read(lookUp, "v") !== VERSION) throw new Error("It was made by another version of Nabla.");
+  const change = readScreen(lookUp);
+  if (!isUnderstood(parameters, asked))
+    throw new Error("The part after # is not understood. It may be cut short or altered.");
+  return change;
+}
+
+/** Throws an error that says what is wrong. */
 export function parseLink(hash: string): Change {
   if (hash.length <= 1) return parseLink("#view=front");
-  const parameters = new URLSearchParams(hash.slice(1));
-  moveHunt(parameters);
-  const lookUp: LookUp = (name) => parameters.get(name) ?? undefined;
-  if (whole(VERSION).read(lookUp, "v") !== VERSION) throw new Error("It was made by another version of Nabla.");
-  return readScreen(lookUp);
+  const errors: unknown[] = [];
+  for (const fields of readingsOf(hash.slice(1))) {
+    try {
+      return parseFields(fields);
+    } catch (error) {
+      errors.push(error);
+    }
+  }
+  throw errors[0];
 }
 
 export function spellLink(shown: Screen): string {
