@@ -235,6 +235,26 @@ fn a_mail_that_is_not_what_its_header_says_loses_nothing() {
 }
 
 #[test]
+fn the_fields_may_stand_apart_or_in_another_order() {
+    let ada = link("Ada", "TFT");
+    let (head, values) = ada.split_once("&work=").unwrap();
+    let (work, sheet) = values.split_once("&sheet=").unwrap();
+    for text in [
+        format!("{head}&sheet={sheet}&work={work}"),
+        format!("{head}&work={work}&utm_source=newsletter&utm_medium=email&utm_campaign=autumn&sheet={sheet}"),
+        format!("work={work};sheet={sheet}"),
+    ] {
+        assert_eq!(names(&marked(percent(&text))), ["Ada"], "{text}");
+    }
+}
+
+#[test]
+fn a_whole_mail_in_base64_is_read() {
+    let text = URL_SAFE_NO_PAD.encode(CARRIERS[5].1(&link("Ada", "TFT")));
+    assert_eq!(names(&marked(format!("{{\"raw\": \"{text}\"}}"))), ["Ada"]);
+}
+
+#[test]
 fn a_hand_in_without_its_sheet_does_not_borrow_the_next_links() {
     let (ada, bo) = (link("Ada", "TFT"), link("Bo", "TFT"));
     let (work, sheet) = ada.split_once("&sheet=").unwrap();

@@ -40,7 +40,7 @@ const LONGEST_BASE64_LINE: usize = 200;
 /// How many times the digits of an escape can have been escaped in turn.
 const MOST_NESTED: usize = 4;
 /// A text with one of these may hold a link, however that is escaped.
-const LINK_SIGNS: [&str; 4] = ["http", "learn", WORK_START, SHEET_START];
+const LINK_SIGNS: [&str; 5] = ["http", "Content-", "learn", WORK_START, SHEET_START];
 const LONGEST_TAG: usize = 400;
 
 /// The length of the HTML tag that the text starts with, unless a link may be in it.

@@ -19,8 +19,8 @@ pub(super) struct Rewritten {
 }
 
 impl Rewritten {
-    /// `replace` is given the rest of the text at each character. It may add a replacement to its second
-    /// argument, and then says how many bytes that replaces.
+    /// `replace` is given the rest of the text at each word and each other character. It may add a replacement
+    /// to its second argument, and then says how many bytes that replaces.
     pub fn of(source: &str, mut replace: impl FnMut(&str, &mut String) -> Option<usize>) -> Self {
         let mut text = String::with_capacity(source.len());
         let mut shifts = Shifts::new();
@@ -28,8 +28,10 @@ impl Rewritten {
         while let Some(character) = rest.chars().next() {
             let start = text.len();
             let Some(length) = replace(rest, &mut text) else {
-                text.push(character);
-                rest = &rest[character.len_utf8()..];
+                let word = rest.bytes().take_while(u8::is_ascii_alphanumeric).count();
+                let (kept, later) = rest.split_at(word.max(character.len_utf8()));
+                text.push_str(kept);
+                rest = later;
                 continue;
             };
             rest = &rest[length..];

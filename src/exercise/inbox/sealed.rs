@@ -18,9 +18,9 @@ pub(super) const WORK_START: &str = "-Zm9ybWF0P";
 pub(super) const SHEET_START: &str = "H4sI";
 /// The digits of 32 bits in base 36.
 const LONGEST_CHECKSUM: usize = 7;
-/// Room between two values for a field's name, and for what is left of the escapes around it.
+/// Room before a value for its field's name, and for what is left of the escapes around that.
 const LONGEST_GAP: usize = 40;
-/// Room for the fields between a link's `v` and its `view`, or between that and its `page`.
+/// Room for the other fields between any two of a link's `v`, `view`, `page`, `work` and `sheet`.
 const LONGEST_HEAD: usize = 200;
 /// The digits that gzip writes before a short sheet, which it does not pack. That starts as a work does.
 const GZIP_HEADER: usize = 20;
@@ -82,8 +82,8 @@ fn values(text: &str, most: usize) -> Vec<Value> {
 fn belong_together(text: &str, first: &Value, second: &Value) -> bool {
     let end = if first.is_whole { first.span.end } else { first.span.start };
     let between = text.get(end..second.span.start).unwrap_or_default();
-    let is_near = !first.is_whole || between.len() <= LONGEST_GAP;
-    first.is_work != second.is_work && is_near && !between.contains("learn")
+    let is_near = !first.is_whole || between.len() <= LONGEST_HEAD;
+    first.is_work != second.is_work && is_near && !["learn", "http"].iter().any(|word| between.contains(word))
 }
 
 /// Where the link to a sheet's page starts, in the text before its first value.
