@@ -75,7 +75,7 @@ function Blanks({ lines }: Pick<Posed, "lines">): JSX.Element {
   );
 }
 
-function AnswerSpace({ task, lines }: Posed): JSX.Element {
+function answerSpace({ task, lines }: Posed): JSX.Element | undefined {
   switch (task.kind) {
     case "edge":
       return <Blanks lines={["From", "to"].map((asks) => ({ asks, options: [] }))} />;
@@ -88,29 +88,21 @@ function AnswerSpace({ task, lines }: Posed): JSX.Element {
       return <Ruled lines={Math.min(PROOF_LINES.perMove * task.moves + PROOF_LINES.extra, PROOF_LINES.most)} />;
     case "rows":
     case "phantom":
-      return <></>;
+      return undefined;
   }
 }
 
-/** A question with space for its answer. */
-export function PaperQuestion({ kind, posed }: { kind: QuestionKind; posed: Posed }): JSX.Element {
-  const { task, formula, tables } = posed;
+export function PaperTask({ kind, posed }: { kind: QuestionKind; posed: Posed }): JSX.Element {
   return (
-    <>
-      {formula && (
-        <p class="asked-formula" translate={false}>
-          {formula}
-        </p>
-      )}
-      <p>
-        {PREAMBLES[kind]} <b>{taskText(task)}</b>
-      </p>
-      <div class="paper-tables">
-        {tables.map((table) => (
-          <PaperTable key={table.vertex} table={table} task={task} />
-        ))}
-      </div>
-      <AnswerSpace {...posed} />
-    </>
+    <p>
+      {PREAMBLES[kind]} <b>{taskText(posed.task)}</b>
+    </p>
   );
+}
+
+/** A question's tables and the space for its answer. A page may end between any two of them. */
+export function workPieces(posed: Posed): JSX.Element[] {
+  const tables = posed.tables.map((table) => <PaperTable key={table.vertex} table={table} task={posed.task} />);
+  const space = answerSpace(posed);
+  return space ? [...tables, <div key="answer">{space}</div>] : tables;
 }

@@ -1,12 +1,12 @@
 // One copy of the worksheet or its key, in pages that each say whose they are.
-import type { ComponentChildren, JSX } from "preact";
+import type { ComponentChildren, JSX, RefObject } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { SetQuestion, SpelledSheet } from "../../../../engine/workers/exercises";
+import type { QuestionKind, SetQuestion, SpelledSheet } from "../../../../engine/workers/exercises";
 import { KIND_TITLES } from "../../exercises/words";
 import type { Copy } from "./copies";
-import { type Spread, spreadsIn } from "./pagination";
+import { type Pagination, paginationOf } from "./pagination";
 import "./paper.css";
-import { PaperQuestion } from "./paper-question";
+import { PaperTask, workPieces } from "./paper-question";
 
 export type PrintedSheet = SpelledSheet & { page: "worksheet" | "key" };
 
@@ -15,33 +15,28 @@ interface Props extends PrintedSheet, Copy {
   fillsBack: boolean;
 }
 
-function Solution({ posed, solution }: SetQuestion): JSX.Element {
-  return (
-    <>
-      {posed.formula && (
-        <p class="asked-formula" translate={false}>
-          {posed.formula}
-        </p>
-      )}
-      <p>
-        <b>{solution.says}</b> {solution.reason}
-      </p>
-    </>
-  );
-}
-
-function Question({ page, sheet, questions, index }: Props & { index: number }): JSX.Element | null {
-  const Body = page === "key" ? Solution : PaperQuestion;
-  const kind = sheet.questions[index]?.kind;
+/** One question, in the pieces that are each kept on one page. */
+function piecesOf({ page, questions }: Props, kind: QuestionKind, index: number): JSX.Element[] {
   const set = questions[index] ?? "";
-  if (!kind) return null;
-  return (
-    <section>
+  const opening = (words: ComponentChildren): JSX.Element => (
+    <div key="opening" class="paper-opening">
       <h2>
         {index + 1}. {KIND_TITLES[kind]}
       </h2>
-      {typeof set === "string" ? <p>This question cannot be set. {set}</p> : <Body {...set} kind={kind} />}
-    </section>
+      {typeof set !== "string" && set.posed.formula && <p class="asked-formula">{set.posed.formula}</p>}
+      {words}
+    </div>
+  );
+  if (typeof set === "string") return [opening(<p>This question cannot be set. {set}</p>)];
+  if (page === "key") return [opening(<Solution {...set.solution} />)];
+  return [opening(<PaperTask kind={kind} posed={set.posed} />), ...workPieces(set.posed)];
+}
+
+function Solution({ says, reason }: SetQuestion["solution"]): JSX.Element {
+  return (
+    <p>
+      <b>{says}</b> {reason}
+    </p>
   );
 }
 
@@ -69,60 +64,51 @@ function Header({ page, sheet, code, name, number, count }: Props & { number: nu
   );
 }
 
-/** The spreads, or nothing while the draft is being measured. A font that arrives later changes them. */
-function useSpreads(draft: { current: HTMLElement | null }): Spread[] | undefined {
-  const [spreads, setSpreads] = useState<Spread[]>();
+/** It is absent while the draft is being measured. A font that arrives later changes it. */
+function usePagination(draft: RefObject<HTMLElement | null>): Pagination | undefined {
+  const [pagination, setPagination] = useState<Pagination>();
   useLayoutEffect(() => {
-    if (draft.current) setSpreads(spreadsIn(draft.current));
-  }, [spreads]);
+    if (draft.current) setPagination(paginationOf(draft.current));
+  }, [pagination]);
   useLayoutEffect(() => {
-    const measureAgain = (): void => setSpreads(undefined);
+    const measureAgain = (): void => setPagination(undefined);
     document.fonts.addEventListener("loadingdone", measureAgain);
     return () => document.fonts.removeEventListener("loadingdone", measureAgain);
   }, []);
-  return spreads;
-}
-
-/** A spread of several pages is laid out on each of them, and each shows another of its columns. */
-function bodiesOf({ questions, pages }: Spread, props: Props): JSX.Element[] {
-  const content = (): ComponentChildren => questions.map((index) => <Question key={index} {...props} index={index} />);
-  if (pages === 1) return [<div class="paper-body">{content()}</div>];
-  return Array.from({ length: pages }, (_, column) => (
-    <div key={column} class="paper-body paper-window" aria-hidden={column > 0}>
-      <div class="paper-columns" style={`--column: ${column}`}>
-        {content()}
-      </div>
-    </div>
-  ));
+  return pagination;
 }
 
 export function Paper(props: Props): JSX.Element {
   const draft = useRef<HTMLDivElement>(null);
-  const spreads = useSpreads(draft);
-  if (!spreads) {
+  const pagination = usePagination(draft);
+  const questions = props.sheet.questions.map(({ kind }, index) => piecesOf(props, kind, index));
+  if (!pagination) {
     return (
       <article class="paper paper-draft">
         <div class="paper-page">
           <Header {...props} number={1} count={1} />
-          <div class="paper-body paper-window">
-            <div ref={draft} class="paper-columns">
-              {props.questions.map((_, index) => (
-                <Question key={index} {...props} index={index} />
-              ))}
-            </div>
+          <div ref={draft} class="paper-columns">
+            {questions.map((pieces, index) => (
+              <section key={index}>{pieces}</section>
+            ))}
           </div>
         </div>
       </article>
     );
   }
-  const bodies = spreads.flatMap((spread) => bodiesOf(spread, props));
-  if (props.fillsBack && bodies.length % 2 === 1) bodies.push(<p class="paper-body note">This page is left blank.</p>);
+  const sectionsOn = (page: number): ComponentChildren =>
+    questions.map((pieces, index) => {
+      const here = pieces.filter((_, piece) => pagination[index]?.[piece] === page);
+      return here.length > 0 && <section key={index}>{here}</section>;
+    });
+  const bodies = [...new Set(pagination.flat())].map(sectionsOn);
+  if (props.fillsBack && bodies.length % 2 === 1) bodies.push(<p class="note">This page is left blank.</p>);
   return (
     <article key="pages" class="paper">
       {bodies.map((body, index) => (
         <div key={index} class="paper-page">
           <Header {...props} number={index + 1} count={bodies.length} />
-          {body}
+          <div>{body}</div>
         </div>
       ))}
     </article>
