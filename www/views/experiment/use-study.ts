@@ -20,7 +20,7 @@ function resumed<Value>(name: string, settings: string, measure: Measuring<Value
   if (earlier && !last?.wasRunning) return earlier;
   let before = earlier?.soFar;
   const task = new Task<Value>((signal, report) => {
-    report(0, before);
+    if (before) report(0, before);
     return measure(signal, report, before);
   }).startOnce();
   // "Start again" starts from nothing.
