@@ -100,7 +100,7 @@ function screensOf(draw) {
 }
 
 for (const [index, [shape, make]] of Object.entries(SHAPES).entries()) {
-  test(`a formula with ${shape} breaks no screen`, async ({ nabla, page }) => {
+  test(`no screen breaks on ${shape}`, async ({ nabla, page }) => {
     const integers = randomInt.source(randomLcg(Math.imul(SEED * 100 + index, 0x9e3779b1) >>> 0));
     const draw = (below) => integers(below)();
     const formula = make(draw);

@@ -59,7 +59,7 @@ test("formulas and names are not translated, in a sentence either", async ({ nab
     await expect(nabla.position).toContainText("OF");
     await expect(nabla.sentence).toContainText(/[A-Z]{3}/);
     await expect(main).toContainText("rain");
-    await expect(main).not.toContainText(/RAIN|WET|COLD|SNOW/);
+    await expect(main).not.toContainText(/RAIN|WET|COLD|SNOW|D[₀-₉]/);
     await press(nabla, button);
   }
 });

@@ -8,7 +8,8 @@ import { cover, uncover, wordsOf } from "./stand-ins";
 const MOST_NAMES = 500;
 /** These are far more often English, so they count as names only before a sign. */
 const SHORT_WORDS = ["a", "A", "I"];
-const ROW = "[TF]+";
+/** A row, a vertex or a clause. */
+const OWN_NAMES = "[TF]+|[dc][₀-₉]+";
 const IN_A_WORD = String.raw`[\p{L}\p{N}_]`;
 const MARK = "data-with-names";
 const LEFT_ALONE = `[translate=no], [${MARK}], font, option, textarea`;
@@ -23,7 +24,7 @@ function patternOf(formula: Formula): RegExp {
     .map((name) =>
       SHORT_WORDS.includes(name) ? `${name}(?=\\s[=≠∨∧→↔⊕])` : name.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&"),
     );
-  return new RegExp(`(?<!${IN_A_WORD})(${[...spelled, ROW].join("|")})(?!${IN_A_WORD})`, "u");
+  return new RegExp(`(?<!${IN_A_WORD})(${[...spelled, OWN_NAMES].join("|")})(?!${IN_A_WORD})`, "u");
 }
 
 function untranslated(name: string): HTMLElement {

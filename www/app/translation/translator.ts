@@ -40,7 +40,7 @@ function dropReplacements(parent: Node, { addedNodes, removedNodes }: MutationRe
 }
 
 export function keepUpWithTranslators(): void {
-  const { vnode: earlierHook } = options;
+  const earlierHook = options.vnode?.bind(options);
   options.vnode = (vnode) => {
     if (UNTRANSLATED.has(vnode.type)) Object.assign(vnode.props, { translate: UNTRANSLATED.get(vnode.type) });
     earlierHook?.(vnode);

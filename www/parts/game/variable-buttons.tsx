@@ -11,7 +11,9 @@ interface Props {
 /** A button for each variable. One that the rule forbids can still be pressed, and the game then says why not. */
 export function VariableButtons({ tokens, hinted, onPress }: Props): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
-  useEffect(() => void box.current?.querySelector(".hinted")?.scrollIntoView({ block: "nearest" }), [hinted]);
+  useEffect(() => {
+    box.current?.querySelector(".hinted")?.scrollIntoView({ block: "nearest" });
+  }, [hinted]);
   return (
     <div ref={box} class="game-variables" role="group" aria-label="Variables">
       {Array.from(tokens, ({ variable, name, answer, withdrawn, isHeld, look }) => (
