@@ -88,6 +88,8 @@ pub struct HandIn {
     pub marks: Vec<Mark>,
     /// Why the link cannot be read.
     pub fault: Option<BadSheet>,
+    /// When the mail that it came in says it was sent, in the form of RFC 3339.
+    pub sent: Option<String>,
     /// Whether it repeats an earlier one.
     pub repeat: Option<Repeat>,
     /// The index of the first hand-in under this name to this sheet. It is its own, unless it repeats one.
@@ -167,10 +169,11 @@ impl Marking {
         })
     }
 
-    fn add(&mut self, place: String, Found { url, link, .. }: Found) {
+    fn add(&mut self, place: String, Found { url, link, sent, .. }: Found) {
         let blank = HandIn {
             name: String::new(),
             place,
+            sent,
             link: url,
             sheet: None,
             answers: Vec::new(),

@@ -33,6 +33,16 @@ test("the teacher chooses which hand-in counts, and more files leave that choice
   await expect(page.getByText("1 of 2 right")).toBeVisible();
 });
 
+test("two hand-ins under one name say when their mails were sent", async ({ nabla, page }) => {
+  const mail = (day, answer) =>
+    `From ada@example.edu\nFrom: ada@example.edu\nDate: ${day} Mar 2026 12:00:00 +0000\n\n${handInLink(SHEET, "Ada", [answer])}\n`;
+  await paste(nabla, [mail(20, "FF"), mail(10, "FT.FF")].join("\n"));
+  await expect(page.getByRole("rowheader", { name: /^Ada/ })).toContainText([
+    /Sent 2[01] Mar 2026/,
+    /Sent 1[01] Mar 2026/,
+  ]);
+});
+
 test("a printed table has every student and every question", async ({ nabla, page }) => {
   const sheet = { ...SHEET, questions: Array(20).fill(SHEET.questions[0]) };
   const links = Array.from({ length: 120 }, (_, index) =>

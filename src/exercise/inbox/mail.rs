@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use mail_parser::{Encoding, Message, MessageParser, MessagePart, MimeHeaders, PartType};
+use mail_parser::{DateTime, Encoding, Message, MessageParser, MessagePart, MimeHeaders, PartType};
 
 use super::formats::Format;
 
@@ -45,6 +45,11 @@ impl<'a> Mail<'a> {
             (Some(name), Some(address)) => format!("{} <{}>", shortened(name), shortened(address)),
             (name, address) => shortened(name.or(address)?).into(),
         })
+    }
+
+    /// By its `Date` header, in the form of RFC 3339.
+    pub fn sent(&self) -> Option<String> {
+        self.header_part()?.date().filter(|date| date.is_valid()).map(DateTime::to_rfc3339)
     }
 
     pub fn subject(&self) -> Option<Cow<'_, str>> {

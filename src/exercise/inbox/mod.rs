@@ -32,6 +32,7 @@ pub(super) struct Found {
     line: usize,
     /// Of the mail that it came in.
     sender: Option<String>,
+    pub sent: Option<String>,
     is_joined: bool,
     pub url: String,
     pub link: Contents,
@@ -80,7 +81,7 @@ fn links_of(text: &str, lines_above: usize) -> Result<Vec<Found>, TooMuch> {
     let found = search(text)?.into_iter().map(|sighting| {
         line += text.bytes().take(sighting.span.start).skip(counted).filter(|&byte| byte == b'\n').count();
         counted = sighting.span.start;
-        Found { line, sender: None, is_joined: sighting.is_joined, url: sighting.url, link: sighting.link }
+        Found { line, sender: None, sent: None, is_joined: sighting.is_joined, url: sighting.url, link: sighting.link }
     });
     Ok(found.collect())
 }
@@ -197,6 +198,7 @@ impl Inbox {
         }
         for found in &mut links {
             found.sender = found.sender.take().or_else(|| sender.clone());
+            found.sent = found.sent.take().or_else(|| mail.sent());
         }
         Ok(once_by_name(links))
     }

@@ -38,6 +38,8 @@ pub struct MarkedHandIn {
     name: String,
     /// The document and the line where it was found.
     place: String,
+    /// When the mail that it came in says it was sent, in the form of RFC 3339.
+    sent: Option<String>,
     /// An index into `sheets`, unless that part of the link is lost.
     sheet: Option<usize>,
     /// By question, as are the results. A link that cannot be read has none.
@@ -178,6 +180,7 @@ impl JsMarking {
         MarkedHandIn {
             name: hand_in.name.clone(),
             place: hand_in.place.clone(),
+            sent: hand_in.sent.clone(),
             sheet: hand_in.sheet,
             answers: hand_in.answers.clone(),
             encoding: encoding_name(hand_in.encoding),

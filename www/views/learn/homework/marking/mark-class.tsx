@@ -115,7 +115,7 @@ export function MarkClass(): JSX.Element {
           <span class="note">
             {fileCount > 0 && `${counted(fileCount, "file")} added. `}
             {pasteCount > 0 && `${counted(pasteCount, "long paste")} added, but not shown in the box. `}Up to 2,000
-            links at once. Nothing leaves this browser.
+            links at once. Nothing is sent or stored, so export the marks before you leave.
           </span>
         </div>
       </section>

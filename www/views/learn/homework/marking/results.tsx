@@ -19,6 +19,7 @@ interface Props {
 type Count = (key: string) => void;
 
 const ROWS_PER_PAGE = 50;
+const SENT = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });
 const BY_NAME = new Intl.Collator(undefined, { sensitivity: "accent", numeric: true });
 
 function sheetAt({ sheets }: ClassMarks, index: number | undefined): FoundSheet | undefined {
@@ -36,10 +37,11 @@ function withSeveral({ handIns }: ClassMarks): Set<number> {
 }
 
 function Choice({ handIn, onChoose }: { handIn: MarkedHandIn; onChoose: () => void }): JSX.Element {
-  const { isCounted, place } = handIn;
+  const { isCounted, place, sent } = handIn;
+  const time = Date.parse(sent ?? "");
   return (
     <>
-      <span class="note">{place}</span>
+      <span class="note">{Number.isNaN(time) ? place : `Sent ${SENT.format(time)}`}</span>
       <span class="note choice">
         <b class={isCounted ? undefined : "alarm"}>{isCounted ? "Counts" : "Does not count"}</b>
         {/* It is never taken away, so that it keeps the focus. */}
