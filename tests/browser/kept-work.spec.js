@@ -135,6 +135,7 @@ test("Start in a tab that has not heard of the answers goes on with them", async
 test("a corrected name takes its answers along, or says where they stay", async ({ nabla, page }) => {
   const rename = async (name, said) => {
     await nabla.press("Change name");
+    if (!said.startsWith("This browser")) await expect(page.locator("form")).toContainText(said);
     await page.getByLabel("Your name").fill(name);
     await expect(page.locator("form")).toContainText(said);
     await nabla.press("Use this name");
@@ -147,6 +148,9 @@ test("a corrected name takes its answers along, or says where they stay", async 
     await turnTo(nabla, 1);
     await expect(answered(nabla)).toHaveCount(variants ? 0 : 1);
   }
+  await nabla.press("Go back to that name");
+  await expect(answered(nabla)).toHaveCount(1);
+  await rename("Ada", "Your answers so far stay");
   await rename("Adda", "This browser has answers under this name");
   await expect(answered(nabla)).toHaveCount(1);
 });

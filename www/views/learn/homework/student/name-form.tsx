@@ -19,10 +19,10 @@ export function NameForm({ sheet, code, before, onStart, onCancel }: Props): JSX
   const name = typed.normalize().trim().replace(/\s+/g, " ");
   const { id } = workOn(code, { name, answers: [] });
   const isTaken = id !== before?.id && works.find(id)?.answers.some(Boolean) === true;
-  const takesAnswersAlong = id === before?.id || (!sheet.variants && !isTaken);
+  const takesAnswersAlong = !sheet.variants && !isTaken;
   const submit = (event: Event): void => {
     event.preventDefault();
-    onStart(name, before && takesAnswersAlong ? before.answers : []);
+    onStart(name, before && (takesAnswersAlong || id === before.id) ? before.answers : []);
   };
   return (
     <form class="card stack doorway" onSubmit={submit}>

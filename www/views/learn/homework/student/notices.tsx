@@ -21,12 +21,26 @@ export function Whereabouts({ work, isLinked, leaveLink }: Props): JSX.Element |
       {hasOthers && (
         <>
           {" "}
-          <b>This browser has other answers under this name.</b> They stay if you change one here.{" "}
+          <b>This browser has other answers under this name.</b> They may be later ones. If you change an answer here,
+          you get both, and none is lost.{" "}
           <button class="link" onClick={leaveLink}>
             Show those
           </button>
         </>
       )}
+    </p>
+  );
+}
+
+export function LeftBehind({ name, onReturn }: { name: string; onReturn: () => void }): JSX.Element {
+  return (
+    <p class="row other-answers" role="status">
+      <span>
+        Your earlier answers are kept under the name “<bdi>{name}</bdi>”.
+      </span>
+      <button class="small" onClick={onReturn}>
+        Go back to that name
+      </button>
     </p>
   );
 }

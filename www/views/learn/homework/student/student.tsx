@@ -1,5 +1,5 @@
 import { batch } from "@preact/signals";
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { SpelledSheet } from "../../../../engine/workers/exercises";
 import { ScreenLink } from "../../../../parts/links/screen-link";
@@ -14,13 +14,15 @@ import { toHomework } from "../pages";
 import { sheets, titled } from "../setting/sheets";
 import { HandIn } from "./hand-in";
 import { NameForm } from "./name-form";
-import { OtherAnswers, Whereabouts } from "./notices";
+import { LeftBehind, OtherAnswers, Whereabouts } from "./notices";
 import { type Desk, useDesk } from "./work";
 import type { Work } from "./works";
 
 interface Props extends SpelledSheet, Desk {
   work: Work;
   onRename: () => void;
+  /** A notice. */
+  children: ComponentChildren;
 }
 
 /** Counts the times that an answer has changed by other means than `note`, as from another tab. */
@@ -108,6 +110,7 @@ function Questions(props: Props): JSX.Element {
         </button>
       </header>
       <Whereabouts {...props} />
+      {props.children}
       <OtherAnswers {...props} index={index} />
       {question && (
         <section class="figure" aria-label="Figure">
@@ -150,12 +153,28 @@ export function Student(props: SpelledSheet): JSX.Element {
   const desk = useDesk(props.code);
   const { work } = desk;
   const [isRenaming, setRenaming] = useState(false);
+  /** The work that a change of name has left behind. */
+  const [left, setLeft] = useState<Work>();
   const start = (name: string, answers: string[]): void => {
+    const isLeftBehind = work?.answers.some(Boolean) && !answers.some(Boolean);
+    setLeft(isLeftBehind ? work : undefined);
     desk.start(name, answers);
     learn.checked.value = false;
     setRenaming(false);
   };
-  if (work && !isRenaming) return <Questions {...props} {...desk} work={work} onRename={() => setRenaming(true)} />;
+  const putAway = (): void => {
+    setLeft(undefined);
+    desk.putAway();
+    learn.question.value = 1;
+  };
+  if (work && !isRenaming)
+    return (
+      <Questions {...props} {...desk} work={work} onRename={() => setRenaming(true)} putAway={putAway}>
+        {left && left.id !== work.id && (
+          <LeftBehind name={left.name} onReturn={() => desk.start(left.name, left.answers)} />
+        )}
+      </Questions>
+    );
   return (
     <main class="sheet homework">
       <NameForm {...props} before={work} onStart={start} onCancel={() => setRenaming(false)} />
