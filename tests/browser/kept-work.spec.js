@@ -226,6 +226,7 @@ test("a double click deletes once, and Undo brings back each deletion", async ({
   await nabla.button("Delete this sheet").dblclick();
   await expect(page.getByLabel("Title")).toHaveValue("Second");
   await nabla.press("Delete this sheet");
+  await page.reload();
   await nabla.press("Undo the deletion", 2);
   await expect(page.getByLabel("Sheet", { exact: true }).locator("option")).toHaveText(["Third", "Second", TITLE]);
 });

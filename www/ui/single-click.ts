@@ -1,4 +1,4 @@
-/** For a button that deletes: the second half of a double click would hit whatever has moved into its place. */
+/** Ignores the second half of a double click, which after a deletion hits whatever has moved into the place. */
 export function onSingleClick(act: () => void): (event: MouseEvent) => void {
   return ({ detail }) => {
     if (detail <= 1) act();

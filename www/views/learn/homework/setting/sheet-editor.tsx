@@ -4,7 +4,7 @@ import { Contents } from "../../contents";
 import { AddQuestion } from "./add-question";
 import { GiveOut } from "./give-out";
 import { QuestionList } from "./question-list";
-import { SheetSwitcher } from "./sheet-switcher";
+import { Deleted, SheetSwitcher } from "./sheet-switcher";
 import { changeSheet, currentSheet, edited, shelf, UNTITLED } from "./sheets";
 
 const LONGEST_TITLE = 200;
@@ -22,6 +22,7 @@ export function SheetEditor(): JSX.Element {
         <h1>Set a sheet</h1>
         <SheetSwitcher />
       </div>
+      <Deleted />
       {!shelf.isStored(sheet.id) && (
         <p role="alert">This browser will not store the sheet, so a reload loses it. Keep its link.</p>
       )}

@@ -15,15 +15,15 @@ function isQuestion(value: unknown): value is Question {
   return KINDS.some((known) => known === kind) && (typeof seed === "number" || typeof formula === "string");
 }
 
-export const shelf = new Shelf<OwnSheet>({
-  key: "sheets",
-  field: "sheets",
-  read(found, index) {
-    const { id, title, questions } = found;
-    if (typeof title !== "string" || !Array.isArray(questions) || !questions.every(isQuestion)) return undefined;
-    return { ...(found as Sheet), id: typeof id === "string" ? id : `sheet-${index}` };
-  },
-});
+function read(found: Unchecked<OwnSheet>, index: number): OwnSheet | undefined {
+  const { id, title, questions } = found;
+  if (typeof title !== "string" || !Array.isArray(questions) || !questions.every(isQuestion)) return undefined;
+  return { ...(found as Sheet), id: typeof id === "string" ? id : `sheet-${index}` };
+}
+
+export const shelf = new Shelf({ key: "sheets", field: "sheets", read });
+/** Deleted sheets wait here until the teacher lets them go. */
+export const bin = new Shelf({ key: "deleted-sheets", field: "sheets", read });
 
 export const sheets = shelf.items;
 
