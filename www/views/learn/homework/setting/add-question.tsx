@@ -31,13 +31,18 @@ function Kinds(subject: Omit<Question, "kind">): JSX.Element | undefined {
     [formula, encoding],
   ).value;
   if (!read) return undefined;
-  const reading = "summary" in read ? read : undefined;
-  const doubts = reading ? doubtsOf(reading) : [];
+  if ("reason" in read)
+    return (
+      <p class="alarm" role="alert">
+        Line {read.line}, column {read.column}: {read.reason}
+      </p>
+    );
+  const doubts = doubtsOf(read);
   if (doubts.length > 0)
     return <Doubts doubts={doubts} onMend={setTyped} onKeep={(doubt) => setTyped(keptAsRead(formula, doubt))} />;
   return (
     <>
-      {reading?.summary.notices.map(({ line, message }) => (
+      {read.summary.notices.map(({ line, message }) => (
         <p key={message} class="note alarm">
           Line {line}: {message}
         </p>
