@@ -39,6 +39,8 @@ export interface ProofProgress {
   complete: boolean;
   /** Splits and merges. */
   moves: number;
+  /** The steps in which it is shown. */
+  steps: number;
   /** The moves of the engine's best proof, once that is known. */
   enginesMoves: number | undefined;
 }
@@ -133,6 +135,7 @@ function AttemptView(props: AttemptProps): JSX.Element {
 
   const status = (): string => {
     if (notice) return notice;
+    if (complete && slides.position < end) return `This is step ${slides.position} of ${end}.`;
     if (complete) return comparison(attempt.size, only ? undefined : best);
     if (picked !== undefined) return `Now press a neighbour of ${vertexName(picked)}, to merge the two.`;
     if (splits.length === 0 && !canPropagate) return "Every vertex has one row, and they agree: this case is a model.";
@@ -186,6 +189,7 @@ function Prover(props: Props): JSX.Element | null {
       onAttempt?.({
         complete: attempt.complete,
         moves: movesOf(attempt.size),
+        steps: attempt.story.frames.length,
         enginesMoves: best && movesOf(best),
       });
   }, [attempt, best]);

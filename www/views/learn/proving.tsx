@@ -25,6 +25,8 @@ export function Proving({ formula, judge, only, solution }: Props): JSX.Element 
     learn.hand.value = { moves: solution ?? [], picked: undefined, step: 1 };
   };
   const isMarking = !progress && spelledMoves() === JSON.stringify(solution);
+  // A clicker shows the solution step by step, and the mark comes with the last.
+  const isMidway = learn.revealed.value && learn.hand.value.step < (progress?.steps ?? 0);
   return (
     <>
       <div class="exhibit">
@@ -37,7 +39,11 @@ export function Proving({ formula, judge, only, solution }: Props): JSX.Element 
           onAttempt={(reached) => setLatest({ progress: reached, moves: spelledMoves() })}
         />
       </div>
-      <Reply mark={progress && judge(progress)} solution={solution && reveal} isMarking={isMarking} />
+      <Reply
+        mark={progress && !isMidway ? judge(progress) : undefined}
+        solution={solution && reveal}
+        isMarking={isMarking}
+      />
     </>
   );
 }

@@ -33,13 +33,14 @@ export function Reply({ mark, controls, solution, isMarking, showsAnswer }: Quiz
 
   const feedback = useScrollToNewFeedback(mark);
   const isMarked = right !== undefined;
+  const praise = revealed ? "✓ The answer. " : "✓ Right. ";
   const verdict = right ? "right" : "wrong";
   return (
     <div class="reply" data-loading={isMarking}>
       {(!right || revealed || showsAnswer) && controls}
       <div ref={feedback} class="feedback" role="status" data-mark={isMarked ? verdict : undefined}>
         <p>
-          {isMarked && <b>{right ? "✓ Right. " : "✗ Not quite. "}</b>}
+          {isMarked && <b>{right ? praise : "✗ Not quite. "}</b>}
           {typeof mark?.says === "string" ? <Terms text={mark.says} /> : mark?.says}
         </p>
       </div>

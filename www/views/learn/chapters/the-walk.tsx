@@ -37,7 +37,7 @@ function Lap({ loaded: rings }: { loaded: TwinRings }): JSX.Element {
   const { twisted, loop } = twins.value.padded ? rings.padded : rings.bare;
   const quiz = picking(
     useMemo(() => lapLines(twisted, loop.cycle, loop.root), [twisted]),
-    "Press Step to follow the walk. A model must return to the same row. Part A never looks that far: its counts are the same in both rings.",
+    "Step and Back follow the walk. A model must return to the same row. Part A never looks that far: its counts are the same in both rings.",
   );
   return (
     <>
