@@ -99,8 +99,8 @@ function Outcome({ ring, walk, stop }: Props): JSX.Element {
 function PaperTerms({ ring, walk, shape }: Props & { shape: RingShape }): JSX.Element[] {
   const terms = [
     { text: "path", stop: 1, share: 0.27, reach: 1 },
-    // Just inside the band, so as not to hide the twist.
-    { text: "cyclic closure", stop: ring.length - 1, share: 0.5, reach: 0.52 },
+    // Just inside the band, so as to hide neither the twist nor a row.
+    { text: "cyclic closure", stop: ring.length - 1, share: 0.5, reach: 0.7 },
   ];
   return terms.map(({ text, stop, share, reach }) => {
     const [from = "", to = ""] = [stop, stop + 1].map((end) => walk.stops[end]?.[0]);
