@@ -173,3 +173,24 @@ test("presses do not pass over a chapter that is still loading", async ({ nabla,
   await expect(nabla.title).toContainText("Why these repairs");
   expect((await press(page)).isRight).toBe(true);
 });
+
+test("a solution is called complete only at its last step", async ({ nabla, page }) => {
+  await nabla.visit("#view=learn&page=parity&question=2&mode=present");
+  await page.locator(".hand-status").waitFor();
+  await page.keyboard.press("PageDown");
+  await expect(page.locator(".hand-status")).toHaveText("This is step 1 of 4.");
+  await expect(page.locator("[data-mark]")).toHaveCount(0);
+  for (let press = 0; press < 3; press++) await page.keyboard.press("PageDown");
+  await expect(page.locator(".hand-status")).toContainText("complete");
+  await expect(page.locator("[data-mark=right]")).toContainText("The answer.");
+});
+
+test("Ask the class holds back the ladder, and the ring keeps its buttons to the end", async ({ nabla, page }) => {
+  await nabla.visit("#view=hole&page=ladder&mode=present&ask=1");
+  await expect(nabla.title).toHaveText("Is any width enough?");
+  await page.keyboard.press("PageDown");
+  await expect(nabla.title).toHaveText("Every width is fooled.");
+  await nabla.follow("The ring");
+  await nabla.press("Step", 4);
+  await expect(page.locator(".ring-conclusion")).toBeVisible();
+});

@@ -10,6 +10,7 @@ import { useCue, useHeldAnswer } from "../../state/clicker";
 import { GAME } from "../../state/screen/game";
 import { asking, hole } from "../../state/screen/screen";
 import { TaskStatus } from "../../ui/task-status";
+import { HeldBack } from "./held-back";
 
 const TO_THE_LADDER = { hole: { page: "ladder" } };
 const ON_THE_MAP = gameLink({}, undefined);
@@ -72,21 +73,6 @@ function NoGame({ formula, headline, reason }: { formula: Formula; headline: str
   );
 }
 
-/** There is a liar only where there is no model, so the game itself would give the answer away. */
-function HeldBack({ title }: { title: string }): JSX.Element {
-  return (
-    <>
-      <h1>Is there a model?</h1>
-      <p class="lead">Someone claims to know a model of “{title}”. Can that be true, or must it be a lie?</p>
-      <div class="row">
-        <button class="primary" onClick={() => (asking.value = false)}>
-          Show the answer
-        </button>
-      </div>
-    </>
-  );
-}
-
 export function GamePage({ formula }: { formula: Formula }): JSX.Element {
   const { title } = formula.source;
   useHeldAnswer();
@@ -95,7 +81,13 @@ export function GamePage({ formula }: { formula: Formula }): JSX.Element {
     return <NoGame formula={formula} headline="Too large to play." reason={reason} />;
   }
   const truth = formula.truth.startOnce().value?.answer;
-  if (asking.value) return <HeldBack title={title} />;
+  // There is a liar only where there is no model, so the game itself would give the answer away.
+  if (asking.value)
+    return (
+      <HeldBack question="Is there a model?">
+        Someone claims to know a model of “{title}”. Can that be true, or must it be a lie?
+      </HeldBack>
+    );
   if (truth === "SAT") {
     const reason = `“${title}” has a model. Anyone who knows it can answer every question truthfully, and is never caught.`;
     return <NoGame formula={formula} headline="There is no liar here." reason={reason} />;

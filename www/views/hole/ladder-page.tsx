@@ -1,7 +1,17 @@
 import type { JSX } from "preact";
 import { Ladder } from "../../parts/game/ladder";
+import { useHeldAnswer } from "../../state/clicker";
+import { asking } from "../../state/screen/screen";
+import { HeldBack } from "./held-back";
 
 export function LadderPage(): JSX.Element {
+  useHeldAnswer();
+  if (asking.value)
+    return (
+      <HeldBack question="Is any width enough?">
+        Width k compares every set of k variables. Does some fixed k catch every formula that has no model?
+      </HeldBack>
+    );
   return (
     <>
       <div class="game-opening">
