@@ -249,6 +249,15 @@ fn the_fields_may_stand_apart_or_in_another_order() {
 }
 
 #[test]
+fn a_link_in_an_encoded_subject_is_found_once() {
+    let encoded = |part: &[u8]| escaped(str::from_utf8(part).unwrap(), "", |byte| format!("={byte:02X}"));
+    let link = link("Ada", "TFT");
+    let words: Vec<String> = link.as_bytes().chunks(45).map(|part| format!("=?utf-8?q?{}?=", encoded(part))).collect();
+    let mail = format!("From: ada@example.edu\nSubject: {}\nMIME-Version: 1.0\n\nSee above.", words.join("\n "));
+    assert_eq!(names(&marked(mail)), ["Ada"]);
+}
+
+#[test]
 fn a_whole_mail_in_base64_is_read() {
     let text = URL_SAFE_NO_PAD.encode(CARRIERS[5].1(&link("Ada", "TFT")));
     assert_eq!(names(&marked(format!("{{\"raw\": \"{text}\"}}"))), ["Ada"]);

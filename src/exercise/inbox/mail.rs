@@ -1,8 +1,9 @@
 //! Takes one mail apart.
 
 use std::borrow::Cow;
+use std::ops::Range;
 
-use mail_parser::{DateTime, Encoding, Message, MessageParser, MessagePart, MimeHeaders, PartType};
+use mail_parser::{DateTime, Encoding, HeaderName, Message, MessageParser, MessagePart, MimeHeaders, PartType};
 
 use super::formats::Format;
 
@@ -56,6 +57,13 @@ impl<'a> Mail<'a> {
         self.header_part()?.subject().map(shortened)
     }
 
+    /// Where the subject stands in the source, if it has encoded words.
+    fn encoded_subject(&self) -> Option<Range<usize>> {
+        let header = self.header_part()?.headers().iter().rfind(|header| header.name == HeaderName::Subject)?;
+        let span = header.offset_start as usize..header.offset_end as usize;
+        self.source.get(span.clone())?.contains("=?").then_some(span)
+    }
+
     fn piece<'b>(part: &'b MessagePart, source: &'b str) -> Piece<'b> {
         let name = part.attachment_name();
         let is_plain = part.encoding == Encoding::None;
@@ -76,6 +84,12 @@ impl<'a> Mail<'a> {
         let mut pieces = Vec::new();
         let mut offset = 0;
         let mut lines_above = 0;
+        // It is searched once it is decoded. As it stands, a link in it would also be found as a damaged one.
+        if let Some(subject) = self.encoded_subject() {
+            pieces.push((0, between(&self.source[..subject.start])));
+            offset = subject.end;
+            lines_above = self.source[..offset].matches('\n').count();
+        }
         for part in self.parsed.parts.iter().filter(|part| !part.is_multipart()) {
             let (start, end) = (part.offset_body as usize, part.offset_end as usize);
             let (Some(before), Some(body)) = (self.source.get(offset..start), self.source.get(start..end)) else {
