@@ -1,24 +1,12 @@
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
 import { twinRings } from "../../engine/twin-rings";
 import { ScreenLink } from "../../parts/links/screen-link";
 import { Twins } from "../../parts/ring/twins";
 import { Terms } from "../../parts/terms/terms";
 import { hole } from "../../state/screen/screen";
 import { TaskStatus, useTask } from "../../ui/task-status";
+import { usePrinting } from "../../ui/use-printing";
 import { Handout } from "./handout";
-
-/** Whether the page is being printed. */
-function usePrinting(): boolean {
-  const [isPrinting, setPrinting] = useState(false);
-  useEffect(() => {
-    const listening = new AbortController();
-    addEventListener("beforeprint", () => setPrinting(true), { signal: listening.signal });
-    addEventListener("afterprint", () => setPrinting(false), { signal: listening.signal });
-    return () => listening.abort();
-  }, []);
-  return isPrinting;
-}
 
 function Conclusion(): JSX.Element {
   return (
