@@ -178,10 +178,10 @@ test("a solution is called complete only at its last step", async ({ nabla, page
   await nabla.visit("#view=learn&page=parity&question=2&mode=present");
   await page.locator(".hand-status").waitFor();
   await page.keyboard.press("PageDown");
-  await expect(page.locator(".hand-status")).toHaveText("This is step 1 of 4.");
+  await expect(page.locator(".hand-status")).toHaveText("This is step 1 of the 4 in a complete proof.");
   await expect(page.locator("[data-mark]")).toHaveCount(0);
   for (let press = 0; press < 3; press++) await page.keyboard.press("PageDown");
-  await expect(page.locator(".hand-status")).toContainText("complete");
+  await expect(page.locator(".hand-status")).toContainText("Your proof is complete");
   await expect(page.locator("[data-mark=right]")).toContainText("The answer.");
 });
 

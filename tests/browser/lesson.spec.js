@@ -131,6 +131,10 @@ test("a clicker reveals a proof by hand, and plays a round against the liar", as
   await nabla.visit("#view=learn&page=parity&question=3&mode=present");
   await nabla.button("Undo").waitFor();
   await page.keyboard.press("PageDown");
+  const status = page.locator(".hand-status");
+  await expect(status).toContainText("This is step 1 of");
+  const [, steps] = /of the (\d+)/.exec(await status.textContent());
+  for (let step = 1; step < Number(steps); step++) await page.keyboard.press("PageDown");
   await expectMark(page, "right", "That is a proof");
 
   await page.goto("about:blank");

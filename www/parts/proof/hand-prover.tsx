@@ -135,7 +135,7 @@ function AttemptView(props: AttemptProps): JSX.Element {
 
   const status = (): string => {
     if (notice) return notice;
-    if (complete && slides.position < end) return `This is step ${slides.position} of ${end}.`;
+    if (complete && slides.position < end) return `This is step ${slides.position} of the ${end} in a complete proof.`;
     if (complete) return comparison(attempt.size, only ? undefined : best);
     if (picked !== undefined) return `Now press a neighbour of ${vertexName(picked)}, to merge the two.`;
     if (splits.length === 0 && !canPropagate) return "Every vertex has one row, and they agree: this case is a model.";
