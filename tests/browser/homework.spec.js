@@ -297,9 +297,9 @@ test("a large class is printed in batches, which leave nobody out", async ({ nab
   await nabla.visit(linkTo({ title: TITLE, variants: true, questions: Array(20).fill(question) }, "key"));
   const names = Array.from({ length: 12 }, (_, index) => `Student ${index + 1}`);
   await page.getByRole("textbox").fill(names.join("\n"));
-  await expect(page.locator(".paper-name bdi")).toHaveText(names.slice(0, 10));
+  await expect(page.locator(".paper-page:first-child .paper-name bdi")).toHaveText(names.slice(0, 10));
   await page.getByRole("combobox", { name: "Students" }).selectOption("11–12 of 12");
-  await expect(page.locator(".paper-name bdi")).toHaveText(names.slice(10));
+  await expect(page.locator(".paper-page:first-child .paper-name bdi")).toHaveText(names.slice(10));
 });
 
 test("a sheet that is cut short says so", async ({ nabla }) => {
