@@ -39,6 +39,7 @@ for (const [name, kind, questions] of [
   ["one question", "worksheet", SHORT.slice(0, 1)],
   ["five questions", "worksheet", SHORT],
   ["a long question first", "worksheet", [LONG, ...SHORT]],
+  ["more tables than one draft takes", "worksheet", [LONG, ...SHORT, LONG, ...SHORT, LONG, ...SHORT]],
   ["twenty questions", "key", [...SHORT, ...SHORT, ...SHORT, ...SHORT]],
 ]) {
   test(`a ${kind} of ${name} names each page, and gives each student whole sheets of paper`, async ({

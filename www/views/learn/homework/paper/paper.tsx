@@ -1,10 +1,10 @@
 // One copy of the worksheet or its key, in pages that each say whose they are.
-import type { ComponentChildren, JSX, RefObject } from "preact";
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { ComponentChildren, JSX } from "preact";
+import { useRef } from "preact/hooks";
 import type { QuestionKind, SetQuestion, SpelledSheet } from "../../../../engine/workers/exercises";
 import { KIND_TITLES } from "../../exercises/words";
 import type { Copy } from "./copies";
-import { type Pagination, paginationOf } from "./pagination";
+import { draftEnd, usePagination } from "./pagination";
 import "./paper.css";
 import { PaperTask, workPieces } from "./paper-question";
 
@@ -64,32 +64,23 @@ function Header({ page, sheet, code, name, number, count }: Props & { number: nu
   );
 }
 
-/** It is absent while the draft is being measured. A font that arrives later changes it. */
-function usePagination(draft: RefObject<HTMLElement | null>): Pagination | undefined {
-  const [pagination, setPagination] = useState<Pagination>();
-  useLayoutEffect(() => {
-    if (draft.current) setPagination(paginationOf(draft.current));
-  }, [pagination]);
-  useLayoutEffect(() => {
-    const measureAgain = (): void => setPagination(undefined);
-    document.fonts.addEventListener("loadingdone", measureAgain);
-    return () => document.fonts.removeEventListener("loadingdone", measureAgain);
-  }, []);
-  return pagination;
-}
-
 export function Paper(props: Props): JSX.Element {
   const draft = useRef<HTMLDivElement>(null);
-  const pagination = usePagination(draft);
+  const { pages, filled } = usePagination(draft, props.sheet.questions.length);
   const questions = props.sheet.questions.map(({ kind }, index) => piecesOf(props, kind, index));
-  if (!pagination) {
+  if (pages.length < questions.length) {
+    const first = pages.length;
+    const tableCounts = props.questions.map((set) =>
+      typeof set === "string" || props.page === "key" ? 0 : set.posed.tables.length,
+    );
     return (
       <article class="paper paper-draft">
         <div class="paper-page">
           <Header {...props} number={1} count={1} />
           <div ref={draft} class="paper-columns">
-            {questions.map((pieces, index) => (
-              <section key={index}>{pieces}</section>
+            {first > 0 && <section style={{ height: `${filled}px` }} />}
+            {questions.slice(first, draftEnd(tableCounts, first)).map((pieces, index) => (
+              <section key={first + index}>{pieces}</section>
             ))}
           </div>
         </div>
@@ -98,10 +89,10 @@ export function Paper(props: Props): JSX.Element {
   }
   const sectionsOn = (page: number): ComponentChildren =>
     questions.map((pieces, index) => {
-      const here = pieces.filter((_, piece) => pagination[index]?.[piece] === page);
+      const here = pieces.filter((_, piece) => pages[index]?.[piece] === page);
       return here.length > 0 && <section key={index}>{here}</section>;
     });
-  const bodies = [...new Set(pagination.flat())].map(sectionsOn);
+  const bodies = [...new Set(pages.flat())].map(sectionsOn);
   if (props.fillsBack && bodies.length % 2 === 1) bodies.push(<p class="note">This page is left blank.</p>);
   return (
     <article key="pages" class="paper">

@@ -11,6 +11,7 @@ import { toHomework } from "../pages";
 import { usePaging } from "../paging";
 import { useSettled } from "../settled";
 import { copiesPerBatch, type Copy, copyFor, namesIn } from "./copies";
+import { loadFonts, unfinishedCopies } from "./pagination";
 import { Paper, type PrintedSheet as Props } from "./paper";
 
 const twoSided = signal(true);
@@ -23,7 +24,7 @@ function KeptPaper({ copy, ...props }: Props & { copy: Copy; fillsBack: boolean 
 export function Printed(props: Props): JSX.Element {
   const { page, sheet, spelled } = props;
   const listed = useSettled(sheet.variants ? classBox.value.text : "");
-  const posingUnnamed = useTask((signal) => copyFor(sheet, undefined, signal), [spelled]);
+  const posingUnnamed = useTask((signal) => loadFonts().then(() => copyFor(sheet, undefined, signal)), [spelled]);
   const unnamed = posingUnnamed.value;
   const perBatch = unnamed ? copiesPerBatch(unnamed) : Infinity;
   const { items: names, picker } = usePaging(namesIn(listed), perBatch, "Students");
@@ -54,7 +55,11 @@ export function Printed(props: Props): JSX.Element {
               Key
             </ScreenLink>
           </nav>
-          <button class="primary" disabled={!posing.value?.length} onClick={() => print()}>
+          <button
+            class="primary"
+            disabled={!posing.value?.length || unfinishedCopies.value > 0}
+            onClick={() => print()}
+          >
             Print
           </button>
         </div>
