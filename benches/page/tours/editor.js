@@ -48,6 +48,8 @@ export async function editor(visitor) {
     await visitor.click("unfold Read as", ".read-as button");
     await typeFault(visitor);
   }
+  // Done stays with a text that has an error.
+  await visitor.page.keyboard.press("Backspace");
   await visitor.press("Done");
   await visitor.see(".explore:not(.editing) .clause-list");
 }

@@ -52,7 +52,7 @@ export async function studies(visitor) {
 export async function generators(visitor) {
   for (const [index, fields] of LARGEST_GENERATED.entries()) {
     await openPage(visitor, `page=generate&${fields}`);
-    await visitor.click("generate", `.generators form:nth-child(${index + 1}) button`);
+    await visitor.click("generate", `.generators form:nth-of-type(${index + 1}) button`);
     await visitor.see(".explore canvas.tiles");
   }
 }

@@ -97,7 +97,7 @@ export async function answers(visitor) {
   await move(visitor, "Back");
   await moveByHand(visitor);
   await visitor.goWithFormula("mode=present&ask=1&skip=1&schedule=sweep");
-  await visitor.see("[data-asked]");
+  await visitor.see("[data-partners] [data-shared]:not([data-supported])");
   await move(visitor, "Step");
   await visitor.goWithFormula("view=hole&page=formula");
   await visitor.see(".join-tree canvas");
