@@ -3,11 +3,11 @@ import { test } from "node:test";
 import { randomFormula } from "../../lib/node.js";
 import { example } from "../../www/engine/bundled.ts";
 import { Formula } from "../../www/engine/formula.ts";
+import { withNames } from "../../www/engine/placeholders.ts";
 import { bitsOf, rowNames } from "../../www/engine/rows.ts";
 import { Player } from "../../www/state/stepping/player.ts";
 import { howAlike } from "../../www/words/alike.ts";
 import { sentenceOf } from "../../www/words/chain.ts";
-import { withNames } from "../../www/words/placeholders.ts";
 import { STEADY } from "../../www/words/sentence.ts";
 
 const read = (content) => Formula.read({ title: "Typed", content });

@@ -1,9 +1,9 @@
 import { computed } from "@preact/signals";
 import { proxy } from "comlink";
-import { withNames } from "../words/placeholders";
 import { aboutExample } from "./examples";
 import type { Layout } from "./layout/layout";
 import { type Tier, tierOf } from "./layout/strategies";
+import { withNames } from "./placeholders";
 import type { EncodedPuzzle } from "./puzzles/puzzle";
 import { inSigns, labelOf, MOST_CLAUSES } from "./sayings";
 import { shortText } from "./short-text";

@@ -1,8 +1,8 @@
 // One application of ∇ as data: two tables that face each other, with their rows gathered by the shared values.
 import { clamp, type Extent, type Point, svgPoint } from "../engine/layout/geometry";
+import { withNames } from "../engine/placeholders";
 import { count, has, lettersUnder, rowNames } from "../engine/rows";
 import type { Size } from "../ui/size";
-import { withNames } from "../words/placeholders";
 import type { Application } from "../words/sentence";
 import { leastFontSize, type Subject } from "./scene";
 import { brokenToFit, textWidth } from "./text";

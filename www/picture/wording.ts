@@ -1,7 +1,7 @@
 // What a vertex's label says, line by line, and how large that makes it.
 import type { Box, Extent } from "../engine/layout/geometry";
+import { piecesOf, withNames } from "../engine/placeholders";
 import { type Namer, vertexName } from "../words/names";
-import { piecesOf, withNames } from "../words/placeholders";
 import { shortName, shortNames, textWidth } from "./text";
 
 export const LINE_HEIGHT_EM = 1.2;

@@ -1,6 +1,6 @@
+import { withNames } from "../engine/placeholders";
 import type { ArgumentLine } from "../engine/stepper";
 import type { Namer } from "./names";
-import { withNames } from "./placeholders";
 
 /** A line of an argument as a sentence, with the word that ties it to the one before. */
 export function sentenceOf(namer: Namer, { kind, text, premises }: ArgumentLine, isFirst: boolean): string {

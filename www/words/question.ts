@@ -1,7 +1,7 @@
 // A formula that ends in a question. It has a model exactly if the conclusion does not follow.
 import type { Formula } from "../engine/formula";
+import { withNames } from "../engine/placeholders";
 import type { Answer } from "../engine/stepper";
-import { withNames } from "./placeholders";
 
 export const VERDICT_WAITS = "The verdict waits until you have chosen how the text is to be read.";
 

@@ -1,11 +1,11 @@
 // One plain sentence for each step: what happened, and why.
 import type { Formula } from "../engine/formula";
+import { withNames } from "../engine/placeholders";
 import { bitsOf } from "../engine/rows";
 import type { Method, Schedule, StepEvent, Told, Verdict } from "../engine/stepper";
 import { counted } from "./english";
 import { METHODS, SCHEDULE_NAMES } from "./methods";
 import { valuesText, vertexName } from "./names";
-import { withNames } from "./placeholders";
 
 export type Application = Extract<StepEvent, { kind: "application" }>;
 

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
+import { piecesOf } from "../../engine/placeholders";
 import type { Pointed } from "../../state/pointing";
 import type { Namer } from "../../words/names";
-import { piecesOf } from "../../words/placeholders";
 import { Variable } from "../notation/notation";
 
 interface Props {

@@ -1,7 +1,7 @@
 import type { Formula } from "../../engine/formula";
+import { withNames } from "../../engine/placeholders";
 import { ALL_ROWS, bitsOf } from "../../engine/rows";
 import { shortName } from "../../picture/text";
-import { withNames } from "../../words/placeholders";
 
 const LISTED_CLAUSES = 3;
 

@@ -1,11 +1,11 @@
 // What the graph shows of the current step.
 import type { Formula } from "../../engine/formula";
+import { withNames } from "../../engine/placeholders";
 import type { StepEvent } from "../../engine/stepper";
 import type { Scene } from "../../picture/scene";
 import { type Spotlight, spotlightOf } from "../../picture/spotlight";
 import { shortName } from "../../picture/text";
 import type { Frame } from "../../state/stepping/frame";
-import { withNames } from "../../words/placeholders";
 import { tell } from "../../words/sentence";
 
 export interface ShownStep extends Spotlight {

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { Formula } from "../../engine/formula";
+import { withNames } from "../../engine/placeholders";
 import { vertexName } from "../../words/names";
-import { withNames } from "../../words/placeholders";
 
 interface Props {
   formula: Formula;

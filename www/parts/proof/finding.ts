@@ -2,6 +2,7 @@
 import { proxy } from "comlink";
 import type { Formula } from "../../engine/formula";
 import type { Layout } from "../../engine/layout/layout";
+import { withNames } from "../../engine/placeholders";
 import { unpaged } from "../../engine/workers/pages";
 import { inSolver } from "../../engine/workers/pools";
 import type {
@@ -14,7 +15,6 @@ import type {
   StoryFrame,
   StoryTable,
 } from "../../engine/workers/proofs";
-import { withNames } from "../../words/placeholders";
 import { isDrawnByCase } from "./flow";
 
 export interface Drawn {

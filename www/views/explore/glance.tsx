@@ -2,13 +2,13 @@ import type { ComponentChildren, JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { aboutExample } from "../../engine/examples";
 import type { Formula } from "../../engine/formula";
+import { withNames } from "../../engine/placeholders";
 import { templateOf } from "../../engine/sayings";
 import type { DpllStatus, Verdict } from "../../engine/stepper";
 import { asking } from "../../state/screen/screen";
 import type { AnyPlayer } from "../../state/stepping/any-player";
 import { beats } from "../../state/stepping/frame";
 import { METHODS } from "../../words/methods";
-import { withNames } from "../../words/placeholders";
 import { answerGiven, questionOf } from "../../words/question";
 import { answerOf } from "./answers";
 

@@ -1,7 +1,7 @@
-import type { Namer } from "./names";
+import type { Formula } from "./formula";
 
 /** Puts names in place of the numbers in braces, by which the engine's texts refer to variables. */
-export function withNames(text: string, namer: Namer): string {
+export function withNames(text: string, namer: Pick<Formula, "name">): string {
   return text.replace(/\{(\d+)\}/g, (_, number: string) => namer.name(Number(number)));
 }
 
