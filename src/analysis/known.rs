@@ -27,6 +27,10 @@ pub struct Knowledge {
 /// Calls `visit` for each value of the author's variables that these rows of the vertex show, the last column first.
 #[inline(always)]
 fn values_shown(run: &Run, vertex: u32, rows: Rows, mut visit: impl FnMut(Literal, Rows)) {
+    // This runs for every vertex at every step, and most show no value.
+    if !Columns::any_fixed_by(rows) {
+        return;
+    }
     let authored = run.instance().formula().input_variable_count() as u32;
     for (column, &variable) in run.instance().vertex(vertex).variables().iter().enumerate().rev() {
         let Some(alone) = Columns::from_mask(1 << column) else { continue };

@@ -87,6 +87,14 @@ impl Columns {
         Values(TABLES.forbidden[usize::from(self.0)][usize::from(rows.0)])
     }
 
+    /// Whether these rows lack a value of some single column.
+    #[inline(always)]
+    pub(crate) fn any_fixed_by(rows: Rows) -> bool {
+        let [first, second, third, ..] = &TABLES.forbidden;
+        let set = usize::from(rows.0);
+        first[set] | second[set] | third[set] != 0
+    }
+
     /// The joint values that some of these rows give to the columns.
     pub fn allowed_by(self, rows: Rows) -> Values {
         Values(self.forbidden_by(Rows::NONE).0 & !self.forbidden_by(rows).0)
