@@ -100,6 +100,10 @@ fn refuse_by_opening(text: &str, encoding: Encoding, grammar: Grammar) -> Result
     }
     let end = (0..=OPENING_BYTES).rfind(|&end| text.is_char_boundary(end)).unwrap_or(0);
     let Ok(tokens) = lexer::tokens(&text[..end], grammar) else { return Ok(()) };
+    // Without connectives there are no more clauses than literals, and the lexer's limit on those is quicker.
+    if !tokens.iter().any(|token| token.kind.is_logic()) {
+        return Ok(());
+    }
     let mut depth = 0;
     let mut is_whole = |token: &Token| {
         depth += token.kind.depth_change();
