@@ -78,7 +78,7 @@ test("a run ends on what holds, or on what clashes", () => {
   assert.equal(finished(RIDDLE).ending, "The one solution: only butler, had_key and shot are true.");
   assert.equal(
     finished("rain\nrain -> wet\nwet or cold").ending,
-    "There is a solution, and in every one rain and wet are true.",
+    "There is a solution, and rain and wet are true in every one.",
   );
   assert.equal(finished("a or b\nb or c").ending, "There is a solution, but Part A fixes no variable.");
   assert.equal(finished("rain\nrain -> wet\nnot wet").ending, "No solution: wet can be neither true nor false.");

@@ -64,7 +64,7 @@ export function yesConclusion(formula: Formula, method: string, truth: Answer | 
     return `There is a solution. ${method} fixes ${numeral(known.count)} of ${counted(variables, "variable")}.`;
   const value = literals.some((literal) => literal > 0);
   const shown = literals.filter((literal) => literal > 0 === value).map(Math.abs);
-  return `There is a solution, and in every one ${having(formula, shown, value)}.`;
+  return `There is a solution, and ${having(formula, shown, value)} in every one.`;
 }
 
 export const DEAD_END = "A dead end: no solution has these choices.";
