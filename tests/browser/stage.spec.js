@@ -114,3 +114,21 @@ test("presenting has at most ten controls", async ({ nabla, page }) => {
   const controls = page.locator(":is(header, .transport) :is(a, button, input, select)").filter({ visible: true });
   expect(await controls.count()).toBeLessThanOrEqual(10);
 });
+
+const MANY_FACTS = "alarm\nbrigade\nevacuation\nfire\nmidnight\nneighbours\nsmoke\nwarden\nsiren or lights";
+
+for (const [width, height, mode] of [
+  [390, 720, ""],
+  [360, 640, ""],
+  [1366, 650, ""],
+  [1280, 720, "&mode=present"],
+]) {
+  test(`a long conclusion is whole at ${width}×${height}, with the way to its reason`, async ({ nabla, page }) => {
+    await page.setViewportSize({ width, height });
+    await nabla.visit(linkTo(MANY_FACTS, `&step=end${mode}`));
+    await expect(page.locator(".conclusion b")).toContainText("3 more are true");
+    const room = await page.locator(".dock > .sentence").boundingBox();
+    const why = await page.locator(".conclusion button").boundingBox();
+    expect(why.y + why.height).toBeLessThanOrEqual(room.y + room.height);
+  });
+}

@@ -4,8 +4,12 @@ import { beats } from "../../state/stepping/frame";
 import { motion } from "../../state/stepping/playback";
 import { speed, SPEEDS } from "../../state/stepping/speed";
 import type { Steppable } from "../../state/stepping/steppable";
+import { classes } from "../../ui/classes";
 import { Terms } from "../terms/terms";
 import "./sentence.css";
+
+/** A conclusion of more characters does not fit one line in the type of a title. */
+const LONG_CONCLUSION = 70;
 
 interface Props {
   of: Pick<Steppable, "sentence"> & Partial<Steppable>;
@@ -29,7 +33,7 @@ export function Sentence({ of, children }: Props): JSX.Element {
       {ending ? (
         <span key={key} class="concluding with-result">
           <span class="last-step">{sentence}</span>{" "}
-          <span class="conclusion">
+          <span class={classes("conclusion", ending.length > LONG_CONCLUSION && "long")}>
             <b>{ending}</b> {children}
           </span>
         </span>
